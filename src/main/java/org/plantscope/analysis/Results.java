@@ -1,0 +1,39 @@
+package org.plantscope.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.selection.GoalReach;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.Problem;
+import org.plantscope.study.Study;
+
+/**
+ * Everything found out about a study. Lists follow the study's own order.
+ *
+ * @param shareOpen by plant name, over the scenarios that have a plan; empty when none has
+ * @param goalReach for the first scenario's benchmark goals and weights; empty without such goals
+ * @param rankComparison empty when either ranking is one big tie
+ * @param warnings about the study as a whole; those from reading the workbook are not among them
+ * @param solver the solvers and the binding used, such as "SCIP 10.0.0 through OR-Tools 9.15"
+ */
+public record Results(
+        Study study,
+        List<PlantScore> scores,
+        List<ScenarioResult> scenarios,
+        Map<String, Double> shareOpen,
+        List<GoalReach> goalReach,
+        Optional<RankComparison> rankComparison,
+        List<EitherOrPair> eitherOrPairs,
+        List<Problem> warnings,
+        String solver) {
+    public Results {
+        scores = List.copyOf(scores);
+        scenarios = List.copyOf(scenarios);
+        shareOpen = Map.copyOf(shareOpen);
+        goalReach = List.copyOf(goalReach);
+        eitherOrPairs = List.copyOf(eitherOrPairs);
+        warnings = List.copyOf(warnings);
+    }
+}

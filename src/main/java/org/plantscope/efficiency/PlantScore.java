@@ -1,0 +1,46 @@
+package org.plantscope.efficiency;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.plantscope.study.Plant;
+
+/**
+ * How one plant compares with the rest.
+ *
+ * @param efficiency empty when the plant has no finite score; the note then says why
+ * @param peers the plants to learn from, heaviest first; the plant itself when nothing beats it
+ * @param targets by measure name, for every scored measure; empty when there is no strict score
+ * @param note what a planner should know about this score, in plain sentences; usually empty
+ */
+public record PlantScore(
+        Plant plant,
+        int rank,
+        OptionalDouble efficiency,
+        OptionalDouble strictEfficiency,
+        List<Peer> peers,
+        Map<String, Double> targets,
+        String note) {
+    /** Scores are exact to this much. */
+    public static final double PRECISION = 1e-6;
+
+    public PlantScore {
+        peers = List.copyOf(peers);
+        targets = Collections.unmodifiableMap(new LinkedHashMap<>(targets));
+    }
+
+    public boolean isEfficient() {
+        return isOne(strictEfficiency);
+    }
+
+    /** True for a plant that scores 1 merely because no blend of others pollutes in its proportions. */
+    public boolean isEfficientOnlyUnderEquality() {
+        return isOne(efficiency) && !isEfficient();
+    }
+
+    static boolean isOne(OptionalDouble score) {
+        return score.orElse(0) >= 1 - PRECISION;
+    }
+}

@@ -1,0 +1,17 @@
+package org.plantscope.selection;
+
+import java.util.List;
+
+/**
+ * Why a scenario is impossible, and what would make it possible.
+ *
+ * @param rules the names of the planner's rules that cannot all hold
+ * @param explanation those rules in plain sentences
+ * @param remedies alternatives: any one of them gives the scenario a plan
+ */
+public record Conflict(List<String> rules, String explanation, List<Remedy> remedies) {
+    public Conflict {
+        rules = List.copyOf(rules);
+        remedies = List.copyOf(remedies);
+    }
+}

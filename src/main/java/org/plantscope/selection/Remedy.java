@@ -1,0 +1,19 @@
+package org.plantscope.selection;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Edits to the workbook that together give an impossible scenario a plan, and the same in a sentence. */
+public record Remedy(List<Edit> edits, String sentence) {
+    public Remedy {
+        edits = List.copyOf(edits);
+    }
+
+    /**
+     * A change to one rule.
+     *
+     * @param subject the threshold, plant or source concerned; empty for the other kinds
+     * @param value the nearest number that works; empty when the rule has to go
+     */
+    public record Edit(RuleKind kind, String subject, OptionalDouble value) {}
+}

@@ -1,0 +1,14 @@
+package org.plantscope.selection;
+
+/** The kinds of hard rule that a planner can set, and so can change. */
+public enum RuleKind {
+    MIN_PLANTS,
+    MAX_PLANTS,
+    THRESHOLD,
+    KEEP_OPEN,
+    CLOSE,
+    REFERENCE_PLANT,
+    WASTE_DEMAND,
+    SUPPLY,
+    ROUTE_LIMITS
+}

@@ -1,0 +1,31 @@
+package org.plantscope.selection;
+
+import java.util.List;
+import java.util.Optional;
+import org.plantscope.study.Scenario;
+
+/**
+ * The answer to one scenario.
+ *
+ * @param plan present when the status is optimal or best found
+ * @param goalMiss one for each priority, first served first; empty without a plan, or with nothing to miss
+ * @param gap present when the status is best found
+ * @param decisions one for each plant, in the study's order; empty without a plan
+ * @param conflict present when the status is impossible
+ * @param notes what was skipped for lack of time, in plain sentences
+ */
+public record ScenarioResult(
+        Scenario scenario,
+        PlanStatus status,
+        Optional<Plan> plan,
+        List<LeastMiss> goalMiss,
+        Optional<Gap> gap,
+        List<Decision> decisions,
+        Optional<Conflict> conflict,
+        List<String> notes) {
+    public ScenarioResult {
+        goalMiss = List.copyOf(goalMiss);
+        decisions = List.copyOf(decisions);
+        notes = List.copyOf(notes);
+    }
+}
