@@ -1,0 +1,26 @@
+package org.plantscope.workbook;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plantscope.study.Choice;
+import org.plantscope.study.Status;
+
+/** What the input format holds besides its {@link InputSheet sheets}, {@link Column columns} and {@link Setting}s. */
+public final class InputFormat {
+    /** The value of {@link Setting#FORMAT_VERSION}. A workbook without one is version 1; a newer one is refused. */
+    public static final int VERSION = 1;
+
+    /** The template's sheet of instructions, which is never read. */
+    public static final String START_HERE = "Start here";
+
+    /** The Status of a plant that takes no part in the study, so that its figures may be incomplete. */
+    public static final Choice LEAVE_OUT = () -> "leave out";
+
+    /** Everything that the Status column takes. */
+    public static final List<Choice> STATUSES = Stream.<Choice>concat(
+                    Arrays.stream(Status.values()), Stream.of(LEAVE_OUT))
+            .toList();
+
+    private InputFormat() {}
+}

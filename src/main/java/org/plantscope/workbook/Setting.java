@@ -1,0 +1,31 @@
+package org.plantscope.workbook;
+
+import org.plantscope.study.Choice;
+
+/** The rows of the Settings sheet, in the order of the template. A blank value leaves a setting at its default. */
+public enum Setting implements Choice {
+    RETURNS_TO_SCALE("Returns to scale"),
+    REFERENCE_PLANT("Reference plant"),
+    ENVIRONMENTAL_WEIGHT("Environmental weight"),
+    FINANCIAL_WEIGHT("Financial weight"),
+    SOCIAL_WEIGHT("Social weight"),
+    WASTE_DEMAND("Waste demand"),
+    TRANSPORT_BUDGET("Transport budget"),
+    SHORTFALL_PENALTY("Shortfall penalty"),
+    TIME_LIMIT("Time limit"),
+    PERIOD("Period"),
+    MORE_SCORES("More scores"),
+    DATA_UNCERTAINTY("Data uncertainty"),
+    FORMAT_VERSION("Format version");
+
+    private final String label;
+
+    Setting(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}
