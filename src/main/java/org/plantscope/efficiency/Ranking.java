@@ -1,0 +1,97 @@
+package org.plantscope.efficiency;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Study;
+
+/** Strict efficiencies and the order they put the plants in. */
+public final class Ranking {
+    private static final double ROUNDING = 1e6;
+
+    /** Plants in the same proportions must tie on intensity, whatever rounding their units bring. */
+    private static final MathContext INTENSITY_DIGITS = new MathContext(11);
+
+    final Fleet fleet;
+    final List<Blend> blends;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final int[] ranks;
+
+    private Ranking(Fleet fleet, List<Blend> blends) {
+        this.fleet = fleet;
+        this.blends = blends;
+        double[] scores = new double[fleet.size()];
+        double[] intensities = new double[fleet.size()];
+        for (int plant = 0; plant < fleet.size(); plant++) {
+            positions.put(fleet.plant(plant).name(), plant);
+            scores[plant] =
+                    Math.rint(efficiency(fleet, blends.get(plant)).orElse(Double.NEGATIVE_INFINITY) * ROUNDING) + 0.0;
+            intensities[plant] = intensity(plant);
+        }
+        // The sort is stable and the fleet is in name order, so the name breaks the last ties.
+        List<Integer> order = fleet.positions().stream()
+                .sorted(Comparator.<Integer>comparingDouble(plant -> scores[plant])
+                        .reversed()
+                        .thenComparingDouble(plant -> intensities[plant]))
+                .toList();
+        ranks = new int[fleet.size()];
+        for (int place = 0; place < order.size(); place++) {
+            ranks[order.get(place)] = place + 1;
+        }
+    }
+
+    public static Ranking of(Study study, Scorer scorer) {
+        Fleet fleet = Fleet.of(study);
+        return new Ranking(fleet, Sweep.of(fleet, Direction.STRICT, scorer));
+    }
+
+    /** Empty for a plant with no finite score. */
+    public OptionalDouble strictEfficiency(Plant plant) {
+        return efficiency(fleet, blends.get(position(plant)));
+    }
+
+    /** 1 is best. */
+    public int rank(Plant plant) {
+        return ranks[position(plant)];
+    }
+
+    int position(Plant plant) {
+        return requireNonNull(positions.get(plant.name()), plant.name());
+    }
+
+    static OptionalDouble efficiency(Fleet fleet, Blend blend) {
+        if (!blend.isSolved()) {
+            return OptionalDouble.empty();
+        }
+        double step = Direction.step(blend);
+        double efficiency = fleet.has(Fleet.Kind.EMISSION) ? 1 - step : 1 / (1 + step);
+        return OptionalDouble.of(Math.abs(efficiency) < 1e-12 ? 0 : efficiency);
+    }
+
+    private double intensity(int plant) {
+        double emissions = relativeSize(plant, Fleet.Kind.EMISSION);
+        double outputs = relativeSize(plant, Fleet.Kind.OUTPUT);
+        return outputs == 0
+                ? Double.POSITIVE_INFINITY
+                : new BigDecimal(emissions / outputs, INTENSITY_DIGITS).doubleValue();
+    }
+
+    private double relativeSize(int plant, Fleet.Kind kind) {
+        double sum = 0;
+        int count = 0;
+        for (int row = 0; row < fleet.rows(); row++) {
+            if (fleet.kind(row) == kind && fleet.mean(row) > 0) {
+                sum += fleet.figure(plant, row) / fleet.mean(row);
+                count++;
+            }
+        }
+        return count == 0 ? 0 : sum / count;
+    }
+}

@@ -1,0 +1,110 @@
+package org.plantscope.efficiency;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.plantscope.solver.Outcome;
+import org.plantscope.solver.SolverFault;
+import org.plantscope.study.Parallel;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Study;
+
+/** Both efficiencies, the rank, the plants to learn from and the targets, for every plant of a study. */
+public final class Scores {
+    /** Tried in turn, in case rounding has put the strict step a hair beyond every blend. */
+    private static final double[] STEP_MARGINS = {0, 1e-10, 1e-8};
+
+    private final Ranking ranking;
+    private final Fleet fleet;
+    private final List<Blend> equalEmissions;
+    private final Scorer scorer;
+
+    private Scores(Ranking ranking, Scorer scorer) {
+        this.ranking = ranking;
+        this.scorer = scorer;
+        fleet = ranking.fleet;
+        equalEmissions = fleet.has(Fleet.Kind.EMISSION)
+                ? Sweep.of(fleet, Direction.EQUAL_EMISSIONS, scorer.part(0.3, 0.7))
+                : ranking.blends;
+    }
+
+    /** In the study's order. */
+    public static List<PlantScore> of(Study study, Scorer scorer) {
+        Scores scores = new Scores(Ranking.of(study, scorer.part(0, 0.3)), scorer);
+        AtomicInteger done = new AtomicInteger();
+        return Parallel.map(study.plants(), plant -> {
+            PlantScore score = scores.score(plant);
+            scorer.report(0.7 + 0.3 * done.incrementAndGet() / study.plants().size());
+            return score;
+        });
+    }
+
+    private PlantScore score(Plant plant) {
+        int position = ranking.position(plant);
+        OptionalDouble strict = ranking.strictEfficiency(plant);
+        List<Peer> peers = List.of();
+        Map<String, Double> targets = new LinkedHashMap<>();
+        if (strict.isPresent()) {
+            Blend target = target(position);
+            peers = target.weights().entrySet().stream()
+                    .map(peer -> new Peer(fleet.plant(peer.getKey()).name(), peer.getValue()))
+                    .sorted(Peer.HEAVIEST_FIRST)
+                    .toList();
+            for (int row = 0; row < fleet.measures().size(); row++) {
+                targets.put(
+                        fleet.measures().get(row).name(),
+                        withoutNoise(target.figure(fleet, row), fleet.figure(position, row)));
+            }
+        }
+        return new PlantScore(
+                plant,
+                ranking.rank(plant),
+                Ranking.efficiency(fleet, equalEmissions.get(position)),
+                strict,
+                peers,
+                targets,
+                note(position, strict));
+    }
+
+    private Blend target(int plant) {
+        Blend strict = ranking.blends.get(plant);
+        Envelope envelope = scorer.envelope(fleet, plant);
+        List<Integer> face = envelope.face(strict);
+        for (double margin : STEP_MARGINS) {
+            Blend target = envelope.bestAmong(new RemainingSlack(-strict.objective() - margin), face);
+            if (target.isSolved()) {
+                // A twin would do as well, but a plant that nothing beats has only itself to learn from.
+                boolean unbeaten = Direction.step(strict) == 0 && -target.objective() < PlantScore.PRECISION;
+                return unbeaten
+                        ? new Blend(Outcome.OPTIMAL, 0, new TreeMap<>(Map.of(plant, 1.0)), target.prices())
+                        : target;
+            }
+            if (target.outcome() == Outcome.UNBOUNDED) {
+                // Some plant makes another output from nothing, so no blend has the most slack.
+                return strict;
+            }
+        }
+        throw new SolverFault(
+                "No targets could be worked out for " + fleet.plant(plant).name());
+    }
+
+    private static double withoutNoise(double target, double now) {
+        return Math.abs(target - now) <= 1e-9 * now ? now : target;
+    }
+
+    private String note(int plant, OptionalDouble strict) {
+        boolean makesNothing = fleet.isZeroInAll(plant, Fleet.Kind.OUTPUT);
+        if (strict.isEmpty()) {
+            return makesNothing
+                    ? "No score: it has no good output and no emissions to improve on, so it is ranked last."
+                    : "No score: it is compared with a plant that makes output from no input at all, so any gain looks possible. It is ranked last.";
+        }
+        if (strict.getAsDouble() < 0) {
+            return "Its score is below 0: it reports no emissions, and other plants with none would make more than twice its output.";
+        }
+        return makesNothing ? "It has no good output." : "";
+    }
+}

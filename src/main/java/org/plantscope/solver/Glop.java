@@ -1,0 +1,51 @@
+package org.plantscope.solver;
+
+import com.google.ortools.linearsolver.MPSolver;
+import java.util.List;
+import java.util.Optional;
+
+/** OR-Tools' simplex solver, which starts twenty times faster than SCIP. Its solves are too short to interrupt. */
+final class Glop implements Solver {
+    /** Presolve costs more than it saves here, and cannot tell an unbounded model from an infeasible one. */
+    private static final String COMMON =
+            "use_preprocessing:false primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10 ";
+
+    /** Tried in turn, since a model that defeats one way of solving seldom defeats the next. */
+    private static final List<String> SETTINGS = List.of(
+            COMMON + "use_scaling:false", COMMON + "use_scaling:true", "use_preprocessing:false use_dual_simplex:true");
+
+    @Override
+    public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
+        if (model.variables.stream().anyMatch(variable -> variable.binary)) {
+            throw new IllegalArgumentException("GLOP cannot solve for yes-or-no variables");
+        }
+        for (String settings : SETTINGS) {
+            if (deadline.hasPassed()) {
+                return Solution.without(Outcome.UNKNOWN);
+            }
+            try (OrToolsModel copy =
+                    new OrToolsModel(model, "GLOP_LINEAR_PROGRAMMING", settings + " max_number_of_iterations:100000")) {
+                MPSolver.ResultStatus status = copy.solver.solve();
+                if (status == MPSolver.ResultStatus.OPTIMAL) {
+                    double[] values = copy.values();
+                    double[] prices = copy.prices();
+                    if (Optimality.holds(model, values, prices)) {
+                        return Solution.priced(copy.objective.value(), values, prices);
+                    }
+                }
+                if (status == MPSolver.ResultStatus.INFEASIBLE) {
+                    return Solution.without(Outcome.INFEASIBLE);
+                }
+                if (status == MPSolver.ResultStatus.UNBOUNDED) {
+                    return Solution.without(Outcome.UNBOUNDED);
+                }
+            }
+        }
+        throw new SolverFault("GLOP could not solve a model of " + model.variables.size() + " variables");
+    }
+
+    @Override
+    public String description() {
+        return "GLOP through " + OrToolsModel.binding();
+    }
+}

@@ -1,0 +1,77 @@
+package org.plantscope.solver;
+
+/** The end of a solve. Asking for a number that the outcome does not give is an error, never a zero. */
+public final class Solution {
+    private static final double[] NONE = {};
+
+    private final Outcome outcome;
+    private final double bound;
+    private final double[] values;
+    private final double[] prices;
+
+    private Solution(Outcome outcome, double bound, double[] values, double[] prices) {
+        this.outcome = outcome;
+        this.bound = bound;
+        this.values = values;
+        this.prices = prices;
+    }
+
+    static Solution without(Outcome outcome) {
+        return new Solution(outcome, Double.NaN, NONE, NONE);
+    }
+
+    static Solution of(Outcome outcome, double bound, double[] values) {
+        return new Solution(outcome, bound, values, NONE);
+    }
+
+    static Solution priced(double objective, double[] values, double[] prices) {
+        return new Solution(Outcome.OPTIMAL, objective, values, prices);
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /** No values give an objective below this. At an optimum it is the objective. */
+    public double bound() {
+        requireValues();
+        return bound;
+    }
+
+    public double value(Variable variable) {
+        requireValues();
+        double value = values[variable.index];
+        return variable.binary ? Math.rint(value) : Math.max(variable.lower, Math.min(variable.upper, value));
+    }
+
+    public double value(Expression expression) {
+        Terms terms = Terms.of(expression);
+        return terms.constant()
+                + terms.coefficients().entrySet().stream()
+                        .mapToDouble(term -> term.getValue() * value(term.getKey()))
+                        .sum();
+    }
+
+    public boolean isChosen(Variable binary) {
+        return value(binary) == 1;
+    }
+
+    /** How fast the objective rises with the row's limit. Only {@link Solvers#linear()} gives prices. */
+    public double price(Row row) {
+        if (prices.length == 0) {
+            throw new IllegalStateException("This solve gave no prices");
+        }
+        return prices[row.index];
+    }
+
+    /** Whether this can be the starting point for a solve of the model. */
+    boolean covers(Model model) {
+        return values.length == model.variables.size();
+    }
+
+    private void requireValues() {
+        if (!outcome.hasValues()) {
+            throw new IllegalStateException("A solve that ends " + outcome + " has no values");
+        }
+    }
+}

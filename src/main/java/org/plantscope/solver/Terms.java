@@ -1,0 +1,43 @@
+package org.plantscope.solver;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** An expression multiplied out: a constant, and one coefficient for each variable in order of appearance. */
+final class Terms {
+    private final Map<Variable, Double> coefficients = new LinkedHashMap<>();
+    private double constant;
+
+    private Terms() {}
+
+    static Terms of(Expression expression) {
+        Terms terms = new Terms();
+        expression.addTo(terms, 1);
+        return terms;
+    }
+
+    void add(Variable variable, double coefficient) {
+        if (finite(coefficient) != 0) {
+            coefficients.merge(variable, coefficient, Double::sum);
+        }
+    }
+
+    void addConstant(double value) {
+        constant += finite(value);
+    }
+
+    Map<Variable, Double> coefficients() {
+        return coefficients;
+    }
+
+    double constant() {
+        return constant;
+    }
+
+    static double finite(double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("A model cannot hold " + value);
+        }
+        return value;
+    }
+}
