@@ -1,0 +1,54 @@
+package org.plantscope.workbook.template;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.plantscope.study.Choice;
+import org.plantscope.workbook.InputSheet;
+
+/** The filled examples. Their plants and figures are all made up. */
+public enum Example implements Choice {
+    EMISSIONS("A fleet of 22 UK-style incinerators is to shrink to as few as 13, with a tighter cap on NOx and SO2 at"
+            + " each step. It must keep enough capacity, and either export enough power or be reliable on average."
+            + " Which plants should close?"),
+    HAULAGE("A region has 12 plants, more than it needs, and could build a cleaner one at Yewbury Park. Six districts"
+            + " send it waste by road, and each plant has a haulage budget. Which plants should it run, if the"
+            + " environment, money or residents come first?");
+
+    /** Stands beside every plant, so that the label goes wherever the figures are copied. */
+    static final String MADE_UP = "Made up";
+
+    private final String story;
+
+    Example(String story) {
+        this.story = story;
+    }
+
+    public static Optional<Example> named(String name) {
+        return Arrays.stream(values())
+                .filter(example -> example.label().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    @Override
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The question that the example asks, in a few sentences. */
+    public String story() {
+        return story;
+    }
+
+    public String fileName() {
+        return "plantscope-example-" + label() + ".xlsx";
+    }
+
+    Map<InputSheet, Filling> fillings() {
+        return switch (this) {
+            case EMISSIONS -> EmissionsExample.fillings();
+            case HAULAGE -> HaulageExample.fillings();
+        };
+    }
+}

@@ -1,0 +1,225 @@
+package org.plantscope.workbook.template;
+
+import static org.plantscope.workbook.template.Entry.amount;
+import static org.plantscope.workbook.template.Entry.anyNumber;
+import static org.plantscope.workbook.template.Entry.choice;
+import static org.plantscope.workbook.template.Entry.name;
+import static org.plantscope.workbook.template.Entry.text;
+import static org.plantscope.workbook.template.Entry.wholeNumber;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Aspect;
+import org.plantscope.study.Choice;
+import org.plantscope.study.ExtraScore;
+import org.plantscope.study.Goal;
+import org.plantscope.study.ReturnsToScale;
+import org.plantscope.study.Role;
+import org.plantscope.study.Settings;
+import org.plantscope.study.Threshold;
+import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputFormat;
+import org.plantscope.workbook.Setting;
+
+/** The hint and the drop-down of every column and setting. */
+final class Guidance {
+    static final Entry MEASURE_HEADER = text("Type the name of a measure here, such as Capacity, Power or NOx, with"
+            + " each plant's figure below it. Then list it on the Measures sheet. Add as many columns as you need.");
+    static final Entry FIGURE = anyNumber("This plant's figure, without its unit. Type 0 only for a true zero. If you"
+                    + " lack a figure, set the plant's Status to leave out.")
+            .orAnythingElse();
+    static final Entry OVERRIDE_HEADER = name(
+                    "Optional. To change a goal's target or a threshold's value in some scenarios, pick its name here"
+                            + " and type the new numbers below.",
+                    NameList.GOALS_AND_THRESHOLDS)
+            .orAnythingElse();
+    static final Entry OVERRIDE = anyNumber("Optional. This scenario's own number for the goal or threshold named at"
+                    + " the top of the column. Blank keeps the usual number.")
+            .orAnythingElse();
+
+    private static final Entry MEASURE = name("Pick a measure from the Measures sheet.", NameList.MEASURES);
+
+    private Guidance() {}
+
+    static Entry of(Column column) {
+        return switch (column.sheet()) {
+            case PLANTS, MEASURES -> ofFleet(column);
+            case GOALS, THRESHOLDS -> ofRules(column);
+            case SCENARIOS -> ofScenarios(column);
+            case SOURCES, ROUTES -> ofHaulage(column);
+            case SETTINGS -> throw new IllegalArgumentException("Settings has guidance by row, not by column");
+        };
+    }
+
+    private static Entry ofFleet(Column column) {
+        return switch (column) {
+            case PLANT -> text("The plant's name. One row for each plant, with no totals.");
+            case STATUS ->
+                choice(
+                        "operating (or blank): may stay or close.\nkeep open: must stay.\nclose: must close.\n"
+                                + "candidate: not built yet; a plan may build it.\nleave out: ignore this row.",
+                        InputFormat.STATUSES.toArray(Choice[]::new));
+            case PERIOD ->
+                text("Optional. Leave blank unless you have figures for several years or quarters. Then give each"
+                        + " plant a row for each, with a period such as 2024 or 2024 Q1.");
+            case MEASURE -> name("Pick one of your own column headings from the Plants sheet.", NameList.PLANT_COLUMNS);
+            case ROLE ->
+                choice(
+                        "input: what a plant uses.\ngood output: what you want more of.\nemission: what you want less"
+                                + " of.\nother: not scored, but goals, thresholds and haulage can use it.",
+                        Role.values());
+            case UNIT -> text("Optional. Shown beside the results, such as t, MWh or %. Nothing is converted.");
+            default -> throw unguided(column);
+        };
+    }
+
+    private static Entry ofRules(Column column) {
+        return switch (column) {
+            case GOAL ->
+                text("A short name of your own, such as Fleet NOx. A plan comes as close to a goal as it can.");
+            case THRESHOLD -> text("A short name of your own, such as Enough power. A plan must meet a threshold.");
+            case GOAL_MEASURE, THRESHOLD_MEASURE -> MEASURE;
+            case AIM -> choice("Should the result be at most, at least or exactly the target?", Aim.values());
+            case TARGET -> anyNumber("The number to aim for, in the measure's own unit.");
+            case GOAL_APPLIES_TO ->
+                choice(
+                        "total: the sum over all open plants, which is what the fleet really does.\nbenchmark: one"
+                                + " imagined plant, the best blend of the open ones. It does not limit the fleet.",
+                        Goal.Scope.values());
+            case WEIGHT -> amount("Optional; blank is 1. With a weight of 2, missing this goal by 1% counts double.");
+            case ASPECT ->
+                choice(
+                        "Optional; blank is environmental. Scenarios can give more weight to the goals of one aspect.",
+                        Aspect.values());
+            case PRIORITY ->
+                wholeNumber(
+                        "Optional; blank is 1. Goals of priority 1 are served first, whatever that costs those of"
+                                + " priority 2, and so on.",
+                        1);
+            case THRESHOLD_APPLIES_TO ->
+                choice(
+                        "total: the sum over the open plants.\naverage: their average.\neach: every open plant on its"
+                                + " own.",
+                        Threshold.Scope.values());
+            case RULE -> choice("Must the result be at least or at most the value?", Aim.AT_LEAST, Aim.AT_MOST);
+            case THRESHOLD_VALUE -> anyNumber("The limit, in the measure's own unit.");
+            case EITHER_OR_GROUP ->
+                text("Optional. Type the same words beside two or more thresholds when meeting any one of them is"
+                        + " enough.");
+            default -> throw unguided(column);
+        };
+    }
+
+    private static Entry ofScenarios(Column column) {
+        return switch (column) {
+            case SCENARIO -> text("A short name of your own, such as At most 18. Each row gets a plan of its own.");
+            case MAX_PLANTS -> wholeNumber("Optional. The most plants that may be open. Blank allows all.", 0);
+            case MIN_PLANTS -> wholeNumber("Optional. The fewest plants that may be open. Blank is 1.", 0);
+            case KEEP_OPEN -> plants("be open (or be built)");
+            case CLOSE -> plants("close (or not be built)");
+            case ENVIRONMENTAL_WEIGHT, FINANCIAL_WEIGHT, SOCIAL_WEIGHT ->
+                amount("Optional. How much this aspect's goals count in this scenario. Fill in all three weights or"
+                        + " none. Only their proportions matter: 2, 1, 1 is the same as 50, 25, 25.");
+            default -> throw unguided(column);
+        };
+    }
+
+    private static Entry plants(String fate) {
+        return name(
+                        "Optional. Plants that must " + fate + " in this scenario, whatever their Status. Pick one, or"
+                                + " type several with ; between them.",
+                        NameList.PLANTS)
+                .orAnythingElse();
+    }
+
+    private static Entry ofHaulage(Column column) {
+        return switch (column) {
+            case SOURCE -> text("A place that sends waste, such as a district or a transfer station.");
+            case SUPPLY -> amount("The most waste that it can send, in the same unit as the plants' waste demand.");
+            case ROUTE_SOURCE -> name("Where the route starts. Pick from the Sources sheet.", NameList.SOURCES);
+            case ROUTE_PLANT -> name("Where the route ends. Pick from the Plants sheet.", NameList.PLANTS);
+            case COST_PER_UNIT ->
+                amount("The cost of carrying one unit of waste, such as £ a tonne. Use the same unit of money as the"
+                        + " plants' transport budget.");
+            case FIXED_COST -> amount("Optional; blank is 0. Paid once if the route is used at all.");
+            case ROUTE_MIN -> amount("Optional; blank is 0. The least that the route carries if it is used at all.");
+            case ROUTE_MAX -> amount("Optional; blank is no limit. The most that the route can carry.");
+            default -> throw unguided(column);
+        };
+    }
+
+    static Entry of(Setting setting) {
+        return switch (setting) {
+            case RETURNS_TO_SCALE ->
+                choice(
+                        "constant: compare each plant with plants of any size. variable: allow for size, so that a"
+                                + " plant is not marked down for being small or large.",
+                        ReturnsToScale.values());
+            case REFERENCE_PLANT ->
+                name(
+                        "Only for benchmark goals. The best blend may use no more inputs than this plant: average (of"
+                                + " today's plants), a plant's name, or none for no limit.",
+                        NameList.REFERENCES);
+            case ENVIRONMENTAL_WEIGHT ->
+                amount("How much environmental goals count. Fill in all three weights or none; with none, all count"
+                        + " alike. A scenario's own weights replace these.");
+            case FINANCIAL_WEIGHT -> amount("How much financial goals and haulage over budget count.");
+            case SOCIAL_WEIGHT -> amount("How much social goals count, such as a goal on residents near open plants.");
+            case WASTE_DEMAND ->
+                name(
+                        "Needed with routes. The measure that says how much waste each open plant must receive.",
+                        NameList.MEASURES);
+            case TRANSPORT_BUDGET ->
+                name(
+                        "With routes. The measure that holds each plant's haulage budget. Spending more counts as a"
+                                + " missed financial goal.",
+                        NameList.MEASURES);
+            case SHORTFALL_PENALTY ->
+                amount("With routes. Blank: every open plant must get all its waste. A number lets plants go short:"
+                        + " with 0.00001, going 1,000 t short counts like missing a goal by 1%.");
+            case TIME_LIMIT ->
+                amount("Seconds to spend on each scenario at most. If time runs out, you get the best plan found and"
+                        + " are told so.");
+            case PERIOD -> text("If Plants has several periods: the one to decide on. Blank is the latest.");
+            case MORE_SCORES ->
+                Entry.oneOf(
+                        "Second opinions on the scores. radial: inputs and outputs apart. super-efficiency: separates"
+                                + " the plants that score 1. slacks-based: counts every shortcoming.",
+                        extraScoreCombinations());
+            case DATA_UNCERTAINTY ->
+                Entry.percentage("How far the plant figures may be off, such as 5%. The results then show whether"
+                        + " slightly different figures would change the plan.");
+            case FORMAT_VERSION ->
+                Entry.oneOf(
+                        "Leave this as it is. It tells Plantscope how to read the workbook.",
+                        List.of(String.valueOf(InputFormat.VERSION)));
+        };
+    }
+
+    /** What a setting holds in the blank template. */
+    static Object initialValue(Setting setting) {
+        return switch (setting) {
+            case RETURNS_TO_SCALE -> Settings.DEFAULTS.returnsToScale();
+            case REFERENCE_PLANT -> Settings.DEFAULTS.reference();
+            case TIME_LIMIT -> Settings.DEFAULTS.timeLimit().toSeconds();
+            case FORMAT_VERSION -> InputFormat.VERSION;
+            default -> "";
+        };
+    }
+
+    private static List<String> extraScoreCombinations() {
+        List<String> combinations = new ArrayList<>();
+        for (ExtraScore score : ExtraScore.values()) {
+            List.copyOf(combinations).forEach(earlier -> combinations.add(earlier + "; " + score.label()));
+            combinations.add(score.label());
+        }
+        combinations.sort(Comparator.comparing(combination -> combination.contains(";")));
+        return combinations;
+    }
+
+    private static IllegalArgumentException unguided(Column column) {
+        return new IllegalArgumentException("No guidance for " + column);
+    }
+}

@@ -1,0 +1,193 @@
+package org.plantscope.workbook.template;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputSheet;
+import org.plantscope.workbook.Look;
+import org.plantscope.workbook.Look.Colour;
+import org.plantscope.workbook.Look.Style;
+import org.plantscope.workbook.Setting;
+
+/** Writes one input sheet: a frozen header in row 1, any given rows, and hints and drop-downs all the way down. */
+final class InputTable {
+    /** A column that is never read. */
+    static final String NOTES = "Notes";
+
+    private static final Style OPTIONAL_HEADER = Style.HEADER.coloured(Colour.BLUE, Colour.PALE_BLUE);
+    private static final Style OWN_HEADER = Style.HEADER.coloured(Colour.AMBER, Colour.PALE_AMBER);
+    private static final Style NOTE = left(Style.CELL.coloured(Colour.GREY, Colour.WHITE));
+    private static final int LAST_ROW = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
+    private static final int OWN_COLUMNS_WITH_HINTS = 100;
+    private static final int SPARE_HEADERS = 4;
+    private static final int NUMBER_WIDTH = 13;
+    private static final int WIDEST = 80;
+    private static final int MOST_DECIMALS = 6;
+
+    private final XSSFSheet sheet;
+    private final InputSheet kind;
+    private final Look look;
+
+    InputTable(XSSFSheet sheet, InputSheet kind, Look look) {
+        this.sheet = sheet;
+        this.kind = kind;
+        this.look = look;
+    }
+
+    void write(Filling filling) {
+        sheet.createRow(0).setHeightInPoints(34);
+        if (kind == InputSheet.SETTINGS) {
+            writeSettings(filling);
+        } else {
+            kind.columns().forEach(column -> writeColumn(column, filling));
+            writeOwnColumns(filling);
+        }
+        sheet.createFreezePane(1, 1);
+        sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
+        sheet.setTabColor(
+                (kind == InputSheet.PLANTS || kind == InputSheet.MEASURES ? Colour.BLUE : Colour.LINE).xssf());
+        Paper.setUp(sheet, true);
+    }
+
+    private void writeColumn(Column column, Filling filling) {
+        int index = kind.columns().indexOf(column);
+        Entry entry = Guidance.of(column);
+        boolean numeric = entry.kind() == Entry.Kind.NUMBER;
+        List<Object> cells = filling.column(filling.headers().indexOf(column.header()));
+        int leastWidth = entry.kind() == Entry.Kind.NAME && column != Column.PERIOD && column != Column.UNIT ? 22 : 12;
+        writeHeader(index, column.header(), column.isRequired() ? Style.HEADER : OPTIONAL_HEADER, numeric);
+        writeCells(index, cells, numeric);
+        setWidth(index, column.header(), cells, leastWidth);
+        Entry.text(entry.hint()).applyTo(sheet, column.header(), new CellRangeAddressList(0, 0, index, index));
+        entry.applyTo(sheet, column.header(), new CellRangeAddressList(1, LAST_ROW, index, index));
+    }
+
+    private void writeOwnColumns(Filling filling) {
+        int next = kind.columns().size();
+        List<String> taken =
+                new ArrayList<>(kind.columns().stream().map(Column::header).toList());
+        for (int given = 0; given < filling.headers().size(); given++) {
+            String header = filling.headers().get(given);
+            if (!taken.remove(header)) {
+                List<Object> cells = filling.column(given);
+                boolean numeric = cells.stream().anyMatch(Number.class::isInstance);
+                writeHeader(next, header, header.equals(NOTES) ? OPTIONAL_HEADER : OWN_HEADER, numeric);
+                writeCells(next, cells, numeric);
+                setWidth(next++, header, cells, NUMBER_WIDTH);
+            }
+        }
+        if (kind == InputSheet.PLANTS) {
+            inviteOwnColumns(next, "Your own measure", Guidance.MEASURE_HEADER, Guidance.FIGURE);
+        } else if (kind == InputSheet.SCENARIOS) {
+            inviteOwnColumns(next, "Goal or threshold", Guidance.OVERRIDE_HEADER, Guidance.OVERRIDE);
+        }
+    }
+
+    private void inviteOwnColumns(int firstFree, String title, Entry header, Entry body) {
+        int first = kind.columns().size();
+        int last = Math.min(firstFree + OWN_COLUMNS_WITH_HINTS, SpreadsheetVersion.EXCEL2007.getLastColumnIndex());
+        header.applyTo(sheet, title, new CellRangeAddressList(0, 0, first, last));
+        body.applyTo(sheet, title, new CellRangeAddressList(1, LAST_ROW, first, last));
+        // As the row's own style, the colour runs on to the right without widening what is printed.
+        sheet.getRow(0).setRowStyle(look.of(OWN_HEADER.aligned(HorizontalAlignment.RIGHT)));
+        for (int index = firstFree; index < firstFree + SPARE_HEADERS; index++) {
+            setWidth(index, "", List.of(), NUMBER_WIDTH);
+        }
+    }
+
+    private void writeSettings(Filling filling) {
+        List<String> given = filling.texts(Column.SETTING);
+        List<Object> values = filling.column(filling.headers().indexOf(Column.SETTING_VALUE.header()));
+        writeHeader(0, Column.SETTING.header(), Style.HEADER, false);
+        writeHeader(1, Column.SETTING_VALUE.header(), Style.HEADER, false);
+        writeHeader(2, NOTES, OPTIONAL_HEADER, false);
+        int row = 1;
+        for (Setting setting : Setting.values()) {
+            Entry entry = Guidance.of(setting);
+            int position = given.indexOf(setting.label());
+            Style value = left(Style.CELL.coloured(Colour.INK, Colour.PALE_AMBER))
+                    .formatted(setting == Setting.DATA_UNCERTAINTY ? "0.0%" : "General");
+            put(row, 0, setting, left(Style.CELL.inBold()));
+            put(row, 1, position < 0 ? Guidance.initialValue(setting) : values.get(position), value);
+            put(row, 2, entry.hint(), NOTE);
+            sheet.getRow(row).setHeightInPoints(34);
+            entry.applyTo(sheet, setting.label(), new CellRangeAddressList(row, row, 1, 1));
+            row++;
+        }
+        IntStream.range(0, 3).forEach(index -> sheet.setColumnWidth(index, 256 * (index == 2 ? 92 : 25)));
+    }
+
+    private void writeHeader(int index, String header, Style style, boolean numeric) {
+        put(0, index, header, style.aligned(side(numeric)));
+        sheet.setDefaultColumnStyle(index, look.of(body(numeric)));
+    }
+
+    private void writeCells(int index, List<Object> cells, boolean numeric) {
+        // A column of Plants is one measure, so its digits line up. Elsewhere each row may have its own unit.
+        String shared = numeric && kind == InputSheet.PLANTS ? numberFormat(cells) : "";
+        for (int row = 0; row < cells.size(); row++) {
+            Object cell = cells.get(row);
+            if (!"".equals(cell)) {
+                String format = shared.isEmpty() ? numberFormat(List.of(cell)) : shared;
+                put(row + 1, index, cell, numeric ? body(true).formatted(format) : body(false));
+            }
+        }
+    }
+
+    private void put(int row, int column, Object value, Style style) {
+        Cell cell = CellUtil.getRow(row, sheet).createCell(column);
+        cell.setCellStyle(look.of(style));
+        if (value instanceof Number number) {
+            cell.setCellValue(number.doubleValue());
+        } else if (!"".equals(value)) {
+            cell.setCellValue(Filling.text(value));
+        }
+    }
+
+    private void setWidth(int index, String header, List<Object> cells, int least) {
+        // A header may wrap onto a second line, but not within a word.
+        int headerWidth = Math.max(
+                header.length() / 2 + 2,
+                header.replace(' ', '\n').lines().mapToInt(String::length).max().orElse(0));
+        int cellWidth = cells.stream()
+                .mapToInt(cell -> Filling.text(cell).length())
+                .max()
+                .orElse(0);
+        sheet.setColumnWidth(index, 256 * Math.min(WIDEST, Math.max(least, Math.max(headerWidth, cellWidth) + 4)));
+    }
+
+    /** Thousands are grouped only where the same format also shows every digit that the figures have. */
+    private static String numberFormat(List<Object> cells) {
+        List<BigDecimal> numbers = cells.stream()
+                .filter(Number.class::isInstance)
+                .map(cell -> BigDecimal.valueOf(((Number) cell).doubleValue()).stripTrailingZeros())
+                .toList();
+        int decimals = numbers.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
+        boolean large = numbers.stream().anyMatch(number -> Math.abs(number.doubleValue()) >= 1000);
+        if (decimals > MOST_DECIMALS || (!large && (decimals == 0 || numbers.size() == 1))) {
+            return "General";
+        }
+        return decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
+    }
+
+    private static Style body(boolean numeric) {
+        return Style.TEXT.wrapping(false).aligned(side(numeric));
+    }
+
+    private static Style left(Style style) {
+        return style.aligned(HorizontalAlignment.LEFT);
+    }
+
+    private static HorizontalAlignment side(boolean numeric) {
+        return numeric ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT;
+    }
+}

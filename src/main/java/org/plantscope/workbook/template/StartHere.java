@@ -1,0 +1,191 @@
+package org.plantscope.workbook.template;
+
+import java.util.Optional;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plantscope.workbook.InputFormat;
+import org.plantscope.workbook.InputSheet;
+import org.plantscope.workbook.Look;
+import org.plantscope.workbook.Look.Colour;
+import org.plantscope.workbook.Look.Style;
+
+/** The first sheet: all that a planner needs to know to fill in the others. */
+final class StartHere {
+    private static final int TERM_WIDTH = 21;
+    private static final int TEXT_WIDTH = 96;
+    private static final float LINE_HEIGHT = 15;
+
+    private final XSSFSheet sheet;
+    private final Look look;
+    private int nextRow;
+
+    private StartHere(XSSFSheet sheet, Look look) {
+        this.sheet = sheet;
+        this.look = look;
+    }
+
+    static void write(XSSFSheet sheet, Look look, Optional<Example> example) {
+        StartHere page = new StartHere(sheet, look);
+        page.introduction(example);
+        page.scoring();
+        page.planning();
+        page.haulage();
+        page.sending();
+        page.glossary();
+        page.finish();
+    }
+
+    private void introduction(Optional<Example> example) {
+        line("Plantscope", Style.TITLE, 32);
+        line(
+                "Scores your plants against each other, and plans which to keep, close or build.",
+                Style.TEXT.wrapping(false),
+                22);
+        example.ifPresent(shown -> entry(
+                "Made-up example",
+                "Every name and figure in this workbook is made up: plausible, but not about any real plant.\n"
+                        + shown.story(),
+                Style.WARNING));
+        entry(
+                "How to fill it in",
+                "Only Plants and Measures are needed; leave empty any other sheet that you do not use. Dark headings"
+                        + " must be filled in, pale blue ones are optional, and the yellow space to their right is for"
+                        + " headings of your own. Click any cell for a hint or a drop-down list.");
+    }
+
+    private void scoring() {
+        heading("1. Describe your plants");
+        step(
+                InputSheet.PLANTS,
+                "One row for each plant. From column D on, give each measure a column: type its name in row 1 (say"
+                        + " Capacity, Power or NOx) and the figures below it. Use amounts over the same span of time,"
+                        + " such as tonnes a year, rather than rates. A blank is never taken as zero: if you lack a"
+                        + " figure, set that plant's Status to leave out. For a plant that you might build, choose"
+                        + " candidate.");
+        step(InputSheet.MEASURES, """
+                One row for each of those columns, with its role. You need at least one input and one good output.
+                •  input: what a plant uses, such as capacity, waste or money
+                •  good output: what you want more of, such as power or heat
+                •  emission: what you want less of, such as NOx or ash
+                •  other: not scored, but open to goals and thresholds, such as availability
+                Scores say most when there are about three plants or more for each scored measure.""");
+    }
+
+    private void planning() {
+        heading("2. Say what a good plan looks like (skip this if you only want scores)");
+        step(
+                InputSheet.GOALS,
+                "What you would like. A plan comes as close as it can, and shows by how much it misses.\n"
+                        + "For example:  Fleet NOx  |  NOx  |  at most  |  4,000  |  total");
+        step(
+                InputSheet.THRESHOLDS,
+                "What must hold. If no plan can meet them, you are told which rules clash and what would work. Where"
+                        + " meeting one of two is enough, give both the same Either-or group. Include one that keeps"
+                        + " enough capacity open, since the easiest way to cut emissions is to close plants.\n"
+                        + "For example:  Enough power  |  Power  |  total  |  at least  |  2,500,000");
+        step(
+                InputSheet.SCENARIOS,
+                "One row for each what-if: at most so many plants, this plant kept open, that one closed. To try other"
+                        + " numbers for a goal or threshold, put its name at the top of a free column and the numbers"
+                        + " below. With no rows here, your goals and thresholds give one plan, called Base.");
+    }
+
+    private void haulage() {
+        heading("3. Add haulage and other settings (optional)");
+        step(InputSheet.SOURCES, "Where the waste comes from, and the most that each place can send.");
+        step(
+                InputSheet.ROUTES,
+                "One row for each way from a source to a plant, with its cost. Waste travels only on these routes."
+                        + " Give Plants a column for the waste that each plant needs, and perhaps one for its haulage"
+                        + " budget. List them on Measures, and pick them on Settings.");
+        step(InputSheet.SETTINGS, "Choices for the whole study, each explained beside it. Most can stay as they are.");
+    }
+
+    private void sending() {
+        heading("4. Save it and send it in");
+        entry(
+                "What comes back",
+                "Give the saved file to Plantscope in the way your office has set up. You get a copy with a summary,"
+                        + " the scores, a plan for each scenario, charts and reasons. If anything needs fixing, the"
+                        + " copy lists each cell and what to do. Your own file is never changed.");
+        entry(
+                "Trying again",
+                "Change a number, here or in the copy, and send it in again. Your own sheets and formulas are kept, and"
+                        + " so is a column headed Notes on any sheet.");
+    }
+
+    private void glossary() {
+        heading("Words you will meet");
+        entry(
+                "Efficiency",
+                "1 means that no blend of the other plants does better. 0.8 means that one could give 20% more good"
+                        + " output and 20% less of every emission, from no more input.");
+        entry(
+                "Total or benchmark",
+                "A total goal is about the sum over all open plants: what the fleet really emits or exports. A"
+                        + " benchmark goal is about one imagined plant, the best blend of the open ones, and does not"
+                        + " limit what the fleet emits. If in doubt, choose total.");
+        entry(
+                "Firm or on merit",
+                "A decision is firm when every plan that best meets your goals agrees with it. Where the goals allow"
+                        + " either, Plantscope changes as few plants as it can and keeps the better-ranked: on merit.");
+    }
+
+    private void finish() {
+        nextRow++;
+        line("Workbook format version " + InputFormat.VERSION, Style.NOTE.wrapping(false), LINE_HEIGHT);
+        sheet.setColumnWidth(0, 256 * TERM_WIDTH);
+        sheet.setColumnWidth(1, 256 * TEXT_WIDTH);
+        sheet.setDisplayGridlines(false);
+        sheet.setTabColor(Colour.ORANGE.xssf());
+        Paper.setUp(sheet, false);
+        sheet.getPrintSetup().setFitHeight((short) 1);
+        XSSFWorkbook workbook = sheet.getWorkbook();
+        workbook.setPrintArea(workbook.getSheetIndex(sheet), 0, 1, 0, nextRow - 1);
+    }
+
+    private void heading(String text) {
+        sheet.createRow(nextRow++).setHeightInPoints(8);
+        line(text, Style.HEADING, 24);
+    }
+
+    private void line(String text, Style style, float height) {
+        Row row = sheet.createRow(nextRow++);
+        row.setHeightInPoints(height);
+        put(row, 0, text, style);
+    }
+
+    private void step(InputSheet target, String text) {
+        Cell term = entry(target.title(), text, Style.CELL);
+        term.setCellStyle(look.of(Style.LINK.aligned(HorizontalAlignment.LEFT)));
+        Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+        link.setAddress("'" + target.title() + "'!A2");
+        term.setHyperlink(link);
+    }
+
+    private void entry(String term, String text) {
+        entry(term, text, Style.CELL);
+    }
+
+    private Cell entry(String term, String text, Style style) {
+        Row row = sheet.createRow(nextRow++);
+        int lines = text.lines()
+                .mapToInt(paragraph -> 1 + paragraph.length() / TEXT_WIDTH)
+                .sum();
+        row.setHeightInPoints(LINE_HEIGHT * lines + 8);
+        put(row, 1, text, style);
+        return put(row, 0, term, style.inBold().aligned(HorizontalAlignment.LEFT));
+    }
+
+    private Cell put(Row row, int column, String text, Style style) {
+        Cell cell = row.createCell(column);
+        cell.setCellValue(text);
+        cell.setCellStyle(look.of(style));
+        return cell;
+    }
+}

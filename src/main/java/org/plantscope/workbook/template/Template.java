@@ -1,0 +1,56 @@
+package org.plantscope.workbook.template;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plantscope.workbook.InputFormat;
+import org.plantscope.workbook.InputSheet;
+import org.plantscope.workbook.Look;
+
+/** Makes the template. */
+public final class Template {
+    public static final String FILE_NAME = "plantscope-template.xlsx";
+
+    private Template() {}
+
+    public static byte[] blank() {
+        return file(Optional.empty());
+    }
+
+    public static byte[] filledWith(Example example) {
+        return file(Optional.of(example));
+    }
+
+    /**
+     * Adds Start here and every input sheet after the workbook's own sheets, none of which may have one of their names.
+     * Sheets without a filling are left blank.
+     */
+    public static void addTo(XSSFWorkbook workbook, Map<InputSheet, Filling> fillings) {
+        addTo(workbook, fillings, Optional.empty());
+    }
+
+    private static byte[] file(Optional<Example> example) {
+        try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+            addTo(workbook, example.map(Example::fillings).orElse(Map.of()), example);
+            workbook.getProperties().getCoreProperties().setCreator("Plantscope");
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            workbook.write(bytes);
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void addTo(XSSFWorkbook workbook, Map<InputSheet, Filling> fillings, Optional<Example> example) {
+        Look look = new Look(workbook);
+        StartHere.write(workbook.createSheet(InputFormat.START_HERE), look, example);
+        for (InputSheet sheet : InputSheet.values()) {
+            new InputTable(workbook.createSheet(sheet.title()), sheet, look)
+                    .write(fillings.getOrDefault(sheet, Filling.NONE));
+        }
+        NameList.defineAll(workbook, fillings);
+    }
+}
