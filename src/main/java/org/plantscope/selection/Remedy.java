@@ -12,7 +12,7 @@ public record Remedy(List<Edit> edits, String sentence) {
     /**
      * A change to one rule.
      *
-     * @param subject the threshold, plant or source concerned; empty for the other kinds
+     * @param subject the threshold, plant or source concerned; empty for the other kinds, and for all waste demand at once
      * @param value the nearest number that works; empty when the rule has to go
      */
     public record Edit(RuleKind kind, String subject, OptionalDouble value) {}

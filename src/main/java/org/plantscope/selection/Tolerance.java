@@ -12,7 +12,7 @@ final class Tolerance {
     private static final double GOAL_MISS = 1e-6;
 
     /** Below this share, a difference between solved quantities is rounding and is not shown. */
-    private static final double NOISE = 1e-8;
+    static final double NOISE = 1e-8;
 
     private Tolerance() {}
 

@@ -1,7 +1,6 @@
 package org.plantscope.solver;
 
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,15 +14,14 @@ final class CarriedScip implements Solver {
         if (deadline.hasPassed()) {
             return Solution.without(Outcome.UNKNOWN);
         }
-        try (OrToolsModel copy = new OrToolsModel(model, SCIP, settings())) {
+        try (OrToolsModel copy = new OrToolsModel(model, SCIP, settings(model))) {
             start.filter(solution -> solution.covers(model))
                     .ifPresent(solution -> copy.startFrom(model.variables.stream()
                             .mapToDouble(solution::value)
                             .toArray()));
             // A limit of 0 would mean none.
             copy.solver.setTimeLimit(Math.max(1, deadline.remaining().toMillis()));
-            MPSolver.ResultStatus status =
-                    Interrupter.run(deadline, () -> solve(copy.solver), copy.solver::interruptSolve);
+            MPSolver.ResultStatus status = Interrupter.run(deadline, copy.solver::solve, copy.solver::interruptSolve);
             return switch (status) {
                 case OPTIMAL -> Solution.of(Outcome.OPTIMAL, copy.objective.value(), copy.values());
                 case FEASIBLE -> Solution.of(Outcome.FEASIBLE, copy.objective.bestBound(), copy.values());
@@ -42,18 +40,8 @@ final class CarriedScip implements Solver {
         }
     }
 
-    private static MPSolver.ResultStatus solve(MPSolver solver) {
-        MPSolverParameters parameters = new MPSolverParameters();
-        try {
-            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-            return solver.solve(parameters);
-        } finally {
-            parameters.delete();
-        }
-    }
-
-    private static String settings() {
-        return ScipSettings.all().entrySet().stream()
+    private static String settings(Model model) {
+        return ScipSettings.of(model).entrySet().stream()
                 .map(setting ->
                         setting.getKey() + " = " + setting.getValue().toString().toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining("\n", "", "\n"));

@@ -29,7 +29,7 @@ final class JscipoptScip implements Solver {
             model.rows.forEach(row -> addRow(scip, row.condition, variables));
             start.filter(solution -> solution.covers(model))
                     .ifPresent(solution -> startFrom(scip, model, solution, variables));
-            ScipSettings.all().forEach((name, value) -> set(scip, name, value));
+            ScipSettings.of(model).forEach((name, value) -> set(scip, name, value));
             set(scip, "limits/time", deadline.remaining().toMillis() / 1000.0);
             String status =
                     Interrupter.run(deadline, () -> solveAndGetStatus(scip), () -> binding.run(scip, "interruptSolve"));

@@ -8,6 +8,7 @@ public final class Model {
     final List<Variable> variables = new ArrayList<>();
     final List<Row> rows = new ArrayList<>();
     Terms objective = Terms.of(Expression.constant(0));
+    double acceptedGap;
 
     public Variable binary(String name) {
         return add(name, 0, 1, true);
@@ -35,12 +36,18 @@ public final class Model {
         objective = Terms.of(expression);
     }
 
+    /** Lets a solve count as optimal once it is within this share of the best, where any good answer will do. */
+    public void acceptGap(double share) {
+        acceptedGap = share;
+    }
+
     /** A model over the same variables that can be added to without changing this one. */
     public Model copy() {
         Model copy = new Model();
         copy.variables.addAll(variables);
         copy.rows.addAll(rows);
         copy.objective = objective;
+        copy.acceptedGap = acceptedGap;
         return copy;
     }
 

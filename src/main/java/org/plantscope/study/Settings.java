@@ -22,4 +22,8 @@ public record Settings(
     public Settings {
         moreScores = Set.copyOf(moreScores);
     }
+
+    public Settings withReference(Reference newReference) {
+        return new Settings(returnsToScale, newReference, timeLimit, moreScores, dataUncertainty);
+    }
 }

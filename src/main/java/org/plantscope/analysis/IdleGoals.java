@@ -1,0 +1,104 @@
+package org.plantscope.analysis;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Problem;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+
+/** Finds the goals that cannot affect the plan in any scenario. */
+final class IdleGoals {
+    private IdleGoals() {}
+
+    static List<Problem> in(Study study) {
+        List<Problem> warnings = new ArrayList<>();
+        int goals = study.scenarios().isEmpty()
+                ? 0
+                : study.scenarios().get(0).goals().size();
+        for (int index = 0; index < goals; index++) {
+            int position = index;
+            // One scenario in which the goal counts is enough, so the others are not looked at.
+            Function<Scenario, Optional<String>> why =
+                    scenario -> whyIdle(study, scenario, scenario.goals().get(position));
+            if (study.scenarios().stream().map(why).allMatch(Optional::isPresent)) {
+                List<String> reasons = study.scenarios().stream()
+                        .map(why)
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .toList();
+                warnings.add(Problem.warning(
+                        "Goals",
+                        "",
+                        "The goal "
+                                + study.scenarios().get(0).goals().get(index).name() + " cannot affect the plan: "
+                                + String.join(" In other scenarios, ", reasons)));
+            }
+        }
+        return warnings;
+    }
+
+    private static Optional<String> whyIdle(Study study, Scenario scenario, Goal goal) {
+        if (goal.weight() * scenario.weights().of(goal.aspect()) == 0) {
+            return Optional.of("its Weight, or the weight of its aspect, is 0. Raise it if the goal should count.");
+        }
+        List<Plant> possible = study.plants().stream()
+                .filter(plant -> !scenario.mustClose(plant))
+                .toList();
+        boolean isTotal = goal.appliesTo() == Goal.Scope.TOTAL;
+        DoubleSummaryStatistics values = possible.stream()
+                .mapToDouble(plant -> plant.value(goal.measure()))
+                .summaryStatistics();
+        double lowest =
+                isTotal ? leastTotal(possible, scenario, plant -> plant.value(goal.measure())) : values.getMin();
+        double highest =
+                isTotal ? -leastTotal(possible, scenario, plant -> -plant.value(goal.measure())) : values.getMax();
+        if (goal.aim().miss(lowest, goal.target()) == 0 && goal.aim().miss(highest, goal.target()) == 0) {
+            return Optional.of("every choice of plants meets it. Check its Target and unit"
+                    + (isTotal ? "." : ", and whether it should apply to the total."));
+        }
+        if (lowest == highest) {
+            return Optional.of("every choice of plants misses it by the same amount. Check its Measure.");
+        }
+        if (!isTotal && keepsEveryPlant(study, scenario)) {
+            return Optional.of(
+                    "it applies to the benchmark, which closing a plant never improves, and nothing calls for a closure. Set Max plants, or apply it to the total.");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean keepsEveryPlant(Study study, Scenario scenario) {
+        return study.transport().isEmpty()
+                && scenario.thresholds().isEmpty()
+                && study.plants().stream().allMatch(Plant::exists)
+                && scenario.maxPlants().orElse(Integer.MAX_VALUE)
+                        >= study.plants().stream()
+                                .filter(plant -> !scenario.mustClose(plant))
+                                .count()
+                && scenario.goals().stream().allMatch(goal -> goal.appliesTo() == Goal.Scope.BENCHMARK);
+    }
+
+    /** The least total of any choice that respects the plant count and the plants kept open. */
+    private static double leastTotal(List<Plant> possible, Scenario scenario, ToDoubleFunction<Plant> figure) {
+        double total =
+                possible.stream().filter(scenario::mustOpen).mapToDouble(figure).sum();
+        long count = possible.stream().filter(scenario::mustOpen).count();
+        for (double next : possible.stream()
+                .filter(plant -> !scenario.mustOpen(plant))
+                .mapToDouble(figure)
+                .sorted()
+                .toArray()) {
+            if (count < Math.max(1, scenario.minPlants())
+                    || (next < 0 && count < scenario.maxPlants().orElse(Integer.MAX_VALUE))) {
+                total += next;
+                count++;
+            }
+        }
+        return total;
+    }
+}

@@ -1,0 +1,86 @@
+package org.plantscope.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Problem;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+
+/** What a planner should know about a study before relying on its answer. */
+final class Warnings {
+    private static final int MOST_NAMES = 5;
+    private static final int PLANTS_A_MEASURE = 3;
+
+    private Warnings() {}
+
+    static List<Problem> about(Study study, List<PlantScore> scores) {
+        List<Problem> warnings = new ArrayList<>();
+        tooFewPlants(study, scores).ifPresent(warnings::add);
+        outputFromNothing(study).ifPresent(warnings::add);
+        named(
+                        scores,
+                        score -> score.strictEfficiency().isEmpty(),
+                        "No score could be given to %s. Scores says why; check the figures, as a plant without a score is ranked last.")
+                .ifPresent(warnings::add);
+        named(
+                        scores,
+                        score -> score.strictEfficiency().orElse(0) < 0,
+                        "The score is below 0 for %s, because every emission is given as 0. Check that those zeros are real.")
+                .ifPresent(warnings::add);
+        warnings.addAll(IdleGoals.in(study));
+        return warnings;
+    }
+
+    /** The usual rule is three plants a measure. Between two and three, it matters only if many do score 1. */
+    private static Optional<Problem> tooFewPlants(Study study, List<PlantScore> scores) {
+        int plants = study.existingPlants().size();
+        int measures = study.scoredMeasures().size();
+        long efficient = scores.stream()
+                .filter(score -> score.plant().exists() && score.isEfficient())
+                .count();
+        if (plants >= PLANTS_A_MEASURE * measures || (plants >= 2 * measures && 3 * efficient <= plants)) {
+            return Optional.empty();
+        }
+        return Optional.of(Problem.warning(
+                "Measures",
+                "",
+                "There are too few plants for the number of measures: " + plants + " for " + measures + ", where "
+                        + PLANTS_A_MEASURE * measures
+                        + " would be safe. A plant can then score 1 just by being unlike the rest (" + efficient
+                        + " of " + plants
+                        + " score 1). Add plants, or give the less important measures the Role other."));
+    }
+
+    private static Optional<Problem> outputFromNothing(Study study) {
+        List<Measure> inputs = study.measures(Role.INPUT);
+        List<Measure> outputs = study.measures(Role.GOOD_OUTPUT);
+        return named(
+                study.existingPlants().stream()
+                        .filter(plant -> inputs.stream().allMatch(input -> plant.value(input) == 0)
+                                && outputs.stream().anyMatch(output -> plant.value(output) > 0))
+                        .map(Plant::name)
+                        .toList(),
+                "Every input is 0 for %s, yet there is output, which lowers other plants' scores. Check that those zeros are real.");
+    }
+
+    private static Optional<Problem> named(List<PlantScore> scores, Predicate<PlantScore> concerned, String message) {
+        return named(
+                scores.stream()
+                        .filter(concerned)
+                        .map(score -> score.plant().name())
+                        .toList(),
+                message);
+    }
+
+    private static Optional<Problem> named(List<String> plants, String message) {
+        return plants.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Problem.warning("Plants", "", message.replace("%s", Words.list(plants, MOST_NAMES))));
+    }
+}

@@ -1,0 +1,90 @@
+package org.plantscope.selection;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Solver;
+import org.plantscope.solver.Solvers;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+
+/** Answers the scenarios of one study. Several threads may use it at once. */
+public final class Planner {
+    /** Wording the reasons takes a solve for each plant, and may use one part in this many of the time limit. */
+    private static final int PARTS_FOR_REASONS = 4;
+
+    private final Study study;
+    private final ToIntFunction<Plant> rank;
+    private final Solver solver;
+
+    public Planner(Study study, ToIntFunction<Plant> rank, Solvers solvers) {
+        this.study = study;
+        this.rank = rank;
+        solver = solvers.integer();
+    }
+
+    /** The best plan with a reason for each decision, or why there is none, within the study's time limit. */
+    public ScenarioResult answer(Scenario scenario, Cancellation cancellation) {
+        Duration limit = study.settings().timeLimit();
+        Deadline deadline = Deadline.after(limit, cancellation);
+        Question question = new Question(study, scenario, rank);
+        PlanSearch all = new PlanSearch(new PlanModel(question), solver);
+        Stages stages = Stages.solve(all, deadline);
+        if (stages.status() == PlanStatus.IMPOSSIBLE) {
+            Diagnosis diagnosis = new Diagnosis(question, solver, deadline);
+            return withoutPlan(scenario, stages.status(), Optional.of(diagnosis.conflict()), diagnosis.notes());
+        }
+        if (stages.status() == PlanStatus.NO_PLAN_FOUND) {
+            return withoutPlan(
+                    scenario,
+                    stages.status(),
+                    Optional.empty(),
+                    List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit."));
+        }
+        Firmness firmness = stages.firmness();
+        Reasons reasons = new Reasons(
+                all,
+                solver,
+                stages.plan().orElseThrow(),
+                stages.goalMiss(),
+                deadline.within(limit.dividedBy(PARTS_FOR_REASONS)));
+        List<Decision> decisions = reasons.decisions(firmness);
+        return new ScenarioResult(
+                scenario,
+                stages.status(),
+                stages.plan(),
+                stages.goalMiss(),
+                stages.gap(),
+                decisions,
+                Optional.empty(),
+                notes(decisions, reasons.skipped()));
+    }
+
+    private static ScenarioResult withoutPlan(
+            Scenario scenario, PlanStatus status, Optional<Conflict> conflict, List<String> notes) {
+        return new ScenarioResult(
+                scenario, status, Optional.empty(), List.of(), Optional.empty(), List.of(), conflict, notes);
+    }
+
+    private static List<String> notes(List<Decision> decisions, int skippedReasons) {
+        List<String> notes = new ArrayList<>();
+        long unchecked = decisions.stream()
+                .filter(decision -> decision.basis() == Decision.Basis.NOT_CHECKED)
+                .count();
+        if (unchecked > 0) {
+            notes.add("Time ran out before " + Words.count(unchecked, "decision")
+                    + " could be marked firm or on merit. Raise the Time limit to find out.");
+        }
+        if (skippedReasons > 0) {
+            notes.add("For " + Words.count(skippedReasons, "firm decision")
+                    + " there was no time to work out what reversing it would cost. Raise the Time limit to see that.");
+        }
+        return notes;
+    }
+}
