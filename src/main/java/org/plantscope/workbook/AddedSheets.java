@@ -6,10 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.apache.poi.ooxml.POIXMLDocumentPart;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
+import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.xssf.usermodel.XSSFChartSheet;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -71,7 +74,7 @@ public final class AddedSheets {
             XSSFSheet sheet = workbook.getSheetAt(index);
             if (isOurs(sheet)) {
                 List<PackagePart> parts = new ArrayList<>();
-                collectPrivateParts(sheet, parts);
+                collectPrivateParts(sheet.getPackagePart(), parts);
                 workbook.removeSheetAt(index);
                 parts.forEach(workbook.getPackage()::removePart);
                 // The user's formulas may point into the sheet that takes this one's place.
@@ -87,9 +90,10 @@ public final class AddedSheets {
     public static void openOn(XSSFSheet sheet) {
         XSSFWorkbook workbook = sheet.getWorkbook();
         int index = workbook.getSheetIndex(sheet);
-        workbook.setSheetVisibility(index, SheetVisibility.VISIBLE);
         for (Sheet other : workbook) {
-            if (((XSSFSheet) other).isSelected()) {
+            if (other instanceof XSSFChartSheet chart && chart.getCTChartsheet().getSheetViews() != null) {
+                chart.getCTChartsheet().getSheetViews().getSheetViewList().forEach(view -> view.setTabSelected(false));
+            } else if (other.isSelected()) {
                 other.setSelected(false);
             }
         }
@@ -143,13 +147,21 @@ public final class AddedSheets {
         return cut.isEmpty() ? "Sheet" : cut;
     }
 
-    private static void collectPrivateParts(POIXMLDocumentPart owner, List<PackagePart> parts) {
-        for (POIXMLDocumentPart related : owner.getRelations()) {
-            PackagePart part = related.getPackagePart();
-            if (PRIVATE_PART.matcher(part.getPartName().getName()).matches() && !parts.contains(part)) {
-                parts.add(part);
-                collectPrivateParts(related, parts);
+    private static void collectPrivateParts(PackagePart owner, List<PackagePart> parts) {
+        try {
+            for (PackageRelationship link : owner.getRelationships()) {
+                if (link.getTargetMode() == TargetMode.INTERNAL
+                        && PRIVATE_PART.matcher(link.getTargetURI().getPath()).matches()) {
+                    PackagePart part =
+                            owner.getPackage().getPart(PackagingURIHelper.createPartName(link.getTargetURI()));
+                    if (part != null && !parts.contains(part)) {
+                        parts.add(part);
+                        collectPrivateParts(part, parts);
+                    }
+                }
             }
+        } catch (InvalidFormatException e) {
+            throw new IllegalStateException("The links of " + owner.getPartName() + " were read once, and now fail", e);
         }
     }
 }

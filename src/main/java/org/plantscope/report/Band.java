@@ -1,0 +1,44 @@
+package org.plantscope.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import org.plantscope.efficiency.PlantScore;
+
+/** How many plants have a figure in some range. A range takes in its lower end and not its upper. */
+record Band(String name, long plants) {
+    private static final int TENTHS = 10;
+    private static final int FIFTHS = 5;
+
+    static List<Band> ofScores(double[] scores) {
+        List<Band> bands = new ArrayList<>(List.of(of("under 0.1", scores, score -> step(score, TENTHS) < 1)));
+        for (int tenth = 1; tenth < TENTHS; tenth++) {
+            int wanted = tenth;
+            String upper = tenth + 1 == TENTHS ? "1" : "0." + (tenth + 1);
+            bands.add(of("0." + tenth + "–" + upper, scores, score -> step(score, TENTHS) == wanted));
+        }
+        bands.add(of("1 (efficient)", scores, score -> step(score, TENTHS) >= TENTHS));
+        return bands;
+    }
+
+    static List<Band> ofShares(double[] shares) {
+        List<Band> bands = new ArrayList<>(List.of(of("never", shares, share -> share == 0)));
+        int width = 100 / FIFTHS;
+        for (int fifth = 0; fifth < FIFTHS; fifth++) {
+            int wanted = fifth;
+            String name = (fifth == 0 ? "under " : fifth * width + "–") + (fifth + 1) * width + "%";
+            bands.add(of(name, shares, share -> share > 0 && step(share, FIFTHS) == wanted));
+        }
+        bands.add(of("always", shares, share -> step(share, FIFTHS) >= FIFTHS));
+        return bands;
+    }
+
+    private static int step(double figure, int steps) {
+        return (int) Math.floor((figure + PlantScore.PRECISION) * steps);
+    }
+
+    private static Band of(String name, double[] figures, DoublePredicate inside) {
+        return new Band(name, DoubleStream.of(figures).filter(inside).count());
+    }
+}

@@ -1,0 +1,80 @@
+package org.plantscope.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Words;
+
+/** Small pieces of wording that the sheets and the summary share. */
+final class Phrases {
+    /** A sentence names this many, and counts the rest. */
+    private static final int MOST_NAMES = 3;
+
+    private Phrases() {}
+
+    static String some(List<String> names) {
+        return Words.list(names, MOST_NAMES);
+    }
+
+    /** A scenario's name often reads as part of the sentence, as "At most 20" does. */
+    static String quoted(String name) {
+        return "\"" + name + "\"";
+    }
+
+    /** The form that agrees with the count. */
+    static String agreeing(long count, String one, String many) {
+        return count == 1 ? one : many;
+    }
+
+    /** Only for our own words: the case of a user's name is part of it. */
+    static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** "NOx (t)". */
+    static String labelled(String label, Measure measure) {
+        return measure.unit().isEmpty() ? label : label + " (" + measure.unit() + ")";
+    }
+
+    static String labelled(Measure measure) {
+        return labelled(measure.name(), measure);
+    }
+
+    /** "3 of 1,200". */
+    static String partOf(long part, long whole) {
+        return Words.exact((double) part) + " of " + Words.exact((double) whole);
+    }
+
+    /** Two decimals, or as many more as keep a score or correlation below 1 from reading as 1. */
+    static String score(double score) {
+        int decimals = 2;
+        while (decimals < 6
+                && Math.abs(score) < 1 - 1e-6
+                && Math.abs(rounded(score, decimals).doubleValue()) == 1) {
+            decimals++;
+        }
+        return rounded(score, decimals).toPlainString();
+    }
+
+    /** A percentage that reads as 100% only when it is. */
+    static String share(double share) {
+        boolean nearlyAll = Math.abs(share - 1) > 1e-9 && Math.abs(share - 1) <= 0.005;
+        return nearlyAll ? (share < 1 ? "nearly " : "just over ") + Words.percent(1) : Words.percent(share);
+    }
+
+    /** What a correlation says of two things, such as "go closely together". */
+    static String correlated(double correlation) {
+        double size = Math.abs(correlation);
+        if (size < 0.2) {
+            return "have little to do with each other";
+        }
+        String how = size >= 0.7 ? "closely" : size >= 0.4 ? "partly" : "loosely";
+        return correlation > 0 ? "go " + how + " together" : "run " + how + " against each other";
+    }
+
+    private static BigDecimal rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,150 @@
+package org.plantscope.report;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plantscope.analysis.EitherOrPair;
+import org.plantscope.analysis.RankComparison;
+import org.plantscope.analysis.Results;
+import org.plantscope.efficiency.Peer;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.selection.GoalReach;
+import org.plantscope.selection.LeastMiss;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Problem;
+
+/** The result for programs, in UTF-8. Fields may be added; none is renamed or removed without a new format number. */
+public final class ResultJson {
+    private static final int FORMAT = 1;
+
+    private final Results results;
+    private final Totals totals;
+    private final Map<String, GoalReach> goalReach = new HashMap<>();
+
+    private ResultJson(Results results) {
+        this.results = results;
+        totals = new Totals(results);
+        results.goalReach().forEach(reach -> goalReach.put(reach.plant().name(), reach));
+    }
+
+    /** For a study that was answered. Its own warnings follow those from reading the workbook. */
+    public static byte[] of(Results results, List<Problem> readingProblems, RunDetails details) {
+        return Json.document(new ResultJson(results), (json, result) -> result.write(json, readingProblems, details));
+    }
+
+    /** For a workbook that needs fixing. */
+    public static byte[] of(List<Problem> problems) {
+        return Json.document(problems, (json, found) -> {
+            json.count("format", FORMAT);
+            json.objects("problems", found, ResultJson::problem);
+        });
+    }
+
+    private void write(Json json, List<Problem> readingProblems, RunDetails details) throws IOException {
+        json.count("format", FORMAT);
+        json.texts("summary", Summary.sentences(results, totals));
+        json.objects("measures", results.study().measures(), this::measure);
+        json.text("mainOutput", totals.mainOutput().name());
+        json.objects("plants", results.scores(), this::plant);
+        json.objects("scenarios", results.scenarios(), new ScenarioJson(results.study(), totals)::write);
+        json.objectIfPresent("rankComparison", results.rankComparison(), ResultJson::rankComparison);
+        json.objectsIfAny("eitherOr", results.eitherOrPairs(), ResultJson::eitherOr);
+        json.objects(
+                "problems",
+                Stream.concat(readingProblems.stream(), results.warnings().stream())
+                        .toList(),
+                ResultJson::problem);
+        json.object("run", details, this::run);
+    }
+
+    private void measure(Json json, Measure measure) throws IOException {
+        json.text("name", measure.name());
+        json.text("role", measure.role().label());
+        json.text("unit", measure.unit());
+        json.text("combinedAs", totals.combinedAs(measure));
+        json.number("today", totals.today(measure));
+    }
+
+    private void plant(Json json, PlantScore score) throws IOException {
+        String name = score.plant().name();
+        json.text("name", name);
+        json.text("status", score.plant().status().label());
+        json.number("efficiency", score.efficiency());
+        json.number("strictEfficiency", score.strictEfficiency());
+        json.count("rank", score.rank());
+        json.flag("efficient", score.isEfficient());
+        json.flag("efficientOnlyUnderEquality", score.isEfficientOnlyUnderEquality());
+        json.text("note", ScoresSheet.note(score));
+        json.objectsIfAny("peers", score.peers(), ResultJson::peer);
+        json.object("values", score.plant(), (values, plant) -> {
+            for (Measure measure : results.study().measures()) {
+                values.number(measure.name(), plant.value(measure));
+            }
+        });
+        if (!score.targets().isEmpty()) {
+            json.object("targets", score.targets(), (targets, byMeasure) -> {
+                for (Map.Entry<String, Double> target : byMeasure.entrySet()) {
+                    targets.number(target.getKey(), target.getValue());
+                }
+            });
+        }
+        Double share = results.shareOpen().get(name);
+        if (share != null) {
+            json.number("shareOpen", share);
+        }
+        GoalReach reach = goalReach.get(name);
+        if (reach != null && !reach.miss().isEmpty()) {
+            json.object("goalReach", reach, ResultJson::goalReach);
+        }
+    }
+
+    static void peer(Json json, Peer peer) throws IOException {
+        json.text("name", peer.name());
+        json.number("weight", peer.weight());
+    }
+
+    static void goalMiss(Json json, List<LeastMiss> miss) throws IOException {
+        json.numbers("goalMiss", miss.stream().mapToDouble(LeastMiss::miss).toArray());
+    }
+
+    private static void goalReach(Json json, GoalReach reach) throws IOException {
+        goalMiss(json, reach.miss());
+        json.objects("peers", reach.peers(), ResultJson::peer);
+    }
+
+    private static void rankComparison(Json json, RankComparison comparison) throws IOException {
+        json.count("plants", comparison.plants());
+        json.number("spearman", comparison.spearman());
+        json.number("kendall", comparison.kendall());
+        json.number("kolmogorovSmirnov", comparison.kolmogorovSmirnov());
+        json.number("kolmogorovSmirnovP", comparison.kolmogorovSmirnovP());
+        json.number("mannWhitney", comparison.mannWhitney());
+        json.number("mannWhitneyP", comparison.mannWhitneyP());
+    }
+
+    private static void eitherOr(Json json, EitherOrPair pair) throws IOException {
+        json.text("group", pair.group());
+        json.texts("thresholds", List.of(pair.first().name(), pair.second().name()));
+        json.texts(
+                "measures",
+                List.of(pair.first().measure().name(), pair.second().measure().name()));
+        json.number("correlation", pair.correlation());
+    }
+
+    private static void problem(Json json, Problem problem) throws IOException {
+        json.text("severity", problem.severity().label());
+        json.text("sheet", problem.sheet());
+        json.text("cell", problem.cell());
+        json.text("message", problem.message());
+    }
+
+    private void run(Json json, RunDetails details) throws IOException {
+        json.text("version", details.version());
+        json.text("solver", results.solver());
+        json.text("input", details.inputName());
+        json.text("inputSha256", details.inputSha256());
+        json.text("time", details.time().toString());
+    }
+}

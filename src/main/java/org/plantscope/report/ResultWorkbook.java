@@ -1,0 +1,38 @@
+package org.plantscope.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.layout.Book;
+import org.plantscope.report.layout.Chart;
+import org.plantscope.report.layout.Page;
+import org.plantscope.study.Problem;
+
+/** The user's own workbook with the result sheets in front, in place of those of any earlier run. */
+public final class ResultWorkbook {
+    private ResultWorkbook() {}
+
+    static byte[] write(XSSFWorkbook workbook, List<Problem> readingProblems, Results results, RunDetails details) {
+        Book book = new Book(workbook);
+        Totals totals = new Totals(results);
+
+        Page summary = book.add("Summary", "");
+        ScoresSheet scores = new ScoresSheet(book, results);
+        Optional<ComparisonSheet> comparison = ComparisonSheet.addTo(book, results, totals);
+        Chart leadingChart = ChartsSheet.addTo(book, results, totals, scores, comparison);
+        int scenariosStart = book.pages().size();
+        GoalReachSheet.addTo(book, results);
+        comparison.ifPresent(sheet -> RankComparisonSheet.addTo(book, results, sheet));
+        EitherOrSheet.addTo(book, results);
+        RunDetailsSheet.addTo(book, results, details);
+        // Last, so that a scenario called "Run details" cannot take that sheet's name.
+        List<Page> scenarios = ScenarioSheet.addAll(book, scenariosStart, results, totals);
+
+        List<Problem> warnings = Stream.concat(readingProblems.stream(), results.warnings().stream())
+                .toList();
+        new SummarySheet(summary, results, totals).fill(book, scenarios, warnings, leadingChart);
+        return book.save();
+    }
+}

@@ -1,0 +1,26 @@
+package org.plantscope.report.layout;
+
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.plantscope.workbook.Look.Style;
+
+/** One of the things that follow each other down a page. Each has its rows to itself, so none covers another. */
+sealed interface Block permits Table, Chart, Block.Text, Block.Line, Block.Space {
+    default int rowCount() {
+        return 1;
+    }
+
+    /** A title, heading or paragraph, across the page. */
+    record Text(String text, Style style) implements Block {}
+
+    /** A label, and text beside it. */
+    record Line(Cell label, String text) implements Block {
+        static final Style TEXT_STYLE = Style.CELL.aligned(HorizontalAlignment.LEFT);
+
+        Style labelStyle() {
+            return label.style.aligned(HorizontalAlignment.LEFT);
+        }
+    }
+
+    /** A gap, at which a printed page may end. */
+    record Space() implements Block {}
+}

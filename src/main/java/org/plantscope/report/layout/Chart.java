@@ -1,0 +1,82 @@
+package org.plantscope.report.layout;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A native Excel chart of the cells of a table. Series differ in pattern or marker as well as in colour. */
+public final class Chart implements Block {
+    /** More bars than this do not fit on a sheet of paper with their names. */
+    public static final int MOST_BARS = 60;
+    /** More series than this cannot be told apart. */
+    public static final int MOST_SERIES = 6;
+
+    /** In units of column width. */
+    static final double WIDTH = 111;
+
+    private static final int USUAL_ROWS = 21;
+    private static final int ROWS_AROUND_BARS = 7;
+    private static final int LONGEST_TITLE = 120;
+
+    enum Kind {
+        BARS,
+        COLUMNS,
+        SCATTER
+    }
+
+    final Kind kind;
+    /** The names of the bars, or the figures along the bottom of a scatter. */
+    final Series across;
+
+    final List<Series> values;
+    final String valueTitle;
+    final Optional<Series> pointNames;
+
+    private final String title;
+
+    private Chart(
+            Kind kind,
+            String title,
+            Series across,
+            String valueTitle,
+            List<Series> values,
+            Optional<Series> pointNames) {
+        this.kind = kind;
+        this.title = Lettering.shortened(title, LONGEST_TITLE);
+        this.across = across;
+        this.valueTitle = Lettering.shortened(valueTitle, LONGEST_TITLE);
+        this.values = List.copyOf(values);
+        this.pointNames = pointNames;
+    }
+
+    /** A bar for each name, from the top down. */
+    public static Chart bars(String title, Series names, String valueTitle, List<Series> values) {
+        return new Chart(Kind.BARS, title, names, valueTitle, values, Optional.empty());
+    }
+
+    /** Upright bars, for a few short names such as bands or years. */
+    public static Chart columns(String title, Series names, String valueTitle, List<Series> values) {
+        return new Chart(Kind.COLUMNS, title, names, valueTitle, values, Optional.empty());
+    }
+
+    public static Chart scatter(String title, Series across, String valueTitle, List<Series> values) {
+        return new Chart(Kind.SCATTER, title, across, valueTitle, values, Optional.empty());
+    }
+
+    /** The same scatter, with each row's name above its highest point wherever there is room. */
+    public Chart naming(Series names) {
+        return new Chart(kind, title, across, valueTitle, values, Optional.of(names));
+    }
+
+    String title() {
+        return title;
+    }
+
+    @Override
+    public int rowCount() {
+        if (kind != Kind.BARS) {
+            return USUAL_ROWS;
+        }
+        int bars = across.cells.size();
+        return ROWS_AROUND_BARS + (int) Math.ceil(bars * (bars > MOST_BARS / 2 ? 0.85 : 1.1));
+    }
+}

@@ -1,0 +1,250 @@
+package org.plantscope.report.layout;
+
+import java.io.OutputStream;
+import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.plantscope.workbook.Look;
+import org.plantscope.workbook.Look.Colour;
+
+/** Writes a chart part. POI's chart classes would take longer to load than a small study takes to solve. */
+final class ChartXml {
+    private static final List<Colour> COLOURS =
+            List.of(Colour.BLUE, Colour.ORANGE, Colour.GREEN, Colour.RED, Colour.MID_BLUE, Colour.GREY);
+    private static final List<String> MARKERS = List.of("circle", "square", "triangle", "diamond", "x", "plus");
+    private static final int ACROSS_AXIS = 1;
+    private static final int VALUE_AXIS = 2;
+    private static final int CROWD = 200;
+    private static final int TITLE_POINTS = 13;
+    private static final int AXIS_POINTS = 10;
+    private static final int LABEL_POINTS = 9;
+
+    private final Chart chart;
+    private final Xml xml;
+
+    private ChartXml(Chart chart, Xml xml) {
+        this.chart = chart;
+        this.xml = xml;
+    }
+
+    static void write(Chart chart, OutputStream out) {
+        new ChartXml(chart, new Xml(out)).write();
+    }
+
+    private void write() {
+        xml.open("c:chartSpace", "xmlns:c", XSSFRelation.NS_CHART, "xmlns:a", XSSFRelation.NS_DRAWINGML);
+        xml.val("c:roundedCorners", 0).open("c:chart");
+        title(chart.title(), TITLE_POINTS, Colour.BLUE);
+        xml.val("c:autoTitleDeleted", 0).open("c:plotArea").leaf("c:layout");
+        if (chart.kind == Chart.Kind.SCATTER) {
+            scatter();
+        } else {
+            bars(chart.kind == Chart.Kind.BARS);
+        }
+        xml.close();
+        if (chart.values.size() > 1) {
+            xml.open("c:legend").val("c:legendPos", "b").val("c:overlay", 0);
+            lettering(AXIS_POINTS);
+            xml.close();
+        }
+        xml.val("c:plotVisOnly", 0).val("c:dispBlanksAs", "gap").close();
+        shape(Colour.WHITE, Colour.LINE);
+        xml.close();
+    }
+
+    private void bars(boolean lying) {
+        xml.open("c:barChart")
+                .val("c:barDir", lying ? "bar" : "col")
+                .val("c:grouping", "clustered")
+                .val("c:varyColors", 0);
+        for (int index = 0; index < chart.values.size(); index++) {
+            Series series = chart.values.get(index);
+            startSeries(index);
+            // Every other series is hollow, which shows in black and white too.
+            shape(index % 2 == 0 ? colour(index) : Colour.WHITE, colour(index));
+            xml.val("c:invertIfNegative", 0);
+            if (chart.values.size() == 1) {
+                xml.open("c:dLbls")
+                        .leaf("c:numFmt", "formatCode", series.figures().format(), "sourceLinked", 0);
+                lettering(LABEL_POINTS);
+                label("outEnd", true);
+                xml.close();
+            }
+            names("c:cat", chart.across.address(), chart.across.cells);
+            numbers("c:val", series);
+            xml.close();
+        }
+        xml.val("c:gapWidth", 45)
+                .val("c:axId", ACROSS_AXIS)
+                .val("c:axId", VALUE_AXIS)
+                .close();
+
+        xml.open("c:catAx").val("c:axId", ACROSS_AXIS).val("c:scaling/c:orientation", lying ? "maxMin" : "minMax");
+        xml.val("c:delete", 0).val("c:axPos", lying ? "l" : "b");
+        if (!lying) {
+            title(chart.across.name, AXIS_POINTS, Colour.GREY);
+        }
+        ticks(VALUE_AXIS, "autoZero");
+        xml.val("c:tickLblSkip", 1).close();
+        valueAxis(VALUE_AXIS, lying ? "b" : "l", chart.valueTitle, Axis.fromZero(chart.values));
+    }
+
+    private void scatter() {
+        boolean named = chart.pointNames.isPresent();
+        Axis across = Axis.around(List.of(chart.across), named ? 0.08 : 0.02);
+        Axis up = Axis.around(chart.values, named ? 0.08 : 0.02);
+        List<PointName> names = PointName.fitting(chart, across, up);
+        xml.open("c:scatterChart").val("c:scatterStyle", "lineMarker").val("c:varyColors", 0);
+        for (int index = 0; index < chart.values.size(); index++) {
+            startSeries(index);
+            xml.leaf("c:spPr/a:ln/a:noFill").open("c:marker").val("c:symbol", MARKERS.get(index % MARKERS.size()));
+            xml.val("c:size", chart.across.cells.size() > CROWD ? 3 : 7);
+            // A cross is drawn by its outline, and a fill would turn it into a square.
+            boolean cross = index % MARKERS.size() >= MARKERS.indexOf("x");
+            xml.open("c:spPr");
+            if (cross) {
+                xml.leaf("a:noFill");
+            } else {
+                fill(colour(index));
+            }
+            line(colour(index));
+            xml.close().close();
+            pointNames(index, names);
+            numbers("c:xVal", chart.across);
+            numbers("c:yVal", chart.values.get(index));
+            xml.val("c:smooth", 0).close();
+        }
+        xml.val("c:axId", ACROSS_AXIS).val("c:axId", VALUE_AXIS).close();
+        valueAxis(ACROSS_AXIS, "b", chart.across.name, across);
+        valueAxis(VALUE_AXIS, "l", chart.valueTitle, up);
+    }
+
+    private void startSeries(int index) {
+        Series series = chart.values.get(index);
+        xml.open("c:ser").val("c:idx", index).val("c:order", index);
+        names("c:tx", series.nameAddress(), List.of(Cell.text(series.name)));
+    }
+
+    private void pointNames(int series, List<PointName> all) {
+        List<PointName> names =
+                all.stream().filter(name -> name.series() == series).toList();
+        if (names.isEmpty()) {
+            return;
+        }
+        xml.open("c:dLbls");
+        for (PointName name : names) {
+            xml.open("c:dLbl").val("c:idx", name.row());
+            richText(name.text(), LABEL_POINTS, Colour.INK);
+            label("t", true);
+            xml.close();
+        }
+        label("t", false);
+        xml.close();
+    }
+
+    private void label(String position, boolean shown) {
+        xml.val("c:dLblPos", position).val("c:showLegendKey", 0).val("c:showVal", shown ? 1 : 0);
+        xml.val("c:showCatName", 0)
+                .val("c:showSerName", 0)
+                .val("c:showPercent", 0)
+                .val("c:showBubbleSize", 0);
+    }
+
+    private void valueAxis(int id, String side, String title, Axis axis) {
+        xml.open("c:valAx").val("c:axId", id);
+        xml.open("c:scaling")
+                .val("c:orientation", "minMax")
+                .val("c:max", axis.max())
+                .val("c:min", axis.min())
+                .close();
+        xml.val("c:delete", 0).val("c:axPos", side).open("c:majorGridlines/c:spPr");
+        line(Colour.LINE);
+        xml.close();
+        title(title, AXIS_POINTS, Colour.GREY);
+        xml.leaf("c:numFmt", "formatCode", axis.format(), "sourceLinked", 0);
+        String crossing = switch (chart.kind) {
+            case BARS -> "max";
+            case COLUMNS -> "autoZero";
+            case SCATTER -> "min";
+        };
+        ticks(id == VALUE_AXIS ? ACROSS_AXIS : VALUE_AXIS, crossing);
+        xml.val("c:crossBetween", chart.kind == Chart.Kind.SCATTER ? "midCat" : "between");
+        xml.val("c:majorUnit", axis.step()).close();
+    }
+
+    private void ticks(int otherAxis, String crossing) {
+        boolean names = otherAxis == VALUE_AXIS && chart.kind != Chart.Kind.SCATTER;
+        xml.val("c:majorTickMark", "none").val("c:minorTickMark", "none").val("c:tickLblPos", names ? "low" : "nextTo");
+        xml.open("c:spPr");
+        line(Colour.LINE);
+        xml.close();
+        lettering(LABEL_POINTS);
+        xml.val("c:crossAx", otherAxis).val("c:crosses", crossing);
+    }
+
+    private void names(String element, String address, List<Cell> cells) {
+        xml.open(element + "/c:strRef").text("c:f", address).open("c:strCache").val("c:ptCount", cells.size());
+        for (int index = 0; index < cells.size(); index++) {
+            xml.open("c:pt", "idx", index)
+                    .text("c:v", Xml.cellText(cells.get(index).text))
+                    .close();
+        }
+        xml.close().close();
+    }
+
+    private void numbers(String element, Series series) {
+        xml.open(element + "/c:numRef").text("c:f", series.address()).open("c:numCache");
+        xml.text("c:formatCode", series.figures().format()).val("c:ptCount", series.cells.size());
+        for (int index = 0; index < series.cells.size(); index++) {
+            Cell cell = series.cells.get(index);
+            if (cell.isNumber()) {
+                xml.open("c:pt", "idx", index).text("c:v", cell.number).close();
+            }
+        }
+        xml.close().close();
+    }
+
+    private void title(String text, int points, Colour colour) {
+        xml.open("c:title");
+        richText(text, points, colour);
+        xml.val("c:overlay", 0).close();
+    }
+
+    private void richText(String text, int points, Colour colour) {
+        xml.open("c:tx/c:rich").leaf("a:bodyPr", "wrap", "none").open("a:p/a:r");
+        font("a:rPr", points, colour);
+        xml.text("a:t", text).close().close();
+    }
+
+    private void lettering(int points) {
+        xml.open("c:txPr").leaf("a:bodyPr").open("a:p");
+        font("a:pPr/a:defRPr", points, Colour.INK);
+        xml.close().close();
+    }
+
+    private void font(String path, int points, Colour colour) {
+        xml.open(path, "sz", points * 100, "b", points == TITLE_POINTS ? 1 : 0);
+        fill(colour);
+        xml.leaf("a:latin", "typeface", Look.FONT).close();
+    }
+
+    private void shape(Colour inside, Colour outline) {
+        xml.open("c:spPr");
+        fill(inside);
+        line(outline);
+        xml.close();
+    }
+
+    private void line(Colour colour) {
+        xml.open("a:ln", "w", 9525);
+        fill(colour);
+        xml.close();
+    }
+
+    private void fill(Colour colour) {
+        xml.val("a:solidFill/a:srgbClr", colour.hex());
+    }
+
+    private static Colour colour(int series) {
+        return COLOURS.get(series % COLOURS.size());
+    }
+}

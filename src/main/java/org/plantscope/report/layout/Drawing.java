@@ -1,0 +1,101 @@
+package org.plantscope.report.layout;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackagePartName;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
+import org.apache.poi.openxml4j.opc.TargetMode;
+import org.apache.poi.util.Units;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+
+/** Adds a page's charts to the file, each pinned by both corners to the empty rows kept for it. */
+final class Drawing {
+    private static final String NAMESPACE = "http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing";
+
+    private Drawing() {}
+
+    /** The id by which the sheet refers to its drawing; empty when it has no chart. */
+    static Optional<String> add(Page page, Grid grid) {
+        if (page.blocks.stream().noneMatch(Chart.class::isInstance)) {
+            return Optional.empty();
+        }
+        PackagePart sheet = page.sheet.getPackagePart();
+        try {
+            PackagePart drawing = newPart(sheet.getPackage(), XSSFRelation.DRAWINGS);
+            try (OutputStream out = drawing.getOutputStream()) {
+                write(new Xml(out), drawing, page, grid);
+            }
+            return Optional.of(relate(sheet, drawing, XSSFRelation.DRAWINGS));
+        } catch (IOException | InvalidFormatException e) {
+            throw new IllegalStateException("The charts of " + page.sheetName() + " could not be written", e);
+        }
+    }
+
+    private static void write(Xml xml, PackagePart drawing, Page page, Grid grid)
+            throws IOException, InvalidFormatException {
+        xml.open("xdr:wsDr", "xmlns:xdr", NAMESPACE, "xmlns:a", XSSFRelation.NS_DRAWINGML);
+        int row = 0;
+        for (Block block : page.blocks) {
+            if (block instanceof Chart chart) {
+                PackagePart part = newPart(drawing.getPackage(), XSSFRelation.CHART);
+                try (OutputStream out = part.getOutputStream()) {
+                    ChartXml.write(chart, out);
+                }
+                xml.open("xdr:twoCellAnchor");
+                corner(xml, "xdr:from", grid, 0, row);
+                corner(xml, "xdr:to", grid, Math.min(Chart.WIDTH, grid.width() - 1), row + chart.rowCount());
+                frame(xml, chart, row, relate(drawing, part, XSSFRelation.CHART));
+                xml.leaf("xdr:clientData").close();
+            }
+            row += block.rowCount();
+        }
+        xml.close();
+    }
+
+    private static void corner(Xml xml, String element, Grid grid, double across, int row) {
+        int column = 0;
+        while (grid.width(column + 1) <= across) {
+            column++;
+        }
+        xml.open(element)
+                .text("xdr:col", column)
+                .text("xdr:colOff", Units.toEMU((across - grid.width(column)) * Lettering.POINTS))
+                .text("xdr:row", row)
+                .text("xdr:rowOff", 0)
+                .close();
+    }
+
+    private static void frame(Xml xml, Chart chart, int row, String chartId) {
+        xml.open("xdr:graphicFrame", "macro", "");
+        xml.open("xdr:nvGraphicFramePr")
+                .leaf("xdr:cNvPr", "id", row + 1, "name", "Chart at row " + (row + 1), "descr", chart.title())
+                .leaf("xdr:cNvGraphicFramePr")
+                .close();
+        xml.open("xdr:xfrm")
+                .leaf("a:off", "x", 0, "y", 0)
+                .leaf("a:ext", "cx", 0, "cy", 0)
+                .close();
+        xml.open("a:graphic/a:graphicData", "uri", XSSFRelation.NS_CHART)
+                .leaf("c:chart", "xmlns:c", XSSFRelation.NS_CHART, "xmlns:r", Xml.RELATIONSHIPS, "r:id", chartId)
+                .close();
+        xml.close();
+    }
+
+    private static PackagePart newPart(OPCPackage file, XSSFRelation kind) throws InvalidFormatException {
+        for (int number = 1; ; number++) {
+            PackagePartName name = PackagingURIHelper.createPartName(kind.getFileName(number));
+            if (!file.containPart(name)) {
+                return file.createPart(name, kind.getContentType());
+            }
+        }
+    }
+
+    private static String relate(PackagePart from, PackagePart to, XSSFRelation kind) {
+        return from.addRelationship(to.getPartName(), TargetMode.INTERNAL, kind.getRelation())
+                .getId();
+    }
+}

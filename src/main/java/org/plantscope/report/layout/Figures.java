@@ -1,0 +1,138 @@
+package org.plantscope.report.layout;
+
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.plantscope.workbook.Look.Style;
+
+/**
+ * How numbers are shown. Cells keep every digit. One gets more decimals than its neighbours where it would otherwise
+ * pass for zero, or a score or share for a whole one.
+ */
+public final class Figures {
+    public static final Figures WHOLE = new Figures(Kind.AMOUNT, 0, 0);
+    public static final Figures SCORE = new Figures(Kind.SCORE, 3, 1e-6);
+    /** For goal misses, weights and p-values. */
+    public static final Figures MISS = new Figures(Kind.AMOUNT, 3, 1e-12);
+
+    public static final Figures SHARE = new Figures(Kind.PERCENT, 0, 1e-9);
+    public static final Figures PERCENT = new Figures(Kind.PERCENT, 1, 1e-9);
+    /** A percentage with its sign. */
+    public static final Figures CHANGE = new Figures(Kind.CHANGE, 1, 1e-9);
+
+    private static final int MOST_DECIMALS = 7;
+    private static final int SIGNIFICANT_DIGITS = 3;
+    private static final double TOO_LARGE = 1e15;
+    private static final double SOLVER_NOISE = 1e-12;
+    private static final String SCIENTIFIC = "0.00E+00";
+
+    private enum Kind {
+        AMOUNT,
+        SCORE,
+        PERCENT,
+        CHANGE
+    }
+
+    private final Kind kind;
+    private final int decimals;
+    private final double noise;
+    private final String format;
+
+    private Figures(Kind kind, int decimals, double noise) {
+        this.kind = kind;
+        this.decimals = decimals;
+        this.noise = noise;
+        String digits = decimals == 0 ? "0" : "0." + "0".repeat(decimals);
+        format = decimals > MOST_DECIMALS
+                ? SCIENTIFIC
+                : switch (kind) {
+                    case AMOUNT -> "#,##" + digits;
+                    case SCORE -> digits;
+                    case PERCENT -> digits + "%";
+                    case CHANGE -> "+" + digits + "%;-" + digits + "%;" + digits + "%";
+                };
+    }
+
+    /** For amounts that are read together: enough decimals to give the middle one three significant digits. */
+    public static Figures suiting(DoubleStream amounts) {
+        double[] sizes =
+                amounts.map(Math::abs).filter(size -> size > 0).sorted().toArray();
+        if (sizes.length == 0) {
+            return WHOLE;
+        }
+        double middle = sizes[(sizes.length - 1) / 2];
+        boolean whole = DoubleStream.of(sizes).allMatch(size -> size == Math.rint(size));
+        int decimals = whole ? 0 : Math.max(0, SIGNIFICANT_DIGITS - 1 - (int) Math.floor(Math.log10(middle)));
+        return new Figures(Kind.AMOUNT, decimals, middle * SOLVER_NOISE);
+    }
+
+    /** For amounts that are compared with each other: as above, with enough decimals to tell them apart. */
+    public static Figures comparing(double first, double second) {
+        Figures figures = suiting(DoubleStream.of(first, second));
+        boolean differ = Math.abs(first - second) > 1e-6 * Math.abs(first);
+        while (differ && figures.decimals < MOST_DECIMALS && figures.looksLike(first, second)) {
+            figures = figures.finer();
+        }
+        return figures;
+    }
+
+    public Cell of(double number) {
+        if (!Double.isFinite(number)) {
+            throw new IllegalArgumentException("A result must be a finite number, not " + number);
+        }
+        Figures shown = Math.abs(number) >= TOO_LARGE ? new Figures(kind, MOST_DECIMALS + 1, noise) : this;
+        while (shown.decimals <= MOST_DECIMALS && shown.misleads(number)) {
+            shown = shown.finer();
+        }
+        // Adding zero turns -0 into 0.
+        return new Cell("", number + 0.0, shown, Style.CELL, "");
+    }
+
+    /** An empty cell where there is no number. */
+    public Cell of(OptionalDouble number) {
+        return number.isPresent() ? of(number.getAsDouble()) : Cell.EMPTY;
+    }
+
+    String format() {
+        return format;
+    }
+
+    boolean isPercent() {
+        return kind == Kind.PERCENT || kind == Kind.CHANGE;
+    }
+
+    /** Generous, since Excel shows a number that does not fit as ####. */
+    double width(double number) {
+        if (decimals > MOST_DECIMALS) {
+            return SCIENTIFIC.length() + 3;
+        }
+        int wholeDigits = (int) Math.log10(Math.abs(number) * (isPercent() ? 100 : 1) + 1) + 1;
+        return 1.1 * (wholeDigits * 1.2 + decimals + (isPercent() ? 3 : 1));
+    }
+
+    private boolean misleads(double number) {
+        if (Math.abs(number) <= noise) {
+            return false;
+        }
+        if (kind == Kind.AMOUNT) {
+            // A fraction keeps two significant digits.
+            return Math.abs(number) < 10 * step() && Math.abs(number - rounded(number)) > 1e-6 * Math.abs(number);
+        }
+        return looksLike(number, 0) || (Math.abs(number - 1) > noise && looksLike(number, 1));
+    }
+
+    private boolean looksLike(double first, double second) {
+        return rounded(first) == rounded(second);
+    }
+
+    private double rounded(double number) {
+        return Math.signum(number) * Math.floor(Math.abs(number) / step() + 0.5 + 1e-9) * step();
+    }
+
+    private double step() {
+        return Math.pow(10, -decimals - (isPercent() ? 2 : 0));
+    }
+
+    private Figures finer() {
+        return new Figures(kind, decimals + 1, noise);
+    }
+}

@@ -1,0 +1,117 @@
+package org.plantscope.report.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
+import org.plantscope.workbook.Look.Colour;
+import org.plantscope.workbook.Look.Style;
+
+/** One sheet, filled from the top down. Its tables share their column widths, so give them columns of like kinds. */
+public final class Page {
+    /** Excel's tallest row holds somewhat more. */
+    private static final int LONGEST_PARAGRAPH = 1500;
+
+    private static final int LONGEST_TITLE = 200;
+
+    final XSSFSheet sheet;
+    final String title;
+    final List<Block> blocks = new ArrayList<>();
+
+    private final String purpose;
+    private @Nullable Table<?> mainTable;
+    private int rowCount;
+
+    Page(XSSFSheet sheet, String title, String purpose) {
+        this.sheet = sheet;
+        this.title = Lettering.shortened(title, LONGEST_TITLE);
+        this.purpose = purpose;
+        add(new Block.Text(this.title, Style.TITLE.wrapping(true)));
+    }
+
+    /** What the sheet is for, in a line. */
+    public String purpose() {
+        return purpose;
+    }
+
+    public String sheetName() {
+        return sheet.getSheetName();
+    }
+
+    public Cell link(String text) {
+        return Cell.link(text, sheetName(), "A1");
+    }
+
+    public void heading(String text) {
+        add(new Block.Space());
+        add(new Block.Text(text, Style.HEADING.wrapping(true)));
+    }
+
+    public void sentence(String text) {
+        paragraph(text, Style.TEXT);
+    }
+
+    /** Small print. */
+    public void note(String text) {
+        paragraph(text, Style.NOTE);
+    }
+
+    /** A sentence that must not be missed. */
+    public void caution(String text) {
+        paragraph(text, Style.TEXT.coloured(Colour.AMBER, Colour.PALE_AMBER).aligned(HorizontalAlignment.LEFT));
+    }
+
+    public <T> Table<T> table(List<T> rows, List<Column<T>> columns) {
+        Table<T> table = new Table<>(rows, columns);
+        place(table);
+        return table;
+    }
+
+    public void place(Table<?> table) {
+        table.placeAt(sheetName(), rowCount);
+        add(table);
+    }
+
+    /** A label or link in the first column, and text across the rest of the page. */
+    public void line(Cell label, String text) {
+        add(new Block.Line(label, text));
+    }
+
+    /** A table that can be filtered, and whose header and first column stay in view. Keep what is above it short. */
+    public <T> Table<T> mainTable(List<T> rows, List<Column<T>> columns) {
+        Table<T> table = table(rows, columns);
+        mainTable = table;
+        return table;
+    }
+
+    Optional<Table<?>> mainTable() {
+        return Optional.ofNullable(mainTable);
+    }
+
+    public void chart(Chart chart) {
+        add(new Block.Space());
+        add(chart);
+    }
+
+    int rowCount() {
+        return rowCount;
+    }
+
+    private void paragraph(String text, Style style) {
+        int start = 0;
+        while (text.length() - start > LONGEST_PARAGRAPH) {
+            int space = text.lastIndexOf(' ', start + LONGEST_PARAGRAPH);
+            int end = space > start ? space + 1 : start + LONGEST_PARAGRAPH;
+            add(new Block.Text(text.substring(start, end), style));
+            start = end;
+        }
+        add(new Block.Text(text.substring(start), style));
+    }
+
+    private void add(Block block) {
+        blocks.add(block);
+        rowCount += block.rowCount();
+    }
+}

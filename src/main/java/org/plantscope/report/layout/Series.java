@@ -1,0 +1,41 @@
+package org.plantscope.report.layout;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The cells of one column of a table, for a chart to draw. */
+public final class Series {
+    final String name;
+    final List<Cell> cells;
+
+    private final Table<?> table;
+    private final int column;
+
+    Series(String name, Table<?> table, int column, List<Cell> cells) {
+        this.name = name;
+        this.table = table;
+        this.column = column;
+        this.cells = cells;
+    }
+
+    String nameAddress() {
+        return table.address(column, 0, 0);
+    }
+
+    String address() {
+        return table.address(column, 1, cells.size());
+    }
+
+    DoubleStream numbers() {
+        return cells.stream().filter(Cell::isNumber).mapToDouble(cell -> cell.number);
+    }
+
+    /** How the first number is shown. */
+    Figures figures() {
+        return cells.stream()
+                .filter(Cell::isNumber)
+                .map(cell -> cell.figures)
+                .findFirst()
+                .orElse(Figures.WHOLE);
+    }
+}
