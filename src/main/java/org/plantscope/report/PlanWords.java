@@ -6,6 +6,7 @@ import static org.plantscope.report.Phrases.some;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.report.layout.Chart;
 import org.plantscope.selection.Conflict;
@@ -16,6 +17,7 @@ import org.plantscope.selection.Gap;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Plan;
+import org.plantscope.selection.Remedy;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
@@ -29,6 +31,7 @@ final class PlanWords {
             "A benchmark goal describes the best blend of open plants, not what the fleet emits.";
     static final String RAISE_TIME_LIMIT = "Raise Time limit on the Settings sheet to search for longer.";
 
+    private static final int MOST_REMEDIES = 2;
     private static final double UNCHANGED = 1e-9;
 
     private final Study study;
@@ -65,7 +68,10 @@ final class PlanWords {
             return result.conflict()
                     .map(conflict -> conflict.remedies().isEmpty()
                             ? conflict.explanation()
-                            : conflict.remedies().get(0).sentence())
+                            : conflict.remedies().stream()
+                                    .limit(MOST_REMEDIES)
+                                    .map(Remedy::sentence)
+                                    .collect(Collectors.joining(" Or: ")))
                     .orElse("Time ran out before a plan was found or ruled out.");
         }
         List<String> changes = changes(result, 1);

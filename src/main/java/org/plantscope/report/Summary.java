@@ -32,7 +32,7 @@ public final class Summary {
         planned = planned(results);
     }
 
-    /** Each entry makes one point, and suits a line or a bullet of its own. There are never more than a dozen. */
+    /** Each entry makes one point, and suits a line or a bullet of its own. */
     public static List<String> sentences(Results results) {
         return sentences(results, new Totals(results));
     }

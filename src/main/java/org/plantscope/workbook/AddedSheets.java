@@ -76,7 +76,10 @@ public final class AddedSheets {
                 List<PackagePart> parts = new ArrayList<>();
                 collectPrivateParts(sheet.getPackagePart(), parts);
                 workbook.removeSheetAt(index);
-                parts.forEach(workbook.getPackage()::removePart);
+                parts.stream()
+                        .map(PackagePart::getPartName)
+                        .filter(workbook.getPackage()::containPart)
+                        .forEach(workbook.getPackage()::removePart);
                 // The user's formulas may point into the sheet that takes this one's place.
                 workbook.setForceFormulaRecalculation(true);
             }

@@ -161,14 +161,9 @@ final class SheetXml {
         } else if (cell.text.isEmpty()) {
             xml.leaf("c", "r", address, "s", styleId);
         } else {
-            xml.open("c", "r", address, "s", styleId, "t", "inlineStr");
-            String text = Xml.cellText(cell.text);
-            if (text.length() == text.trim().length() && text.indexOf('\n') < 0) {
-                xml.text("is/t", text);
-            } else {
-                xml.text("is/t", text, "xml:space", "preserve");
-            }
-            xml.close();
+            xml.open("c", "r", address, "s", styleId, "t", "inlineStr")
+                    .text("is/t", Xml.cellText(cell.text))
+                    .close();
         }
         if (!cell.link.isEmpty()) {
             links.put(address, cell.link);

@@ -76,9 +76,9 @@ final class Xml {
         return leaf(path, "val", value);
     }
 
-    Xml text(String path, Object text, Object... attributes) {
+    Xml text(String path, Object text) {
         try {
-            open(path, attributes);
+            open(path);
             writer.writeCharacters(legal(text.toString()));
             return close();
         } catch (XMLStreamException e) {

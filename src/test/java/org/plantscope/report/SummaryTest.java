@@ -1,0 +1,117 @@
+package org.plantscope.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.plantscope.report.MadeUp.atMost;
+import static org.plantscope.report.MadeUp.clean;
+import static org.plantscope.report.MadeUp.fourPlants;
+import static org.plantscope.report.MadeUp.needing;
+import static org.plantscope.report.MadeUp.plant;
+import static org.plantscope.report.MadeUp.solved;
+
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.plantscope.analysis.Results;
+import org.plantscope.study.Study;
+
+class SummaryTest {
+    private static List<String> of(Study study) {
+        return Summary.sentences(solved(study));
+    }
+
+    @Test
+    void aStudyWithoutScenariosSpeaksOnlyOfScores() {
+        assertThat(of(fourPlants()))
+                .containsExactly(
+                        "1 of the 4 plants is efficient, with a strict efficiency of 1. Dale scores lowest, at 0.22.",
+                        "Cedar has an efficiency of 1 only because no blend of other plants pollutes in the same way. Go by strict efficiency.");
+    }
+
+    @Test
+    void oneScenarioIsAnsweredInFull() {
+        assertThat(of(fourPlants(clean("Base"))))
+                .startsWith(
+                        "The scenario \"Base\" keeps 2 of the 4 plants open. It closes Cedar and Dale.",
+                        "Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
+                        "It meets 1 of 2 goals, and misses Model plant by 25%.",
+                        "Each of these changes is firm (your goals and rules leave no choice).",
+                        "A benchmark goal describes the best blend of open plants, not what the fleet emits.");
+    }
+
+    @Test
+    void severalScenariosGiveWhatTheyHaveInCommon() {
+        assertThat(of(fourPlants(atMost("Four", 4), atMost("Three", 3), atMost("Two", 2), needing("Too much", 999, 4))))
+                .startsWith(
+                        "3 of the 4 scenarios have a plan, with 2 to 4 plants open.",
+                        "2 of today's 4 plants stay open in every plan. Dale closes most often, in 2 of 3 plans.",
+                        "Across the plans, 3 of 3 closures are on merit: the goals allow either, so the ranking decides.",
+                        "\"Two\" changes most. Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
+                        "\"Too much\" is impossible. Its sheet says which rules conflict.");
+    }
+
+    @Test
+    void anImpossibleScenarioNamesItsRulesAndARemedy() {
+        List<String> sentences = of(fourPlants(needing("Base", 200, 2)));
+
+        assertThat(sentences.get(0))
+                .startsWith("The scenario \"Base\" is impossible: the rules ")
+                .contains("Max plants", "Enough power", "cannot both hold");
+        assertThat(sentences.get(1)).contains("180");
+    }
+
+    @Test
+    void whenAllAreImpossibleNoPlanIsClaimed() {
+        assertThat(of(fourPlants(needing("A", 999, 4), needing("B", 200, 2))))
+                .startsWith(
+                        "Neither of the 2 scenarios has a plan.",
+                        "\"A\" and \"B\" are impossible. Their sheets say which rules conflict.");
+    }
+
+    @Test
+    void runningOutOfTimeIsNeverCalledImpossibleOrBest() {
+        String text =
+                String.join("\n", Summary.sentences(MadeUp.outOfTime(solved(fourPlants(clean("A"), clean("B"))))));
+
+        assertThat(text)
+                .contains("Only 1 of the 2 scenarios has a plan.", "not checked")
+                .contains("\"A\" has a plan that meets every rule, but time ran out", "\"B\" ran out of time")
+                .doesNotContain("impossible", "optimal");
+    }
+
+    @Test
+    void aBuiltCandidateIsNotCountedAmongTodaysPlantsAndARiseIsNotCalledACut() {
+        assertThat(of(MadeUp.withCandidate(fourPlants(needing("Grow", 400, 5)), 150, 5)))
+                .startsWith(
+                        "The scenario \"Grow\" keeps all 4 plants open. It builds Elm.",
+                        "Against today's fleet, it raises Power by 50%, but raises NOx by 5%.");
+    }
+
+    @Test
+    void candidatesAreCountedOverThePlans() {
+        assertThat(of(MadeUp.withCandidate(fourPlants(needing("Grow", 400, 5), atMost("Stay", 5)), 150, 5)))
+                .contains("No plan closes a plant.", "The candidate Elm is built in 1 of 2 plans.");
+    }
+
+    @Test
+    void aPlantWithoutAScoreIsNamed() {
+        assertThat(of(MadeUp.study(List.of(plant("Ash", 100, 10, 90), plant("Idle", 0, 0, 0)))))
+                .contains("Idle could not be scored. The Scores sheet says why.");
+    }
+
+    @Test
+    void twoHundredScenariosStillGiveAFewShortSentences() {
+        Results one = solved(fourPlants(needing("Too much", 999, 4)));
+
+        assertThat(Summary.sentences(MadeUp.withScenarios(
+                        one, Collections.nCopies(200, one.scenarios().get(0)))))
+                .hasSizeLessThan(6)
+                .anyMatch(sentence -> sentence.contains("and 197 more are impossible"))
+                .allMatch(sentence -> sentence.length() < 200);
+    }
+
+    @Test
+    void nearlyEverythingIsNotRoundedToEverything() {
+        assertThat(Phrases.share(0.9991)).isEqualTo("nearly 100%");
+        assertThat(Phrases.score(0.9996)).isEqualTo("0.9996");
+    }
+}
