@@ -1,0 +1,113 @@
+package org.plantscope.workbook;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plantscope.study.Problem;
+import org.plantscope.study.Study;
+import org.plantscope.workbook.file.FileLimits;
+import org.plantscope.workbook.file.OpenedFile;
+import org.plantscope.workbook.file.Refusal;
+import org.plantscope.workbook.table.Findings;
+import org.plantscope.workbook.table.Grid;
+import org.plantscope.workbook.table.GridReader;
+
+/** A file that a planner sent, read once: its study or what needs fixing, and its workbook to answer in. */
+public final class Submission implements AutoCloseable {
+    /** The largest file that is read. A door need take in only one byte more to have it refused. */
+    public static final int MAX_BYTES = FileLimits.BYTES;
+
+    private final XSSFWorkbook workbook;
+    private final Optional<Study> study;
+    private final List<Problem> problems;
+    private final Optional<Draft> draft;
+
+    private Submission(XSSFWorkbook workbook, Optional<Study> study, List<Problem> problems, Optional<Draft> draft) {
+        this.workbook = workbook;
+        this.study = study;
+        this.problems = problems;
+        this.draft = draft;
+    }
+
+    /** Never throws for bad input, and never changes the bytes. */
+    public static Submission read(byte[] content, String fileName) {
+        try {
+            return read(OpenedFile.open(
+                    content,
+                    fileName,
+                    sheet -> SheetFinder.named(sheet).map(StudyLimits::rows).orElse(0)));
+        } catch (Refusal refusal) {
+            return refused(refusal);
+        } catch (OutOfMemoryError smallHeap) {
+            // All that was built is unreachable by now, so the service can carry on.
+            return refused(Refusal.tooLarge("it does not fit in the memory that Plantscope was given"));
+        }
+    }
+
+    /** Empty if any problem is an error. */
+    public Optional<Study> study() {
+        return study;
+    }
+
+    /** Every error, then every warning. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /**
+     * The planner's workbook, without the sheets and marks of an earlier answer. It has no sheets if the file could not
+     * be read. Sheets may be added; rows may not be added to its own sheets, some of whose rows may not be loaded.
+     */
+    public XSSFWorkbook workbook() {
+        return workbook;
+    }
+
+    /** "xlsm" for a workbook that keeps its macros, otherwise "xlsx". */
+    public String extension() {
+        return workbook.isMacroEnabled() ? "xlsm" : "xlsx";
+    }
+
+    /** Present when the file held just a table of plants. The problems then point into the template made from it. */
+    public Optional<Draft> draft() {
+        return draft;
+    }
+
+    @Override
+    public void close() {
+        // Closing the workbook itself would save it once more, to nowhere.
+        workbook.getPackage().revert();
+    }
+
+    private static Submission read(OpenedFile file) throws Refusal {
+        XSSFWorkbook workbook = file.workbook();
+        Findings findings = new Findings();
+        file.warnings().forEach(warning -> findings.add(Problem.warning("", "", warning)));
+        Map<InputSheet, Grid> grids;
+        Optional<Draft> draft = Optional.empty();
+        try {
+            AddedSheets.removeAll(workbook);
+            ProblemMarks.removeAll(workbook);
+            GridReader reader = new GridReader(workbook, file.unloadedNames());
+            SheetFinder sheets = new SheetFinder(workbook, reader, findings);
+            if (!sheets.followsTheFormat() && file.unloadedNames().isEmpty()) {
+                draft = Drafting.from(workbook, reader, findings);
+            }
+            grids = draft.isPresent() ? draft.get().grids() : sheets.grids();
+        } catch (RuntimeException damage) {
+            // POI parses lazily, so damage can still show here.
+            throw Refusal.damaged();
+        }
+        Optional<Problem> newer = StudyReader.newerFormat(grids);
+        if (newer.isPresent()) {
+            return new Submission(workbook, Optional.empty(), List.of(newer.get()), Optional.empty());
+        }
+        Optional<Study> study = new StudyReader(grids, findings).read();
+        return new Submission(workbook, study, findings.problems(), draft);
+    }
+
+    private static Submission refused(Refusal refusal) {
+        Problem problem = Problem.error("", "", String.valueOf(refusal.getMessage()));
+        return new Submission(new XSSFWorkbook(), Optional.empty(), List.of(problem), Optional.empty());
+    }
+}

@@ -1,0 +1,180 @@
+package org.plantscope.workbook.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRElt;
+import org.plantscope.workbook.table.Entry.Kind;
+import org.plantscope.workbook.table.Line.Trait;
+
+/** Copies what a sheet holds into a {@link Grid}, leaving the sheet as it was. */
+public final class GridReader {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private final CellFormats formats;
+    private final Formulas formulas;
+
+    /** The unloaded sheets are those whose rows are not in the workbook object. */
+    public GridReader(XSSFWorkbook workbook, Set<String> unloadedSheets) {
+        formats = new CellFormats(workbook);
+        formulas = new Formulas(workbook, formats, unloadedSheets);
+    }
+
+    /** Reads at most so many filled rows. */
+    public Grid read(XSSFSheet sheet, int mostLines, Findings findings) {
+        String name = sheet.getSheetName();
+        NavigableMap<Integer, Line> lines = new TreeMap<>();
+        List<Entry> links = new ArrayList<>();
+        for (Row row : sheet) {
+            Line line = line(name, row, links);
+            if (!line.entries().isEmpty()) {
+                lines.put(line.row(), line);
+            }
+            if (lines.size() >= mostLines) {
+                break;
+            }
+        }
+        sheet.getMergedRegions().forEach(region -> merge(region, lines));
+        if (!links.isEmpty()) {
+            findings.warning(
+                    links.get(0),
+                    (links.size() == 1 ? "takes its value" : "and other cells take their values")
+                            + " from another file. What was last saved in this workbook was used; if that file has"
+                            + " changed, update the links in Excel and save again.");
+        }
+        return new Grid(name, List.copyOf(lines.values()));
+    }
+
+    static Entry text(Entry place, String text) {
+        return Text.tidy(text).isEmpty() ? place : place.withText(Kind.TEXT, text);
+    }
+
+    private Line line(String sheet, Row row, List<Entry> links) {
+        List<Entry> entries = new ArrayList<>(row.getPhysicalNumberOfCells());
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        for (Cell each : row) {
+            XSSFCell cell = (XSSFCell) each;
+            Entry entry = entry(cell, Entry.blank(sheet, row.getRowNum(), cell.getColumnIndex()));
+            if (entry.isBlank() && entry.text().isEmpty()) {
+                continue;
+            }
+            if (entries.isEmpty()) {
+                addIf(formats.of(cell).bold(), Trait.BOLD, traits);
+                addIf(formats.of(cell).struckOut(), Trait.STRUCK_OUT, traits);
+                addIf(row.getZeroHeight(), Trait.HIDDEN, traits);
+            }
+            entries.add(entry);
+            if (cell.getCTCell().isSetF()) {
+                addIf(Formulas.sumsItsColumn(cell), Trait.SUMS_ITS_COLUMN, traits);
+                if (entry.kind() != Kind.UNREADABLE && Formulas.linksToAnotherFile(cell)) {
+                    links.add(entry);
+                }
+            }
+        }
+        return new Line(sheet, row.getRowNum(), entries, traits);
+    }
+
+    private static void addIf(boolean condition, Trait trait, Set<Trait> traits) {
+        if (condition) {
+            traits.add(trait);
+        }
+    }
+
+    private Entry entry(XSSFCell cell, Entry place) {
+        try {
+            Optional<Entry> saved = saved(cell, place);
+            return cell.getCTCell().isSetF() ? formulas.result(cell, place, saved) : saved.orElse(place);
+        } catch (RuntimeException damaged) {
+            return place.withText(Kind.UNREADABLE, "is damaged and cannot be read");
+        }
+    }
+
+    /** Goes by the stored text, since POI gives 0.0 for a value that is missing. */
+    private Optional<Entry> saved(XSSFCell cell, Entry place) {
+        CTCell stored = cell.getCTCell();
+        String type = stored.isSetT() ? stored.xgetT().getStringValue() : "n";
+        String value = stored.getV();
+        if (type.equals("inlineStr") && !stored.isSetF()) {
+            return Optional.of(text(place, plain(cell.getRichStringCellValue())));
+        }
+        if (value == null || (value.isBlank() && !type.equals("str"))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (type) {
+                    case "n" -> formats.number(place, cell, Double.parseDouble(value));
+                    case "b" -> text(place, value.equals("1") ? "TRUE" : "FALSE");
+                    case "e" -> Formulas.error(place, value);
+                    case "d" -> place.withText(Kind.DATE, value.replaceFirst("T.*", ""));
+                    case "s" -> text(place, plain(sharedString(cell, value)));
+                    default -> text(place, value);
+                });
+    }
+
+    private static XSSFRichTextString sharedString(XSSFCell cell, String index) {
+        return (XSSFRichTextString)
+                cell.getSheet().getWorkbook().getSharedStringSource().getItemAt(Integer.parseInt(index.strip()));
+    }
+
+    /** Keeps raised digits raised, so that a footnote mark never becomes part of a number. */
+    private static String plain(XSSFRichTextString rich) {
+        if (rich.numFormattingRuns() == 0) {
+            String text = rich.getString();
+            return text == null ? "" : text;
+        }
+        StringBuilder text = new StringBuilder();
+        for (CTRElt run : rich.getCTRst().getRList()) {
+            boolean raised = run.isSetRPr()
+                    && run.getRPr().getVertAlignList().stream()
+                            .anyMatch(align -> align.getVal().toString().equals("superscript"));
+            new XSSFRichTextString(run.getT())
+                    .getString()
+                    .chars()
+                    .forEach(
+                            c -> text.append(raised && c >= '0' && c <= '9' ? SUPERSCRIPTS.charAt(c - '0') : (char) c));
+        }
+        return text.toString();
+    }
+
+    /** A cell merged down several rows belongs to each of them. What a merge covers is not seen, so not read. */
+    private static void merge(CellRangeAddress region, NavigableMap<Integer, Line> lines) {
+        Line top = lines.get(region.getFirstRow());
+        if (top == null || region.getLastRow() < region.getFirstRow()) {
+            return;
+        }
+        Entry first = top.at(region.getFirstColumn());
+        if (first.isBlank()) {
+            return;
+        }
+        addIf(region.getLastColumn() > region.getFirstColumn(), Trait.MERGED_ACROSS, top.traits());
+        for (Line line :
+                lines.subMap(top.row(), true, region.getLastRow(), true).values()) {
+            line.entries().removeIf(entry -> region.containsColumn(entry.column()) && !entry.equals(first));
+            if (line.row() > top.row()) {
+                line.entries()
+                        .add(new Entry(
+                                first.sheet(),
+                                line.row(),
+                                first.column(),
+                                first.kind(),
+                                first.number(),
+                                first.text(),
+                                true));
+                line.entries().sort(Comparator.comparingInt(Entry::column));
+            }
+        }
+    }
+}
