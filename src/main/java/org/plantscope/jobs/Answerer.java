@@ -1,0 +1,11 @@
+package org.plantscope.jobs;
+
+import org.plantscope.solver.SolverUnavailableException;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Progress;
+
+/** The work that a job stands for. */
+interface Answerer {
+    Ending answer(byte[] content, String fileName, Progress progress, Cancellation cancellation)
+            throws SolverUnavailableException;
+}

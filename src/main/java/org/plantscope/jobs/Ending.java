@@ -1,0 +1,29 @@
+package org.plantscope.jobs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How a job ended, ready to be stored. */
+record Ending(JobState state, List<String> summary, Optional<String> answerName, Map<JobStore.Part, byte[]> parts) {
+    static final Ending CANCELLED = without(JobState.CANCELLED, "The job was cancelled before it had an answer.");
+
+    static final Ending SET_ASIDE = without(
+            JobState.FAILED,
+            "Plantscope stopped twice while it was working on this workbook, so the workbook has been set aside.",
+            "Send it again to try once more. If this happens again, tell whoever runs Plantscope for you.");
+
+    static final Ending OUT_OF_MEMORY = without(
+            JobState.FAILED,
+            "This workbook needs more memory than Plantscope has been given.",
+            "Send one with fewer plants, routes or scenarios, or ask whoever runs Plantscope to allow it more memory.");
+
+    static final Ending FAULT = without(
+            JobState.FAILED,
+            "Plantscope could not answer this workbook, because of a fault of its own. Your workbook is unchanged.",
+            "Please tell whoever runs Plantscope for you. Its log has the details.");
+
+    private static Ending without(JobState state, String... summary) {
+        return new Ending(state, List.of(summary), Optional.empty(), Map.of());
+    }
+}

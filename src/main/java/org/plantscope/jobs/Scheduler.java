@@ -1,0 +1,254 @@
+package org.plantscope.jobs;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.plantscope.jobs.Task.Run;
+import org.plantscope.jobs.Turns.Claim;
+import org.plantscope.solver.SolverUnavailableException;
+import org.plantscope.study.Words;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs unfinished jobs, each on a thread of its own, in the order that {@link Turns} chooses. */
+final class Scheduler implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Scheduler.class);
+    private static final int MOST_CRASHES = 2;
+    private static final int DEEPEST_CAUSE = 20;
+    private static final Duration PATIENCE_AT_CLOSE = Duration.ofSeconds(5);
+    private static final Duration STORE_RETRY = Duration.ofSeconds(5);
+
+    private final JobStore store;
+    private final Answerer answerer;
+    private final Turns turns;
+    private final Consumer<Job> finished;
+    private final Repeater dispatcher;
+    private final Map<String, Task> tasks = new LinkedHashMap<>();
+    private long nextOrder;
+    private boolean afterGivingWay;
+    private boolean closed;
+
+    Scheduler(JobStore store, Answerer answerer, int workers, Duration turn, Consumer<Job> finished) {
+        this.store = store;
+        this.answerer = answerer;
+        this.turns = new Turns(workers, turn);
+        this.finished = finished;
+        this.dispatcher = new Repeater("Starting jobs", turn.dividedBy(8), this::dispatch);
+    }
+
+    /** Takes up whatever the last process left. */
+    synchronized void start() {
+        for (JobStore.Pending pending : store.recover()) {
+            Job job = pending.job();
+            if (pending.crashesAlone() >= MOST_CRASHES) {
+                LOG.warn("Set aside {}: the service died twice while running it alone", job);
+                store.finish(job.id(), Ending.SET_ASIDE);
+            } else {
+                tasks.put(job.id(), new Task(job, nextOrder++, pending.crashes()));
+            }
+        }
+        if (!tasks.isEmpty()) {
+            LOG.info("Resuming {}", Words.count(tasks.size(), "unfinished job"));
+        }
+        dispatcher.start();
+    }
+
+    synchronized void add(Job job) {
+        tasks.put(job.id(), new Task(job, nextOrder++, 0));
+        dispatcher.wake();
+    }
+
+    synchronized int unfinished() {
+        return tasks.size();
+    }
+
+    synchronized Job withProgress(Job stored) {
+        return Optional.ofNullable(tasks.get(stored.id()))
+                .filter(task -> stored.state() == JobState.RUNNING)
+                .flatMap(Task::run)
+                .map(run -> run.shownOn(stored))
+                .orElse(stored);
+    }
+
+    /** For a job that the store now shows as cancelled. */
+    synchronized void drop(String id) {
+        Optional.ofNullable(tasks.get(id))
+                .flatMap(Task::run)
+                .ifPresentOrElse(run -> run.cancellation.request(), () -> tasks.remove(id));
+    }
+
+    private synchronized void dispatch() {
+        while (!closed) {
+            Optional<Claim> next = turns.next(claims(false), claims(true), afterGivingWay);
+            if (next.isEmpty()) {
+                break;
+            }
+            afterGivingWay = false;
+            begin(task(next.get()));
+        }
+        turns.givesWay(claims(false), claims(true))
+                .flatMap(claim -> task(claim).run())
+                .ifPresent(run -> run.cancellation.request());
+    }
+
+    private List<Claim> claims(boolean running) {
+        return tasks.values().stream()
+                .filter(task -> task.run().isPresent() == running)
+                .map(Task::claim)
+                .toList();
+    }
+
+    private Task task(Claim claim) {
+        return tasks.values().stream()
+                .filter(task -> task.order() == claim.order())
+                .findAny()
+                .orElseThrow();
+    }
+
+    private void begin(Task task) {
+        store.markRunning(task.job().id());
+        Run run = task.begin();
+        try {
+            Thread thread = new Thread(() -> work(task, run), "job");
+            thread.setDaemon(true);
+            thread.start();
+        } catch (OutOfMemoryError noThread) {
+            task.pause();
+            store.markQueued(task.job().id());
+            throw noThread;
+        }
+    }
+
+    private void work(Task task, Run run) {
+        Optional<Ending> ending = attempt(task, run);
+        boolean told = false;
+        while (true) {
+            try {
+                settle(task, run, ending);
+                return;
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                if (!told) {
+                    LOG.error(
+                            "Cannot save {}, and will keep trying. Is the disk full? {}",
+                            task.job(),
+                            failure.toString());
+                    told = true;
+                }
+            }
+            if (!awaitRetry(task)) {
+                return;
+            }
+        }
+    }
+
+    /** Empty when the job was stopped, or is to be tried again. */
+    private Optional<Ending> attempt(Task task, Run run) {
+        Job job = task.job();
+        try {
+            byte[] content = store.part(job.id(), JobStore.Part.INPUT).orElseThrow();
+            return Optional.of(answerer.answer(content, job.fileName(), run, run.cancellation));
+        } catch (SolverUnavailableException | RuntimeException | Error failure) {
+            if (run.cancellation.isRequested()) {
+                return Optional.empty();
+            }
+            if (isOutOfMemory(failure)) {
+                return afterOutOfMemory(task);
+            }
+            LOG.error("A fault of ours ended {}", job, failure);
+            return Optional.of(Ending.FAULT);
+        }
+    }
+
+    /** Memory is shared, so the job that runs out need not be the one that took it. */
+    private synchronized Optional<Ending> afterOutOfMemory(Task task) {
+        if (task.isolate()) {
+            LOG.warn("Ran out of memory in {}, which will be tried again alone", task.job());
+            return Optional.empty();
+        }
+        LOG.error(
+                "There is too little memory for {}. Allow more, for example with PLANTSCOPE_JAVA_OPTS=-Xmx4g",
+                task.job());
+        return Optional.of(Ending.OUT_OF_MEMORY);
+    }
+
+    private static boolean isOutOfMemory(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .anyMatch(OutOfMemoryError.class::isInstance);
+    }
+
+    private void settle(Task task, Run run, Optional<Ending> ending) {
+        String id = task.job().id();
+        ending.ifPresentOrElse(end -> store.finish(id, end), () -> store.markQueued(id));
+        Optional<Job> ended = release(task, run);
+        dispatcher.wake();
+        if (ending.isPresent() && ended.isPresent() && ended.get().state() != JobState.CANCELLED) {
+            LOG.info(
+                    "Finished {} in {} s: {}",
+                    task.job(),
+                    Words.number(run.elapsed().toMillis() / 1000.0),
+                    ended.get().state().label());
+            finished.accept(ended.get());
+        }
+    }
+
+    /** Frees the job's worker, and returns the job if it has ended. */
+    private synchronized Optional<Job> release(Task task, Run run) {
+        Optional<Job> ended =
+                store.find(task.job().id()).filter(job -> job.state().isFinished());
+        if (ended.isPresent() || closed) {
+            tasks.remove(task.job().id());
+        } else {
+            task.pause();
+            if (run.cancellation.isRequested()) {
+                afterGivingWay = true;
+                LOG.info("Put back {} to let shorter jobs through; it will start again", task.job());
+            }
+        }
+        notifyAll();
+        return ended;
+    }
+
+    private synchronized boolean awaitRetry(Task task) {
+        awaitUntil(() -> closed, STORE_RETRY);
+        if (closed) {
+            tasks.remove(task.job().id());
+            notifyAll();
+        }
+        return !closed;
+    }
+
+    private synchronized void awaitUntil(BooleanSupplier condition, Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        try {
+            while (!condition.getAsBoolean() && deadline - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Running jobs go back to the queue first, so that they take no blame if the process is then cut short. */
+    @Override
+    public void close() {
+        dispatcher.close();
+        synchronized (this) {
+            closed = true;
+            notifyAll();
+            List<Task> running = tasks.values().stream()
+                    .filter(task -> task.run().isPresent())
+                    .toList();
+            running.forEach(task -> task.run().ifPresent(run -> run.cancellation.request()));
+            running.forEach(task -> store.markQueued(task.job().id()));
+            awaitUntil(() -> claims(true).isEmpty(), PATIENCE_AT_CLOSE);
+        }
+    }
+}
