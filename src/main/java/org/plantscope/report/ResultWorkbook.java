@@ -9,10 +9,15 @@ import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Chart;
 import org.plantscope.report.layout.Page;
 import org.plantscope.study.Problem;
+import org.plantscope.workbook.Submission;
 
 /** The user's own workbook with the result sheets in front, in place of those of any earlier run. */
 public final class ResultWorkbook {
     private ResultWorkbook() {}
+
+    public static byte[] write(Submission submission, Results results, RunDetails details) {
+        return write(submission.workbook(), submission.problems(), results, details);
+    }
 
     static byte[] write(XSSFWorkbook workbook, List<Problem> readingProblems, Results results, RunDetails details) {
         Book book = new Book(workbook);

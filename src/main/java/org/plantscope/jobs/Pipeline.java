@@ -1,0 +1,131 @@
+package org.plantscope.jobs;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.plantscope.analysis.Analysis;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.NeedsFixingWorkbook;
+import org.plantscope.report.ResultJson;
+import org.plantscope.report.ResultWorkbook;
+import org.plantscope.report.RunDetails;
+import org.plantscope.report.Summary;
+import org.plantscope.solver.SolverUnavailableException;
+import org.plantscope.solver.Solvers;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Problem;
+import org.plantscope.study.Progress;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+import org.plantscope.workbook.Submission;
+
+/** Turns a file's bytes into an answer. It writes no file, and any number of threads may share one. */
+public final class Pipeline {
+    private static final double READ = 0.1;
+    private static final double SOLVED = 0.9;
+
+    private final Solvers solvers;
+    private final Future<?> selfTest;
+
+    private Pipeline(Solvers solvers, Future<?> selfTest) {
+        this.solvers = solvers;
+        this.selfTest = selfTest;
+    }
+
+    /** Returns at once. The solvers load and test themselves on another thread, while the first workbook is read. */
+    public static Pipeline start(Solvers solvers) {
+        FutureTask<Solvers> selfTest = new FutureTask<>(() -> {
+            solvers.selfTest();
+            return solvers;
+        });
+        Thread thread = new Thread(selfTest, "solver-start");
+        thread.setDaemon(true);
+        thread.start();
+        return new Pipeline(solvers, selfTest);
+    }
+
+    /** Returns once the solvers are known to work. */
+    public void awaitSolvers() throws SolverUnavailableException {
+        try {
+            selfTest.get();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The run was stopped.");
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof SolverUnavailableException unavailable) {
+                throw unavailable;
+            }
+            throw new IllegalStateException("The solvers failed their self-test", failed);
+        }
+    }
+
+    /**
+     * Answers one file. Bad input of any kind is an answer too; any other exception is a fault of ours.
+     *
+     * @param fileName as the planner knows it, without its folder
+     * @throws CancellationException when asked to stop
+     */
+    public Answer answer(byte[] content, String fileName, Progress progress, Cancellation cancellation)
+            throws SolverUnavailableException {
+        cancellation.check();
+        progress.report("Reading the workbook", 0);
+        try (Submission submission = Submission.read(content, fileName)) {
+            cancellation.check();
+            Optional<Study> study = submission.study();
+            Answer answer;
+            if (study.isPresent()) {
+                awaitSolvers();
+                Results results = Analysis.run(study.get(), solvers, progress.part(READ, SOLVED), cancellation);
+                progress.report("Writing the results", SOLVED);
+                answer = done(
+                        submission,
+                        results,
+                        new RunDetails(Version.number(), fileName, sha256(content), Instant.now()));
+            } else {
+                answer = needsFixing(submission);
+            }
+            cancellation.check();
+            progress.report("Finished", 1);
+            return answer;
+        }
+    }
+
+    private static Answer done(Submission submission, Results results, RunDetails details) {
+        return new Answer(
+                ResultWorkbook.write(submission, results, details),
+                submission.extension(),
+                ResultJson.of(results, submission.problems(), details),
+                Summary.sentences(results),
+                Stream.concat(submission.problems().stream(), results.warnings().stream())
+                        .toList(),
+                Optional.of(results));
+    }
+
+    private static Answer needsFixing(Submission submission) {
+        List<Problem> problems = submission.problems();
+        String errors = Words.count(problems.stream().filter(Problem::isError).count(), "problem");
+        return new Answer(
+                NeedsFixingWorkbook.write(submission),
+                submission.extension(),
+                ResultJson.of(problems),
+                List.of("The workbook has " + errors + " to fix before it can be answered."),
+                problems,
+                Optional.empty());
+    }
+
+    private static String sha256(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}
