@@ -1,0 +1,5 @@
+/** The plantscope command: its options, what it prints, and its exit codes. */
+@NullMarked
+package org.plantscope.cli;
+
+import org.jspecify.annotations.NullMarked;
