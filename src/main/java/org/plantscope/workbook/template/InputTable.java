@@ -127,7 +127,7 @@ final class InputTable {
     }
 
     private void writeHeader(int index, String header, Style style, boolean numeric) {
-        put(0, index, header, style.aligned(side(numeric)));
+        put(0, index, header, numeric ? style.aligned(HorizontalAlignment.RIGHT) : left(style));
         sheet.setDefaultColumnStyle(index, look.of(body(numeric)));
     }
 
@@ -180,14 +180,11 @@ final class InputTable {
     }
 
     private static Style body(boolean numeric) {
-        return Style.TEXT.wrapping(false).aligned(side(numeric));
+        // Left to itself, text that only looks like a number stands out on the wrong side of its column.
+        return numeric ? Style.CELL.wrapping(false) : left(Style.CELL.wrapping(false));
     }
 
     private static Style left(Style style) {
         return style.aligned(HorizontalAlignment.LEFT);
-    }
-
-    private static HorizontalAlignment side(boolean numeric) {
-        return numeric ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT;
     }
 }

@@ -8,12 +8,11 @@ import org.apache.poi.ss.usermodel.Sheet;
 final class Paper {
     private Paper() {}
 
-    static void setUp(Sheet sheet, boolean isTable) {
+    static void setUp(Sheet sheet, boolean landscape) {
         sheet.setFitToPage(true);
-        sheet.setPrintGridlines(isTable);
         PrintSetup setup = sheet.getPrintSetup();
         setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
-        setup.setLandscape(isTable);
+        setup.setLandscape(landscape);
         setup.setFitWidth((short) 1);
         setup.setFitHeight((short) 0);
         sheet.setMargin(PageMargin.LEFT, 0.5);

@@ -53,7 +53,7 @@ final class StartHere {
                 Style.WARNING));
         entry(
                 "How to fill it in",
-                "Only Plants and Measures are needed; leave empty any other sheet that you do not use. Dark headings"
+                "Only Plants and Measures are needed; leave empty any other sheet that you do not use. Columns with a dark heading"
                         + " must be filled in, pale blue ones are optional, and the yellow space to their right is for"
                         + " headings of your own. Click any cell for a hint or a drop-down list.");
     }

@@ -1,0 +1,72 @@
+package org.plantscope;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Keeps the way of a workbook: doors, jobs, workbook, analysis, report. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath(Path.of("target", "classes"));
+
+    @ParameterizedTest(name = "only {1} may use {0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        org.apache.poi            | workbook report
+        org.openxmlformats        | workbook report
+        com.google.ortools        | solver
+        io.javalin                | web
+        picocli                   | cli
+        org.plantscope.cli        | cli
+        org.plantscope.jobs       | jobs cli web folder mail
+        org.plantscope.report     | report jobs cli web folder mail
+        org.plantscope.workbook   | workbook report jobs cli web folder mail
+        org.plantscope.analysis   | analysis report jobs cli web
+        org.plantscope.selection  | selection analysis report
+        org.plantscope.efficiency | efficiency selection analysis report
+        org.plantscope.solver     | solver efficiency selection analysis jobs cli
+        """)
+    void eachLibraryAndLayerHasItsFewUsers(String used, String users) {
+        String[] packages = Arrays.stream(users.split(" "))
+                .map(user -> "org.plantscope." + user + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(used + "..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyDoorSharesOnePathToAnAnswer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.plantscope.jobs..", "org.plantscope.analysis..")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("org.plantscope.analysis.Analysis")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("org.plantscope.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageDeclaresItsNullness() {
+        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+                .isNotEmpty()
+                .allMatch(found -> found.isAnnotatedWith(NullMarked.class), "has a @NullMarked package-info.java");
+    }
+}
