@@ -1,0 +1,135 @@
+// Every call to the service. Addresses are relative, so the page also works below a proxy's path.
+
+/** @import { About, Example, Job } from "./types.js" */
+
+const RETRY_MILLISECONDS = 1000;
+const PATIENCE_MILLISECONDS = 120_000;
+
+/** The service said no, in words that are fit to show. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export const TEMPLATE_ADDRESS = "api/template.xlsx";
+
+/** @param {Example} example */
+export function exampleAddress(example) {
+  return `api/examples/${example.name}.xlsx`;
+}
+
+/** @param {Job} job */
+export function resultAddress(job) {
+  return `${jobAddress(job.id)}/result.xlsx`;
+}
+
+/** @returns {Promise<About>} */
+export async function fetchAbout() {
+  return (await call("api/about")).json();
+}
+
+/** @param {Example} example */
+export async function fetchExample(example) {
+  return new File([await (await call(exampleAddress(example))).blob()], example.fileName);
+}
+
+/**
+ * @param {string} id
+ * @returns {Promise<Job>}
+ */
+export async function fetchJob(id) {
+  return (await call(jobAddress(id))).json();
+}
+
+/**
+ * @param {Job} job
+ * @returns {Promise<unknown>} a whole result, or only its problems, by the job's state
+ */
+export async function fetchResult(job) {
+  return (await call(`${jobAddress(job.id)}/result.json`)).json();
+}
+
+/** @param {string} id */
+export async function cancelJob(id) {
+  await call(`${jobAddress(id)}/cancel`, { method: "POST" });
+}
+
+/** @param {string} key */
+export async function signIn(key) {
+  await call("api/sign-in", { method: "POST", headers: { Authorization: `Bearer ${key}` } });
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<string>} the job's id
+ */
+export async function submit(file) {
+  const body = new FormData();
+  body.append("file", file);
+  // With this key, a call that is repeated because its answer was lost makes no second job.
+  const headers = { "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") };
+  return (await (await call("api/jobs", { method: "POST", body, headers })).json()).id;
+}
+
+/** @param {number} milliseconds */
+export function pause(milliseconds) {
+  return new Promise((resume) => setTimeout(resume, milliseconds));
+}
+
+/** @param {string} id */
+function jobAddress(id) {
+  return `api/jobs/${encodeURIComponent(id)}`;
+}
+
+/**
+ * Waits out a restart of the service: every call here is safe to repeat.
+ * @param {string} address
+ * @param {RequestInit} options
+ */
+async function call(address, options = {}) {
+  let response = await attempt(address, options);
+  while (!response) {
+    tellConnection("Plantscope is not answering. Leave this page open: it carries on when the service is back.");
+    await pause(RETRY_MILLISECONDS);
+    response = await attempt(address, options);
+  }
+  tellConnection("");
+  if (!response.ok) {
+    const { error } = await response.json().catch(() => ({}));
+    const unexplained = `The request was refused (${response.status}). Tell whoever runs Plantscope.`;
+    throw new Refusal(response.status, error ?? unexplained);
+  }
+  return response;
+}
+
+/**
+ * @param {string} address
+ * @param {RequestInit} options
+ * @returns {Promise<Response | undefined>} nothing unless the service answered in full
+ */
+async function attempt(address, options) {
+  // An upload over a slow line may take any time; a question that hangs is asked again.
+  const signal = options.body ? null : AbortSignal.timeout(PATIENCE_MILLISECONDS);
+  try {
+    const response = await fetch(address, { ...options, signal });
+    await response.clone().blob();
+    const fromProxy = response.status >= 502 && !response.headers.get("Content-Type")?.includes("json");
+    return fromProxy ? undefined : response;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {string} message */
+function tellConnection(message) {
+  const banner = document.getElementById("connection");
+  if (banner && banner.textContent !== message) {
+    banner.textContent = message;
+  }
+}

@@ -1,0 +1,50 @@
+// The parts of a result. To add one, write a function from Result to Section and list it in SECTIONS.
+
+/** @import { Result } from "../types.js" */
+
+import { html } from "../dom.js";
+import { decisions } from "./decisions.js";
+import { scenarios } from "./scenarios.js";
+import { scores } from "./scores.js";
+import { shareOpen } from "./share-open.js";
+import { summary, warnings } from "./summary.js";
+import { tradeOff } from "./trade-off.js";
+
+/**
+ * @typedef {object} Section
+ * @property {string} title
+ * @property {string} [sentence]
+ * @property {Node[]} parts such as a chart and a table
+ */
+
+/**
+ * In the order shown. One that has nothing to say returns nothing.
+ * @type {((result: Result) => Section | undefined)[]}
+ */
+const SECTIONS = [summary, warnings, scenarios, decisions, tradeOff, shareOpen, scores];
+
+/**
+ * A row of links, then a card for each section.
+ * @param {Result} result
+ */
+export function resultSections(result) {
+  const sections = SECTIONS.map((section) => section(result)).filter((section) => section !== undefined);
+  const links = sections.map((section) => html("a", { href: `#${anchor(section)}` }, section.title));
+  return [html("nav", { class: "row", "aria-label": "On this page" }, ...links), ...sections.map(card)];
+}
+
+/** @param {Section} section */
+function card(section) {
+  return html(
+    "section",
+    { class: "card", id: anchor(section) },
+    html("h2", {}, section.title),
+    section.sentence && html("p", { class: "note" }, section.sentence),
+    ...section.parts,
+  );
+}
+
+/** @param {Section} section */
+function anchor(section) {
+  return section.title.toLowerCase().replaceAll(" ", "-");
+}

@@ -1,0 +1,101 @@
+/** @import { Column } from "../parts/table.js" */
+/** @import { Decision, Plant, Result, Scenario } from "../types.js" */
+/** @import { Section } from "./all.js" */
+
+import { html } from "../dom.js";
+import { arrowKeys } from "../parts/arrow-keys.js";
+import { BY_PLANT, table } from "../parts/table.js";
+import { capitalised, list } from "../words.js";
+import { byRank } from "./scores.js";
+
+const SIGNS = { open: "●", closed: "✕", built: "+", "not built": "○" };
+const HINT = "Choose a cell to read its reason. By keyboard, tab to the grid and use the arrow keys.";
+
+/**
+ * The grid of plants by scenarios.
+ * @param {Result} result
+ * @returns {Section | undefined}
+ */
+export function decisions(result) {
+  const planned = result.scenarios.filter((scenario) => scenario.decisions);
+  if (planned.length === 0) {
+    return undefined;
+  }
+  const all = planned.flatMap((scenario) => scenario.decisions ?? []);
+  const changed = new Set(all.filter(isChange).map((decision) => decision.plant));
+  const unplanned = result.scenarios.filter((scenario) => !scenario.decisions).map(({ name }) => `“${name}”`);
+  const reason = html("p", { class: "reason", role: "status" }, HINT);
+  const grid = table({
+    title: "Plants by scenarios",
+    style: "grid",
+    rows: byRank(result),
+    columns: [
+      { header: "Plant", cell: (plant) => plant.name },
+      ...planned.map((scenario) => scenarioColumn(scenario, reason)),
+    ],
+    search: BY_PLANT,
+    filter: { label: "Only plants that some plan closes or builds", keeps: (plant) => changed.has(plant.name) },
+    drawn: (body) => {
+      reason.textContent = HINT;
+      arrowKeys(body);
+    },
+  });
+  return {
+    title: "Decisions",
+    sentence: [
+      "Plants are in rank order, best first.",
+      "Firm: your goals and rules leave no choice. On merit: the goals allow either, so the ranking decides.",
+      all.some((decision) => decision.basis === "not checked") && "Not checked: time ran out before that was known.",
+      unplanned.length > 0 && `There is no plan for ${list(unplanned, 3)}.`,
+    ]
+      .filter(Boolean)
+      .join(" "),
+    parts: [grid, reason],
+  };
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {HTMLElement} reason where the chosen cell's reason is shown
+ * @returns {Column<Plant>}
+ */
+function scenarioColumn(scenario, reason) {
+  const byPlant = new Map(scenario.decisions?.map((decision) => [decision.plant, decision]));
+  return {
+    header: scenario.name + (scenario.status === "optimal" ? "" : " (best found in time)"),
+    cell: (plant) => {
+      const decision = byPlant.get(plant.name);
+      return decision ? cell(decision, scenario, reason) : "";
+    },
+  };
+}
+
+/**
+ * @param {Decision} decision
+ * @param {Scenario} scenario
+ * @param {HTMLElement} reason
+ */
+function cell(decision, scenario, reason) {
+  const { plant, action, basis } = decision;
+  const element = html(
+    "button",
+    { type: "button", class: `decision ${action.replace(" ", "-")} ${basis.replace(" ", "-")}` },
+    html("span", { "aria-hidden": "true" }, SIGNS[action]),
+    ` ${capitalised(action)} `,
+    html("small", {}, basis),
+  );
+  element.addEventListener("focus", () => {
+    reason.replaceChildren(
+      html("strong", {}, `${plant} in “${scenario.name}”: ${action}, ${basis}. `),
+      decision.reason,
+    );
+  });
+  // Safari does not focus a button that is clicked.
+  element.addEventListener("click", () => element.focus());
+  return element;
+}
+
+/** @param {Decision} decision */
+function isChange({ action }) {
+  return action === "closed" || action === "built";
+}

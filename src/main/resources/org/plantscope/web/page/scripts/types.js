@@ -1,0 +1,90 @@
+// What the page reads from the service. docs/http.md and docs/json.md describe every field.
+
+/**
+ * @typedef {object} About
+ * @property {string} version
+ * @property {number} maxFileBytes
+ * @property {Example[]} examples
+ */
+
+/**
+ * @typedef {object} Example
+ * @property {string} name
+ * @property {string} fileName
+ * @property {string} story
+ */
+
+/**
+ * @typedef {object} Job
+ * @property {string} id
+ * @property {"queued" | "running" | "done" | "needs fixing" | "failed" | "cancelled"} state
+ * @property {string} fileName
+ * @property {string} submitted
+ * @property {number} progress
+ * @property {string} [step]
+ * @property {string} [message]
+ */
+
+/**
+ * @typedef {object} Result
+ * @property {string[]} summary
+ * @property {Measure[]} measures
+ * @property {string} mainOutput
+ * @property {Plant[]} plants
+ * @property {Scenario[]} scenarios
+ * @property {Problem[]} problems
+ */
+
+/**
+ * @typedef {object} Measure
+ * @property {string} name
+ * @property {string} role
+ * @property {"total" | "average"} combinedAs
+ * @property {number} [today]
+ */
+
+/**
+ * @typedef {object} Plant
+ * @property {string} name
+ * @property {string} status
+ * @property {number} rank
+ * @property {boolean} efficient
+ * @property {number} [efficiency]
+ * @property {number} [strictEfficiency]
+ * @property {number} [shareOpen]
+ * @property {string} [note]
+ * @property {{name: string}[]} [peers]
+ */
+
+/**
+ * @typedef {object} Scenario
+ * @property {string} name
+ * @property {"optimal" | "best found" | "no plan found" | "impossible"} status
+ * @property {string} inShort
+ * @property {string[]} summary
+ * @property {string[]} [notes]
+ * @property {string} [explanation]
+ * @property {string[]} [remedies]
+ * @property {string[]} [open]
+ * @property {Decision[]} [decisions]
+ * @property {number} [outputKept]
+ * @property {Record<string, number>} [emissionsCut]
+ */
+
+/**
+ * @typedef {object} Decision
+ * @property {string} plant
+ * @property {"open" | "closed" | "built" | "not built"} action
+ * @property {"firm" | "on merit" | "not checked"} basis
+ * @property {string} reason
+ */
+
+/**
+ * @typedef {object} Problem
+ * @property {"error" | "warning"} severity
+ * @property {string} [sheet]
+ * @property {string} [cell]
+ * @property {string} message
+ */
+
+export {};
