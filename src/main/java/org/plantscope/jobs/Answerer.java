@@ -4,8 +4,8 @@ import org.plantscope.solver.SolverUnavailableException;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Progress;
 
-/** The work that a job stands for. */
+/** The work that a job stands for: {@link Pipeline#answer}. */
 interface Answerer {
-    Ending answer(byte[] content, String fileName, Progress progress, Cancellation cancellation)
+    Answer answer(byte[] content, String fileName, Progress progress, Cancellation cancellation)
             throws SolverUnavailableException;
 }

@@ -15,12 +15,21 @@ import java.util.UUID;
 
 /** Writes a file so that readers see the old one or the whole new one, even after a crash. */
 public final class AtomicFile {
+    private static final String PARTIAL_PREFIX = ".plantscope-";
+    private static final String PARTIAL_SUFFIX = ".tmp";
+
     private AtomicFile() {}
+
+    /** Whether this is a file that is being written, or was when a process died. */
+    public static boolean isPartial(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.startsWith(PARTIAL_PREFIX) && name.endsWith(PARTIAL_SUFFIX);
+    }
 
     /** A new file gets the user's usual permissions, and a replaced one keeps its own. A link is not followed. */
     public static void write(Path file, byte[] content) throws IOException {
         // Not Files.createTempFile, whose files only their owner may read.
-        Path partial = file.resolveSibling(".plantscope-" + UUID.randomUUID() + ".tmp");
+        Path partial = file.resolveSibling(PARTIAL_PREFIX + UUID.randomUUID() + PARTIAL_SUFFIX);
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -23,6 +23,17 @@ record Ending(JobState state, List<String> summary, Optional<String> answerName,
             "Plantscope could not answer this workbook, because of a fault of its own. Your workbook is unchanged.",
             "Please tell whoever runs Plantscope for you. Its log has the details.");
 
+    static Ending of(Answer answer, String inputName) {
+        return new Ending(
+                answer.verdict() == Verdict.DONE ? JobState.DONE : JobState.NEEDS_FIXING,
+                answer.summary(),
+                Optional.of(answer.fileName(inputName)),
+                Map.of(
+                        JobStore.Part.WORKBOOK, answer.workbook(),
+                        JobStore.Part.JSON, answer.json(),
+                        JobStore.Part.PROBLEMS, StoredJson.ofProblems(answer.problems())));
+    }
+
     private static Ending without(JobState state, String... summary) {
         return new Ending(state, List.of(summary), Optional.empty(), Map.of());
     }

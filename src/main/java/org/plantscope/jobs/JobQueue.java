@@ -21,7 +21,7 @@ public final class JobQueue implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(JobQueue.class);
 
     /** How long a job may run before it counts as longer than those that have not been tried. */
-    static final Duration TURN = Duration.ofSeconds(4);
+    private static final Duration TURN = Duration.ofSeconds(4);
 
     /** A workbook is written to the journal, then to the store, and its answer is larger still. */
     private static final int ROOM_PER_BYTE = 4;
@@ -43,24 +43,29 @@ public final class JobQueue implements AutoCloseable {
         this.scheduler = new Scheduler(store, answerer, config.workers(), turn, this::announce);
     }
 
+    /**
+     * Claims the data folder and opens its store, making both if need be. Nothing runs until {@link #start}.
+     *
+     * @throws SetupException if another service has the folder, or it cannot be used
+     */
+    public static JobQueue open(Path data, JobsConfig config, Pipeline pipeline) throws SetupException {
+        return open(data, config, pipeline::answer, TURN);
+    }
+
     static JobQueue open(Path data, JobsConfig config, Answerer answerer, Duration turn) throws SetupException {
         DataFolder folder = DataFolder.claim(data);
-        JobQueue queue;
         try {
-            queue = new JobQueue(folder, Database.open(folder.path()), config, answerer, turn);
+            return new JobQueue(folder, Database.open(folder.path()), config, answerer, turn);
         } catch (SetupException refused) {
             folder.close();
             throw refused;
         }
-        try {
-            queue.scheduler.start();
-        } catch (StoreException unwritable) {
-            queue.close();
-            throw new SetupException(
-                    unwritable.getMessage() + ". Check that the disk of " + data + " has space.", unwritable);
-        }
-        queue.tidier.start();
-        return queue;
+    }
+
+    /** Begins work, first on whatever was left unfinished. Call it once, before any door starts. */
+    public void start() {
+        scheduler.start();
+        tidier.start();
     }
 
     /** The workbook is on disk when this returns. A key seen before gives the earlier job, even if the queue is full. */

@@ -1,9 +1,6 @@
 package org.plantscope.jobs;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -88,7 +85,7 @@ public final class Pipeline {
                 answer = done(
                         submission,
                         results,
-                        new RunDetails(Version.number(), fileName, sha256(content), Instant.now()));
+                        new RunDetails(Version.number(), fileName, Sha256.of(content), Instant.now()));
             } else {
                 answer = needsFixing(submission);
             }
@@ -119,13 +116,5 @@ public final class Pipeline {
                 List.of("The workbook has " + errors + " to fix before it can be answered."),
                 problems,
                 Optional.empty());
-    }
-
-    private static String sha256(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
     }
 }

@@ -153,7 +153,8 @@ final class Scheduler implements AutoCloseable {
         Job job = task.job();
         try {
             byte[] content = store.part(job.id(), JobStore.Part.INPUT).orElseThrow();
-            return Optional.of(answerer.answer(content, job.fileName(), run, run.cancellation));
+            return Optional.of(
+                    Ending.of(answerer.answer(content, job.fileName(), run, run.cancellation), job.fileName()));
         } catch (SolverUnavailableException | RuntimeException | Error failure) {
             if (run.cancellation.isRequested()) {
                 return Optional.empty();
