@@ -1,0 +1,57 @@
+package org.plantscope.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.angus.mail.imap.IMAPMessage;
+
+/**
+ * A message in the inbox. It is fetched as plain bytes and parsed here, since servers differ over malformed mail, and
+ * only its beginning is fetched until it is known to deserve an answer.
+ */
+final class Arrival {
+    private final InputStream rest;
+    private final byte[] beginning;
+    private final long announcedSize;
+    private final MimeMessage headers;
+    private final String key;
+
+    Arrival(String place, IMAPMessage message) throws MessagingException, IOException {
+        this.announcedSize = message.getSizeLong();
+        this.rest = message.getMimeStream();
+        this.beginning = rest.readNBytes(Connections.FETCH_BYTES);
+        this.headers = Attachments.parse(beginning);
+        // The place alone could be that of an earlier message, in a mailbox that was replaced or restored.
+        String identity = MimeText.header(headers, "Message-ID")
+                + MimeText.header(headers, "From")
+                + MimeText.header(headers, "Date");
+        this.key = place + "/" + UUID.nameUUIDFromBytes(identity.getBytes(UTF_8));
+    }
+
+    /** The same for as long as the message stays in the inbox, and new if someone moves it back there. */
+    String key() {
+        return key;
+    }
+
+    MimeMessage headers() {
+        return headers;
+    }
+
+    /** Empty if the message is larger than the limit. To be called once. */
+    Optional<byte[]> whole(int limit) throws IOException {
+        if (announcedSize > limit) {
+            return Optional.empty();
+        }
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        whole.writeBytes(beginning);
+        // Exchange only estimates the size.
+        whole.writeBytes(rest.readNBytes(limit + 1 - beginning.length));
+        return whole.size() > limit ? Optional.empty() : Optional.of(whole.toByteArray());
+    }
+}

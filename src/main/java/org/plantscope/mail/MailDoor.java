@@ -1,0 +1,69 @@
+package org.plantscope.mail;
+
+import java.time.Duration;
+import org.plantscope.jobs.Door;
+import org.plantscope.jobs.JobQueue;
+import org.plantscope.jobs.Repeater;
+import org.plantscope.jobs.SetupException;
+import org.plantscope.study.Words;
+
+/** Takes workbooks from a mailbox and replies with their answers. Reading and sending each go on while the other is out. */
+public final class MailDoor implements Door {
+    static final String NAME = "mail";
+
+    private final MailConfig config;
+    private final JobQueue queue;
+    private final Duration pause;
+    private final Duration rateWindow;
+    private volatile boolean open;
+    private Runnable shutDown = () -> {};
+
+    public MailDoor(MailConfig config, JobQueue queue) {
+        this(config, queue, Duration.ofSeconds(config.pollSeconds()), Duration.ofHours(1));
+    }
+
+    MailDoor(MailConfig config, JobQueue queue, Duration pause, Duration rateWindow) {
+        this.config = config;
+        this.queue = queue;
+        this.pause = pause;
+        this.rateWindow = rateWindow;
+    }
+
+    @Override
+    public synchronized void start() throws SetupException {
+        Connections connections = new Connections(config, Connections.PATIENCE);
+        Outbox outbox = new Outbox(config, connections, pause);
+        Collector collector =
+                new Collector(connections, new Intake(config, queue, outbox, rateWindow), queue.records(NAME), pause);
+        Delivery delivery = new Delivery(queue, outbox, pause);
+        Repeater reading = new Repeater("Reading mail", pause, () -> collector.round(() -> open));
+        Repeater sending = new Repeater("Sending mail", pause, () -> delivery.round(() -> open));
+        queue.onFinished(job -> {
+            if (job.door().equals(NAME)) {
+                sending.wake();
+            }
+        });
+        shutDown = () -> {
+            reading.close();
+            sending.close();
+            // A server that has stalled must not hold up the shutdown.
+            Thread goodbye = new Thread(collector::hangUp, "Leaving the mailbox");
+            goodbye.setDaemon(true);
+            goodbye.start();
+        };
+        open = true;
+        reading.start();
+        sending.start();
+    }
+
+    @Override
+    public String description() {
+        return "Email: " + config.address() + ", for " + Words.list(config.allow(), 3);
+    }
+
+    @Override
+    public synchronized void close() {
+        open = false;
+        shutDown.run();
+    }
+}
