@@ -1,0 +1,43 @@
+package org.plantscope.folder;
+
+/**
+ * What is remembered of one file across restarts. It is stored as JSON under these names, which must not change.
+ *
+ * @param label what its results are called after: "X" for "X - results.xlsx"
+ * @param digest of the content last taken in; empty if none has been
+ * @param modified the file's date when it was last read
+ * @param job the job for that content; empty if it needs none
+ * @param owed whether that job's outcome has yet to be put in Results
+ * @param written digest of the workbook last put in Results, by which edits to it are noticed
+ * @param goneSince when the file was first missed; 0 while it is there
+ */
+record Entry(
+        String address,
+        String name,
+        String label,
+        String digest,
+        long modified,
+        String job,
+        boolean owed,
+        String written,
+        long goneSince) {
+    static Entry unread(String address, String name, String label, String written) {
+        return new Entry(address, name, label, "", 0, "", false, written, 0);
+    }
+
+    Entry takenIn(String newDigest, long newModified, String newJob, boolean nowOwed) {
+        return new Entry(address, name, label, newDigest, newModified, newJob, nowOwed, written, 0);
+    }
+
+    Entry delivered(String newWritten) {
+        return new Entry(address, name, label, digest, modified, job, false, newWritten, goneSince);
+    }
+
+    Entry relabelled(String newLabel) {
+        return new Entry(address, name, newLabel, digest, modified, job, !job.isEmpty(), "", goneSince);
+    }
+
+    Entry missedSince(long time) {
+        return new Entry(address, name, label, digest, modified, job, owed, written, time);
+    }
+}

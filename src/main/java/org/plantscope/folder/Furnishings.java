@@ -1,0 +1,73 @@
+package org.plantscope.folder;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.plantscope.jobs.AtomicFile;
+import org.plantscope.workbook.template.Template;
+
+/** What the folder is given: Results, the template and a how-to. Whatever is there already stays as it is. */
+final class Furnishings {
+    static final String HOW_TO = "How to use this folder.txt";
+
+    /** The part of a workbook that says when it was made. */
+    private static final String DATES = "docProps/core.xml";
+
+    private Furnishings() {}
+
+    static void provide(Path folder) throws IOException {
+        Slot.makeIfMissing(folder.resolve(Slot.RESULTS));
+        removeHalfWritten(folder);
+        removeHalfWritten(folder.resolve(Slot.RESULTS));
+        if (Files.notExists(folder.resolve(HOW_TO), LinkOption.NOFOLLOW_LINKS)) {
+            try (InputStream text = Objects.requireNonNull(Furnishings.class.getResourceAsStream("how-to.txt"))) {
+                AtomicFile.write(
+                        folder.resolve(HOW_TO),
+                        Slot.text(new String(text.readAllBytes(), StandardCharsets.UTF_8)
+                                .lines()
+                                .toList()));
+            }
+        }
+        if (Files.notExists(folder.resolve(Template.FILE_NAME), LinkOption.NOFOLLOW_LINKS)) {
+            AtomicFile.write(folder.resolve(Template.FILE_NAME), Template.blank());
+        }
+    }
+
+    /** The template is answered only once someone has filled it in where it lies. */
+    static boolean isBlankTemplate(String name, byte[] content) {
+        if (!name.equals(Template.FILE_NAME)) {
+            return false;
+        }
+        try (ZipInputStream blank = new ZipInputStream(new ByteArrayInputStream(Template.blank()));
+                ZipInputStream found = new ZipInputStream(new ByteArrayInputStream(content))) {
+            for (ZipEntry part = blank.getNextEntry(); part != null; part = blank.getNextEntry()) {
+                byte[] expected = blank.readAllBytes();
+                if (found.getNextEntry() == null
+                        || !(Arrays.equals(found.readNBytes(expected.length + 1), expected)
+                                || part.getName().equals(DATES))) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException | IllegalArgumentException notAZip) {
+            return false;
+        }
+    }
+
+    /** A crash can leave these behind. */
+    private static void removeHalfWritten(Path folder) throws IOException {
+        for (Path file : Inbox.list(folder)) {
+            if (AtomicFile.isPartial(file)) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+}

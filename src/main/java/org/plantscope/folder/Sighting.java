@@ -1,0 +1,103 @@
+package org.plantscope.folder;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.plantscope.workbook.Submission;
+
+/** A file in the folder for as long as it looks the same, and when it is next worth reading. */
+final class Sighting {
+    private final Path file;
+    private final String name;
+    private final String address;
+    private final Stamp stamp;
+    private final long since = System.nanoTime();
+    private Optional<Duration> dueAtAge;
+    private String obstacle = "";
+
+    /** All that can be seen to change without reading the file. */
+    record Stamp(long modified, boolean link, List<Object> rest) {
+        /** Empty for a folder, a pipe or the like. */
+        static Optional<Stamp> of(Path file) throws IOException {
+            BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            if (seen.isDirectory() || (seen.isOther() && !Files.isRegularFile(file))) {
+                return Optional.empty();
+            }
+            // A copy can keep both size and date, but not this time.
+            Object changed = file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                    ? Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS)
+                    : seen.creationTime();
+            return Optional.of(new Stamp(
+                    seen.lastModifiedTime().toMillis(),
+                    seen.isSymbolicLink(),
+                    Arrays.asList(seen.size(), seen.fileKey(), changed)));
+        }
+    }
+
+    Sighting(Path file, Stamp stamp, Duration firstWait) {
+        this.file = file;
+        this.name = FileNames.of(file);
+        this.address = FileNames.address(file);
+        this.stamp = stamp;
+        this.dueAtAge = Optional.of(firstWait);
+    }
+
+    String name() {
+        return name;
+    }
+
+    String address() {
+        return address;
+    }
+
+    Stamp stamp() {
+        return stamp;
+    }
+
+    boolean isOlderThan(Duration time) {
+        return age().compareTo(time) >= 0;
+    }
+
+    boolean isDue() {
+        return dueAtAge.filter(this::isOlderThan).isPresent();
+    }
+
+    void readAgainIn(Duration pause) {
+        dueAtAge = Optional.of(age().plus(pause));
+    }
+
+    void rest() {
+        dueAtAge = Optional.empty();
+    }
+
+    boolean isAtRest() {
+        return dueAtAge.isEmpty();
+    }
+
+    /** True the first time that this obstacle is met, so that it is logged once. */
+    boolean isNews(String newObstacle) {
+        boolean news = !newObstacle.equals(obstacle);
+        obstacle = newObstacle;
+        return news;
+    }
+
+    /** Empty if the file changed meanwhile. Of a file that is too large, just enough to have it refused. */
+    Optional<byte[]> read() throws IOException {
+        byte[] content;
+        try (InputStream stream = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
+            content = stream.readNBytes(Submission.MAX_BYTES + 1);
+        }
+        return Stamp.of(file).filter(stamp::equals).map(unchanged -> content);
+    }
+
+    private Duration age() {
+        return Duration.ofNanos(System.nanoTime() - since);
+    }
+}
