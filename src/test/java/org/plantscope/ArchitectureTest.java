@@ -25,14 +25,15 @@ class ArchitectureTest {
         com.google.ortools        | solver
         io.javalin                | web
         picocli                   | cli
+        org.sqlite                | jobs
         org.plantscope.cli        | cli
-        org.plantscope.jobs       | jobs cli web folder mail
+        org.plantscope.jobs       | jobs cli web folder mail service
         org.plantscope.report     | report jobs cli web folder mail
-        org.plantscope.workbook   | workbook report jobs cli web folder mail
+        org.plantscope.workbook   | workbook report jobs cli web folder mail service
         org.plantscope.analysis   | analysis report jobs cli web
         org.plantscope.selection  | selection analysis report
         org.plantscope.efficiency | efficiency selection analysis report
-        org.plantscope.solver     | solver efficiency selection analysis jobs cli
+        org.plantscope.solver     | solver efficiency selection analysis jobs cli service
         """)
     void eachLibraryAndLayerHasItsFewUsers(String used, String users) {
         String[] packages = Arrays.stream(users.split(" "))

@@ -15,7 +15,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "plantscope",
         description = "Scores a fleet of plants and plans which to keep, close or build, from an Excel workbook.",
-        subcommands = {SolveCommand.class, TemplateCommand.class, HelpCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            TemplateCommand.class,
+            ServeCommand.class,
+            WatchCommand.class,
+            HelpCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
