@@ -24,6 +24,7 @@ class ArchitectureTest {
         org.openxmlformats        | workbook report
         com.google.ortools        | solver
         io.javalin                | web
+        org.eclipse.jetty         | web
         picocli                   | cli
         org.sqlite                | jobs
         org.plantscope.cli        | cli

@@ -1,17 +1,16 @@
 package org.plantscope.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
-import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Objects;
-import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.codec.digest.HmacAlgorithms;
-import org.apache.commons.codec.digest.HmacUtils;
 import org.plantscope.jobs.Secret;
 import org.plantscope.jobs.SetupException;
+import org.plantscope.jobs.Sha256;
 
 /** The one key that colleagues share. Programs send it with each call; a browser trades it for a cookie. */
 final class AccessKey {
@@ -30,7 +29,7 @@ final class AccessKey {
             throw new SetupException("The access key in " + secret + " must have at least " + SHORTEST
                     + " characters, all of them plain letters, digits or punctuation. Put a long, random key there.");
         }
-        pass = new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key).hmacHex("Plantscope cookie");
+        pass = digest("Plantscope cookie\n" + key);
     }
 
     void check(Context call) {
@@ -60,7 +59,10 @@ final class AccessKey {
     /** Compares digests, so that the time taken tells neither the secret nor its length. */
     private static boolean same(String given, String secret) {
         return MessageDigest.isEqual(
-                DigestUtils.sha256(given.getBytes(StandardCharsets.UTF_8)),
-                DigestUtils.sha256(secret.getBytes(StandardCharsets.UTF_8)));
+                digest(given).getBytes(UTF_8), digest(secret).getBytes(UTF_8));
+    }
+
+    private static String digest(String text) {
+        return Sha256.of(text.getBytes(UTF_8));
     }
 }

@@ -1,5 +1,7 @@
 package org.plantscope.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -8,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
+import org.plantscope.jobs.Sha256;
 import org.plantscope.workbook.Submission;
 
 /** The one file of a multipart request. It is held in memory, so that no copy is left in a temporary folder. */
@@ -104,6 +106,7 @@ final class Upload {
 
     /** Ties the caller's key to this very file, so that a key used twice never leads to someone else's job. */
     String fingerprint(String idempotencyKey) {
-        return DigestUtils.sha256Hex(String.join("\n", idempotencyKey, fileName, DigestUtils.sha256Hex(content)));
+        return Sha256.of(
+                String.join("\n", idempotencyKey, fileName, Sha256.of(content)).getBytes(UTF_8));
     }
 }

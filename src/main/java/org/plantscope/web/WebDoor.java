@@ -1,6 +1,7 @@
 package org.plantscope.web;
 
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.staticfiles.Location;
@@ -47,6 +48,8 @@ public final class WebDoor implements Door {
         javalin.startup.showJavalinBanner = false;
         javalin.startup.showOldJavalinVersionWarning = false;
         javalin.startup.startupWatcherEnabled = false;
+        // Workbooks are compressed already, and must go out at the length that is announced.
+        javalin.http.compressionStrategy = CompressionStrategy.NONE;
         javalin.http.prefer405over404 = true;
         javalin.staticFiles.add(files -> {
             files.directory = "/org/plantscope/web/page";

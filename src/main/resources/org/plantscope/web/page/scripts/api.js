@@ -3,6 +3,7 @@
 /** @import { About, Example, Job } from "./types.js" */
 
 const RETRY_MILLISECONDS = 1000;
+const MOST_UPLOAD_TRIES = 5;
 const PATIENCE_MILLISECONDS = 120_000;
 
 /** The service said no, in words that are fit to show. */
@@ -94,9 +95,16 @@ function jobAddress(id) {
  */
 async function call(address, options = {}) {
   let response = await attempt(address, options);
-  while (!response) {
+  for (let tries = 1; !response; tries++) {
     tellConnection("Plantscope is not answering. Leave this page open: it carries on when the service is back.");
     await pause(RETRY_MILLISECONDS);
+    if (options.body) {
+      // A file is sent again only to a service that answers, and not for ever if something on the way stops it.
+      await fetchAbout();
+      if (tries === MOST_UPLOAD_TRIES) {
+        throw new Refusal(0, "The workbook did not get through. Try again, or tell whoever runs Plantscope.");
+      }
+    }
     response = await attempt(address, options);
   }
   tellConnection("");
@@ -119,8 +127,8 @@ async function attempt(address, options) {
   try {
     const response = await fetch(address, { ...options, signal });
     await response.clone().blob();
-    const fromProxy = response.status >= 502 && !response.headers.get("Content-Type")?.includes("json");
-    return fromProxy ? undefined : response;
+    const toldToTryLater = options.body && response.headers.get("Content-Type")?.includes("json");
+    return response.status < 502 || toldToTryLater ? response : undefined;
   } catch {
     return undefined;
   }

@@ -14,8 +14,8 @@ const SHAPES = [
 
 export const MOST_SERIES = SHAPES.length;
 
-const HEIGHT = 380;
-const MARGIN = { top: 50, right: 24, bottom: 50 };
+const HEIGHT = 420;
+const MARGIN = { top: 60, right: 24, bottom: 50 };
 const LINE = 16;
 const WIDEST_NAME = 150;
 
@@ -81,7 +81,7 @@ export function scatterChart(title, { across, up, series, points }) {
       });
       marks.push(svg("g", {}, svg("path", { d: `M${at} ${top}V${bottom}`, class: "rule strong" }), ...shapes));
       taken.push(...levels.map((level) => ({ left: at - 6, right: at + 6, y: level })));
-      names.push({ name: point.name, at, levels: [top - LINE, top - 2 * LINE, bottom + LINE] });
+      names.push({ name: point.name, at, top, bottom });
     }
     return { height: HEIGHT, marks: [...marks, ...names.flatMap((name) => label(name, taken, left, width))] };
   }
@@ -90,25 +90,27 @@ export function scatterChart(title, { across, up, series, points }) {
 }
 
 /**
- * A point's name in the first free place. With none, the table and the point's hint still name it.
- * @param {{name: string, at: number, levels: number[]}} point
+ * A point's name in the first free place, with a line to it. With none, the table and the point's hint still name it.
+ * @param {{name: string, at: number, top: number, bottom: number}} point
  * @param {Place[]} taken gains the place
  * @param {number} from
  * @param {number} to
  */
-function label({ name, at, levels }, taken, from, to) {
+function label({ name, at, top, bottom }, taken, from, to) {
   const text = fitted(name, WIDEST_NAME);
   const half = widthOf(text) / 2 + 3;
   const middle = Math.max(from + half - LINE, Math.min(to - half, at));
-  const place = levels
-    .filter((y) => y > 1.5 * LINE && y < HEIGHT - MARGIN.bottom)
+  const place = [1.5, 2.5]
+    .flatMap((lines) => [top - lines * LINE, bottom + lines * LINE])
+    .filter((y) => y > 1.5 * LINE && y < HEIGHT - MARGIN.bottom - LINE / 2)
     .map((y) => ({ left: middle - half, right: middle + half, y }))
     .find((free) => !taken.some((other) => overlap(free, other)));
   if (!place) {
     return [];
   }
-  taken.push(place);
-  return [centred(text, middle, place.y, "name")];
+  const [start, end] = place.y < top ? [top - 7, place.y + 8] : [bottom + 7, place.y - 8];
+  taken.push(place, { left: at - 2, right: at + 2, y: (start + end) / 2 });
+  return [svg("path", { d: `M${at} ${start}V${end}`, class: "rule strong" }), centred(text, middle, place.y, "name")];
 }
 
 /**

@@ -23,10 +23,10 @@ export function problemTable(problems) {
 }
 
 function warning() {
-  return badge("Warning", "warning");
+  return badge("Check", "warning");
 }
 
 /** @param {Problem} problem */
 function place({ sheet, cell }) {
-  return [sheet, cell].filter(Boolean).join("!") || "Workbook";
+  return [sheet, cell].filter(Boolean).join("!") || "Whole file";
 }

@@ -72,9 +72,28 @@ export function table({ title, rows, columns, style = "", search, filter, drawn 
       long && search && html("label", {}, search.label, wanted),
       filter && html("label", {}, ticked, filter.label),
     ),
-    html("div", { class: "scroller", role: "region", "aria-label": title, tabindex: 0 }, element),
+    ...scrolling(element, title),
     long && pages.element,
   );
+}
+
+/**
+ * A table that is too wide scrolls sideways, and says so: many browsers hide the scroll bar.
+ * @param {HTMLTableElement} element
+ * @param {string} title
+ */
+function scrolling(element, title) {
+  const scroller = html("div", { class: "scroller", role: "region", "aria-label": title }, element);
+  const hint = html("p", { class: "note sideways", hidden: "" }, "Scroll sideways for more →");
+  const observer = new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      hint.hidden = scroller.scrollWidth <= scroller.clientWidth;
+      scroller.tabIndex = hint.hidden ? -1 : 0;
+    }),
+  );
+  observer.observe(scroller);
+  observer.observe(element);
+  return [hint, scroller];
 }
 
 /**

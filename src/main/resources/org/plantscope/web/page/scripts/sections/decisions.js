@@ -9,7 +9,6 @@ import { capitalised, list } from "../words.js";
 import { byRank } from "./scores.js";
 
 const SIGNS = { open: "●", closed: "✕", built: "+", "not built": "○" };
-const HINT = "Choose a cell to read its reason. By keyboard, tab to the grid and use the arrow keys.";
 
 /**
  * The grid of plants by scenarios.
@@ -24,7 +23,7 @@ export function decisions(result) {
   const all = planned.flatMap((scenario) => scenario.decisions ?? []);
   const changed = new Set(all.filter(isChange).map((decision) => decision.plant));
   const unplanned = result.scenarios.filter((scenario) => !scenario.decisions).map(({ name }) => `“${name}”`);
-  const reason = html("p", { class: "reason", role: "status" }, HINT);
+  const reason = html("p", { class: "reason", role: "status" });
   const grid = table({
     title: "Plants by scenarios",
     style: "grid",
@@ -36,14 +35,14 @@ export function decisions(result) {
     search: BY_PLANT,
     filter: { label: "Only plants that some plan closes or builds", keeps: (plant) => changed.has(plant.name) },
     drawn: (body) => {
-      reason.textContent = HINT;
+      reason.textContent = "";
       arrowKeys(body);
     },
   });
   return {
     title: "Decisions",
     sentence: [
-      "Plants are in rank order, best first.",
+      "Plants are in rank order. Choose a cell to read its reason; the arrow keys move between cells.",
       "Firm: your goals and rules leave no choice. On merit: the goals allow either, so the ranking decides.",
       all.some((decision) => decision.basis === "not checked") && "Not checked: time ran out before that was known.",
       unplanned.length > 0 && `There is no plan for ${list(unplanned, 3)}.`,
@@ -62,7 +61,7 @@ export function decisions(result) {
 function scenarioColumn(scenario, reason) {
   const byPlant = new Map(scenario.decisions?.map((decision) => [decision.plant, decision]));
   return {
-    header: scenario.name + (scenario.status === "optimal" ? "" : " (best found in time)"),
+    header: scenario.name + (scenario.status === "optimal" ? "" : " (not proven best)"),
     cell: (plant) => {
       const decision = byPlant.get(plant.name);
       return decision ? cell(decision, scenario, reason) : "";

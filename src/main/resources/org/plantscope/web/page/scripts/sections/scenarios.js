@@ -4,8 +4,8 @@
 import { badge, bullets, html } from "../dom.js";
 
 const STATUSES = /** @type {const} */ ({
-  optimal: ["Best plan", "good"],
-  "best found": ["Best found in time", "warning"],
+  optimal: ["Solved", "good"],
+  "best found": ["Not proven best", "warning"],
   "no plan found": ["Out of time", "warning"],
   impossible: ["Impossible", "bad"],
 });
@@ -30,7 +30,7 @@ function answer(scenario) {
     {},
     html("strong", {}, scenario.name),
     badge(label, tone),
-    html("span", { class: "in-short" }, scenario.inShort),
+    !explanation && html("span", { class: "in-short" }, scenario.inShort),
   );
   const details = html(
     "details",

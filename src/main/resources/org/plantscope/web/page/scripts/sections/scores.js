@@ -26,7 +26,7 @@ export function scores(result) {
       plants.length > MOST_BARS ? bands(plants) : bars(plants),
       table({
         title: "Scores by plant",
-        style: "wide",
+        style: "wordy",
         rows: plants,
         search: BY_PLANT,
         columns: [

@@ -122,11 +122,11 @@ function showNeedsFixing(job, { problems }, about) {
  * @param {About} about
  */
 function showUnanswered(job, about) {
-  const title = job.state === "cancelled" ? "This job was cancelled" : "Plantscope could not finish this job";
+  const title = "There is no result";
   show(
     title,
     heading(job, false),
-    html("section", { class: "card" }, html("h2", {}, title), html("p", {}, job.message ?? "There is no result.")),
+    html("section", { class: "card" }, html("h2", {}, title), html("p", {}, job.message)),
     sendAnother(about, "Send a workbook"),
   );
 }

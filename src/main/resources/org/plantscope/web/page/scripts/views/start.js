@@ -13,7 +13,7 @@ export async function showStart(about) {
   const examples = html(
     "section",
     { class: "card" },
-    html("h2", {}, "Or see it work first"),
+    html("h2", {}, "See it work on an example"),
     html("p", { class: "note" }, "The plants and figures in these examples are made up."),
     html("div", { class: "pair" }, ...about.examples.map((example) => offer(example, sender))),
   );

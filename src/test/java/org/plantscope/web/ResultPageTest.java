@@ -1,0 +1,180 @@
+package org.plantscope.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.plantscope.testing.FilledTemplates;
+
+/** Reading a result. */
+class ResultPageTest extends InBrowser {
+    @Test
+    void oneClickRunsTheExampleAndThePageAgreesWithItsJson() throws Exception {
+        browser.open(site, "");
+        browser.click("Try the emissions example");
+        browser.await("#scores svg", "1.000");
+        String job = "/api/jobs/" + browser.driver.getCurrentUrl().replaceFirst(".*job=", "");
+        JsonNode result = site.get(job + "/result.json").json();
+
+        assertThat(browser.texts("#summary li"))
+                .isEqualTo(result.get("summary")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList());
+        assertThat(browser.texts("figure > svg[role=img][aria-label]")).hasSize(3);
+        for (JsonNode plant : result.get("plants")) {
+            String name = plant.get("name").asText();
+            String row = ":nth-child(" + plant.get("rank") + ")";
+            assertThat(browser.texts("#scores svg g" + row + " text")).first().isEqualTo(name);
+            assertThat(barLength("#scores svg g" + row))
+                    .isCloseTo(plant.get("strictEfficiency").asDouble(), within(1e-6));
+            assertThat(browser.texts("#how-often-open title"))
+                    .contains(name + ": "
+                            + Math.round(100 * plant.get("shareOpen").asDouble()) + "%");
+            assertThat(browser.texts("#decisions tbody tr" + row + " button"))
+                    .map(cell -> cell.substring(2).toLowerCase())
+                    .isEqualTo(decisions(result, name));
+        }
+        browser.assertFits("example");
+        browser.click("Download the results");
+        assertThat(browser.downloaded("plantscope-example-emissions - results.xlsx"))
+                .isEqualTo(site.get(job + "/result.xlsx").bytes());
+    }
+
+    @Test
+    void everyReasonIsReachedByKeyboardAndTheGridIsOneTabStop() throws Exception {
+        JsonNode result = show(Map.of("Scenarios!A3", List.of("One plant", 1)));
+
+        browser.find("#decisions input").sendKeys(Keys.TAB);
+        assertThat(browser.find(".reason").getText()).startsWith("Strong in “Two plants”: open");
+        browser.press(Keys.ARROW_DOWN, Keys.ARROW_RIGHT);
+        assertThat(browser.find(".reason").getText())
+                .isEqualTo("Middling in “One plant”: closed, on merit. "
+                        + result.at("/scenarios/1/decisions/1/reason").asText());
+        browser.assertFits("reason");
+        assertThat(browser.texts("#decisions tbody [tabindex='0']")).containsExactly("✕ Closed on merit");
+        browser.click("Only plants that some plan closes or builds");
+        assertThat(browser.texts("#decisions tbody th")).containsExactly("Middling", "Weak");
+    }
+
+    @Test
+    void anImpossibleScenarioShowsItsRemediesAndWarningsAreListed() throws Exception {
+        JsonNode result = show(Map.of(
+                "Thresholds!A2", List.of("Enough power", "Power", "total", "at least", 130),
+                "Scenarios!A3", List.of("One plant", 1)));
+
+        assertThat(browser.texts(".scenario .badge")).containsExactly("Solved", "Impossible");
+        assertThat(result.at("/scenarios/1/remedies"))
+                .isNotEmpty()
+                .allSatisfy(remedy ->
+                        assertThat(browser.find(".scenario[open]").getText()).contains(remedy.asText()));
+        assertThat(browser.texts("#decisions thead th")).containsExactly("Plant", "Two plants");
+        assertThat(browser.texts("#warnings td:last-child"))
+                .isNotEmpty()
+                .isEqualTo(result.get("problems").findValuesAsText("message"));
+        browser.assertFits("impossible");
+    }
+
+    @Test
+    void keptAndCutAreDrawnWhereTheirFiguresSay() throws Exception {
+        show(Map.of(
+                "Plants!F1", List.of("NOx"),
+                "Plants!F2", List.of(10),
+                "Plants!F3", List.of(30),
+                "Plants!F4", List.of(60),
+                "Measures!A4", List.of("NOx", "emission"),
+                "Scenarios!A3", List.of("One plant", 1),
+                "Scenarios!A4", List.of("Also one", 1)));
+
+        assertThat(browser.texts("#kept-and-cut tbody tr > *"))
+                .containsExactly("Two plants", "78%", "60%", "One plant and Also one", "44%", "90%");
+        // The axes run from 40% to 100% and from 0% to 100%.
+        List<?> place = (List<?>) browser.driver.executeScript("""
+                const box = (selector) => document.querySelector(`#kept-and-cut figure > svg ${selector}`).getBoundingClientRect();
+                const [point, level, upright] = [box(".point"), box("> .rule"), box("> .rule[d*=V]")];
+                return [(point.x + point.width / 2 - level.x) / level.width,
+                        (upright.bottom - point.y - point.height / 2) / upright.height];
+                """);
+        assertThat(0.4 + 0.6 * (Double) place.get(0)).isCloseTo(140.0 / 180, within(0.005));
+        assertThat((Double) place.get(1)).isCloseTo(0.6, within(0.005));
+    }
+
+    @Test
+    void namesStayTextHoweverOddOrLong() throws Exception {
+        String markup = "<b>Ash & \"Elm\"</b>";
+        String unbroken = "Llanfair".repeat(20);
+        String job = site.finished(
+                markup.replaceAll("[/\"]", "") + ".xlsx",
+                FilledTemplates.typedInto(
+                        FilledTemplates.small(),
+                        Map.of(
+                                "Plants!A2", List.of(markup),
+                                "Plants!A3", List.of("constructor"),
+                                "Plants!A4", List.of(unbroken),
+                                "Scenarios!A3", List.of("<i>" + unbroken, 1))));
+        open(job);
+
+        assertThat(browser.texts("h1")).containsExactly("<b>Ash & Elm<b>.xlsx");
+        assertThat(browser.texts("#decisions tbody th")).containsExactly(markup, "constructor", unbroken);
+        assertThat(browser.texts("main b, main i")).isEmpty();
+        browser.assertFits("odd-names");
+    }
+
+    @Test
+    void thousandsOfPlantsAreCountedInBandsPagedAndSearched() throws Exception {
+        Map<String, List<Object>> rows = new HashMap<>(Map.of("Scenarios!A2", List.of("Fewer", 2400)));
+        for (int plant = 1; plant <= 2454; plant++) {
+            rows.put("Plants!A" + (plant + 1), List.of("Malmö " + plant, "", "", 100, plant));
+        }
+        show(rows);
+
+        assertThat(browser.texts("#scores svg title"))
+                .hasSize(11)
+                .contains("1 (efficient): 1 plant", "0.4–0.5: 245 plants", "0.5–0.6: 246 plants");
+        assertThat(browser.texts("#scores tbody tr:nth-child(2) > *"))
+                .as("a score just below 1 does not read as 1")
+                .containsExactly("Malmö 2453", "2", "0.9996", "0.9996", "Malmö 2454");
+        browser.assertFits("thousands");
+        browser.click("Last");
+        assertThat(browser.texts("#decisions .pager span")).containsExactly("Rows 2,451 to 2,454 of 2,454");
+        browser.find("#decisions input[type=search]").sendKeys("malmo 1234");
+        assertThat(browser.texts("#decisions tbody th")).containsExactly("Malmö 1234");
+    }
+
+    /** The small study, with these rows typed in. */
+    private JsonNode show(Map<String, List<Object>> rows) throws Exception {
+        String job = site.finished("Fleet.xlsx", FilledTemplates.typedInto(FilledTemplates.small(), rows));
+        assertThat(site.get(job).text("state"))
+                .as(site.get(job).text("message"))
+                .isEqualTo("done");
+        open(job);
+        return site.get(job + "/result.json").json();
+    }
+
+    private void open(String job) {
+        browser.open(site, job.replace("/api/jobs/", "?job="));
+        browser.await("#scores svg text", "");
+    }
+
+    private double barLength(String group) {
+        return Double.parseDouble(browser.find(group + " .bar").getDomAttribute("width"))
+                / Double.parseDouble(browser.find(group + " .track").getDomAttribute("width"));
+    }
+
+    private static List<String> decisions(JsonNode result, String plant) {
+        List<String> found = new ArrayList<>();
+        for (JsonNode decision : result.get("scenarios").findParents("basis")) {
+            if (decision.get("plant").asText().equals(plant)) {
+                found.add(decision.get("action").asText() + " "
+                        + decision.get("basis").asText());
+            }
+        }
+        return found;
+    }
+}
