@@ -64,7 +64,7 @@ final class EmissionsExample {
                 .row("Kestrelby", OPERATING, 330_000, 320_000, 211_000, 0, 166, 54.4, 2.88, 12.8, 64_000, 93)
                 .row("Larkminster", OPERATING, 440_000, 380_000, 187_000, 0, 379, 68.9, 3.84, 19.4, 103_000, 85.1)
                 .row("Mossminster", OPERATING, 230_000, 216_000, 129_000, 17_400, 173, 25.6, 2.14, 8.1, 45_600, 91.1)
-                .row("Nettlemouth", OPERATING, 690_000, 619_000, 327_000, 0, 665, 119.2, 7.31, 25.3, 159_000, 87.3)
+                .row("Nettlemouth", OPERATING, 690_000, 619_000, 327_000, 0, 665, 119.2, 7.31, 29.4, 159_000, 87.3)
                 .row("Otterwold", OPERATING, 350_000, 329_000, 171_000, 0, 341, 56.9, 3.56, 14.4, 78_500, 89.6)
                 .row("Puffinsea", OPERATING, 150_000, 140_000, 83_500, 0, 121, 21.8, 1.23, 5.5, 30_200, 90)
                 .row("Quillchester", OPERATING, 320_000, 304_000, 188_000, 15_200, 274, 15.2, 3.04, 10.9, 63_800, 91.4)
@@ -101,7 +101,7 @@ final class EmissionsExample {
 
     private static Filling thresholds() {
         return Filling.blank(InputSheet.THRESHOLDS)
-                .row("Enough capacity", "Capacity", Threshold.Scope.TOTAL, AT_LEAST, 4_500_000)
+                .row("Enough capacity", "Capacity", Threshold.Scope.TOTAL, AT_LEAST, 4_600_000)
                 .row("Enough power", "Power", Threshold.Scope.TOTAL, AT_LEAST, 2_950_000, "Power or availability")
                 .row(
                         "Reliable fleet",

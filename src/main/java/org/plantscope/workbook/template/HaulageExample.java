@@ -63,7 +63,7 @@ final class HaulageExample {
                 .row("Elmhithe", OPERATING, 260_000, 11.8, 131_000, 238, 235_000, 3_400_000, 12_800)
                 .row("Figminster", OPERATING, 180_000, 7.2, 116_000, 116, 168_000, 2_000_000, 18_400)
                 .row("Hollywold", OPERATING, 200_000, 9.9, 97_000, 184, 178_000, 3_000_000, 900)
-                .row("Limechester", OPERATING, 150_000, 6.6, 86_000, 98, 138_000, 2_100_000, 9600)
+                .row("Limechester", OPERATING, 150_000, 6.6, 86_000, 98, 138_000, 2_100_000, 4600)
                 .row("Maplesea", OPERATING, 240_000, 11.2, 118_000, 226, 214_000, 3_100_000, 3300)
                 .row("Pearmouth", OPERATING, 190_000, 8.4, 104_000, 161, 175_000, 2_600_000, 7400)
                 .row("Rowanhithe", OPERATING, 120_000, 6.3, 57_000, 112, 106_000, 1_400_000, 15_200)
@@ -104,7 +104,7 @@ final class HaulageExample {
                         Column.SOCIAL_WEIGHT)
                 .row("Balanced", "", 1, 1, 1)
                 .row("Environment first", "", 8, 1, 1)
-                .row("Money first", "", 1, 12, 1)
+                .row("Money first", "", 1, 8, 1)
                 .row("Residents first", "", 1, 1, 8)
                 .row("No new plant", "Yewbury Park", 1, 1, 1);
     }

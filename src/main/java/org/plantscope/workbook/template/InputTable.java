@@ -101,6 +101,10 @@ final class InputTable {
         sheet.getRow(0).setRowStyle(look.of(OWN_HEADER.aligned(HorizontalAlignment.RIGHT)));
         for (int index = firstFree; index < firstFree + SPARE_HEADERS; index++) {
             setWidth(index, "", List.of(), NUMBER_WIDTH);
+            if (kind == InputSheet.PLANTS && firstFree == first) {
+                // Even a preview or a print of the blank sheet should show where the measures go.
+                writeHeader(index, "", OWN_HEADER, true);
+            }
         }
     }
 
@@ -149,7 +153,8 @@ final class InputTable {
         if (value instanceof Number number) {
             cell.setCellValue(number.doubleValue());
         } else if (!"".equals(value)) {
-            cell.setCellValue(Filling.text(value));
+            // In the file, _x0041_ stands for a letter, unless its first underscore is itself written that way.
+            cell.setCellValue(Filling.text(value).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
         }
     }
 

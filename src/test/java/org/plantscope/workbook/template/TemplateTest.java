@@ -179,8 +179,8 @@ class TemplateTest {
     void givenRowsGoUnderTheirHeadersAndTextStaysText() {
         XSSFWorkbook workbook = new XSSFWorkbook();
         workbook.createSheet("Mine");
-        Filling plants =
-                new Filling(List.of("Coal", "Plant", "Ash"), List.of(List.of(1234.5, "=1+1", ""), List.of("n/a", "B")));
+        Filling plants = new Filling(
+                List.of("Coal", "Plant", "Ash"), List.of(List.of(1234.5, "=1+1", ""), List.of("n/a", "B_x0041_")));
 
         Template.addTo(workbook, Map.of(InputSheet.PLANTS, plants));
 
@@ -191,7 +191,7 @@ class TemplateTest {
         assertThat(texts(sheet.getRow(1))).containsExactly("=1+1", "1234.5");
         assertThat(sheet.getRow(1).getCell(3).getCellStyle().getDataFormatString())
                 .isEqualTo("#,##0.0");
-        assertThat(texts(sheet.getRow(2))).containsExactly("B", "n/a");
+        assertThat(texts(sheet.getRow(2))).containsExactly("B_x0041_", "n/a");
     }
 
     private static void dropSavedValue(Cell cell) {

@@ -1,0 +1,140 @@
+package org.plantscope.workbook.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plantscope.analysis.Analysis;
+import org.plantscope.analysis.Results;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.GoalResult;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.PlanStatus;
+import org.plantscope.selection.ThresholdResult;
+import org.plantscope.solver.Solvers;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Progress;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+import org.plantscope.workbook.Submission;
+
+/** The examples are most people's first result, so each must have something to show. */
+class ExampleTest {
+    private static final Map<Example, Results> RESULTS = Arrays.stream(Example.values())
+            .collect(Collectors.toMap(example -> example, example -> solve(read(example))));
+
+    @ParameterizedTest
+    @EnumSource
+    void everyScenarioHasAProvenPlanAndBetterDataWouldAvoidNoWarning(Example example) {
+        Results results = RESULTS.get(example);
+
+        assertThat(results.scenarios())
+                .allMatch(scenario -> scenario.status() == PlanStatus.OPTIMAL
+                        && scenario.notes().isEmpty());
+        assertThat(results.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void scoresTellThePlantsApart(Example example) {
+        List<PlantScore> scores = RESULTS.get(example).scores();
+
+        assertThat(scores).filteredOn(PlantScore::isEfficient).hasSizeBetween(2, scores.size() / 3);
+        assertThat(scores).noneMatch(PlantScore::isEfficientOnlyUnderEquality);
+        assertThat(scores).anyMatch(score -> score.strictEfficiency().orElseThrow() < 0.75);
+    }
+
+    @Test
+    void theFleetShrinksFrom22To13() {
+        assertThat(plans(Example.EMISSIONS))
+                .extracting(plan -> plan.open().size())
+                .containsExactly(22, 21, 20, 19, 18, 17, 16, 15, 14, 13);
+    }
+
+    @Test
+    void theFleetMeetsItsCapsAtFirstAndMissesThemAtLast() {
+        List<Plan> plans = plans(Example.EMISSIONS);
+
+        assertThat(plans.get(0).goals().subList(0, 2)).allMatch(GoalResult::isMet);
+        assertThat(plans.get(9).goals().subList(0, 2)).noneMatch(GoalResult::isMet);
+    }
+
+    @Test
+    void theBenchmarkGoalsCannotDoWithoutThePlantsBestAtHclAndDust() {
+        assertThat(RESULTS.get(Example.EMISSIONS).scenarios().get(0).decisions())
+                .filteredOn(decision -> decision.basis() == Decision.Basis.FIRM)
+                .extracting(decision -> decision.plant().name())
+                .containsExactly("Hazelmouth", "Sootbury");
+    }
+
+    @Test
+    void aLargeFleetGetsByOnPowerAndASmallOneOnAvailability() {
+        List<Plan> plans = plans(Example.EMISSIONS);
+
+        assertThat(plans.get(0).thresholds()).extracting(ThresholdResult::holds).containsExactly(true, true, false);
+        assertThat(plans.get(9).thresholds()).extracting(ThresholdResult::holds).containsExactly(true, false, true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Fleet .*", "Enough capacity", "Enough power|Reliable fleet"})
+    void theSmallestFleetWouldDifferWithoutTheseRules(String names) {
+        Study study = RESULTS.get(Example.EMISSIONS).study();
+        Scenario last = study.scenarios().get(9);
+        Scenario without = new Scenario(
+                last.name(),
+                last.minPlants(),
+                last.maxPlants(),
+                last.keepOpen(),
+                last.close(),
+                last.weights(),
+                last.goals().stream()
+                        .filter(goal -> !goal.name().matches(names))
+                        .toList(),
+                last.thresholds().stream()
+                        .filter(threshold -> !threshold.name().matches(names))
+                        .toList());
+
+        Plan plan = solve(study.withScenarios(List.of(without)))
+                .scenarios()
+                .get(0)
+                .plan()
+                .orElseThrow();
+
+        assertThat(plan.open()).isNotEqualTo(plans(Example.EMISSIONS).get(9).open());
+    }
+
+    @Test
+    void theWeightsDecideWhetherTheCandidateIsBuiltAndEveryHaulagePlanDiffers() {
+        List<Plan> plans = plans(Example.HAULAGE);
+
+        assertThat(plans)
+                .extracting(plan -> plan.open().contains("Yewbury Park"))
+                .containsExactly(true, true, false, true, false);
+        assertThat(plans).extracting(Plan::open).doesNotHaveDuplicates();
+        assertThat(plans).anyMatch(plan -> plan.haulage().orElseThrow().overBudgetMiss() > 0);
+    }
+
+    private static List<Plan> plans(Example example) {
+        return RESULTS.get(example).scenarios().stream()
+                .map(scenario -> scenario.plan().orElseThrow())
+                .toList();
+    }
+
+    private static Study read(Example example) {
+        try (Submission submission = Submission.read(Template.filledWith(example), example.fileName())) {
+            assertThat(submission.problems()).isEmpty();
+            return submission.study().orElseThrow();
+        }
+    }
+
+    private static Results solve(Study study) {
+        return Analysis.run(study, Solvers.carried(), Progress.NONE, new Cancellation());
+    }
+}
