@@ -10,6 +10,7 @@ final class Terminal {
     private Terminal() {}
 
     /** False when the output goes to a file or another program. */
+    @SuppressWarnings("SystemConsoleNull") // Null is how Java 17 says it; later versions are asked below.
     static boolean isPresent() {
         Console console = System.console();
         if (console == null) {
