@@ -122,8 +122,9 @@ final class Delivery {
         } else {
             slot.note(Note.PLEASE_READ, explanation(job, placed, held));
         }
+        ledger.put(entry.delivered(
+                placed.isPresent() ? Optional.of(Sha256.of(workbook)) : Optional.empty(), held.isEmpty()));
         if (held.isEmpty()) {
-            ledger.put(entry.delivered(placed.isPresent() ? Sha256.of(workbook) : entry.written()));
             LOG.info("Delivered {} to {}", job, Slot.RESULTS);
         }
         return held.isEmpty();

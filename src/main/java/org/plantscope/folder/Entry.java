@@ -1,5 +1,9 @@
 package org.plantscope.folder;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * What is remembered of one file across restarts. It is stored as JSON under these names, which must not change.
  *
@@ -8,7 +12,7 @@ package org.plantscope.folder;
  * @param modified the file's date when it was last read
  * @param job the job for that content; empty if it needs none
  * @param owed whether that job's outcome has yet to be put in Results
- * @param written digest of the workbook last put in Results, by which edits to it are noticed
+ * @param written digests of our workbooks that may be in Results, by which edits to them are noticed
  * @param goneSince when the file was first missed; 0 while it is there
  */
 record Entry(
@@ -19,9 +23,9 @@ record Entry(
         long modified,
         String job,
         boolean owed,
-        String written,
+        List<String> written,
         long goneSince) {
-    static Entry unread(String address, String name, String label, String written) {
+    static Entry unread(String address, String name, String label, List<String> written) {
         return new Entry(address, name, label, "", 0, "", false, written, 0);
     }
 
@@ -29,12 +33,16 @@ record Entry(
         return new Entry(address, name, label, newDigest, newModified, newJob, nowOwed, written, 0);
     }
 
-    Entry delivered(String newWritten) {
-        return new Entry(address, name, label, digest, modified, job, false, newWritten, goneSince);
+    /** Until the delivery is complete, earlier workbooks are still in Results. */
+    Entry delivered(Optional<String> workbook, boolean complete) {
+        List<String> ours = Stream.concat(complete ? Stream.empty() : written.stream(), workbook.stream())
+                .distinct()
+                .toList();
+        return new Entry(address, name, label, digest, modified, job, !complete, ours, goneSince);
     }
 
     Entry relabelled(String newLabel) {
-        return new Entry(address, name, newLabel, digest, modified, job, !job.isEmpty(), "", goneSince);
+        return new Entry(address, name, newLabel, digest, modified, job, !job.isEmpty(), List.of(), goneSince);
     }
 
     Entry missedSince(long time) {

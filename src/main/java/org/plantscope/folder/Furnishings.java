@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
@@ -25,8 +26,9 @@ final class Furnishings {
 
     static void provide(Path folder) throws IOException {
         Slot.makeIfMissing(folder.resolve(Slot.RESULTS));
-        removeHalfWritten(folder);
-        removeHalfWritten(folder.resolve(Slot.RESULTS));
+        // Beside the workbooks, a recent one may be that of someone's own solve command.
+        removeHalfWritten(folder, Instant.now().minusSeconds(60));
+        removeHalfWritten(folder.resolve(Slot.RESULTS), Instant.MAX);
         if (Files.notExists(folder.resolve(HOW_TO), LinkOption.NOFOLLOW_LINKS)) {
             try (InputStream text = Objects.requireNonNull(Furnishings.class.getResourceAsStream("how-to.txt"))) {
                 AtomicFile.write(
@@ -63,9 +65,10 @@ final class Furnishings {
     }
 
     /** A crash can leave these behind. */
-    private static void removeHalfWritten(Path folder) throws IOException {
+    private static void removeHalfWritten(Path folder, Instant before) throws IOException {
         for (Path file : Inbox.list(folder)) {
-            if (AtomicFile.isPartial(file)) {
+            if (AtomicFile.isPartial(file)
+                    && Instant.ofEpochMilli(file.toFile().lastModified()).isBefore(before)) {
                 Files.deleteIfExists(file);
             }
         }

@@ -60,7 +60,7 @@ final class Ledger {
             return known;
         }
         String name = file.name();
-        String written = "";
+        List<String> written = List.of();
         if (ownsItsStem(name)) {
             for (Entry other : List.copyOf(entries.values())) {
                 if (!ownsItsStem(other.name()) && folded(other.label()).equals(folded(FileNames.stem(name)))) {

@@ -117,7 +117,7 @@ final class Slot {
             return;
         }
         byte[] found = Files.readAllBytes(file);
-        if (!Arrays.equals(found, newest) && !Sha256.of(found).equals(entry.written())) {
+        if (!Arrays.equals(found, newest) && !entry.written().contains(Sha256.of(found))) {
             Path edited = results.resolve(EDITED);
             makeIfMissing(edited);
             String time = TIME.format(LocalDateTime.now(ZoneId.systemDefault()));

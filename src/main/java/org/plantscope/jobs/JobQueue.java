@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.plantscope.jobs.JobStore.Part;
 import org.plantscope.study.Problem;
@@ -62,9 +63,13 @@ public final class JobQueue implements AutoCloseable {
         }
     }
 
-    /** Begins work, first on whatever was left unfinished. Call it once, before any door starts. */
-    public void start() {
-        scheduler.start();
+    /**
+     * Begins work, first on whatever was left unfinished. Call it once, before any door starts.
+     *
+     * @param isWarm jobs that saw a crash wait for this. Their run is then brief, and unlikely to meet another by chance.
+     */
+    public void start(BooleanSupplier isWarm) {
+        scheduler.start(isWarm);
         tidier.start();
     }
 

@@ -14,6 +14,7 @@ import org.plantscope.jobs.Task.Run;
 import org.plantscope.jobs.Turns.Claim;
 import org.plantscope.solver.SolverUnavailableException;
 import org.plantscope.study.Words;
+import org.plantscope.workbook.Submission;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +32,7 @@ final class Scheduler implements AutoCloseable {
     private final Consumer<Job> finished;
     private final Repeater dispatcher;
     private final Map<String, Task> tasks = new LinkedHashMap<>();
+    private BooleanSupplier warm = () -> false;
     private long nextOrder;
     private boolean afterGivingWay;
     private boolean closed;
@@ -44,7 +46,8 @@ final class Scheduler implements AutoCloseable {
     }
 
     /** Takes up whatever the last process left. */
-    synchronized void start() {
+    synchronized void start(BooleanSupplier isWarm) {
+        warm = isWarm;
         for (JobStore.Pending pending : store.recover()) {
             Job job = pending.job();
             if (pending.crashesAlone() >= MOST_CRASHES) {
@@ -102,6 +105,7 @@ final class Scheduler implements AutoCloseable {
         return tasks.values().stream()
                 .filter(task -> task.run().isPresent() == running)
                 .map(Task::claim)
+                .filter(claim -> running || claim.company() == Turns.Company.ANY || warm.getAsBoolean())
                 .toList();
     }
 
@@ -118,11 +122,20 @@ final class Scheduler implements AutoCloseable {
         try {
             Thread thread = new Thread(() -> work(task, run), "job");
             thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((dead, tooShortOfMemoryToLog) -> abandon(task, run));
             thread.start();
         } catch (OutOfMemoryError noThread) {
             task.pause();
             store.markQueued(task.job().id());
             throw noThread;
+        }
+    }
+
+    /** The job waits again, so that a thread that dies cannot keep its worker. */
+    private synchronized void abandon(Task task, Run run) {
+        if (task.run().equals(Optional.of(run))) {
+            task.isolate();
+            task.pause();
         }
     }
 
@@ -153,14 +166,17 @@ final class Scheduler implements AutoCloseable {
         Job job = task.job();
         try {
             byte[] content = store.part(job.id(), JobStore.Part.INPUT).orElseThrow();
-            return Optional.of(
-                    Ending.of(answerer.answer(content, job.fileName(), run, run.cancellation), job.fileName()));
+            Answer answer = answerer.answer(content, job.fileName(), run, run.cancellation);
+            Ending ending = Ending.of(answer, job.fileName());
+            return answer.problems().contains(Submission.OUT_OF_MEMORY)
+                    ? afterOutOfMemory(task, ending)
+                    : Optional.of(ending);
         } catch (SolverUnavailableException | RuntimeException | Error failure) {
             if (run.cancellation.isRequested()) {
                 return Optional.empty();
             }
             if (isOutOfMemory(failure)) {
-                return afterOutOfMemory(task);
+                return afterOutOfMemory(task, Ending.OUT_OF_MEMORY);
             }
             LOG.error("A fault of ours ended {}", job, failure);
             return Optional.of(Ending.FAULT);
@@ -168,7 +184,7 @@ final class Scheduler implements AutoCloseable {
     }
 
     /** Memory is shared, so the job that runs out need not be the one that took it. */
-    private synchronized Optional<Ending> afterOutOfMemory(Task task) {
+    private synchronized Optional<Ending> afterOutOfMemory(Task task, Ending ifAlone) {
         if (task.isolate()) {
             LOG.warn("Ran out of memory in {}, which will be tried again alone", task.job());
             return Optional.empty();
@@ -176,7 +192,7 @@ final class Scheduler implements AutoCloseable {
         LOG.error(
                 "There is too little memory for {}. Allow more, for example with PLANTSCOPE_JAVA_OPTS=-Xmx4g",
                 task.job());
-        return Optional.of(Ending.OUT_OF_MEMORY);
+        return Optional.of(ifAlone);
     }
 
     private static boolean isOutOfMemory(Throwable failure) {

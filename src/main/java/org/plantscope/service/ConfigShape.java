@@ -94,8 +94,12 @@ final class ConfigShape {
     private static String unknown(String key, List<String> known) {
         ToIntFunction<String> distance = other -> LevenshteinDistance.getDefaultInstance()
                 .apply(key.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
-        // Without a space after its colon, a line's value becomes part of its key.
-        return "There is no setting '" + key.replaceFirst("(?s)[:=\\s].*", "") + "' here. "
+        String word = key.replaceFirst("(?s)[:=\\s].*", "");
+        if (!word.equals(key)) {
+            // The value, which may be a secret, has become part of the key.
+            return "After '" + word + "' there must be a colon and then a space.";
+        }
+        return "There is no setting '" + key + "' here. "
                 + known.stream()
                         .filter(other -> distance.applyAsInt(other) <= NEAR_MISS)
                         .min(Comparator.comparingInt(distance))

@@ -66,9 +66,10 @@ public final class Service implements AutoCloseable {
                 Version.number(),
                 Runtime.version().feature(),
                 solvers.description());
-        opened.push(WarmUp.start(pipeline));
+        WarmUp warmUp = WarmUp.start(pipeline);
+        opened.push(warmUp);
         try {
-            queue.start();
+            queue.start(warmUp::isOver);
             openDoors(queue);
         } catch (StoreException unwritable) {
             throw new SetupException(

@@ -13,7 +13,7 @@ import org.slf4j.LoggerFactory;
 /** Answers an example in the background, so that Java has loaded and compiled what the first real job needs. */
 final class WarmUp implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
-    private static final int ROUNDS = 2;
+
     private static final int PATIENCE_MILLISECONDS = 1500;
 
     private final Cancellation cancellation = new Cancellation();
@@ -30,12 +30,14 @@ final class WarmUp implements AutoCloseable {
         return warmUp;
     }
 
+    boolean isOver() {
+        return !thread.isAlive();
+    }
+
     private void run(Pipeline pipeline) {
         try {
             byte[] example = Template.filledWith(Example.EMISSIONS);
-            for (int round = 0; round < ROUNDS; round++) {
-                pipeline.answer(example, Example.EMISSIONS.fileName(), Progress.NONE, cancellation);
-            }
+            pipeline.answer(example, Example.EMISSIONS.fileName(), Progress.NONE, cancellation);
             LOG.info("Warmed up");
         } catch (CancellationException stopped) {
             LOG.debug("Stopped warming up");

@@ -18,6 +18,10 @@ public final class Submission implements AutoCloseable {
     /** The largest file that is read. A door need take in only one byte more to have it refused. */
     public static final int MAX_BYTES = FileLimits.BYTES;
 
+    /** The one problem that may not be the file's own, since other work shares the memory. */
+    public static final Problem OUT_OF_MEMORY =
+            problem(Refusal.tooLarge("it does not fit in the memory that Plantscope was given"));
+
     private final XSSFWorkbook workbook;
     private final Optional<Study> study;
     private final List<Problem> problems;
@@ -38,10 +42,10 @@ public final class Submission implements AutoCloseable {
                     fileName,
                     sheet -> SheetFinder.named(sheet).map(StudyLimits::rows).orElse(0)));
         } catch (Refusal refusal) {
-            return refused(refusal);
+            return refused(problem(refusal));
         } catch (OutOfMemoryError smallHeap) {
             // All that was built is unreachable by now, so the service can carry on.
-            return refused(Refusal.tooLarge("it does not fit in the memory that Plantscope was given"));
+            return refused(OUT_OF_MEMORY);
         }
     }
 
@@ -106,8 +110,11 @@ public final class Submission implements AutoCloseable {
         return new Submission(workbook, study, findings.problems(), draft);
     }
 
-    private static Submission refused(Refusal refusal) {
-        Problem problem = Problem.error("", "", String.valueOf(refusal.getMessage()));
+    private static Problem problem(Refusal refusal) {
+        return Problem.error("", "", String.valueOf(refusal.getMessage()));
+    }
+
+    private static Submission refused(Problem problem) {
         return new Submission(new XSSFWorkbook(), Optional.empty(), List.of(problem), Optional.empty());
     }
 }

@@ -34,7 +34,7 @@ public final class TestQueue {
     static JobQueue open(Path data, JobsConfig config, Answerer answerer, Duration turn) {
         try {
             JobQueue queue = JobQueue.open(data, config, answerer, turn);
-            queue.start();
+            queue.start(() -> true);
             return queue;
         } catch (SetupException refused) {
             throw new IllegalStateException(refused);
