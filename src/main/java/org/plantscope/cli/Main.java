@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TemplateCommand.class,
             ServeCommand.class,
             WatchCommand.class,
+            CheckMailCommand.class,
             HelpCommand.class
         },
         synopsisSubcommandLabel = "COMMAND",

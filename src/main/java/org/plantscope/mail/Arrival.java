@@ -26,6 +26,9 @@ final class Arrival {
         this.announcedSize = message.getSizeLong();
         this.rest = message.getMimeStream();
         this.beginning = rest.readNBytes(Connections.FETCH_BYTES);
+        if (beginning.length == 0 && announcedSize > 0) {
+            throw new IOException("it sent nothing of a message that it holds");
+        }
         this.headers = Attachments.parse(beginning);
         // The place alone could be that of an earlier message, in a mailbox that was replaced or restored.
         String identity = MimeText.header(headers, "Message-ID")

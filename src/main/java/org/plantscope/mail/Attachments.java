@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.plantscope.workbook.outlook.OutlookFiles;
 
 /** The workbooks in a message, however they were wrapped or forwarded, and the names of the files that are not. */
@@ -24,6 +25,7 @@ final class Attachments {
     private static final Pattern DECORATION =
             Pattern.compile("(?i)|.*\\.(png|jpe?g|gif|bmp|svg|emz|wmz|p7s|asc|vcf)|ATT\\d+\\.\\w+|(~\\$|\\._).*");
     private static final int DEEPEST = 20;
+    private static final int MOST_PARTS = 5000;
     private static final Session PARSER = parser();
 
     private final List<NamedFile> workbooks = new ArrayList<>();
@@ -57,7 +59,18 @@ final class Attachments {
         return damaged;
     }
 
+    /** Counted before parsing, since a million empty parts fit in a message but not in memory. */
+    private static long boundaries(byte[] message) {
+        return IntStream.range(2, message.length)
+                .filter(end -> message[end - 2] == '\n' && message[end - 1] == '-' && message[end] == '-')
+                .count();
+    }
+
     private void searchMessage(byte[] message, int depth) {
+        if (boundaries(message) > MOST_PARTS) {
+            damaged = true;
+            return;
+        }
         try {
             search(parse(message), depth);
         } catch (MessagingException malformed) {

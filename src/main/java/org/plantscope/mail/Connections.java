@@ -32,8 +32,8 @@ final class Connections {
     /** How much of a message is fetched at a time. */
     static final int FETCH_BYTES = 256 * 1024;
 
-    /** A server may take this many times longer to accept a message. Giving up sooner would send it twice. */
-    private static final int SENDING_FACTOR = 10;
+    /** A server may be slow to say that it has accepted a message. Giving up sooner would send it twice. */
+    private static final Duration SMTP_PATIENCE = Duration.ofMinutes(5);
 
     private final MailConfig config;
     private final Secrets secrets = new Secrets();
@@ -43,7 +43,11 @@ final class Connections {
     private final Session session;
 
     /** Fails for what will not mend itself: a missing secret, or certificates that cannot be read. */
-    Connections(MailConfig config, Duration patience) throws SetupException {
+    Connections(MailConfig config) throws SetupException {
+        this(config, PATIENCE, SMTP_PATIENCE);
+    }
+
+    Connections(MailConfig config, Duration patience, Duration smtpPatience) throws SetupException {
         this.config = config;
         this.patience = patience;
         this.tls = tls(config.trust());
@@ -63,7 +67,7 @@ final class Connections {
         properties.put("mail.imap.fetchsize", FETCH_BYTES);
         properties.put("mail.smtp.auth", "true");
         properties.put("mail.smtp.quitwait", "false");
-        properties.put("mail.smtp.timeout", (int) patience.toMillis() * SENDING_FACTOR);
+        properties.put("mail.smtp.timeout", (int) smtpPatience.toMillis());
         properties.put("mail.smtp.localhost", Addresses.domain(config.address()));
         this.session = Session.getInstance(properties);
     }

@@ -43,7 +43,8 @@ public final class MailCheck {
     /** Tells the listener of each finding as it is made. With a recipient, also sends them a test message. */
     public static void run(MailConfig config, Optional<String> recipient, Consumer<Finding> listener) {
         try {
-            MailCheck check = new MailCheck(config, new Connections(config, Connections.PATIENCE), listener);
+            MailCheck check = new MailCheck(
+                    config, new Connections(config, Connections.PATIENCE, Connections.PATIENCE), listener);
             check.reading();
             check.sending(recipient);
             if (config.senderCheck().isEmpty()) {

@@ -31,7 +31,7 @@ public final class MailDoor implements Door {
 
     @Override
     public synchronized void start() throws SetupException {
-        Connections connections = new Connections(config, Connections.PATIENCE);
+        Connections connections = new Connections(config);
         Outbox outbox = new Outbox(config, connections, pause);
         Collector collector =
                 new Collector(connections, new Intake(config, queue, outbox, rateWindow), queue.records(NAME), pause);

@@ -1,5 +1,8 @@
 package org.plantscope.mail;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.mail.MessagingException;
 import jakarta.mail.Part;
 import jakarta.mail.internet.MimeUtility;
@@ -80,7 +83,15 @@ final class MimeText {
 
     /** Unlike the library, also decodes a word that runs straight into other text, such as an extension. */
     private static String decoded(String text) {
-        return ENCODED_WORD.matcher(text).replaceAll(word -> Matcher.quoteReplacement(decodedWord(word.group(1))));
+        return ENCODED_WORD
+                .matcher(asUtf8(text))
+                .replaceAll(word -> Matcher.quoteReplacement(decodedWord(word.group(1))));
+    }
+
+    /** Headers in plain UTF-8 can reach us as one character for each byte. */
+    private static String asUtf8(String text) {
+        String reread = new String(text.getBytes(ISO_8859_1), UTF_8);
+        return new String(reread.getBytes(UTF_8), ISO_8859_1).equals(text) ? reread : text;
     }
 
     private static String decodedWord(String word) {

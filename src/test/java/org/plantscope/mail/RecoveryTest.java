@@ -1,0 +1,192 @@
+package org.plantscope.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.plantscope.mail.Mails.ANN;
+import static org.plantscope.mail.Mails.BOB;
+import static org.plantscope.mail.Mails.from;
+import static org.plantscope.mail.Mails.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plantscope.jobs.JobsConfig;
+import org.plantscope.jobs.SetupException;
+
+/** Outages, restarts and refusals. */
+class RecoveryTest extends DoorFixture {
+    private final List<String> accepted = new CopyOnWriteArrayList<>();
+
+    @Test
+    void mailThatCameWhileImapWasOutIsAnsweredWhenItReturns() throws Exception {
+        try (LoopbackServer imap =
+                LoopbackServer.relayTo(office.servers.getImap().getPort())) {
+            office.receive(from(BOB, "before"));
+            start(imap.as("imap"));
+            assertThat(repliesTo(BOB)).hasSize(1);
+            imap.goDown();
+            office.receive(from(ANN, "during", SMALL));
+            await(() -> log().contains("Reading mail has stopped"));
+
+            imap.comeBack();
+
+            assertThat(repliesTo(ANN)).hasSize(1);
+            assertThat(log()).contains("Reading mail works again");
+        }
+    }
+
+    @Test
+    void repliesHeldUpByAnSmtpOutageLeaveOnceAfterARestart() throws Exception {
+        try (LoopbackServer smtp =
+                LoopbackServer.relayTo(office.servers.getSmtp().getPort())) {
+            smtp.goDown();
+            office.receive(from(BOB, "template, please"));
+            office.receive(from(ANN, "x", SMALL));
+            start(smtp.as("smtp"));
+            await(() -> queue.undelivered("mail").size() == 1 && office.count("INBOX") == 1);
+            reopen(JobsConfig.DEFAULT);
+            start(smtp.as("smtp"));
+
+            smtp.comeBack();
+
+            assertThat(repliesTo(ANN)).hasSize(1);
+            assertThat(repliesTo(BOB)).hasSize(1);
+        }
+    }
+
+    @Test
+    void aServerThatIsOutIsNotTriedAgainUntilThePauseIsOver() throws Exception {
+        try (LoopbackServer imap =
+                LoopbackServer.relayTo(office.servers.getImap().getPort())) {
+            imap.goDown();
+            Collector collector = collector(office.config(imap.as("imap")), Duration.ofMinutes(1));
+
+            IntStream.range(0, 5).forEach(round -> collector.round(() -> true));
+
+            assertThat(imap.connections()).isOne();
+        }
+    }
+
+    @Test
+    void aCrashBeforeMessagesLeaveTheInboxRepeatsNoJobAndNoReply() throws Exception {
+        office.receive(from(ANN, "x", SMALL));
+        office.receive(from(BOB, "template, please"));
+        try (LoopbackServer imap = imapThatHangsUpOn("MOVE|COPY")) {
+            Collector collector = collector(office.config(imap.as("imap")), Duration.ofMinutes(1));
+            collector.round(() -> true);
+            collector.round(() -> true);
+        }
+        assertThat(office.count("INBOX")).isEqualTo(2);
+        assertThat(queue.recent("mail", 9)).hasSize(1);
+        assertThat(office.mailFor(BOB)).hasSize(1);
+
+        reopen(JobsConfig.DEFAULT);
+        start();
+
+        assertThat(repliesTo(ANN)).hasSize(1);
+        assertThat(repliesTo(BOB)).hasSize(1);
+    }
+
+    @Test
+    void aMessageThatTheServerCannotHandOverStaysAndBlocksNobody() throws Exception {
+        office.receive(from(ANN, "poison"));
+        office.receive(from(BOB, "template, please"));
+        try (LoopbackServer imap = imapThatHangsUpOn("FETCH 1 \\(BODY")) {
+            start(imap.as("imap"));
+
+            await(() -> office.mailFor(BOB).size() == 1 && office.count("INBOX") == 1);
+
+            assertThat(office.mailFor(ANN)).isEmpty();
+            assertThat(log()).contains("stays in the inbox");
+        }
+    }
+
+    @Test
+    void aRecipientWhoDoesNotExistIsGivenUpAndBlocksNobody() throws Exception {
+        try (LoopbackServer smtp = LoopbackServer.smtp(
+                heard -> heard.startsWith("RCPT TO:<ann") ? "550 5.1.1 User unknown" : null, accepted::add)) {
+            office.receive(from(ANN, "x", SMALL));
+            office.receive(from(ANN, "template, please"));
+            office.receive(from(BOB, "x", SMALL));
+            start(smtp.as("smtp"));
+            repliesTo(BOB);
+
+            assertThat(accepted).singleElement().asString().contains("To: " + BOB);
+            assertThat(log()).contains("can never be delivered to " + ANN);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        RCPT TO:<ann | 451 4.7.1 Greylisted
+        RCPT TO:<ann | 550 5.7.1 Relaying denied
+        To: ann      | 554 5.2.0 SendAsDenied
+        """)
+    void aRefusalThatMayBeMendedKeepsTheWholeAnswerAndBlocksNobody(String trigger, String refusal) throws Exception {
+        AtomicBoolean mended = new AtomicBoolean();
+        try (LoopbackServer smtp = LoopbackServer.smtp(
+                heard -> heard.contains(trigger) && !mended.get() ? refusal : null, accepted::add)) {
+            office.receive(from(ANN, "x", SMALL));
+            office.receive(from(BOB, "x", SMALL));
+            start(smtp.as("smtp"));
+            await(() -> accepted.size() == 1 && log().contains(refusal));
+            reopen(JobsConfig.DEFAULT);
+
+            mended.set(true);
+            start(smtp.as("smtp"));
+            repliesTo(ANN);
+
+            assertThat(accepted).hasSize(2).last().asString().contains("To: " + ANN, "plants - results.xlsx");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        EHLO      | 250-hello~250 SIZE 9000     | too large to send by email
+        filename= | 552 5.3.4 Message too big   | too large to send by email
+        filename= | 552 5.7.0 Blocked file type | refused to carry the workbook
+        """)
+    void aResultThatTheServerWillNotCarryGetsAReplyThatSaysSo(String trigger, String response, String explanation)
+            throws Exception {
+        try (LoopbackServer smtp = LoopbackServer.smtp(
+                heard -> heard.contains(trigger) ? response.replace("~", "\r\n") : null, accepted::add)) {
+            office.receive(from(ANN, "x", SMALL));
+            start(smtp.as("smtp"));
+            repliesTo(ANN);
+
+            assertThat(accepted).hasSize(1);
+            assertThat(text(Mails.parsed(accepted.get(0)))).contains(explanation, "Weak");
+        }
+    }
+
+    private Collector collector(MailConfig config, Duration firstPause) throws SetupException {
+        Connections connections = new Connections(config);
+        Intake intake = new Intake(config, queue, new Outbox(config, connections, firstPause), Duration.ofHours(1));
+        return new Collector(connections, intake, queue.records("mail"), firstPause);
+    }
+
+    private LoopbackServer imapThatHangsUpOn(String command) throws IOException {
+        return new LoopbackServer(client -> relayUntil("\\S+ (" + command + ").*", client));
+    }
+
+    private void relayUntil(String command, Socket client) throws IOException {
+        try (Socket server = new Socket("127.0.0.1", office.servers.getImap().getPort())) {
+            LoopbackServer.inBackground(client, () -> server.getInputStream().transferTo(client.getOutputStream()));
+            BufferedReader commands = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
+            for (String line = commands.readLine();
+                    line != null && !line.matches(command);
+                    line = commands.readLine()) {
+                server.getOutputStream().write((line + "\r\n").getBytes(UTF_8));
+            }
+        }
+    }
+}
