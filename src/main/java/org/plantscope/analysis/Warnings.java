@@ -30,8 +30,8 @@ final class Warnings {
                 .ifPresent(warnings::add);
         named(
                         scores,
-                        score -> score.strictEfficiency().orElse(0) < 0,
-                        "The score is below 0 for %s, because every emission is given as 0. Check that those zeros are real.")
+                        score -> emitsNothing(study, score.plant()),
+                        "Every emission is 0 for %s. Such a plant is compared only with others like it, and lowers the scores of the rest. Check that those zeros are real.")
                 .ifPresent(warnings::add);
         warnings.addAll(IdleGoals.in(study));
         return warnings;
@@ -57,13 +57,21 @@ final class Warnings {
                         + " score 1). Add plants, or give the less important measures the Role other."));
     }
 
+    private static boolean emitsNothing(Study study, Plant plant) {
+        List<Measure> emissions = study.measures(Role.EMISSION);
+        return !emissions.isEmpty() && emissions.stream().allMatch(emission -> plant.value(emission) == 0) && makesOutput(study, plant);
+    }
+
+    private static boolean makesOutput(Study study, Plant plant) {
+        return study.measures(Role.GOOD_OUTPUT).stream().anyMatch(output -> plant.value(output) > 0);
+    }
+
     private static Optional<Problem> outputFromNothing(Study study) {
         List<Measure> inputs = study.measures(Role.INPUT);
-        List<Measure> outputs = study.measures(Role.GOOD_OUTPUT);
         return named(
                 study.existingPlants().stream()
                         .filter(plant -> inputs.stream().allMatch(input -> plant.value(input) == 0)
-                                && outputs.stream().anyMatch(output -> plant.value(output) > 0))
+                                && makesOutput(study, plant))
                         .map(Plant::name)
                         .toList(),
                 "Every input is 0 for %s, yet there is output, which lowers other plants' scores. Check that those zeros are real.");

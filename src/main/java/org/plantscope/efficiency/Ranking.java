@@ -72,7 +72,8 @@ public final class Ranking {
         }
         double step = Direction.step(blend);
         double efficiency = fleet.has(Fleet.Kind.EMISSION) ? 1 - step : 1 / (1 + step);
-        return OptionalDouble.of(Math.abs(efficiency) < 1e-12 ? 0 : efficiency);
+        // Only a plant with no emissions at all can step past 1. Below 0, a trace of emission would raise its score.
+        return OptionalDouble.of(efficiency < 1e-12 ? 0 : efficiency);
     }
 
     private double intensity(int plant) {

@@ -106,13 +106,13 @@ class ScoresTest {
     }
 
     @Test
-    void aScoreBelowZeroIsExplained() {
+    void aPlantWithoutEmissionsScoresNoLowerThanWithATrace() {
         PlantScore weak = scores(
                         StudyBuilder.fuelPowerNox().plant("Strong", 10, 9, 0).plant("Weak", 10, 3, 0))
                 .get("Weak");
 
-        assertThat(weak.strictEfficiency().orElseThrow()).isCloseTo(-1, within(1e-9));
-        assertThat(weak.note()).contains("below 0");
+        assertThat(weak.strictEfficiency()).hasValue(0);
+        assertThat(weak.note()).contains("no emissions");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.plantscope.testing;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +21,7 @@ import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
 import org.plantscope.study.Transport;
+import org.plantscope.workbook.Submission;
 
 /** Runs studies on the real solvers, and restates them in ways that must not change an answer. */
 public final class Studies {
@@ -27,6 +31,13 @@ public final class Studies {
 
     public static Results run(Study study) {
         return Analysis.run(study, SOLVERS, Progress.NONE, new Cancellation());
+    }
+
+    public static Study read(Path workbook) throws IOException {
+        try (Submission submission = Submission.read(
+                Files.readAllBytes(workbook), workbook.getFileName().toString())) {
+            return submission.study().orElseThrow(() -> new AssertionError(submission.problems()));
+        }
     }
 
     public static Scorer scorer() {

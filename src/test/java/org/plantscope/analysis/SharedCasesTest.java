@@ -1,0 +1,86 @@
+package org.plantscope.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.Comparator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.solver.Solvers;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Progress;
+import org.plantscope.testing.Jscipopt;
+import org.plantscope.testing.Shared;
+import org.plantscope.testing.Studies;
+
+/** Real plants, against results that were computed separately with HiGHS. */
+class SharedCasesTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"benchmark-goals", "regional-totals", "transport", "power-stations"})
+    void theCarriedSolversGiveTheExpectedResults(String name) throws IOException {
+        assertAgrees(name, Studies.SOLVERS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"benchmark-goals", "regional-totals", "transport"})
+    void jscipoptGivesTheExpectedResults(String name) throws Exception {
+        assertAgrees(name, Jscipopt.solvers());
+    }
+
+    private static void assertAgrees(String name, Solvers solvers) throws IOException {
+        JsonNode expected = new ObjectMapper()
+                .readTree(Shared.file("cases/" + name + ".expected.json").toFile());
+        Results results = Analysis.run(
+                Studies.read(Shared.file("cases/" + name + ".xlsx")), solvers, Progress.NONE, new Cancellation());
+        double[] strictByRank = results.scores().stream()
+                .sorted(Comparator.comparingInt(PlantScore::rank))
+                .mapToDouble(score -> score.strictEfficiency().orElseThrow())
+                .toArray();
+
+        assertThat(results.scores().size()).isEqualTo(expected.get("plants").size());
+        IntStream.range(0, results.scores().size()).forEach(index -> {
+            PlantScore score = results.scores().get(index);
+            JsonNode plant = expected.get("plants").get(index);
+            assertThat(score.plant().name()).isEqualTo(plant.get("name").asText());
+            assertThat(score.efficiency().orElseThrow())
+                    .isCloseTo(plant.get("efficiency").asDouble(), within(1e-8));
+            assertThat(score.strictEfficiency().orElseThrow())
+                    .isCloseTo(plant.get("strictEfficiency").asDouble(), within(1e-8));
+            if (name.equals("power-stations")) {
+                assertThat(strictByRank[plant.get("rank").asInt() - 1])
+                        .isCloseTo(score.strictEfficiency().orElseThrow(), within(1e-6));
+            } else {
+                assertThat(score.rank()).isEqualTo(plant.get("rank").asInt());
+            }
+        });
+        assertThat(results.scenarios()).zipSatisfy(expected.path("scenarios"), SharedCasesTest::assertAgrees);
+    }
+
+    private static void assertAgrees(ScenarioResult result, JsonNode expected) {
+        assertThat(result.status().label())
+                .as(result.scenario().name())
+                .isEqualTo(expected.get("status").asText());
+        assertThat(result.goalMiss())
+                .zipSatisfy(
+                        expected.path("goalMiss"),
+                        (least, miss) -> assertThat(least.miss()).isCloseTo(miss.asDouble(), within(1e-6)));
+        assertThat(result.decisions())
+                .filteredOn(decision -> decision.basis() == Decision.Basis.FIRM)
+                .extracting(decision -> decision.plant().name())
+                .containsExactlyInAnyOrderElementsOf(expected.path("firm")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList());
+        result.plan().ifPresent(plan -> {
+            assertThat(plan.changes()).isEqualTo(expected.get("changes").asInt());
+            assertThat(plan.meritCost()).isEqualTo(expected.get("meritCost").asInt());
+        });
+        result.conflict().ifPresent(conflict -> assertThat(conflict.remedies()).isNotEmpty());
+    }
+}

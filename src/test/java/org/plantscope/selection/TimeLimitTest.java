@@ -1,0 +1,72 @@
+package org.plantscope.selection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.plantscope.analysis.Analysis;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Progress;
+import org.plantscope.study.Study;
+import org.plantscope.testing.Studies;
+import org.plantscope.testing.StudyBuilder;
+
+@Timeout(120)
+class TimeLimitTest {
+    @Test
+    void aScenarioThatCannotBeProvenInTimeIsNeverCalledOptimal() {
+        ScenarioResult result =
+                Studies.run(hard(Duration.ofSeconds(3))).scenarios().get(0);
+        Gap gap = result.gap().orElseThrow();
+
+        assertThat(result.status()).isEqualTo(PlanStatus.BEST_FOUND);
+        assertThat(gap.stage()).isEqualTo("goal miss");
+        assertThat(gap.found())
+                .isEqualTo(result.plan().orElseThrow().miss(1))
+                .isEqualTo(result.goalMiss().get(0).miss())
+                .isGreaterThan(gap.bound());
+        assertThat(result.decisions()).extracting(Decision::basis).containsOnly(Decision.Basis.NOT_CHECKED);
+        assertThat(result.notes()).singleElement().asString().contains("60 decisions", "Time limit");
+    }
+
+    @Test
+    void noTimeAtAllIsNotMistakenForImpossible() {
+        assertThat(Studies.run(hard(Duration.ZERO)).scenarios().get(0).status()).isEqualTo(PlanStatus.NO_PLAN_FOUND);
+    }
+
+    @Test
+    void aCancelledRunGivesNoResult() {
+        Cancellation cancellation = new Cancellation();
+        Progress cancelOncePlanning = (step, fraction) -> {
+            if (step.startsWith("Planning")) {
+                CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS).execute(cancellation::request);
+            }
+        };
+
+        assertThatThrownBy(() ->
+                        Analysis.run(hard(Duration.ofHours(1)), Studies.SOLVERS, cancelOncePlanning, cancellation))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    /** Seven totals to hit exactly with 60 plants: far beyond what branch and bound can prove. */
+    private static Study hard(Duration timeLimit) {
+        Random random = new Random(1);
+        String[] measures = IntStream.range(0, 7).mapToObj(index -> "M" + index).toArray(String[]::new);
+        StudyBuilder study = StudyBuilder.fuelPowerNox(measures).timeLimit(timeLimit);
+        IntStream.range(0, 60)
+                .forEach(plant ->
+                        study.plant("P" + plant, random.doubles(10, 1, 1000).toArray()));
+        Arrays.stream(measures).forEach(measure -> study.goal(measure, Aim.EXACTLY, 15_000, Goal.Scope.TOTAL));
+        return study.build();
+    }
+}
