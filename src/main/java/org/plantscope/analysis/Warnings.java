@@ -59,7 +59,9 @@ final class Warnings {
 
     private static boolean emitsNothing(Study study, Plant plant) {
         List<Measure> emissions = study.measures(Role.EMISSION);
-        return !emissions.isEmpty() && emissions.stream().allMatch(emission -> plant.value(emission) == 0) && makesOutput(study, plant);
+        return !emissions.isEmpty()
+                && emissions.stream().allMatch(emission -> plant.value(emission) == 0)
+                && makesOutput(study, plant);
     }
 
     private static boolean makesOutput(Study study, Plant plant) {
@@ -70,8 +72,8 @@ final class Warnings {
         List<Measure> inputs = study.measures(Role.INPUT);
         return named(
                 study.existingPlants().stream()
-                        .filter(plant -> inputs.stream().allMatch(input -> plant.value(input) == 0)
-                                && makesOutput(study, plant))
+                        .filter(plant ->
+                                inputs.stream().allMatch(input -> plant.value(input) == 0) && makesOutput(study, plant))
                         .map(Plant::name)
                         .toList(),
                 "Every input is 0 for %s, yet there is output, which lowers other plants' scores. Check that those zeros are real.");

@@ -102,7 +102,9 @@ public final class Scores {
                     ? "No score: it has no good output and no emissions to improve on, so it is ranked last."
                     : "No score: it is compared with a plant that makes output from no input at all, so any gain looks possible. It is ranked last.";
         }
-        if (Direction.step(ranking.blends.get(plant)) > 1 && fleet.has(Fleet.Kind.EMISSION) && fleet.isZeroInAll(plant, Fleet.Kind.EMISSION)) {
+        if (Direction.step(ranking.blends.get(plant)) > 1
+                && fleet.has(Fleet.Kind.EMISSION)
+                && fleet.isZeroInAll(plant, Fleet.Kind.EMISSION)) {
             return "It scores 0: it reports no emissions, and other plants with none would make more than twice its output.";
         }
         return makesNothing ? "It has no good output." : "";

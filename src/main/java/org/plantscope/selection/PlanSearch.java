@@ -92,7 +92,10 @@ final class PlanSearch {
             if (reaches(objective, best, bound) || solution.outcome() == Outcome.FEASIBLE) {
                 return new Attempt(best, reaches(objective, best, bound), bound);
             }
-            remaining = remaining.where(plans.flips(plan, plans.question.plants).atLeast(1));
+            // Among plants far smaller than the rest, very many plans can bend a rule by the usual tolerance.
+            remaining = remaining
+                    .where(plans.flips(plan, plans.question.plants).atLeast(1))
+                    .changed(Model::useFinestTolerance);
         }
     }
 

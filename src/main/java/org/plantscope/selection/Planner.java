@@ -17,7 +17,7 @@ import org.plantscope.study.Words;
 /** Answers the scenarios of one study. Several threads may use it at once. */
 public final class Planner {
     /** Wording the reasons takes a solve for each plant, and may use one part in this many of the time limit. */
-    private static final int PARTS_FOR_REASONS = 4;
+    private static final int PARTS_FOR_REASONS = 8;
 
     private final Study study;
     private final ToIntFunction<Plant> rank;

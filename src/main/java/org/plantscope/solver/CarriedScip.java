@@ -2,23 +2,19 @@ package org.plantscope.solver;
 
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The SCIP that OR-Tools carries for Windows, macOS and Linux. */
-final class CarriedScip implements Solver {
+final class CarriedScip implements ScipRun {
     private static final String SCIP = "SCIP_MIXED_INTEGER_PROGRAMMING";
 
     @Override
-    public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
-        if (deadline.hasPassed()) {
-            return Solution.without(Outcome.UNKNOWN);
-        }
-        try (OrToolsModel copy = new OrToolsModel(model, SCIP, settings(model))) {
-            start.filter(solution -> solution.covers(model))
-                    .ifPresent(solution -> copy.startFrom(model.variables.stream()
-                            .mapToDouble(solution::value)
-                            .toArray()));
+    public Solution solve(Model model, Deadline deadline, Optional<Solution> start, Map<String, Object> settings) {
+        try (OrToolsModel copy = new OrToolsModel(model, SCIP, text(settings))) {
+            start.ifPresent(solution -> copy.startFrom(
+                    model.variables.stream().mapToDouble(solution::value).toArray()));
             // A limit of 0 would mean none.
             copy.solver.setTimeLimit(Math.max(1, deadline.remaining().toMillis()));
             MPSolver.ResultStatus status = Interrupter.run(deadline, copy.solver::solve, copy.solver::interruptSolve);
@@ -40,8 +36,8 @@ final class CarriedScip implements Solver {
         }
     }
 
-    private static String settings(Model model) {
-        return ScipSettings.of(model).entrySet().stream()
+    private static String text(Map<String, Object> settings) {
+        return settings.entrySet().stream()
                 .map(setting ->
                         setting.getKey() + " = " + setting.getValue().toString().toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining("\n", "", "\n"));

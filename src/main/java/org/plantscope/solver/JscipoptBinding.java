@@ -58,6 +58,9 @@ final class JscipoptBinding {
         Class<?> types = classes.loadClass("jscip.SCIP_Vartype");
         binaryType = types.getField("SCIP_VARTYPE_BINARY").get(null);
         continuousType = types.getField("SCIP_VARTYPE_CONTINUOUS").get(null);
+        // The one method whose name is not enough.
+
+        methods.put("setLongintParam", scipClass.getMethod("setLongintParam", String.class, long.class));
         for (String name : METHODS) {
             methods.put(
                     name,

@@ -1,13 +1,26 @@
 package org.plantscope.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A site's own SCIP, through JSCIPOpt. */
-final class JscipoptScip implements Solver {
+final class JscipoptScip implements ScipRun {
     /** SCIP's own stand-in for infinity. */
     private static final double INFINITY = 1e20;
+
+    private static final Map<Class<?>, String> SETTERS = Map.of(
+            Boolean.class,
+            "setBoolParam",
+            Integer.class,
+            "setIntParam",
+            Long.class,
+            "setLongintParam",
+            Double.class,
+            "setRealParam");
 
     private final JscipoptBinding binding;
 
@@ -16,10 +29,7 @@ final class JscipoptScip implements Solver {
     }
 
     @Override
-    public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
-        if (deadline.hasPassed()) {
-            return Solution.without(Outcome.UNKNOWN);
-        }
+    public Solution solve(Model model, Deadline deadline, Optional<Solution> start, Map<String, Object> settings) {
         Object scip = binding.newScip();
         binding.run(scip, "create", "plantscope");
         List<Object> variables = new ArrayList<>();
@@ -27,9 +37,8 @@ final class JscipoptScip implements Solver {
             binding.run(scip, "hideOutput", true);
             model.variables.forEach(variable -> variables.add(addVariable(scip, model, variable)));
             model.rows.forEach(row -> addRow(scip, row.condition, variables));
-            start.filter(solution -> solution.covers(model))
-                    .ifPresent(solution -> startFrom(scip, model, solution, variables));
-            ScipSettings.of(model).forEach((name, value) -> set(scip, name, value));
+            start.ifPresent(solution -> startFrom(scip, model, solution, variables));
+            settings.forEach((name, value) -> set(scip, name, value));
             set(scip, "limits/time", deadline.remaining().toMillis() / 1000.0);
             String status =
                     Interrupter.run(deadline, () -> solveAndGetStatus(scip), () -> binding.run(scip, "interruptSolve"));
@@ -83,11 +92,7 @@ final class JscipoptScip implements Solver {
     }
 
     private void set(Object scip, String name, Object value) {
-        binding.run(
-                scip,
-                value instanceof Boolean ? "setBoolParam" : value instanceof Integer ? "setIntParam" : "setRealParam",
-                name,
-                value);
+        binding.run(scip, requireNonNull(SETTERS.get(value.getClass())), name, value);
     }
 
     private String solveAndGetStatus(Object scip) {
@@ -100,7 +105,7 @@ final class JscipoptScip implements Solver {
             case "SCIP_STATUS_OPTIMAL", "SCIP_STATUS_GAPLIMIT" -> Outcome.OPTIMAL;
             case "SCIP_STATUS_INFEASIBLE", "SCIP_STATUS_INFORUNBD" -> Outcome.INFEASIBLE;
             case "SCIP_STATUS_UNBOUNDED" -> Outcome.UNBOUNDED;
-            case "SCIP_STATUS_TIMELIMIT" ->
+            case "SCIP_STATUS_TIMELIMIT", "SCIP_STATUS_TOTALNODELIMIT" ->
                 (Integer) binding.get(scip, "getNSols") > 0 ? Outcome.FEASIBLE : Outcome.UNKNOWN;
             default -> throw new SolverFault("SCIP ended with " + status);
         };

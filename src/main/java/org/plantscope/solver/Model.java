@@ -9,6 +9,7 @@ public final class Model {
     final List<Row> rows = new ArrayList<>();
     Terms objective = Terms.of(Expression.constant(0));
     double acceptedGap;
+    boolean fine;
 
     public Variable binary(String name) {
         return add(name, 0, 1, true);
@@ -41,6 +42,11 @@ public final class Model {
         acceptedGap = share;
     }
 
+    /** Asks for the solver's finest tolerance, which is slower and less steady than its usual one. */
+    public void useFinestTolerance() {
+        fine = true;
+    }
+
     /** A model over the same variables that can be added to without changing this one. */
     public Model copy() {
         Model copy = new Model();
@@ -48,6 +54,7 @@ public final class Model {
         copy.rows.addAll(rows);
         copy.objective = objective;
         copy.acceptedGap = acceptedGap;
+        copy.fine = fine;
         return copy;
     }
 

@@ -28,6 +28,10 @@ public final class Solution {
         return new Solution(Outcome.OPTIMAL, objective, values, prices);
     }
 
+    Solution withBound(double newBound) {
+        return new Solution(outcome, newBound, values, prices);
+    }
+
     public Outcome outcome() {
         return outcome;
     }

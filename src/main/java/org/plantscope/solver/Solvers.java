@@ -15,12 +15,12 @@ public final class Solvers {
 
     /** The solvers that come with Plantscope. Their libraries load at the first solve. */
     public static Solvers carried() {
-        return new Solvers(new CarriedScip());
+        return new Solvers(new Scip(new CarriedScip()));
     }
 
     /** A site's own SCIP for plans, through the scip.jar and jscip library in the folder. */
     public static Solvers withJscipopt(Path folder) throws SolverUnavailableException {
-        return new Solvers(new JscipoptScip(JscipoptBinding.load(folder)));
+        return new Solvers(new Scip(new JscipoptScip(JscipoptBinding.load(folder))));
     }
 
     /** For models with yes-or-no variables. */

@@ -57,8 +57,12 @@ class AnalysisTest {
                 .contains("too few plants", "2 for 3");
     }
 
-    @Test void outputWithNoEmissionIsPointedOut() {
-        assertThat(warnings(study.plant("Spotless", 10, 5, 0))).singleElement().asString().startsWith("Every emission is 0 for Spotless.");
+    @Test
+    void outputWithNoEmissionIsPointedOut() {
+        assertThat(warnings(study.plant("Spotless", 10, 5, 0)))
+                .singleElement()
+                .asString()
+                .startsWith("Every emission is 0 for Spotless.");
     }
 
     @Test

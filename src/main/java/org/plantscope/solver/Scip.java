@@ -1,0 +1,97 @@
+package org.plantscope.solver;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * SCIP, tuned for a study's many small solves. Most are settled in a few nodes of plain branching, several times faster
+ * than with cutting planes and costly heuristics. Only a model that outlasts such a quick try gets those too.
+ */
+final class Scip implements Solver {
+    private static final long QUICK_NODES = 5000;
+    private static final int PARTS_FOR_QUICK_TRY = 4;
+    private static final int THOROUGH_CUT_ROUNDS = 10;
+
+    private static final List<String> COSTLY_HEURISTICS = List.of(
+            "adaptivediving",
+            "alns",
+            "clique",
+            "completesol",
+            "conflictdiving",
+            "crossover",
+            "distributiondiving",
+            "farkasdiving",
+            "feaspump",
+            "fracdiving",
+            "gins",
+            "guideddiving",
+            "intshifting",
+            "linesearchdiving",
+            "locks",
+            "lpface",
+            "objpscostdiving",
+            "pscostdiving",
+            "randrounding",
+            "rens",
+            "rins",
+            "rootsoldiving",
+            "shiftandpropagate",
+            "vbounds",
+            "veclendiving");
+
+    private final ScipRun run;
+
+    Scip(ScipRun run) {
+        this.run = run;
+    }
+
+    @Override
+    public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
+        if (deadline.hasPassed()) {
+            return Solution.without(Outcome.UNKNOWN);
+        }
+        Optional<Solution> usable = start.filter(solution -> solution.covers(model));
+        Solution quick = run.solve(
+                model, deadline.within(deadline.remaining().dividedBy(PARTS_FOR_QUICK_TRY)), usable, quick(model));
+        if ((quick.outcome() != Outcome.FEASIBLE && quick.outcome() != Outcome.UNKNOWN) || deadline.hasPassed()) {
+            return quick;
+        }
+        if (quick.outcome() == Outcome.UNKNOWN) {
+            return run.solve(model, deadline, usable, thorough(model));
+        }
+        Solution thorough = run.solve(model, deadline, Optional.of(quick), thorough(model));
+        if (thorough.outcome() == Outcome.FEASIBLE) {
+            return thorough.withBound(Math.max(quick.bound(), thorough.bound()));
+        }
+        return thorough.outcome() == Outcome.OPTIMAL ? thorough : quick;
+    }
+
+    @Override
+    public String description() {
+        return run.description();
+    }
+
+    private static Map<String, Object> thorough(Model model) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        // SCIP would otherwise swallow Ctrl-C.
+        settings.put("misc/catchctrlc", false);
+        // Each stage keeps the last one's optimum to 1e-6, so that optimum has to be finer still.
+        settings.put("limits/gap", model.acceptedGap);
+        settings.put("limits/absgap", 1e-9);
+        settings.put("numerics/feastol", model.fine ? 1e-9 : 1e-7);
+        settings.put("separating/maxroundsroot", THOROUGH_CUT_ROUNDS);
+        settings.put("separating/maxrounds", 0);
+        return settings;
+    }
+
+    private static Map<String, Object> quick(Model model) {
+        Map<String, Object> settings = thorough(model);
+        settings.put("limits/totalnodes", QUICK_NODES);
+        settings.put("separating/maxroundsroot", 0);
+        settings.put("presolving/maxrestarts", 0);
+        COSTLY_HEURISTICS.forEach(name -> settings.put("heuristics/" + name + "/freq", -1));
+        return settings;
+    }
+}
