@@ -1,5 +1,6 @@
 package org.plantscope.analysis;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
