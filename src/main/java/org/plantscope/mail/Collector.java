@@ -87,7 +87,7 @@ final class Collector {
             inbox.move(message, settle(new Arrival(place, message)));
             return true;
         } catch (TryLaterException busy) {
-            postpone(place, String.valueOf(busy.getMessage()));
+            postpone(place, busy.reason());
             return false;
         } catch (MailFault fault) {
             postpone(place, fault.getMessage());

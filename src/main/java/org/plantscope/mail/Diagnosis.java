@@ -63,6 +63,9 @@ final class Diagnosis {
         if (has(causes, ConnectException.class)) {
             return "cannot be reached. Check its name and port, the firewall, and that the server is running.";
         }
+        if (said.contains("Connection dropped") || said.contains("[EOF]")) {
+            return "hung up. If this goes on, check that port and security go together.";
+        }
         return "reported a problem (" + said + ").";
     }
 

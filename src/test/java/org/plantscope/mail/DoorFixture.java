@@ -42,9 +42,12 @@ abstract class DoorFixture {
 
     @AfterEach
     void closeAllAndFindNoSecretInTheLog() {
-        System.setErr(realLog);
-        stop();
-        office.close();
+        try {
+            stop();
+            office.close();
+        } finally {
+            System.setErr(realLog);
+        }
         assertThat(log()).doesNotContain(PostOffice.PASSWORD);
     }
 

@@ -40,7 +40,7 @@ class RecoveryTest extends DoorFixture {
             imap.comeBack();
 
             assertThat(repliesTo(ANN)).hasSize(1);
-            assertThat(log()).contains("Reading mail works again");
+            assertThat(log()).contains("hung up", "Reading mail works again");
         }
     }
 
