@@ -35,9 +35,8 @@ final class EitherOrSheet {
 
     private void fill(Page page, List<EitherOrPair> pairs) {
         pairs.forEach(pair -> page.sentence(sentence(pair)));
-        page.note(
-                "The correlation is Pearson's, over all plants, from -1 to 1. Near 1, both measures favour the same plants, so it matters"
-                        + " little which threshold a plan meets. Further from 1, the two can lead to different plans.");
+        page.note("The correlation is Pearson's, over all plants, from -1 to 1. Near 1 or -1, one measure"
+                + " says much about the other. Near 0, the two thresholds can lead to quite different plans.");
         List<EitherOrPair> charted = pairs.stream().limit(MOST_CHARTS).toList();
         if (charted.size() < pairs.size()) {
             page.note("The first " + MOST_CHARTS + " pairs have a chart.");

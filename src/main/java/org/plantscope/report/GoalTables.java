@@ -24,8 +24,7 @@ import org.plantscope.workbook.Look.Style;
 
 /** How a plan fares on its goals and thresholds, on the scenario's sheet. */
 final class GoalTables {
-    static final String GOAL_MISS =
-            "Goal miss adds up the weighted misses: 0 is none, and 0.1 is like missing one goal of weight 1 by 10%.";
+    static final String GOAL_MISS = "Goal miss adds up each goal's miss times its weights, so it can pass 100%.";
 
     /** A part of the goal miss, at each priority. */
     private record Part(String name, Cell weight, IntToDoubleFunction miss, Style style) {}
@@ -54,7 +53,7 @@ final class GoalTables {
         return priorities.stream()
                 .map(priority -> Column.<T>figures(
                         missHeader(priority, priorities.size()),
-                        row -> Figures.MISS.of(misses.apply(row).stream()
+                        row -> Figures.PERCENT.of(misses.apply(row).stream()
                                 .filter(miss -> miss.priority() == priority)
                                 .mapToDouble(LeastMiss::miss)
                                 .findAny())))
@@ -120,7 +119,7 @@ final class GoalTables {
             if (budgets || plan.goals().stream().anyMatch(goal -> goal.goal().aspect() == aspect)) {
                 parts.add(new Part(
                         Phrases.capitalised(aspect.label()) + (budgets ? ", with haulage over budget" : ""),
-                        Figures.MISS.of(result.scenario().weights().of(aspect)),
+                        Figures.FRACTION.of(result.scenario().weights().of(aspect)),
                         priority -> plan.miss(priority, aspect),
                         Style.CELL));
             }
@@ -140,7 +139,7 @@ final class GoalTables {
         for (LeastMiss miss : result.goalMiss()) {
             columns.add(Column.figures(
                     missHeader(miss.priority(), result.goalMiss().size()),
-                    part -> Figures.MISS
+                    part -> Figures.PERCENT
                             .of(part.miss().applyAsDouble(miss.priority()))
                             .in(part.style())));
         }

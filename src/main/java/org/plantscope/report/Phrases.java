@@ -47,12 +47,14 @@ final class Phrases {
         return Words.exact((double) part) + " of " + Words.exact((double) whole);
     }
 
-    /** Two decimals, or as many more as keep a score or correlation below 1 from reading as 1. */
+    /** Two decimals, or as many more as keep a score or correlation from reading as 0 or 1 when it is neither. */
     static String score(double score) {
         int decimals = 2;
+        double size = Math.abs(score);
         while (decimals < 6
-                && Math.abs(score) < 1 - 1e-6
-                && Math.abs(rounded(score, decimals).doubleValue()) == 1) {
+                && size > 1e-6
+                && size < 1 - 1e-6
+                && rounded(size, decimals).doubleValue() % 1 == 0) {
             decimals++;
         }
         return rounded(score, decimals).toPlainString();

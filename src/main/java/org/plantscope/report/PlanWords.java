@@ -74,7 +74,7 @@ final class PlanWords {
                                     .collect(Collectors.joining(" Or: ")))
                     .orElse("Time ran out before a plan was found or ruled out.");
         }
-        List<String> changes = changes(result, 1);
+        List<String> changes = changes(result);
         return (changes.isEmpty() ? "No changes" : Phrases.capitalised(String.join("; ", changes))) + "."
                 + result.gap()
                         .map(gap -> " Not proven best: the gap in " + gap.stage() + " is "
@@ -84,7 +84,7 @@ final class PlanWords {
 
     static String gap(Gap gap) {
         return "Time ran out before this plan was proven best. It meets every rule, and its " + gap.stage() + " is "
-                + Words.number(gap.found()) + "; no plan can do better than " + Words.number(Math.max(0, gap.bound()))
+                + figure(gap, gap.found()) + "; no plan can do better than " + figure(gap, Math.max(0, gap.bound()))
                 + ", a gap of " + Words.percent(gap.fraction()) + ". " + RAISE_TIME_LIMIT;
     }
 
@@ -138,19 +138,23 @@ final class PlanWords {
                 .orElse(number);
     }
 
+    private static String figure(Gap gap, double figure) {
+        return gap.stage().contains("goal miss") ? Words.percent(figure) : Words.number(figure);
+    }
+
     private static String clash(Conflict conflict) {
         List<String> rules = conflict.rules().stream().map(Phrases::quoted).toList();
         return switch (rules.size()) {
             case 0 -> "no plan meets its rules";
             case 1 -> "no plan meets the rule " + rules.get(0);
-            default -> "the rules " + some(rules) + " cannot " + (rules.size() == 2 ? "both" : "all") + " hold";
+            default -> "the rules " + some(rules) + " conflict";
         };
     }
 
     private String opensAndCloses(ScenarioResult result) {
         int existing = study.existingPlants().size();
         int kept = names(result, Action.OPEN).size();
-        List<String> changes = changes(result, 3);
+        List<String> changes = changes(result);
         String keeps = kept == existing
                 ? "keeps " + agreeing(existing, "the one plant", "all " + Words.count(existing, "plant"))
                 : "keeps " + Words.exact(kept) + " of the " + Words.count(existing, "plant");
@@ -160,15 +164,15 @@ final class PlanWords {
         return keeps + " open. It " + String.join(", and ", changes);
     }
 
-    private static List<String> changes(ScenarioResult result, int mostNames) {
+    private static List<String> changes(ScenarioResult result) {
         List<String> closed = names(result, Action.CLOSED);
         List<String> built = names(result, Action.BUILT);
         List<String> changes = new ArrayList<>();
         if (!closed.isEmpty()) {
-            changes.add("closes " + Words.list(closed, mostNames));
+            changes.add("closes " + some(closed));
         }
         if (!built.isEmpty()) {
-            changes.add("builds " + Words.list(built, mostNames));
+            changes.add("builds " + some(built));
         }
         return changes;
     }

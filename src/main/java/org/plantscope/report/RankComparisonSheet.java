@@ -58,13 +58,13 @@ final class RankComparisonSheet {
                 new Row(
                         "Kolmogorov–Smirnov D",
                         Figures.SCORE.of(comparison.kolmogorovSmirnov()),
-                        Figures.MISS.of(comparison.kolmogorovSmirnovP()),
+                        Figures.FRACTION.of(comparison.kolmogorovSmirnovP()),
                         "The widest gap between the spreads of the two sets of ranks. It grows with ties."),
                 new Row(
                         "Mann–Whitney U",
                         Figures.suiting(DoubleStream.of(comparison.mannWhitney()))
                                 .of(comparison.mannWhitney()),
-                        Figures.MISS.of(comparison.mannWhitneyP()),
+                        Figures.FRACTION.of(comparison.mannWhitneyP()),
                         "Whether one set of ranks tends to lie above the other."));
     }
 }

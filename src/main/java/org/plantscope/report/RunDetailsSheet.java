@@ -34,17 +34,20 @@ final class RunDetailsSheet {
                 List.of(
                         new Line("Plantscope version", details.version()),
                         new Line("Solver", results.solver()),
-                        new Line(
-                                "Run at",
-                                details.time()
-                                        .truncatedTo(ChronoUnit.SECONDS)
-                                        .toString()
-                                        .replace('T', ' ')
-                                        .replace("Z", " UTC")),
+                        new Line("Run at", time(details)),
                         new Line("Input file", details.inputName()),
                         new Line("Input SHA-256", details.inputSha256())));
         section(page, "The study", study(results.study()));
         section(page, "Settings in force", settings(results.study()));
+    }
+
+    /** "2030-01-02 03:04:05 UTC". */
+    static String time(RunDetails details) {
+        return details.time()
+                .truncatedTo(ChronoUnit.SECONDS)
+                .toString()
+                .replace('T', ' ')
+                .replace("Z", " UTC");
     }
 
     private static void section(Page page, String heading, List<Line> lines) {

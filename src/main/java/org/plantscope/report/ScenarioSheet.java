@@ -17,7 +17,6 @@ import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Scenario;
-import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.Look.Style;
@@ -75,7 +74,7 @@ final class ScenarioSheet {
     }
 
     private void fill() {
-        page.note(asked(result.scenario(), results.study()));
+        page.note(asked(result.scenario()));
         new PlanWords(results.study(), totals).answer("This scenario", result).forEach(page::sentence);
         result.gap().map(PlanWords::gap).ifPresent(page::caution);
         result.notes().forEach(page::caution);
@@ -158,13 +157,12 @@ final class ScenarioSheet {
         }
     }
 
-    private static String asked(Scenario scenario, Study study) {
-        String least = Words.exact(scenario.minPlants());
-        int most = scenario.maxPlants().orElse(study.plants().size());
+    private static String asked(Scenario scenario) {
+        String least = scenario.minPlants() > 1 ? "at least " + Words.exact(scenario.minPlants()) + " and " : "";
+        int most = scenario.maxPlants().orElse(0);
         String count = scenario.maxPlants().isEmpty()
                 ? "at least " + Words.count(scenario.minPlants(), "plant")
-                : (most == scenario.minPlants() ? "exactly " : "at least " + least + " and at most ")
-                        + Words.count(most, "plant");
+                : (most == scenario.minPlants() ? "exactly " : least + "at most ") + Words.count(most, "plant");
         return "Asked for: " + count + " open"
                 + listed("; keep open ", scenario.keepOpen().stream().sorted().toList())
                 + listed("; close ", scenario.close().stream().sorted().toList()) + ".";

@@ -42,7 +42,7 @@ final class ScoresSheet {
                 Column.figures("Efficiency", ScoresSheet::efficiency),
                 Column.sentences("Plants to learn from (their weight in the blend)", ScoresSheet::peers)));
         if (rows.stream().anyMatch(score -> !note(score).isEmpty())) {
-            columns.add(Column.sentences("Note", ScoresSheet::noteCell));
+            columns.add(Column.labels("Note", ScoresSheet::noteCell));
         }
         for (Measure measure : results.study().scoredMeasures()) {
             Figures figures = Figures.suiting(
@@ -88,11 +88,11 @@ final class ScoresSheet {
         return String.join(" ", sentences);
     }
 
-    /** "Leeds (0.62), York (0.31)". */
+    /** "Leeds (0.62); York (0.31)". */
     static String blend(List<Peer> peers) {
         return peers.stream()
                 .map(peer -> peer.name() + " (" + weight(peer.weight()) + ")")
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining("; "));
     }
 
     private static String weight(double weight) {

@@ -168,9 +168,9 @@ public final class Summary {
                         .count()
                 == 1;
         words.effect(plan)
-                .ifPresent(effect -> sentences.add(quoted(boldest.scenario().name())
-                        + (alone ? " changes most" : " changes as many plants as any plan")
-                        + ". Against today's fleet, it " + effect + "."));
+                .ifPresent(effect -> sentences.add(
+                        quoted(boldest.scenario().name()) + (alone ? " makes" : " is one of the plans that make")
+                                + " the most changes. Against today's fleet, it " + effect + "."));
     }
 
     private void benchmarkCaution() {

@@ -23,6 +23,8 @@ final class Totals {
     private final Map<String, Double> today;
     private final IdentityHashMap<Plan, Map<String, Double>> planned = new IdentityHashMap<>();
 
+    private final Map<Measure, Figures> formats = new HashMap<>();
+
     Totals(Results results) {
         study = results.study();
         rates = study.measures().stream().filter(Rates::isRate).collect(Collectors.toSet());
@@ -50,9 +52,11 @@ final class Totals {
 
     /** One format for the measure, whatever the plan. */
     Figures figures(Measure measure) {
-        double figure = today(measure).orElse(0);
-        // Today's figure may be whole by chance, so the format is chosen for one that is not.
-        return Figures.suiting(DoubleStream.of(rates.contains(measure) && figure != 0 ? Math.nextUp(figure) : figure));
+        return formats.computeIfAbsent(measure, key -> {
+            boolean whole =
+                    !rates.contains(key) && study.plants().stream().allMatch(plant -> plant.value(key) % 1 == 0);
+            return whole ? Figures.WHOLE : Figures.around(today(key).orElse(0));
+        });
     }
 
     /** Empty for the average of a plan with no open plant. */

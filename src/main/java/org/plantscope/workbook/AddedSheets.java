@@ -1,10 +1,11 @@
 package org.plantscope.workbook;
 
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.PackagePart;
@@ -12,23 +13,26 @@ import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFChartSheet;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBookView;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 
 /**
  * The sheets that we add to a user's workbook, and replace when it is sent in again.
  *
  * <p>A sheet is ours only while it bears two marks, both of which Excel and LibreOffice keep: our words in its print
- * footer, and a workbook name, made from the sheet's name, that points to it. A copy or a renamed sheet lacks
+ * footer, and a hidden workbook name, made from the sheet's name, that points to it. A copy or a renamed sheet lacks
  * the name; a new sheet under one of our old names lacks the footer. In doubt, a sheet is the user's.
  */
 public final class AddedSheets {
     private static final String FOOTER_MARK = "Added by Plantscope";
     private static final String NAME_MARK = "Plantscope_added_";
+    private static final int WHOLE_WORKBOOK = -1;
     private static final int LONGEST_NAME = 31;
     private static final Pattern FORBIDDEN = Pattern.compile("[/\\\\?*\\[\\]:\\p{Cc}\\p{Cs}\\p{Z}\\uFFFE\\uFFFF]+");
 
@@ -51,10 +55,20 @@ public final class AddedSheets {
         XSSFSheet sheet = workbook.createSheet(name);
         workbook.setSheetOrder(name, position);
         sheet.getCTWorksheet().addNewHeaderFooter().setOddFooter("&L" + FOOTER_MARK + "&RPage &P of &N");
-        XSSFName mark = workbook.createName();
-        mark.setNameName(markFor(name));
-        mark.setRefersToFormula(reference(name) + "$A$1:$Z$999");
+        define(workbook, markFor(name), WHOLE_WORKBOOK, reference(name) + "$A$1:$Z$999")
+                .setHidden(true);
         return sheet;
+    }
+
+    /** Defines the names by which Excel knows a filtered table, and prints its header and first column on each page. */
+    public static void nameMainTable(XSSFSheet sheet, CellRangeAddress table) {
+        XSSFWorkbook workbook = sheet.getWorkbook();
+        int index = workbook.getSheetIndex(sheet);
+        String in = reference(sheet.getSheetName());
+        int header = table.getFirstRow() + 1;
+        define(workbook, XSSFName.BUILTIN_FILTER_DB, index, in + table.formatAsString(null, true))
+                .setHidden(true);
+        define(workbook, XSSFName.BUILTIN_PRINT_TITLE, index, in + "$A:$A," + in + "$" + header + ":$" + header);
     }
 
     public static boolean isOurs(Sheet sheet) {
@@ -63,7 +77,7 @@ public final class AddedSheets {
         }
         String name = sheet.getSheetName();
         return xssf.getWorkbook().getNames(markFor(name)).stream()
-                .filter(mark -> mark.getSheetIndex() < 0)
+                .filter(mark -> mark.getSheetIndex() == WHOLE_WORKBOOK)
                 .map(mark -> String.valueOf(mark.getRefersToFormula()))
                 .anyMatch(target -> target.startsWith(reference(name)) || target.startsWith(name + "!"));
     }
@@ -115,6 +129,25 @@ public final class AddedSheets {
         return "'" + sheetName.replace("'", "''") + "'!";
     }
 
+    /**
+     * Sets the name's XML directly. POI has no way to hide a name, and to check a target it loads its formula parser,
+     * which takes as long as writing a small study's sheets.
+     */
+    private static CTDefinedName define(XSSFWorkbook workbook, String name, int sheetIndex, String target) {
+        XSSFName defined = workbook.createName();
+        defined.setSheetIndex(sheetIndex);
+        defined.setNameName(name);
+        try {
+            Method xmlOfName = XSSFName.class.getDeclaredMethod("getCTName");
+            xmlOfName.setAccessible(true);
+            CTDefinedName xml = (CTDefinedName) xmlOfName.invoke(defined);
+            xml.setStringValue(target);
+            return xml;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("This version of POI keeps names in another way", e);
+        }
+    }
+
     private static boolean hasFooterMark(XSSFSheet sheet) {
         CTWorksheet xml = sheet.getCTWorksheet();
         return xml.isSetHeaderFooter()
@@ -122,8 +155,7 @@ public final class AddedSheets {
     }
 
     private static String markFor(String sheetName) {
-        UUID digest = UUID.nameUUIDFromBytes(sheetName.getBytes(StandardCharsets.UTF_8));
-        return NAME_MARK + Long.toHexString(digest.getLeastSignificantBits());
+        return NAME_MARK + HexFormat.of().formatHex(sheetName.getBytes(StandardCharsets.UTF_8));
     }
 
     private static String unusedName(XSSFWorkbook workbook, String wanted) {

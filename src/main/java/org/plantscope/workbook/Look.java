@@ -75,6 +75,7 @@ public final class Look {
             Colour ink,
             Colour fill,
             HorizontalAlignment alignment,
+            boolean atTop,
             boolean wraps,
             boolean ruled,
             String format) {
@@ -82,8 +83,8 @@ public final class Look {
         public static final Style TITLE = plain(18, true, Colour.BLUE).wrapping(false);
         public static final Style HEADING = plain(13, true, Colour.BLUE).wrapping(false);
         public static final Style NOTE = plain(10, false, Colour.GREY);
-        public static final Style CELL =
-                new Style(11, false, Colour.INK, Colour.WHITE, HorizontalAlignment.GENERAL, true, true, "General");
+        public static final Style CELL = new Style(
+                11, false, Colour.INK, Colour.WHITE, HorizontalAlignment.GENERAL, false, true, true, "General");
         public static final Style HEADER = CELL.inBold().coloured(Colour.WHITE, Colour.BLUE);
         public static final Style LINK =
                 CELL.coloured(Colour.BLUE, Colour.WHITE).inBold();
@@ -92,27 +93,33 @@ public final class Look {
         public static final Style BAD = CELL.coloured(Colour.RED, Colour.PALE_RED);
 
         private static Style plain(int points, boolean bold, Colour ink) {
-            return new Style(points, bold, ink, Colour.WHITE, HorizontalAlignment.GENERAL, true, false, "General");
+            return new Style(
+                    points, bold, ink, Colour.WHITE, HorizontalAlignment.GENERAL, false, true, false, "General");
         }
 
         public Style inBold() {
-            return new Style(points, true, ink, fill, alignment, wraps, ruled, format);
+            return new Style(points, true, ink, fill, alignment, atTop, wraps, ruled, format);
         }
 
         public Style coloured(Colour newInk, Colour newFill) {
-            return new Style(points, bold, newInk, newFill, alignment, wraps, ruled, format);
+            return new Style(points, bold, newInk, newFill, alignment, atTop, wraps, ruled, format);
         }
 
         public Style aligned(HorizontalAlignment newAlignment) {
-            return new Style(points, bold, ink, fill, newAlignment, wraps, ruled, format);
+            return new Style(points, bold, ink, fill, newAlignment, atTop, wraps, ruled, format);
+        }
+
+        /** Leaves the foot of a tall cell free for a filter button. */
+        public Style raised() {
+            return new Style(points, bold, ink, fill, alignment, true, wraps, ruled, format);
         }
 
         public Style wrapping(boolean newWraps) {
-            return new Style(points, bold, ink, fill, alignment, newWraps, ruled, format);
+            return new Style(points, bold, ink, fill, alignment, atTop, newWraps, ruled, format);
         }
 
         public Style formatted(String newFormat) {
-            return new Style(points, bold, ink, fill, alignment, wraps, ruled, newFormat);
+            return new Style(points, bold, ink, fill, alignment, atTop, wraps, ruled, newFormat);
         }
     }
 
@@ -143,11 +150,11 @@ public final class Look {
         CTCellAlignment alignment = wanted.addNewAlignment();
         alignment.setHorizontal(
                 STHorizontalAlignment.Enum.forInt(style.alignment().getCode() + 1));
-        alignment.setVertical(STVerticalAlignment.CENTER);
+        alignment.setVertical(style.atTop() ? STVerticalAlignment.TOP : STVerticalAlignment.CENTER);
         alignment.setWrapText(style.wraps());
-        // Padding keeps text clear of a number in the column before it.
-        boolean padded =
-                style.alignment() == HorizontalAlignment.LEFT || style.alignment() == HorizontalAlignment.RIGHT;
+        // LibreOffice honours a right indent only in cells that wrap, so a number is padded by its format instead.
+        boolean padded = style.alignment() == HorizontalAlignment.LEFT
+                || (style.alignment() == HorizontalAlignment.RIGHT && style.wraps());
         alignment.setIndent(padded ? 1 : 0);
         for (int index = table.getNumCellStyles() - 1; index >= 0; index--) {
             if (isSame(table.getCellXfAt(index), wanted)) {

@@ -60,7 +60,7 @@ class ResultWorkbookTest {
         assertThat(written.rows("Summary"))
                 .containsAll(Summary.sentences(results))
                 .contains(
-                        "Clean | optimal | 2 | 2 | 0.250 | 60.0% | 70.0% | Closes Cedar and Dale.",
+                        "Clean | optimal | 2 | 2 | 25.0% | 60.0% | 70.0% | Closes Cedar and Dale.",
                         "Three | optimal | 3 | 1 | 83.3% | 40.0% | Closes Dale.")
                 .anyMatch(row -> row.startsWith("Too much | impossible | "));
     }
@@ -107,14 +107,15 @@ class ResultWorkbookTest {
                 .anyMatch(row -> row.startsWith("Enough power | does not | 250 | 180"))
                 .anyMatch(row -> row.startsWith("Reliable | holds | 85 | 92"))
                 .anyMatch(row -> row.contains("not what the fleet emits"))
-                .contains("Ash | 100.0%", "Social | 1.000 | 0.250");
+                .contains("Ash | 100.0%", "Social | 1.000 | 25.0%");
     }
 
     @Test
     void amountsAreAddedUpAndPercentagesAveraged() {
         assertThat(written.rows("Clean"))
                 .contains(
-                        "Power (MWh) | total | 300 | 180 | -40.0%", "Availability (%) | average | 85.0 | 92.0 | +8.2%");
+                        "Power (MWh) | total | 300 | 180 | -40.0%",
+                        "Availability (%) | average | 85.00 | 92.00 | +8.2%");
     }
 
     @Test
@@ -133,7 +134,9 @@ class ResultWorkbookTest {
     void aPlanCutShortGivesItsGapAndWhatWasSkipped() {
         Written late = Written.of(MadeUp.outOfTime(results));
 
-        assertThat(late.rows("Clean")).contains("Reasons were skipped.").anyMatch(row -> row.contains("a gap of 20%"));
+        assertThat(late.rows("Clean"))
+                .contains("Reasons were skipped.")
+                .anyMatch(row -> row.contains("is 25%; no plan can do better than 20%, a gap of 20%"));
         assertThat(late.rows("Summary"))
                 .anyMatch(row -> row.startsWith("Clean | best found"))
                 .anyMatch(row -> row.startsWith("Three | no plan found"));
@@ -151,7 +154,7 @@ class ResultWorkbookTest {
                         "Cedar | 240 | 250 | 0",
                         "Birch | 100 | 2 | 0 | 200 | Town",
                         "Town | 280 | 280 | 0",
-                        "Demand not met | 2.000");
+                        "Demand not met | 200.0%");
     }
 
     @Test
@@ -204,9 +207,9 @@ class ResultWorkbookTest {
         LibreOffice.convert(
                 "csv:Text - txt - csv (StarCalc):124,34,76,1,,1033,false,true,true,false,false,-1", folder, file);
 
-        assertThat(Files.readString(folder.resolve("result-Scores.csv")))
+        assertThat(Files.readString(folder.resolve("result-Scores.csv")).replaceAll(" +\\|", "|"))
                 .contains("=1+1|1|1.000|1.000|", "007|2|0.750|");
-        assertThat(Files.readString(folder.resolve("result-R&D.csv")))
+        assertThat(Files.readString(folder.resolve("result-R&D.csv")).replaceAll(" +\\|", "|"))
                 .contains("廃棄物 <&>|closed|on merit|3|", "Power (MWh)|total|250|180|-28.0%");
     }
 }

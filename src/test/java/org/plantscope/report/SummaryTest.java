@@ -45,7 +45,7 @@ class SummaryTest {
                         "3 of the 4 scenarios have a plan, with 2 to 4 plants open.",
                         "2 of today's 4 plants stay open in every plan. Dale closes most often, in 2 of 3 plans.",
                         "Across the plans, 3 of 3 closures are on merit: the goals allow either, so the ranking decides.",
-                        "\"Two\" changes most. Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
+                        "\"Two\" makes the most changes. Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
                         "\"Too much\" is impossible. Its sheet says which rules conflict.");
     }
 
@@ -55,7 +55,7 @@ class SummaryTest {
 
         assertThat(sentences.get(0))
                 .startsWith("The scenario \"Base\" is impossible: the rules ")
-                .contains("Max plants", "Enough power", "cannot both hold");
+                .contains("Max plants", "Enough power", " conflict.");
         assertThat(sentences.get(1)).contains("180");
     }
 

@@ -154,7 +154,7 @@ class WellFormedTest {
     void textStaysTextWithinExcelsLimits() {
         assertThat(AWKWARD.rows("Scores"))
                 .extracting(row -> row.substring(0, Math.min(7, row.length())))
-                .contains("=1+1 | ", "Bell   ", "_x0041_");
+                .contains("=1+1 | ", "Bell | ", "_x0041_");
         for (Sheet sheet : AWKWARD.workbook()) {
             sheet.forEach(row -> row.forEach(cell -> {
                 assertThat(cell.getCellType()).isNotEqualTo(CellType.FORMULA);

@@ -47,7 +47,7 @@ record Written(byte[] bytes, XSSFWorkbook workbook) {
         List<String> rows = new ArrayList<>();
         for (Row row : workbook.getSheet(sheet)) {
             List<String> cells = new ArrayList<>();
-            row.forEach(cell -> cells.add(formatter.formatCellValue(cell)));
+            row.forEach(cell -> cells.add(formatter.formatCellValue(cell).stripTrailing()));
             cells.removeIf(String::isEmpty);
             rows.add(String.join(" | ", cells));
         }

@@ -20,7 +20,7 @@ record Axis(double min, double max, double step, String format) {
         return between(range.getMin(), max > range.getMin() ? max : 1, series);
     }
 
-    /** Leaves a margin, as a share of the range, for markers and their names. */
+    /** Leaves a margin, as a share of the range, for markers and their names, but not below 0 or above 100%. */
     static Axis around(List<Series> series, double margin) {
         DoubleSummaryStatistics range = range(series);
         if (range.getCount() == 0) {
@@ -30,7 +30,9 @@ record Axis(double min, double max, double step, String format) {
         double spread = range.getMax() - range.getMin();
         double room = spread > size * ROUNDING ? spread * margin : size > 0 ? size * 0.05 : 0.05;
         double min = range.getMin() - room;
-        return between(range.getMin() >= 0 ? Math.max(0, min) : min, range.getMax() + room, series);
+        double max = range.getMax() + room;
+        boolean shares = series.get(0).figures().isPercent() && range.getMax() <= 1;
+        return between(range.getMin() >= 0 ? Math.max(0, min) : min, shares ? Math.min(1, max) : max, series);
     }
 
     /** From 0 at the start of the axis to 1 at its end. */

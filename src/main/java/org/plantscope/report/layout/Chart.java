@@ -62,7 +62,7 @@ public final class Chart implements Block {
         return new Chart(Kind.SCATTER, title, across, valueTitle, values, Optional.empty());
     }
 
-    /** The same scatter, with each row's name above its highest point wherever there is room. */
+    /** The same scatter, with each row's name beside its points wherever there is room. */
     public Chart naming(Series names) {
         return new Chart(kind, title, across, valueTitle, values, Optional.of(names));
     }

@@ -134,7 +134,7 @@ final class ChartXml {
         for (PointName name : names) {
             xml.open("c:dLbl").val("c:idx", name.row());
             richText(name.text(), LABEL_POINTS, Colour.INK);
-            label("t", true);
+            label(name.side().code, true);
             xml.close();
         }
         label("t", false);

@@ -8,7 +8,7 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 /** A column of a table whose rows are of type T. Its cells are worked out when needed, and not kept. */
 public final class Column<T> {
     private static final double WIDEST_NAME = 44;
-    private static final double WIDEST_SENTENCE = 62;
+    private static final double WIDEST_SENTENCE = 56;
 
     final String header;
     final HorizontalAlignment alignment;

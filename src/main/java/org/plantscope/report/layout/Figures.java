@@ -11,8 +11,8 @@ import org.plantscope.workbook.Look.Style;
 public final class Figures {
     public static final Figures WHOLE = new Figures(Kind.AMOUNT, 0, 0);
     public static final Figures SCORE = new Figures(Kind.SCORE, 3, 1e-6);
-    /** For goal misses, weights and p-values. */
-    public static final Figures MISS = new Figures(Kind.AMOUNT, 3, 1e-12);
+    /** For weights and p-values. */
+    public static final Figures FRACTION = new Figures(Kind.AMOUNT, 3, 1e-12);
 
     public static final Figures SHARE = new Figures(Kind.PERCENT, 0, 1e-9);
     public static final Figures PERCENT = new Figures(Kind.PERCENT, 1, 1e-9);
@@ -25,6 +25,9 @@ public final class Figures {
     private static final double SOLVER_NOISE = 1e-12;
     private static final String SCIENTIFIC = "0.00E+00";
 
+    /** Blank, and as wide as the indent of the header above. */
+    private static final String PADDING = "_)_)";
+
     private enum Kind {
         AMOUNT,
         SCORE,
@@ -36,6 +39,7 @@ public final class Figures {
     private final int decimals;
     private final double noise;
     private final String format;
+    private final String paddedFormat;
 
     private Figures(Kind kind, int decimals, double noise) {
         this.kind = kind;
@@ -50,6 +54,7 @@ public final class Figures {
                     case PERCENT -> digits + "%";
                     case CHANGE -> "+" + digits + "%;-" + digits + "%;" + digits + "%";
                 };
+        paddedFormat = format.replace(";", PADDING + ";") + PADDING;
     }
 
     /** For amounts that are read together: enough decimals to give the middle one three significant digits. */
@@ -61,8 +66,17 @@ public final class Figures {
         }
         double middle = sizes[(sizes.length - 1) / 2];
         boolean whole = DoubleStream.of(sizes).allMatch(size -> size == Math.rint(size));
-        int decimals = whole ? 0 : Math.max(0, SIGNIFICANT_DIGITS - 1 - (int) Math.floor(Math.log10(middle)));
-        return new Figures(Kind.AMOUNT, decimals, middle * SOLVER_NOISE);
+        return whole ? new Figures(Kind.AMOUNT, 0, middle * SOLVER_NOISE) : significant(middle, SIGNIFICANT_DIGITS);
+    }
+
+    /** For amounts that differ little from this one, and so need a digit more. */
+    public static Figures around(double amount) {
+        return amount == 0 ? WHOLE : significant(Math.abs(amount), SIGNIFICANT_DIGITS + 1);
+    }
+
+    private static Figures significant(double size, int digits) {
+        return new Figures(
+                Kind.AMOUNT, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))), size * SOLVER_NOISE);
     }
 
     /** For amounts that are compared with each other: as above, with enough decimals to tell them apart. */
@@ -94,6 +108,10 @@ public final class Figures {
 
     String format() {
         return format;
+    }
+
+    String paddedFormat() {
+        return paddedFormat;
     }
 
     boolean isPercent() {

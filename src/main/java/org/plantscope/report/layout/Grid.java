@@ -8,17 +8,19 @@ import org.plantscope.workbook.Look.Style;
 /** The column widths and row heights at which nothing on a page is clipped. */
 final class Grid {
     static final double CHART_ROW_POINTS = 15;
+    /** Any wider, and the print would be too small to read, so it takes several sheets of paper across. */
+    static final double WIDEST_PRINT = 225;
 
     private static final double NARROWEST_PAGE = 112;
     /** What a small screen shows. Paragraphs end here, however wide the tables. */
-    private static final double WIDEST_TEXT = 150;
+    private static final double WIDEST_TEXT = 165;
 
     private static final double NARROWEST_COLUMN = 8;
     private static final double WIDEST_HEADER = 22;
     /** The indent and the cell's own margins. */
-    private static final double PADDING = 2.5;
+    private static final double PADDING = 2.6;
 
-    private static final double FILTER_BUTTON_POINTS = 14;
+    private static final double FILTER_BUTTON_POINTS = 11;
     private static final double ROW_PADDING_POINTS = 4;
     private static final double SPACE_POINTS = 12;
     private static final double TALLEST_ROW_POINTS = 409;
@@ -41,11 +43,18 @@ final class Grid {
                 look.of(text.style());
             }
         }
+        // Paragraphs must span columns: LibreOffice cuts off a single column that is wider than the paper.
+        widen(0, 0);
+        if (page.mainTable().isPresent()) {
+            // The first column is printed on every sheet of paper, and the title with it.
+            widen(0, Math.min(WIDEST_HEADER, Lettering.width(page.title, Style.TITLE)));
+        }
         if (width() < NARROWEST_PAGE) {
             widths.add(NARROWEST_PAGE - width());
         }
+        double start = width() > WIDEST_PRINT ? width(1) : 0;
         int span = 1;
-        while (span < widths.size() && (width(span) < NARROWEST_PAGE * 0.8 || width(span + 1) <= WIDEST_TEXT)) {
+        while (span < widths.size() && (width(span) - start < NARROWEST_PAGE * 0.9 || width(span + 1) <= WIDEST_TEXT)) {
             span++;
         }
         textColumns = span;
@@ -59,6 +68,11 @@ final class Grid {
         page.mainTable()
                 .ifPresent(table -> heights[table.range().getFirstRow()] =
                         Math.min(TALLEST_ROW_POINTS, heights[table.range().getFirstRow()] + FILTER_BUTTON_POINTS));
+    }
+
+    /** Where a paragraph starts: clear of the first column, if that is printed on several sheets of paper across. */
+    int firstColumn(Block.Text text) {
+        return width() > WIDEST_PRINT && !text.style().bold() ? 1 : 0;
     }
 
     double width() {
@@ -101,7 +115,8 @@ final class Grid {
 
     private double height(Block block, int row) {
         if (block instanceof Block.Text text) {
-            return Lettering.height(text.text(), text.style(), width(textColumns) - PADDING) + ROW_PADDING_POINTS;
+            double room = width(textColumns) - width(firstColumn(text)) - PADDING;
+            return Lettering.height(text.text(), text.style(), room) + ROW_PADDING_POINTS;
         }
         if (block instanceof Block.Line line) {
             double label = Lettering.height(line.label().text, line.labelStyle(), width(1) - PADDING);

@@ -67,10 +67,11 @@ final class Lettering {
     /** Against the width of a digit. */
     private static double width(char letter) {
         return switch (letter) {
-            case ' ', 'i', 'j', 'l', 'I', '.', ',', ':', ';', '\'' -> 0.5;
+            case ' ', 'i', 'j', 'l', 'I', '.', ',', ':', ';', '\'' -> 0.47;
             case 'f', 'r', 't', '(', ')', '-' -> 0.7;
+            case 'c', 's', 'z', 'v', 'y', 'L' -> 0.85;
             case 'm', 'w', 'M', 'W', '%', '@', '&' -> 1.7;
-            default -> letter >= FIRST_FULL_WIDTH ? 2 : Character.isUpperCase(letter) || letter > '~' ? 1.25 : 1;
+            default -> letter >= FIRST_FULL_WIDTH ? 2 : letter > '~' ? 1.25 : Character.isUpperCase(letter) ? 1.15 : 1;
         };
     }
 }

@@ -82,6 +82,7 @@ public final class Page {
     /** A table that can be filtered, and whose header and first column stay in view. Keep what is above it short. */
     public <T> Table<T> mainTable(List<T> rows, List<Column<T>> columns) {
         Table<T> table = table(rows, columns);
+        table.makeRoomForFilters();
         mainTable = table;
         return table;
     }

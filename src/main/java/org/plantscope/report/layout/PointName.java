@@ -3,48 +3,104 @@ package org.plantscope.report.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plantscope.workbook.Look.Style;
 
 /**
- * A name above a point of a scatter. Its place and width are shares of the plot's size.
+ * A name beside a point of a scatter.
  *
  * @param row in the table behind the chart, from 0
  */
-record PointName(int series, int row, String text, double across, double up, double width) {
+record PointName(int series, int row, String text, Side side, Box box) {
     private static final int LONGEST = 28;
+    /** In units of column width, and somewhat more than it is, because names are set in small type. */
     private static final double PLOT_WIDTH = Chart.WIDTH * 1.05;
-    private static final double LINE_HEIGHT = 0.06;
 
-    /** The names that fit without covering each other. Earlier rows have first call. */
+    private static final double LINE_HEIGHT = 0.06;
+    private static final double MARKER_HEIGHT = 0.03;
+    private static final double MARKER_WIDTH = 0.012;
+
+    /** Where the name stands, in order of preference. */
+    enum Side {
+        ABOVE("t", 0, 1),
+        RIGHT("r", 1, 0),
+        BELOW("b", 0, -1),
+        LEFT("l", -1, 0);
+
+        final String code;
+        private final int across;
+        private final int up;
+
+        Side(String code, int across, int up) {
+            this.code = code;
+            this.across = across;
+            this.up = up;
+        }
+    }
+
+    /** A middle and a size, as shares of the plot's size. */
+    record Box(double across, double up, double width, double height) {
+        boolean overlaps(Box other) {
+            return Math.abs(across - other.across) < (width + other.width) / 2
+                    && Math.abs(up - other.up) < (height + other.height) / 2;
+        }
+
+        Box beside(Side side, double nameWidth) {
+            double gap = 1.01;
+            return new Box(
+                    across + side.across * gap * (width + nameWidth) / 2,
+                    up + side.up * gap * (height + LINE_HEIGHT) / 2,
+                    nameWidth,
+                    LINE_HEIGHT);
+        }
+    }
+
+    private record Point(int series, int row, Box box) {}
+
+    /** The names that fit without covering a point or each other. Earlier rows have first call. */
     static List<PointName> fitting(Chart chart, Axis across, Axis up) {
-        List<PointName> placed = new ArrayList<>();
         List<Cell> names = chart.pointNames.map(series -> series.cells).orElse(List.of());
+        List<List<Point>> points = IntStream.range(0, names.size())
+                .mapToObj(row -> points(chart, row, across, up))
+                .toList();
+        List<Box> taken = new ArrayList<>(
+                points.stream().flatMap(List::stream).map(Point::box).toList());
+        List<PointName> placed = new ArrayList<>();
         for (int row = 0; row < names.size(); row++) {
-            at(chart, row, Lettering.shortened(names.get(row).text, LONGEST), across, up)
-                    .filter(name -> placed.stream().noneMatch(name::covers))
-                    .ifPresent(placed::add);
+            choices(points.get(row), Lettering.shortened(names.get(row).text, LONGEST))
+                    .filter(name -> taken.stream().noneMatch(name.box::overlaps))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        placed.add(name);
+                        taken.add(name.box);
+                    });
         }
         return placed;
     }
 
-    private static Optional<PointName> at(Chart chart, int row, String text, Axis across, Axis up) {
+    /** From the highest down. */
+    private static List<Point> points(Chart chart, int row, Axis across, Axis up) {
+        List<Point> points = new ArrayList<>();
         Cell x = chart.across.cells.get(row);
-        return IntStream.range(0, chart.values.size())
-                .filter(series ->
-                        x.isNumber() && chart.values.get(series).cells.get(row).isNumber())
-                .mapToObj(series -> new PointName(
+        for (int series = 0; series < chart.values.size(); series++) {
+            Cell y = chart.values.get(series).cells.get(row);
+            if (x.isNumber() && y.isNumber()) {
+                points.add(new Point(
                         series,
                         row,
-                        text,
-                        across.position(x.number),
-                        up.position(chart.values.get(series).cells.get(row).number),
-                        Lettering.width(text, Style.NOTE) / PLOT_WIDTH))
-                .max(Comparator.comparingDouble(PointName::up));
+                        new Box(across.position(x.number), up.position(y.number), MARKER_WIDTH, MARKER_HEIGHT)));
+            }
+        }
+        points.sort(Comparator.comparingDouble(point -> -point.box.up));
+        return points;
     }
 
-    private boolean covers(PointName other) {
-        return Math.abs(across - other.across) < (width + other.width) / 2 && Math.abs(up - other.up) < LINE_HEIGHT;
+    private static Stream<PointName> choices(List<Point> points, String text) {
+        double width = Lettering.width(text, Style.NOTE) / PLOT_WIDTH;
+        return Stream.of(Side.values()).filter(side -> !points.isEmpty()).map(side -> {
+            Point point = points.get(side == Side.ABOVE || side == Side.RIGHT ? 0 : points.size() - 1);
+            return new PointName(point.series, point.row, text, side, point.box.beside(side, width));
+        });
     }
 }

@@ -11,9 +11,10 @@ final class Printing {
     private static final double SIDE_MARGIN_INCHES = 0.5;
     private static final double TOP_MARGIN_INCHES = 0.7;
     private static final double POINTS_PER_INCH = 72;
-    private static final double WIDEST_UPRIGHT = 130;
-    /** Any wider, and the print would be too small to read. */
-    private static final double WIDEST_ON_ITS_SIDE = 215;
+    private static final double WIDEST_UPRIGHT = 155;
+    /** Columns print a little wider than they show. */
+    private static final double PRINTED_POINTS = 5.6;
+
     /** Programs and printers differ in how much they fit. */
     private static final double SAFETY = 0.96;
 
@@ -30,7 +31,7 @@ final class Printing {
         this.grid = grid;
         upright = grid.width() <= WIDEST_UPRIGHT;
         double repeated = grid.width(1);
-        pagesAcross = Math.max(1, (int) Math.ceil((grid.width() - repeated) / (WIDEST_ON_ITS_SIDE - repeated)));
+        pagesAcross = Math.max(1, (int) Math.ceil((grid.width() - repeated) / (Grid.WIDEST_PRINT - repeated)));
     }
 
     void write(Xml xml) {
@@ -114,7 +115,7 @@ final class Printing {
     private double room() {
         double across = (upright ? SHORT_SIDE_POINTS : LONG_SIDE_POINTS) - 2 * SIDE_MARGIN_INCHES * POINTS_PER_INCH;
         double down = (upright ? LONG_SIDE_POINTS : SHORT_SIDE_POINTS) - 2 * TOP_MARGIN_INCHES * POINTS_PER_INCH;
-        double scale = Math.min(1, across * pagesAcross / (grid.width() * Lettering.POINTS));
+        double scale = Math.min(1, across * pagesAcross / (grid.width() * PRINTED_POINTS));
         return SAFETY * down / scale;
     }
 }

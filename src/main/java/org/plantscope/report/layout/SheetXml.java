@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.plantscope.workbook.AddedSheets;
 import org.plantscope.workbook.Look;
 import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.Look.Style;
@@ -36,11 +36,7 @@ final class SheetXml {
         letters = IntStream.range(0, grid.widths.size())
                 .mapToObj(CellReference::convertNumToColString)
                 .toList();
-        page.mainTable().map(Table::range).ifPresent(range -> {
-            page.sheet.setAutoFilter(range);
-            page.sheet.setRepeatingRows(new CellRangeAddress(range.getFirstRow(), range.getFirstRow(), -1, -1));
-            page.sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
-        });
+        page.mainTable().map(Table::range).ifPresent(range -> AddedSheets.nameMainTable(page.sheet, range));
     }
 
     void write(OutputStream out) {
@@ -126,7 +122,7 @@ final class SheetXml {
                 xml.open("row", "r", row + 1, "ht", (int) grid.heights[row], "customHeight", 1);
                 row++;
                 if (block instanceof Block.Text text) {
-                    across(xml, row, 0, text.text(), text.style());
+                    across(xml, row, grid.firstColumn(text), text.text(), text.style());
                 } else if (block instanceof Block.Line line) {
                     cell(xml, "A" + row, line.label(), line.labelStyle());
                     across(xml, row, 1, line.text(), Block.Line.TEXT_STYLE);

@@ -13,6 +13,7 @@ public final class Table<T> implements Block {
     private final List<T> rows;
     private String sheetName = "";
     private int headerRow;
+    private Style headerStyle = Style.HEADER;
 
     /** A table to chart first and {@link Page#place} further down. Otherwise use {@link Page#table}. */
     public Table(List<T> rows, List<Column<T>> columns) {
@@ -28,6 +29,10 @@ public final class Table<T> implements Block {
         }
         return new Series(
                 column.header, this, index, rows.stream().map(column::cell).toList());
+    }
+
+    void makeRoomForFilters() {
+        headerStyle = Style.HEADER.raised();
     }
 
     void placeAt(String newSheetName, int row) {
@@ -53,13 +58,13 @@ public final class Table<T> implements Block {
     /** Row 0 is the header. */
     Cell cell(int row, int column) {
         return row == 0
-                ? Cell.text(columns.get(column).header).in(Style.HEADER)
+                ? Cell.text(columns.get(column).header).in(headerStyle)
                 : columns.get(column).cell(rows.get(row - 1));
     }
 
     Style style(Cell cell, int column) {
         Style aligned = cell.style.aligned(columns.get(column).alignment);
-        return cell.isNumber() ? aligned.formatted(cell.figures.format()).wrapping(false) : aligned;
+        return cell.isNumber() ? aligned.formatted(cell.figures.paddedFormat()).wrapping(false) : aligned;
     }
 
     CellRangeAddress range() {
