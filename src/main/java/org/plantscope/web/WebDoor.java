@@ -4,6 +4,8 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import io.javalin.http.staticfiles.Location;
 import io.javalin.util.JavalinException;
 import java.net.URI;
@@ -65,17 +67,23 @@ public final class WebDoor implements Door {
         GeneralRoutes general = new GeneralRoutes();
         JobRoutes jobs = new JobRoutes(queue);
         routes.before(guard);
-        routes.get("/api/health", general::health);
-        routes.get("/api/openapi.json", general::description);
+        get(routes, "/api/health", general::health);
+        get(routes, "/api/openapi.json", general::description);
         routes.post("/api/sign-in", guard.locked(guard::signIn));
-        routes.get("/api/about", guard.locked(general::about));
-        routes.get("/api/template.xlsx", guard.locked(general::template));
-        routes.get("/api/examples/{name}.xlsx", guard.locked(general::example));
+        get(routes, "/api/about", guard.locked(general::about));
+        get(routes, "/api/template.xlsx", guard.locked(general::template));
+        get(routes, "/api/examples/{name}.xlsx", guard.locked(general::example));
         routes.post("/api/jobs", guard.locked(jobs::submit));
-        routes.get("/api/jobs/{id}", guard.locked(jobs::status));
-        routes.get("/api/jobs/{id}/result.xlsx", guard.locked(jobs::workbook));
-        routes.get("/api/jobs/{id}/result.json", guard.locked(jobs::json));
+        get(routes, "/api/jobs/{id}", guard.locked(jobs::status));
+        get(routes, "/api/jobs/{id}/result.xlsx", guard.locked(jobs::workbook));
+        get(routes, "/api/jobs/{id}/result.json", guard.locked(jobs::json));
         routes.post("/api/jobs/{id}/cancel", guard.locked(jobs::cancel));
+    }
+
+    /** Left to itself, Javalin answers HEAD with 200 whatever GET would say. */
+    private static void get(RoutesConfig routes, String path, Handler route) {
+        routes.get(path, route);
+        routes.head(path, route);
     }
 
     /** Where a browser on this computer finds the page, once the door has started. */
@@ -92,7 +100,7 @@ public final class WebDoor implements Door {
     List<String> routes() {
         return started().unsafe.internalRouter.allHttpHandlers().stream()
                 .map(parsed -> parsed.endpoint)
-                .filter(endpoint -> endpoint.method.isHttpMethod())
+                .filter(endpoint -> endpoint.method.isHttpMethod() && !endpoint.method.equals(HandlerType.HEAD))
                 .map(endpoint -> endpoint.method.name() + " " + endpoint.path)
                 .toList();
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.plantscope.testing.FilledTemplates;
+import org.plantscope.workbook.Setting;
 
 /** Reading a result. */
 class ResultPageTest extends InBrowser {
@@ -79,6 +80,17 @@ class ResultPageTest extends InBrowser {
                 .isNotEmpty()
                 .isEqualTo(result.get("problems").findValuesAsText("message"));
         browser.assertFits("impossible");
+    }
+
+    @Test
+    void aSearchThatRanOutOfTimeNeverReadsAsSolved() throws Exception {
+        String limit = "Settings!B" + (Setting.TIME_LIMIT.ordinal() + 2);
+        open(site.finished(
+                "Long.xlsx", FilledTemplates.typedInto(FilledTemplates.endless(), Map.of(limit, List.of(1)))));
+
+        assertThat(browser.texts(".scenario[open] .badge")).singleElement().isIn("Not proven best", "Out of time");
+        assertThat(browser.texts("#decisions small")).doesNotContain("firm", "on merit");
+        browser.assertFits("out-of-time");
     }
 
     @Test

@@ -79,6 +79,9 @@ class RoutesTest {
         assertThat(site.get(job).text("state")).isEqualTo("running");
         assertThat(site.get(job).text("step")).isNotBlank();
         site.get(job + "/result.xlsx").assertRefused(409, "not ready");
+        assertThat(site.call("HEAD", job + "/result.xlsx", BodyPublishers.noBody())
+                        .status())
+                .isEqualTo(409);
         assertThat(site.post(job + "/cancel").text("state")).isEqualTo("cancelled");
         site.get(job + "/result.json").assertRefused(409, "cancelled");
     }

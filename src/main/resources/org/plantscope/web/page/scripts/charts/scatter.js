@@ -17,7 +17,6 @@ export const MOST_SERIES = SHAPES.length;
 const HEIGHT = 420;
 const MARGIN = { top: 60, right: 24, bottom: 50 };
 const LINE = 16;
-const WIDEST_NAME = 150;
 
 /**
  * @typedef {object} Point
@@ -97,7 +96,7 @@ export function scatterChart(title, { across, up, series, points }) {
  * @param {number} to
  */
 function label({ name, at, top, bottom }, taken, from, to) {
-  const text = fitted(name, WIDEST_NAME);
+  const text = fitted(name, Math.max(140, (to - from) / 4));
   const half = widthOf(text) / 2 + 3;
   const middle = Math.max(from + half - LINE, Math.min(to - half, at));
   const place = [1.5, 2.5]

@@ -139,7 +139,7 @@ function pager(size, draw) {
 function line(row, columns) {
   const cells = columns.map((column, index) =>
     index === 0
-      ? html("th", { scope: "row" }, column.cell(row))
+      ? html("th", { scope: "row" }, html("span", { class: "row-name" }, column.cell(row)))
       : html("td", { class: alignment(column) }, column.cell(row)),
   );
   return html("tr", {}, ...cells);

@@ -89,8 +89,11 @@ function cell(decision, scenario, reason) {
       decision.reason,
     );
   });
-  // Safari does not focus a button that is clicked.
-  element.addEventListener("click", () => element.focus());
+  element.addEventListener("click", () => {
+    // Safari does not focus a button that is clicked.
+    element.focus();
+    element.scrollIntoView({ block: "nearest", inline: "nearest" });
+  });
   return element;
 }
 

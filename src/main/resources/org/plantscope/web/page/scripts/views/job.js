@@ -73,7 +73,7 @@ function showProgress(job) {
     ),
   );
   return (now) => {
-    const doing = now.state === "queued" ? "Waiting for its turn" : (now.step ?? "Starting");
+    const doing = now.step ?? "";
     if (step.textContent !== doing) {
       step.textContent = doing;
     }
