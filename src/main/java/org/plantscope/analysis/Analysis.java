@@ -5,12 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.plantscope.efficiency.MoreScores;
+import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.efficiency.Productivity;
 import org.plantscope.efficiency.Scorer;
 import org.plantscope.efficiency.Scores;
+import org.plantscope.efficiency.SecondOpinion;
 import org.plantscope.selection.GoalReach;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Planner;
@@ -18,6 +25,7 @@ import org.plantscope.selection.Reach;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.History;
 import org.plantscope.study.Parallel;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Problem;
@@ -26,39 +34,24 @@ import org.plantscope.study.Study;
 
 /** The one way from a study to its results. */
 public final class Analysis {
-    private Analysis() {}
+    private final Study study;
+    private final Solvers solvers;
+    private final Cancellation cancellation;
+    private final List<Problem> warnings = new ArrayList<>();
+
+    private Analysis(Study study, Solvers solvers, Cancellation cancellation) {
+        this.study = study;
+        this.solvers = solvers;
+        this.cancellation = cancellation;
+    }
 
     /**
-     * Scores the plants and answers every scenario.
+     * Scores the plants, answers every scenario, and adds whatever else the study asks for.
      *
      * @throws CancellationException if the run is cancelled
      */
     public static Results run(Study study, Solvers solvers, Progress progress, Cancellation cancellation) {
-        double scoring = study.scenarios().isEmpty() ? 1 : 0.2;
-        List<PlantScore> scores = Scores.of(study, new Scorer(solvers, cancellation, progress.part(0, scoring)));
-        List<ScenarioResult> scenarios =
-                answers(study, new Planner(study, ranks(scores), solvers), progress.part(scoring, 1), cancellation);
-        Map<String, Double> shareOpen = shareOpen(study, scenarios);
-        List<Problem> warnings = new ArrayList<>(Warnings.about(study, scores));
-        List<GoalReach> reach = List.of();
-        if (!study.scenarios().isEmpty() && study.scenarios().get(0).hasBenchmarkGoal()) {
-            reach = Reach.of(study, study.scenarios().get(0), ranks(scores), solvers, cancellation)
-                    .orElse(List.of());
-            if (reach.isEmpty()) {
-                warnings.add(Problem.warning(
-                        "", "", "Goal reach was skipped for lack of time. Raise the Time limit to get it."));
-            }
-        }
-        return new Results(
-                study,
-                scores,
-                scenarios,
-                shareOpen,
-                reach,
-                RankStatistics.compare(scores, shareOpen),
-                RankStatistics.eitherOrPairs(study),
-                warnings,
-                solvers.description());
+        return new Analysis(study, solvers, cancellation).results(progress);
     }
 
     static ToIntFunction<Plant> ranks(List<PlantScore> scores) {
@@ -67,21 +60,69 @@ public final class Analysis {
         return plant -> requireNonNull(ranks.get(plant.name()));
     }
 
-    private static List<ScenarioResult> answers(
-            Study study, Planner planner, Progress progress, Cancellation cancellation) {
+    private Results results(Progress progress) {
+        Optional<History> history =
+                study.history().filter(periods -> periods.periods().size() > 1);
+        OptionalDouble spread = study.settings().dataUncertainty();
+        double planned = spread.isPresent() ? 0.2 : 1;
+        double scored = study.scenarios().isEmpty() ? planned : 0.2 * planned;
+        Scorer scorer = new Scorer(solvers, cancellation, progress.part(0, scored));
+        double plainScores =
+                history.isPresent() || !study.settings().moreScores().isEmpty() ? 0.3 : 1;
+
+        List<PlantScore> scores = Scores.of(study, scorer.part(0, plainScores));
+        warnings.addAll(Warnings.about(study, scores));
+        Optional<SecondOpinions> opinions = secondOpinions(scores, scorer.part(plainScores, 0.6));
+        List<PeriodScore> byPeriod = history.map(periods -> Productivity.of(study, periods, scorer.part(0.6, 1)))
+                .orElse(List.of());
+
+        List<ScenarioResult> scenarios =
+                answers(new Planner(study, ranks(scores), solvers), progress.part(scored, planned));
+        Map<String, Double> shareOpen = shareOpen(scenarios);
+        List<GoalReach> reach = goalReach(scores);
+        Optional<Uncertainty> uncertainty = spread.stream()
+                .mapToObj(share -> uncertainty(share, scenarios, progress.part(planned, 1)))
+                .findFirst();
+
+        return new Results(
+                study,
+                scores,
+                scenarios,
+                shareOpen,
+                reach,
+                RankStatistics.compare(scores, shareOpen),
+                RankStatistics.eitherOrPairs(study),
+                history.map(periods -> Trends.of(study, periods, byPeriod, scenarios)),
+                opinions,
+                uncertainty,
+                warnings,
+                solvers.description());
+    }
+
+    private Optional<SecondOpinions> secondOpinions(List<PlantScore> scores, Scorer scorer) {
+        if (study.settings().moreScores().isEmpty()) {
+            return Optional.empty();
+        }
+        List<SecondOpinion> opinions = MoreScores.of(study, scorer);
+        List<SecondOpinions.Suspect> suspects = Suspects.among(study, scores, opinions, scorer.part(1, 1));
+        suspects.stream().map(Suspects::warning).forEach(warnings::add);
+        return Optional.of(new SecondOpinions(opinions, Disagreements.among(scores, opinions), suspects));
+    }
+
+    private List<ScenarioResult> answers(Planner planner, Progress progress) {
         int count = study.scenarios().size();
         AtomicInteger done = new AtomicInteger();
+        IntConsumer report = finished -> progress.report(
+                "Planning scenarios: " + finished + " of " + count + " done", (double) finished / count);
         return Parallel.map(study.scenarios(), scenario -> {
-            progress.report(
-                    "Planning scenarios: " + done.get() + " of " + count + " done", (double) done.get() / count);
+            report.accept(done.get());
             ScenarioResult result = planner.answer(scenario, cancellation);
-            int finished = done.incrementAndGet();
-            progress.report("Planning scenarios: " + finished + " of " + count + " done", (double) finished / count);
+            report.accept(done.incrementAndGet());
             return result;
         });
     }
 
-    private static Map<String, Double> shareOpen(Study study, List<ScenarioResult> scenarios) {
+    private Map<String, Double> shareOpen(List<ScenarioResult> scenarios) {
         List<Plan> plans =
                 scenarios.stream().flatMap(result -> result.plan().stream()).toList();
         return plans.isEmpty()
@@ -93,5 +134,30 @@ public final class Analysis {
                                                 .filter(plan -> plan.isOpen(plant))
                                                 .count()
                                         / plans.size()));
+    }
+
+    private List<GoalReach> goalReach(List<PlantScore> scores) {
+        if (study.scenarios().isEmpty() || !study.scenarios().get(0).hasBenchmarkGoal()) {
+            return List.of();
+        }
+        Optional<List<GoalReach>> reach =
+                Reach.of(study, study.scenarios().get(0), ranks(scores), solvers, cancellation);
+        if (reach.isEmpty()) {
+            warnings.add(Problem.warning(
+                    "Settings", "", "Goal reach was skipped for lack of time. Raise the Time limit to get it."));
+        }
+        return reach.orElse(List.of());
+    }
+
+    private Uncertainty uncertainty(double spread, List<ScenarioResult> scenarios, Progress progress) {
+        Uncertainty uncertainty = new Variations(study, spread, scenarios, solvers, cancellation).run(progress);
+        if (uncertainty.draws() < Uncertainty.MOST_DRAWS) {
+            warnings.add(Problem.warning(
+                    "Settings",
+                    "",
+                    "For Data uncertainty, there was time for " + uncertainty.draws() + " of " + Uncertainty.MOST_DRAWS
+                            + " variations. Raise the Time limit for more."));
+        }
+        return uncertainty;
     }
 }

@@ -15,6 +15,9 @@ import org.plantscope.study.Study;
  * @param shareOpen by plant name, over the scenarios that have a plan; empty when none has
  * @param goalReach for the first scenario's benchmark goals and weights; empty without such goals
  * @param rankComparison empty when either ranking is one big tie
+ * @param trends present for a study of two or more periods
+ * @param secondOpinions present when More scores asks for any
+ * @param uncertainty present when a Data uncertainty is given
  * @param warnings about the study as a whole; those from reading the workbook are not among them
  * @param solver the solvers and the binding used, such as "SCIP 10.0.0 through OR-Tools 9.15"
  */
@@ -26,6 +29,9 @@ public record Results(
         List<GoalReach> goalReach,
         Optional<RankComparison> rankComparison,
         List<EitherOrPair> eitherOrPairs,
+        Optional<Trends> trends,
+        Optional<SecondOpinions> secondOpinions,
+        Optional<Uncertainty> uncertainty,
         List<Problem> warnings,
         String solver) {
     public Results {

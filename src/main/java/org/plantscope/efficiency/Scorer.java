@@ -24,7 +24,7 @@ public final class Scorer {
         this.progress = progress;
     }
 
-    Scorer part(double from, double to) {
+    public Scorer part(double from, double to) {
         return new Scorer(solver, cancellation, progress.part(from, to));
     }
 
@@ -34,6 +34,10 @@ public final class Scorer {
 
     Envelope envelope(Fleet fleet, int plant) {
         return new Envelope(fleet, plant, true, solver, Deadline.whenCancelled(cancellation));
+    }
+
+    Envelope envelopeOfOthers(Fleet fleet, int plant) {
+        return new Envelope(fleet, plant, false, solver, Deadline.whenCancelled(cancellation));
     }
 
     /** A plant is always a blend of itself, so its model is either solved or unbounded. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
@@ -18,6 +19,9 @@ import org.plantscope.study.Words;
 public final class Planner {
     /** Wording the reasons takes a solve for each plant, and may use one part in this many of the time limit. */
     private static final int PARTS_FOR_REASONS = 8;
+
+    /** The names of the open plants; none when there is no plan. */
+    public record Selection(PlanStatus status, Set<String> open) {}
 
     private final Study study;
     private final ToIntFunction<Plant> rank;
@@ -64,6 +68,13 @@ public final class Planner {
                 decisions,
                 Optional.empty(),
                 notes(decisions, reasons.skipped()));
+    }
+
+    /** Only which plants stay open, with no shipments, reasons or remedies. */
+    public Selection choose(Scenario scenario, Deadline deadline) {
+        Stages stages = Stages.choosePlants(
+                new PlanSearch(new PlanModel(new Question(study, scenario, rank)), solver), deadline);
+        return new Selection(stages.status(), stages.plan().map(Plan::open).orElse(Set.of()));
     }
 
     private static ScenarioResult withoutPlan(

@@ -13,6 +13,8 @@ final class Stages {
     /** The share of the remaining time that a stage may take, so that a hard one leaves some for the next. */
     private static final double STAGE_SHARE = 0.8;
 
+    private static final int PARTS_FOR_LAST_TIE = 4;
+
     /** The blend and the shipments are worked out even when time is up. */
     private static final Duration LEAST_TIME_TO_FINISH = Duration.ofSeconds(2);
 
@@ -46,9 +48,18 @@ final class Stages {
     }
 
     static Stages solve(PlanSearch all, Deadline deadline) {
-        Stages stages = new Stages(all, deadline);
-        if (stages.leastGoalMiss() && stages.fewestChangesOnMerit()) {
+        Stages stages = choosePlants(all, deadline);
+        if (stages.found.isPresent()) {
             stages.bestBlendAndCheapestShipments();
+        }
+        return stages;
+    }
+
+    /** Stops once it is known which plants are open. */
+    static Stages choosePlants(PlanSearch all, Deadline deadline) {
+        Stages stages = new Stages(all, deadline);
+        if (stages.leastGoalMiss()) {
+            stages.fewestChangesOnMerit();
         }
         return stages;
     }
@@ -130,24 +141,15 @@ final class Stages {
         }
     }
 
-    private boolean fewestChangesOnMerit() {
+    private void fewestChangesOnMerit() {
         for (Objective objective : List.of(Objective.changes(model), Objective.meritCost(model))) {
-            if (isDecided()) {
-                return true;
-            }
-            if (!stage(objective)) {
-                return false;
+            if (isDecided() || !stage(objective)) {
+                return;
             }
             best = best.keeping(objective, objective.of(plan().orElseThrow()));
         }
-        if (!isDecided()) {
-            found = best.minimise(
-                            Objective.lastTie(model),
-                            found,
-                            deadline.within(deadline.remaining().dividedBy(4)))
-                    .found();
-        }
-        return true;
+        Deadline soon = deadline.within(deadline.remaining().dividedBy(PARTS_FOR_LAST_TIE));
+        found = best.minimise(Objective.lastTie(model), found, soon).found();
     }
 
     private boolean isDecided() {

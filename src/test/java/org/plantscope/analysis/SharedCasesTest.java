@@ -44,7 +44,9 @@ class SharedCasesTest {
                 .mapToDouble(score -> score.strictEfficiency().orElseThrow())
                 .toArray();
 
-        assertThat(results.scores().size()).isEqualTo(expected.get("plants").size());
+        assertThat(results.scores().size())
+                .as("plants")
+                .isEqualTo(expected.get("plants").size());
         IntStream.range(0, results.scores().size()).forEach(index -> {
             PlantScore score = results.scores().get(index);
             JsonNode plant = expected.get("plants").get(index);
