@@ -91,7 +91,7 @@ final class Stages {
             return new Gap(
                     objective.stage(),
                     objective.unit() * figure,
-                    objective.unit() * Math.min(figure, Math.max(0, stage.bound)));
+                    objective.unit() * Math.min(figure, stage.bound < Tolerance.NOISE ? 0 : stage.bound));
         }));
     }
 

@@ -190,6 +190,9 @@ final class MadeUp {
                 results.goalReach(),
                 results.rankComparison(),
                 results.eitherOrPairs(),
+                results.trends(),
+                results.secondOpinions(),
+                results.uncertainty(),
                 results.warnings(),
                 results.solver());
     }
