@@ -66,7 +66,8 @@ public final class JobQueue implements AutoCloseable {
     /**
      * Begins work, first on whatever was left unfinished. Call it once, before any door starts.
      *
-     * @param isWarm jobs that saw a crash wait for this. Their run is then brief, and unlikely to meet another by chance.
+     * @param isWarm until this holds no job is judged long, and those that saw a crash wait. Their run is then brief,
+     *     and unlikely to meet another crash by chance.
      */
     public void start(BooleanSupplier isWarm) {
         scheduler.start(isWarm);

@@ -96,7 +96,9 @@ final class Scheduler implements AutoCloseable {
             afterGivingWay = false;
             begin(task(next.get()));
         }
+        // In a cold process, every job looks long.
         turns.givesWay(claims(false), claims(true))
+                .filter(claim -> warm.getAsBoolean())
                 .flatMap(claim -> task(claim).run())
                 .ifPresent(run -> run.cancellation.request());
     }
