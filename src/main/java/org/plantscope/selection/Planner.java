@@ -17,9 +17,6 @@ import org.plantscope.study.Words;
 
 /** Answers the scenarios of one study. Several threads may use it at once. */
 public final class Planner {
-    /** Wording the reasons takes a solve for each plant, and may use one part in this many of the time limit. */
-    private static final int PARTS_FOR_REASONS = 8;
-
     /** The names of the open plants; none when there is no plan. */
     public record Selection(PlanStatus status, Set<String> open) {}
 
@@ -35,8 +32,7 @@ public final class Planner {
 
     /** The best plan with a reason for each decision, or why there is none, within the study's time limit. */
     public ScenarioResult answer(Scenario scenario, Cancellation cancellation) {
-        Duration limit = study.settings().timeLimit();
-        Deadline deadline = Deadline.after(limit, cancellation);
+        Deadline deadline = Deadline.after(study.settings().timeLimit(), cancellation);
         Question question = new Question(study, scenario, rank);
         PlanSearch all = new PlanSearch(new PlanModel(question), solver);
         Stages stages = Stages.solve(all, deadline);
@@ -57,7 +53,7 @@ public final class Planner {
                 solver,
                 stages.plan().orElseThrow(),
                 stages.goalMiss(),
-                deadline.within(limit.dividedBy(PARTS_FOR_REASONS)));
+                deadline);
         List<Decision> decisions = reasons.decisions(firmness);
         return new ScenarioResult(
                 scenario,

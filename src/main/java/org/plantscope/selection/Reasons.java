@@ -18,7 +18,12 @@ import org.plantscope.study.Words;
 
 /** One true sentence for each decision. A firm change is explained by solving the scenario with it reversed. */
 final class Reasons {
-    /** A part of the goal miss, before and after a decision is reversed. */
+    /** So many reasons may take all the time that is left. In a large fleet, the rest share a part of the time limit. */
+private static final int FIRST_REASONS = 25;
+
+private static final int PARTS_OF_TIME_LIMIT = 10;
+
+/** A part of the goal miss, before and after a decision is reversed. */
     private record Rise(double weighted, String words) {}
 
     private final PlanSearch all;
@@ -26,8 +31,10 @@ final class Reasons {
     private final Solver solver;
     private final Plan plan;
     private final List<LeastMiss> leastMiss;
-    private final Deadline deadline;
-    private int skipped;
+    private final Deadline forManyReasons;
+private Deadline deadline;
+private int attempted;
+private int skipped;
 
     Reasons(PlanSearch all, Solver solver, Plan plan, List<LeastMiss> leastMiss, Deadline deadline) {
         this.all = all;
@@ -36,6 +43,7 @@ final class Reasons {
         this.leastMiss = leastMiss;
         this.deadline = deadline;
         question = all.plans.question;
+forManyReasons = deadline.within(question.study.settings().timeLimit().dividedBy(PARTS_OF_TIME_LIMIT));
     }
 
     /** In the study's order. The changes that cost most merit are explained first, in case time runs out. */
@@ -102,7 +110,8 @@ final class Reasons {
     }
 
     private Optional<String> ifReversed(Plant plant, Decision.Action action) {
-        if (deadline.hasPassed()) {
+        if (attempted++ == FIRST_REASONS) { deadline = forManyReasons; }
+if (deadline.hasPassed()) {
             return Optional.empty();
         }
         PlanSearch reversed = reversed(all, plant);
