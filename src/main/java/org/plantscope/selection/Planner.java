@@ -1,6 +1,5 @@
 package org.plantscope.selection;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,12 +47,7 @@ public final class Planner {
                     List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit."));
         }
         Firmness firmness = stages.firmness();
-        Reasons reasons = new Reasons(
-                all,
-                solver,
-                stages.plan().orElseThrow(),
-                stages.goalMiss(),
-                deadline);
+        Reasons reasons = new Reasons(all, solver, stages.plan().orElseThrow(), stages.goalMiss(), deadline);
         List<Decision> decisions = reasons.decisions(firmness);
         return new ScenarioResult(
                 scenario,

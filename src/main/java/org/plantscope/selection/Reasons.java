@@ -19,11 +19,11 @@ import org.plantscope.study.Words;
 /** One true sentence for each decision. A firm change is explained by solving the scenario with it reversed. */
 final class Reasons {
     /** So many reasons may take all the time that is left. In a large fleet, the rest share a part of the time limit. */
-private static final int FIRST_REASONS = 25;
+    private static final int FIRST_REASONS = 25;
 
-private static final int PARTS_OF_TIME_LIMIT = 10;
+    private static final int PARTS_OF_TIME_LIMIT = 10;
 
-/** A part of the goal miss, before and after a decision is reversed. */
+    /** A part of the goal miss, before and after a decision is reversed. */
     private record Rise(double weighted, String words) {}
 
     private final PlanSearch all;
@@ -32,9 +32,9 @@ private static final int PARTS_OF_TIME_LIMIT = 10;
     private final Plan plan;
     private final List<LeastMiss> leastMiss;
     private final Deadline forManyReasons;
-private Deadline deadline;
-private int attempted;
-private int skipped;
+    private Deadline deadline;
+    private int attempted;
+    private int skipped;
 
     Reasons(PlanSearch all, Solver solver, Plan plan, List<LeastMiss> leastMiss, Deadline deadline) {
         this.all = all;
@@ -43,7 +43,7 @@ private int skipped;
         this.leastMiss = leastMiss;
         this.deadline = deadline;
         question = all.plans.question;
-forManyReasons = deadline.within(question.study.settings().timeLimit().dividedBy(PARTS_OF_TIME_LIMIT));
+        forManyReasons = deadline.within(question.study.settings().timeLimit().dividedBy(PARTS_OF_TIME_LIMIT));
     }
 
     /** In the study's order. The changes that cost most merit are explained first, in case time runs out. */
@@ -110,8 +110,10 @@ forManyReasons = deadline.within(question.study.settings().timeLimit().dividedBy
     }
 
     private Optional<String> ifReversed(Plant plant, Decision.Action action) {
-        if (attempted++ == FIRST_REASONS) { deadline = forManyReasons; }
-if (deadline.hasPassed()) {
+        if (attempted++ == FIRST_REASONS) {
+            deadline = forManyReasons;
+        }
+        if (deadline.hasPassed()) {
             return Optional.empty();
         }
         PlanSearch reversed = reversed(all, plant);

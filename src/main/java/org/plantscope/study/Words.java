@@ -41,11 +41,13 @@ public final class Words {
 
     /** A formatted number followed by its measure's unit, if that has one. */
     public static String withUnit(String number, Measure measure) {
-String unit = measure.unit();
-if (unit.isEmpty() || unit.equals("%")) { return number + unit; }
-// A unit such as "1-10" or "1,000 t" would run into the number.
-return number + (Character.isDigit(unit.charAt(0)) ? " (" + unit + ")" : " " + unit);
-}
+        String unit = measure.unit();
+        if (unit.isEmpty() || unit.equals("%")) {
+            return number + unit;
+        }
+        // A unit such as "1-10" or "1,000 t" would run into the number.
+        return number + (Character.isDigit(unit.charAt(0)) ? " (" + unit + ")" : " " + unit);
+    }
 
     /** "1 plant", "1,200 plants". */
     public static String count(long count, String noun) {

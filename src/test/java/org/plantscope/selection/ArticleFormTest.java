@@ -28,15 +28,12 @@ class ArticleFormTest {
         Study study = RandomScenario.of(seed);
         Scenario scenario = study.scenarios().get(0);
         Deadline never = Deadline.whenCancelled(new Cancellation());
-        PlanModel compact = new PlanModel(new Question(study, scenario, plant -> 1));
 
         Solution article = Studies.SOLVERS.integer().solve(ArticleModel.of(study, scenario), never);
-        Optional<Found> found = new PlanSearch(compact, Studies.SOLVERS.integer())
-                .minimise(Objective.goalMiss(compact, 1), Optional.empty(), never)
-                .found();
+        Optional<Double> found = FirstStage.leastMiss(study, scenario);
 
         assertThat(article.outcome()).isEqualTo(found.isPresent() ? Outcome.OPTIMAL : Outcome.INFEASIBLE);
-        found.ifPresent(best -> assertThat(best.plan().miss(1))
-                .isCloseTo(article.bound(), within(1e-6 * Math.max(1, article.bound()))));
+        found.ifPresent(miss ->
+                assertThat(miss).isCloseTo(article.bound(), within(1e-6 * Math.max(1, article.bound()))));
     }
 }

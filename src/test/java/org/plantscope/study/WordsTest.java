@@ -32,10 +32,13 @@ class WordsTest {
     }
 
     @ParameterizedTest
-@CsvSource({"'', 148", "%, 148%", "t, 148 t", "1-10, 148 (1-10)"})
-void aUnitNeverRunsIntoItsNumber(String unit, String words) { assertThat(Words.withUnit("148", new Measure("Any", Role.OTHER, unit))).isEqualTo(words); }
+    @CsvSource({"'', 148", "%, 148%", "t, 148 t", "1-10, 148 (1-10)"})
+    void aUnitNeverRunsIntoItsNumber(String unit, String words) {
+        assertThat(Words.withUnit("148", new Measure("Any", Role.OTHER, unit))).isEqualTo(words);
+    }
 
-@Test void ordinalsFollowEnglish() {
+    @Test
+    void ordinalsFollowEnglish() {
         assertThat(IntStream.of(1, 2, 3, 4, 11, 12, 13, 21, 112, 1002).mapToObj(Words::ordinal))
                 .containsExactly("1st", "2nd", "3rd", "4th", "11th", "12th", "13th", "21st", "112th", "1,002nd");
     }

@@ -1,0 +1,170 @@
+package org.plantscope.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plantscope.efficiency.Ranking;
+import org.plantscope.selection.ArticleModel;
+import org.plantscope.selection.FirstStage;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Solution;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Parallel;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+import org.plantscope.testing.Studies;
+import org.plantscope.workbook.template.Example;
+import org.plantscope.workbook.template.Template;
+
+/** Run by scripts/benchmark, never by the test suite. It fails on a wrong answer; a missed speed target is only printed. */
+class Benchmark {
+    private static final int LARGE_FLEET = 500;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void run() throws Exception {
+        List<Path> given = Objects.toString(System.getenv("BENCHMARK_WORKBOOKS"), "")
+                .lines()
+                .map(Path::of)
+                .toList();
+        System.out.printf(
+                "%d cores, %s, Java %s%n",
+                Parallel.cores(), System.getProperty("os.name"), System.getProperty("java.version"));
+        for (Path workbook : given.isEmpty() ? madeUp() : given) {
+            Study study = Studies.read(workbook);
+            System.out.printf(
+                    "%n%s: %s, %s%n",
+                    workbook.getFileName(),
+                    Words.count(study.plants().size(), "plant"),
+                    Words.count(study.scenarios().size(), "scenario"));
+            if (study.scenarios().isEmpty()) {
+                scoring(workbook, study);
+            } else if (study.transport().isPresent()) {
+                firstStage(workbook, study);
+            } else {
+                startUp(workbook);
+            }
+        }
+    }
+
+    private List<Path> madeUp() throws IOException {
+        return List.of(
+                MadeUpStudies.write(MadeUpStudies.fleet(2454), folder.resolve("made-up fleet.xlsx")),
+                Files.write(folder.resolve("made-up haulage.xlsx"), Template.filledWith(Example.HAULAGE)),
+                Files.write(folder.resolve("made-up emissions.xlsx"), Template.filledWith(Example.EMISSIONS)));
+    }
+
+    private void scoring(Path workbook, Study study) throws Exception {
+        Study tenfold = MadeUpStudies.tenfold(study);
+        strictScores(study, study.plants().size(), 5);
+        strictScores(tenfold, Math.min(tenfold.plants().size(), 600), 30);
+
+        Command command = new Command(folder);
+        double base = Stopwatch.median(3, () -> command.solve(workbook, "-Xmx2g"));
+        Path large = MadeUpStudies.write(tenfold, folder.resolve("tenfold.xlsx"));
+        Stopwatch.printAtMost(
+                "Whole command at ten times the plants, 2 GB heap",
+                Stopwatch.once(() -> command.solve(large, "-Xmx2g")),
+                base,
+                15);
+
+        if (study.plants().size() >= LARGE_FLEET
+                && !study.measures(Role.EMISSION).isEmpty()) {
+            Path totals = MadeUpStudies.writeWithTotalGoals(study, LARGE_FLEET, folder.resolve("totals.xlsx"));
+            double seconds = Stopwatch.once(() -> command.solve(totals, "-Xmx2g"));
+            System.out.printf(
+                    Locale.ROOT,
+                    "  Whole command, %d of its plants with total goals, 10 scenarios: %.1f s (target about 60 s); %s%n",
+                    LARGE_FLEET,
+                    seconds,
+                    command.statuses());
+        }
+    }
+
+    private void strictScores(Study study, int sample, double target) throws Exception {
+        String work = "Strict scores of " + Words.count(study.plants().size(), "plant");
+        double first = Stopwatch.once(() -> Ranking.of(study, Studies.scorer()));
+        double ours = Stopwatch.median(5, () -> Ranking.of(study, Studies.scorer()));
+        System.out.printf(Locale.ROOT, "  %s: %.2f s the first time, then %.2f s%n", work, first, ours);
+        Optional<RPeer> peer = RPeer.in(folder, study);
+        if (peer.isEmpty()) {
+            System.out.println(
+                    "  No comparison: that needs R with its Benchmarking package, and a study with emissions.");
+            return;
+        }
+        RPeer.Scored scored = peer.get().timeForAll(sample);
+        Stopwatch.printFaster(
+                work + " beside Benchmarking" + (sample < study.plants().size() ? ", scaled from " + sample : ""),
+                ours,
+                scored.seconds(),
+                target);
+        Ranking ranking = Ranking.of(study, Studies.scorer());
+        double[] differences = IntStream.range(0, sample)
+                .mapToDouble(plant -> Math.abs(
+                        ranking.strictEfficiency(study.plants().get(plant)).orElse(Double.NaN)
+                                - (1 - scored.steps().get(plant))))
+                .toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "    %d of %d scores within 1e-6 of its; the largest difference is %.1e%n",
+                Arrays.stream(differences)
+                        .filter(difference -> difference <= 1e-6)
+                        .count(),
+                sample,
+                Arrays.stream(differences).max().orElseThrow());
+    }
+
+    private void firstStage(Path workbook, Study study) throws Exception {
+        List<Optional<Double>> compact = new ArrayList<>();
+        List<Solution> article = new ArrayList<>();
+        Deadline never = Deadline.whenCancelled(new Cancellation());
+        Studies.SOLVERS.selfTest();
+        double ours = Stopwatch.once(
+                () -> study.scenarios().forEach(scenario -> compact.add(FirstStage.leastMiss(study, scenario))));
+        double theirs = Stopwatch.once(() -> study.scenarios()
+                .forEach(scenario ->
+                        article.add(Studies.SOLVERS.integer().solve(ArticleModel.of(study, scenario), never))));
+
+        assertThat(compact).zipSatisfy(article, (miss, solution) -> {
+            assertThat(miss.isPresent()).isEqualTo(solution.outcome().hasValues());
+            miss.ifPresent(least -> assertThat(least).isCloseTo(solution.bound(), within(1e-5 * Math.max(1, least))));
+        });
+        Stopwatch.printFaster("Stage 1 beside the article's rows", ours, theirs, 5);
+        System.out.printf(
+                Locale.ROOT,
+                "  Whole command: %.1f s%n",
+                Stopwatch.median(3, () -> new Command(folder).solve(workbook, "")));
+    }
+
+    private void startUp(Path workbook) throws Exception {
+        Command command = new Command(folder);
+        double bare = Stopwatch.median(7, () -> command.runBareProgram(workbook));
+        Stopwatch.printAtMost(
+                "Whole command from cold beside a bare program",
+                Stopwatch.median(7, () -> command.solve(workbook, "")),
+                bare,
+                1.5);
+        try (RunningService service = new RunningService(folder)) {
+            Stopwatch.printAtMost(
+                    "Upload to download through the service, beside the same",
+                    Stopwatch.median(11, () -> service.solve(workbook)),
+                    bare,
+                    0.5);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.plantscope.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Runs the real launcher, and the bare program that its start-up is measured against, each as a new process. */
+final class Command {
+    private final Path folder;
+
+    Command(Path folder) {
+        this.folder = folder;
+    }
+
+    void solve(Path workbook, String javaOptions) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                "scripts/plantscope",
+                "solve",
+                workbook.toString(),
+                "-o",
+                folder.resolve("out.xlsx").toString(),
+                "--json",
+                folder.resolve("out.json").toString());
+        command.environment().put("PLANTSCOPE_JAVA_OPTS", javaOptions);
+        run(command);
+    }
+
+    /** How many scenarios of the last solve ended in each way. */
+    Map<String, Long> statuses() throws IOException {
+        return new ObjectMapper()
+                .readTree(folder.resolve("out.json").toFile())
+                .get("scenarios")
+                .valueStream()
+                .collect(Collectors.groupingBy(
+                        scenario -> scenario.get("status").asText(), TreeMap::new, Collectors.counting()));
+    }
+
+    void runBareProgram(Path workbook) throws IOException, InterruptedException {
+        run(new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                "target/test-classes" + File.pathSeparator + "target/lib/*",
+                BareProgram.class.getName(),
+                workbook.toString(),
+                folder.resolve("bare.xlsx").toString()));
+    }
+
+    private void run(ProcessBuilder command) throws IOException, InterruptedException {
+        Path printed = folder.resolve("printed.txt");
+        int exit = command.redirectErrorStream(true)
+                .redirectOutput(printed.toFile())
+                .start()
+                .waitFor();
+        assertThat(exit).as(Files.readString(printed)).isZero();
+    }
+}
