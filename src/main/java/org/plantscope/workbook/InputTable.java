@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plantscope.study.Measure;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.table.Body;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
 import org.plantscope.workbook.table.Heading;
+import org.plantscope.workbook.table.Line;
 import org.plantscope.workbook.table.Names;
 import org.plantscope.workbook.table.Notation;
 import org.plantscope.workbook.table.NumberColumn;
@@ -104,16 +106,21 @@ final class InputTable {
     }
 
     /** Figures are never converted, so a column that names another unit than its measure deserves a word. */
-    void checkUnit(Entry heading, String measure, String unit) {
-        String stated = unit(heading);
+    void checkUnit(Entry heading, Measure measure) {
         boolean partOfName =
-                unitCell(heading).isEmpty() && Text.key(heading.shown()).equals(Text.key(measure));
-        if (!partOfName && !Text.word(stated).isEmpty() && !unit.isEmpty() && !Units.same(stated, unit)) {
+                unitCell(heading).isEmpty() && Text.key(heading.shown()).equals(Text.key(measure.name()));
+        if (!partOfName) {
+            checkUnit(unitCell(heading).orElse(heading), unit(heading), measure);
+        }
+    }
+
+    void checkUnit(Entry cell, String stated, Measure measure) {
+        if (!Text.word(stated).isEmpty() && !measure.unit().isEmpty() && !Units.same(stated, measure.unit())) {
             findings.warning(
-                    unitCell(heading).orElse(heading),
-                    "says " + Text.quote(stated) + ", but the Measures sheet has " + measure + " in "
-                            + Text.quote(unit) + ". The figures were used as they stand; if the units differ, convert"
-                            + " them.");
+                    cell,
+                    "says " + Text.quote(stated) + ", but the Measures sheet has " + measure.name() + " in "
+                            + Text.quote(measure.unit())
+                            + ". The figures were used as they stand; if the units differ, convert them.");
         }
     }
 
@@ -158,6 +165,18 @@ final class InputTable {
         }
     }
 
+    /** Row numbers to the left of the table are common, but numbers within or beside it were meant to count. */
+    private void warnOfFiguresWithoutHeader(Line headers, int key) {
+        body.rows().stream()
+                .flatMap(line -> line.entries().stream())
+                .filter(cell -> cell.isNumber()
+                        && cell.column() > key
+                        && headers.at(cell.column()).isBlank())
+                .findFirst()
+                .ifPresent(cell -> findings.warning(
+                        cell, cell.holds() + " in a column with no header, so it was not used. Give the column one."));
+    }
+
     private Optional<Entry> unitCell(Entry heading) {
         return body.units().map(line -> line.at(heading.column())).filter(cell -> !cell.isBlank() && !cell.merged());
     }
@@ -194,6 +213,9 @@ final class InputTable {
         rows = body.rows().stream().map(line -> new Row(this, line, findings)).toList();
         if (!rows.isEmpty()) {
             found.reportMissing(findings);
+        }
+        if (sheet != InputSheet.PLANTS) {
+            warnOfFiguresWithoutHeader(found.line(), key);
         }
     }
 

@@ -38,7 +38,7 @@ final class MeasureColumn {
         inPoints = Units.isPercent(measure.unit().isEmpty() ? table.unit(header) : measure.unit());
         cells = rows.stream().map(row -> row.under(header)).toList();
         values = new double[rows.size()];
-        table.checkUnit(header, measure.name(), measure.unit());
+        table.checkUnit(header, measure);
         NumberColumn numbers = table.numbers(cells);
         List<Figure> figures = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {

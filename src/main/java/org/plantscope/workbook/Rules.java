@@ -122,6 +122,10 @@ final class Rules {
     }
 
     private double limit(Row row, Column column, Measure measure, boolean ofTotal) {
+        row.table().unknownHeaders().stream()
+                .filter(header -> Text.word(header.shown()).matches("units?"))
+                .forEach(header -> row.table()
+                        .checkUnit(row.under(header), row.under(header).shown(), measure));
         String remedy = "Enter a number as " + column.header() + ", or delete the row.";
         return limit(row.at(column), row.table().numbers(column), measure, ofTotal, remedy);
     }

@@ -121,7 +121,9 @@ final class ScenariosSheet {
                 .filter(header -> !Row.isDefault(row.under(header)))
                 .map(header -> {
                     NumberColumn numbers = overrideColumns.computeIfAbsent(header, key -> {
-                        table.checkUnit(header, rule, measure.unit());
+                        if (!Text.key(header.shown()).equals(Text.key(rule))) {
+                            table.checkUnit(header, measure);
+                        }
                         return table.numbers(table.cellsUnder(header));
                     });
                     String remedy = "Enter this scenario's number for " + rule + ", or leave it blank.";

@@ -3,6 +3,7 @@ package org.plantscope.workbook;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,7 @@ final class SheetFinder {
     private final Map<InputSheet, XSSFSheet> inputs = new EnumMap<>(InputSheet.class);
     private final List<XSSFSheet> others = new ArrayList<>();
     private final List<XSSFSheet> repeats = new ArrayList<>();
+    private final Map<XSSFSheet, Grid> glances = new HashMap<>();
 
     SheetFinder(XSSFWorkbook workbook, GridReader reader, Findings findings) {
         this.reader = reader;
@@ -50,6 +52,15 @@ final class SheetFinder {
         return Arrays.stream(InputSheet.values())
                 .filter(sheet -> Text.word(sheet.title()).equals(word))
                 .findFirst();
+    }
+
+    /** The most filled rows for a sheet that is, or may be meant as, an input sheet; otherwise 0. */
+    static int rowLimit(String sheetName) {
+        return Arrays.stream(InputSheet.values())
+                .filter(sheet -> Names.isNearMiss(sheetName, sheet.title()))
+                .mapToInt(StudyLimits::rows)
+                .findFirst()
+                .orElse(0);
     }
 
     /** False for a workbook that has at most a table of plants. */
@@ -123,13 +134,16 @@ final class SheetFinder {
                             + (input == InputSheet.PLANTS
                                     ? "a Plant column and a column for each measure."
                                     : "the columns Measure and Role.")));
-        } else if (!alike.isEmpty()) {
-            String name = alike.get(0).getSheetName();
-            findings.add(Problem.warning(
-                    name,
-                    "",
-                    "The sheet " + Text.quote(name) + " has the headers of a " + input.title()
-                            + " sheet, but was not used. To use it, rename it to " + title + "."));
+        } else {
+            others.stream()
+                    .filter(sheet -> alike.contains(sheet) || Names.isNearMiss(sheet.getSheetName(), input.title()))
+                    .map(XSSFSheet::getSheetName)
+                    .findFirst()
+                    .ifPresent(name -> findings.add(Problem.warning(
+                            name,
+                            "",
+                            "The sheet " + Text.quote(name) + " looks like a " + input.title()
+                                    + " sheet, but was not used. To use it, rename it to " + title + ".")));
         }
         return meant;
     }
@@ -139,7 +153,8 @@ final class SheetFinder {
             return false;
         }
         Findings unheard = new Findings();
-        return HeaderRow.find(input, reader.read(sheet, ROWS_GLANCED_AT, unheard), new Names(List.of()), unheard)
+        Grid top = glances.computeIfAbsent(sheet, key -> reader.read(sheet, ROWS_GLANCED_AT, unheard));
+        return HeaderRow.find(input, top, new Names(List.of()), unheard)
                 .filter(HeaderRow::isComplete)
                 .flatMap(header -> header.of(input.columns().get(0)))
                 // A synonym such as Name would make any list look like a Scenarios sheet.

@@ -37,10 +37,7 @@ public final class Submission implements AutoCloseable {
     /** Never throws for bad input, and never changes the bytes. */
     public static Submission read(byte[] content, String fileName) {
         try {
-            return read(OpenedFile.open(
-                    content,
-                    fileName,
-                    sheet -> SheetFinder.named(sheet).map(StudyLimits::rows).orElse(0)));
+            return read(OpenedFile.open(content, fileName, SheetFinder::rowLimit));
         } catch (Refusal refusal) {
             return refused(problem(refusal));
         } catch (OutOfMemoryError smallHeap) {

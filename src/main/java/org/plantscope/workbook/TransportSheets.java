@@ -104,7 +104,7 @@ final class TransportSheets {
                 String usual = column == Column.COST_PER_UNIT ? money + "/" + quantity : isQuantity ? quantity : money;
                 units.put(column, List.of(usual, table.unit(header)));
                 if (isQuantity) {
-                    demand.ifPresent(measure -> table.checkUnit(header, measure.name(), quantity));
+                    demand.ifPresent(measure -> table.checkUnit(header, measure));
                 }
             });
         }

@@ -11,6 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTColor;
 
 /** The cell styles, fonts and colours of an .xls workbook, each converted once. */
 final class XlsStyles {
@@ -79,7 +80,7 @@ final class XlsStyles {
         font.setStrikeout(old.getStrikeout());
         font.setUnderline(old.getUnderline());
         font.setTypeOffset(old.getTypeOffset());
-        colour(old.getColor()).ifPresent(colour -> font.getCTFont().setColorArray(0, colour.getCTColor()));
+        colour(old.getColor()).ifPresent(colour -> font.getCTFont().setColorArray(new CTColor[] {colour.getCTColor()}));
         return font;
     }
 }

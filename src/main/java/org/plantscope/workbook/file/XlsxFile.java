@@ -69,6 +69,11 @@ final class XlsxFile {
                         ? Map.of()
                         : SheetParts.names(index("xl/workbook.xml"), index("xl/_rels/workbook.xml.rels")));
         XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(repacked()));
+        // POI quietly skips a sheet whose part is missing, and would read the properties only when it comes to save.
+        if (workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
+            throw Refusal.damaged();
+        }
+        workbook.getProperties();
         if (!parked.isEmpty()) {
             ParkedRows.restoreOnWriting(workbook, zip, parked);
         }

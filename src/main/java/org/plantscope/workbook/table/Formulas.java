@@ -20,6 +20,7 @@ import org.plantscope.workbook.table.Entry.Kind;
 /** The result of a formula: the one saved with it where that can be trusted, or else one worked out here. */
 final class Formulas {
     private static final Duration MOST_TIME = Duration.ofSeconds(20);
+    private static final double ROUNDING = 1e-9;
     private static final Pattern OTHER_FILE = Pattern.compile("\\[(?:\\d+|[^\\[\\]]+\\.\\w{3,4})][^\\[\\]]*!|file:/");
     private static final Pattern SUMMARY = Pattern.compile("(?i)\\b(?:SUM|SUBTOTAL|AVERAGE|MEDIAN|MIN|MAX)\\("
             + "(?:\\d+, ?)?(?:\\$?([A-Z]{1,3})\\$?\\d+:\\$?\\1\\$?\\d+|[\\w.]*\\[[^@#\\[\\]]+])\\)");
@@ -59,7 +60,7 @@ final class Formulas {
     }
 
     /** The result, given the one that the file holds, if it holds any. */
-    Entry result(XSSFCell cell, Entry place, Optional<Entry> saved) {
+    Entry result(XSSFCell cell, Entry place, Optional<Entry> saved, Findings findings) {
         Optional<Entry> trusted = saved.filter(entry -> !(savedAsPlaceholders && isZero(entry)));
         Optional<Entry> result = trusted;
         if (trusted.isEmpty() || mayBeStale) {
@@ -67,6 +68,9 @@ final class Formulas {
             boolean onlyFailsHere = trusted.isPresent()
                     && worked.filter(entry -> entry.kind() == Kind.UNREADABLE).isPresent();
             result = onlyFailsHere ? trusted : worked.or(() -> trusted);
+            if (trusted.isPresent() && result.isPresent()) {
+                result = Optional.of(fresher(trusted.get(), result.get(), findings));
+            }
         }
         if (result.isEmpty()) {
             return place.withText(
@@ -93,6 +97,20 @@ final class Formulas {
             default -> "";
         };
         return place.withText(Kind.UNREADABLE, "holds the error " + Text.tidy(code) + meaning);
+    }
+
+    private static Entry fresher(Entry saved, Entry worked, Findings findings) {
+        boolean agree = saved.isNumber() && worked.isNumber()
+                ? Math.abs(saved.number() - worked.number()) <= ROUNDING * Math.abs(saved.number())
+                : saved.shown().equals(worked.shown());
+        if (agree) {
+            return saved;
+        }
+        findings.warning(
+                saved,
+                "was saved showing " + Text.quote(saved.shown()) + ", but its formula now gives "
+                        + Text.quote(worked.shown()) + ", which was used. Press F9 in Excel and save again.");
+        return worked;
     }
 
     private static boolean isZero(Entry entry) {

@@ -39,7 +39,7 @@ public final class GridReader {
         NavigableMap<Integer, Line> lines = new TreeMap<>();
         List<Entry> links = new ArrayList<>();
         for (Row row : sheet) {
-            Line line = line(name, row, links);
+            Line line = line(name, row, links, findings);
             if (!line.entries().isEmpty()) {
                 lines.put(line.row(), line);
             }
@@ -62,12 +62,12 @@ public final class GridReader {
         return Text.tidy(text).isEmpty() ? place : place.withText(Kind.TEXT, text);
     }
 
-    private Line line(String sheet, Row row, List<Entry> links) {
+    private Line line(String sheet, Row row, List<Entry> links, Findings findings) {
         List<Entry> entries = new ArrayList<>(row.getPhysicalNumberOfCells());
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         for (Cell each : row) {
             XSSFCell cell = (XSSFCell) each;
-            Entry entry = entry(cell, Entry.blank(sheet, row.getRowNum(), cell.getColumnIndex()));
+            Entry entry = entry(cell, Entry.blank(sheet, row.getRowNum(), cell.getColumnIndex()), findings);
             if (entry.isBlank() && entry.text().isEmpty()) {
                 continue;
             }
@@ -93,10 +93,10 @@ public final class GridReader {
         }
     }
 
-    private Entry entry(XSSFCell cell, Entry place) {
+    private Entry entry(XSSFCell cell, Entry place, Findings findings) {
         try {
             Optional<Entry> saved = saved(cell, place);
-            return cell.getCTCell().isSetF() ? formulas.result(cell, place, saved) : saved.orElse(place);
+            return cell.getCTCell().isSetF() ? formulas.result(cell, place, saved, findings) : saved.orElse(place);
         } catch (RuntimeException damaged) {
             return place.withText(Kind.UNREADABLE, "is damaged and cannot be read");
         }

@@ -1,0 +1,72 @@
+package org.plantscope.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
+import org.plantscope.study.Study;
+import org.plantscope.workbook.Sample.Formula;
+
+class FormulasTest {
+    private static final Study CLEAN = Sample.full().study();
+
+    private final Sample sample = Sample.full().sheet("Raw data", "Avon | 95250 | | 0");
+
+    @Test
+    void aFormulaGivesItsSavedResultOrIsWorkedOut() {
+        sample.set("Plants!A2", new Formula("'Raw data'!A1", null))
+                .set("Plants!D2", new Formula("'Raw data'!B1/1000", null), new Formula("_xlfn.LET(x,481,x/2)", 240.5));
+        assertThat(sample.study()).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void workingAFormulaOutLeavesItsCellAsItWas() {
+        Submission submission =
+                sample.set("Plants!D2", new Formula("95+1/4", null)).read();
+        assertThat(submission.workbook().getSheet("Plants").getRow(1).getCell(3).getRawValue())
+                .isNull();
+    }
+
+    @Test
+    void theZerosOfProgramsThatCannotCalculateAreNotBelieved() {
+        sample.workbook.setForceFormulaRecalculation(true);
+        assertThat(sample.set("Plants!D2", new Formula("'Raw data'!B1/1000", 0.0))
+                        .study())
+                .isEqualTo(CLEAN);
+        sample.set("Plants!D2", new Formula("_xlfn.LET(x,481,x/2)", 0.0))
+                .fails("Plants!D2", "saved without its result");
+    }
+
+    @Test
+    void aResultLeftStaleByManualCalculationIsWorkedOutAgain() {
+        ((XSSFWorkbook) sample.workbook).getCTWorkbook().addNewCalcPr().setCalcMode(STCalcMode.MANUAL);
+        sample.set("Plants!D2", new Formula("'Raw data'!B1/1000", 80.0));
+        assertThat(sample.studyWarning("Plants!D2", "now gives '95.25'")).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void aZeroThatComesFromABlankIsABlank() {
+        sample.set("Plants!D2", new Formula("'Raw data'!$C$1*1000/B2", 0.0))
+                .fails("Plants!D2", "gives 0 because 'Raw data'!C1 is blank");
+        sample.set("Plants!D2", new Formula("'Raw data'!C1+'Raw data'!D1", 0.0));
+        assertThat(sample.study().plants().get(0).values()).containsEntry("NOx", 0.0);
+    }
+
+    @Test
+    void aLinkToAnotherFileGivesItsSavedValueWithAWarningOrIsAskedAbout() {
+        sample.set("Plants!D2", new Formula("[1]Returns!$B$2", 95.25));
+        assertThat(sample.studyWarning("Plants!D2", "from another file")).isEqualTo(CLEAN);
+        sample.set("Plants!D2", new Formula("[1]Returns!$B$2", null)).fails("Plants!D2", "links to another file");
+    }
+
+    @Test
+    void errorValuesAreNamed() {
+        sample.set("Plants!D2", FormulaError.NA).fails("Plants!D2", "holds the error #N/A (a look-up found nothing)");
+        sample.set("Plants!D2", new Formula("1/'Raw data'!D1", null)).fails("Plants!D2", "#DIV/0!");
+        sample.set("Plants!D2", new Formula("D2+1", null)).fails("Plants!D2", "refers to itself");
+        Sample.full().set("Scenarios!B2", FormulaError.REF).fails("Scenarios!B2", "#REF!");
+        Sample.full().set("Scenarios!E2", FormulaError.REF).fails("Scenarios!E2", "#REF!");
+    }
+}
