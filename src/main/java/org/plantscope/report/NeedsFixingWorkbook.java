@@ -26,19 +26,27 @@ public final class NeedsFixingWorkbook {
     public static byte[] write(Submission submission) {
         XSSFWorkbook workbook = submission.workbook();
         List<Problem> problems = submission.problems();
-        boolean fileWasRead = workbook.getNumberOfSheets() > 0;
-        submission.draft().ifPresent(draft -> Template.addTo(workbook, fillings(draft)));
-        ProblemMarks.add(workbook, problems);
+        try {
+            submission.draft().ifPresent(draft -> Template.addTo(workbook, fillings(draft)));
+            ProblemMarks.add(workbook, problems);
+            return write(workbook, problems);
+        } catch (RuntimeException damageFoundOnSaving) {
+            return write(new XSSFWorkbook(), problems);
+        }
+    }
+
+    private static byte[] write(XSSFWorkbook workbook, List<Problem> problems) {
+        boolean hasSheets = workbook.getNumberOfSheets() > 0;
 
         Book book = new Book(workbook);
         Page page = book.add("Problems", "");
         page.sentence(
-                fileWasRead
+                hasSheets
                         ? Words.count(problems.stream().filter(Problem::isError).count(), "thing")
                                 + " must be fixed before this workbook can be solved. Follow each link, fix the marked"
                                 + " cell, save, and send this workbook again. This sheet and the marks then go by"
                                 + " themselves."
-                        : "The file could not be read, so nothing was solved. Your own file is unchanged.");
+                        : "Nothing was solved, and your sheets could not be returned here. Your own file is unchanged.");
         page.mainTable(
                 problems,
                 List.of(

@@ -66,7 +66,7 @@ final class Drafting {
             throw FileLimits.tooManyRows(Text.quote(grid.sheet()), limit);
         }
         // The table comes back twice: as it was, and in the template.
-        FileLimits.checkCells(2L
+        FileLimits.checkLoadedCells(2L
                 * grid.lines().stream().mapToInt(line -> line.entries().size()).sum());
         return OwnTable.find(grid).map(table -> new Drafting(table, findings).draft());
     }

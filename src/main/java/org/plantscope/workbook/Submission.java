@@ -89,9 +89,9 @@ public final class Submission implements AutoCloseable {
         try {
             AddedSheets.removeAll(workbook);
             ProblemMarks.removeAll(workbook);
-            GridReader reader = new GridReader(workbook, file.unloadedNames());
+            GridReader reader = new GridReader(workbook, file.unloadedRows());
             SheetFinder sheets = new SheetFinder(workbook, reader, findings);
-            if (!sheets.followsTheFormat() && file.unloadedNames().isEmpty()) {
+            if (!sheets.followsTheFormat() && file.unloadedRows().isEmpty()) {
                 draft = Drafting.from(workbook, reader, findings);
             }
             grids = draft.isPresent() ? draft.get().grids() : sheets.grids();

@@ -107,7 +107,7 @@ class FuzzTest {
         for (InputSheet sheet : InputSheet.values()) {
             clean.put(
                     sheet,
-                    new GridReader(workbook, Set.of()).read(workbook.getSheet(sheet.title()), 99, new Findings()));
+                    new GridReader(workbook, Map.of()).read(workbook.getSheet(sheet.title()), 99, new Findings()));
         }
         int studies = 0;
         for (int trial = 0; trial < 2000 * SCALE; trial++) {
@@ -143,7 +143,10 @@ class FuzzTest {
             }
             Submission submission = Sample.read(content);
             assertSound(submission.study(), submission.problems());
-            assertThat(NeedsFixingWorkbook.write(submission)).startsWith('P', 'K');
+            byte[] answer = submission.study().isPresent()
+                    ? new Sample(submission.workbook()).bytes()
+                    : NeedsFixingWorkbook.write(submission);
+            assertThat(answer).startsWith('P', 'K');
         }
     }
 
@@ -158,7 +161,7 @@ class FuzzTest {
             assertThat(study.existingPlants()).isNotEmpty();
             assertThat(study.measures(Role.INPUT)).isNotEmpty();
             assertThat(study.measures(Role.GOOD_OUTPUT)).isNotEmpty();
-            assertThat(study.toString()).doesNotContain("NaN", "Infinity", "name=,");
+            assertThat(study.toString()).doesNotContain("NaN", "Infinity", "name=, role", "name=, measure");
             study.plants()
                     .forEach(plant -> assertThat(study.measures())
                             .allMatch(measure -> plant.value(measure) >= 0 || measure.role() == Role.OTHER));

@@ -50,6 +50,34 @@ class LimitsTest {
     }
 
     @Test
+    void anInputSheetTooLargeToLoadIsReadInBatchesAndKept() throws IOException {
+        // The scan takes each "=" for an attribute, which makes a sheet count as large while it stays quick to read.
+        String remark = "<c/><c t=\"inlineStr\"><is><t>" + "=".repeat(2000) + "</t></is></c>";
+        String plants = rows(
+                7,
+                700,
+                row -> "<c><v>" + row + "</v></c>" + "<c><v>" + (row == 650 ? -1 : 900 + row) + "</v></c>"
+                        + "<c><v>900</v></c>".repeat(4) + remark);
+        Sample sample = Sample.scoresOnly();
+        Submission submission = Sample.read(withRows(sample, PLANTS, plants).bytes());
+
+        assertThat(submission.workbook().getSheet("Plants").getPhysicalNumberOfRows())
+                .isZero();
+        assertThat(submission.problems())
+                .filteredOn(Problem::isError)
+                .extracting(Sample::place)
+                .containsExactly("Plants!B650");
+        Parts returned = new Parts(NeedsFixingWorkbook.write(submission));
+        Submission fixed = Sample.read(returned.change(PLANTS, xml -> xml.replace("<v>-1</v>", "<v>1550</v>"))
+                .bytes());
+        assertThat(fixed.study().orElseThrow().plants())
+                .hasSize(699)
+                .startsWith(sample.study().plants().get(0))
+                .last()
+                .matches(plant -> plant.name().equals("700") && plant.values().get("Waste") == 1600);
+    }
+
+    @Test
     void tooManyRowsOrCellsAreRefusedByName() throws IOException {
         assertTooLarge(
                 withRows(Sample.full(), PLANTS, rows(7, 30_001, row -> "<c><v>1</v></c>"))

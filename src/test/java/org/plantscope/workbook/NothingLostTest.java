@@ -95,6 +95,20 @@ class NothingLostTest {
     }
 
     @Test
+    void aPlainCellInAFormattedColumnStaysPlain() throws IOException {
+        Sample sample = Sample.full().set("Plants!H9", new Sample.Formatted(null, "0%"));
+        String column = "<cols><col min=\"5\" max=\"5\" style=\"1\"/></cols><sheetData>";
+        Submission submission = Sample.read(new Parts(sample.bytes())
+                .change(
+                        "xl/worksheets/sheet1.xml",
+                        xml -> xml.replace(" s=\"0\"", "").replace("<sheetData>", column))
+                .bytes());
+        assertThat(Sample.studyOf(submission)).isEqualTo(Sample.full().study());
+        assertThat(new Sample(submission.workbook()).study())
+                .isEqualTo(Sample.full().study());
+    }
+
+    @Test
     void theMarksAlsoGoAfterASaveByLibreOffice(@TempDir Path folder) throws Exception {
         Sample original = decorated(Sample.full()).clear("Plants!B4");
         original.cell("Plants!D3").setCellValue("n/a");

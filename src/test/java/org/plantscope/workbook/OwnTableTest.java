@@ -70,6 +70,15 @@ class OwnTableTest {
     }
 
     @Test
+    void oneStrayByteSpoilsOnlyItsOwnLetter() {
+        byte[] content = "Plant,Waste,Power\nGöß Süd,1,2\nCafé,3,4\nA_,5,6".getBytes(StandardCharsets.UTF_8);
+        content[content.length - 5] = (byte) 0xE9;
+        Submission submission = Submission.read(content, "a.csv");
+        assertThat(submission.problems()).anyMatch(problem -> problem.message().contains("was read as UTF-8"));
+        assertThat(returned(submission).cell("Plants!A2").getStringCellValue()).isEqualTo("Göß Süd");
+    }
+
+    @Test
     void aQuoteThatIsNeverClosedIsNamed() {
         byte[] content = "Plant,Waste,Power\nAvon,1,2\n\"Brent,3,4\nEden,5,6\n".getBytes(StandardCharsets.UTF_8);
         Sample.assertOnly(Submission.read(content, "a.csv").problems(), Problem.Severity.ERROR, "", "after row 2");

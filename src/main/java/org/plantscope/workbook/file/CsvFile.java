@@ -48,7 +48,7 @@ final class CsvFile {
                         + ". If a name looks wrong, save the file as 'CSV UTF-8' and send it again.")
                 .toList();
         List<CSVRecord> records = records(isDeclared ? text.substring(declared.end()) : text, separator);
-        return new OpenedFile(workbook(records), List.of(), warnings);
+        return new OpenedFile(workbook(records), Map.of(), warnings);
     }
 
     /** The one that gives the most rows of equal length; empty when none makes a table. */
@@ -85,7 +85,7 @@ final class CsvFile {
                 records.add(record);
                 cells += record.size();
                 // The table comes back twice: as it was, and in the template.
-                FileLimits.checkCells(2 * cells);
+                FileLimits.checkLoadedCells(2 * cells);
                 if (record.getRecordNumber() > EXCEL.getMaxRows()) {
                     throw Refusal.tooLarge("it has more rows than Excel can hold");
                 }

@@ -41,7 +41,7 @@ record DecodedText(String text, Optional<String> guessedEncoding) {
                     .decode(ByteBuffer.wrap(content))
                     .toString());
         } catch (CharacterCodingException notUnicode) {
-            Charset charset = codePage(content);
+            Charset charset = isMostlyUtf8(content) ? StandardCharsets.UTF_8 : codePage(content);
             return new DecodedText(new String(content, charset), Optional.of(charset.name()));
         }
     }
@@ -54,6 +54,13 @@ record DecodedText(String text, Optional<String> guessedEncoding) {
         int[] start = new int[length];
         Arrays.setAll(start, i -> Byte.toUnsignedInt(content[i]));
         return start;
+    }
+
+    /** One stray byte must not garble every accent in the file. */
+    private static boolean isMostlyUtf8(byte[] content) {
+        String text = new String(content, 0, Math.min(content.length, SAMPLE), StandardCharsets.UTF_8);
+        return text.chars().filter(c -> c > Byte.MAX_VALUE).count()
+                > 4 * text.chars().filter(c -> c == '\uFFFD').count();
     }
 
     /** Digits and separators in UTF-16 have a zero in every other byte. */

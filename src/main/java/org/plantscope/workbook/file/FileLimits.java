@@ -1,6 +1,7 @@
 package org.plantscope.workbook.file;
 
 import org.plantscope.study.Words;
+import org.plantscope.workbook.file.PartScan.Mark;
 
 /** The largest file that is opened. One within these limits is read in a heap of 1 GB. */
 public final class FileLimits {
@@ -10,21 +11,46 @@ public final class FileLimits {
 
     static final long EXPANDED_BYTES = 600L * MEGABYTE;
 
-    /** The next three count only what is loaded, which leaves out {@link ParkedRows}. */
-    static final long LOADED_BYTES = 120L * MEGABYTE;
-
-    static final int CELLS = 1_200_000;
-
-    /** XML elements and attributes, which take about 100 bytes each. */
-    static final long NODES = 7_000_000;
-
     static final int PARTS = 10_000;
+
+    private static final int INPUT_CELLS = 1_200_000;
+
+    /** The next three count only what is held in memory, which leaves out {@link ParkedRows}. */
+    private static final long LOADED_BYTES = 120L * MEGABYTE;
+
+    private static final int LOADED_CELLS = 600_000;
+
+    /** XML elements and attributes, which take about 160 bytes each. */
+    private static final long LOADED_NODES = 3_200_000;
 
     private FileLimits() {}
 
-    public static void checkCells(long cells) throws Refusal {
-        if (cells > CELLS) {
-            throw Refusal.tooLarge("it has more than the limit of " + Words.count(CELLS, "cell") + " to read");
+    /** For a file that is converted or copied, and so held whole. */
+    public static void checkLoadedCells(long cells) throws Refusal {
+        if (cells > LOADED_CELLS) {
+            throw Refusal.tooLarge(
+                    "in this form it would take more than the limit of " + Words.count(LOADED_CELLS, "cell"));
+        }
+    }
+
+    static void checkInput(Mark input) throws Refusal {
+        if (input.cells() > INPUT_CELLS) {
+            throw Refusal.tooLarge("its input sheets have more than the limit of " + Words.count(INPUT_CELLS, "cell"));
+        }
+        checkBytes(input);
+    }
+
+    static void checkLoaded(Mark loaded) throws Refusal {
+        checkBytes(loaded);
+        if (loaded.nodes() > LOADED_NODES) {
+            throw Refusal.tooLarge("its cells, texts, pivot data and styles are together more than can be held");
+        }
+    }
+
+    private static void checkBytes(Mark size) throws Refusal {
+        if (size.bytes() > LOADED_BYTES) {
+            throw Refusal.tooLarge("its input sheets, or its texts and pictures, unpack to more than the limit of "
+                    + megabytes(LOADED_BYTES));
         }
     }
 

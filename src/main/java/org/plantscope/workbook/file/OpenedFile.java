@@ -2,20 +2,21 @@ package org.plantscope.workbook.file;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.poi.poifs.filesystem.FileMagic;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /**
  * A file as a workbook in memory. The bytes it came from are never changed.
  *
- * @param unloaded sheets that look empty here, and get their rows back when the workbook is written
+ * @param unloaded the rows of sheets that look empty in the workbook, and get them back when it is written
  * @param warnings what the planner should know of how the file was opened
  */
-public record OpenedFile(XSSFWorkbook workbook, List<XSSFSheet> unloaded, List<String> warnings) {
+public record OpenedFile(XSSFWorkbook workbook, Map<XSSFSheet, Iterable<Row>> unloaded, List<String> warnings) {
     /**
      * Goes by the content, whatever the file's extension.
      *
@@ -44,11 +45,10 @@ public record OpenedFile(XSSFWorkbook workbook, List<XSSFSheet> unloaded, List<S
         }
     }
 
-    /** The names of the unloaded sheets that the workbook still has. */
-    public Set<String> unloadedNames() {
-        return unloaded.stream()
-                .filter(sheet -> workbook.getSheetIndex(sheet) >= 0)
-                .map(XSSFSheet::getSheetName)
-                .collect(Collectors.toSet());
+    /** By the name of their sheet, for the sheets that the workbook still has. */
+    public Map<String, Iterable<Row>> unloadedRows() {
+        return unloaded.entrySet().stream()
+                .filter(sheet -> workbook.getSheetIndex(sheet.getKey()) >= 0)
+                .collect(Collectors.toMap(sheet -> sheet.getKey().getSheetName(), Map.Entry::getValue));
     }
 }

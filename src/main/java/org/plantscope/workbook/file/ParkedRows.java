@@ -23,8 +23,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /**
- * Rows that are not needed and would fill the memory: formatting that runs on for a million rows, and large sheets that
- * are not input. They stay packed in the original file, and are copied back byte for byte when the workbook is written.
+ * Rows that would fill the memory: formatting that runs on for a million rows, and all the rows of very large sheets.
+ * They stay packed in the original file, and are copied back byte for byte when the workbook is written.
  */
 final class ParkedRows implements PartMarshaller {
     private static final Pattern END_OF_ROWS = Pattern.compile("</(?:\\w+:)?sheetData>|<((?:\\w+:)?sheetData)/>");

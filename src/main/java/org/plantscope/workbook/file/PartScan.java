@@ -2,6 +2,9 @@ package org.plantscope.workbook.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
@@ -10,6 +13,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
  * bytes and not at parsed XML, so that hundreds of megabytes take a second or two.
  */
 final class PartScan {
+    private static final long BATCH_BYTES = 100_000;
     private static final long ROW = tag("row");
     private static final long CELL = tag("c");
     private static final long VALUE = tag("v");
@@ -30,6 +34,7 @@ final class PartScan {
         }
     }
 
+    private final List<Long> cuts = new ArrayList<>();
     private long bytes;
     private long nodes;
     private long cells;
@@ -77,6 +82,12 @@ final class PartScan {
     /** Where the rows start that hold nothing but formatting. */
     Mark firstSpareRow() {
         return firstSpareRow;
+    }
+
+    /** Offsets between rows that split the filled rows into batches, from their start to their end. */
+    List<Long> cuts() {
+        return Stream.concat(cuts.stream().filter(cut -> cut < firstSpareRow.bytes()), Stream.of(firstSpareRow.bytes()))
+                .toList();
     }
 
     Mark endOfRows() {
@@ -135,6 +146,9 @@ final class PartScan {
             firstSpareRow = here;
         } else if (rowIsFilled) {
             firstSpareRow = here;
+        }
+        if (cuts.isEmpty() || tagStart - cuts.get(cuts.size() - 1) > BATCH_BYTES) {
+            cuts.add(tagStart);
         }
         rowIsFilled = false;
         return here;

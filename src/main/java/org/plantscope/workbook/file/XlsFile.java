@@ -3,6 +3,7 @@ package org.plantscope.workbook.file;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.poi.EncryptedDocumentException;
@@ -44,7 +45,7 @@ final class XlsFile {
                     : List.of("This .xls workbook comes back as .xlsx, without its " + Words.list(List.copyOf(lost))
                             + ". Your own file is unchanged. To keep everything, save it from Excel as .xlsx (or"
                             + " .xlsm, for macros) and send that.");
-            return new OpenedFile(workbook, List.of(), warnings);
+            return new OpenedFile(workbook, Map.of(), warnings);
         } catch (EncryptedDocumentException locked) {
             throw Refusal.password();
         } catch (OldExcelFormatException old) {
@@ -59,7 +60,7 @@ final class XlsFile {
                 cells += row.getPhysicalNumberOfCells();
             }
         }
-        FileLimits.checkCells(cells);
+        FileLimits.checkLoadedCells(cells);
         XSSFWorkbook to = new XSSFWorkbook();
         to.getCTWorkbook()
                 .getWorkbookPr()

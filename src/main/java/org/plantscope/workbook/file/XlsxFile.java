@@ -1,14 +1,18 @@
 package org.plantscope.workbook.file;
 
+import org.apache.poi.openxml4j.opc.ContentTypes;
+import org.apache.poi.openxml4j.opc.PackageProperties;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,9 +23,14 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.plantscope.workbook.file.PartScan.Mark;
 
 /** Opens an .xlsx, .xlsm or .xltx file, after measuring it. POI gets a copy that holds only what was measured. */
@@ -31,7 +40,7 @@ final class XlsxFile {
     private static final long SMALL_BYTES = 1_000_000;
 
     private static final long NODES_WORTH_PARKING = 2_000;
-    private static final long NODES_LOADED_GLADLY = 1_000_000;
+    private static final long NODES_LOADED_GLADLY = 1_200_000;
     private static final int LONGEST_INDEX = 5_000_000;
 
     static {
@@ -40,11 +49,13 @@ final class XlsxFile {
         ZipSecureFile.setMaxFileCount(2L * FileLimits.PARTS);
     }
 
+    private record SheetPart(String name, ZipArchiveEntry entry, PartScan scan, boolean isInput) {}
+
     private final ZipFile zip;
     private final List<ZipArchiveEntry> entries;
     private final ToIntFunction<String> rowLimit;
     private final Map<String, ParkedRows.Stretch> parked = new HashMap<>();
-    private final List<String> parkedWhole = new ArrayList<>();
+    private final List<SheetPart> parkedWhole = new ArrayList<>();
 
     XlsxFile(byte[] content, ToIntFunction<String> rowLimit) throws IOException {
         this.zip = ZipFile.builder()
@@ -69,15 +80,16 @@ final class XlsxFile {
                         ? Map.of()
                         : SheetParts.names(index("xl/workbook.xml"), index("xl/_rels/workbook.xml.rels")));
         XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(repacked()));
-        // POI quietly skips a sheet whose part is missing, and would read the properties only when it comes to save.
-        if (workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
-            throw Refusal.damaged();
-        }
-        workbook.getProperties();
+        checkWhole(workbook);
+        workbook.forEach(XlsxFile::pinStyles);
         if (!parked.isEmpty()) {
             ParkedRows.restoreOnWriting(workbook, zip, parked);
         }
-        List<XSSFSheet> unloaded = parkedWhole.stream().map(workbook::getSheet).toList();
+        Map<XSSFSheet, Iterable<Row>> unloaded = new HashMap<>();
+        for (SheetPart part : parkedWhole) {
+            XSSFSheet sheet = workbook.getSheet(part.name());
+            unloaded.put(sheet, () -> rows(sheet, part));
+        }
         return new OpenedFile(workbook, unloaded, List.of());
     }
 
@@ -108,46 +120,79 @@ final class XlsxFile {
         }
     }
 
-    /** Decides which rows to park, and checks that the rest is within the limits. */
-    private void measure(Map<String, String> sheetNames) throws IOException, Refusal {
-        Mark loaded = Mark.START;
-        List<Map.Entry<String, PartScan>> unread = new ArrayList<>();
-        for (ZipArchiveEntry entry : entries) {
-            String sheet = sheetNames.get(entry.getName());
-            int limit = sheet == null ? 0 : rowLimit.applyAsInt(sheet);
-            if (sheet == null) {
-                check(new Mark(entry.getSize(), 0, 0));
-            }
-            PartScan scan = scan(entry, limit);
-            if (sheet != null && limit > 0 && scan.filledRows() > limit) {
-                throw FileLimits.tooManyRows(sheet, limit);
-            }
-            loaded = loaded.plus(
-                    sheet == null ? new Mark(scan.size().bytes(), scan.size().nodes(), 0) : scan.size());
-            if (sheet != null) {
-                loaded = loaded.minus(park(entry.getName(), scan.firstSpareRow(), scan));
-                if (limit == 0) {
-                    unread.add(Map.entry(entry.getName(), scan));
+    /** POI quietly skips a sheet whose part is missing, and would trip over damaged properties only on saving. */
+    private static void checkWhole(XSSFWorkbook workbook) throws Refusal {
+        workbook.getProperties();
+        boolean hasStrayProperties = workbook.getPackage().getPartsByContentType(ContentTypes.CORE_PROPERTIES_PART).stream()
+                .anyMatch(part -> !(part instanceof PackageProperties));
+        if (hasStrayProperties || workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
+            throw Refusal.damaged();
+        }
+    }
+
+    /** A cell with no style is plain in Excel, but POI would save it in its column's style, turning 85 into 8500%. */
+    private static void pinStyles(Sheet sheet) {
+        boolean hasColumnStyles = ((XSSFSheet) sheet)
+                .getCTWorksheet().getColsList().stream()
+                        .flatMap(columns -> columns.getColList().stream())
+                        .anyMatch(column -> column.getStyle() != 0);
+        for (Row row : sheet) {
+            for (Cell cell : row) {
+                CTCell stored = ((XSSFCell) cell).getCTCell();
+                if (stored.getS() == 0 && hasColumnStyles) {
+                    stored.setS(0);
                 }
             }
         }
-        // Without input sheets, any sheet may be the planner's own table of plants.
-        if (unread.size() < sheetNames.size()) {
-            loaded = parkLargest(unread, sheetNames, loaded);
-        }
-        check(loaded);
     }
 
-    private Mark parkLargest(List<Map.Entry<String, PartScan>> unread, Map<String, String> sheetNames, Mark all) {
+    private Iterator<Row> rows(XSSFSheet sheet, SheetPart part) {
+        try {
+            return new StreamedRows(
+                    sheet, zip.getInputStream(part.entry()), part.scan().cuts());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Decides which rows to park, and checks that the rest is within the limits. */
+    private void measure(Map<String, String> sheetNames) throws IOException, Refusal {
+        Mark loaded = Mark.START;
+        Mark input = Mark.START;
+        List<SheetPart> sheets = new ArrayList<>();
+        for (ZipArchiveEntry entry : entries) {
+            String sheet = sheetNames.get(entry.getName());
+            if (sheet == null) {
+                FileLimits.checkLoaded(new Mark(entry.getSize(), 0, 0));
+                loaded = loaded.plus(scan(entry, 0).size());
+                continue;
+            }
+            int limit = rowLimit.applyAsInt(sheet);
+            PartScan scan = scan(entry, limit);
+            if (limit > 0 && scan.filledRows() > limit) {
+                throw FileLimits.tooManyRows(sheet, limit);
+            }
+            input = limit > 0 ? input.plus(scan.firstSpareRow()) : input;
+            FileLimits.checkInput(input);
+            loaded = loaded.plus(scan.size()).minus(park(entry.getName(), scan.firstSpareRow(), scan));
+            sheets.add(new SheetPart(sheet, entry, scan, limit > 0));
+        }
+        // Without input sheets, any sheet may be the planner's own table of plants, which must be loaded.
+        FileLimits.checkLoaded(sheets.stream().anyMatch(SheetPart::isInput) ? parkLargest(sheets, loaded) : loaded);
+    }
+
+    /** Input sheets come last, since formulas can be worked out only while every sheet is loaded. */
+    private Mark parkLargest(List<SheetPart> sheets, Mark all) {
         Mark loaded = all;
-        unread.sort(Comparator.comparingLong(part -> -part.getValue().size().nodes()));
-        for (Map.Entry<String, PartScan> part : unread) {
-            PartScan scan = part.getValue();
-            Mark rows = scan.endOfRows().minus(scan.firstRow());
-            if (loaded.nodes() > NODES_LOADED_GLADLY && rows.nodes() >= NODES_WORTH_PARKING) {
-                Mark spare = park(part.getKey(), scan.firstSpareRow(), scan);
-                loaded = loaded.plus(spare).minus(park(part.getKey(), scan.firstRow(), scan));
-                parkedWhole.add(sheetNames.get(part.getKey()));
+        sheets.sort(Comparator.comparing(SheetPart::isInput)
+                .thenComparingLong(part -> -part.scan().firstSpareRow().nodes()));
+        for (SheetPart part : sheets) {
+            PartScan scan = part.scan();
+            Mark filled = scan.firstSpareRow().minus(scan.firstRow());
+            if (loaded.nodes() > NODES_LOADED_GLADLY && filled.nodes() >= NODES_WORTH_PARKING) {
+                Mark spare = park(part.entry().getName(), scan.firstSpareRow(), scan);
+                loaded = loaded.plus(spare).minus(park(part.entry().getName(), scan.firstRow(), scan));
+                parkedWhole.add(part);
             }
         }
         return loaded;
@@ -161,17 +206,6 @@ final class XlsxFile {
         }
         parked.put(part, new ParkedRows.Stretch(from.bytes(), size.bytes()));
         return size;
-    }
-
-    private static void check(Mark loaded) throws Refusal {
-        FileLimits.checkCells(loaded.cells());
-        if (loaded.nodes() > FileLimits.NODES) {
-            throw Refusal.tooLarge("its cells, texts, formulas and styles are together more than can be held");
-        }
-        if (loaded.bytes() > FileLimits.LOADED_BYTES) {
-            throw Refusal.tooLarge("its input sheets, texts and pictures unpack to more than the limit of "
-                    + FileLimits.megabytes(FileLimits.LOADED_BYTES));
-        }
     }
 
     private PartScan scan(ZipArchiveEntry entry, int limit) throws IOException {

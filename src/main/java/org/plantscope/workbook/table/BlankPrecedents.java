@@ -16,7 +16,7 @@ final class BlankPrecedents {
     private static final int LONGEST_FORMULA = 200;
     private static final Pattern REFERENCE =
             Pattern.compile("(?:(?:'[^'\\[]+'|[\\p{L}\\p{N}_.]+)!)?\\$?\\b[A-Z]{1,3}\\$?\\d{1,7}\\b(?!\\()");
-    private static final Pattern PRODUCT = Pattern.compile("\\+?(?:ROUND|[\\d\\s*/().,%])*");
+    private static final Pattern PRODUCT = Pattern.compile("(?:ROUND|[\\d\\s*/().,%])*");
     private static final Pattern SUM = Pattern.compile("(?:SUM|ROUND|[-+\\d\\s*/().,%])*");
 
     private BlankPrecedents() {}
@@ -31,7 +31,7 @@ final class BlankPrecedents {
     }
 
     private static Optional<String> behindZero(XSSFCell cell, Set<String> unloadedSheets, int steps) {
-        String formula = cell.getCellFormula();
+        String formula = cell.getCellFormula().replaceFirst("^\\+", "");
         if (formula.length() > LONGEST_FORMULA) {
             return Optional.empty();
         }

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.plantscope.workbook.table.Entry.Kind;
 
 /** What a cell's format says about its meaning, worked out once for each style. */
@@ -22,14 +24,16 @@ final class CellFormats {
     record Format(Kind kind, int digits, boolean bold, boolean struckOut) {}
 
     private final Map<Long, Format> byStyle = new HashMap<>();
+    private final StylesTable styles;
     private final boolean countsFrom1904;
 
     CellFormats(XSSFWorkbook workbook) {
+        styles = workbook.getStylesSource();
         countsFrom1904 = workbook.isDate1904();
     }
 
     Format of(XSSFCell cell) {
-        return byStyle.computeIfAbsent(cell.getCTCell().getS(), index -> describe(cell));
+        return byStyle.computeIfAbsent(cell.getCTCell().getS(), index -> describe(styles.getStyleAt(index.intValue())));
     }
 
     /** The number as a plain one, a percentage or a date. */
@@ -51,8 +55,7 @@ final class CellFormats {
         return entry;
     }
 
-    private static Format describe(XSSFCell cell) {
-        XSSFCellStyle style = cell.getCellStyle();
+    private static Format describe(@Nullable XSSFCellStyle style) {
         if (style == null) {
             return GENERAL;
         }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -22,15 +24,18 @@ import org.plantscope.workbook.table.Line.Trait;
 
 /** Copies what a sheet holds into a {@link Grid}, leaving the sheet as it was. */
 public final class GridReader {
+    private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+    private final Map<String, Iterable<Row>> unloadedRows;
     private final CellFormats formats;
     private final Formulas formulas;
 
-    /** The unloaded sheets are those whose rows are not in the workbook object. */
-    public GridReader(XSSFWorkbook workbook, Set<String> unloadedSheets) {
+    /** The unloaded rows are those of sheets that look empty in the workbook, by the name of the sheet. */
+    public GridReader(XSSFWorkbook workbook, Map<String, Iterable<Row>> unloadedRows) {
+        this.unloadedRows = unloadedRows;
         formats = new CellFormats(workbook);
-        formulas = new Formulas(workbook, formats, unloadedSheets);
+        formulas = new Formulas(workbook, formats, unloadedRows.keySet());
     }
 
     /** Reads at most so many filled rows. */
@@ -38,7 +43,7 @@ public final class GridReader {
         String name = sheet.getSheetName();
         NavigableMap<Integer, Line> lines = new TreeMap<>();
         List<Entry> links = new ArrayList<>();
-        for (Row row : sheet) {
+        for (Row row : unloadedRows.getOrDefault(name, sheet)) {
             Line line = line(name, row, links, findings);
             if (!line.entries().isEmpty()) {
                 lines.put(line.row(), line);
@@ -70,6 +75,11 @@ public final class GridReader {
             Entry entry = entry(cell, Entry.blank(sheet, row.getRowNum(), cell.getColumnIndex()), findings);
             if (entry.isBlank() && entry.text().isEmpty()) {
                 continue;
+            }
+            if (entry.column() < 0
+                    || entry.column() > EXCEL.getLastColumnIndex()
+                    || entry.row() > EXCEL.getLastRowIndex()) {
+                throw new IllegalStateException("A cell lies outside the sheet");
             }
             if (entries.isEmpty()) {
                 addIf(formats.of(cell).bold(), Trait.BOLD, traits);
