@@ -46,7 +46,8 @@ final class Outliers {
         Entry cell = column.cell(plant);
         findings.warning(
                 cell,
-                cell.holds() + ", about " + Words.number(Math.pow(10, Math.rint(Math.abs(offset)))) + " times "
+                cell.holds() + ", in the order of "
+                        + Words.number(Math.pow(10, Math.max(3, Math.floor(Math.abs(offset))))) + " times "
                         + (offset > 0 ? "more" : "less") + " than is usual for "
                         + column.measure().name()
                         + (scored ? " at a plant of this size. One such figure can move every plant's score" : "")

@@ -83,8 +83,8 @@ class ProblemsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            Plants!D3     | 240500      |             | about 1,000 times more than is usual for NOx
-            Plants!C3     | 190         |             | about 1,000 times less than is usual for Power
+            Plants!D3     | 240500      |             | 1,000 times more than is usual for NOx
+            Plants!C3     | 190         |             | 1,000 times less than is usual for Power
             Plants!G1     | Decision    |             | heads a column of statuses
             Plants!D1     | NOx (kg)    |             | says 'kg', but the Measures sheet has NOx in 't'
             Thresholds!E3 | 0.86        |             | check that it is not 100 times off

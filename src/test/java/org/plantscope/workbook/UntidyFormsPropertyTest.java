@@ -102,7 +102,12 @@ class UntidyFormsPropertyTest {
             }
             sheet.getRow(row).setZeroHeight(chance(10));
         }
-        if (Set.of("Plants", "Sources").contains(clean.getSheetName()) && chance(2)) {
+        writeFoot(sheet, row, columns, Set.of("Plants", "Sources").contains(clean.getSheetName()));
+    }
+
+    private void writeFoot(Sheet sheet, int firstFreeRow, int[] columns, boolean mayHaveTotal) {
+        int row = firstFreeRow;
+        if (mayHaveTotal && chance(2)) {
             put(sheet, row, columns[0], pick(List.of("Total", "AVERAGE", "Fleet total:")));
             put(sheet, row++, columns[1], 123456);
         }

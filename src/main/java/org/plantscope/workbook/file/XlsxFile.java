@@ -1,7 +1,5 @@
 package org.plantscope.workbook.file;
 
-import org.apache.poi.openxml4j.opc.ContentTypes;
-import org.apache.poi.openxml4j.opc.PackageProperties;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,6 +20,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.poi.openxml4j.opc.ContentTypes;
+import org.apache.poi.openxml4j.opc.PackageProperties;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
@@ -123,9 +123,12 @@ final class XlsxFile {
     /** POI quietly skips a sheet whose part is missing, and would trip over damaged properties only on saving. */
     private static void checkWhole(XSSFWorkbook workbook) throws Refusal {
         workbook.getProperties();
-        boolean hasStrayProperties = workbook.getPackage().getPartsByContentType(ContentTypes.CORE_PROPERTIES_PART).stream()
-                .anyMatch(part -> !(part instanceof PackageProperties));
-        if (hasStrayProperties || workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
+        boolean hasStrayProperties =
+                workbook.getPackage().getPartsByContentType(ContentTypes.CORE_PROPERTIES_PART).stream()
+                        .anyMatch(part -> !(part instanceof PackageProperties));
+        if (hasStrayProperties
+                || workbook.getNumberOfSheets()
+                        != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
             throw Refusal.damaged();
         }
     }

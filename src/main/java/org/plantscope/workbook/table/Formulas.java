@@ -100,7 +100,7 @@ final class Formulas {
     }
 
     private static Entry fresher(Entry saved, Entry worked, Findings findings) {
-        boolean agree = saved.isNumber() && worked.isNumber()
+        boolean agree = (saved.isNumber() && worked.isNumber())
                 ? Math.abs(saved.number() - worked.number()) <= ROUNDING * Math.abs(saved.number())
                 : saved.shown().equals(worked.shown());
         if (agree) {
