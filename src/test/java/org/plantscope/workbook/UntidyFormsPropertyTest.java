@@ -168,7 +168,7 @@ class UntidyFormsPropertyTest {
     }
 
     private String text(String text, boolean defining) {
-        return spaced(defining ? text : reworded(text));
+        return spaced(defining ? text : reworded(text).replace(" ", pick(List.of(" ", "  "))));
     }
 
     private String reworded(String text) {
@@ -180,7 +180,7 @@ class UntidyFormsPropertyTest {
     }
 
     private String spaced(String text) {
-        String inner = text.replace(" ", pick(List.of(" ", "  ", "\u00A0")));
+        String inner = text.replace(" ", pick(List.of(" ", "\u00A0")));
         return pick(List.of("", " ", "\u200B"))
                 + Normalizer.normalize(inner, chance(2) ? Normalizer.Form.NFD : Normalizer.Form.NFC)
                 + pick(List.of("", "", "\u00A0", "\n"));

@@ -161,6 +161,13 @@ class UntidyTablesTest {
     }
 
     @Test
+    void aNameKeepsItsInnerSpacesAndIsFoundWithoutThem() {
+        Study study = Sample.full().set("Plants!A4", " Café  Nord ").study();
+        assertThat(study.plants().get(2).name()).isEqualTo("Café  Nord");
+        assertThat(study.scenarios().get(1).keepOpen()).contains("Café  Nord");
+    }
+
+    @Test
     void aListThatCanBeReadInTwoWaysIsAskedAbout() {
         Sample.scoresOnly()
                 .set("Plants!A2", "A", "B", "A; B")

@@ -142,7 +142,7 @@ final class XlsxFile {
         for (Row row : sheet) {
             for (Cell cell : row) {
                 CTCell stored = ((XSSFCell) cell).getCTCell();
-                if (stored.getS() == 0 && hasColumnStyles) {
+                if (Math.toIntExact(stored.getS()) == 0 && hasColumnStyles) {
                     stored.setS(0);
                 }
             }

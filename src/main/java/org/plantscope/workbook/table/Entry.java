@@ -57,7 +57,7 @@ public record Entry(String sheet, int row, int column, Kind kind, double number,
     public String shown() {
         return switch (kind) {
             case BLANK, UNREADABLE -> "";
-            case TEXT, DATE -> Text.tidy(text);
+            case TEXT, DATE -> Text.trimmed(text);
             case NUMBER -> text.isEmpty() ? digits(0) : text;
             case PERCENT -> digits(2) + "%";
         };

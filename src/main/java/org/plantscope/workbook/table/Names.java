@@ -35,7 +35,9 @@ public final class Names {
         List<String> alike = byKey.getOrDefault(Text.key(typed), List.of());
         return alike.size() == 1
                 ? Optional.of(alike.get(0))
-                : alike.stream().filter(Text.tidy(typed)::equals).findFirst();
+                : alike.stream()
+                        .filter(name -> Text.tidy(name).equals(Text.tidy(typed)))
+                        .findFirst();
     }
 
     /** " Did you mean 'Bristol'?", or nothing when no name comes close. */

@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Three ever looser forms of a text: to show it, to compare names, and to compare the format's own words. */
+/** Ever looser forms of a text: to show it, to compare names, and to compare the format's own words. */
 public final class Text {
     private static final int LONGEST_QUOTE = 80;
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200C\\u200D]]");
-    private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+    private static final Pattern SPACE = Pattern.compile("\\r\\n|[\\p{Z}\\p{Cc}]");
     private static final Pattern JOINERS = Pattern.compile("[\\u200C\\u200D]|(?<=i)\\u0307");
     private static final Pattern DASHES = Pattern.compile("[\\p{Pd}−]");
     private static final Pattern APOSTROPHES = Pattern.compile("[‘’ʼ`]");
@@ -19,13 +19,19 @@ public final class Text {
 
     private Text() {}
 
-    /** Without stray spaces and invisible characters, and in one Unicode form. */
-    public static String tidy(String text) {
+    /** As it was typed, but trimmed, on one line, without invisible characters and in one Unicode form. */
+    static String trimmed(String text) {
         if (isPlain(text)) {
             return text;
         }
         String visible = INVISIBLE.matcher(text).replaceAll("");
-        return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+        return Normalizer.normalize(SPACE.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    /** Trimmed, and with single spaces between its words. */
+    public static String tidy(String text) {
+        String trimmed = trimmed(text);
+        return trimmed.contains("  ") ? trimmed.replaceAll(" +", " ") : trimmed;
     }
 
     /** Equal for names that differ only in case, spacing, subscripts, or the kind of dash or apostrophe. */
