@@ -71,10 +71,10 @@ final class Delivery {
         } catch (IOException failure) {
             if (failedAt.put(job.id(), Instant.now()) == null) {
                 LOG.warn(
-                        "Cannot write to {} for {}, and will keep trying: {}",
+                        "Cannot write to {} for {}, and will keep trying. Check its permissions and free space",
                         folder.resolve(Slot.RESULTS),
                         job,
-                        failure.toString());
+                        failure);
             }
         }
     }

@@ -126,7 +126,10 @@ public final class FolderDoor implements Door {
             try {
                 Furnishings.provide(folder);
             } catch (IOException unwritable) {
-                LOG.warn("Cannot put the template and how-to in {}: {}", folder, unwritable.toString());
+                LOG.warn(
+                        "Cannot put the template and how-to in {}. Check its permissions and free space",
+                        folder,
+                        unwritable);
             }
         }
     }

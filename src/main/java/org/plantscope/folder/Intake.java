@@ -54,9 +54,9 @@ final class Intake {
             Optional<byte[]> content = file.read();
             if (content.isPresent() && hasArrived(file, content.get())) {
                 take(file, content.get());
-                withdrawNote(ledger.of(file));
+                boolean withdrawn = withdrawNote(ledger.of(file));
                 // Some drives keep times to two seconds, which can hide a second save. So a fresh file is read twice.
-                if (file.isOlderThan(pace.settle())) {
+                if (withdrawn && file.isOlderThan(pace.settle())) {
                     file.rest();
                 }
             }
@@ -148,11 +148,14 @@ final class Intake {
         }
     }
 
-    private void withdrawNote(Entry entry) {
+    /** False if the note could not be removed. */
+    private boolean withdrawNote(Entry entry) {
         try {
             new Slot(folder, entry).removeNote(Note.WAITING);
+            return true;
         } catch (IOException unwritable) {
             LOG.debug("Cannot remove the note for {}", entry.name(), unwritable);
+            return false;
         }
     }
 }

@@ -160,6 +160,17 @@ class ArrivalTest {
     }
 
     @Test
+    void aNoteThatCannotBeRemovedAtFirstIsRemovedLater() throws Exception {
+        Path pin = Files.createFile(Files.createDirectories(desk.results.resolve("Fleet - waiting.txt"))
+                .resolve("pin"));
+        desk.start().drop("Fleet.xlsx", GOOD);
+        desk.awaitResults("Fleet - results.xlsx", "Fleet - waiting.txt");
+        desk.catchUp();
+        Files.delete(pin);
+        desk.awaitResults("Fleet - results.xlsx");
+    }
+
+    @Test
     void aLinkIsNotFollowedOutOfTheFolder() throws Exception {
         Path elsewhere = Files.write(desk.start().folder.resolveSibling("Private.xlsx"), GOOD);
         Path link = Files.createSymbolicLink(desk.folder.resolve("Fleet.xlsx"), elsewhere);
