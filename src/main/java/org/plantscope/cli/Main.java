@@ -1,7 +1,9 @@
 package org.plantscope.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.plantscope.jobs.Version;
 import org.plantscope.solver.SolverUnavailableException;
 import picocli.CommandLine;
@@ -66,10 +68,25 @@ public final class Main {
         CommandLine command = wrong.getCommandLine();
         PrintWriter err = command.getErr();
         err.println(Terminal.printable(String.valueOf(wrong.getMessage())));
-        if (!UnmatchedArgumentException.printSuggestions(wrong, err)) {
+        List<String> near = nearCommands(wrong);
+        if (!near.isEmpty()) {
+            err.println("Did you mean " + String.join(" or ", near) + "?");
+        } else if (!UnmatchedArgumentException.printSuggestions(wrong, err)) {
             command.usage(err);
         }
         return Exit.WRONG_CALL;
+    }
+
+    /** Picocli's own guess for "slove" is serve alone. */
+    private static List<String> nearCommands(ParameterException wrong) {
+        if (!(wrong instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return List.of();
+        }
+        String typed = unmatched.getUnmatched().get(0);
+        return wrong.getCommandLine().getSubcommands().keySet().stream()
+                .filter(name -> LevenshteinDistance.getDefaultInstance().apply(name, typed) <= 2)
+                .toList();
     }
 
     private static int explain(Throwable failure, PrintWriter err) {
