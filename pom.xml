@@ -14,6 +14,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <poi.version>5.5.1</poi.version>
     <ortools.version>9.15.6755</ortools.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
+    <license.plugin.version>2.7.1</license.plugin.version>
+    <package.work>${project.build.directory}/package-parts</package.work>
+    <package.modules>java.base</package.modules>
+    <package.suffix/>
+    <package.service>none</package.service>
+    <package.start>start.sh</package.start>
+    <package.launcher>plantscope</package.launcher>
   </properties>
 
   <dependencies>
@@ -82,7 +90,7 @@
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
+      <version>${sqlite.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -341,6 +349,235 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Adds a runtime, cut from the JDK that runs Maven, to the zip of the next profile. -->
+      <id>package-java</id>
+      <activation>
+        <property>
+          <name>package.java</name>
+        </property>
+      </activation>
+      <properties>
+        <package.suffix>-with-java</package.suffix>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>link-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <!-- Beyond the standard: old workbooks' and mail's encodings, every locale, TLS, and Unsafe. -->
+                    <argument>--add-modules=java.se,jdk.charsets,jdk.localedata,jdk.crypto.ec,jdk.unsupported</argument>
+                    <argument>--add-modules=jdk.management,jdk.net,jdk.zipfs,${package.modules}</argument>
+                    <argument>--strip-java-debug-attributes</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${package.work}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- The archive of Java's own classes, which jlink leaves out. -->
+                <id>archive-runtime-classes</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${package.work}/runtime/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump -Xlog:disable</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- One system's zip. scripts/package also chooses the profile below that bears the system's name. -->
+      <id>package</id>
+      <activation>
+        <property>
+          <name>package.system</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${package.work}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence-texts-in-jars</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>com.google.ortools,net.java.dev.jna</excludeGroupIds>
+                  <includes>**/*LICENSE*,**/*NOTICE*,**/*COPYING*</includes>
+                  <excludes>**/*.class,**/*.xsb</excludes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <markersDirectory>${package.work}/markers</markersDirectory>
+                  <outputDirectory>${package.work}/licences/from-jars</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>standard-licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.codehaus.mojo:license-maven-plugin:${license.plugin.version}</artifact>
+                  <includes>META-INF/licenses/**</includes>
+                  <markersDirectory>${package.work}/markers</markersDirectory>
+                  <outputDirectory>${package.work}/standard</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>${license.plugin.version}</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedArtifacts>.*:(jna.*|ortools-(?!java|${package.solver}).*)</excludedArtifacts>
+                  <failOnMissing>true</failOnMissing>
+                  <sortArtifactByName>true</sortArtifactByName>
+                  <outputDirectory>${package.work}/licences</outputDirectory>
+                  <thirdPartyFilename>java-libraries.txt</thirdPartyFilename>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+            <executions>
+              <execution>
+                <id>sqlite-for-one-system</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/dist/sqlite.xml</descriptors>
+                  <outputDirectory>${package.work}</outputDirectory>
+                  <finalName>sqlite</finalName>
+                </configuration>
+              </execution>
+              <execution>
+                <id>zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/dist/package.xml</descriptors>
+                  <outputDirectory>${project.build.directory}/packages</outputDirectory>
+                  <finalName>plantscope-${project.version}-${package.system}${package.suffix}</finalName>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <!-- For the blanks in the standard MIT and BSD texts. -->
+                  <additionalProperties>
+                    <copyright.years>in the years</copyright.years>
+                    <copyright.holder>and by the holders, that ../README.txt gives</copyright.holder>
+                    <organizationName>copyright holder</organizationName>
+                  </additionalProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows-x86-64</id>
+      <properties>
+        <package.solver>win32-x86-64</package.solver>
+        <package.sqlite>Windows/x86_64</package.sqlite>
+        <package.ending>cmd</package.ending>
+        <package.start>start.cmd</package.start>
+        <package.launcher>plantscope.cmd</package.launcher>
+        <!-- Lets Java trust the certificates that Windows trusts. -->
+        <package.modules>jdk.crypto.mscapi</package.modules>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-x86-64</id>
+      <properties>
+        <package.solver>darwin-x86-64</package.solver>
+        <package.sqlite>Mac/x86_64</package.sqlite>
+        <package.ending>command</package.ending>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-arm64</id>
+      <properties>
+        <package.solver>darwin-aarch64</package.solver>
+        <package.sqlite>Mac/aarch64</package.sqlite>
+        <package.ending>command</package.ending>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-x86-64</id>
+      <properties>
+        <package.solver>linux-x86-64</package.solver>
+        <package.sqlite>Linux/x86_64</package.sqlite>
+        <package.ending>sh</package.ending>
+        <package.service>plantscope.service</package.service>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-arm64</id>
+      <properties>
+        <package.solver>linux-aarch64</package.solver>
+        <package.sqlite>Linux/aarch64</package.sqlite>
+        <package.ending>sh</package.ending>
+        <package.service>plantscope.service</package.service>
+      </properties>
     </profile>
   </profiles>
 </project>
