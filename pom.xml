@@ -480,7 +480,7 @@
                 </goals>
                 <configuration>
                   <excludedScopes>test,provided</excludedScopes>
-                  <excludedArtifacts>.*:(jna.*|ortools-(?!java|${package.solver}).*)</excludedArtifacts>
+                  <excludedArtifacts>jna|ortools-(?!java|${package.solver})</excludedArtifacts>
                   <failOnMissing>true</failOnMissing>
                   <sortArtifactByName>true</sortArtifactByName>
                   <outputDirectory>${package.work}/licences</outputDirectory>

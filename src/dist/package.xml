@@ -36,7 +36,7 @@
       <destName>program/lib/sqlite-jdbc-${sqlite.version}.jar</destName>
     </file>
     <file>
-      <source>src/dist/start.${package.ending}</source>
+      <source>src/dist/${package.start}</source>
       <destName>Start Plantscope.${package.ending}</destName>
       <fileMode>0755</fileMode>
     </file>
@@ -96,6 +96,11 @@
       <directory>${package.work}/licences</directory>
       <outputDirectory>licences</outputDirectory>
       <fileMode>0644</fileMode>
+      <!-- A jar without notices leaves an empty folder. -->
+      <includes>
+        <include>java-libraries.txt</include>
+        <include>from-jars/*/**/*</include>
+      </includes>
     </fileSet>
     <!-- Absent from a zip without Java. Its files keep the modes that jlink gave them. -->
     <fileSet>
