@@ -105,20 +105,12 @@ final class ChartsSheet {
 
     private Chart scoreBands() {
         DoubleStream scores = results.scores().stream().flatMapToDouble(score -> score.strictEfficiency().stream());
-        return bands("How efficient the plants are", ScoresSheet.STRICT, Band.ofScores(scores.toArray()));
+        return Band.chart(page, "How efficient the plants are", ScoresSheet.STRICT, Band.ofScores(scores.toArray()));
     }
 
     private Chart shareBands() {
         DoubleStream shares = results.shareOpen().values().stream().mapToDouble(Double::doubleValue);
-        return bands("How often the plants are open", ComparisonSheet.SHARE_OPEN, Band.ofShares(shares.toArray()));
-    }
-
-    /** Too many plants for a bar each are counted in bands. */
-    private Chart bands(String title, String header, List<Band> bands) {
-        Column<Band> names = Column.names(header, Band::name);
-        Column<Band> counts = Column.figures("Plants", band -> Figures.WHOLE.of((double) band.plants()));
-        page.heading(title);
-        Table<Band> table = page.table(bands, List.of(names, counts));
-        return Chart.columns(title, table.series(names), "Plants", List.of(table.series(counts)));
+        return Band.chart(
+                page, "How often the plants are open", ComparisonSheet.SHARE_OPEN, Band.ofShares(shares.toArray()));
     }
 }

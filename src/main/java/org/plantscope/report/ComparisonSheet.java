@@ -107,7 +107,7 @@ final class ComparisonSheet {
         page.table(results.study().measures(), columns);
     }
 
-    private static Cell noPlan() {
+    static Cell noPlan() {
         return Cell.text("no plan").in(ScenarioSheet.QUIET);
     }
 }

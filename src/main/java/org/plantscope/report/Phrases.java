@@ -12,10 +12,17 @@ final class Phrases {
     /** A sentence names this many, and counts the rest. */
     private static final int MOST_NAMES = 3;
 
+    private static final int MOST_NAMES_TO_ACT_ON = 10;
+
     private Phrases() {}
 
     static String some(List<String> names) {
         return Words.list(names, MOST_NAMES);
+    }
+
+    /** For names that the reader must act on. */
+    static String many(List<String> names) {
+        return Words.list(names, MOST_NAMES_TO_ACT_ON);
     }
 
     /** A scenario's name often reads as part of the sentence, as "At most 20" does. */
@@ -58,6 +65,14 @@ final class Phrases {
             decimals++;
         }
         return rounded(score, decimals).toPlainString();
+    }
+
+    /** A score from 0 to 1, in words where its digits would all be zeros. */
+    static String efficiency(double score) {
+        if (score == 0) {
+            return "0";
+        }
+        return score < 0.001 ? "under 0.001" : score(score);
     }
 
     /** A percentage that reads as 100% only when it is. */

@@ -21,11 +21,13 @@ public final class ResultJson {
 
     private final Results results;
     private final Totals totals;
+    private final TrustJson trust;
     private final Map<String, GoalReach> goalReach = new HashMap<>();
 
     private ResultJson(Results results) {
         this.results = results;
         totals = new Totals(results);
+        trust = new TrustJson(results);
         results.goalReach().forEach(reach -> goalReach.put(reach.plant().name(), reach));
     }
 
@@ -48,7 +50,8 @@ public final class ResultJson {
         json.objects("measures", results.study().measures(), this::measure);
         json.text("mainOutput", totals.mainOutput().name());
         json.objects("plants", results.scores(), this::plant);
-        json.objects("scenarios", results.scenarios(), new ScenarioJson(results.study(), totals)::write);
+        json.objects("scenarios", results.scenarios(), new ScenarioJson(results, totals)::write);
+        trust.write(json);
         json.objectIfPresent("rankComparison", results.rankComparison(), ResultJson::rankComparison);
         json.objectsIfAny("eitherOr", results.eitherOrPairs(), ResultJson::eitherOr);
         json.objects(
@@ -98,6 +101,7 @@ public final class ResultJson {
         if (reach != null && !reach.miss().isEmpty()) {
             json.object("goalReach", reach, ResultJson::goalReach);
         }
+        trust.plant(json, name);
     }
 
     static void peer(Json json, Peer peer) throws IOException {

@@ -29,6 +29,9 @@ public final class ResultWorkbook {
         Optional<ComparisonSheet> comparison = ComparisonSheet.addTo(book, results, totals);
         Chart leadingChart = ChartsSheet.addTo(book, results, totals, scores, comparison);
         int scenariosStart = book.pages().size();
+        TrendsSheet.addTo(book, results);
+        MoreScoresSheet.addTo(book, results);
+        UncertaintySheet.addTo(book, results);
         GoalReachSheet.addTo(book, results);
         comparison.ifPresent(sheet -> RankComparisonSheet.addTo(book, results, sheet));
         EitherOrSheet.addTo(book, results);

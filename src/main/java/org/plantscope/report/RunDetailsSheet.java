@@ -62,6 +62,7 @@ final class RunDetailsSheet {
                 "Plants",
                 Words.exact(study.existingPlants().size()) + " existing"
                         + (candidates == 0 ? "" : ", " + Words.count(candidates, "candidate"))));
+        study.history().ifPresent(history -> lines.add(new Line("Periods", TrendWords.decidedOn(history))));
         for (Role role : Role.values()) {
             List<String> measures =
                     study.measures(role).stream().map(Phrases::labelled).toList();

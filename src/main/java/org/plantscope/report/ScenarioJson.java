@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.plantscope.analysis.Results;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Gap;
@@ -22,11 +23,13 @@ import org.plantscope.study.Study;
 
 /** One scenario in the result JSON. */
 final class ScenarioJson {
+    private final Results results;
     private final Study study;
     private final Totals totals;
 
-    ScenarioJson(Study study, Totals totals) {
-        this.study = study;
+    ScenarioJson(Results results, Totals totals) {
+        this.results = results;
+        study = results.study();
         this.totals = totals;
     }
 
@@ -61,7 +64,8 @@ final class ScenarioJson {
                             .sorted()
                             .toList());
         }
-        json.objects("decisions", result.decisions(), ScenarioJson::decision);
+        Doubts doubts = new Doubts(results, result);
+        json.objects("decisions", result.decisions(), (fields, decision) -> decision(fields, decision, doubts));
         json.objectsIfAny("goals", plan.goals(), ScenarioJson::goal);
         json.objectsIfAny("missByAspect", result.goalMiss(), (part, miss) -> aspects(part, plan, miss));
         json.objectsIfAny("thresholds", plan.thresholds(), ScenarioJson::threshold);
@@ -104,11 +108,12 @@ final class ScenarioJson {
                 "remedies", conflict.remedies().stream().map(Remedy::sentence).toList());
     }
 
-    private static void decision(Json json, Decision decision) throws IOException {
+    private static void decision(Json json, Decision decision, Doubts doubts) throws IOException {
         json.text("plant", decision.plant().name());
         json.text("action", decision.action().label());
         json.text("basis", decision.basis().label());
         json.text("reason", decision.reason());
+        json.text("doubt", doubts.about(decision));
     }
 
     private static void goal(Json json, GoalResult result) throws IOException {

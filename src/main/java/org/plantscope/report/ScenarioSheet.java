@@ -28,8 +28,6 @@ import org.plantscope.workbook.Look.Style;
 final class ScenarioSheet {
     static final Style QUIET = Style.CELL.coloured(Colour.GREY, Colour.PALE_GREY);
 
-    private static final int MOST_NAMES = 10;
-
     /** A decision beside the score behind it. */
     private record Row(Decision decision, PlantScore score) {}
 
@@ -37,12 +35,14 @@ final class ScenarioSheet {
     private final Results results;
     private final Totals totals;
     private final ScenarioResult result;
+    private final Doubts doubts;
 
     private ScenarioSheet(Page page, Results results, Totals totals, ScenarioResult result) {
         this.page = page;
         this.results = results;
         this.totals = totals;
         this.result = result;
+        doubts = new Doubts(results, result);
     }
 
     /** Returns the sheets in the order of the scenarios. */
@@ -122,7 +122,14 @@ final class ScenarioSheet {
                         Column.figures(
                                 ScoresSheet.STRICT,
                                 row -> Figures.SCORE.of(row.score().strictEfficiency())),
-                        Column.sentences("Why", row -> Cell.text(row.decision().reason()))));
+                        Column.sentences("Why", row -> why(row.decision()))));
+    }
+
+    private Cell why(Decision decision) {
+        String doubt = doubts.about(decision);
+        return doubt.isEmpty()
+                ? Cell.text(decision.reason())
+                : Cell.text(decision.reason() + " " + doubt).in(Style.WARNING);
     }
 
     private static Cell basis(Decision.Basis basis) {
@@ -169,6 +176,6 @@ final class ScenarioSheet {
     }
 
     private static String listed(String lead, List<String> names) {
-        return names.isEmpty() ? "" : lead + Words.list(names, MOST_NAMES);
+        return names.isEmpty() ? "" : lead + Phrases.many(names);
     }
 }

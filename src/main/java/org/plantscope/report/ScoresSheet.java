@@ -3,6 +3,7 @@ package org.plantscope.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
@@ -108,20 +109,21 @@ final class ScoresSheet {
                 + " the rank follows strict efficiency.";
     }
 
+    /** Any score, or words in place of one that does not exist. */
+    static Cell cell(OptionalDouble score) {
+        return score.isPresent()
+                ? Figures.SCORE.of(score)
+                : Cell.text("no score").in(Style.WARNING);
+    }
+
     private static Cell strict(PlantScore score) {
-        if (score.strictEfficiency().isEmpty()) {
-            return Cell.text("no score").in(Style.WARNING);
-        }
-        return Figures.SCORE.of(score.strictEfficiency()).in(score.isEfficient() ? Style.GOOD : Style.CELL);
+        Cell cell = cell(score.strictEfficiency());
+        return score.isEfficient() ? cell.in(Style.GOOD) : cell;
     }
 
     private static Cell efficiency(PlantScore score) {
-        if (score.efficiency().isEmpty()) {
-            return Cell.text("no score").in(Style.WARNING);
-        }
-        return Figures.SCORE
-                .of(score.efficiency())
-                .in(score.isEfficientOnlyUnderEquality() ? Style.WARNING : Style.CELL);
+        Cell cell = cell(score.efficiency());
+        return score.isEfficientOnlyUnderEquality() ? cell.in(Style.WARNING) : cell;
     }
 
     private static Cell noteCell(PlantScore score) {

@@ -44,8 +44,15 @@ public final class Summary {
         } else if (!results.scenarios().isEmpty()) {
             summary.scenarios();
         }
+        summary.sentences.addAll(TrendWords.cautions(results));
+        UncertaintyWords.of(results).map(UncertaintyWords::verdict).ifPresent(summary.sentences::addAll);
         summary.benchmarkCaution();
         summary.scores();
+        results.secondOpinions().map(OpinionWords::agreement).ifPresent(summary.sentences::add);
+        results.trends()
+                .map(trends -> TrendWords.improving(results.study(), trends))
+                .ifPresent(summary.sentences::add);
+        results.study().history().map(TrendWords::decidedOn).ifPresent(summary.sentences::add);
         return List.copyOf(summary.sentences);
     }
 
@@ -190,7 +197,7 @@ public final class Summary {
                 .filter(score -> score.strictEfficiency().isPresent() && !score.isEfficient())
                 .max(Comparator.comparingInt(PlantScore::rank))
                 .map(score -> " " + score.plant().name() + " scores lowest, at "
-                        + Phrases.score(score.strictEfficiency().orElseThrow()) + ".")
+                        + Phrases.efficiency(score.strictEfficiency().orElseThrow()) + ".")
                 .orElse("");
         sentences.add(
                 existing.size() == 1

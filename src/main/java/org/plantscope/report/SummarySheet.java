@@ -37,7 +37,14 @@ final class SummarySheet {
     }
 
     void fill(Book book, List<Page> scenarioSheets, List<Problem> warnings, Chart chart) {
-        Summary.sentences(results, totals).forEach(page::sentence);
+        List<String> cautions = TrendWords.cautions(results);
+        for (String sentence : Summary.sentences(results, totals)) {
+            if (cautions.contains(sentence)) {
+                page.caution(sentence);
+            } else {
+                page.sentence(sentence);
+            }
+        }
         if (!warnings.isEmpty()) {
             page.caution(
                     "Read the " + Phrases.agreeing(warnings.size(), "warning", Words.count(warnings.size(), "warning"))

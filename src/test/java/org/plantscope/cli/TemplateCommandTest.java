@@ -29,7 +29,7 @@ class TemplateCommandTest {
         Call call = Call.of("template", folder.resolve("example.xlsx"), "--example", "trains");
 
         assertThat(call.exit()).isEqualTo(2);
-        assertThat(call.err()).contains("emissions or haulage");
+        assertThat(call.err()).contains("emissions", "haulage", "trends");
         assertThat(folder).isEmptyDirectory();
     }
 

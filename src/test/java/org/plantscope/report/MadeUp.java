@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Analysis;
 import org.plantscope.analysis.Results;
+import org.plantscope.analysis.Uncertainty;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Gap;
 import org.plantscope.selection.PlanStatus;
@@ -21,6 +22,7 @@ import org.plantscope.study.Aim;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.AspectWeights;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
@@ -34,6 +36,7 @@ import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
 import org.plantscope.study.Transport;
+import org.plantscope.testing.StudyBuilder;
 
 /** Made-up studies whose answers can be checked by eye. */
 final class MadeUp {
@@ -111,6 +114,21 @@ final class MadeUp {
                 .toList();
     }
 
+    /** Scores only, so that the draws are quick. The first plant is idle in the first period. */
+    static Study askingEverything(int plants, int periods) {
+        StudyBuilder study =
+                StudyBuilder.fuelPowerNox().moreScores(ExtraScore.values()).uncertainty(0.05);
+        Random random = new Random(plants);
+        for (int period = 0; period < periods; period++) {
+            for (int plant = 0; plant < plants; plant++) {
+                double running = plant + period == 0 ? 0 : 1;
+                study.plant("Plant " + plant, 100, running * random.nextInt(20, 100), running * random.nextInt(5, 45));
+            }
+            study.period(String.valueOf(2020 + period));
+        }
+        return study.scoresOnly();
+    }
+
     static Scenario atMost(String name, int plants) {
         return scenario(name, 1, plants, List.of(), List.of());
     }
@@ -182,6 +200,10 @@ final class MadeUp {
     }
 
     static Results withScenarios(Results results, List<ScenarioResult> scenarios) {
+        return with(results, scenarios, results.uncertainty());
+    }
+
+    static Results with(Results results, List<ScenarioResult> scenarios, Optional<Uncertainty> uncertainty) {
         return new Results(
                 results.study(),
                 results.scores(),
@@ -192,7 +214,7 @@ final class MadeUp {
                 results.eitherOrPairs(),
                 results.trends(),
                 results.secondOpinions(),
-                results.uncertainty(),
+                uncertainty,
                 results.warnings(),
                 results.solver());
     }

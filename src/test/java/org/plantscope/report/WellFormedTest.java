@@ -64,6 +64,8 @@ class WellFormedTest {
                     Written.of(solved(MadeUp.study(
                             List.of(plant("Ash", 1e17, 1e-9, 0), plant("Birch", 8e16, 3e-9, 0), plant("Idle", 0, 0, 0)),
                             atMost("One", 1))))),
+            Named.of("trends, more scores and draws", Written.of(solved(MadeUp.askingEverything(5, 3)))),
+            Named.of("the same for many plants", Written.of(solved(MadeUp.askingEverything(70, 2)))),
             Named.of("awkward text", AWKWARD),
             Named.of("many plants", LARGE));
 

@@ -84,7 +84,7 @@ class ResultPageTest extends InBrowser {
 
     @Test
     void aSearchThatRanOutOfTimeNeverReadsAsSolved() throws Exception {
-        String limit = "Settings!B" + (Setting.TIME_LIMIT.ordinal() + 2);
+        String limit = setting(Setting.TIME_LIMIT);
         open(site.finished(
                 "Long.xlsx", FilledTemplates.typedInto(FilledTemplates.endless(), Map.of(limit, List.of(1)))));
 
@@ -159,6 +159,81 @@ class ResultPageTest extends InBrowser {
         assertThat(browser.texts("#decisions tbody th")).containsExactly("Malmö 1234");
     }
 
+    @Test
+    void theTrendsExampleAnswersAllThreeQuestions() throws Exception {
+        browser.open(site, "");
+        browser.assertFits("examples");
+        browser.click("Try the trends example");
+        browser.await("#uncertainty svg", "Ivyminster");
+
+        assertThat(browser.texts("#trends .caution")).singleElement().asString().contains("improving: Foxglove Hill");
+        assertThat(browser.texts("#trends svg title"))
+                .startsWith("Foxglove Hill: +9.7%")
+                .endsWith("Ivyminster: -2.8%");
+        assertThat(barEdge("#trends svg g:last-child", 1))
+                .as("a fall ends where a rise starts")
+                .isCloseTo(barEdge("#trends svg g:first-child", 0), within(1e-6));
+        assertThat(browser.texts("#more-scores tbody tr:first-child > *"))
+                .startsWith("Brackenby", "1.000", "1.000", "1.000", "1.000", "right size", "1.186", "1.000");
+        JsonNode last = site.get(
+                        "/api/jobs/" + browser.driver.getCurrentUrl().replaceFirst(".*job=", "") + "/result.json")
+                .json()
+                .at("/plants/8/scoreRange");
+        assertThat(barEdge("#uncertainty svg g:last-child", 0))
+                .isCloseTo(last.get("lowest").asDouble(), within(1e-6));
+        assertThat(barEdge("#uncertainty svg g:last-child", 1))
+                .isCloseTo(last.get("highest").asDouble(), within(1e-6));
+        assertThat(browser.texts("#decisions tr:has(.doubt) th"))
+                .containsExactly("Heronhithe", "Gannetstow", "Foxglove Hill");
+        browser.assertFits("trends");
+        browser.click("Only close calls");
+        assertThat(browser.texts("#uncertainty tbody th")).containsExactly("Heronhithe", "Gannetstow");
+        browser.click("Only plants marked for closing but improving");
+        assertThat(browser.texts("#trends .wordy tbody td:nth-child(2)"))
+                .containsExactly("2021", "2022", "2023", "2024");
+    }
+
+    @Test
+    void aLargeFleetsChartsKeepToTheLongestBarsAndNoDrawsIsSaidPlainly() throws Exception {
+        Map<String, List<Object>> rows = new HashMap<>(Map.of(
+                setting(Setting.MORE_SCORES), List.of("super-efficiency"),
+                setting(Setting.DATA_UNCERTAINTY), List.of("5%"),
+                setting(Setting.TIME_LIMIT), List.of(0.001)));
+        for (int plant = 1; plant <= 100; plant++) {
+            rows.put("Plants!A" + 2 * plant, List.of("Plant " + plant, "", 2023, 100, 100));
+            rows.put("Plants!A" + (2 * plant + 1), List.of("Plant " + plant, "", 2024, 100, 40 + plant));
+        }
+        show(rows);
+        browser.await("#more-scores svg text", "");
+
+        assertThat(browser.texts("#trends svg title"))
+                .hasSize(25)
+                .startsWith("Plant 100: +40.0%")
+                .endsWith("Plant 1: -59.0%");
+        assertThat(browser.texts("#more-scores figcaption"))
+                .singleElement()
+                .asString()
+                .endsWith("the 25 widest of 100");
+        assertThat(browser.texts("#uncertainty li")).singleElement().asString().startsWith("Time ran out before any");
+        assertThat(browser.texts("#uncertainty table")).isEmpty();
+        browser.assertFits("large-trends");
+    }
+
+    private static String setting(Setting setting) {
+        return "Settings!B" + (setting.ordinal() + 2);
+    }
+
+    /** Where a bar starts (0) or ends (1), as a share of its track. */
+    private double barEdge(String group, int edge) {
+        return (attribute(group + " .bar", "x") - attribute(group + " .track", "x"))
+                        / attribute(group + " .track", "width")
+                + edge * barLength(group);
+    }
+
+    private double attribute(String selector, String name) {
+        return Double.parseDouble(browser.find(selector).getDomAttribute(name));
+    }
+
     /** The small study, with these rows typed in. */
     private JsonNode show(Map<String, List<Object>> rows) throws Exception {
         String job = site.finished("Fleet.xlsx", FilledTemplates.typedInto(FilledTemplates.small(), rows));
@@ -175,8 +250,7 @@ class ResultPageTest extends InBrowser {
     }
 
     private double barLength(String group) {
-        return Double.parseDouble(browser.find(group + " .bar").getDomAttribute("width"))
-                / Double.parseDouble(browser.find(group + " .track").getDomAttribute("width"));
+        return attribute(group + " .bar", "width") / attribute(group + " .track", "width");
     }
 
     private static List<String> decisions(JsonNode result, String plant) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A scale with round steps that takes in some figures, and so looks the same in every program. */
 record Axis(double min, double max, double step, String format) {
@@ -20,6 +21,18 @@ record Axis(double min, double max, double step, String format) {
         return between(range.getMin(), max > range.getMin() ? max : 1, series);
     }
 
+    /** For bars that begin at one series and run on for the length of another. */
+    static Axis stacked(Series starts, Series lengths) {
+        double end = IntStream.range(0, starts.cells.size())
+                .mapToDouble(row -> starts.cells.get(row).number + lengths.cells.get(row).number)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        DoubleSummaryStatistics range = range(List.of(starts));
+        double start = range.getCount() == 0 ? 0 : Math.min(range.getMin(), 0.9 * end) * 0.95;
+        return between(start, end > start ? end : 1, List.of(starts));
+    }
+
     /** Leaves a margin, as a share of the range, for markers and their names, but not below 0 or above 100%. */
     static Axis around(List<Series> series, double margin) {
         DoubleSummaryStatistics range = range(series);
@@ -31,7 +44,8 @@ record Axis(double min, double max, double step, String format) {
         double room = spread > size * ROUNDING ? spread * margin : size > 0 ? size * 0.05 : 0.05;
         double min = range.getMin() - room;
         double max = range.getMax() + room;
-        boolean shares = series.get(0).figures().isPercent() && range.getMax() <= 1;
+        Figures figures = series.get(0).figures();
+        boolean shares = (figures.isPercent() || figures.isScore()) && range.getMax() <= 1;
         return between(range.getMin() >= 0 ? Math.max(0, min) : min, shares ? Math.min(1, max) : max, series);
     }
 

@@ -19,7 +19,9 @@ public final class Chart implements Block {
 
     enum Kind {
         BARS,
+        RANGES,
         COLUMNS,
+        LINES,
         SCATTER
     }
 
@@ -58,6 +60,16 @@ public final class Chart implements Block {
         return new Chart(Kind.COLUMNS, title, names, valueTitle, values, Optional.empty());
     }
 
+    /** A floating bar for each name, from the top down. */
+    public static Chart ranges(String title, Series names, String valueTitle, Series starts, Series lengths) {
+        return new Chart(Kind.RANGES, title, names, valueTitle, List.of(starts, lengths), Optional.empty());
+    }
+
+    /** A line for each series, over names that follow each other in time. */
+    public static Chart lines(String title, Series names, String valueTitle, List<Series> values) {
+        return new Chart(Kind.LINES, title, names, valueTitle, values, Optional.empty());
+    }
+
     public static Chart scatter(String title, Series across, String valueTitle, List<Series> values) {
         return new Chart(Kind.SCATTER, title, across, valueTitle, values, Optional.empty());
     }
@@ -71,12 +83,18 @@ public final class Chart implements Block {
         return title;
     }
 
+    /** Whether the names run down the side. */
+    boolean isLying() {
+        return kind == Kind.BARS || kind == Kind.RANGES;
+    }
+
     @Override
     public int rowCount() {
-        if (kind != Kind.BARS) {
+        if (!isLying()) {
             return USUAL_ROWS;
         }
         int bars = across.cells.size();
-        return ROWS_AROUND_BARS + (int) Math.ceil(bars * (bars > MOST_BARS / 2 ? 0.85 : 1.1));
+        double rowsEach = kind == Kind.BARS && values.size() > 1 ? 0.65 * values.size() : 1.1;
+        return ROWS_AROUND_BARS + (int) Math.ceil(bars * (bars > MOST_BARS / 2 ? 0.85 : rowsEach));
     }
 }

@@ -14,6 +14,8 @@ final class ChartXml {
     private static final int ACROSS_AXIS = 1;
     private static final int VALUE_AXIS = 2;
     private static final int CROWD = 200;
+    private static final int MOST_NAMES_ACROSS = 12;
+    private static final int THIN_LINE = 9525;
     private static final int TITLE_POINTS = 13;
     private static final int AXIS_POINTS = 10;
     private static final int LABEL_POINTS = 9;
@@ -35,13 +37,14 @@ final class ChartXml {
         xml.val("c:roundedCorners", 0).open("c:chart");
         title(chart.title(), TITLE_POINTS, Colour.BLUE);
         xml.val("c:autoTitleDeleted", 0).open("c:plotArea").leaf("c:layout");
-        if (chart.kind == Chart.Kind.SCATTER) {
-            scatter();
-        } else {
-            bars(chart.kind == Chart.Kind.BARS);
+        switch (chart.kind) {
+            case BARS, COLUMNS -> bars();
+            case RANGES -> ranges();
+            case LINES -> lines();
+            case SCATTER -> scatter();
         }
         xml.close();
-        if (chart.values.size() > 1) {
+        if (chart.values.size() > 1 && chart.kind != Chart.Kind.RANGES) {
             xml.open("c:legend").val("c:legendPos", "b").val("c:overlay", 0);
             lettering(AXIS_POINTS);
             xml.close();
@@ -51,11 +54,8 @@ final class ChartXml {
         xml.close();
     }
 
-    private void bars(boolean lying) {
-        xml.open("c:barChart")
-                .val("c:barDir", lying ? "bar" : "col")
-                .val("c:grouping", "clustered")
-                .val("c:varyColors", 0);
+    private void bars() {
+        startBars("clustered");
         for (int index = 0; index < chart.values.size(); index++) {
             Series series = chart.values.get(index);
             startSeries(index);
@@ -69,23 +69,67 @@ final class ChartXml {
                 label("outEnd", true);
                 xml.close();
             }
-            names("c:cat", chart.across.address(), chart.across.cells);
-            numbers("c:val", series);
+            namedFigures(index);
             xml.close();
         }
-        xml.val("c:gapWidth", 45)
-                .val("c:axId", ACROSS_AXIS)
-                .val("c:axId", VALUE_AXIS)
-                .close();
+        xml.val("c:gapWidth", chart.values.size() == 1 ? 45 : 90);
+        namedAxes(Axis.fromZero(chart.values));
+    }
 
+    /** The bar that shows is stacked on one that does not. */
+    private void ranges() {
+        startBars("stacked");
+        startSeries(0);
+        xml.open("c:spPr").leaf("a:noFill").leaf("a:ln/a:noFill").close();
+        namedFigures(0);
+        xml.close();
+        startSeries(1);
+        shape(Colour.MID_BLUE, Colour.BLUE);
+        namedFigures(1);
+        xml.close().val("c:gapWidth", 45).val("c:overlap", 100);
+        namedAxes(Axis.stacked(chart.values.get(0), chart.values.get(1)));
+    }
+
+    private void lines() {
+        xml.open("c:lineChart").val("c:grouping", "standard").val("c:varyColors", 0);
+        for (int index = 0; index < chart.values.size(); index++) {
+            startSeries(index);
+            xml.open("c:spPr/a:ln", "w", index == 0 ? 3 * THIN_LINE : 3 * THIN_LINE / 2);
+            fill(colour(index));
+            xml.close();
+            marker(index);
+            namedFigures(index);
+            xml.val("c:smooth", 0).close();
+        }
+        xml.val("c:marker", 1);
+        namedAxes(Axis.around(chart.values, 0.05));
+    }
+
+    private void startBars(String grouping) {
+        xml.open("c:barChart")
+                .val("c:barDir", chart.isLying() ? "bar" : "col")
+                .val("c:grouping", grouping)
+                .val("c:varyColors", 0);
+    }
+
+    private void namedFigures(int series) {
+        names("c:cat", chart.across.address(), chart.across.cells);
+        numbers("c:val", chart.values.get(series));
+    }
+
+    /** Ends the plot, and gives it an axis of names and one of figures. */
+    private void namedAxes(Axis figures) {
+        boolean lying = chart.isLying();
+        xml.val("c:axId", ACROSS_AXIS).val("c:axId", VALUE_AXIS).close();
         xml.open("c:catAx").val("c:axId", ACROSS_AXIS).val("c:scaling/c:orientation", lying ? "maxMin" : "minMax");
         xml.val("c:delete", 0).val("c:axPos", lying ? "l" : "b");
         if (!lying) {
             title(chart.across.name, AXIS_POINTS, Colour.GREY);
         }
         ticks(VALUE_AXIS, "autoZero");
-        xml.val("c:tickLblSkip", 1).close();
-        valueAxis(VALUE_AXIS, lying ? "b" : "l", chart.valueTitle, Axis.fromZero(chart.values));
+        int namesApart = lying ? 1 : 1 + (chart.across.cells.size() - 1) / MOST_NAMES_ACROSS;
+        xml.val("c:tickLblSkip", namesApart).close();
+        valueAxis(VALUE_AXIS, lying ? "b" : "l", chart.valueTitle, figures);
     }
 
     private void scatter() {
@@ -96,18 +140,8 @@ final class ChartXml {
         xml.open("c:scatterChart").val("c:scatterStyle", "lineMarker").val("c:varyColors", 0);
         for (int index = 0; index < chart.values.size(); index++) {
             startSeries(index);
-            xml.leaf("c:spPr/a:ln/a:noFill").open("c:marker").val("c:symbol", MARKERS.get(index % MARKERS.size()));
-            xml.val("c:size", chart.across.cells.size() > CROWD ? 3 : 7);
-            // A cross is drawn by its outline, and a fill would turn it into a square.
-            boolean cross = index % MARKERS.size() >= MARKERS.indexOf("x");
-            xml.open("c:spPr");
-            if (cross) {
-                xml.leaf("a:noFill");
-            } else {
-                fill(colour(index));
-            }
-            line(colour(index));
-            xml.close().close();
+            xml.leaf("c:spPr/a:ln/a:noFill");
+            marker(index);
             pointNames(index, names);
             numbers("c:xVal", chart.across);
             numbers("c:yVal", chart.values.get(index));
@@ -116,6 +150,21 @@ final class ChartXml {
         xml.val("c:axId", ACROSS_AXIS).val("c:axId", VALUE_AXIS).close();
         valueAxis(ACROSS_AXIS, "b", chart.across.name, across);
         valueAxis(VALUE_AXIS, "l", chart.valueTitle, up);
+    }
+
+    private void marker(int series) {
+        xml.open("c:marker").val("c:symbol", MARKERS.get(series % MARKERS.size()));
+        xml.val("c:size", chart.across.cells.size() > CROWD ? 3 : 7);
+        // A cross is drawn by its outline, and a fill would turn it into a square.
+        boolean cross = series % MARKERS.size() >= MARKERS.indexOf("x");
+        xml.open("c:spPr");
+        if (cross) {
+            xml.leaf("a:noFill");
+        } else {
+            fill(colour(series));
+        }
+        line(colour(series));
+        xml.close().close();
     }
 
     private void startSeries(int index) {
@@ -162,8 +211,8 @@ final class ChartXml {
         title(title, AXIS_POINTS, Colour.GREY);
         xml.leaf("c:numFmt", "formatCode", axis.format(), "sourceLinked", 0);
         String crossing = switch (chart.kind) {
-            case BARS -> "max";
-            case COLUMNS -> "autoZero";
+            case BARS, RANGES -> "max";
+            case COLUMNS, LINES -> "autoZero";
             case SCATTER -> "min";
         };
         ticks(id == VALUE_AXIS ? ACROSS_AXIS : VALUE_AXIS, crossing);
@@ -235,7 +284,7 @@ final class ChartXml {
     }
 
     private void line(Colour colour) {
-        xml.open("a:ln", "w", 9525);
+        xml.open("a:ln", "w", THIN_LINE);
         fill(colour);
         xml.close();
     }

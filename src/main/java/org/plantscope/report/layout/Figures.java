@@ -114,6 +114,10 @@ public final class Figures {
         return paddedFormat;
     }
 
+    boolean isScore() {
+        return kind == Kind.SCORE;
+    }
+
     boolean isPercent() {
         return kind == Kind.PERCENT || kind == Kind.CHANGE;
     }

@@ -22,6 +22,7 @@ public final class Page {
 
     private final String purpose;
     private @Nullable Table<?> mainTable;
+    private boolean mainTableStaysInView;
     private int rowCount;
 
     Page(XSSFSheet sheet, String title, String purpose) {
@@ -81,10 +82,22 @@ public final class Page {
 
     /** A table that can be filtered, and whose header and first column stay in view. Keep what is above it short. */
     public <T> Table<T> mainTable(List<T> rows, List<Column<T>> columns) {
-        Table<T> table = table(rows, columns);
+        Table<T> table = new Table<>(rows, columns);
+        placeLast(table);
+        mainTableStaysInView = true;
+        return table;
+    }
+
+    /** A main table too far down for its header to stay in view, as that would pin all the rows above it too. */
+    public void placeLast(Table<?> table) {
+        place(table);
         table.makeRoomForFilters();
         mainTable = table;
-        return table;
+    }
+
+    /** The rows that stay in view: down to the main table's header, or else the title. */
+    int pinnedRows() {
+        return mainTable != null && mainTableStaysInView ? mainTable.range().getFirstRow() + 1 : 1;
     }
 
     Optional<Table<?>> mainTable() {

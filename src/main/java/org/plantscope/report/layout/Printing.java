@@ -12,6 +12,8 @@ final class Printing {
     private static final double TOP_MARGIN_INCHES = 0.7;
     private static final double POINTS_PER_INCH = 72;
     private static final double WIDEST_UPRIGHT = 155;
+    /** In rows. A taller one would be cut in two. */
+    private static final int TALLEST_CHART_SIDEWAYS = 35;
     /** Columns print a little wider than they show. */
     private static final double PRINTED_POINTS = 5.6;
 
@@ -29,7 +31,9 @@ final class Printing {
     Printing(Page page, Grid grid) {
         this.page = page;
         this.grid = grid;
-        upright = grid.width() <= WIDEST_UPRIGHT;
+        boolean tallChart = page.blocks.stream()
+                .anyMatch(block -> block instanceof Chart && block.rowCount() > TALLEST_CHART_SIDEWAYS);
+        upright = grid.width() <= (tallChart ? Grid.WIDEST_PRINT : WIDEST_UPRIGHT);
         double repeated = grid.width(1);
         pagesAcross = Math.max(1, (int) Math.ceil((grid.width() - repeated) / (Grid.WIDEST_PRINT - repeated)));
     }

@@ -18,6 +18,10 @@ public final class Series {
         this.cells = cells;
     }
 
+    public String name() {
+        return name;
+    }
+
     String nameAddress() {
         return table.address(column, 0, 0);
     }

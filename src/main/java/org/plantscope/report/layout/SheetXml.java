@@ -70,7 +70,7 @@ final class SheetXml {
 
     /** Keeps in view the main table's header and first column, or else the title. */
     private void view(Xml xml) {
-        int rows = page.mainTable().map(table -> table.range().getFirstRow()).orElse(0) + 1;
+        int rows = page.pinnedRows();
         boolean sideways = page.mainTable().isPresent();
         xml.open(
                         "sheetViews/sheetView",

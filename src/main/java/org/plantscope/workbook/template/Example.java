@@ -14,7 +14,10 @@ public enum Example implements Choice {
             + " Which plants should close?"),
     HAULAGE("A region has 12 plants, more than it needs, and could build a cleaner one at Yewbury Park. Six districts"
             + " send it waste by road, and each plant has a haulage budget. Which plants should it run, if the"
-            + " environment, money or residents come first?");
+            + " environment, money or residents come first?"),
+    TRENDS("Three of 12 plants are to close, and there are four years of figures, each good to about 3%. Is any"
+            + " of the weakest getting better? Would another scoring method agree? Would slightly different figures"
+            + " change the plan?");
 
     /** Stands beside every plant, so that the label goes wherever the figures are copied. */
     static final String MADE_UP = "Made up";
@@ -49,6 +52,7 @@ public enum Example implements Choice {
         return switch (this) {
             case EMISSIONS -> EmissionsExample.fillings();
             case HAULAGE -> HaulageExample.fillings();
+            case TRENDS -> TrendsExample.fillings();
         };
     }
 }

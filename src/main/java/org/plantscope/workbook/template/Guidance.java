@@ -63,7 +63,8 @@ final class Guidance {
                         InputFormat.STATUSES.toArray(Choice[]::new));
             case PERIOD ->
                 text("Optional. Leave blank unless you have figures for several years or quarters. Then give each"
-                        + " plant a row for each, with a period such as 2024 or 2024 Q1.");
+                        + " plant a row for each, with a period such as 2024 or 2024 Q1. The results then show which"
+                        + " plants are getting better.");
             case MEASURE -> name("Pick one of your own column headings from the Plants sheet.", NameList.PLANT_COLUMNS);
             case ROLE ->
                 choice(
@@ -181,12 +182,15 @@ final class Guidance {
                         + " with 0.00001, going 1,000 t short counts like missing a goal by 1%.");
             case TIME_LIMIT ->
                 amount("Seconds to spend on each scenario at most. If time runs out, you get the best plan found and"
-                        + " are told so.");
-            case PERIOD -> text("If Plants has several periods: the one to decide on. Blank is the latest.");
+                        + " are told so. Data uncertainty gets this long too.");
+            case PERIOD ->
+                text(
+                        "If Plants has several periods: the one whose figures the scores and plans use. Blank is the latest.");
             case MORE_SCORES ->
                 Entry.oneOf(
-                        "Second opinions on the scores. radial: inputs and outputs apart. super-efficiency: separates"
-                                + " the plants that score 1. slacks-based: counts every shortcoming.",
+                        "Second opinions; pick one or a combination. radial: could a plant use less or make more, and is"
+                                + " it the right size? super-efficiency: which leader is furthest ahead? slacks-based:"
+                                + " how much does it waste in all?",
                         extraScoreCombinations());
             case DATA_UNCERTAINTY ->
                 Entry.percentage("How far the plant figures may be off, such as 5%. The results then show whether"

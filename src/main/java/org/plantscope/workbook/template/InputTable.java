@@ -32,6 +32,7 @@ final class InputTable {
     private static final int NUMBER_WIDTH = 13;
     private static final int WIDEST = 80;
     private static final int MOST_DECIMALS = 6;
+    private static final int[] SETTING_WIDTHS = {25, 36, 92};
 
     private final XSSFSheet sheet;
     private final InputSheet kind;
@@ -123,11 +124,11 @@ final class InputTable {
             put(row, 0, setting, left(Style.CELL.inBold()));
             put(row, 1, position < 0 ? Guidance.initialValue(setting) : values.get(position), value);
             put(row, 2, entry.hint(), NOTE);
-            sheet.getRow(row).setHeightInPoints(34);
+            sheet.getRow(row).setHeightInPoints(entry.hint().length() > 2 * SETTING_WIDTHS[2] ? 49 : 34);
             entry.applyTo(sheet, setting.label(), new CellRangeAddressList(row, row, 1, 1));
             row++;
         }
-        IntStream.range(0, 3).forEach(index -> sheet.setColumnWidth(index, 256 * (index == 2 ? 92 : 25)));
+        IntStream.range(0, 3).forEach(index -> sheet.setColumnWidth(index, 256 * SETTING_WIDTHS[index]));
     }
 
     private void writeHeader(int index, String header, Style style, boolean numeric) {

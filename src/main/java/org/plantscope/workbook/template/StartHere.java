@@ -35,6 +35,7 @@ final class StartHere {
         page.scoring();
         page.planning();
         page.haulage();
+        page.trust();
         page.sending();
         page.glossary();
         page.finish();
@@ -106,8 +107,30 @@ final class StartHere {
         step(InputSheet.SETTINGS, "Choices for the whole study, each explained beside it. Most can stay as they are.");
     }
 
+    private void trust() {
+        heading("4. Ask how far to trust the answer (optional; each adds a sheet to the results)");
+        step(
+                "Trends",
+                InputSheet.PLANTS,
+                "Is a plant getting better?\n"
+                        + "On Plants, give each plant a row for each year or quarter, and fill in Period (2024, or 2024 Q1). Spell"
+                        + " its name the same way each time; plants may come and go. Plans use the latest period.");
+        step(
+                "More scores",
+                InputSheet.SETTINGS,
+                "Would another method agree?\n"
+                        + "On Settings, pick More scores; the last entry in its list asks for all three. They show whether a"
+                        + " plant is too small or too large, which leader is furthest ahead, and whose figures to check.");
+        step(
+                "Uncertainty",
+                InputSheet.SETTINGS,
+                "Would slightly different figures change the plan?\n"
+                        + "On Settings, give a Data uncertainty such as 5%. The study is solved again with the figures moved at"
+                        + " random, and the close calls are named. This can take as long as one more Time limit.");
+    }
+
     private void sending() {
-        heading("4. Save it and send it in");
+        heading("5. Save it and send it in");
         entry(
                 "What comes back",
                 "Give the saved file to Plantscope in the way your office has set up. You get a copy with a summary,"
@@ -161,7 +184,11 @@ final class StartHere {
     }
 
     private void step(InputSheet target, String text) {
-        Cell term = entry(target.title(), text, Style.CELL);
+        step(target.title(), target, text);
+    }
+
+    private void step(String label, InputSheet target, String text) {
+        Cell term = entry(label, text, Style.CELL);
         term.setCellStyle(look.of(Style.LINK.aligned(HorizontalAlignment.LEFT)));
         Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
         link.setAddress("'" + target.title() + "'!A2");

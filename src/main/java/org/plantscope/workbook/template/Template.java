@@ -6,6 +6,9 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyles;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTStylesheet;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.Look;
@@ -45,6 +48,7 @@ public final class Template {
     }
 
     private static void addTo(XSSFWorkbook workbook, Map<InputSheet, Filling> fillings, Optional<Example> example) {
+        nameTheDefaultStyle(workbook);
         Look look = new Look(workbook);
         StartHere.write(workbook.createSheet(InputFormat.START_HERE), look, example);
         for (InputSheet sheet : InputSheet.values()) {
@@ -52,5 +56,18 @@ public final class Template {
                     .write(fillings.getOrDefault(sheet, Filling.NONE));
         }
         NameList.defineAll(workbook, fillings);
+    }
+
+    /** POI leaves out the Normal style that every workbook of Excel's has, and other programs complain of it. */
+    private static void nameTheDefaultStyle(XSSFWorkbook workbook) {
+        CTStylesheet styles = workbook.getStylesSource().getCTStylesheet();
+        if (!styles.isSetCellStyles()) {
+            CTCellStyles named = styles.addNewCellStyles();
+            named.setCount(1);
+            CTCellStyle normal = named.addNewCellStyle();
+            normal.setName("Normal");
+            normal.setXfId(0);
+            normal.setBuiltinId(0);
+        }
     }
 }

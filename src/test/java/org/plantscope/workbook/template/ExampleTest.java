@@ -2,17 +2,23 @@ package org.plantscope.workbook.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plantscope.analysis.Analysis;
 import org.plantscope.analysis.Results;
+import org.plantscope.analysis.Trends;
+import org.plantscope.analysis.Uncertainty;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.efficiency.SecondOpinion;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
@@ -119,6 +125,37 @@ class ExampleTest {
                 .containsExactly(true, true, false, true, false);
         assertThat(plans).extracting(Plan::open).doesNotHaveDuplicates();
         assertThat(plans).anyMatch(plan -> plan.haulage().orElseThrow().overBudgetMiss() > 0);
+    }
+
+    @Test
+    void theTrendsExampleHasSomethingToSayOnEachQuestion() {
+        Results results = RESULTS.get(Example.TRENDS);
+        List<Trends.Trend> trends = results.trends().orElseThrow().plants();
+
+        assertThat(trends).extracting(trend -> trend.scores().size()).contains(2, 3, 4);
+        assertThat(trends)
+                .filteredOn(Trends.Trend::isClosingButImproving)
+                .extracting(Trends.Trend::plant)
+                .containsExactly("Foxglove Hill");
+        assertThat(results.secondOpinions().orElseThrow().plants())
+                .extracting(opinion -> opinion.scale().orElseThrow().size())
+                .contains(SecondOpinion.Size.values());
+        assertThat(results.uncertainty().orElseThrow().scenarios().get(0).plants())
+                .filteredOn(Uncertainty.Chance::closeCall)
+                .extracting(chance -> chance.plant().name())
+                .containsExactly("Gannetstow", "Heronhithe");
+    }
+
+    @Test
+    void theWorkbookHasExcelsNormalStyle() throws IOException {
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Template.blank()))) {
+            assertThat(workbook.getStylesSource()
+                            .getCTStylesheet()
+                            .getCellStyles()
+                            .getCellStyleList())
+                    .extracting(style -> style.getName())
+                    .containsExactly("Normal");
+        }
     }
 
     private static List<Plan> plans(Example example) {

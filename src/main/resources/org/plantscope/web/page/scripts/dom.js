@@ -39,6 +39,11 @@ export function bullets(sentences) {
   return html("ul", { class: "bullets" }, ...sentences.map((sentence) => html("li", {}, sentence)));
 }
 
+/** @param {string} sentence one that must not be missed */
+export function caution(sentence) {
+  return html("p", { class: "caution warning" }, sentence);
+}
+
 /**
  * @param {string} label
  * @param {"good" | "warning" | "bad" | "plain"} tone

@@ -33,6 +33,10 @@
  * @property {Plant[]} plants
  * @property {Scenario[]} scenarios
  * @property {Problem[]} problems
+ * @property {PeriodScore[]} [history]
+ * @property {Trends} [trends]
+ * @property {{summary: string[], scores: OtherScore[], suspects: {message: string}[]}} [moreScores]
+ * @property {{summary: string[], draws: number, scenarios: Stability[]}} [uncertainty]
  */
 
 /**
@@ -54,6 +58,15 @@
  * @property {number} [shareOpen]
  * @property {string} [note]
  * @property {{name: string}[]} [peers]
+ * @property {number} [radialInput]
+ * @property {number} [radialOutput]
+ * @property {number} [scaleEfficiency]
+ * @property {string} [size]
+ * @property {number} [superEfficiency]
+ * @property {number} [slacksBased]
+ * @property {string} [moreScoresNote]
+ * @property {string} [disagreement]
+ * @property {{lowest: number, highest: number, bestRank: number, worstRank: number}} [scoreRange]
  */
 
 /**
@@ -77,6 +90,34 @@
  * @property {"open" | "closed" | "built" | "not built"} action
  * @property {"firm" | "on merit" | "not checked"} basis
  * @property {string} reason
+ * @property {string} [doubt]
+ */
+
+/**
+ * @typedef {object} Trends
+ * @property {string[]} summary
+ * @property {string} meaning
+ * @property {string[]} cautions
+ * @property {string[]} closingButImproving
+ * @property {FleetPeriod[]} periods
+ */
+
+/** @typedef {{productivityChange?: number, catchUp?: number, frontierShift?: number}} Change */
+/** @typedef {{label: string, plants: number, sinceStart?: Change}} FleetPeriod */
+/** @typedef {{efficiency?: number, strictEfficiency?: number, note?: string}} Scores */
+/** @typedef {{name: string, period: string} & Scores & Change} PeriodScore */
+
+/**
+ * @typedef {object} OtherScore
+ * @property {"radialInput" | "radialOutput" | "scaleEfficiency" | "superEfficiency" | "slacksBased"} field
+ * @property {string} title
+ * @property {string} meaning
+ */
+
+/**
+ * @typedef {object} Stability
+ * @property {string} name a scenario's
+ * @property {{name: string, shareOpen: number, samplingError: number, closeCall: boolean}[]} [plants]
  */
 
 /**

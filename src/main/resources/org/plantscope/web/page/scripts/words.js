@@ -39,6 +39,18 @@ export function percent(fraction) {
 }
 
 /**
+ * An index, such as 1.032, as "+3.2%".
+ * @param {number | undefined} index
+ */
+export function change(index) {
+  if (index === undefined) {
+    return NONE;
+  }
+  const gain = Math.abs(index - 1) < PRECISION ? 0 : index - 1;
+  return `${gain > 0 ? "+" : ""}${rounded(100 * gain, 1, [0])}%`;
+}
+
+/**
  * "A, B and 7 more".
  * @param {string[]} items
  * @param {number} most

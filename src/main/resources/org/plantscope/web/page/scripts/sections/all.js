@@ -4,11 +4,14 @@
 
 import { html } from "../dom.js";
 import { decisions } from "./decisions.js";
+import { moreScores } from "./more-scores.js";
 import { scenarios } from "./scenarios.js";
 import { scores } from "./scores.js";
 import { shareOpen } from "./share-open.js";
 import { summary, warnings } from "./summary.js";
 import { tradeOff } from "./trade-off.js";
+import { trends } from "./trends.js";
+import { uncertainty } from "./uncertainty.js";
 
 /**
  * @typedef {object} Section
@@ -21,7 +24,18 @@ import { tradeOff } from "./trade-off.js";
  * In the order shown. One that has nothing to say returns nothing.
  * @type {((result: Result) => Section | undefined)[]}
  */
-const SECTIONS = [summary, warnings, scenarios, decisions, tradeOff, shareOpen, scores];
+const SECTIONS = [
+  summary,
+  warnings,
+  scenarios,
+  decisions,
+  tradeOff,
+  shareOpen,
+  scores,
+  trends,
+  moreScores,
+  uncertainty,
+];
 
 /**
  * A row of links, then a card for each section.

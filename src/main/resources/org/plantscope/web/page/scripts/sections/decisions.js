@@ -82,11 +82,12 @@ function cell(decision, scenario, reason) {
     html("span", { "aria-hidden": "true" }, SIGNS[action]),
     ` ${capitalised(action)} `,
     html("small", {}, basis),
+    decision.doubt && html("small", { class: "doubt" }, "think twice"),
   );
   element.addEventListener("focus", () => {
     reason.replaceChildren(
       html("strong", {}, `${plant} in “${scenario.name}”: ${action}, ${basis}. `),
-      decision.reason,
+      [decision.reason, decision.doubt].filter(Boolean).join(" "),
     );
   });
   element.addEventListener("click", () => {

@@ -15,7 +15,7 @@ export async function showStart(about) {
     { class: "card" },
     html("h2", {}, "See it work on an example"),
     html("p", { class: "note" }, "The plants and figures in these examples are made up."),
-    html("div", { class: "pair" }, ...about.examples.map((example) => offer(example, sender))),
+    html("div", { class: "examples" }, ...about.examples.map((example) => offer(example, sender))),
   );
   show(
     "Start",
