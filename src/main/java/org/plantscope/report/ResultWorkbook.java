@@ -24,6 +24,7 @@ public final class ResultWorkbook {
         Totals totals = new Totals(results);
 
         Page summary = book.add("Summary", "");
+        summary.printUpright();
         summary.note("From " + details.inputName() + ", run at " + RunDetailsSheet.time(details) + ".");
         ScoresSheet scores = new ScoresSheet(book, results);
         Optional<ComparisonSheet> comparison = ComparisonSheet.addTo(book, results, totals);

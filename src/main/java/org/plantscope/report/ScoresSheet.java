@@ -45,6 +45,7 @@ final class ScoresSheet {
         if (rows.stream().anyMatch(score -> !note(score).isEmpty())) {
             columns.add(Column.labels("Note", ScoresSheet::noteCell));
         }
+        page.printInPairsFrom(columns.size());
         for (Measure measure : results.study().scoredMeasures()) {
             Figures figures = Figures.suiting(
                     rows.stream().mapToDouble(score -> score.plant().value(measure)));

@@ -12,6 +12,8 @@ import static org.plantscope.report.MadeUp.solved;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellType;
@@ -38,6 +40,8 @@ import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.WsDrDocumen
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.StyleSheetDocument;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorksheetDocument;
+import org.plantscope.study.Role;
+import org.plantscope.testing.StudyBuilder;
 
 /** What Excel would refuse or repair, checked without Excel. */
 class WellFormedTest {
@@ -150,6 +154,24 @@ class WellFormedTest {
                         .sum())
                 .isEqualTo(150);
         assertThat(rows).contains("never | 10", "40–60% | 65", "always | 75");
+    }
+
+    @Test
+    void aWideScoresSheetIsNeverPartedBetweenAFigureAndItsTarget() {
+        String[] emissions =
+                IntStream.range(0, 20).mapToObj(index -> "Emission " + index).toArray(String[]::new);
+        Written written = Written.of(solved(StudyBuilder.fuelPowerNox()
+                .measures(Role.EMISSION, emissions)
+                .plant("Only", DoubleStream.generate(() -> 1000).limit(23).toArray())
+                .scoresOnly()));
+        XSSFSheet sheet = written.workbook().getSheet("Scores");
+
+        assertThat(sheet.getFitToPage()).isFalse();
+        assertThat(IntStream.of(sheet.getColumnBreaks())
+                        .mapToObj(last -> sheet.getRow(2).getCell(last + 1).getStringCellValue()))
+                .hasSizeGreaterThan(2)
+                .startsWith("Fuel now")
+                .allMatch(header -> header.endsWith(" now"));
     }
 
     @Test

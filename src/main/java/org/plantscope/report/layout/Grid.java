@@ -57,7 +57,7 @@ final class Grid {
         while (span < widths.size() && (width(span) - start < NARROWEST_PAGE * 0.9 || width(span + 1) <= WIDEST_TEXT)) {
             span++;
         }
-        textColumns = span;
+        textColumns = width() > WIDEST_PRINT ? Math.min(span, page.firstPairedColumn.orElse(span)) : span;
         heights = new double[page.rowCount()];
         int row = 0;
         for (Block block : page.blocks) {

@@ -3,6 +3,7 @@ package org.plantscope.report.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ public final class Page {
     final XSSFSheet sheet;
     final String title;
     final List<Block> blocks = new ArrayList<>();
+
+    OptionalInt firstPairedColumn = OptionalInt.empty();
+    boolean prefersUpright;
 
     private final String purpose;
     private @Nullable Table<?> mainTable;
@@ -102,6 +106,16 @@ public final class Page {
 
     Optional<Table<?>> mainTable() {
         return Optional.ofNullable(mainTable);
+    }
+
+    /** Where the page prints on several sheets across, a new one starts at this column, and parts no later pair. */
+    public void printInPairsFrom(int column) {
+        firstPairedColumn = OptionalInt.of(column);
+    }
+
+    /** Smaller print, if need be, so that more fits on the first sheet of paper. */
+    public void printUpright() {
+        prefersUpright = true;
     }
 
     public void chart(Chart chart) {

@@ -3,6 +3,7 @@ package org.plantscope.report.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.poi.ss.SpreadsheetVersion;
 
 /** How a page goes onto A4 paper: upright or on its side, how many sheets across, and where a new one begins. */
 final class Printing {
@@ -12,6 +13,7 @@ final class Printing {
     private static final double TOP_MARGIN_INCHES = 0.7;
     private static final double POINTS_PER_INCH = 72;
     private static final double WIDEST_UPRIGHT = 155;
+    private static final double WIDEST_IN_SMALL_PRINT = 200;
     /** In rows. A taller one would be cut in two. */
     private static final int TALLEST_CHART_SIDEWAYS = 35;
     /** Columns print a little wider than they show. */
@@ -27,15 +29,22 @@ final class Printing {
     private final Grid grid;
     private final boolean upright;
     private final int pagesAcross;
+    private final List<Integer> columnBreaks;
 
     Printing(Page page, Grid grid) {
         this.page = page;
         this.grid = grid;
         boolean tallChart = page.blocks.stream()
                 .anyMatch(block -> block instanceof Chart && block.rowCount() > TALLEST_CHART_SIDEWAYS);
-        upright = grid.width() <= (tallChart ? Grid.WIDEST_PRINT : WIDEST_UPRIGHT);
+        upright = grid.width() <= (tallChart || page.prefersUpright ? WIDEST_IN_SMALL_PRINT : WIDEST_UPRIGHT);
         double repeated = grid.width(1);
         pagesAcross = Math.max(1, (int) Math.ceil((grid.width() - repeated) / (Grid.WIDEST_PRINT - repeated)));
+        columnBreaks = columnBreaks();
+    }
+
+    /** Excel ignores a break between columns when it is left to fit the page to the paper. */
+    boolean fitsItself() {
+        return columnBreaks.isEmpty();
     }
 
     void write(Xml xml) {
@@ -57,6 +66,8 @@ final class Printing {
                 "pageSetup",
                 "paperSize",
                 A4,
+                "scale",
+                fitsItself() ? 100 : (int) (100 * scale()),
                 "fitToWidth",
                 pagesAcross,
                 "fitToHeight",
@@ -71,12 +82,34 @@ final class Printing {
                 .text("oddHeader", Xml.cellText("&R" + header))
                 .text("oddFooter", page.sheet.getCTWorksheet().getHeaderFooter().getOddFooter())
                 .close();
-        List<Integer> breaks = breaks();
+        write(xml, "rowBreaks", breaks(), SpreadsheetVersion.EXCEL2007.getLastColumnIndex());
+        write(xml, "colBreaks", columnBreaks, SpreadsheetVersion.EXCEL2007.getLastRowIndex());
+    }
+
+    private static void write(Xml xml, String element, List<Integer> breaks, int end) {
         if (!breaks.isEmpty()) {
-            xml.open("rowBreaks", "count", breaks.size(), "manualBreakCount", breaks.size());
-            breaks.forEach(row -> xml.leaf("brk", "id", row, "max", 16_383, "man", 1));
+            xml.open(element, "count", breaks.size(), "manualBreakCount", breaks.size());
+            breaks.forEach(start -> xml.leaf("brk", "id", start, "max", end, "man", 1));
             xml.close();
         }
+    }
+
+    /** The columns that start a new sheet of paper; none where any column will do. */
+    private List<Integer> columnBreaks() {
+        List<Integer> breaks = new ArrayList<>();
+        if (pagesAcross > 1 && page.firstPairedColumn.isPresent()) {
+            for (int pair = page.firstPairedColumn.getAsInt(); pair + 2 <= grid.widths.size(); pair += 2) {
+                if (breaks.isEmpty() || printedWidth(breaks.get(breaks.size() - 1), pair + 2) > Grid.WIDEST_PRINT) {
+                    breaks.add(pair);
+                }
+            }
+        }
+        return breaks;
+    }
+
+    /** Of some later columns, with the first beside them. */
+    private double printedWidth(int from, int to) {
+        return grid.width(1) + grid.width(to) - grid.width(from);
     }
 
     /** The rows that start a new sheet of paper, so that no chart or short table is cut in two. */
@@ -117,9 +150,25 @@ final class Printing {
 
     /** The height of rows that one sheet of paper takes, once the page is shrunk to fit across. */
     private double room() {
-        double across = (upright ? SHORT_SIDE_POINTS : LONG_SIDE_POINTS) - 2 * SIDE_MARGIN_INCHES * POINTS_PER_INCH;
         double down = (upright ? LONG_SIDE_POINTS : SHORT_SIDE_POINTS) - 2 * TOP_MARGIN_INCHES * POINTS_PER_INCH;
-        double scale = Math.min(1, across * pagesAcross / (grid.width() * PRINTED_POINTS));
-        return SAFETY * down / scale;
+        return SAFETY * down / scale();
+    }
+
+    private double scale() {
+        double across = (upright ? SHORT_SIDE_POINTS : LONG_SIDE_POINTS) - 2 * SIDE_MARGIN_INCHES * POINTS_PER_INCH;
+        return Math.min(1, across / (widestSheet() * PRINTED_POINTS));
+    }
+
+    private double widestSheet() {
+        if (fitsItself()) {
+            return grid.width() / pagesAcross;
+        }
+        double widest = 0;
+        int from = 1;
+        for (int to : columnBreaks) {
+            widest = Math.max(widest, printedWidth(from, to));
+            from = to;
+        }
+        return Math.max(widest, printedWidth(from, grid.widths.size())) / SAFETY;
     }
 }

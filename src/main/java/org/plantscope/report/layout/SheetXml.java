@@ -41,9 +41,10 @@ final class SheetXml {
 
     void write(OutputStream out) {
         Xml xml = new Xml(out).open("worksheet", "xmlns", NAMESPACE, "xmlns:r", Xml.RELATIONSHIPS);
+        Printing printing = new Printing(page, grid);
         xml.open("sheetPr")
                 .leaf("tabColor", "rgb", "FF" + Colour.GREEN.hex())
-                .leaf("pageSetUpPr", "fitToPage", 1)
+                .leaf("pageSetUpPr", "fitToPage", printing.fitsItself() ? 1 : 0)
                 .close();
         xml.leaf("dimension", "ref", "A1:" + letters.get(letters.size() - 1) + page.rowCount());
         view(xml);
@@ -61,7 +62,7 @@ final class SheetXml {
             links.forEach((cell, target) -> xml.leaf("hyperlink", "ref", cell, "location", target));
             xml.close();
         }
-        new Printing(page, grid).write(xml);
+        printing.write(xml);
         // A plant named 101 is text on purpose, and needs no green triangle.
         xml.leaf("ignoredErrors/ignoredError", "sqref", "A1:XFD" + page.rowCount(), "numberStoredAsText", 1);
         drawingId.ifPresent(id -> xml.leaf("drawing", "r:id", id));
