@@ -42,5 +42,9 @@ record Blend(Outcome outcome, double objective, SortedMap<Integer, Double> weigh
         double worth(Fleet fleet, int plant) {
             return fleet.weigh(plant, perUnit);
         }
+
+        double[] worthOfEach(Fleet fleet) {
+            return fleet.weighAll(perUnit);
+        }
     }
 }

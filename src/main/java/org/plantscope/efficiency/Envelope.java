@@ -81,15 +81,12 @@ final class Envelope {
         return blend;
     }
 
-    /** The only plants that can take part in a blend as good as this best one. */
-    List<Integer> face(Blend best) {
-        List<Integer> face = new ArrayList<>();
-        for (int peer = 0; peer < fleet.size(); peer++) {
-            if (best.prices().worth(fleet, peer) >= -ON_THE_FACE * size(peer)
-                    || best.weights().containsKey(peer)) {
-                face.add(peer);
-            }
-        }
+    /** Of these plants, the only ones that can take part in a blend as good as this best one; and its own. */
+    SortedSet<Integer> face(Blend best, List<Integer> among) {
+        SortedSet<Integer> face = new TreeSet<>(best.weights().keySet());
+        among.stream()
+                .filter(peer -> best.prices().worth(fleet, peer) >= -ON_THE_FACE * size(peer))
+                .forEach(face::add);
         return face;
     }
 
@@ -132,8 +129,9 @@ final class Envelope {
         record Offer(int peer, double worth) {}
         PriorityQueue<Offer> best = new PriorityQueue<>(Comparator.comparingDouble(Offer::worth));
         double toBeat = WORTH_JOINING;
-        for (int peer = 0; peer < fleet.size(); peer++) {
-            double worth = blend.prices().worth(fleet, peer);
+        double[] worths = blend.prices().worthOfEach(fleet);
+        for (int peer = 0; peer < worths.length; peer++) {
+            double worth = worths[peer];
             if (worth > 0 && worth > toBeat * size(peer) && mayJoin(peer) && !present.contains(peer)) {
                 best.add(new Offer(peer, worth / size(peer)));
                 if (best.size() > JOINING_AT_ONCE) {

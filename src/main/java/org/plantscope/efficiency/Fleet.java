@@ -21,7 +21,7 @@ final class Fleet {
     private final List<Plant> plants;
     private final List<Measure> measures;
     private final Kind[] kinds;
-    private final double[] figures;
+    private final double[][] figures;
     private final double[] means;
 
     Fleet(List<Plant> plants, List<Measure> measures, ReturnsToScale returns) {
@@ -29,12 +29,12 @@ final class Fleet {
         this.measures = measures;
         kinds = new Kind[measures.size() + (returns == ReturnsToScale.VARIABLE ? 1 : 0)];
         Arrays.setAll(kinds, row -> row < measures.size() ? kindOf(measures.get(row)) : Kind.SIZE);
-        figures = new double[plants.size() * kinds.length];
+        figures = new double[kinds.length][plants.size()];
         means = new double[kinds.length];
         for (int plant = 0; plant < plants.size(); plant++) {
             for (int row = 0; row < kinds.length; row++) {
                 double figure = kinds[row] == Kind.SIZE ? 1 : plants.get(plant).value(measures.get(row));
-                figures[plant * kinds.length + row] = figure;
+                figures[row][plant] = figure;
                 means[row] += figure / plants.size();
             }
         }
@@ -78,7 +78,7 @@ final class Fleet {
     }
 
     double figure(int plant, int row) {
-        return figures[plant * kinds.length + row];
+        return figures[row][plant];
     }
 
     double mean(int row) {
@@ -91,12 +91,25 @@ final class Fleet {
 
     /** The plant's figures, each times its row's weight, added up. */
     double weigh(int plant, double[] weights) {
-        int first = plant * weights.length;
+
         double sum = 0;
         for (int row = 0; row < weights.length; row++) {
-            sum += weights[row] * figures[first + row];
+            sum += weights[row] * figures[row][plant];
         }
         return sum;
+    }
+
+    /** The same for every plant at once, row by row, which the processor does several times faster. */
+    double[] weighAll(double[] weights) {
+        double[] sums = new double[size()];
+        for (int row = 0; row < weights.length; row++) {
+            double weight = weights[row];
+            double[] ofRow = figures[row];
+            for (int plant = 0; plant < sums.length; plant++) {
+                sums[plant] += weight * ofRow[plant];
+            }
+        }
+        return sums;
     }
 
     private static Kind kindOf(Measure measure) {

@@ -67,7 +67,7 @@ public final class MoreScores {
 
     private static OptionalDouble inputScore(Blend blend, Set<String> notes) {
         if (!blend.isSolved()) {
-            notes.add("No input score or super-efficiency: it has no input or emission to cut.");
+            notes.add("No input score or super-efficiency: it has nothing to cut.");
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(Math.max(0, 1 - Direction.step(blend)));
@@ -109,7 +109,7 @@ public final class MoreScores {
         }
         if (blend.outcome() == Outcome.INFEASIBLE) {
             notes.add(
-                    "No super-efficiency: no blend of other plants can match its output, however much more it used and emitted."
+                    "No super-efficiency: no blend of other plants can match its output, even with far more to work with."
                             + (constantReturns
                                     ? " That comes of a figure of 0, its own or the others'."
                                     : " With variable returns, that is usual for the largest plants."));

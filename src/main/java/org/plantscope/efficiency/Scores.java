@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.plantscope.solver.Outcome;
@@ -22,10 +23,17 @@ public final class Scores {
     private final List<Blend> equalEmissions;
     private final Scorer scorer;
 
+    /** A plant that a blend beats leaves less slack than that blend, so it is nobody's peer. */
+    private final List<Integer> unbeaten;
+
     private Scores(Ranking ranking, Scorer scorer) {
         this.ranking = ranking;
         this.scorer = scorer;
         fleet = ranking.fleet;
+        unbeaten = fleet.positions().stream()
+                .filter(plant -> !ranking.blends.get(plant).isSolved()
+                        || Direction.step(ranking.blends.get(plant)) < PlantScore.PRECISION)
+                .toList();
         equalEmissions = fleet.has(Fleet.Kind.EMISSION)
                 ? Sweep.of(fleet, Direction.EQUAL_EMISSIONS, scorer.part(0.3, 0.7))
                 : ranking.blends;
@@ -72,13 +80,13 @@ public final class Scores {
     private Blend target(int plant) {
         Blend strict = ranking.blends.get(plant);
         Envelope envelope = scorer.envelope(fleet, plant);
-        List<Integer> face = envelope.face(strict);
+        Set<Integer> face = envelope.face(strict, unbeaten);
         for (double margin : STEP_MARGINS) {
             Blend target = envelope.bestAmong(new RemainingSlack(-strict.objective() - margin), face);
             if (target.isSolved()) {
                 // A twin would do as well, but a plant that nothing beats has only itself to learn from.
-                boolean unbeaten = Direction.step(strict) == 0 && -target.objective() < PlantScore.PRECISION;
-                return unbeaten
+                boolean isBest = Direction.step(strict) == 0 && -target.objective() < PlantScore.PRECISION;
+                return isBest
                         ? new Blend(Outcome.OPTIMAL, 0, new TreeMap<>(Map.of(plant, 1.0)), target.prices())
                         : target;
             }
@@ -99,7 +107,7 @@ public final class Scores {
         boolean makesNothing = fleet.isZeroInAll(plant, Fleet.Kind.OUTPUT);
         if (strict.isEmpty()) {
             return makesNothing
-                    ? "No score: it has no good output and no emissions to improve on, so it is ranked last."
+                    ? "No score: it has no good output, and nothing else that a score could improve on, so it is ranked last."
                     : "No score: it is compared with a plant that makes output from no input at all, so any gain looks possible. It is ranked last.";
         }
         if (Direction.step(ranking.blends.get(plant)) > 1

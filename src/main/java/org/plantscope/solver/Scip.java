@@ -10,7 +10,10 @@ import java.util.Optional;
  * than with cutting planes and costly heuristics. Only a model that outlasts such a quick try gets those too.
  */
 final class Scip implements Solver {
-    private static final long QUICK_NODES = 5000;
+    /** Nodes times variables and rows: a node of a large model is dear, and cutting planes pay off sooner there. */
+    private static final long QUICK_EFFORT = 2_500_000;
+
+    private static final long FEWEST_QUICK_NODES = 100;
     private static final int PARTS_FOR_QUICK_TRY = 4;
     private static final int THOROUGH_CUT_ROUNDS = 10;
 
@@ -88,7 +91,9 @@ final class Scip implements Solver {
 
     private static Map<String, Object> quick(Model model) {
         Map<String, Object> settings = thorough(model);
-        settings.put("limits/totalnodes", QUICK_NODES);
+        settings.put(
+                "limits/totalnodes",
+                Math.max(FEWEST_QUICK_NODES, QUICK_EFFORT / (1 + model.variables.size() + model.rows.size())));
         settings.put("separating/maxroundsroot", 0);
         settings.put("presolving/maxrestarts", 0);
         COSTLY_HEURISTICS.forEach(name -> settings.put("heuristics/" + name + "/freq", -1));
