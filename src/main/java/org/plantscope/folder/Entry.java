@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param label what its results are called after: "X" for "X - results.xlsx"
  * @param digest of the content last taken in; empty if none has been
- * @param modified the file's date when it was last read
+ * @param modified when the file had last been saved or copied in, as of its last reading
  * @param job the job for that content; empty if it needs none
  * @param owed whether that job's outcome has yet to be put in Results
  * @param written digests of our workbooks that may be in Results, by which edits to them are noticed

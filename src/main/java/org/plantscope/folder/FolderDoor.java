@@ -1,6 +1,7 @@
 package org.plantscope.folder;
 
 import java.io.IOException;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,9 +28,11 @@ public final class FolderDoor implements Door {
     private final boolean local;
     private final Records records;
     private final String knownRecord;
+    private final Ledger ledger;
     private final Inbox inbox;
     private final Intake intake;
     private final Delivery delivery;
+    private final Strays strays;
     private final Repeater watcher;
     private long nextLook = System.nanoTime();
     private boolean away;
@@ -40,15 +43,16 @@ public final class FolderDoor implements Door {
         this.local = local;
         this.records = queue.records(NAME);
         this.knownRecord = "furnished " + FileNames.address(this.folder);
-        Ledger ledger = new Ledger(records, FileNames.address(this.folder));
+        this.ledger = new Ledger(records, FileNames.address(this.folder));
         this.inbox = new Inbox(pace);
         this.intake = new Intake(this.folder, queue, ledger, pace);
         this.delivery = new Delivery(this.folder, queue, ledger, pace);
+        this.strays = new Strays(this.folder, ledger, pace);
         this.watcher = new Repeater("Watching the folder", pace.poll(), this::look);
         queue.onFinished(job -> watcher.wake());
     }
 
-    /** A folder that may be on a share. Once it has been used, it is waited for when it is missing or empty. */
+    /** A folder that may be on a share. Once it has been used, it is waited for while the share may be away. */
     public static FolderDoor shared(Path folder, JobQueue queue) {
         return new FolderDoor(folder, false, queue, Pace.USUAL);
     }
@@ -60,20 +64,44 @@ public final class FolderDoor implements Door {
 
     @Override
     public void start() throws SetupException {
-        if (local || records.get(knownRecord).isEmpty()) {
+        Optional<String> earlierDisk = records.get(knownRecord);
+        boolean mustBeThere = local || earlierDisk.isEmpty();
+        // On the same disk as before, someone has deleted or emptied it. Only answers that are owed make us doubt that.
+        if (mustBeThere || (earlierDisk.equals(disk()) && ledger.owed().isEmpty())) {
             try {
                 if (!Files.isDirectory(folder)) {
                     Files.createDirectories(folder);
                 }
                 Slot.makeIfMissing(folder.resolve(Slot.RESULTS));
+                rememberDisk();
             } catch (IOException unusable) {
-                throw new SetupException(
-                        "Cannot use " + folder + " as the drop folder. Choose a folder that you may write to.",
-                        unusable);
+                if (mustBeThere) {
+                    throw new SetupException(
+                            "Cannot use " + folder + " as the drop folder. Choose a folder that you may write to.",
+                            unusable);
+                }
             }
-            records.put(knownRecord, "");
         }
         watcher.start();
+    }
+
+    private void rememberDisk() {
+        records.put(knownRecord, disk().orElse(""));
+    }
+
+    /** The disk or share that holds the folder, or would hold it if it were made now. */
+    private Optional<String> disk() {
+        for (Path place = folder; place != null; place = place.getParent()) {
+            if (Files.exists(place)) {
+                try {
+                    FileStore store = Files.getFileStore(place);
+                    return Optional.of(store.type() + " " + store.name());
+                } catch (IOException unknown) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     @Override
@@ -90,6 +118,7 @@ public final class FolderDoor implements Door {
         long listed = System.nanoTime();
         nextLook = listed + Math.min(REST_PER_LOOK * (listed - began), LONGEST_REST_NANOS);
         if (files.isPresent()) {
+            strays.look();
             intake.takeIn(files.get());
             delivery.deliver();
             furnish();
@@ -108,12 +137,12 @@ public final class FolderDoor implements Door {
                 away = false;
                 return Optional.of(files);
             }
-            trouble = "it is empty, as a share is when it is not connected";
+            trouble = "It is empty, as a share is when it is not connected. If it was emptied, put any file in it";
         } catch (IOException unreachable) {
-            trouble = "it is missing, or may not be read";
+            trouble = "It is missing, or may not be read. If it was deleted, make it again and put any file in it";
         }
         if (!away) {
-            LOG.warn("Waiting for the folder {} ({}). Answers are kept until it is back", folder, trouble);
+            LOG.warn("Waiting for the folder {}, and keeping its answers. {}", folder, trouble);
         }
         away = true;
         furnished = false;
@@ -125,6 +154,7 @@ public final class FolderDoor implements Door {
             furnished = true;
             try {
                 Furnishings.provide(folder);
+                rememberDisk();
             } catch (IOException unwritable) {
                 LOG.warn(
                         "Cannot put the template and how-to in {}. Check its permissions and free space",

@@ -9,15 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.plantscope.jobs.Spreadsheets;
 
 /** The spreadsheets in the folder, from one look to the next. */
 final class Inbox {
-    /** Some of these cannot be read, and are taken in so that their owner is told how to save them. */
-    private static final Set<String> SPREADSHEETS =
-            Set.of("xlsx", "xlsm", "xltx", "xltm", "xls", "xlt", "csv", "xlsb", "ods", "numbers");
-
     private final Pace pace;
     private Map<Path, Sighting> sightings = Map.of();
 
@@ -49,7 +45,7 @@ final class Inbox {
 
     /** Excel's owner files begin with ~$, and those of LibreOffice and macOS with a dot. */
     private static boolean isSpreadsheet(String name) {
-        return !name.startsWith("~$") && !name.startsWith(".") && SPREADSHEETS.contains(FileNames.extension(name));
+        return !name.startsWith("~$") && !name.startsWith(".") && Spreadsheets.include(name);
     }
 
     private Optional<Sighting> sight(Path file) {

@@ -91,12 +91,13 @@ final class Intake {
         };
     }
 
-    private void take(Sighting file, byte[] content) throws TryLaterException {
+    private void take(Sighting file, byte[] content) throws IOException, TryLaterException {
         Entry entry = ledger.of(file);
         String digest = Sha256.of(content);
         long modified = file.stamp().modified();
         if (!digest.equals(entry.digest())) {
             if (Furnishings.isBlankTemplate(file.name(), content)) {
+                new Slot(folder, entry).removeNote(Note.WORKING);
                 ledger.put(entry.takenIn(digest, modified, "", false));
                 queue.cancel(entry.job());
             } else {

@@ -42,6 +42,11 @@ final class Ledger {
         return entries.values().stream().filter(Entry::owed).toList();
     }
 
+    /** Whether a workbook in Results is one of ours, as we wrote it. */
+    boolean wrote(String digest) {
+        return entries.values().stream().anyMatch(entry -> entry.written().contains(digest));
+    }
+
     Optional<Entry> find(String address) {
         return Optional.ofNullable(entries.get(address));
     }

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.plantscope.workbook.Submission;
@@ -22,7 +24,11 @@ final class Sighting {
     private Optional<Duration> dueAtAge;
     private String obstacle = "";
 
-    /** All that can be seen to change without reading the file. */
+    /**
+     * All that can be seen to change without reading the file.
+     *
+     * @param modified when it was last saved or copied here, whatever date the copy kept
+     */
     record Stamp(long modified, boolean link, List<Object> rest) {
         /** Empty for a folder, a pipe or the like. */
         static Optional<Stamp> of(Path file) throws IOException {
@@ -30,14 +36,14 @@ final class Sighting {
             if (seen.isDirectory() || (seen.isOther() && !Files.isRegularFile(file))) {
                 return Optional.empty();
             }
-            // A copy can keep both size and date, but not this time.
-            Object changed = file.getFileSystem().supportedFileAttributeViews().contains("unix")
-                    ? Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS)
-                    : seen.creationTime();
+            FileTime touched =
+                    file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                            ? (FileTime) Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS)
+                            : Collections.max(List.of(seen.creationTime(), seen.lastModifiedTime()));
             return Optional.of(new Stamp(
-                    seen.lastModifiedTime().toMillis(),
+                    touched.toMillis(),
                     seen.isSymbolicLink(),
-                    Arrays.asList(seen.size(), seen.fileKey(), changed)));
+                    Arrays.asList(seen.size(), seen.fileKey(), seen.lastModifiedTime(), seen.creationTime(), touched)));
         }
     }
 

@@ -110,10 +110,10 @@ final class Slot {
         throw failure;
     }
 
-    /** People fix cells in the copy that we gave them. Their work is moved aside, never overwritten. */
+    /** People fix cells in the copy that we gave them. So what we do not know for our own is moved aside, never overwritten. */
     private void keepIfEdited(String name, byte[] newest) throws IOException {
         Path file = path(name);
-        if (entry.written().isEmpty() || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
         byte[] found = Files.readAllBytes(file);

@@ -22,25 +22,11 @@ public record Job(
         String step,
         double fraction,
         Instant submitted,
-        Optional<Instant> finished,
         List<String> summary,
-        Optional<String> answerName,
-        boolean delivered) {
+        Optional<String> answerName) {
 
     Job at(String newStep, double newFraction) {
-        return new Job(
-                id,
-                door,
-                fileName,
-                replyTo,
-                state,
-                newStep,
-                newFraction,
-                submitted,
-                finished,
-                summary,
-                answerName,
-                delivered);
+        return new Job(id, door, fileName, replyTo, state, newStep, newFraction, submitted, summary, answerName);
     }
 
     /** For the log: enough of the id to follow a job by, and too little to fetch its answer with. */

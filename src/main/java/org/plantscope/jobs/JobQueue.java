@@ -80,9 +80,9 @@ public final class JobQueue implements AutoCloseable {
             throw new TryLaterException("Plantscope is shutting down.");
         }
         try {
-            Optional<Job> earlier = request.key().flatMap(key -> find(request.door(), key));
+            Optional<Job> earlier = request.key().flatMap(key -> store.find(request.door(), key));
             if (earlier.isPresent()) {
-                return earlier.get();
+                return scheduler.withProgress(earlier.get());
             }
             checkRoom(content.length);
             Job job = store.add(request, content);
@@ -106,16 +106,6 @@ public final class JobQueue implements AutoCloseable {
 
     public Optional<Job> find(String id) {
         return store.find(id).map(scheduler::withProgress);
-    }
-
-    /** The job that a door submitted under this {@link Request#key}. */
-    public Optional<Job> find(String door, String key) {
-        return store.find(door, key).map(scheduler::withProgress);
-    }
-
-    /** Newest first. */
-    public List<Job> recent(String door, int most) {
-        return store.recent(door, most).stream().map(scheduler::withProgress).toList();
     }
 
     /** Cancels a job unless it has finished, and returns it as it then stands. */

@@ -63,11 +63,6 @@ final class JobStore {
         return database.first("SELECT * FROM job WHERE door = ? AND once_key = ?", JobStore::job, door, key);
     }
 
-    List<Job> recent(String door, int most) {
-        return database.query(
-                "SELECT * FROM job WHERE door = ? ORDER BY number DESC LIMIT ?", JobStore::job, door, most);
-    }
-
     List<Job> undelivered(String door) {
         return database.query("SELECT * FROM job WHERE door = ? AND " + OWED + " ORDER BY number", JobStore::job, door);
     }
@@ -152,9 +147,7 @@ final class JobStore {
                 state.isFinished() ? "" : "Waiting its turn",
                 state.isFinished() ? 1 : 0,
                 Instant.ofEpochMilli(row.getLong("submitted")),
-                state.isFinished() ? Optional.of(Instant.ofEpochMilli(row.getLong("finished"))) : Optional.empty(),
                 StoredJson.sentences(row.getString("summary")),
-                Optional.ofNullable(row.getString("answer_name")),
-                row.getBoolean("delivered"));
+                Optional.ofNullable(row.getString("answer_name")));
     }
 }

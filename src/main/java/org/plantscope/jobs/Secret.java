@@ -22,14 +22,6 @@ public final class Secret {
         this.file = file;
     }
 
-    public static Secret inEnvironment(String variable) {
-        return new Secret(variable, null);
-    }
-
-    public static Secret inFile(Path file) {
-        return new Secret(null, file);
-    }
-
     /** Reads the value afresh, so that a changed file needs no restart. Space around it is dropped. */
     public String reveal() throws SetupException {
         String value = file == null ? Objects.requireNonNullElse(System.getenv(variable), "") : read(file);

@@ -15,13 +15,11 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.plantscope.jobs.Spreadsheets;
 import org.plantscope.workbook.outlook.OutlookFiles;
 
 /** The workbooks in a message, however they were wrapped or forwarded, and the names of the files that are not. */
 final class Attachments {
-    /** Also kinds that cannot be read, whose sender is better served by being told how to save them. */
-    private static final Pattern WORKBOOK_NAME = Pattern.compile("(?i).*\\.(xls[xmb]?|xlt[xm]?|ods|numbers|csv|tsv)");
-
     private static final Pattern DECORATION =
             Pattern.compile("(?i)|.*\\.(png|jpe?g|gif|bmp|svg|emz|wmz|p7s|asc|vcf)|ATT\\d+\\.\\w+|(~\\$|\\._).*");
     private static final int DEEPEST = 20;
@@ -126,7 +124,7 @@ final class Attachments {
     }
 
     private void keep(String name, byte[] content) {
-        if (!WORKBOOK_NAME.matcher(name).matches()) {
+        if (!Spreadsheets.include(name)) {
             passedOver.add(name);
         } else if (workbooks.stream()
                 .noneMatch(known -> known.name().equals(name) && Arrays.equals(known.content(), content))) {

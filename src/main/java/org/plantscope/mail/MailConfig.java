@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.plantscope.jobs.Loopback;
 import org.plantscope.jobs.Secret;
 
 /**
@@ -34,8 +34,6 @@ public record MailConfig(
         int workbooksPerHour,
         int largestMegabytes,
         int pollSeconds) {
-    private static final Pattern LOOPBACK =
-            Pattern.compile("(?i)localhost|\\[?::1]?|127(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}");
 
     public MailConfig {
         require(
@@ -125,7 +123,7 @@ public record MailConfig(
                     "host must be a server's name alone, such as mail.example.org.");
             require(port.map(number -> number >= 1 && number <= 65_535).orElse(true), "port must be from 1 to 65535.");
             require(
-                    security != Security.NONE || LOOPBACK.matcher(host).matches(),
+                    security != Security.NONE || Loopback.includes(host),
                     "security may be none only for a server on this computer. Use tls or starttls for " + host + ".");
         }
 
@@ -155,8 +153,7 @@ public record MailConfig(
             require(
                     host != null
                             && ("https".equals(tokenUrl.getScheme())
-                                    || ("http".equals(tokenUrl.getScheme())
-                                            && LOOPBACK.matcher(host).matches())),
+                                    || ("http".equals(tokenUrl.getScheme()) && Loopback.includes(host))),
                     "tokenUrl must be a web address that begins with https://.");
         }
 

@@ -35,6 +35,7 @@ public final class Service implements AutoCloseable {
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final List<String> description = new ArrayList<>();
     private Optional<URI> page = Optional.empty();
+    private boolean started;
 
     /** Which doors to open. */
     public enum Doors {
@@ -56,16 +57,11 @@ public final class Service implements AutoCloseable {
         try {
             // Only the service that holds the data folder may write its log, which is the last thing to close.
             opened.push(ServiceLog.open(data));
-            opened.push(() -> LOG.info("Stopped. Unfinished jobs will resume at the next start"));
+            opened.push(this::logStop);
         } finally {
             opened.push(queue);
         }
         pipeline.awaitSolvers();
-        LOG.info(
-                "Plantscope {} on Java {}. Self-test passed: {}",
-                Version.number(),
-                Runtime.version().feature(),
-                solvers.description());
         WarmUp warmUp = WarmUp.start(pipeline);
         opened.push(warmUp);
         try {
@@ -75,6 +71,12 @@ public final class Service implements AutoCloseable {
             throw new SetupException(
                     unwritable.getMessage() + ". Check that the disk of " + data + " has space.", unwritable);
         }
+        started = true;
+        LOG.info(
+                "Plantscope {} on Java {}. Self-test passed: {}",
+                Version.number(),
+                Runtime.version().feature(),
+                solvers.description());
         description.add("Data: " + data);
         description.add("Log: " + ServiceLog.newest(data));
         offerSettings();
@@ -92,6 +94,13 @@ public final class Service implements AutoCloseable {
     /** Once this service has been refused and closed: the page of the one that is running on its data, if any. */
     public Optional<URI> pageOfAnother() {
         return PageNote.read(data);
+    }
+
+    /** A start that fails is left to say why, in its one line. */
+    private void logStop() {
+        if (started) {
+            LOG.info("Stopped. Unfinished jobs will resume at the next start");
+        }
     }
 
     private Solvers solvers() throws SetupException {

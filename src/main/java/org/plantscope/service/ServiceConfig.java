@@ -26,7 +26,7 @@ public record ServiceConfig(
         JobsConfig jobs,
         WebConfig web,
         Optional<MailConfig> mail) {
-    public static final ServiceConfig DEFAULT = withDefaults(null, null, null, null, null, null);
+    static final ServiceConfig DEFAULT = withDefaults(null, null, null, null, null, null);
 
     @JsonCreator
     static ServiceConfig withDefaults(
@@ -45,15 +45,11 @@ public record ServiceConfig(
                 Optional.ofNullable(mail));
     }
 
-    /** Whatever is wrong with the file is refused with its line. */
-    public static ServiceConfig read(Path file) throws SetupException {
-        return ConfigFile.read(file);
-    }
-
     /** The file that is named, or else the data folder's own, if it has one. A data folder that is named prevails. */
     public static ServiceConfig find(Optional<Path> file, Optional<Path> data) throws SetupException {
         Path own = data.orElseGet(Places::usualData).resolve(ConfigFile.NAME);
-        ServiceConfig found = file.isPresent() ? read(file.get()) : Files.exists(own) ? read(own) : DEFAULT;
+        ServiceConfig found =
+                file.isPresent() ? ConfigFile.read(file.get()) : Files.exists(own) ? ConfigFile.read(own) : DEFAULT;
         return new ServiceConfig(data.or(found::data), found.folder, found.jscipopt, found.jobs, found.web, found.mail);
     }
 

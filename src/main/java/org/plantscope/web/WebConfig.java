@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.plantscope.jobs.Loopback;
 import org.plantscope.jobs.Secret;
 
 /**
@@ -28,7 +29,7 @@ public record WebConfig(String address, int port, Optional<Secret> accessKey, Li
         }
         address = plainHost("address", address);
         hostNames = hostNames.stream().map(name -> plainHost("hostNames", name)).toList();
-        if (accessKey.isEmpty() && (!Hosts.isLoopback(address) || !hostNames.isEmpty())) {
+        if (accessKey.isEmpty() && (!Loopback.includes(address) || !hostNames.isEmpty())) {
             throw new IllegalArgumentException((hostNames.isEmpty() ? "The address " + address : "A name in hostNames")
                     + " opens the page to other computers, so it needs an accessKey."
                     + " Set one, or remove address and hostNames to serve this computer alone.");

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.plantscope.testing.FilledTemplates;
 import org.plantscope.testing.JavaProcess;
+import org.plantscope.testing.Programs;
 
 /** The serve and watch commands, mostly as whole processes. */
 class ServeCommandTest {
@@ -96,6 +98,33 @@ class ServeCommandTest {
     }
 
     @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs POSIX permissions, and setpriv under root")
+    void aFileThatMayNotBeReadGetsANoteUntilItMay() throws Exception {
+        Path drop = Files.createDirectory(root.resolve("drop"));
+        Path file = Files.setPosixFilePermissions(
+                Files.write(drop.resolve("Fleet.xlsx"), FilledTemplates.small()), Set.of());
+        ProcessBuilder watch = JavaProcess.brief(temp, Main.class, "watch", drop, "--data", root.resolve("data"));
+        if (Files.isReadable(file)) {
+            // Root reads any file, unless it gives up the right to.
+            String rights = "-dac_override,-dac_read_search";
+            watch.command()
+                    .addAll(
+                            0,
+                            List.of(
+                                    Programs.find("setpriv").toString(),
+                                    "--bounding-set=" + rights,
+                                    "--inh-caps=" + rights));
+        }
+        start(watch);
+        Path note = drop.resolve("Results/Fleet - waiting.txt");
+        patiently().until(() -> Files.exists(note));
+        assertThat(note).content().contains("not allowed to read it");
+
+        assertThat(file.toFile().setReadable(true)).isTrue();
+        patiently().until(() -> Files.exists(drop.resolve("Results/Fleet - results.xlsx")) && Files.notExists(note));
+    }
+
+    @Test
     void whatStopsTheStartGetsOnePlainLine() throws Exception {
         Path data = root.resolve("data");
         Path file = Files.writeString(root.resolve("file"), "jobs:\n  wrokers: 2");
@@ -103,6 +132,7 @@ class ServeCommandTest {
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             assertRefused("Choose another port with --port", "serve", "--data", data, "--port", busy.getLocalPort());
         }
+        assertThat(data.resolve("logs/plantscope-0.log")).content().doesNotContain("Self-test", "Stopped");
         assertRefused("--port must be", "serve", "--data", data, "--port", 70_000);
         assertRefused("line 2: There is no setting 'wrokers'", "serve", "--data", data, "--config", file);
         assertRefused("The setting jscipopt cannot be used", "serve", "--data", data, "--config", ownSolver);
@@ -121,10 +151,15 @@ class ServeCommandTest {
     }
 
     private Process start(Map<String, String> environment, Object... arguments) throws Exception {
-        ProcessBuilder command = JavaProcess.brief(temp, Main.class, arguments)
-                .redirectOutput(root.resolve("output-" + started.size()).toFile());
+        ProcessBuilder command = JavaProcess.brief(temp, Main.class, arguments);
         command.environment().putAll(environment);
-        started.add(command.start());
+        return start(command);
+    }
+
+    private Process start(ProcessBuilder command) throws Exception {
+        started.add(
+                command.redirectOutput(root.resolve("output-" + started.size()).toFile())
+                        .start());
         return started.get(started.size() - 1);
     }
 }

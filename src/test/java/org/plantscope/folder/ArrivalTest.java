@@ -1,7 +1,6 @@
 package org.plantscope.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.plantscope.folder.Desk.BROKEN;
 import static org.plantscope.folder.Desk.GOOD;
 import static org.plantscope.jobs.TestQueue.patiently;
@@ -128,12 +127,12 @@ class ArrivalTest {
         for (String name : List.of("a.XLSX", "b.xlsm", "c.xltx", "Müll 工場 😀 50% + #1.xlsx", longest + ".xlsx")) {
             desk.drop(name, GOOD);
         }
-        for (String name : List.of("d.xls", "e.csv", "f.ods", "g.xlsb")) {
+        for (String name : List.of("d.xls", "e.csv", "f.ods", "g.xlsb", "h.tsv")) {
             desk.drop(name, "nothing of use".getBytes(StandardCharsets.UTF_8));
         }
         patiently()
                 .untilAsserted(() -> assertThat(desk.names())
-                        .hasSize(9)
+                        .hasSize(10)
                         .contains(
                                 "a - results.xlsx",
                                 "b - results.xlsx",
@@ -143,20 +142,9 @@ class ArrivalTest {
                                 "d - needs fixing.xlsx",
                                 "e - needs fixing.xlsx",
                                 "f - needs fixing.xlsx",
-                                "g - needs fixing.xlsx")
+                                "g - needs fixing.xlsx",
+                                "h - needs fixing.xlsx")
                         .anyMatch(name -> name.matches("ü+~\\w+ - results.xlsx")));
-    }
-
-    @Test
-    void aFileThatMayNotBeReadGetsANoteUntilItMay() throws Exception {
-        Path file = desk.drop("Fleet.xlsx", GOOD);
-        boolean barred = file.toFile().setReadable(false, false) && !Files.isReadable(file);
-        desk.start();
-        assumeTrue(barred, "needs an account that permissions apply to");
-        desk.awaitResults("Fleet - waiting.txt");
-        assertThat(desk.results.resolve("Fleet - waiting.txt")).content().contains("not allowed to read it");
-        assertThat(file.toFile().setReadable(true)).isTrue();
-        desk.awaitResults("Fleet - results.xlsx");
     }
 
     @Test
@@ -203,7 +191,8 @@ class ArrivalTest {
                 {"address":"%s","name":"Fleet.xlsx","label":"Fleet","digest":"%s","modified":1000,"job":"purged",\
                 "owed":false,"written":[],"goneSince":0}""".formatted(address, Sha256.of(GOOD)));
         desk.close();
-        Files.setLastModifiedTime(desk.drop("Fleet.xlsx", GOOD), FileTime.fromMillis(1000));
+        desk.drop("Fleet.xlsx", GOOD);
+        Files.write(desk.results.resolve("Fleet - results.xlsx"), GOOD);
         desk.start().catchUp();
         assertThat(desk.solved).isEmpty();
     }

@@ -7,13 +7,17 @@ import static org.plantscope.jobs.TestQueue.patiently;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plantscope.testing.FilledTemplates;
+import org.plantscope.workbook.template.Template;
 
 /** What a planner finds in Results. */
 class ResultsTest {
@@ -116,6 +120,16 @@ class ResultsTest {
     }
 
     @Test
+    void aWorkbookThatWasInResultsBeforeThisDataFolderIsMovedAsideToo() throws Exception {
+        Files.writeString(desk.results.resolve("Fleet - results.xlsx"), "an hour's work");
+        desk.drop("Fleet.xlsx", GOOD);
+        desk.awaitResults("Fleet - results.xlsx", Slot.EDITED);
+        assertThat(Inbox.list(desk.results.resolve(Slot.EDITED)))
+                .singleElement()
+                .satisfies(kept -> assertThat(kept).hasContent("an hour's work"));
+    }
+
+    @Test
     void aRemovedResultComesBackOnlyWhenItsFileIsDroppedAgain() throws Exception {
         Path file = desk.drop("Fleet.xlsx", GOOD);
         desk.awaitResults("Fleet - results.xlsx");
@@ -127,6 +141,65 @@ class ResultsTest {
         desk.drop("Fleet.xlsx", GOOD);
         desk.awaitResults("Fleet - results.xlsx");
         assertThat(desk.solved).hasSize(1);
+    }
+
+    @Test
+    void aCopyThatKeepsItsDateGetsItsAnswerBackInAFolderThatWasMadeAfresh() throws Exception {
+        FileTime saved = Files.getLastModifiedTime(desk.drop("Fleet.xlsx", GOOD));
+        desk.awaitResults("Fleet - results.xlsx");
+        desk.awaitDelivered();
+        stopAndLoseTheFolder();
+        Files.createDirectory(desk.folder);
+        Files.setLastModifiedTime(desk.drop("Fleet.xlsx", GOOD), saved);
+        desk.start().awaitResults("Fleet - results.xlsx");
+        assertThat(desk.solved).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFolderThatWasDeletedOrEmptiedIsSetUpAgainAtTheStart(boolean madeAgain) throws Exception {
+        stopAndLoseTheFolder();
+        if (madeAgain) {
+            Files.createDirectory(desk.folder);
+        }
+        desk.start();
+        assertThat(desk.results).isDirectory();
+        patiently().until(() -> Files.exists(desk.folder.resolve(Template.FILE_NAME)));
+    }
+
+    @Test
+    void aFolderThatWasOnAnotherDiskIsNotMadeOnThisOne() throws Exception {
+        desk.catchUp();
+        desk.queue.records(FolderDoor.NAME).put("furnished " + FileNames.address(desk.folder), "cifs //office/plans");
+        stopAndLoseTheFolder();
+        assertThat(desk.start().folder).doesNotExist();
+    }
+
+    private void stopAndLoseTheFolder() throws Exception {
+        patiently().until(() -> Files.exists(desk.folder.resolve(Template.FILE_NAME)));
+        desk.close();
+        Files.move(desk.folder, desk.folder.resolveSibling("lost"));
+    }
+
+    @Test
+    void aWorkbookSavedInResultsGetsANoteUntilItIsMovedToTheFolder() throws Exception {
+        desk.drop("Fleet.xlsx", BROKEN);
+        desk.awaitResults("Fleet - needs fixing.xlsx");
+        Path fixed = Files.write(desk.results.resolve("Fleet - needs fixing.xlsx"), GOOD);
+        desk.awaitResults("Fleet - needs fixing.xlsx", "Fleet - needs fixing.xlsx - not sent.txt");
+        assertThat(Path.of(fixed + " - not sent.txt")).content().contains("save it in the folder above");
+        Files.move(fixed, desk.folder.resolve("Fixed.xlsx"));
+        desk.awaitResults("Fixed - results.xlsx");
+        patiently().during(Duration.ofMillis(500)).until(() -> desk.names().size() == 1);
+    }
+
+    @Test
+    void aJobThatTheBlankTemplateReplacesLeavesNoNoteBehind() throws Exception {
+        patiently().until(() -> Files.exists(desk.folder.resolve(Template.FILE_NAME)));
+        desk.drop(Template.FILE_NAME, FilledTemplates.endless());
+        desk.awaitResults("plantscope-template - working.txt");
+        desk.drop(Template.FILE_NAME, Template.blank());
+        desk.awaitResults();
     }
 
     @Test

@@ -42,14 +42,14 @@ class JobStoreTest {
                             "",
                             1,
                             Instant.parse("2026-01-01T00:00:00Z"),
-                            Optional.of(Instant.parse("2026-01-01T00:00:05Z")),
                             List.of("One made-up problem."),
-                            Optional.of("Made up é - needs fixing.xlsx"),
-                            false));
+                            Optional.of("Made up é - needs fixing.xlsx")));
             assertThat(queue.workbook(owed)).contains("made-up workbook".getBytes(UTF_8));
             assertThat(queue.json(owed)).contains("{\"format\":1}".getBytes(UTF_8));
             assertThat(queue.problems(owed)).containsExactly(Problem.error("Plants", "D7", "Made up."));
-            assertThat(queue.find("mail", "message 1").map(Job::id)).contains(owed);
+            assertThat(queue.submit(Request.of("mail", "Again.xlsx").once("message 1"), new byte[0])
+                            .id())
+                    .isEqualTo(owed);
             assertThat(queue.records("mail").get("made up")).contains("kept");
             assertThat(TestQueue.awaitFinished(queue, "2".repeat(32)).answerName())
                     .contains("Made up - needs fixing.xlsx");

@@ -3,7 +3,14 @@ package org.plantscope.jobs;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.awaitility.core.ConditionFactory;
 import org.plantscope.solver.Solvers;
@@ -38,6 +45,21 @@ public final class TestQueue {
             return queue;
         } catch (SetupException refused) {
             throw new IllegalStateException(refused);
+        }
+    }
+
+    /** The id of every job in the store, oldest first. */
+    public static List<String> jobIds(Path data) {
+        try (Connection store = DriverManager.getConnection("jdbc:sqlite:" + data.resolve(Database.FILE_NAME));
+                Statement statement = store.createStatement();
+                ResultSet rows = statement.executeQuery("SELECT id FROM job ORDER BY number")) {
+            List<String> ids = new ArrayList<>();
+            while (rows.next()) {
+                ids.add(rows.getString(1));
+            }
+            return ids;
+        } catch (SQLException failure) {
+            throw new StoreException(failure);
         }
     }
 

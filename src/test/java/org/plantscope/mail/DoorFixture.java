@@ -66,6 +66,12 @@ abstract class DoorFixture {
         queue = TestQueue.open(folder.resolve("data"), config);
     }
 
+    List<Job> jobs() {
+        return TestQueue.jobIds(folder.resolve("data")).stream()
+                .map(id -> queue.find(id).orElseThrow())
+                .toList();
+    }
+
     String log() {
         return log.toString(UTF_8);
     }
@@ -73,7 +79,8 @@ abstract class DoorFixture {
     /** Waits until nothing is left to do, so that a reply too many would be among those returned. */
     List<MimeMessage> repliesTo(String address) {
         await(() -> office.count("INBOX") == 0
-                && queue.recent(MailDoor.NAME, 100).stream().allMatch(Job::delivered));
+                && jobs().stream().allMatch(job -> job.state().isFinished())
+                && queue.undelivered(MailDoor.NAME).isEmpty());
         return office.mailFor(address);
     }
 

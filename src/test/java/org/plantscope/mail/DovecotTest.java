@@ -1,7 +1,6 @@
 package org.plantscope.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.plantscope.mail.Mails.ANN;
 import static org.plantscope.mail.Mails.from;
 
@@ -21,6 +20,40 @@ import org.plantscope.testing.Programs;
 
 /** The door against a production IMAP server: a Dovecot of the test's own, with STARTTLS and folders under INBOX. */
 class DovecotTest extends DoorFixture {
+    private static final String UNTIL_2_3 = """
+        mail_location = maildir:%1$s/mail/box
+        ssl_cert = <%5$s
+        ssl_key = <%6$s
+        passdb {
+          driver = static
+          args = password=%7$s
+        }
+        userdb {
+          driver = static
+          args = uid=%2$s gid=%3$s home=%1$s/mail
+        }
+        """;
+
+    /** The same settings under their later names, which have not been tried. */
+    private static final String SINCE_2_4 = """
+        dovecot_config_version = 2.4.0
+        dovecot_storage_version = 2.4.0
+        mail_driver = maildir
+        mail_path = %1$s/mail/box
+        ssl_server_cert_file = %5$s
+        ssl_server_key_file = %6$s
+        passdb static {
+          password = %7$s
+        }
+        userdb static {
+          fields {
+            uid = %2$s
+            gid = %3$s
+            home = %1$s/mail
+          }
+        }
+        """;
+
     private Process dovecot;
 
     @AfterEach
@@ -60,9 +93,7 @@ class DovecotTest extends DoorFixture {
     }
 
     private int startDovecot(String extensions) throws Exception {
-        assumeTrue(
-                Programs.run(folder, "dovecot", "--version").startsWith("2.3"),
-                "needs Dovecot 2.3, whose settings it writes");
+        String version = Programs.run(folder, "dovecot", "--version");
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             port = free.getLocalPort();
@@ -73,11 +104,12 @@ class DovecotTest extends DoorFixture {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
         Files.setPosixFilePermissions(
                 Files.createDirectory(folder.resolve("mail")), PosixFilePermissions.fromString("rwxrwxrwx"));
-        Path config = Files.writeString(folder.resolve("dovecot.conf"), """
+        Path config = Files.writeString(
+                folder.resolve("dovecot.conf"),
+                ((version.startsWith("2.3") ? UNTIL_2_3 : SINCE_2_4) + """
             base_dir = %1$s/run
             state_dir = %1$s/state
             log_path = %1$s/dovecot.log
-            mail_location = maildir:%1$s/mail/box
             default_login_user = %2$s
             default_internal_user = %2$s
             default_internal_group = %3$s
@@ -86,19 +118,9 @@ class DovecotTest extends DoorFixture {
             listen = 127.0.0.1
             imap_capability = IMAP4rev1 NAMESPACE %4$s
             ssl = required
-            ssl_cert = <%5$s
-            ssl_key = <%6$s
             namespace inbox {
               inbox = yes
               prefix = INBOX.
-            }
-            passdb {
-              driver = static
-              args = password=%7$s
-            }
-            userdb {
-              driver = static
-              args = uid=%2$s gid=%3$s home=%1$s/mail
             }
             service anvil {
               chroot =
@@ -112,8 +134,16 @@ class DovecotTest extends DoorFixture {
                 port = 0
               }
             }
-            """.formatted(
-                folder, user, group, extensions, TestCertificate.PEM, TestCertificate.KEY, PostOffice.PASSWORD, port));
+            """)
+                        .formatted(
+                                folder,
+                                user,
+                                group,
+                                extensions,
+                                TestCertificate.PEM,
+                                TestCertificate.KEY,
+                                PostOffice.PASSWORD,
+                                port));
         dovecot = new ProcessBuilder(Programs.find("dovecot").toString(), "-F", "-c", config.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("output").toFile())

@@ -34,7 +34,7 @@ class MailDoorTest extends DoorFixture {
         assertThat(reply.getHeader("In-Reply-To")).containsExactly(sent.getMessageID());
         assertThat(text(reply))
                 .contains("The results for \"plants.xlsx\" are attached.", "Weak")
-                .contains(queue.recent("mail", 1).get(0).summary());
+                .contains(jobs().get(0).summary());
         assertThat(attachment(reply).getFileName()).isEqualTo("plants - results.xlsx");
         try (XSSFWorkbook result = new XSSFWorkbook(attachment(reply).getInputStream())) {
             assertThat(result.getSheet("Scores")).isNotNull();
@@ -139,7 +139,7 @@ class MailDoorTest extends DoorFixture {
         assertThat(office.mailFor(ANN))
                 .hasSize(2)
                 .anySatisfy(reply -> assertThat(text(reply)).contains("being kept"));
-        assertThat(queue.recent("mail", 9)).hasSize(2);
+        assertThat(jobs()).hasSize(2);
     }
 
     @Test
@@ -176,7 +176,7 @@ class MailDoorTest extends DoorFixture {
         await(() -> log().contains("queue is full"));
         assertThat(office.count("INBOX")).isOne();
 
-        queue.cancel(queue.recent("mail", 1).get(0).id());
+        queue.cancel(jobs().get(0).id());
 
         assertThat(repliesTo(ANN))
                 .satisfiesExactly(

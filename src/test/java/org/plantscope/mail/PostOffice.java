@@ -35,7 +35,11 @@ final class PostOffice implements AutoCloseable {
     }
 
     MailConfig config(String... more) throws IOException {
-        return Settings.with(
+        return Settings.with(settings(more));
+    }
+
+    String settings(String... more) throws IOException {
+        return Settings.text(
                 password,
                 Settings.server("imap", "127.0.0.1", servers.getImap().getPort(), "none"),
                 Settings.server("smtp", "127.0.0.1", servers.getSmtp().getPort(), "none"),

@@ -7,20 +7,26 @@ import static org.plantscope.mail.Mails.BOB;
 import static org.plantscope.mail.Mails.from;
 import static org.plantscope.mail.Mails.text;
 
+import jakarta.mail.internet.MimeMessage;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plantscope.cli.Main;
 import org.plantscope.jobs.JobsConfig;
 import org.plantscope.jobs.SetupException;
+import org.plantscope.testing.JavaProcess;
 
 /** Outages, restarts and refusals. */
 class RecoveryTest extends DoorFixture {
@@ -86,7 +92,7 @@ class RecoveryTest extends DoorFixture {
             collector.round(() -> true);
         }
         assertThat(office.count("INBOX")).isEqualTo(2);
-        assertThat(queue.recent("mail", 9)).hasSize(1);
+        assertThat(jobs()).hasSize(1);
         assertThat(office.mailFor(BOB)).hasSize(1);
 
         reopen(JobsConfig.DEFAULT);
@@ -94,6 +100,46 @@ class RecoveryTest extends DoorFixture {
 
         assertThat(repliesTo(ANN)).hasSize(1);
         assertThat(repliesTo(BOB)).hasSize(1);
+    }
+
+    @Test
+    void aKillBetweenSendingAndRecordingRepeatsThatReplyOnceUnderTheSameId() throws Exception {
+        queue.close();
+        CompletableFuture<Process> service = new CompletableFuture<>();
+        // The server has the reply, and the process is dead before it can hear so.
+        try (LoopbackServer smtp = LoopbackServer.smtp(heard -> null, reply -> {
+            accepted.add(reply);
+            service.join().destroyForcibly().onExit().join();
+        })) {
+            office.receive(from(ANN, "x", SMALL));
+            Path config = Files.writeString(
+                    folder.resolve("service.yaml"),
+                    "mail:\n" + office.settings(smtp.as("smtp")).indent(2));
+            Object[] serve = {"serve", "--port", 0, "--data", folder.resolve("data"), "--config", config};
+            Path output = folder.resolve("output");
+            service.complete(JavaProcess.brief(folder, Main.class, serve)
+                    .redirectOutput(output.toFile())
+                    .start());
+            try {
+                await(() -> !service.join().isAlive());
+            } finally {
+                service.join().destroyForcibly();
+            }
+            assertThat(accepted).as(Files.readString(output)).hasSize(1);
+
+            for (int restart = 0; restart < 2; restart++) {
+                reopen(JobsConfig.DEFAULT);
+                start(smtp.as("smtp"));
+                repliesTo(ANN);
+            }
+        }
+        assertThat(jobs()).hasSize(1);
+        assertThat(accepted).hasSize(2);
+        MimeMessage first = Mails.parsed(accepted.get(0));
+        MimeMessage repeat = Mails.parsed(accepted.get(1));
+        assertThat(repeat.getMessageID()).isNotNull().isEqualTo(first.getMessageID());
+        assertThat(Mails.attachment(repeat).getInputStream())
+                .hasBinaryContent(Mails.attachment(first).getInputStream().readAllBytes());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.plantscope.mail;
 
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,11 +17,19 @@ final class Settings {
         password: {env: UNUSED}
         """;
 
+    private static final YAMLMapper YAML = YAMLMapper.builder()
+            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+            .build();
+
     private Settings() {}
 
     static MailConfig with(String... lines) throws IOException {
-        YAMLMapper yaml = new YAMLMapper();
-        return yaml.treeToValue(yaml.readTree(LEAST + String.join("\n", lines)), MailConfig.class);
+        return YAML.readValue(text(lines), MailConfig.class);
+    }
+
+    /** With each setting once. */
+    static String text(String... lines) throws IOException {
+        return YAML.writeValueAsString(YAML.readTree(LEAST + String.join("\n", lines)));
     }
 
     static String server(String protocol, String host, int port, String security) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plantscope.jobs.JobsConfig;
 import org.plantscope.jobs.Secret;
 import org.plantscope.jobs.SetupException;
+import org.plantscope.jobs.TestSecrets;
 import org.plantscope.mail.MailConfig;
 import org.plantscope.web.WebConfig;
 
@@ -88,11 +89,11 @@ class ConfigFileTest {
         for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
             Path file = Files.write(
                     folder.resolve("saved.yaml"), "\uFEFFfolder: in/../drop\r\ndata: ~/kept\r\n".getBytes(encoding));
-            assertThat(ServiceConfig.read(file).folder()).contains(folder.resolve("drop"));
-            assertThat(ServiceConfig.read(file).data()).contains(Places.home().resolve("kept"));
+            assertThat(ConfigFile.read(file).folder()).contains(folder.resolve("drop"));
+            assertThat(ConfigFile.read(file).data()).contains(Places.home().resolve("kept"));
         }
         Path old = Files.write(folder.resolve("old.yaml"), "folder: Müll".getBytes(StandardCharsets.ISO_8859_1));
-        assertThatThrownBy(() -> ServiceConfig.read(old)).hasMessageContaining("not UTF-8");
+        assertThatThrownBy(() -> ConfigFile.read(old)).hasMessageContaining("not UTF-8");
     }
 
     @Test
@@ -103,9 +104,9 @@ class ConfigFileTest {
         Files.writeString(folder.resolve("key.txt"), "\uFEFFhunter2\r\n");
         assertThat(key.reveal()).isEqualTo("hunter2");
         assertThat(config.toString()).contains("key.txt").doesNotContain("hunter2");
-        assertThat(Secret.inEnvironment("PATH").reveal())
+        assertThat(TestSecrets.inEnvironment("PATH").reveal())
                 .isEqualTo(System.getenv("PATH").strip());
-        assertThatThrownBy(Secret.inEnvironment("PLANTSCOPE_UNSET")::reveal)
+        assertThatThrownBy(TestSecrets.inEnvironment("PLANTSCOPE_UNSET")::reveal)
                 .hasMessageContaining("nothing in the environment variable PLANTSCOPE_UNSET");
     }
 
@@ -132,6 +133,6 @@ class ConfigFileTest {
     }
 
     private ServiceConfig read(String text) throws Exception {
-        return ServiceConfig.read(Files.writeString(folder.resolve("plantscope.yaml"), text));
+        return ConfigFile.read(Files.writeString(folder.resolve("plantscope.yaml"), text));
     }
 }

@@ -24,6 +24,7 @@ import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.Secret;
 import org.plantscope.jobs.SetupException;
 import org.plantscope.jobs.TestQueue;
+import org.plantscope.jobs.TestSecrets;
 
 /** A real queue behind a real door on loopback, and a client for it. */
 final class Site implements AutoCloseable {
@@ -78,7 +79,7 @@ final class Site implements AutoCloseable {
     }
 
     static WebConfig withKey(Path folder, String key, String... hostNames) throws IOException {
-        Secret secret = Secret.inFile(Files.writeString(folder.resolve("key"), key + "\n"));
+        Secret secret = TestSecrets.inFile(Files.writeString(folder.resolve("key"), key + "\n"));
         return new WebConfig("127.0.0.1", 0, Optional.of(secret), List.of(hostNames));
     }
 

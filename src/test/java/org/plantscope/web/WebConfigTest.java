@@ -9,10 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plantscope.jobs.Secret;
+import org.plantscope.jobs.TestSecrets;
 
 /** Validation alone: nothing here listens or connects. */
 class WebConfigTest {
-    private static final Optional<Secret> KEY = Optional.of(Secret.inEnvironment("PLANTSCOPE_KEY"));
+    private static final Optional<Secret> KEY = Optional.of(TestSecrets.inEnvironment("PLANTSCOPE_KEY"));
 
     @Test
     void whatIsLeftOutHasItsDefault() throws Exception {
