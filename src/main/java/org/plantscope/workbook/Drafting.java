@@ -115,7 +115,8 @@ final class Drafting {
                 .map(cell -> cell.isBlank() ? Optional.<Figure>empty() : numbers.read(cell, List.of(unit), () -> ""))
                 .toList();
         here.problems().stream().filter(problem -> !problem.isError()).forEach(findings::add);
-        boolean allPercent = figures.stream().flatMap(Optional::stream).allMatch(Figure::percent);
+        boolean allPercent = figures.stream().anyMatch(Optional::isPresent)
+                && figures.stream().flatMap(Optional::stream).allMatch(Figure::percent);
         add(
                 name,
                 IntStream.range(0, cells.size())

@@ -7,16 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plantscope.study.Aspect;
+import org.plantscope.study.Choice;
+import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Measure;
+import org.plantscope.study.ReturnsToScale;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.table.Body;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
 import org.plantscope.workbook.table.Heading;
-import org.plantscope.workbook.table.Line;
 import org.plantscope.workbook.table.Names;
 import org.plantscope.workbook.table.Notation;
 import org.plantscope.workbook.table.NumberColumn;
@@ -44,6 +48,11 @@ final class InputTable {
             EnumSet.of(InputSheet.PLANTS, InputSheet.SOURCES, InputSheet.ROUTES);
     private static final Set<Column> OF_MIXED_SIZES =
             EnumSet.of(Column.TARGET, Column.THRESHOLD_VALUE, Column.SETTING_VALUE);
+
+    private static final List<Choice> OPTIONAL_CHOICES = Stream.of(
+                    Aspect.values(), ReturnsToScale.values(), ExtraScore.values())
+            .<Choice>flatMap(Stream::of)
+            .toList();
 
     private final Grid grid;
     private final Findings findings;
@@ -165,13 +174,20 @@ final class InputTable {
         }
     }
 
-    /** Row numbers to the left of the table are common, but numbers within or beside it were meant to count. */
-    private void warnOfFiguresWithoutHeader(Line headers, int key) {
+    /**
+     * Points out the first cell of a column with no header that seems meant to count. Row numbers to the left of the
+     * table and remarks beside it are common, and are not.
+     */
+    void warnOfCellsWithoutHeader(Predicate<Entry> seemsMeant) {
+        HeaderRow headers = header;
+        if (headers == null) {
+            return;
+        }
         body.rows().stream()
                 .flatMap(line -> line.entries().stream())
-                .filter(cell -> cell.isNumber()
-                        && cell.column() > key
-                        && headers.at(cell.column()).isBlank())
+                .filter(cell -> cell.column() > start().column()
+                        && headers.line().at(cell.column()).isBlank())
+                .filter(seemsMeant)
                 .findFirst()
                 .ifPresent(cell -> findings.warning(
                         cell, cell.holds() + " in a column with no header, so it was not used. Give the column one."));
@@ -215,7 +231,8 @@ final class InputTable {
             found.reportMissing(findings);
         }
         if (sheet != InputSheet.PLANTS) {
-            warnOfFiguresWithoutHeader(found.line(), key);
+            warnOfCellsWithoutHeader(cell -> cell.isNumber()
+                    || Synonyms.choice(cell.shown(), OPTIONAL_CHOICES).isPresent());
         }
     }
 

@@ -21,6 +21,7 @@ import org.plantscope.workbook.table.Units;
  */
 final class MeasureColumn {
     private static final double SLACK = 2;
+    private static final double CLEARLY_PER_CENT = 20;
 
     private final Measure measure;
     private final List<String> units;
@@ -152,6 +153,27 @@ final class MeasureColumn {
         return false;
     }
 
+    /** Notices 0.85 among figures such as 85, where the unit is % and no cell has the sign. */
+    private void noticeFractionsAmongPercentages(List<Figure> figures) {
+        List<Figure> fractions = figures.stream()
+                .filter(figure -> figure.shown() > 0 && figure.shown() <= 1)
+                .toList();
+        List<Figure> larger =
+                figures.stream().filter(figure -> figure.shown() > 1).toList();
+        if (inPoints
+                && !fractions.isEmpty()
+                && !larger.isEmpty()
+                && larger.stream().allMatch(figure -> figure.shown() >= CLEARLY_PER_CENT)) {
+            Entry odd = fractions.get(0).entry();
+            Entry other = larger.get(0).entry();
+            findings.warning(
+                    odd,
+                    odd.holds() + ", while " + other.place() + " " + other.holds() + ". It was read as " + odd.shown()
+                            + "%. If it means "
+                            + Words.number(100 * fractions.get(0).shown()) + "%, correct it and any like it.");
+        }
+    }
+
     /** Notices 85% in one row against 85, or 0.85, in another. */
     private void checkPercentages(List<Figure> figures) {
         List<Figure> marked = figures.stream().filter(Figure::percent).toList();
@@ -159,6 +181,7 @@ final class MeasureColumn {
         List<Figure> percents =
                 marked.stream().filter(figure -> figure.shown() != 0).toList();
         if (percents.isEmpty()) {
+            noticeFractionsAmongPercentages(figures);
             return;
         }
         double typical = percents.stream()

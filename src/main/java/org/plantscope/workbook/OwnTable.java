@@ -62,12 +62,7 @@ record OwnTable(Grid grid, Line header, int names, Set<Integer> figures) {
         return header.entries().stream()
                 .filter(cell -> cell.isText() && Double.isNaN(NumberColumn.plainValue(cell)))
                 .map(Entry::column)
-                .filter(column -> {
-                    List<Entry> cells = filled(below, column);
-                    long numbers =
-                            cells.stream().filter(NumberColumn::looksLikeNumber).count();
-                    return numbers > 0 && 2 * numbers >= cells.size();
-                })
+                .filter(column -> NumberColumn.areFigures(filled(below, column)))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

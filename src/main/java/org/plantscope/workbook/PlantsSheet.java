@@ -177,13 +177,19 @@ final class PlantsSheet {
         if (table.rows().stream().anyMatch(row -> !row.at(Column.STATUS).isBlank())) {
             return;
         }
+        table.warnOfCellsWithoutHeader(PlantsSheet::isStatus);
         for (Entry header : table.unknownHeaders()) {
             List<Entry> filled = table.cellsUnder(header).stream()
                     .filter(cell -> !cell.isBlank())
                     .toList();
-            if (!filled.isEmpty() && filled.stream().allMatch(PlantsSheet::isStatus)) {
+            long known = filled.stream().filter(PlantsSheet::isStatus).count();
+            boolean misspelt = Names.isNearMiss(header.shown(), Column.STATUS.header());
+            if (known > 0
+                    && (2 * known > filled.size()
+                            || misspelt
+                            || Text.word(header.shown()).contains("status"))) {
                 String rest = header.holds() + " and heads a column of statuses. Did you mean 'Status'? ";
-                if (Names.isNearMiss(header.shown(), Column.STATUS.header())) {
+                if (misspelt) {
                     findings.error(header, rest + "Correct the header.");
                 } else {
                     findings.warning(header, rest + "Under any other header it is not used.");

@@ -34,6 +34,7 @@ final class Rules {
     private final Map<String, List<Entry>> groups = new LinkedHashMap<>();
     private final List<Goal> goals = new ArrayList<>();
     private final List<Threshold> thresholds = new ArrayList<>();
+    private final List<Figure> weights = new ArrayList<>();
     private final boolean unreadable;
 
     Rules(InputTable goalTable, InputTable thresholdTable, MeasuresSheet measures, Fleet fleet, Findings findings) {
@@ -42,6 +43,7 @@ final class Rules {
         this.findings = findings;
         unreadable = goalTable.isUnreadable() || thresholdTable.isUnreadable();
         goalTable.rows().forEach(row -> goals.add(goal(row)));
+        Weights.rejectMixedPercentages(weights, findings);
         thresholdTable.rows().forEach(row -> thresholds.add(threshold(row)));
         goalTable.warnOfUnreadColumns(InputSheet.GOALS);
         thresholdTable.warnOfUnreadColumns(InputSheet.THRESHOLDS);
@@ -83,11 +85,11 @@ final class Rules {
         Goal.Scope scope =
                 row.choice(Column.GOAL_APPLIES_TO, List.of(Goal.Scope.values())).orElse(Goal.Scope.TOTAL);
         double target = limit(row, Column.TARGET, measure, scope == Goal.Scope.TOTAL);
-        double weight = row.at(Column.WEIGHT).isBlank()
-                ? 1
-                : row.amount(Column.WEIGHT, List.of(), () -> "Enter a weight of 0 or more, or leave it blank for 1.")
-                        .map(Figure::value)
-                        .orElse(1.0);
+        Optional<Figure> weight = row.at(Column.WEIGHT).isBlank()
+                ? Optional.empty()
+                : row.amount(Column.WEIGHT, List.of(), () -> "Enter a weight of 0 or more, or leave it blank for 1.");
+        // A plain 1 is the default, and is 100% either way.
+        weight.filter(figure -> figure.percent() || figure.shown() != 1).ifPresent(weights::add);
         int priority = Row.isDefault(row.at(Column.PRIORITY))
                 ? 1
                 : row.wholeNumber(Column.PRIORITY, 1).orElse(1);
@@ -97,7 +99,7 @@ final class Rules {
                 row.choice(Column.AIM, List.of(Aim.values())).orElse(Aim.AT_MOST),
                 target,
                 scope,
-                weight,
+                weight.map(Figure::value).orElse(1.0),
                 row.choice(Column.ASPECT, List.of(Aspect.values()), Aspect.ENVIRONMENTAL),
                 priority);
     }

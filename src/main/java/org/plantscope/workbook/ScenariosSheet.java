@@ -48,6 +48,7 @@ final class ScenariosSheet {
             return asksForAPlan ? List.of(base) : List.of();
         }
         checkHeaders();
+        table.warnOfCellsWithoutHeader(cell -> cell.isText() && wouldMatter(cell));
         return table.rows().stream().map(this::scenario).toList();
     }
 
@@ -131,6 +132,10 @@ final class ScenariosSheet {
                 });
     }
 
+    private boolean wouldMatter(Entry cell) {
+        return NumberColumn.looksLikeNumber(cell) || fleet.has(cell.shown().replaceFirst(";.*", ""));
+    }
+
     private void checkHeaders() {
         for (Column column : InputSheet.SCENARIOS.columns()) {
             table.header(column)
@@ -149,10 +154,7 @@ final class ScenariosSheet {
             String meant = headers.didYouMean(header.shown());
             String rest = header.holds() + ", which is not a goal, a threshold or a column of the Scenarios sheet."
                     + meant + " Correct the header, or start it with 'Note' if the column only holds remarks.";
-            boolean wouldMatter = table.cellsUnder(header).stream()
-                    .anyMatch(cell -> NumberColumn.looksLikeNumber(cell)
-                            || fleet.has(cell.shown().replaceFirst(";.*", "")));
-            if (wouldMatter || !meant.isEmpty()) {
+            if (table.cellsUnder(header).stream().anyMatch(this::wouldMatter) || !meant.isEmpty()) {
                 findings.error(header, rest);
             } else {
                 findings.warning(header, rest);

@@ -107,7 +107,13 @@ final class SettingsSheet {
             }
         } else if (name.isEmpty()) {
             findings.reject(label, "Enter the name of the setting, or delete its row.");
-        } else if (!value.isBlank() && !Synonyms.isRemark(name)) {
+        } else if (value.isBlank()) {
+            Synonyms.choice(label.shown().replaceFirst("[:=].*", ""), ALL)
+                    .ifPresent(meant -> findings.warning(
+                            label,
+                            label.holds() + " in one cell, so it was not used. Keep " + Text.quote(meant.label())
+                                    + " here, and put its value under Value."));
+        } else if (!Synonyms.isRemark(name)) {
             List<String> labels = ALL.stream().map(Setting::label).toList();
             String meant = new Names(labels).didYouMean(name);
             String rest = label.holds() + ", which is not a setting";

@@ -41,6 +41,17 @@ final class Weights {
         return figures.size() == cells.size() ? scaled(figures, findings) : Optional.empty();
     }
 
+    /** Beside 60%, a plain 40 could be meant as 40% or as 40. */
+    static void rejectMixedPercentages(List<Figure> weights, Findings findings) {
+        if (weights.stream().anyMatch(weight -> weight.percent() && weight.shown() > 0)) {
+            weights.stream()
+                    .filter(weight -> !weight.percent() && weight.shown() >= 1)
+                    .findFirst()
+                    .ifPresent(weight ->
+                            findings.reject(weight.entry(), "Write all the weights with a % sign, or all without."));
+        }
+    }
+
     private static void reportPartial(List<Entry> cells, Entry given, Findings findings) {
         List<String> missing = SETTINGS.stream()
                 .filter(setting -> cells.get(SETTINGS.indexOf(setting)).isBlank())
@@ -61,12 +72,7 @@ final class Weights {
             findings.reject(figures.get(0).entry(), "At least one of the three weights must be above 0.");
             return Optional.empty();
         }
-        Optional<Figure> unmarked = figures.stream()
-                .filter(figure -> !figure.percent() && figure.shown() >= 1)
-                .findFirst();
-        if (unmarked.isPresent() && figures.stream().anyMatch(figure -> figure.percent() && figure.shown() > 0)) {
-            findings.reject(unmarked.get().entry(), "Write all three weights with a % sign, or all without.");
-        }
+        rejectMixedPercentages(figures, findings);
         return Optional.of(AspectWeights.scaled(
                 figures.get(0).value(), figures.get(1).value(), figures.get(2).value()));
     }

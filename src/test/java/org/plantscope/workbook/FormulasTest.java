@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
 import org.plantscope.study.Study;
 import org.plantscope.workbook.Sample.Formula;
@@ -51,6 +53,29 @@ class FormulasTest {
         sample.set("Plants!D2", new Formula("'Raw data'!$C$1*1000/B2", 0.0))
                 .fails("Plants!D2", "gives 0 because 'Raw data'!C1 is blank");
         sample.set("Plants!D2", new Formula("'Raw data'!C1+'Raw data'!D1", 0.0));
+        assertThat(sample.study().plants().get(0).values()).containsEntry("NOx", 0.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "VLOOKUP(A2,'Raw data'!A:D,%2$d,FALSE)/1000",
+                "ROUND(INDEX('Raw data'!%1$s1:%1$s9,MATCH(A2,'Raw data'!A1:A9,0)),1)",
+                "IFERROR(VLOOKUP(A2,'Raw data'!$A$1:$D$9,%2$d,0),\"\")",
+                "_xlfn.XLOOKUP(A2,'Raw data'!A1:A9,'Raw data'!%1$s1:%1$s9)",
+                "SUM('Raw data'!%1$s1:%1$s9)",
+                "SUMIF('Raw data'!A1:A9,A2,'Raw data'!%1$s1:%1$s9)",
+                "SUMIFS('Raw data'!%1$s1:%1$s9,'Raw data'!A1:A9,A2)",
+                "Column_%1$s*1000"
+            })
+    void aLookUpOrSumOfBlanksIsAskedAboutAndOneOfZerosIsZero(String formula) {
+        for (String column : new String[] {"C", "D"}) {
+            var name = sample.workbook.createName();
+            name.setNameName("Column_" + column);
+            name.setRefersToFormula("'Raw data'!$" + column + "$1");
+        }
+        sample.set("Plants!D2", new Formula(formula.formatted("C", 3), 0.0)).fails("Plants!D2", "gives 0 because");
+        sample.set("Plants!D2", new Formula(formula.formatted("D", 4), 0.0));
         assertThat(sample.study().plants().get(0).values()).containsEntry("NOx", 0.0);
     }
 

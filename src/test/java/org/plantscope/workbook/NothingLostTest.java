@@ -44,6 +44,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plantscope.report.NeedsFixingWorkbook;
 import org.plantscope.study.Problem;
+import org.plantscope.testing.FilledTemplates;
 import org.plantscope.testing.LibreOffice;
 
 class NothingLostTest {
@@ -143,6 +144,20 @@ class NothingLostTest {
         plants.getDrawingPatriarch()
                 .createSimpleShape(plants.getDrawingPatriarch().createAnchor(0, 0, 0, 0, 1, 9, 3, 12));
         Sample.assertOnly(old.read().problems(), Problem.Severity.WARNING, "", "without its charts and drawn shapes");
+    }
+
+    @Test
+    void theTemplateKeepsItsChecksAndNamesThroughTheOldFormat(@TempDir Path folder) throws Exception {
+        byte[] template = FilledTemplates.small();
+        LibreOffice.convert("xls", folder.resolve("saved"), Files.write(folder.resolve("study.xlsx"), template));
+        Submission submission = Sample.read(Files.readAllBytes(folder.resolve("saved/study.xls")));
+
+        assertThat(Sample.studyOf(submission)).isEqualTo(Sample.of(template).study());
+        assertThat(submission.workbook().getSheet("Goals").getDataValidations())
+                .extracting(rule -> rule.getValidationConstraint().getValidationType())
+                .containsAll(Sample.of(template).workbook.getSheet("Goals").getDataValidations().stream()
+                        .map(rule -> rule.getValidationConstraint().getValidationType())
+                        .toList());
     }
 
     /** Adds a formula, a format, a note, a name, a drop-down, a conditional format and a picture. */

@@ -50,7 +50,7 @@ class ProblemsTest {
             Scenarios!D3  | Avon, Brent   |               | Put ';' between
             Scenarios!E3  | avon          |               | also keeps open
             Scenarios!G3  |               |               | Give all three weights or none: enter Financial weight
-            Scenarios!G3  | 25%           | Scenarios!F3  | all three weights with a % sign
+            Scenarios!G3  | 25%           | Scenarios!F3  | all the weights with a % sign
             Scenarios!I1  | Clean airs    |               | Did you mean 'Clean air'?
             Scenarios!I1  | SO2 cap       |               | is not a goal, a threshold or a column
             Scenarios!B1  | Max plant     |               | Did you mean 'Max plants'?

@@ -63,7 +63,7 @@ record XlsCells(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> lost
         }
         if (isFormula) {
             XlsFile.attempt(
-                    "formulas that could not be converted (their results were kept)",
+                    "the formulas that could not be converted (their results were kept)",
                     lost,
                     () -> copyFormula(old, cell));
         }
@@ -77,7 +77,7 @@ record XlsCells(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> lost
         }
         String text = old.getCellFormula();
         if (text.matches("(?s).*\\[.*].*!.*")) {
-            lost.add("links to other files (their last saved values were kept)");
+            lost.add("its links to other files (their last saved values were kept)");
             return;
         }
         CTCellFormula formula = cell.getCTCell().addNewF();

@@ -1,6 +1,7 @@
 package org.plantscope.workbook.file;
 
 import java.util.Set;
+import org.apache.poi.hssf.usermodel.DVConstraint;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFCombobox;
 import org.apache.poi.hssf.usermodel.HSSFComment;
@@ -13,7 +14,9 @@ import org.apache.poi.hssf.usermodel.HSSFShape;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.ConditionType;
 import org.apache.poi.ss.usermodel.DataValidation;
-import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
+import org.apache.poi.ss.usermodel.DataValidationConstraint.ValidationType;
+import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.ss.util.PaneInformation;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFComment;
@@ -26,20 +29,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies what lies over the cells of one .xls sheet, and notes what is lost. */
 record XlsExtras(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> lost) {
-    private static final String DRAWINGS = "charts and drawn shapes";
+    private static final String DRAWINGS = "its charts and drawn shapes";
+    private static final String DROP_DOWNS = "some drop-downs";
     private static final String RULES = "some conditional formats";
 
     void copy() {
-        XlsFile.attempt("page layout", lost, this::copyLayout);
+        XlsFile.attempt("its page layout", lost, this::copyLayout);
         XlsFile.attempt(
                 "some hyperlinks",
                 lost,
                 () -> from.getHyperlinkList().forEach(link -> to.addHyperlink(new XSSFHyperlink(link))));
-        XlsFile.attempt("some drop-downs", lost, () -> from.getDataValidations().forEach(this::copy));
+        XlsFile.attempt(
+                DROP_DOWNS,
+                lost,
+                () -> from.getDataValidations().forEach(rule -> XlsFile.attempt(DROP_DOWNS, lost, () -> copy(rule))));
         XlsFile.attempt(DRAWINGS, lost, () -> {
             HSSFPatriarch drawing = from.getDrawingPatriarch();
             if (drawing != null) {
-                drawing.getChildren().forEach(shape -> XlsFile.attempt(DRAWINGS, lost, () -> copy(shape)));
+                drawing.getChildren()
+                        .forEach(shape -> XlsFile.attempt(
+                                shape instanceof HSSFComment ? "some notes" : DRAWINGS, lost, () -> copy(shape)));
             }
         });
         for (int i = 0; i < from.getSheetConditionalFormatting().getNumConditionalFormattings(); i++) {
@@ -69,11 +78,7 @@ record XlsExtras(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> los
     }
 
     private void copy(DataValidation old) {
-        DataValidationConstraint rule = old.getValidationConstraint();
-        XSSFDataValidationConstraint constraint = rule.getExplicitListValues() == null
-                ? new XSSFDataValidationConstraint(
-                        rule.getValidationType(), rule.getOperator(), rule.getFormula1(), rule.getFormula2())
-                : new XSSFDataValidationConstraint(rule.getExplicitListValues());
+        XSSFDataValidationConstraint constraint = constraint((DVConstraint) old.getValidationConstraint());
         DataValidation validation = to.getDataValidationHelper().createValidation(constraint, old.getRegions());
         validation.setErrorStyle(old.getErrorStyle());
         validation.setShowErrorBox(old.getShowErrorBox());
@@ -81,6 +86,24 @@ record XlsExtras(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> los
         validation.createPromptBox(text(old.getPromptBoxTitle()), text(old.getPromptBoxText()));
         validation.createErrorBox(text(old.getErrorBoxTitle()), text(old.getErrorBoxText()));
         to.addValidationData(validation);
+    }
+
+    private static XSSFDataValidationConstraint constraint(DVConstraint rule) {
+        if (rule.getExplicitListValues() != null) {
+            return new XSSFDataValidationConstraint(rule.getExplicitListValues());
+        }
+        int type = rule.getValidationType();
+        // A list or a formula compares nothing, yet is stored as "between", for which POI wants two limits.
+        boolean compares = type != ValidationType.LIST && type != ValidationType.FORMULA;
+        return new XSSFDataValidationConstraint(
+                type,
+                compares ? rule.getOperator() : OperatorType.EQUAL,
+                limit(rule.getFormula1(), rule.getValue1()),
+                limit(rule.getFormula2(), rule.getValue2()));
+    }
+
+    private static @Nullable String limit(@Nullable String formula, @Nullable Double number) {
+        return number == null ? formula : NumberToTextConverter.toText(number);
     }
 
     /** The old format writes an empty text as one zero byte. */

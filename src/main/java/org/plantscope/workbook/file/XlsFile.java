@@ -34,15 +34,15 @@ final class XlsFile {
             }
             Set<String> lost = new TreeSet<>();
             if (root.hasEntryCaseInsensitive("_VBA_PROJECT_CUR")) {
-                lost.add("macros");
+                lost.add("its macros");
             }
             if (root.hasEntryCaseInsensitive("_SX_DB_CUR")) {
-                lost.add("pivot tables (their figures were kept)");
+                lost.add("its pivot tables (their figures were kept)");
             }
             XSSFWorkbook workbook = convert(new HSSFWorkbook(root, false), lost);
             List<String> warnings = lost.isEmpty()
                     ? List.of()
-                    : List.of("This .xls workbook comes back as .xlsx, without its " + Words.list(List.copyOf(lost))
+                    : List.of("This .xls workbook comes back as .xlsx, without " + Words.list(List.copyOf(lost))
                             + ". Your own file is unchanged. To keep everything, save it from Excel as .xlsx (or"
                             + " .xlsm, for macros) and send that.");
             return new OpenedFile(workbook, Map.of(), warnings);
@@ -91,13 +91,21 @@ final class XlsFile {
 
     private static void copy(HSSFName name, XSSFWorkbook to) {
         String text = name.getNameName();
-        if (name.isFunctionName() || name.isDeleted() || text.endsWith("FilterDatabase")) {
+        String spelling = text.matches("Print_(Area|Titles)") ? "_xlnm." + text : text;
+        // LibreOffice writes the print names twice.
+        boolean repeated =
+                to.getNames(spelling).stream().anyMatch(other -> other.getSheetIndex() == name.getSheetIndex());
+        if (repeated
+                || text.startsWith("_xlfn.")
+                || text.endsWith("FilterDatabase")
+                || name.isFunctionName()
+                || name.isDeleted()) {
             return;
         }
         XSSFName copy = to.createName();
         try {
             copy.setSheetIndex(name.getSheetIndex());
-            copy.setNameName(text.matches("Print_(Area|Titles)") ? "_xlnm." + text : text);
+            copy.setNameName(spelling);
             copy.setRefersToFormula(name.getRefersToFormula());
         } catch (RuntimeException e) {
             to.removeName(copy);

@@ -1,58 +1,104 @@
 package org.plantscope.workbook.table;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
+import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plantscope.workbook.table.Entry.Kind;
 
-/** Excel shows =Data!B7*1000 as 0 while Data!B7 is blank. Such a zero is a missing figure. */
+/** Excel shows 0 for a formula that copies, looks up or adds up blank cells. Such a zero is a missing figure. */
 final class BlankPrecedents {
     private static final int LONGEST_CHAIN = 5;
-    private static final int LONGEST_FORMULA = 200;
-    private static final Pattern REFERENCE =
-            Pattern.compile("(?:(?:'[^'\\[]+'|[\\p{L}\\p{N}_.]+)!)?\\$?\\b[A-Z]{1,3}\\$?\\d{1,7}\\b(?!\\()");
-    private static final Pattern PRODUCT = Pattern.compile("(?:ROUND|[\\d\\s*/().,%])*");
-    private static final Pattern SUM = Pattern.compile("(?:SUM|ROUND|[-+\\d\\s*/().,%])*");
+    private static final int LONGEST_FORMULA = 400;
+    private static final Duration MOST_TIME = Duration.ofSeconds(10);
+    private static final Pattern OPERAND = Pattern.compile("(?<function>[A-Za-z_][\\w.]*)\\("
+            + "|(?<cell>(?:(?:'[^'\\[]+'|[\\p{L}\\p{N}_.]+)!)?\\$?\\b[A-Z]{1,3}\\$?\\d{1,7}\\b)"
+            + "|(?<![\\w.])[\\p{L}_][\\p{L}\\p{N}_.]*");
+    private static final Pattern PRODUCT = Pattern.compile("[\\d\\s*/().%]*");
+    private static final Pattern SUM = Pattern.compile("[-+\\d\\s*/().%]*");
 
-    private BlankPrecedents() {}
+    /** Why a zero is no figure. A sum of nothing may be meant as 0, so it is asked about even in an optional column. */
+    record Cause(Kind kind, String reason) {}
 
-    /** The blank cell that makes a product zero, or the first of a sum's cells when all of them are blank. */
-    static Optional<String> behindZero(XSSFCell cell, Set<String> unloadedSheets) {
+    private static final Cause LOOKED_UP = new Cause(Kind.BLANK, "the cell that it looks up is blank");
+    private static final Cause NO_FIGURES =
+            new Cause(Kind.UNREADABLE, "it finds no figures to work on (if 0 is right, type it in)");
+
+    private final Set<String> unloadedSheets;
+    private final WorkbookEvaluator evaluator;
+    private long nanosSpent;
+
+    BlankPrecedents(XSSFWorkbook workbook, Set<String> unloadedSheets) {
+        this.unloadedSheets = unloadedSheets;
+        evaluator = new WorkbookEvaluator(XSSFEvaluationWorkbook.create(workbook), null, null);
+    }
+
+    /** The blank that makes a product zero, or the first of a sum's terms when all of them are blank. */
+    Optional<Cause> behindZero(XSSFCell cell) {
         try {
-            return behindZero(cell, unloadedSheets, LONGEST_CHAIN);
-        } catch (RuntimeException notAPlainReference) {
+            return inArithmetic(cell.getCellFormula(), cell, LONGEST_CHAIN);
+        } catch (RuntimeException notUnderstood) {
             return Optional.empty();
         }
     }
 
-    private static Optional<String> behindZero(XSSFCell cell, Set<String> unloadedSheets, int steps) {
-        String formula = cell.getCellFormula().replaceFirst("^\\+", "");
+    private Optional<Cause> inArithmetic(String formula, XSSFCell cell, int steps) {
         if (formula.length() > LONGEST_FORMULA) {
             return Optional.empty();
         }
-        String operators = REFERENCE.matcher(formula).replaceAll("");
-        if (!SUM.matcher(operators).matches()) {
-            return Optional.empty();
-        }
-        boolean oneIsEnough = PRODUCT.matcher(operators).matches();
-        Optional<String> first = Optional.empty();
-        Matcher references = REFERENCE.matcher(formula);
-        while (references.find()) {
-            Optional<String> blank = blank(cell.getSheet(), references.group(), unloadedSheets, steps);
-            if (blank.isPresent() == oneIsEnough) {
-                return blank;
+        List<Optional<Cause>> operands = new ArrayList<>();
+        StringBuilder operators = new StringBuilder();
+        Matcher operand = OPERAND.matcher(formula);
+        int next = formula.startsWith("+") ? 1 : 0;
+        while (operand.find(next)) {
+            operators.append(formula, next, operand.start());
+            next = operand.end();
+            if (operand.group("function") != null) {
+                List<String> arguments = arguments(formula.substring(next));
+                next += String.join(",", arguments).length() + 1;
+                operands.add(inCall(operand.group("function"), arguments, cell, steps));
+            } else if (operand.group("cell") != null) {
+                operands.add(inCell(operand.group(), cell.getSheet(), steps));
+            } else {
+                operands.add(when("ISBLANK(" + operand.group() + ")", cell, blank(operand.group())));
             }
-            first = first.isPresent() ? first : blank;
         }
-        return first;
+        operators.append(formula, next, formula.length());
+        boolean isMissing = PRODUCT.matcher(operators).matches()
+                || (SUM.matcher(operators).matches() && operands.stream().allMatch(Optional::isPresent));
+        return isMissing ? operands.stream().flatMap(Optional::stream).findFirst() : Optional.empty();
     }
 
-    private static Optional<String> blank(XSSFSheet from, String written, Set<String> unloadedSheets, int steps) {
+    private Optional<Cause> inCall(String function, List<String> arguments, XSSFCell cell, int steps) {
+        String all = String.join(",", arguments);
+        return switch (function.replace("_xlfn.", "")) {
+            case "ROUND", "ROUNDUP", "ROUNDDOWN", "ABS", "IFERROR", "IFNA" ->
+                inArithmetic(arguments.get(0), cell, steps);
+            case "VLOOKUP", "HLOOKUP", "XLOOKUP", "LOOKUP", "INDEX", "INDIRECT", "OFFSET" ->
+                when("ISBLANK(" + function + "(" + all + "))", cell, LOOKED_UP);
+            case "SUM", "MIN", "MAX" ->
+                inArithmetic(String.join("+", arguments), cell, steps)
+                        .or(() -> when("COUNT(" + all + ")=0", cell, NO_FIGURES));
+            case "SUMIF" ->
+                whenNothingMatches(arguments.get(arguments.size() == 2 ? 0 : 2), arguments.subList(0, 2), cell);
+            case "SUMIFS" -> whenNothingMatches(arguments.get(0), arguments.subList(1, arguments.size()), cell);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Cause> inCell(String written, XSSFSheet from, int steps) {
         CellReference reference = new CellReference(written);
         XSSFSheet sheet =
                 reference.getSheetName() == null ? from : from.getWorkbook().getSheet(reference.getSheetName());
@@ -62,10 +108,62 @@ final class BlankPrecedents {
         XSSFRow row = sheet.getRow(reference.getRow());
         XSSFCell cell = row == null ? null : row.getCell(reference.getCol());
         if (cell == null || cell.getCellType() == CellType.BLANK) {
-            return Optional.of(written.replace("$", ""));
+            return Optional.of(blank(written.replace("$", "")));
         }
         return cell.getCellType() == CellType.FORMULA && steps > 0
-                ? behindZero(cell, unloadedSheets, steps - 1)
+                ? inArithmetic(cell.getCellFormula(), cell, steps - 1)
                 : Optional.empty();
+    }
+
+    private static Cause blank(String place) {
+        return new Cause(Kind.BLANK, place + " is blank");
+    }
+
+    private Optional<Cause> whenNothingMatches(String figures, List<String> conditions, XSSFCell cell) {
+        String count = "COUNTIFS(" + String.join(",", conditions) + "," + figures;
+        return when(count + ",\">=0\")+" + count + ",\"<0\")=0", cell, NO_FIGURES);
+    }
+
+    /** The cause, if the test would be true as a formula in this cell. */
+    private Optional<Cause> when(String test, XSSFCell cell, Cause cause) {
+        // A sheet that was not loaded would count as blank.
+        if (!unloadedSheets.isEmpty() || nanosSpent > MOST_TIME.toNanos()) {
+            return Optional.empty();
+        }
+        long start = System.nanoTime();
+        try {
+            return evaluator.evaluate(test, new CellReference(cell)) instanceof BoolEval answer
+                            && answer.getBooleanValue()
+                    ? Optional.of(cause)
+                    : Optional.empty();
+        } catch (RuntimeException | StackOverflowError beyondPoi) {
+            evaluator.clearAllCachedResultValues();
+            return Optional.empty();
+        } finally {
+            nanosSpent += System.nanoTime() - start;
+        }
+    }
+
+    /** The arguments of a call, from the text that follows its opening bracket. */
+    private static List<String> arguments(String text) {
+        List<String> arguments = new ArrayList<>();
+        int start = 0;
+        int depth = 0;
+        char quote = 0;
+        for (int i = 0; depth >= 0; i++) {
+            char c = text.charAt(i);
+            if (quote != 0) {
+                quote = c == quote ? 0 : quote;
+            } else if (c == '"' || c == '\'') {
+                quote = c;
+            } else {
+                depth += ("([{".indexOf(c) >= 0 ? 1 : 0) - (")]}".indexOf(c) >= 0 ? 1 : 0);
+                if (depth < 0 || (depth == 0 && c == ',')) {
+                    arguments.add(text.substring(start, i));
+                    start = i + 1;
+                }
+            }
+        }
+        return arguments;
     }
 }

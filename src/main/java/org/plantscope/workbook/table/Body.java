@@ -1,24 +1,18 @@
 package org.plantscope.workbook.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.table.Entry.Kind;
 import org.plantscope.workbook.table.Line.Trait;
 
 /** The rows under a header that hold data, without the units row, repeated headers, notes and totals. */
 public record Body(Optional<Line> units, List<Line> rows) {
-    private static final int SENTENCE_WORDS = 5;
+
     private static final int ROWS_NAMED = 8;
     private static final Set<String> UNITS_LABELS =
             Text.words(", unit, units, (unit), (units), [unit], [units], name, (name), text, unit of measure, uom");
-    private static final Pattern NOTE =
-            Pattern.compile("(?iu)(?:[*†‡¹²³⁴⁵]|# |\\(\\w\\) |\\[\\w] |\\w\\) |n\\.?b\\.?[: ]"
-                    + "|(?:foot)?notes?(?: \\d+)?(?:$| ?[:.–-])|(?:data )?(?:sources?|key|legend|quelle|fuente) ?:).*");
-
     /**
      * The columns that are read.
      *
@@ -41,7 +35,8 @@ public record Body(Optional<Line> units, List<Line> rows) {
                 .filter(line -> line.row() > header.row() && !isEmpty(line, shape) && !repeats(header, line, shape))
                 .toList();
         Optional<Line> units = lines.stream().findFirst().filter(line -> isUnitsRow(line, header, shape));
-        List<Line> rows = withoutNotes(lines.subList(units.isPresent() ? 1 : 0, lines.size()), shape, findings);
+        List<Line> rows =
+                NoteRows.without(header, lines.subList(units.isPresent() ? 1 : 0, lines.size()), shape, findings);
         if (shape.hasTotals()) {
             rows = SummaryRows.without(rows, shape, findings);
         }
@@ -94,67 +89,6 @@ public record Body(Optional<Line> units, List<Line> rows) {
 
     private static boolean isHint(Entry entry) {
         return entry.shown().matches("\\(.*\\)|\\[.*]|(?i:year)");
-    }
-
-    private static List<Line> withoutNotes(List<Line> lines, Shape shape, Findings findings) {
-        int lastFull = lines.size() - 1;
-        while (lastFull >= 0 && isLoneText(lines.get(lastFull), shape)) {
-            lastFull--;
-        }
-        boolean boldStandsOut = lastFull >= 0
-                && lines.stream().filter(line -> line.is(Trait.BOLD)).count() * 2 < lines.size();
-        boolean belowTable = false;
-        List<Line> rows = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            belowTable |= i > lastFull && i > 0 && line.row() > lines.get(i - 1).row() + 1;
-            if (!isLoneText(line, shape)) {
-                rows.add(line);
-            } else if (isMarkedAsNote(line, shape)) {
-                belowTable |= i > lastFull;
-            } else if (readsAsNote(line, shape, belowTable, boldStandsOut)) {
-                Entry text = shape.filled(line).get(0);
-                findings.warning(
-                        text,
-                        text.holds() + " and nothing beside it, so it was taken for a note or heading. If it belongs"
-                                + " to the table, fill in its row.");
-            } else {
-                rows.add(line);
-            }
-        }
-        return rows;
-    }
-
-    private static boolean isLoneText(Line line, Shape shape) {
-        List<Entry> filled = shape.filled(line);
-        if (filled.isEmpty() || !filled.get(0).isText()) {
-            return false;
-        }
-        // "Source:" in one cell and its text in the next.
-        boolean labelled = filled.size() == 2
-                && filled.get(1).isText()
-                && filled.get(0).shown().length() < 12
-                && NOTE.matcher(filled.get(0).shown()).matches()
-                && !shape.nameIsEnough();
-        return (filled.size() == 1 || labelled)
-                && filled.stream().noneMatch(entry -> !Double.isNaN(NumberColumn.plainValue(entry)));
-    }
-
-    private static boolean isMarkedAsNote(Line line, Shape shape) {
-        Entry text = shape.filled(line).get(0);
-        return line.is(Trait.MERGED_ACROSS)
-                || (text.merged() && line.entries().size() == 1)
-                || NOTE.matcher(text.shown()).matches();
-    }
-
-    private static boolean readsAsNote(Line line, Shape shape, boolean belowTable, boolean boldStandsOut) {
-        String text = shape.filled(line).get(0).shown();
-        long words = text.chars().filter(c -> c == ' ').count() + 1;
-        boolean sentence = words >= SENTENCE_WORDS && text.endsWith(".");
-        if (shape.nameIsEnough()) {
-            return belowTable && (words >= SENTENCE_WORDS || text.endsWith(".") || text.contains(": "));
-        }
-        return belowTable || sentence || (boldStandsOut && line.is(Trait.BOLD));
     }
 
     private static void warnOf(Trait trait, String state, List<Line> rows, Shape shape, Findings findings) {

@@ -22,12 +22,15 @@ final class Formulas {
     private static final Duration MOST_TIME = Duration.ofSeconds(20);
     private static final double ROUNDING = 1e-9;
     private static final Pattern OTHER_FILE = Pattern.compile("\\[(?:\\d+|[^\\[\\]]+\\.\\w{3,4})][^\\[\\]]*!|file:/");
-    private static final Pattern SUMMARY = Pattern.compile("(?i)\\b(?:SUM|SUBTOTAL|AVERAGE|MEDIAN|MIN|MAX)\\("
-            + "(?:\\d+, ?)?(?:\\$?([A-Z]{1,3})\\$?\\d+:\\$?\\1\\$?\\d+|[\\w.]*\\[[^@#\\[\\]]+])\\)");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)\\+?(?:ROUND\\()?(?:SUM|SUBTOTAL|AVERAGE"
+            + "|MEDIAN|MIN|MAX|COUNTA?|STDEV[\\w.]*|_xlfn\\.STDEV\\.\\w)\\("
+            + "(?:\\d+, ?)?(?:([A-Z]{1,3})\\d+:\\1\\d+|[\\w.]*\\[[^@#\\[\\]]+])\\)(?:, ?-?\\d\\))?"
+            + "|\\+?([A-Z]{1,3})\\d+(?:\\+\\2\\d+){1,50}");
 
     private final XSSFWorkbook workbook;
     private final CellFormats formats;
     private final Set<String> unloadedSheets;
+    private final BlankPrecedents blanks;
     /** Programs that cannot calculate save a 0 for every formula, and ask Excel to recalculate on opening. */
     private final boolean savedAsPlaceholders;
 
@@ -39,6 +42,7 @@ final class Formulas {
         this.workbook = workbook;
         this.formats = formats;
         this.unloadedSheets = unloadedSheets;
+        blanks = new BlankPrecedents(workbook, unloadedSheets);
         CTCalcPr calculation = workbook.getCTWorkbook().getCalcPr();
         savedAsPlaceholders = calculation != null && calculation.getFullCalcOnLoad();
         mayBeStale = savedAsPlaceholders || (calculation != null && calculation.getCalcMode() == STCalcMode.MANUAL);
@@ -49,13 +53,18 @@ final class Formulas {
         return formula.contains("!") && OTHER_FILE.matcher(formula).find();
     }
 
+    /** Excel stores a formula that was dragged along a row only once, in the first cell. */
+    static boolean isDragged(XSSFCell cell) {
+        return cell.getCTCell().getF().getStringValue().isEmpty();
+    }
+
     static boolean sumsItsColumn(XSSFCell cell) {
         String formula = cell.getCTCell().getF().getStringValue();
-        Matcher summary = SUMMARY.matcher(formula);
+        Matcher summary = SUMMARY.matcher(formula.replace("$", ""));
         if (!summary.matches()) {
             return false;
         }
-        String column = summary.group(1);
+        String column = summary.group(1) == null ? summary.group(2) : summary.group(1);
         return column == null || CellReference.convertColStringToIndex(column) == cell.getColumnIndex();
     }
 
@@ -78,13 +87,12 @@ final class Formulas {
                     "holds a formula" + (linksToAnotherFile(cell) ? " that links to another file and" : " that")
                             + " was saved without its result (open the workbook in Excel and save it again)");
         }
-        if (isZero(result.get())) {
-            Optional<String> blank = BlankPrecedents.behindZero(cell, unloadedSheets);
-            if (blank.isPresent()) {
-                return place.withText(Kind.BLANK, "holds a formula that gives 0 because " + blank.get() + " is blank");
-            }
+        if (!isZero(result.get())) {
+            return result.get();
         }
-        return result.get();
+        return blanks.behindZero(cell)
+                .map(cause -> place.withText(cause.kind(), "holds a formula that gives 0 because " + cause.reason()))
+                .orElse(result.get());
     }
 
     static Entry error(Entry place, String code) {

@@ -70,6 +70,8 @@ public final class GridReader {
     private Line line(String sheet, Row row, List<Entry> links, Findings findings) {
         List<Entry> entries = new ArrayList<>(row.getPhysicalNumberOfCells());
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        int sums = 0;
+        boolean isSum = false;
         for (Cell each : row) {
             XSSFCell cell = (XSSFCell) each;
             Entry entry = entry(cell, Entry.blank(sheet, row.getRowNum(), cell.getColumnIndex()), findings);
@@ -88,12 +90,15 @@ public final class GridReader {
             }
             entries.add(entry);
             if (cell.getCTCell().isSetF()) {
-                addIf(Formulas.sumsItsColumn(cell), Trait.SUMS_ITS_COLUMN, traits);
+                isSum = Formulas.isDragged(cell) ? isSum : Formulas.sumsItsColumn(cell);
+                sums += isSum ? 1 : 0;
                 if (entry.kind() != Kind.UNREADABLE && Formulas.linksToAnotherFile(cell)) {
                     links.add(entry);
                 }
             }
         }
+        addIf(sums > 0, Trait.SUMS_ITS_COLUMN, traits);
+        addIf(sums > 1 && 2L * sums > entries.stream().filter(Entry::isNumber).count(), Trait.MOSTLY_SUMS, traits);
         return new Line(sheet, row.getRowNum(), entries, traits);
     }
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 public record Heading(String name, String unit) {
     private static final int LONGEST = 300;
     private static final Pattern FOOTNOTE_MARK = Pattern.compile(" ?[*†‡¹²³⁴⁵:]+$");
-    private static final Pattern BRACKETED = Pattern.compile("(.+?) ?[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern BRACKETED = Pattern.compile("(.+?) ?[(（\\[]([^()（）\\[\\]]*)[)）\\]]");
     private static final Pattern APPENDED = Pattern.compile("(.+?)(?:, |\\s*\\R)([^,\\r\\n]{1,12})");
 
     public static Heading of(String header) {

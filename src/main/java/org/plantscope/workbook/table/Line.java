@@ -12,7 +12,9 @@ public record Line(String sheet, int row, List<Entry> entries, Set<Trait> traits
         STRUCK_OUT,
         MERGED_ACROSS,
         /** One of its formulas adds up or averages other rows of its own column. */
-        SUMS_ITS_COLUMN
+        SUMS_ITS_COLUMN,
+        /** Most of its figures are such formulas. */
+        MOSTLY_SUMS
     }
 
     public Entry at(int column) {

@@ -2,9 +2,11 @@ package org.plantscope.workbook.table;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.plantscope.study.Words;
 
 /** Reads the numbers of one column, settling what one cell leaves open from the rest of them. */
@@ -44,6 +46,22 @@ public final class NumberColumn {
     public static boolean looksLikeNumber(Entry entry) {
         return entry.isNumber()
                 || (entry.isText() && NumberText.parse(entry.text()).isPresent());
+    }
+
+    /** Whether at least half of these cells are figures. Dates and addresses start with digits, but share no unit. */
+    public static boolean areFigures(List<Entry> cells) {
+        Map<String, Long> byUnit = cells.stream()
+                .filter(NumberColumn::looksLikeNumber)
+                .collect(Collectors.groupingBy(
+                        cell -> cell.isText()
+                                ? NumberText.parse(cell.text())
+                                        .map(NumberText::unit)
+                                        .orElse("")
+                                : "",
+                        Collectors.counting()));
+        long bare = byUnit.getOrDefault("", 0L);
+        return byUnit.entrySet().stream()
+                .anyMatch(unit -> 2 * (bare + (unit.getKey().isEmpty() ? 0 : unit.getValue())) >= cells.size());
     }
 
     /** The number of a cell that needs no evidence and carries no unit; otherwise NaN. */
@@ -86,8 +104,7 @@ public final class NumberColumn {
         NumberText number = NumberText.parse(entry.text()).orElse(null);
         if (number == null) {
             String why = BOUND.matcher(entry.shown()).matches()
-                    ? "That is a limit, not a figure, so choose the number to use (the limit itself, say, or half of"
-                            + " it). "
+                    ? "That is a limit, not a figure, so type just the number to use. "
                     : "";
             return reject(entry, why + remedy.get());
         }
@@ -154,7 +171,7 @@ public final class NumberColumn {
     }
 
     private Notation bySize(NumberText number) {
-        if (sizes.getCount() < 2) {
+        if (sizes.getCount() == 0) {
             return Notation.UNKNOWN;
         }
         if (isWithin(number.withPoint(), NEAR) && !isWithin(number.withComma(), FAR)) {
