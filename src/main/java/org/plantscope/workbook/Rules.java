@@ -48,6 +48,7 @@ final class Rules {
         goalTable.warnOfUnreadColumns(InputSheet.GOALS);
         thresholdTable.warnOfUnreadColumns(InputSheet.THRESHOLDS);
         noticeGroupsOfOne();
+        noticeGroupsWithoutHeader(thresholdTable);
     }
 
     List<Goal> goals() {
@@ -144,6 +145,17 @@ final class Rules {
         List<Entry> members = groups.computeIfAbsent(Text.key(cell.shown()), key -> new ArrayList<>());
         members.add(cell);
         return Optional.of(members.get(0).shown());
+    }
+
+    /** A word that two thresholds share may be their group. */
+    private static void noticeGroupsWithoutHeader(InputTable table) {
+        if (table.header(Column.EITHER_OR_GROUP).isEmpty()) {
+            table.warnOfCellsWithoutHeader(cell -> cell.isText()
+                    && table.cellsUnder(cell).stream()
+                                    .filter(other -> other.shown().equals(cell.shown()))
+                                    .count()
+                            > 1);
+        }
     }
 
     /** A slip in a group's name turns "either" into "both". */

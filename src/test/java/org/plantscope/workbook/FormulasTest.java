@@ -2,7 +2,10 @@ package org.plantscope.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +80,19 @@ class FormulasTest {
         sample.set("Plants!D2", new Formula(formula.formatted("C", 3), 0.0)).fails("Plants!D2", "gives 0 because");
         sample.set("Plants!D2", new Formula(formula.formatted("D", 4), 0.0));
         assertThat(sample.study().plants().get(0).values()).containsEntry("NOx", 0.0);
+    }
+
+    @Test
+    void aZeroThatComesFromABlankInAnExcelTableIsABlank() {
+        sample.set("Plants!H1", "Kilos")
+                .change(
+                        "Plants",
+                        sheet -> ((XSSFSheet) sheet)
+                                .createTable(new AreaReference("A1:H6", SpreadsheetVersion.EXCEL2007))
+                                .setName("Fleet"));
+        sample.set("Plants!D2", new Formula("Fleet[[#This Row],[Kilos]]/1000", 0.0))
+                .fails("Plants!D2", "[Kilos]] is blank");
+        assertThat(sample.set("Plants!H2", 0).study().plants().get(0).values()).containsEntry("NOx", 0.0);
     }
 
     @Test

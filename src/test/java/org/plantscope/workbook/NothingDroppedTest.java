@@ -95,7 +95,12 @@ class NothingDroppedTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Plants!G1, Plants!G3", "Goals!G1, Goals!G3", "Scenarios!D1, Scenarios!D3"})
+    @CsvSource({
+        "Plants!G1, Plants!G3",
+        "Goals!G1, Goals!G3",
+        "Scenarios!D1, Scenarios!D3",
+        "Thresholds!F1, Thresholds!F2"
+    })
     void aColumnThatLostItsHeaderIsPointedOut(String header, String cell) {
         sample.clear(header).studyWarning(cell, "a column with no header");
     }
@@ -139,6 +144,24 @@ class NothingDroppedTest {
         assertThat(own.draft().orElseThrow().sheets().get(InputSheet.MEASURES))
                 .extracting(row -> row.get(0))
                 .containsExactly("Measure", "Waste", "Power");
+    }
+
+    @Test
+    void aPlantSortedAboveTheHeaderIsPointedOut() {
+        sample.change("Plants", sheet -> sheet.shiftRows(0, 5, 1)).row("Plants!A1", "Year | 2024 | 2024 | 2024");
+        assertThat(sample.study()).isEqualTo(CLEAN);
+        sample.row("Plants!A1", "Ash Vale | 1000 | 500 | 9").studyWarning("Plants!A1", "rows above the header");
+    }
+
+    @Test
+    void aStarredMeasureIsNoFootnote() {
+        assertThat(Sample.scoresOnly()
+                        .set("Plants!F1", "*Budget")
+                        .set("Measures!A6", "*Budget")
+                        .clear("Measures!C6")
+                        .study()
+                        .measures())
+                .hasSize(5);
     }
 
     private Sample withRowOf(String formula) {

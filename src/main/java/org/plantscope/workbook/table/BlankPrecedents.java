@@ -23,9 +23,12 @@ final class BlankPrecedents {
     private static final int LONGEST_CHAIN = 5;
     private static final int LONGEST_FORMULA = 400;
     private static final Duration MOST_TIME = Duration.ofSeconds(10);
+
+    /** The start of a call, a cell, or else a defined name or a column of an Excel table. */
     private static final Pattern OPERAND = Pattern.compile("(?<function>[A-Za-z_][\\w.]*)\\("
             + "|(?<cell>(?:(?:'[^'\\[]+'|[\\p{L}\\p{N}_.]+)!)?\\$?\\b[A-Z]{1,3}\\$?\\d{1,7}\\b)"
-            + "|(?<![\\w.])[\\p{L}_][\\p{L}\\p{N}_.]*");
+            + "|(?<![\\w.])[\\p{L}_][\\p{L}\\p{N}_.]*(?:\\[(?:[^\\[\\]]|\\[[^\\[\\]]*])*])?");
+
     private static final Pattern PRODUCT = Pattern.compile("[\\d\\s*/().%]*");
     private static final Pattern SUM = Pattern.compile("[-+\\d\\s*/().%]*");
 

@@ -40,6 +40,7 @@ public record Body(Optional<Line> units, List<Line> rows) {
         if (shape.hasTotals()) {
             rows = SummaryRows.without(rows, shape, findings);
         }
+        warnOfRowsAbove(header, grid, shape, findings);
         warnOf(Trait.HIDDEN, "hidden or filtered out", rows, shape, findings);
         warnOf(Trait.STRUCK_OUT, "struck out", rows, shape, findings);
         return new Body(units, rows);
@@ -89,6 +90,29 @@ public record Body(Optional<Line> units, List<Line> rows) {
 
     private static boolean isHint(Entry entry) {
         return entry.shown().matches("\\(.*\\)|\\[.*]|(?i:year)");
+    }
+
+    /** Sorting a sheet can carry its header down among the rows. */
+    private static void warnOfRowsAbove(Line header, Grid grid, Shape shape, Findings findings) {
+        grid.lines().stream()
+                .takeWhile(line -> line.row() < header.row())
+                .filter(line -> looksLikeData(line, shape))
+                .findFirst()
+                .map(line -> line.at(shape.key()))
+                .ifPresent(name -> findings.warning(
+                        name,
+                        name.holds() + " and has figures, but rows above the header (row " + (header.row() + 1)
+                                + ") were not used. If they belong to the table, move the header above them."));
+    }
+
+    /** A year repeated over every column is a title. */
+    private static boolean looksLikeData(Line line, Shape shape) {
+        List<Entry> filled = shape.filled(line);
+        return !line.at(shape.key()).isBlank()
+                && !line.is(Trait.SUMS_ITS_COLUMN)
+                && filled.stream().map(Entry::shown).distinct().count() > 2
+                && filled.stream()
+                        .anyMatch(entry -> entry.isNumber() && shape.figures().contains(entry.column()));
     }
 
     private static void warnOf(Trait trait, String state, List<Line> rows, Shape shape, Findings findings) {

@@ -80,9 +80,8 @@ final class NoteRows {
             return false;
         }
         return label.endsWith(":")
-                || (label.length() <= LONGEST_LABEL
-                        && (NOTE.matcher(label).matches()
-                                || STARRED.matcher(label).matches()))
+                || (label.length() <= LONGEST_LABEL && NOTE.matcher(label).matches())
+                || (STARRED.matcher(label).matches() && label.chars().noneMatch(Character::isLetter))
                 || (label.matches("\\(?\\w[).]?") && words(text.shown()).length > 2);
     }
 
