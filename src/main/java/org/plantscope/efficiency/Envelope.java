@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.plantscope.solver.Deadline;
@@ -68,7 +67,7 @@ final class Envelope {
 
     /** The optimum over the whole fleet, starting from the plants most likely to matter. */
     Blend best(Formulation formulation, Collection<Integer> likelyPeers) {
-        SortedSet<Integer> peers = new TreeSet<>(likelyPeers);
+        Set<Integer> peers = new TreeSet<>(likelyPeers);
         peers.add(plant);
         Blend blend = bestAmong(formulation, peers);
         if (blend.outcome() == Outcome.INFEASIBLE) {
@@ -82,8 +81,8 @@ final class Envelope {
     }
 
     /** Of these plants, the only ones that can take part in a blend as good as this best one; and its own. */
-    SortedSet<Integer> face(Blend best, List<Integer> among) {
-        SortedSet<Integer> face = new TreeSet<>(best.weights().keySet());
+    Set<Integer> face(Blend best, List<Integer> among) {
+        Set<Integer> face = new TreeSet<>(best.weights().keySet());
         among.stream()
                 .filter(peer -> best.prices().worth(fleet, peer) >= -ON_THE_FACE * size(peer))
                 .forEach(face::add);

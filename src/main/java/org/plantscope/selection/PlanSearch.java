@@ -83,7 +83,9 @@ final class PlanSearch {
             Plan plan = plans.read(solution);
             best = better(objective, best, plan, solution);
             if (!reaches(objective, best, bound) && solution.outcome() == Outcome.OPTIMAL) {
-                // With its plants fixed, a plan can no longer draw on one that is open by a rounding error.
+                // The solver leant on its tolerance, as very many plans can where some plants are tiny. Tighten it,
+                // and fix these plants, so that none is open by a rounding error, to see what they are really worth.
+                remaining = remaining.changed(Model::useFinestTolerance);
                 Solution exact = solver.solve(remaining.withPlantsOf(plan).model, deadline);
                 if (exact.outcome().hasValues()) {
                     best = better(objective, best, plans.read(exact), exact);
@@ -92,10 +94,7 @@ final class PlanSearch {
             if (reaches(objective, best, bound) || solution.outcome() == Outcome.FEASIBLE) {
                 return new Attempt(best, reaches(objective, best, bound), bound);
             }
-            // Among plants far smaller than the rest, very many plans can bend a rule by the usual tolerance.
-            remaining = remaining
-                    .where(plans.flips(plan, plans.question.plants).atLeast(1))
-                    .changed(Model::useFinestTolerance);
+            remaining = remaining.where(plans.flips(plan, plans.question.plants).atLeast(1));
         }
     }
 

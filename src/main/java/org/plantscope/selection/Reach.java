@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.plantscope.solver.Deadline;
@@ -56,6 +57,14 @@ public final class Reach {
         if (deadline.hasPassed()) {
             return Optional.empty();
         }
+        // Keeping an earlier priority exactly is cleanest, but with weights far apart rounding can rule out every
+        // blend.
+        return Optional.of(solve(plant, least -> least)
+                .or(() -> solve(plant, Tolerance::allowedMiss))
+                .orElseThrow(() -> new SolverFault("The goal reach of " + plant.name() + " could not be worked out")));
+    }
+
+    private Optional<GoalReach> solve(Plant plant, DoubleUnaryOperator kept) {
         Model model = new Model();
         GoalMiss miss = new GoalMiss(model, question);
         BlendModel blend = new BlendModel(model, question, useful, question.meanInputs(List.of(plant)), miss);
@@ -66,16 +75,13 @@ public final class Reach {
             model.minimise(miss.at(priority));
             Solution solution = solver.solve(
                     model, deadline.renewed(question.study.settings().timeLimit()));
-            if (solution.outcome() == Outcome.INFEASIBLE && shares.isEmpty() && !plant.exists()) {
-                return Optional.of(new GoalReach(plant, List.of(), List.of()));
-            }
             if (solution.outcome() != Outcome.OPTIMAL) {
-                throw new SolverFault("The goal reach of " + plant.name() + " ended " + solution.outcome());
+                boolean smallerThanAnyBlend =
+                        solution.outcome() == Outcome.INFEASIBLE && shares.isEmpty() && !plant.exists();
+                return smallerThanAnyBlend ? Optional.of(new GoalReach(plant, List.of(), List.of())) : Optional.empty();
             }
             shares = blend.read(solution, any -> true);
-            model.require(
-                    "keep",
-                    miss.at(priority).atMost(solution.bound() + Tolerance.NOISE / 10 * Math.max(1, solution.bound())));
+            model.require("keep", miss.at(priority).atMost(kept.applyAsDouble(solution.bound())));
         }
         return Optional.of(reach(plant, priorities, shares));
     }

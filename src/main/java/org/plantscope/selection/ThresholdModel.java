@@ -63,11 +63,17 @@ final class ThresholdModel {
     private double excessOf(Plant plant, Threshold threshold) {
         double value = plant.value(threshold.measure());
         return signedUnit(threshold)
-                * (threshold.appliesTo() == Threshold.Scope.TOTAL ? value : value - threshold.value());
+                * (threshold.appliesTo() == Threshold.Scope.TOTAL ? value : value - withinReach(threshold));
     }
 
     private double allowance(Threshold threshold) {
-        return threshold.appliesTo() == Threshold.Scope.TOTAL ? signedUnit(threshold) * threshold.value() : 0;
+        return threshold.appliesTo() == Threshold.Scope.TOTAL ? signedUnit(threshold) * withinReach(threshold) : 0;
+    }
+
+    /** Beyond every possible total, a limit is met or missed all the same, and would only strain the solver. */
+    private double withinReach(Threshold threshold) {
+        double beyondAny = 2 * open.size() * question.meanSize(threshold.measure());
+        return Math.max(-beyondAny, Math.min(beyondAny, threshold.value()));
     }
 
     private double signedUnit(Threshold threshold) {

@@ -1,6 +1,7 @@
 package org.plantscope.solver;
 
 import com.google.ortools.linearsolver.MPSolver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +20,8 @@ final class Glop implements Solver {
         if (model.variables.stream().anyMatch(variable -> variable.binary)) {
             throw new IllegalArgumentException("GLOP cannot solve for yes-or-no variables");
         }
+        // Unlike an optimum, these verdicts come with no proof, so they stand only if no other way finds one.
+        List<Outcome> verdicts = new ArrayList<>();
         for (String settings : SETTINGS) {
             if (deadline.hasPassed()) {
                 return Solution.without(Outcome.UNKNOWN);
@@ -34,14 +37,17 @@ final class Glop implements Solver {
                     }
                 }
                 if (status == MPSolver.ResultStatus.INFEASIBLE) {
-                    return Solution.without(Outcome.INFEASIBLE);
+                    verdicts.add(Outcome.INFEASIBLE);
                 }
                 if (status == MPSolver.ResultStatus.UNBOUNDED) {
-                    return Solution.without(Outcome.UNBOUNDED);
+                    verdicts.add(Outcome.UNBOUNDED);
                 }
             }
         }
-        throw new SolverFault("GLOP could not solve a model of " + model.variables.size() + " variables");
+        return Solution.without(verdicts.stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new SolverFault("GLOP could not solve a model of " + model.variables.size() + " variables")));
     }
 
     @Override

@@ -53,6 +53,23 @@ class PlanPropertiesTest {
         }
     }
 
+    static LongStream seedsWithSeveralGoals() {
+        return Studies.seeds(400)
+                .filter(seed ->
+                        RandomScenario.of(seed).scenarios().get(0).goals().size() == 3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seedsWithSeveralGoals")
+    void weightsFarApartStillGiveTheLeastMiss(long seed) {
+        Study study = RandomScenario.withExtremeWeights(seed);
+        BruteForce expected = BruteForce.solved(study);
+        ScenarioResult result = Studies.run(study).scenarios().get(0);
+
+        assertThat(result.status()).isEqualTo(expected.isPossible() ? PlanStatus.OPTIMAL : PlanStatus.IMPOSSIBLE);
+        result.plan().ifPresent(plan -> assertThat(expected.bestOnGoals()).contains(plan.open()));
+    }
+
     @Test
     void theRandomStudiesCoverEveryKindOfAnswer() {
         List<Study> studies = seeds().mapToObj(RandomScenario::of).toList();

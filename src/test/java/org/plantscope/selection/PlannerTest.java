@@ -8,6 +8,8 @@ import static org.plantscope.study.Aim.EXACTLY;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
 import org.plantscope.study.Aspect;
@@ -121,6 +123,22 @@ class PlannerTest {
         study.maxPlants(2).threshold("Enough", Threshold.Scope.TOTAL, "Power", AT_LEAST, 180.000001);
 
         assertThat(answer().status()).isEqualTo(PlanStatus.IMPOSSIBLE);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Threshold.Scope.class)
+    void anAbsurdlyLargeThresholdIsSimplyMetOrMissed(Threshold.Scope scope) {
+        study.threshold("No limit", scope, "NOx", AT_MOST, 1e30)
+                .threshold("Loose", scope, "NOx", AT_MOST, 1e30, "either")
+                .threshold("Out of reach", scope, "Power", AT_LEAST, 1e30, "either");
+        assertThat(plan().changes()).isZero();
+
+        study.threshold("Never", scope, "Power", AT_LEAST, 1e30);
+        assertThat(answer().conflict().orElseThrow().remedies())
+                .singleElement()
+                .extracting(Remedy::sentence)
+                .asString()
+                .startsWith("Lower Never to " + (scope == Threshold.Scope.TOTAL ? 240 : 100));
     }
 
     @Test

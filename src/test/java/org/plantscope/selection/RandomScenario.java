@@ -9,6 +9,7 @@ import org.plantscope.study.AspectWeights;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Reference;
 import org.plantscope.study.Route;
+import org.plantscope.study.Scenario;
 import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
@@ -26,6 +27,34 @@ final class RandomScenario {
     private RandomScenario(Random random, int plants) {
         this.random = random;
         this.plants = plants;
+    }
+
+    /** The same study with weights up to nine orders of magnitude apart. */
+    static Study withExtremeWeights(long seed) {
+        Study study = of(seed);
+        Scenario base = study.scenarios().get(0);
+        Random random = Studies.random(seed);
+        double[] weights = {1e-3, 1, 1e6};
+        List<Goal> goals = base.goals().stream()
+                .map(goal -> new Goal(
+                        goal.name(),
+                        goal.measure(),
+                        goal.aim(),
+                        goal.target(),
+                        goal.appliesTo(),
+                        weights[random.nextInt(weights.length)],
+                        goal.aspect(),
+                        goal.priority()))
+                .toList();
+        return study.withScenarios(List.of(new Scenario(
+                base.name(),
+                base.minPlants(),
+                base.maxPlants(),
+                base.keepOpen(),
+                base.close(),
+                base.weights(),
+                goals,
+                base.thresholds())));
     }
 
     static Study of(long seed) {
