@@ -33,7 +33,7 @@ final class Warnings {
                         score -> emitsNothing(study, score.plant()),
                         "Every emission is 0 for %s. Such a plant is compared only with others like it, and lowers the scores of the rest. Check that those zeros are real.")
                 .ifPresent(warnings::add);
-        warnings.addAll(IdleGoals.in(study));
+        warnings.addAll(GoalWarnings.in(study));
         return warnings;
     }
 

@@ -55,9 +55,12 @@ final class AccessTokens {
         return token;
     }
 
-    /** For a token that a server refused before its time. */
-    synchronized void discard() {
-        renewal = Instant.MIN;
+    /** For a token that a server refused before its time. The other protocol may have replaced it already. */
+    synchronized String inPlaceOf(String refused) throws MailFault {
+        if (token.equals(refused)) {
+            renewal = Instant.MIN;
+        }
+        return current();
     }
 
     private void renew() throws MailFault {

@@ -122,11 +122,11 @@ final class Connections {
             service.connect(config.user(), secrets.reveal(config.password().orElseThrow()));
             return service;
         }
+        String token = tokens.get().current();
         try {
-            service.connect(config.user(), tokens.get().current());
+            service.connect(config.user(), token);
         } catch (AuthenticationFailedException perhapsRevoked) {
-            tokens.get().discard();
-            service.connect(config.user(), tokens.get().current());
+            service.connect(config.user(), tokens.get().inPlaceOf(token));
         }
         return service;
     }

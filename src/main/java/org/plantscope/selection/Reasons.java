@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
@@ -33,6 +34,7 @@ final class Reasons {
     private final List<LeastMiss> leastMiss;
     private final Deadline forManyReasons;
     private Deadline deadline;
+    private List<Rule> lastConflict = List.of();
     private int attempted;
     private int skipped;
 
@@ -143,11 +145,14 @@ final class Reasons {
     }
 
     private String brokenRules(Plant plant, Decision.Action action) {
-        List<Rule> conflict = new MinimalConflict(some -> reversed(
-                                new PlanSearch(new PlanModel(question, some), solver), plant)
-                        .any(deadline))
-                .among(all.plans.rules);
-        return reversing(action) + " would leave no way to meet " + new RuleWords(question).rules(conflict) + ".";
+        Function<List<Rule>, Attempt> tryWith =
+                some -> reversed(new PlanSearch(new PlanModel(question, some), solver), plant)
+                        .any(deadline);
+        // Most plants run into the same few rules, which are far quicker to narrow down than all of them.
+        boolean sameRules =
+                !lastConflict.isEmpty() && tryWith.apply(lastConflict).provesThereIsNoPlan();
+        lastConflict = new MinimalConflict(tryWith).among(sameRules ? lastConflict : all.plans.rules);
+        return reversing(action) + " would leave no way to meet " + new RuleWords(question).rules(lastConflict) + ".";
     }
 
     /** The part that suffers most, and the whole where that is more than the one part. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plantscope.solver.Deadline;
 import org.plantscope.study.Goal;
+import org.plantscope.study.Plant;
 
 /** Settles a scenario one question at a time, each among the plans that are best on all the earlier ones. */
 final class Stages {
@@ -101,7 +102,11 @@ final class Stages {
         if (!goalsProven) {
             return Firmness.unchecked(question);
         }
-        return onlyPlan ? Firmness.allFirm(question) : Firmness.of(bestOnGoals, plan, rivals, deadline);
+        if (onlyPlan) {
+            return Firmness.allFirm(question);
+        }
+        rivals.addAll(NearbyPlans.of(model, plan, leastMiss, deadline));
+        return Firmness.of(bestOnGoals, plan, rivals, deadline);
     }
 
     private boolean leastGoalMiss() {
@@ -148,8 +153,16 @@ final class Stages {
             }
             best = best.keeping(objective, objective.of(plan().orElseThrow()));
         }
-        Deadline soon = deadline.within(deadline.remaining().dividedBy(PARTS_FOR_LAST_TIE));
-        found = best.minimise(Objective.lastTie(model), found, soon).found();
+        if (!closesJustTheWorst(plan().orElseThrow())) {
+            Deadline soon = deadline.within(deadline.remaining().dividedBy(PARTS_FOR_LAST_TIE));
+            found = best.minimise(Objective.lastTie(model), found, soon).found();
+        }
+    }
+
+    /** With no candidate, only closing the lowest-ranked plants costs as little as 1 + 2 + 3 and so on. */
+    private boolean closesJustTheWorst(Plan plan) {
+        return question.plants.stream().allMatch(Plant::exists)
+                && plan.meritCost() == plan.changes() * (plan.changes() + 1L) / 2;
     }
 
     private boolean isDecided() {

@@ -80,6 +80,16 @@ class AnalysisTest {
     }
 
     @Test
+    void aTargetInTheWrongUnitIsPointedOut() {
+        assertThat(warnings(study.goal("NOx", Aim.AT_MOST, 0.03, Goal.Scope.TOTAL)
+                        .goal("Power", Aim.AT_LEAST, 100_000, Goal.Scope.TOTAL)))
+                .satisfiesExactly(
+                        warning ->
+                                assertThat(warning).contains("NOx goal has a Target of 0.03, but today's total is 45"),
+                        warning -> assertThat(warning).contains("Power goal has a Target of 100,000"));
+    }
+
+    @Test
     void aGoalWithNoWeightIsPointedOut() {
         assertThat(warnings(study.goal("NOx", Aim.AT_MOST, 5, Goal.Scope.TOTAL).weights(AspectWeights.scaled(0, 1, 1))))
                 .singleElement()

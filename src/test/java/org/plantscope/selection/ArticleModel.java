@@ -133,7 +133,7 @@ public final class ArticleModel {
             });
             Expression received = Expression.sum(arriving, quantity::get);
             Expression demand = open.times(plant.value(transport.demand()));
-            Variable shortfall = model.nonNegative("shortfall");
+            Expression shortfall = model.nonNegative("shortfall").times(divisor(0, transport.demand()));
             model.require(
                     "demand",
                     transport.shortfallPenalty().isPresent()
@@ -141,7 +141,8 @@ public final class ArticleModel {
                             : received.atLeast(demand));
             miss.add(shortfall.times(transport.shortfallPenalty().orElse(0)));
             transport.budget().ifPresent(budget -> {
-                Variable over = model.nonNegative("over budget");
+                // Counted in money, overspending would cost less in the objective than SCIP can see.
+                Expression over = model.nonNegative("over budget").times(divisor(0, budget));
                 model.require("budget", cost.minus(over).atMost(plant.value(budget)));
                 miss.add(over.times(scenario.weights().financial() / divisor(plant.value(budget), budget)));
             });

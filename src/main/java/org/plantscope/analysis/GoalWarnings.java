@@ -6,15 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
+import org.plantscope.study.Words;
 
-/** Finds the goals that cannot affect the plan in any scenario. */
-final class IdleGoals {
-    private IdleGoals() {}
+/** Finds the goals that cannot affect the plan in any scenario, and the targets that look to be in the wrong unit. */
+final class GoalWarnings {
+    /** A slip of the unit is a factor of 1,000; a bold target is nowhere near this. */
+    private static final double FAR_OFF = 200;
+
+    private GoalWarnings() {}
 
     static List<Problem> in(Study study) {
         List<Problem> warnings = new ArrayList<>();
@@ -38,9 +43,36 @@ final class IdleGoals {
                         "The goal "
                                 + study.scenarios().get(0).goals().get(index).name() + " cannot affect the plan: "
                                 + String.join(" In other scenarios, ", reasons)));
+            } else {
+                study.scenarios().stream()
+                        .flatMap(scenario ->
+                                farOff(study, scenario, scenario.goals().get(position)).stream())
+                        .findFirst()
+                        .ifPresent(warnings::add);
             }
         }
         return warnings;
+    }
+
+    /** Such a goal would outweigh all the others, since a miss counts as a share of its target. */
+    private static Optional<Problem> farOff(Study study, Scenario scenario, Goal goal) {
+        DoubleSummaryStatistics values = study.existingPlants().stream()
+                .mapToDouble(plant -> plant.value(goal.measure()))
+                .summaryStatistics();
+        boolean isTotal = goal.appliesTo() == Goal.Scope.TOTAL;
+        double today = isTotal ? values.getSum() : values.getAverage();
+        boolean tooLow = goal.aim() != Aim.AT_LEAST && goal.target() < Math.min(values.getMin(), today / FAR_OFF);
+        boolean tooHigh = goal.aim() != Aim.AT_MOST && goal.target() > today * FAR_OFF;
+        if (goal.target() <= 0 || today <= 0 || !(tooLow || tooHigh)) {
+            return Optional.empty();
+        }
+        return Optional.of(Problem.warning(
+                "Goals",
+                "",
+                "In the scenario " + scenario.name() + ", the goal " + goal.name() + " has a Target of "
+                        + Words.withUnit(Words.exact(goal.target()), goal.measure()) + ", but today's "
+                        + (isTotal ? "total" : "average") + " is " + Words.withUnit(Words.number(today), goal.measure())
+                        + ". Check that both are in the same unit."));
     }
 
     private static Optional<String> whyIdle(Study study, Scenario scenario, Goal goal) {
