@@ -41,7 +41,7 @@ final class Firmness {
                     .where(flips.atLeast(1))
                     .changed(model -> model.acceptGap(ANY_GOOD_PLAN))
                     .minimise(
-                            new Objective(
+                            Objective.counting(
                                     "flips",
                                     flips.times(-1),
                                     other -> -firmness.flipped(plan, other).size()),

@@ -53,10 +53,10 @@ final class NearestPlan {
         String subject = rule.subject();
         switch (rule.kind()) {
             case MAX_PLANTS ->
-                improveAndKeep(new Objective(
+                improveAndKeep(Objective.counting(
                         "plants", model.openCount(), plan -> plan.open().size()));
             case MIN_PLANTS ->
-                improveAndKeep(new Objective(
+                improveAndKeep(Objective.counting(
                         "plants",
                         model.openCount().times(-1),
                         plan -> -plan.open().size()));

@@ -10,18 +10,26 @@ import org.plantscope.study.Transport;
  *
  * @param stage in a planner's words
  * @param unit the expression counts in multiples of this
+ * @param whole whether it is always a whole number
  */
-record Objective(String stage, Expression expression, ToDoubleFunction<Plan> figure, double unit) {
+record Objective(String stage, Expression expression, ToDoubleFunction<Plan> figure, double unit, boolean whole) {
+    /** How far arithmetic and solver may differ: half of what a later stage may give up of a goal miss. */
+    private static final double AGREEMENT = 5e-7;
+
     /** Any plan will do. */
     static final Objective ANY = new Objective("any plan", Expression.constant(0), plan -> 0);
 
     Objective(String stage, Expression expression, ToDoubleFunction<Plan> figure) {
-        this(stage, expression, figure, 1);
+        this(stage, expression, figure, 1, false);
+    }
+
+    static Objective counting(String stage, Expression expression, ToDoubleFunction<Plan> figure) {
+        return new Objective(stage, expression, figure, 1, true);
     }
 
     /** For figures in the planner's own units, which the solver should see at a size near 1. */
     static Objective inUnitsOf(double unit, String stage, Expression expression, ToDoubleFunction<Plan> figure) {
-        return new Objective(stage, expression.times(1 / unit), plan -> figure.applyAsDouble(plan) / unit, unit);
+        return new Objective(stage, expression.times(1 / unit), plan -> figure.applyAsDouble(plan) / unit, unit, false);
     }
 
     static Objective goalMiss(PlanModel model, int priority) {
@@ -30,11 +38,11 @@ record Objective(String stage, Expression expression, ToDoubleFunction<Plan> fig
     }
 
     static Objective changes(PlanModel model) {
-        return new Objective("number of changes", model.costOfChanges(plant -> 1), Plan::changes);
+        return counting("number of changes", model.costOfChanges(plant -> 1), Plan::changes);
     }
 
     static Objective meritCost(PlanModel model) {
-        return new Objective("merit cost", model.costOfChanges(model.question::merit), Plan::meritCost);
+        return counting("merit cost", model.costOfChanges(model.question::merit), Plan::meritCost);
     }
 
     /**
@@ -76,6 +84,10 @@ record Objective(String stage, Expression expression, ToDoubleFunction<Plan> fig
                 "haulage cost",
                 haulage.cost(),
                 plan -> plan.haulage().orElseThrow().cost());
+    }
+
+    boolean isWithin(Plan plan, double limit) {
+        return of(plan) <= limit + (whole ? 0.5 : AGREEMENT * Math.max(1, Math.abs(limit)));
     }
 
     double of(Plan plan) {

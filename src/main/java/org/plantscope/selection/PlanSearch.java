@@ -3,6 +3,7 @@ package org.plantscope.selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.plantscope.solver.Condition;
@@ -17,20 +18,22 @@ import org.plantscope.solver.Solver;
  * its tolerance; such a plan fails the arithmetic, is set aside, and the search goes on.
  */
 final class PlanSearch {
-    /** How far arithmetic and solver may differ on an objective: half of what a later stage may give up. */
-    private static final double AGREEMENT = 5e-7;
-
     final PlanModel plans;
 
     private final Solver solver;
     private final Model model;
     private final List<Predicate<Plan>> kept;
 
+    /** Shared with every search made from this one: where some plants are tiny, the solver would lean again and again. */
+    private final AtomicBoolean leantOnTolerance;
+
     PlanSearch(PlanModel plans, Solver solver) {
-        this(plans, solver, plans.model(), List.of());
+        this(plans, solver, plans.model(), List.of(), new AtomicBoolean());
     }
 
-    private PlanSearch(PlanModel plans, Solver solver, Model model, List<Predicate<Plan>> kept) {
+    private PlanSearch(
+            PlanModel plans, Solver solver, Model model, List<Predicate<Plan>> kept, AtomicBoolean leantOnTolerance) {
+        this.leantOnTolerance = leantOnTolerance;
         this.plans = plans;
         this.solver = solver;
         this.model = model;
@@ -49,18 +52,20 @@ final class PlanSearch {
 
     /** The same search among plans whose objective is within a limit. */
     PlanSearch keeping(Objective objective, double limit) {
-        double margin =
-                Math.max(1, Math.abs(limit)) * (plans.question.hasQuantities() ? AGREEMENT : Tolerance.ARITHMETIC);
         List<Predicate<Plan>> nowKept = new ArrayList<>(kept);
-        nowKept.add(plan -> objective.of(plan) <= limit + margin);
-        return new PlanSearch(plans, solver, where(objective.expression().atMost(limit)).model, nowKept);
+        // Totals alone are exact sums; a blend or a shipment carries the solver's rounding.
+        nowKept.add(plan -> plans.question.hasQuantities()
+                ? objective.isWithin(plan, limit)
+                : objective.of(plan) <= limit + Tolerance.ARITHMETIC * Math.max(1, Math.abs(limit)));
+        return new PlanSearch(
+                plans, solver, where(objective.expression().atMost(limit)).model, nowKept, leantOnTolerance);
     }
 
     /** The same search on a changed copy of the model. */
     PlanSearch changed(Consumer<Model> change) {
         Model copy = model.copy();
         change.accept(copy);
-        return new PlanSearch(plans, solver, copy, kept);
+        return new PlanSearch(plans, solver, copy, kept, leantOnTolerance);
     }
 
     Attempt any(Deadline deadline) {
@@ -72,30 +77,39 @@ final class PlanSearch {
         PlanSearch remaining = changed(copy -> copy.minimise(objective.expression()));
         Optional<Found> best = start;
         double bound = Double.NEGATIVE_INFINITY;
+        boolean someSetAside = false;
         while (true) {
-            Solution solution = solver.solve(remaining.model, deadline, best.map(Found::solution));
+            Solution solution = remaining.solve(best, deadline);
             if (!solution.outcome().hasValues()) {
                 // A solver that finds nothing, though it was handed a valid plan, has proven nothing.
-                boolean credible = start.isEmpty() || Double.isFinite(bound);
+                boolean credible = best.isEmpty() || someSetAside;
                 return new Attempt(best, solution.outcome() == Outcome.INFEASIBLE && credible, bound);
             }
             bound = solution.bound();
             Plan plan = plans.read(solution);
             best = better(objective, best, plan, solution);
-            if (!reaches(objective, best, bound) && solution.outcome() == Outcome.OPTIMAL) {
-                // The solver leant on its tolerance, as very many plans can where some plants are tiny. Tighten it,
-                // and fix these plants, so that none is open by a rounding error, to see what they are really worth.
-                remaining = remaining.changed(Model::useFinestTolerance);
-                Solution exact = solver.solve(remaining.withPlantsOf(plan).model, deadline);
-                if (exact.outcome().hasValues()) {
-                    best = better(objective, best, plans.read(exact), exact);
-                }
-            }
             if (reaches(objective, best, bound) || solution.outcome() == Outcome.FEASIBLE) {
                 return new Attempt(best, reaches(objective, best, bound), bound);
             }
-            remaining = remaining.where(plans.flips(plan, plans.question.plants).atLeast(1));
+            if (leantOnTolerance.getAndSet(true)) {
+                // Even the finest was not enough. See what these plants are really worth, with none open by a rounding
+                // error, and go on without them.
+                Solution exact = remaining.withPlantsOf(plan).solve(Optional.empty(), deadline);
+                if (exact.outcome().hasValues()) {
+                    best = better(objective, best, plans.read(exact), exact);
+                }
+                remaining =
+                        remaining.where(plans.flips(plan, plans.question.plants).atLeast(1));
+                someSetAside = true;
+            }
         }
+    }
+
+    private Solution solve(Optional<Found> start, Deadline deadline) {
+        return solver.solve(
+                leantOnTolerance.get() ? changed(Model::useFinestTolerance).model : model,
+                deadline,
+                start.map(Found::solution));
     }
 
     private Optional<Found> better(Objective objective, Optional<Found> best, Plan plan, Solution solution) {
@@ -109,6 +123,6 @@ final class PlanSearch {
     }
 
     private static boolean reaches(Objective objective, Optional<Found> best, double bound) {
-        return best.isPresent() && objective.of(best.get().plan()) <= bound + AGREEMENT * Math.max(1, Math.abs(bound));
+        return best.isPresent() && objective.isWithin(best.get().plan(), bound);
     }
 }

@@ -16,6 +16,9 @@ final class Scip implements Solver {
     private static final long FEWEST_QUICK_NODES = 100;
     private static final int PARTS_FOR_QUICK_TRY = 4;
     private static final int THOROUGH_CUT_ROUNDS = 10;
+    private static final int MOST_ATTEMPTS = 5;
+    private static final double USUAL_TOLERANCE = 1e-7;
+    private static final double FINEST_TOLERANCE = 1e-9;
 
     private static final List<String> COSTLY_HEURISTICS = List.of(
             "adaptivediving",
@@ -56,15 +59,15 @@ final class Scip implements Solver {
             return Solution.without(Outcome.UNKNOWN);
         }
         Optional<Solution> usable = start.filter(solution -> solution.covers(model));
-        Solution quick = run.solve(
+        Solution quick = steadily(
                 model, deadline.within(deadline.remaining().dividedBy(PARTS_FOR_QUICK_TRY)), usable, quick(model));
         if ((quick.outcome() != Outcome.FEASIBLE && quick.outcome() != Outcome.UNKNOWN) || deadline.hasPassed()) {
             return quick;
         }
         if (quick.outcome() == Outcome.UNKNOWN) {
-            return run.solve(model, deadline, usable, thorough(model));
+            return steadily(model, deadline, usable, thorough(model));
         }
-        Solution thorough = run.solve(model, deadline, Optional.of(quick), thorough(model));
+        Solution thorough = steadily(model, deadline, Optional.of(quick), thorough(model));
         if (thorough.outcome() == Outcome.FEASIBLE) {
             return thorough.withBound(Math.max(quick.bound(), thorough.bound()));
         }
@@ -76,6 +79,23 @@ final class Scip implements Solver {
         return run.description();
     }
 
+    /** SCIP can give up on a model for numerical trouble that another path through it never meets. */
+    private Solution steadily(Model model, Deadline deadline, Optional<Solution> start, Map<String, Object> settings) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return run.solve(model, deadline, start, settings);
+            } catch (SolverFault trouble) {
+                if (attempt == MOST_ATTEMPTS) {
+                    throw trouble;
+                }
+                settings.put("numerics/feastol", USUAL_TOLERANCE);
+                settings.put("lp/scaling", attempt % 2 == 0 ? 2 : 1);
+                settings.put("randomization/permutationseed", attempt);
+                settings.put("randomization/permutevars", true);
+            }
+        }
+    }
+
     private static Map<String, Object> thorough(Model model) {
         Map<String, Object> settings = new LinkedHashMap<>();
         // SCIP would otherwise swallow Ctrl-C.
@@ -83,7 +103,9 @@ final class Scip implements Solver {
         // Each stage keeps the last one's optimum to 1e-6, so that optimum has to be finer still.
         settings.put("limits/gap", model.acceptedGap);
         settings.put("limits/absgap", 1e-9);
-        settings.put("numerics/feastol", model.fine ? 1e-9 : 1e-7);
+        settings.put("numerics/feastol", model.fine ? FINEST_TOLERANCE : USUAL_TOLERANCE);
+        // Real columns span seven orders of magnitude.
+        settings.put("lp/scaling", 2);
         settings.put("separating/maxroundsroot", THOROUGH_CUT_ROUNDS);
         settings.put("separating/maxrounds", 0);
         return settings;
