@@ -115,13 +115,13 @@ final class Stages {
             if (!stage(miss)) {
                 return false;
             }
+            if (miss.of(plan().orElseThrow()) > 0 && unproven.isEmpty() && !onlyPlan && goalsSeeEveryPlant(priority)) {
+                lookForARival(miss);
+            }
             double least = miss.of(plan().orElseThrow());
             leastMiss.add(new LeastMiss(priority, least));
             best = best.keeping(miss, Tolerance.allowedMiss(least));
             rivals.removeIf(rival -> miss.of(rival) > Tolerance.allowedMiss(least));
-            if (least > 0 && unproven.isEmpty() && !onlyPlan && goalsSeeEveryPlant(priority)) {
-                lookForARival(miss);
-            }
         }
         bestOnGoals = best;
         goalsProven = unproven.isEmpty();
@@ -134,11 +134,21 @@ final class Stages {
                 || question.goals(Goal.Scope.TOTAL).stream().anyMatch(goal -> goal.priority() == priority);
     }
 
-    /** Where no other plan ties, this one solve stands for all the later stages and shows every decision firm. */
+    /**
+     * Where no other plan ties, this one solve stands for all the later stages and shows every decision firm. It is also a
+     * second proof of the optimum: should it turn up a better plan after all, that one is taken.
+     */
     private void lookForARival(Objective miss) {
         Plan plan = plan().orElseThrow();
-        Attempt rival = best.where(model.flips(plan, question.plants).atLeast(1))
+        Attempt rival = best.keeping(miss, Tolerance.allowedMiss(miss.of(plan)))
+                .where(model.flips(plan, question.plants).atLeast(1))
                 .minimise(miss, Optional.empty(), shareOfTime());
+        if (rival.found()
+                .filter(other -> Tolerance.allowedMiss(miss.of(other.plan())) < miss.of(plan))
+                .isPresent()) {
+            record(miss, rival);
+            return;
+        }
         rival.found().ifPresent(other -> rivals.addAll(List.of(plan, other.plan())));
         if (rival.provesThereIsNoPlan()) {
             onlyPlan = true;

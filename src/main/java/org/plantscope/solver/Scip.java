@@ -104,8 +104,8 @@ final class Scip implements Solver {
         settings.put("limits/gap", model.acceptedGap);
         settings.put("limits/absgap", 1e-9);
         settings.put("numerics/feastol", model.fine ? FINEST_TOLERANCE : USUAL_TOLERANCE);
-        // Real columns span seven orders of magnitude.
-        settings.put("lp/scaling", 2);
+        // The finest tolerance needs aggressive scaling. Otherwise it is avoided: it can hide a better solution.
+        settings.put("lp/scaling", model.fine ? 2 : 1);
         settings.put("separating/maxroundsroot", THOROUGH_CUT_ROUNDS);
         settings.put("separating/maxrounds", 0);
         return settings;

@@ -1,0 +1,55 @@
+package org.plantscope.selection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Model;
+import org.plantscope.solver.Solution;
+import org.plantscope.solver.Solver;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Study;
+import org.plantscope.testing.Studies;
+import org.plantscope.testing.StudyBuilder;
+
+class StagesTest {
+    @Test
+    void aFalseOptimumFromTheSolverIsPutRight() {
+        Study study = StudyBuilder.fuelPowerNox()
+                .plant("A", 1, 9, 10)
+                .plant("B", 1, 8, 20)
+                .plant("C", 1, 7, 50)
+                .minPlants(2)
+                .goal("NOx", Aim.AT_MOST, 25, Goal.Scope.TOTAL)
+                .build();
+        Question question = new Question(study, study.scenarios().get(0), plant -> 1);
+        PlanModel plans = new PlanModel(question);
+        AtomicBoolean first = new AtomicBoolean(true);
+        Solver blindAtFirst = new Solver() {
+            @Override
+            public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
+                Model seen = model.copy();
+                if (first.getAndSet(false)) {
+                    seen.require(
+                            "overlooks the best plan",
+                            plans.open(question.plant("C")).equalTo(1));
+                }
+                return Studies.SOLVERS.integer().solve(seen, deadline, start);
+            }
+
+            @Override
+            public String description() {
+                return "SCIP, made to err once";
+            }
+        };
+
+        Stages stages = Stages.solve(new PlanSearch(plans, blindAtFirst), Deadline.whenCancelled(new Cancellation()));
+
+        assertThat(stages.plan().orElseThrow().open()).containsExactly("A", "B");
+        assertThat(stages.goalMiss()).containsExactly(new LeastMiss(1, 0.2));
+    }
+}
