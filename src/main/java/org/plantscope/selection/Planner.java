@@ -46,9 +46,10 @@ public final class Planner {
                     Optional.empty(),
                     List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit."));
         }
-        Firmness firmness = stages.firmness();
-        Reasons reasons = new Reasons(all, solver, stages.plan().orElseThrow(), stages.goalMiss(), deadline);
-        List<Decision> decisions = reasons.decisions(firmness);
+
+        Reasons reasons =
+                new Reasons(all, solver, stages.plan().orElseThrow(), stages.goalMiss(), stages.firmness(), deadline);
+        List<Decision> decisions = reasons.decisions();
         return new ScenarioResult(
                 scenario,
                 stages.status(),

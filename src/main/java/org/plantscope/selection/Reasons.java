@@ -19,8 +19,8 @@ import org.plantscope.study.Words;
 
 /** One true sentence for each decision. A firm change is explained by solving the scenario with it reversed. */
 final class Reasons {
-    /** So many reasons may take all the time that is left. In a large fleet, the rest share a part of the time limit. */
-    private static final int FIRST_REASONS = 25;
+    /** So many reasons may take all the time that is left. More than that get only a part of the time limit. */
+    private static final int FEW_REASONS = 50;
 
     private static final int PARTS_OF_TIME_LIMIT = 10;
 
@@ -31,25 +31,32 @@ final class Reasons {
     private final Question question;
     private final Solver solver;
     private final Plan plan;
+    private final Firmness firmness;
     private final List<LeastMiss> leastMiss;
-    private final Deadline forManyReasons;
-    private Deadline deadline;
+    private final Deadline deadline;
     private List<Rule> lastConflict = List.of();
-    private int attempted;
+
     private int skipped;
 
-    Reasons(PlanSearch all, Solver solver, Plan plan, List<LeastMiss> leastMiss, Deadline deadline) {
+    Reasons(PlanSearch all, Solver solver, Plan plan, List<LeastMiss> leastMiss, Firmness firmness, Deadline deadline) {
+        this.firmness = firmness;
         this.all = all;
         this.solver = solver;
         this.plan = plan;
         this.leastMiss = leastMiss;
-        this.deadline = deadline;
+
         question = all.plans.question;
-        forManyReasons = deadline.within(question.study.settings().timeLimit().dividedBy(PARTS_OF_TIME_LIMIT));
+        long toExplain = question.plants.stream()
+                .filter(plant -> !plant.exists() || !plan.isOpen(plant))
+                .filter(plant -> firmness.of(plant) == Decision.Basis.FIRM && !question.isFixed(plant))
+                .count();
+        this.deadline = toExplain <= FEW_REASONS
+                ? deadline
+                : deadline.within(question.study.settings().timeLimit().dividedBy(PARTS_OF_TIME_LIMIT));
     }
 
     /** In the study's order. The changes that cost most merit are explained first, in case time runs out. */
-    List<Decision> decisions(Firmness firmness) {
+    List<Decision> decisions() {
         Map<Plant, Decision> decisions = new HashMap<>();
         question.plants.stream()
                 .sorted(Comparator.comparingInt(question::merit).reversed())
@@ -112,9 +119,7 @@ final class Reasons {
     }
 
     private Optional<String> ifReversed(Plant plant, Decision.Action action) {
-        if (attempted++ == FIRST_REASONS) {
-            deadline = forManyReasons;
-        }
+
         if (deadline.hasPassed()) {
             return Optional.empty();
         }
