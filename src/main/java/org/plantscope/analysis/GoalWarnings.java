@@ -1,11 +1,14 @@
 package org.plantscope.analysis;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Plant;
@@ -19,39 +22,38 @@ final class GoalWarnings {
     /** A slip of the unit is a factor of 1,000; a bold target is nowhere near this. */
     private static final double FAR_OFF = 200;
 
+    /** A goal as one scenario sets it. */
+    private record Use(Scenario scenario, Goal goal) {}
+
     private GoalWarnings() {}
 
     static List<Problem> in(Study study) {
-        List<Problem> warnings = new ArrayList<>();
-        int goals = study.scenarios().isEmpty()
-                ? 0
-                : study.scenarios().get(0).goals().size();
-        for (int index = 0; index < goals; index++) {
-            int position = index;
-            // One scenario in which the goal counts is enough, so the others are not looked at.
-            Function<Scenario, Optional<String>> why =
-                    scenario -> whyIdle(study, scenario, scenario.goals().get(position));
-            if (study.scenarios().stream().map(why).allMatch(Optional::isPresent)) {
-                List<String> reasons = study.scenarios().stream()
-                        .map(why)
-                        .flatMap(Optional::stream)
-                        .distinct()
-                        .toList();
-                warnings.add(Problem.warning(
-                        "Goals",
-                        "",
-                        "The goal "
-                                + study.scenarios().get(0).goals().get(index).name() + " cannot affect the plan: "
-                                + String.join(" In other scenarios, ", reasons)));
-            } else {
-                study.scenarios().stream()
-                        .flatMap(scenario ->
-                                farOff(study, scenario, scenario.goals().get(position)).stream())
-                        .findFirst()
-                        .ifPresent(warnings::add);
+        Map<String, List<Use>> usesByName = study.scenarios().stream()
+                .flatMap(scenario -> scenario.goals().stream().map(goal -> new Use(scenario, goal)))
+                .collect(Collectors.groupingBy(use -> use.goal.name(), LinkedHashMap::new, Collectors.toList()));
+        return usesByName.values().stream()
+                .flatMap(uses -> idle(study, uses)
+                        .or(() -> uses.stream()
+                                .flatMap(use -> farOff(study, use.scenario, use.goal).stream())
+                                .findFirst())
+                        .stream())
+                .toList();
+    }
+
+    private static Optional<Problem> idle(Study study, List<Use> uses) {
+        Set<String> reasons = new LinkedHashSet<>();
+        for (Use use : uses) {
+            Optional<String> why = whyIdle(study, use.scenario, use.goal);
+            if (why.isEmpty()) {
+                return Optional.empty();
             }
+            reasons.add(why.get());
         }
-        return warnings;
+        return Optional.of(Problem.warning(
+                "Goals",
+                "",
+                "The goal " + uses.get(0).goal.name() + " cannot affect the plan: "
+                        + String.join(" In other scenarios, ", reasons)));
     }
 
     /** Such a goal would outweigh all the others, since a miss counts as a share of its target. */

@@ -35,16 +35,14 @@ final class Reasons {
     private final List<LeastMiss> leastMiss;
     private final Deadline deadline;
     private List<Rule> lastConflict = List.of();
-
     private int skipped;
 
     Reasons(PlanSearch all, Solver solver, Plan plan, List<LeastMiss> leastMiss, Firmness firmness, Deadline deadline) {
-        this.firmness = firmness;
         this.all = all;
         this.solver = solver;
         this.plan = plan;
         this.leastMiss = leastMiss;
-
+        this.firmness = firmness;
         question = all.plans.question;
         long toExplain = question.plants.stream()
                 .filter(plant -> !plant.exists() || !plan.isOpen(plant))
@@ -119,7 +117,6 @@ final class Reasons {
     }
 
     private Optional<String> ifReversed(Plant plant, Decision.Action action) {
-
         if (deadline.hasPassed()) {
             return Optional.empty();
         }

@@ -90,6 +90,22 @@ class AnalysisTest {
     }
 
     @Test
+    void aGoalThatOnlySomeScenariosHaveIsJudgedInThose() {
+        List<Scenario> scenarios = Stream.of(
+                        study.build(),
+                        study.goal("NOx", Aim.AT_MOST, 44, Goal.Scope.TOTAL).build(),
+                        study.goal("Power", Aim.AT_LEAST, 1, Goal.Scope.TOTAL).build())
+                .map(one -> one.scenarios().get(0))
+                .toList();
+
+        assertThat(Studies.run(study.scoresOnly().withScenarios(scenarios)).warnings())
+                .extracting(Problem::message)
+                .singleElement()
+                .asString()
+                .contains("Power goal cannot affect the plan");
+    }
+
+    @Test
     void aGoalWithNoWeightIsPointedOut() {
         assertThat(warnings(study.goal("NOx", Aim.AT_MOST, 5, Goal.Scope.TOTAL).weights(AspectWeights.scaled(0, 1, 1))))
                 .singleElement()

@@ -12,11 +12,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plantscope.analysis.Analysis;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Solver;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Progress;
+import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.testing.Studies;
 import org.plantscope.testing.StudyBuilder;
@@ -42,6 +47,30 @@ class TimeLimitTest {
     @Test
     void noTimeAtAllIsNotMistakenForImpossible() {
         assertThat(Studies.run(hard(Duration.ZERO)).scenarios().get(0).status()).isEqualTo(PlanStatus.NO_PLAN_FOUND);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "50, 0, Keeping it open would raise the miss on NOx goal from 0% to 100%.",
+        "51, 51, Keeping it open would raise the goal miss or break a rule."
+    })
+    void manyReasonsGetOnlyAPartOfTheTimeLimit(int closures, int skipped, String reason) {
+        StudyBuilder builder = StudyBuilder.fuelPowerNox()
+                .plant("Kept", Status.KEEP_OPEN, 1, 1, 1)
+                .goal("NOx", Aim.AT_MOST, 1, Goal.Scope.TOTAL)
+                .timeLimit(Duration.ZERO);
+        IntStream.range(0, closures).forEach(plant -> builder.plant("P" + plant, 1, 1, 1));
+        Study study = builder.build();
+        Solver solver = Studies.SOLVERS.integer();
+        Deadline never = Deadline.whenCancelled(new Cancellation());
+        PlanSearch all = new PlanSearch(
+                new PlanModel(new Question(study, study.scenarios().get(0), plant -> 1)), solver);
+        Stages stages = Stages.solve(all, never);
+        Reasons reasons =
+                new Reasons(all, solver, stages.plan().orElseThrow(), stages.goalMiss(), stages.firmness(), never);
+
+        assertThat(reasons.decisions()).extracting(Decision::reason).containsOnly("Its Status is keep open.", reason);
+        assertThat(reasons.skipped()).isEqualTo(skipped);
     }
 
     @Test
