@@ -1,7 +1,6 @@
 package org.plantscope.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,9 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.plantscope.efficiency.Ranking;
 import org.plantscope.selection.ArticleModel;
 import org.plantscope.selection.FirstStage;
-import org.plantscope.solver.Deadline;
-import org.plantscope.solver.Solution;
-import org.plantscope.study.Cancellation;
 import org.plantscope.study.Parallel;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
@@ -64,8 +60,8 @@ class Benchmark {
 
     private List<Path> madeUp() throws IOException {
         return List.of(
-                MadeUpStudies.write(MadeUpStudies.fleet(2454), folder.resolve("made-up fleet.xlsx")),
-                Files.write(folder.resolve("made-up haulage.xlsx"), Template.filledWith(Example.HAULAGE)),
+                new PlainWorkbook(MadeUpStudies.fleet(2454)).write(folder.resolve("made-up fleet.xlsx")),
+                MadeUpStudies.withHaulage(26, 18).write(folder.resolve("made-up haulage.xlsx")),
                 Files.write(folder.resolve("made-up emissions.xlsx"), Template.filledWith(Example.EMISSIONS)));
     }
 
@@ -76,7 +72,7 @@ class Benchmark {
 
         Command command = new Command(folder);
         double base = Stopwatch.median(3, () -> command.solve(workbook, "-Xmx2g"));
-        Path large = MadeUpStudies.write(tenfold, folder.resolve("tenfold.xlsx"));
+        Path large = new PlainWorkbook(tenfold).write(folder.resolve("tenfold.xlsx"));
         Stopwatch.printAtMost(
                 "Whole command at ten times the plants, 2 GB heap",
                 Stopwatch.once(() -> command.solve(large, "-Xmx2g")),
@@ -85,7 +81,7 @@ class Benchmark {
 
         if (study.plants().size() >= LARGE_FLEET
                 && !study.measures(Role.EMISSION).isEmpty()) {
-            Path totals = MadeUpStudies.writeWithTotalGoals(study, LARGE_FLEET, folder.resolve("totals.xlsx"));
+            Path totals = MadeUpStudies.withTotalGoals(study, LARGE_FLEET).write(folder.resolve("totals.xlsx"));
             double seconds = Stopwatch.once(() -> command.solve(totals, "-Xmx2g"));
             System.out.printf(
                     Locale.ROOT,
@@ -131,19 +127,14 @@ class Benchmark {
 
     private void firstStage(Path workbook, Study study) throws Exception {
         List<Optional<Double>> compact = new ArrayList<>();
-        List<Solution> article = new ArrayList<>();
-        Deadline never = Deadline.whenCancelled(new Cancellation());
+        List<Optional<Double>> article = new ArrayList<>();
         Studies.SOLVERS.selfTest();
-        double ours = Stopwatch.once(
-                () -> study.scenarios().forEach(scenario -> compact.add(FirstStage.leastMiss(study, scenario))));
-        double theirs = Stopwatch.once(() -> study.scenarios()
-                .forEach(scenario ->
-                        article.add(Studies.SOLVERS.integer().solve(ArticleModel.of(study, scenario), never))));
+        double ours = Stopwatch.median(
+                5, () -> study.scenarios().forEach(scenario -> compact.add(FirstStage.leastMiss(study, scenario))));
+        double theirs = Stopwatch.median(
+                5, () -> study.scenarios().forEach(scenario -> article.add(ArticleModel.leastMiss(study, scenario))));
 
-        assertThat(compact).zipSatisfy(article, (miss, solution) -> {
-            assertThat(miss.isPresent()).isEqualTo(solution.outcome().hasValues());
-            miss.ifPresent(least -> assertThat(least).isCloseTo(solution.bound(), within(1e-5 * Math.max(1, least))));
-        });
+        assertThat(compact).zipSatisfy(article, ArticleModel::assertSameMiss);
         Stopwatch.printFaster("Stage 1 beside the article's rows", ours, theirs, 5);
         System.out.printf(
                 Locale.ROOT,

@@ -1,21 +1,16 @@
 package org.plantscope.benchmark;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Role;
@@ -24,7 +19,7 @@ import org.plantscope.study.Study;
 import org.plantscope.testing.Studies;
 import org.plantscope.testing.StudyBuilder;
 
-/** Seeded, made-up fleets for the benchmark, and plain workbooks of them. */
+/** Seeded, made-up fleets for the benchmark. */
 final class MadeUpStudies {
     private MadeUpStudies() {}
 
@@ -67,102 +62,88 @@ final class MadeUpStudies {
         return Studies.shuffled(study.withPlants(plants), random);
     }
 
-    static Path write(Study study, Path file) throws IOException {
-        return write(plantSheets(study), file);
-    }
-
     /** A random part of the fleet that should halve each emission, with fewer plants and less output in each scenario. */
-    static Path writeWithTotalGoals(Study fleet, int plants, Path file) throws IOException {
+    static PlainWorkbook withTotalGoals(Study fleet, int plants) {
         Study study =
                 fleet.withPlants(Studies.shuffled(fleet, new Random(1)).plants().subList(0, plants));
-        ToDoubleFunction<Measure> total = measure -> study.plants().stream()
-                .mapToDouble(plant -> plant.value(measure))
-                .sum();
         Measure output = study.measures(Role.GOOD_OUTPUT).get(0);
-        Map<String, List<List<?>>> sheets = plantSheets(study);
-        sheets.put(
-                "Goals",
-                table(
+        return halvingEachEmission(study)
+                .sheet(
+                        "Thresholds",
+                        List.of("Threshold", "Measure", "Applies to", "Rule", "Value"),
+                        Stream.of(List.of("Enough", output.name(), "total", "at least", 0)))
+                .sheet(
+                        "Scenarios",
+                        List.of("Scenario", "Max plants", "Enough"),
+                        IntStream.range(0, 10)
+                                .mapToObj(step -> List.of(
+                                        "Step " + step,
+                                        plants * (100 - 3 * step) / 100,
+                                        total(study, output) * (0.9 - 0.02 * step))));
+    }
+
+    /** Plants and towns scattered over a square of 200 km, with a route to each plant from its six nearest towns. */
+    static PlainWorkbook withHaulage(int plants, int towns) {
+        Random random = new Random(1);
+        StudyBuilder builder = StudyBuilder.fuelPowerNox("Budget");
+        for (int plant = 1; plant <= plants; plant++) {
+            double waste = random.nextInt(100_000, 600_000);
+            builder.plant(
+                    "Made-up plant " + plant,
+                    waste,
+                    waste * random.nextDouble(0.4, 0.9),
+                    waste * random.nextDouble(0.001, 0.002),
+                    waste * 10);
+        }
+        Study study = builder.scoresOnly();
+        Supplier<Point2D> place = () -> new Point2D.Double(random.nextDouble(200), random.nextDouble(200));
+        List<Point2D> townPlaces = Stream.generate(place).limit(towns).toList();
+        double fairShare = total(study, study.measures(Role.INPUT).get(0)) / towns;
+        return halvingEachEmission(study)
+                .setting("Waste demand", "Fuel")
+                .setting("Transport budget", "Budget")
+                .setting("Shortfall penalty", 1e-5)
+                .sheet(
+                        "Sources",
+                        List.of("Source", "Supply"),
+                        IntStream.range(0, towns)
+                                .mapToObj(town -> List.of("Town " + town, fairShare * random.nextDouble(0.5, 1.5))))
+                .sheet(
+                        "Routes",
+                        List.of("Source", "Plant", "Cost per unit", "Fixed cost", "Min", "Max"),
+                        study.plants().stream().flatMap(plant -> routesTo(plant, place.get(), townPlaces)))
+                .sheet(
+                        "Scenarios",
+                        List.of("Scenario", "Min plants"),
+                        IntStream.of(60, 70, 80).mapToObj(share -> List.of(share + "% open", plants * share / 100)));
+    }
+
+    private static Stream<List<?>> routesTo(Plant plant, Point2D site, List<Point2D> towns) {
+        return IntStream.range(0, towns.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(town -> site.distance(towns.get(town))))
+                .limit(6)
+                .map(town -> List.of(
+                        "Town " + town, plant.name(), 5 + site.distance(towns.get(town)) / 8, 50_000, 5_000, 300_000));
+    }
+
+    private static PlainWorkbook halvingEachEmission(Study study) {
+        return new PlainWorkbook(study)
+                .sheet(
+                        "Goals",
                         List.of("Goal", "Measure", "Aim", "Target", "Applies to"),
                         study.measures(Role.EMISSION).stream()
                                 .map(emission -> List.of(
                                         emission.name() + " goal",
                                         emission.name(),
                                         "at most",
-                                        total.applyAsDouble(emission) / 2,
-                                        "total"))));
-        sheets.put(
-                "Thresholds",
-                table(
-                        List.of("Threshold", "Measure", "Applies to", "Rule", "Value"),
-                        Stream.of(List.of("Enough", output.name(), "total", "at least", 0))));
-        sheets.put(
-                "Scenarios",
-                table(
-                        List.of("Scenario", "Max plants", "Enough"),
-                        IntStream.range(0, 10)
-                                .mapToObj(step -> List.of(
-                                        "Step " + step,
-                                        plants * (100 - 3 * step) / 100,
-                                        total.applyAsDouble(output) * (0.9 - 0.02 * step)))));
-        return write(sheets, file);
+                                        total(study, emission) / 2,
+                                        "total")));
     }
 
-    private static Map<String, List<List<?>>> plantSheets(Study study) {
-        Map<String, List<List<?>>> sheets = new LinkedHashMap<>();
-        sheets.put(
-                "Plants",
-                table(
-                        Stream.concat(
-                                        Stream.of("Plant"),
-                                        study.measures().stream().map(Measure::name))
-                                .toList(),
-                        study.plants().stream()
-                                .map(plant -> Stream.<Object>concat(
-                                                Stream.of(plant.name()),
-                                                study.measures().stream().map(plant::value))
-                                        .toList())));
-        sheets.put(
-                "Measures",
-                table(
-                        List.of("Measure", "Role", "Unit"),
-                        study.measures().stream()
-                                .map(measure ->
-                                        List.of(measure.name(), measure.role().label(), measure.unit()))));
-        sheets.put(
-                "Settings",
-                table(
-                        List.of("Setting", "Value"),
-                        Stream.of(List.of(
-                                "Returns to scale",
-                                study.settings().returnsToScale().label()))));
-        return sheets;
-    }
-
-    private static List<List<?>> table(List<String> header, Stream<List<?>> rows) {
-        return Stream.concat(Stream.of(header), rows).toList();
-    }
-
-    private static Path write(Map<String, List<List<?>>> sheets, Path file) throws IOException {
-        try (SXSSFWorkbook workbook = new SXSSFWorkbook();
-                OutputStream out = Files.newOutputStream(file)) {
-            sheets.forEach((name, rows) -> fill(workbook.createSheet(name), rows));
-            workbook.write(out);
-        }
-        return file;
-    }
-
-    private static void fill(Sheet sheet, List<List<?>> rows) {
-        for (int index = 0; index < rows.size(); index++) {
-            var row = sheet.createRow(index);
-            for (Object value : rows.get(index)) {
-                var cell = row.createCell(row.getPhysicalNumberOfCells());
-                if (value instanceof Number number) {
-                    cell.setCellValue(number.doubleValue());
-                } else {
-                    cell.setCellValue(value.toString());
-                }
-            }
-        }
+    private static double total(Study study, Measure measure) {
+        return study.plants().stream()
+                .mapToDouble(plant -> plant.value(measure))
+                .sum();
     }
 }

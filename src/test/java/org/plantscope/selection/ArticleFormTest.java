@@ -1,17 +1,12 @@
 package org.plantscope.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.util.Optional;
+import java.nio.file.Path;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.plantscope.solver.Deadline;
-import org.plantscope.solver.Outcome;
-import org.plantscope.solver.Solution;
-import org.plantscope.study.Cancellation;
-import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.testing.Studies;
 
@@ -25,15 +20,18 @@ class ArticleFormTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theCompactModelHasTheSameOptimumAsTheArticles(long seed) {
-        Study study = RandomScenario.of(seed);
-        Scenario scenario = study.scenarios().get(0);
-        Deadline never = Deadline.whenCancelled(new Cancellation());
+        assertSameOptimum(RandomScenario.of(seed));
+    }
 
-        Solution article = Studies.SOLVERS.integer().solve(ArticleModel.of(study, scenario), never);
-        Optional<Double> found = FirstStage.leastMiss(study, scenario);
+    @Test
+    void soItHasWithHundredsOfThousandsOfTonnesToHaul() throws Exception {
+        assertSameOptimum(Studies.read(Path.of("excel-templates/plantscope-example-haulage.xlsx")));
+    }
 
-        assertThat(article.outcome()).isEqualTo(found.isPresent() ? Outcome.OPTIMAL : Outcome.INFEASIBLE);
-        found.ifPresent(miss ->
-                assertThat(miss).isCloseTo(article.bound(), within(1e-6 * Math.max(1, article.bound()))));
+    private static void assertSameOptimum(Study study) {
+        assertThat(study.scenarios())
+                .isNotEmpty()
+                .allSatisfy(scenario -> ArticleModel.assertSameMiss(
+                        FirstStage.leastMiss(study, scenario), ArticleModel.leastMiss(study, scenario)));
     }
 }

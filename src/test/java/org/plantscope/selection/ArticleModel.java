@@ -1,15 +1,23 @@
 package org.plantscope.selection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
+import org.plantscope.solver.Outcome;
+import org.plantscope.solver.Solution;
 import org.plantscope.solver.Variable;
 import org.plantscope.study.Aim;
+import org.plantscope.study.Cancellation;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
@@ -19,12 +27,16 @@ import org.plantscope.study.Source;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
 import org.plantscope.study.Transport;
+import org.plantscope.testing.Studies;
 
 /**
  * The goal-miss model in the article's own form: λ and λ̂ = λ·ξ tied by its rows (5) to (7), either-or rows under one
  * large M, and haulage rows in the planner's units with nothing tightened. All goals count at one priority.
  */
 public final class ArticleModel {
+    /** A tonne moves the goal miss by less than SCIP's dual tolerance. Unmagnified, SCIP calls a worse plan optimal. */
+    private static final double MAGNIFIED = 1e4;
+
     private final Study study;
     private final Scenario scenario;
     private final Model model = new Model();
@@ -43,11 +55,21 @@ public final class ArticleModel {
                 .values()
                 .forEach(this::eitherOr);
         study.transport().ifPresent(this::haulage);
-        model.minimise(Expression.sum(miss));
+        model.minimise(Expression.sum(miss).times(MAGNIFIED));
     }
 
-    public static Model of(Study study, Scenario scenario) {
-        return new ArticleModel(study, scenario).model;
+    /** Empty for an impossible scenario. */
+    public static Optional<Double> leastMiss(Study study, Scenario scenario) {
+        Solution solution = Studies.SOLVERS
+                .integer()
+                .solve(new ArticleModel(study, scenario).model, Deadline.whenCancelled(new Cancellation()));
+        assertThat(solution.outcome()).isIn(Outcome.OPTIMAL, Outcome.INFEASIBLE);
+        return solution.outcome().hasValues() ? Optional.of(solution.bound() / MAGNIFIED) : Optional.empty();
+    }
+
+    public static void assertSameMiss(Optional<Double> compact, Optional<Double> article) {
+        assertThat(compact.isPresent()).isEqualTo(article.isPresent());
+        compact.ifPresent(miss -> assertThat(miss).isCloseTo(article.get(), within(1e-6 * Math.max(1, miss))));
     }
 
     private void selection() {
