@@ -69,6 +69,8 @@ class FormulasTest {
                 "SUM('Raw data'!%1$s1:%1$s9)",
                 "SUMIF('Raw data'!A1:A9,A2,'Raw data'!%1$s1:%1$s9)",
                 "SUMIFS('Raw data'!%1$s1:%1$s9,'Raw data'!A1:A9,A2)",
+                "IF(B2>0,'Raw data'!%1$s1,5)",
+                "IFERROR(1/0,'Raw data'!%1$s1)",
                 "Column_%1$s*1000"
             })
     void aLookUpOrSumOfBlanksIsAskedAboutAndOneOfZerosIsZero(String formula) {
@@ -79,6 +81,34 @@ class FormulasTest {
         }
         sample.set("Plants!D2", new Formula(formula.formatted("C", 3), 0.0)).fails("Plants!D2", "gives 0 because");
         sample.set("Plants!D2", new Formula(formula.formatted("D", 4), 0.0));
+        assertThat(sample.study().plants().get(0).values()).containsEntry("NOx", 0.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "IFERROR(VLOOKUP(\"%s\",'Raw data'!A1:D9,4,FALSE),0)/1000",
+                "_xlfn.IFNA(INDEX('Raw data'!D1:D9,MATCH(\"%s\",'Raw data'!A1:A9,0)), 0)",
+                "_xlfn.XLOOKUP(\"%s\",'Raw data'!A1:A9,'Raw data'!D1:D9,0)",
+                "IF(ISNA(MATCH(\"%s\",'Raw data'!A1:A9,0)),0,'Raw data'!D1)",
+                "IF(COUNTIF('Raw data'!A1:A9,\"%s\"),'Raw data'!D1,0)"
+            })
+    void aZeroPutInPlaceOfAMissingFigureIsPointedOutAndOneThatWasFoundIsNot(String formula) {
+        Study withZero = sample.set("Plants!D2", 0).study();
+
+        assertThat(sample.set("Plants!D2", new Formula(formula.formatted("Avon"), 0.0))
+                        .study())
+                .isEqualTo(withZero);
+        assertThat(sample.set("Plants!D2", new Formula(formula.formatted("Avno"), 0.0))
+                        .studyWarning("Plants!D2", "where it finds no figure. The 0 was used"))
+                .isEqualTo(withZero);
+    }
+
+    @Test
+    void aZeroChosenForAnotherReasonOrInAColumnThatIsNotReadPassesInSilence() {
+        sample.set("Plants!D2", new Formula("IF(A2=\"Avon\",0,'Raw data'!C1)", 0.0))
+                .set("Plants!H1", "Workings")
+                .set("Plants!H2", new Formula("IFERROR(1/0,0)", 0.0));
         assertThat(sample.study().plants().get(0).values()).containsEntry("NOx", 0.0);
     }
 

@@ -32,12 +32,16 @@ final class BlankPrecedents {
     private static final Pattern PRODUCT = Pattern.compile("[\\d\\s*/().%]*");
     private static final Pattern SUM = Pattern.compile("[-+\\d\\s*/().%]*");
 
+    private static final Pattern ZERO = Pattern.compile("\\s*0*\\.?0*%?\\s*");
+    private static final Pattern ASKS_IF_MISSING = Pattern.compile("\\b(?:IS[A-Z]+|COUNT[A-Z]*|LEN)\\(|\"\"");
+
     /** Why a zero is no figure. A sum of nothing may be meant as 0, so it is asked about even in an optional column. */
     record Cause(Kind kind, String reason) {}
 
     private static final Cause LOOKED_UP = new Cause(Kind.BLANK, "the cell that it looks up is blank");
     private static final Cause NO_FIGURES =
             new Cause(Kind.UNREADABLE, "it finds no figures to work on (if 0 is right, type it in)");
+    private static final Cause STAND_IN = new Cause(Kind.STAND_IN, "that is what it gives where it finds no figure");
 
     private final Set<String> unloadedSheets;
     private final WorkbookEvaluator evaluator;
@@ -87,10 +91,13 @@ final class BlankPrecedents {
     private Optional<Cause> inCall(String function, List<String> arguments, XSSFCell cell, int steps) {
         String all = String.join(",", arguments);
         return switch (function.replace("_xlfn.", "")) {
-            case "ROUND", "ROUNDUP", "ROUNDDOWN", "ABS", "IFERROR", "IFNA" ->
-                inArithmetic(arguments.get(0), cell, steps);
-            case "VLOOKUP", "HLOOKUP", "XLOOKUP", "LOOKUP", "INDEX", "INDIRECT", "OFFSET" ->
-                when("ISBLANK(" + function + "(" + all + "))", cell, LOOKED_UP);
+            case "ROUND", "ROUNDUP", "ROUNDDOWN", "ABS" -> inArithmetic(arguments.get(0), cell, steps);
+            case "IFERROR", "IFNA" ->
+                inArithmetic(arguments.get(0), cell, steps)
+                        .or(() -> inFallback("ISERROR(" + arguments.get(0) + ")", arguments.get(1), cell, steps));
+            case "IF" -> inChosenBranch(arguments, cell, steps);
+            case "VLOOKUP", "HLOOKUP", "LOOKUP", "INDEX", "INDIRECT", "OFFSET" -> lookedUp(function, all, cell);
+            case "XLOOKUP" -> lookedUp(function, all, cell).or(() -> inIfNotFound(function, arguments, cell, steps));
             case "SUM", "MIN", "MAX" ->
                 inArithmetic(String.join("+", arguments), cell, steps)
                         .or(() -> when("COUNT(" + all + ")=0", cell, NO_FIGURES));
@@ -99,6 +106,40 @@ final class BlankPrecedents {
             case "SUMIFS" -> whenNothingMatches(arguments.get(0), arguments.subList(1, arguments.size()), cell);
             default -> Optional.empty();
         };
+    }
+
+    private Optional<Cause> lookedUp(String function, String arguments, XSSFCell cell) {
+        return when("ISBLANK(" + function + "(" + arguments + "))", cell, LOOKED_UP);
+    }
+
+    private Optional<Cause> inIfNotFound(String xlookup, List<String> arguments, XSSFCell cell, int steps) {
+        if (arguments.size() < 4 || arguments.get(3).isBlank()) {
+            return Optional.empty();
+        }
+        List<String> probe = new ArrayList<>(arguments);
+        String fallback = probe.set(3, "\"not found\"");
+        return inFallback("ISTEXT(" + xlookup + "(" + String.join(",", probe) + "))", fallback, cell, steps);
+    }
+
+    /** Where it cannot be told whether the first choice failed, a fallback of 0 is pointed out all the same. */
+    private Optional<Cause> inFallback(String firstChoiceFails, String fallback, XSSFCell cell, int steps) {
+        Optional<Boolean> failed = truth(firstChoiceFails, cell);
+        if (ZERO.matcher(fallback).matches()) {
+            return failed.orElse(true) ? Optional.of(STAND_IN) : Optional.empty();
+        }
+        return failed.orElse(false) ? inArithmetic(fallback, cell, steps) : Optional.empty();
+    }
+
+    private Optional<Cause> inChosenBranch(List<String> arguments, XSSFCell cell, int steps) {
+        String condition = arguments.get(0);
+        return truth("IF(" + condition + ",TRUE,FALSE)", cell)
+                .map(holds -> holds ? 1 : 2)
+                .filter(index -> index < arguments.size())
+                .map(arguments::get)
+                .flatMap(branch -> ZERO.matcher(branch).matches()
+                                && ASKS_IF_MISSING.matcher(condition).find()
+                        ? Optional.of(STAND_IN)
+                        : inArithmetic(branch, cell, steps));
     }
 
     private Optional<Cause> inCell(String written, XSSFSheet from, int steps) {
@@ -127,8 +168,12 @@ final class BlankPrecedents {
         return when(count + ",\">=0\")+" + count + ",\"<0\")=0", cell, NO_FIGURES);
     }
 
-    /** The cause, if the test would be true as a formula in this cell. */
     private Optional<Cause> when(String test, XSSFCell cell, Cause cause) {
+        return truth(test, cell).orElse(false) ? Optional.of(cause) : Optional.empty();
+    }
+
+    /** What the test would give as a formula in this cell, if that can be worked out. */
+    private Optional<Boolean> truth(String test, XSSFCell cell) {
         // A sheet that was not loaded would count as blank.
         if (!unloadedSheets.isEmpty() || nanosSpent > MOST_TIME.toNanos()) {
             return Optional.empty();
@@ -136,8 +181,7 @@ final class BlankPrecedents {
         long start = System.nanoTime();
         try {
             return evaluator.evaluate(test, new CellReference(cell)) instanceof BoolEval answer
-                            && answer.getBooleanValue()
-                    ? Optional.of(cause)
+                    ? Optional.of(answer.getBooleanValue())
                     : Optional.empty();
         } catch (RuntimeException | StackOverflowError beyondPoi) {
             evaluator.clearAllCachedResultValues();

@@ -20,6 +20,8 @@ public record Entry(String sheet, int row, int column, Kind kind, double number,
         BLANK,
         /** The text is empty, or is the number with its leading zeros. */
         NUMBER,
+        /** A 0 that a formula was told to give where it finds no figure. The text says so. */
+        STAND_IN,
         /** A number formatted as a percentage: 0.85 for 85%. */
         PERCENT,
         /** The text is the ISO date, or the time of day. */
@@ -50,7 +52,7 @@ public record Entry(String sheet, int row, int column, Kind kind, double number,
     }
 
     public boolean isNumber() {
-        return kind == Kind.NUMBER || kind == Kind.PERCENT;
+        return kind == Kind.NUMBER || kind == Kind.PERCENT || kind == Kind.STAND_IN;
     }
 
     /** The content as a name: "12" for the number 12, and empty where there is none. */
@@ -59,6 +61,7 @@ public record Entry(String sheet, int row, int column, Kind kind, double number,
             case BLANK, UNREADABLE -> "";
             case TEXT, DATE -> Text.trimmed(text);
             case NUMBER -> text.isEmpty() ? digits(0) : text;
+            case STAND_IN -> "0";
             case PERCENT -> digits(2) + "%";
         };
     }
@@ -77,7 +80,7 @@ public record Entry(String sheet, int row, int column, Kind kind, double number,
     public String holds() {
         return switch (kind) {
             case BLANK -> text.isEmpty() ? "is blank" : text;
-            case UNREADABLE -> text;
+            case UNREADABLE, STAND_IN -> text;
             case DATE -> "holds the date or time " + text;
             case TEXT -> "holds " + Text.quote(text);
             case NUMBER, PERCENT -> "holds " + shown();

@@ -84,6 +84,11 @@ public final class NumberColumn {
     public Optional<Figure> read(Entry entry, List<String> units, Supplier<String> remedy) {
         Optional<Figure> figure = switch (entry.kind()) {
             case NUMBER -> Optional.of(new Figure(entry, entry.number() + 0.0, false));
+            case STAND_IN -> {
+                findings.warning(
+                        entry, entry.holds() + ". The 0 was used. Enter the real figure, or type 0 if that is right.");
+                yield Optional.of(new Figure(entry, 0, false));
+            }
             case PERCENT -> Optional.of(new Figure(entry, Figure.shift(entry.number(), 2), true));
             case TEXT -> readText(entry, units, remedy);
             case BLANK, UNREADABLE -> reject(entry, remedy.get());
