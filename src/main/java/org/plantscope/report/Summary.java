@@ -135,9 +135,11 @@ public final class Summary {
                 .filter(change -> change.basis() == Decision.Basis.ON_MERIT)
                 .count();
         if (onMerit > 0) {
-            sentences.add("Across the plans, " + Words.exact((double) onMerit) + " of "
-                    + Words.count(changes.size(), "closure") + agreeing(onMerit, " is", " are")
-                    + " on merit: the goals allow either, so the ranking decides.");
+            String which = onMerit == changes.size()
+                    ? "every closure is"
+                    : Words.exact((double) onMerit) + " of " + Words.count(changes.size(), "closure")
+                            + agreeing(onMerit, " is", " are");
+            sentences.add("Across the plans, " + which + " on merit: the goals allow either, so the ranking decides.");
         }
     }
 

@@ -44,7 +44,7 @@ class SummaryTest {
                 .startsWith(
                         "3 of the 4 scenarios have a plan, with 2 to 4 plants open.",
                         "2 of today's 4 plants stay open in every plan. Dale closes most often, in 2 of 3 plans.",
-                        "Across the plans, 3 of 3 closures are on merit: the goals allow either, so the ranking decides.",
+                        "Across the plans, every closure is on merit: the goals allow either, so the ranking decides.",
                         "\"Two\" makes the most changes. Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
                         "\"Too much\" is impossible. Its sheet says which rules conflict.");
     }
