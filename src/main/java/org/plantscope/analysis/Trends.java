@@ -49,9 +49,10 @@ public record Trends(List<String> periods, String decidedOn, List<Trend> plants)
             return scores.get(scores.size() - 1).change();
         }
 
+        /** By the strict change: the other can rise for a heavy polluter that only pollutes more. */
         public boolean isImproving() {
             return latestChange()
-                    .filter(change -> change.productivity() >= LEAST_GAIN)
+                    .filter(change -> change.strict() >= LEAST_GAIN)
                     .isPresent();
         }
 

@@ -18,8 +18,9 @@ public record PeriodScore(
      * The global Malmquist–Luenberger index and its two factors. Above 1 is better.
      *
      * @param catchUp the part that comes from nearing the best plants of the period
+     * @param strict the index on the strict model, which never falls for more output or less emission
      */
-    public record Change(double productivity, double catchUp) {
+    public record Change(double productivity, double catchUp, double strict) {
         /** The part that comes from the best plants themselves getting better. */
         public double frontierShift() {
             return productivity / catchUp;

@@ -12,9 +12,12 @@ import org.plantscope.study.Study;
 /** Scores every period, and measures each plant's change against the best practice of all periods pooled. */
 public final class Productivity {
     /** A plant's step to the best blends of its own period, and of all periods. */
-    private record Steps(double inPeriod, double pooled) {
+    private record Steps(double inPeriod, double pooled, double pooledStrict) {
         PeriodScore.Change since(Steps before) {
-            return new PeriodScore.Change((1 + before.pooled) / (1 + pooled), (1 + before.inPeriod) / (1 + inPeriod));
+            return new PeriodScore.Change(
+                    (1 + before.pooled) / (1 + pooled),
+                    (1 + before.inPeriod) / (1 + inPeriod),
+                    (1 + before.pooledStrict) / (1 + pooledStrict));
         }
     }
 
@@ -28,10 +31,9 @@ public final class Productivity {
         List<Plant> all = fleets.stream()
                 .flatMap(fleet -> fleet.positions().stream().map(fleet::plant))
                 .toList();
-        List<Blend> pooled = Sweep.of(
-                new Fleet(all, study.scoredMeasures(), study.settings().returnsToScale()),
-                Direction.EQUAL_EMISSIONS,
-                scorer.part(0, 0.5));
+        Fleet pool = new Fleet(all, study.scoredMeasures(), study.settings().returnsToScale());
+        List<Blend> pooled = Sweep.of(pool, Direction.EQUAL_EMISSIONS, scorer.part(0, 0.25));
+        List<Blend> pooledStrict = Sweep.of(pool, Direction.STRICT, scorer.part(0.25, 0.5));
         List<PeriodScore> scores = new ArrayList<>();
         Map<String, Steps> before = Map.of();
         for (int period = 0; period < fleets.size(); period++) {
@@ -43,9 +45,11 @@ public final class Productivity {
             for (int plant : fleet.positions()) {
                 String name = fleet.plant(plant).name();
                 Blend inPool = pooled.get(scores.size());
+                Blend strictInPool = pooledStrict.get(scores.size());
                 Optional<PeriodScore.Change> change = Optional.empty();
-                if (equal.get(plant).isSolved() && inPool.isSolved()) {
-                    Steps steps = new Steps(Direction.step(equal.get(plant)), Direction.step(inPool));
+                if (equal.get(plant).isSolved() && inPool.isSolved() && strictInPool.isSolved()) {
+                    Steps steps = new Steps(
+                            Direction.step(equal.get(plant)), Direction.step(inPool), Direction.step(strictInPool));
                     now.put(name, steps);
                     change = Optional.ofNullable(before.get(name)).map(steps::since);
                 }

@@ -23,14 +23,16 @@ record FleetPeriod(String label, int plants, Optional<Change> change, Optional<C
                 .flatMap(trend -> trend.scores().stream())
                 .collect(Collectors.groupingBy(PeriodScore::period));
         List<FleetPeriod> periods = new ArrayList<>();
-        Optional<Change> sinceStart = Optional.of(new Change(1, 1));
+        Optional<Change> sinceStart = Optional.of(new Change(1, 1, 1));
         for (String label : trends.periods()) {
             List<PeriodScore> scores = byPeriod.getOrDefault(label, List.of());
             Optional<Change> change = average(
                     scores.stream().flatMap(score -> score.change().stream()).toList());
             if (!periods.isEmpty()) {
-                sinceStart = sinceStart.flatMap(soFar -> change.map(step ->
-                        new Change(soFar.productivity() * step.productivity(), soFar.catchUp() * step.catchUp())));
+                sinceStart = sinceStart.flatMap(soFar -> change.map(step -> new Change(
+                        soFar.productivity() * step.productivity(),
+                        soFar.catchUp() * step.catchUp(),
+                        soFar.strict() * step.strict())));
             }
             periods.add(new FleetPeriod(label, scores.size(), change, sinceStart));
         }
@@ -40,7 +42,10 @@ record FleetPeriod(String label, int plants, Optional<Change> change, Optional<C
     private static Optional<Change> average(List<Change> changes) {
         return changes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Change(mean(changes, Change::productivity), mean(changes, Change::catchUp)));
+                : Optional.of(new Change(
+                        mean(changes, Change::productivity),
+                        mean(changes, Change::catchUp),
+                        mean(changes, Change::strict)));
     }
 
     private static double mean(List<Change> changes, ToDoubleFunction<Change> part) {

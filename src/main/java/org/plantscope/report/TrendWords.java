@@ -26,7 +26,11 @@ final class TrendWords {
     static final String MEANING =
             "Productivity rises when a plant gets more good output, and emits less, for its input."
                     + " Catch-up is the part that comes from nearing the best plants of its period. Frontier shift is the part"
-                    + " that comes from those best plants getting better. The two multiply to give the whole change.";
+                    + " that comes from those best plants getting better. The two multiply to give the productivity change."
+                    + " That can misjudge a heavy polluter, as efficiency can, so the strict change decides who is improving.";
+
+    /** A smaller difference between the two changes needs no word, unless one is a gain and the other a loss. */
+    private static final double TELLING_DIFFERENCE = 0.02;
 
     private TrendWords() {}
 
@@ -38,7 +42,8 @@ final class TrendWords {
                 .ifPresent(change -> sentences.add("From "
                         + fleet.get(fleet.size() - 2).label() + " to " + last.label()
                         + ", the average plant's productivity " + moved(change.productivity()) + ": catch-up "
-                        + signed(change.catchUp()) + ", frontier shift " + signed(change.frontierShift()) + "."));
+                        + signed(change.catchUp()) + ", frontier shift " + signed(change.frontierShift()) + "."
+                        + (misleads(change) ? " Its strict change was " + signed(change.strict()) + "." : "")));
         return sentences;
     }
 
@@ -140,9 +145,8 @@ final class TrendWords {
                             ? "First period."
                             : whyNoChange(trend, index, trends.periods().get(period - 1)));
         }
-        if (score.efficiency().orElse(0) >= 1 - PlantScore.PRECISION
-                && score.strictEfficiency().orElse(1) < 1 - PlantScore.PRECISION) {
-            sentences.add("Its efficiency of 1 flatters it, and can distort its change.");
+        if (score.change().filter(TrendWords::misleads).isPresent()) {
+            sentences.add("Go by the strict change: few plants pollute in the same way, which distorts the other.");
         }
         if (isLatest && period < trends.periods().size() - 1) {
             sentences.add("It has no later figures.");
@@ -153,6 +157,11 @@ final class TrendWords {
     /** An index as the fraction gained or lost, without the solver's noise. */
     static double gain(double index) {
         return Math.abs(index - 1) < PlantScore.PRECISION ? 0 : index - 1;
+    }
+
+    private static boolean misleads(PeriodScore.Change change) {
+        return Math.abs(change.productivity() - change.strict()) >= TELLING_DIFFERENCE
+                || gain(change.productivity()) * gain(change.strict()) < 0;
     }
 
     private static String whyNoChange(Trend trend, int index, String periodBefore) {
@@ -173,7 +182,7 @@ final class TrendWords {
     }
 
     private static String latestChange(Trend trend) {
-        return signed(trend.latestChange().orElseThrow().productivity()) + " in "
+        return signed(trend.latestChange().orElseThrow().strict()) + " in "
                 + latest(trend).period();
     }
 

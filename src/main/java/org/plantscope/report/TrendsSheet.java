@@ -25,6 +25,7 @@ import org.plantscope.workbook.Look.Style;
 /** Whether the plants are getting better: each one's latest change, the fleet's course, and then every score. */
 final class TrendsSheet {
     private static final String PRODUCTIVITY = "Productivity change";
+    private static final String STRICT_CHANGE = "Strict change";
 
     /** One of a plant's scores. */
     private record Row(Trend trend, int index) {
@@ -33,7 +34,7 @@ final class TrendsSheet {
         }
 
         double gain() {
-            return TrendWords.gain(score().change().orElseThrow().productivity());
+            return TrendWords.gain(score().change().orElseThrow().strict());
         }
     }
 
@@ -62,8 +63,7 @@ final class TrendsSheet {
         latestChanges(study);
         fleet();
         page.heading("Every plant in every period");
-        page.note("Each period is scored against its own plants. A change is from the period just before, and follows"
-                + " efficiency, not strict efficiency.");
+        page.note("Each period is scored against its own plants. A change is from the period just before.");
         page.placeLast(table(trends.plants().stream()
                 .flatMap(trend -> IntStream.range(0, trend.scores().size()).mapToObj(index -> new Row(trend, index)))
                 .toList()));
@@ -77,13 +77,13 @@ final class TrendsSheet {
         if (rows.size() > Chart.MOST_BARS) {
             List<Band> bands =
                     Band.ofChanges(rows.stream().mapToDouble(Row::gain).toArray());
-            page.chart(Band.chart(page, "The plants' latest change in productivity", PRODUCTIVITY, bands));
+            page.chart(Band.chart(page, "The plants' latest change in productivity", STRICT_CHANGE, bands));
         } else if (!rows.isEmpty()) {
             Table<Row> table = table(rows);
             page.chart(Chart.bars(
                     "Each plant's latest change in productivity",
                     table.series(names),
-                    PRODUCTIVITY,
+                    STRICT_CHANGE,
                     List.of(table.series(changes.get(0)))));
             page.heading("Each plant's latest change");
             page.place(table);
@@ -131,6 +131,7 @@ final class TrendsSheet {
 
     private static <T> List<Column<T>> changeColumns(Function<T, Optional<Change>> change) {
         return List.of(
+                changeColumn(STRICT_CHANGE, change, Change::strict),
                 changeColumn(PRODUCTIVITY, change, Change::productivity),
                 changeColumn("Catch-up", change, Change::catchUp),
                 changeColumn("Frontier shift", change, Change::frontierShift));

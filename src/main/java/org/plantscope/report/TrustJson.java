@@ -85,6 +85,7 @@ final class TrustJson {
         json.number("productivityChange", change.productivity());
         json.number("catchUp", change.catchUp());
         json.number("frontierShift", change.frontierShift());
+        json.number("strictChange", change.strict());
     }
 
     private void trends(Json json, Trends trends) throws IOException {

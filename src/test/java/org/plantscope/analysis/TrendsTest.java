@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.study.Study;
 import org.plantscope.testing.SharedTable;
@@ -96,6 +98,26 @@ class TrendsTest {
         assertThat(change.productivity()).isCloseTo((1 + 0.6) / (1 + 1.0 / 3), within(1e-9));
         assertThat(change.frontierShift()).isCloseTo(1, within(1e-9));
         assertThat(trend(trends, "Paused").latestChange()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"95, 450, false", "105, 230, true"})
+    void aHeavyPolluterImprovesOnlyByGettingBetterWhateverThePublishedIndexSays(
+            double power, double nox, boolean improving) {
+        Study study = StudyBuilder.fuelPowerNox()
+                .plant("Best", 200, 150, 100)
+                .plant("Juno", 200, 100, 300)
+                .period("2023")
+                .plant("Best", 200, 150, 100)
+                .plant("Juno", 200, power, nox)
+                .period("2024")
+                .scoresOnly();
+        Trends.Trend juno = trend(Studies.run(study).trends().orElseThrow(), "Juno");
+        PeriodScore.Change change = juno.latestChange().orElseThrow();
+
+        assertThat(juno.isImproving()).isEqualTo(improving);
+        assertThat(change.strict()).isCloseTo(power / 100, within(1e-9));
+        assertThat(change.productivity() > 1).isEqualTo(!improving);
     }
 
     @Test

@@ -61,11 +61,11 @@ class TrustReportTest {
         assertThat(Written.of(OVER_TIME).rows("Trends"))
                 .contains(
                         "Rising | 2022 | 0.400 | 0.400 | First period.",
-                        "Rising | 2024 | +20.0% | +20.0% | 0.0% | 0.667 | 0.667 | Marked for closing but improving.",
+                        "Rising | 2024 | +20.0% | +20.0% | +20.0% | 0.0% | 0.667 | 0.667 | Marked for closing but improving.",
                         "Paused | 2024 | 0.933 | 0.933 | Not compared: it has no figures for 2023.",
                         "Gone | 2022 | no score | no score | First period.",
                         "Gone | 2023 | 0.857 | 0.857 | Not compared: it has no score for 2022, as figures of 0 make any gain look possible. It has no later figures.",
-                        "2024 | 3 | +9.5% | +9.5% | 0.0%");
+                        "2024 | 3 | +9.5% | +9.5% | +9.5% | 0.0%");
     }
 
     @Test
