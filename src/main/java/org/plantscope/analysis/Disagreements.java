@@ -1,13 +1,13 @@
 package org.plantscope.analysis;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.efficiency.SecondOpinion;
@@ -25,28 +25,65 @@ final class Disagreements {
     private static final class Method {
         private final String name;
         private final double[] scores;
-        private final double[] ascending;
 
         Method(String name, Stream<OptionalDouble> scores) {
             this.name = name;
             this.scores = scores.mapToDouble(score -> Math.min(1, score.orElse(Double.NaN)))
                     .toArray();
-            ascending =
-                    Arrays.stream(this.scores).filter(Double::isFinite).sorted().toArray();
+        }
+
+        boolean scores(int plant) {
+            return Double.isFinite(scores[plant]);
+        }
+    }
+
+    /** A method's order of the plants that another method scores too. Places in unequal fields cannot be compared. */
+    private static final class Order {
+        private final Method method;
+        private final double[] ascending;
+
+        Order(Method method, Method other) {
+            this.method = method;
+            ascending = IntStream.range(0, method.scores.length)
+                    .filter(plant -> method.scores(plant) && other.scores(plant))
+                    .mapToDouble(plant -> method.scores[plant])
+                    .sorted()
+                    .toArray();
         }
 
         /** Plants that tie hold a range of places; this is the first. */
         int bestPlace(int plant) {
-            return 1 + countAbove(scores[plant] + PlantScore.PRECISION);
+            return 1 + countAbove(method.scores[plant] + PlantScore.PRECISION);
         }
 
         int worstPlace(int plant) {
-            return countAbove(scores[plant] - PlantScore.PRECISION);
+            return countAbove(method.scores[plant] - PlantScore.PRECISION);
         }
 
         private int countAbove(double score) {
             int position = Arrays.binarySearch(ascending, score);
             return ascending.length - (position >= 0 ? position + 1 : -position - 1);
+        }
+    }
+
+    private record Pair(Order kind, Order harsh) {
+        int placesApart(int plant) {
+            return kind.method.scores(plant) && harsh.method.scores(plant)
+                    ? harsh.bestPlace(plant) - kind.worstPlace(plant)
+                    : 0;
+        }
+
+        boolean differsWidely(int plant) {
+            return placesApart(plant) >= Math.max(FEWEST_PLACES, FAR_APART * kind.ascending.length);
+        }
+
+        String sentence(int plant) {
+            int field = kind.ascending.length;
+            return (field < kind.method.scores.length
+                            ? "Of the " + Words.count(field, "plant") + " that both methods score, it comes "
+                            : "It comes ")
+                    + Words.ordinal(kind.bestPlace(plant)) + " by " + kind.method.name + ", but "
+                    + Words.ordinal(harsh.bestPlace(plant)) + " by " + harsh.method.name + ".";
         }
     }
 
@@ -64,37 +101,36 @@ final class Disagreements {
                                         .findFirst())),
                 new Method("super-efficiency", opinions.stream().map(SecondOpinion::superEfficiency)),
                 new Method("the slacks-based score", opinions.stream().map(SecondOpinion::slacksBased)));
+        List<Pair> pairs = methods.stream()
+                .flatMap(kind -> methods.stream()
+                        .filter(harsh -> !harsh.equals(kind))
+                        .map(harsh -> new Pair(new Order(kind, harsh), new Order(harsh, kind))))
+                .toList();
         Map<String, String> sentences = new HashMap<>();
         for (int index = 0; index < scores.size(); index++) {
             int plant = index;
-            about(
-                            plant,
-                            methods.stream()
-                                    .filter(method -> Double.isFinite(method.scores[plant]))
-                                    .toList(),
-                            scores.size())
+            efficientByOneOnly(plant, methods)
+                    .or(() -> pairs.stream()
+                            .filter(pair -> pair.differsWidely(plant))
+                            .max(Comparator.comparingInt(pair -> pair.placesApart(plant)))
+                            .map(pair -> pair.sentence(plant)))
                     .ifPresent(
                             sentence -> sentences.put(scores.get(plant).plant().name(), sentence));
         }
         return sentences;
     }
 
-    private static Optional<String> about(int plant, List<Method> methods, int plants) {
-        if (methods.size() < 2) {
-            return Optional.empty();
-        }
+    private static Optional<String> efficientByOneOnly(int plant, List<Method> methods) {
+        List<Method> scoring =
+                methods.stream().filter(method -> method.scores(plant)).toList();
         Comparator<Method> byScore = Comparator.comparingDouble(method -> method.scores[plant]);
-        Method highest = Collections.max(methods, byScore);
-        Method lowest = Collections.min(methods, byScore);
-        if (highest.scores[plant] >= 1 - PlantScore.PRECISION && lowest.scores[plant] < CLEARLY_BELOW_ONE) {
-            return Optional.of("It is efficient by " + highest.name + ", but clearly not by " + lowest.name + ".");
-        }
-        Method kindest = Collections.min(methods, Comparator.comparingInt(method -> method.worstPlace(plant)));
-        Method harshest = Collections.max(methods, Comparator.comparingInt(method -> method.bestPlace(plant)));
-        if (harshest.bestPlace(plant) - kindest.worstPlace(plant) < Math.max(FEWEST_PLACES, FAR_APART * plants)) {
-            return Optional.empty();
-        }
-        return Optional.of("It comes " + Words.ordinal(kindest.bestPlace(plant)) + " by " + kindest.name + ", but "
-                + Words.ordinal(harshest.bestPlace(plant)) + " by " + harshest.name + ".");
+        return scoring.stream()
+                .max(byScore)
+                .filter(highest -> highest.scores[plant] >= 1 - PlantScore.PRECISION)
+                .flatMap(highest -> scoring.stream()
+                        .min(byScore)
+                        .filter(lowest -> lowest.scores[plant] < CLEARLY_BELOW_ONE)
+                        .map(lowest ->
+                                "It is efficient by " + highest.name + ", but clearly not by " + lowest.name + "."));
     }
 }

@@ -29,7 +29,7 @@ final class OpinionWords {
             }
         }
         if (!counts.isEmpty()) {
-            sentences.add("Beside the most productive size, " + Words.list(counts) + ".");
+            sentences.add("Compared with the most productive size, " + Words.list(counts) + ".");
         }
         return sentences;
     }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Problem;
+import org.plantscope.study.Role;
 import org.plantscope.testing.Studies;
 import org.plantscope.testing.StudyBuilder;
 
@@ -26,6 +27,24 @@ class SecondOpinionsTest {
 
         assertThat(opinions.disagreements()).isEmpty();
         assertThat(opinions.suspects()).isEmpty();
+    }
+
+    @Test
+    void leadersWithNoSuperEfficiencyDoNotShiftTheOthersPlaces() {
+        StudyBuilder leaders = StudyBuilder.fuelPowerNox()
+                .measures(Role.GOOD_OUTPUT, "Heat", "Metal", "Steam")
+                .moreScores(ExtraScore.SUPER_EFFICIENCY)
+                .plant("Heat only", 10, 1, 10, 5, 0, 0)
+                .plant("Metal only", 10, 1, 10, 0, 5, 0)
+                .plant("Steam only", 10, 1, 10, 0, 0, 5);
+        IntStream.rangeClosed(1, 6).forEach(plant -> leaders.plant("P" + plant, 10, 20 - plant, 10, 0, 0, 0));
+        SecondOpinions opinions =
+                Studies.run(leaders.scoresOnly()).secondOpinions().orElseThrow();
+
+        assertThat(opinions.plants())
+                .filteredOn(opinion -> opinion.superEfficiency().isEmpty())
+                .hasSize(3);
+        assertThat(opinions.disagreements()).isEmpty();
     }
 
     @Test
