@@ -156,7 +156,7 @@ public final class Analysis {
                     "Settings",
                     "",
                     "For Data uncertainty, there was time for " + uncertainty.draws() + " of " + Uncertainty.MOST_DRAWS
-                            + " variations. Raise the Time limit for more."));
+                            + " draws. Raise the Time limit for more."));
         }
         return uncertainty;
     }

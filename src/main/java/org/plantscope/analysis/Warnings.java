@@ -3,8 +3,11 @@ package org.plantscope.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.study.History;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Problem;
@@ -21,6 +24,9 @@ final class Warnings {
 
     static List<Problem> about(Study study, List<PlantScore> scores) {
         List<Problem> warnings = new ArrayList<>();
+        study.history()
+                .flatMap(history -> goneSinceThePeriodBefore(study, history))
+                .ifPresent(warnings::add);
         tooFewPlants(study, scores).ifPresent(warnings::add);
         outputFromNothing(study).ifPresent(warnings::add);
         named(
@@ -35,6 +41,22 @@ final class Warnings {
                 .ifPresent(warnings::add);
         warnings.addAll(GoalWarnings.in(study));
         return warnings;
+    }
+
+    /** A late return looks just like a plant that has shut. */
+    private static Optional<Problem> goneSinceThePeriodBefore(Study study, History history) {
+        Set<String> present = study.plants().stream().map(Plant::name).collect(Collectors.toSet());
+        return history.periods().stream()
+                .takeWhile(period -> !period.label().equals(history.decidedOn()))
+                .reduce((earlier, later) -> later)
+                .flatMap(before -> named(
+                        before.plants().stream()
+                                .map(Plant::name)
+                                .filter(name -> !present.contains(name))
+                                .toList(),
+                        "The period decided on has no figures for %s, although the one before has. Such a plant is"
+                                + " not in today's fleet or in any plan. If it is still running, add its row, or name"
+                                + " another Period on Settings."));
     }
 
     /** The usual rule is three plants a measure. Between two and three, it matters only if many do score 1. */

@@ -52,6 +52,7 @@ final class PlantsSheet {
         Outliers.warn(List.copyOf(columns.values()), rows.size(), findings);
         warnOfLeftOut();
         noticeStatusUnderAnotherHeader();
+        noticeStatusInAnotherPeriod();
     }
 
     Fleet fleet() {
@@ -59,10 +60,7 @@ final class PlantsSheet {
         List<String> labels = periods.labels();
         for (int period = 0; period < byPeriod.size() && !table.rows().isEmpty(); period++) {
             if (byPeriod.get(period).stream().noneMatch(Plant::exists)) {
-                findings.error(
-                        table.header(Column.STATUS).orElse(table.start()),
-                        "heads a list with no existing plant" + (labels.isEmpty() ? "" : " in " + labels.get(period))
-                                + ". At least one must be neither a candidate nor left out.");
+                reportNoExistingPlant(period);
             }
         }
         Optional<History> history = labels.isEmpty()
@@ -75,6 +73,21 @@ final class PlantsSheet {
         List<String> listed =
                 table.rows().stream().map(row -> row.at(Column.PLANT).shown()).toList();
         return new Fleet(byPeriod.get(decidedOn), history, listed, columns, findings);
+    }
+
+    private void reportNoExistingPlant(int period) {
+        List<Entry> candidates = rows.stream()
+                .map(row -> row.at(Column.PERIOD))
+                .filter(cell -> periods.positionOf(cell).equals(Optional.of(period)))
+                .toList();
+        candidates.forEach(cell -> findings.error(
+                cell,
+                cell.holds() + ", a period with no existing plant. A candidate needs no Period, so clear this cell."));
+        if (candidates.isEmpty()) {
+            findings.error(
+                    table.header(Column.STATUS).orElse(table.start()),
+                    "heads a list with no existing plant. At least one must be neither a candidate nor left out.");
+        }
     }
 
     private List<List<Plant>> plantsByPeriod() {
@@ -194,6 +207,29 @@ final class PlantsSheet {
                 } else {
                     findings.warning(header, rest + "Under any other header it is not used.");
                 }
+            }
+        }
+    }
+
+    /** It is natural to give a plant's Status once, on its first row, but only the period decided on counts. */
+    private void noticeStatusInAnotherPeriod() {
+        Map<String, Entry> blanks = new HashMap<>();
+        for (Row row : rows) {
+            if (row.at(Column.STATUS).isBlank()
+                    && periods.positionOf(row.at(Column.PERIOD)).equals(Optional.of(decidedOn))) {
+                blanks.put(Text.key(row.at(Column.PLANT).shown()), row.at(Column.STATUS));
+            }
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            if (statuses.get(i) != Status.OPERATING) {
+                Entry given = rows.get(i).at(Column.STATUS);
+                String plant = rows.get(i).at(Column.PLANT).shown();
+                Optional.ofNullable(blanks.remove(Text.key(plant)))
+                        .ifPresent(blank -> findings.warning(
+                                blank,
+                                "is blank, so " + plant + " counts as operating in "
+                                        + periods.labels().get(decidedOn) + ", although " + given.place() + " "
+                                        + given.holds() + ". Only this row's Status is used: enter the one you mean."));
             }
         }
     }

@@ -58,6 +58,19 @@ class AnalysisTest {
     }
 
     @Test
+    void aPlantThatIsMissingFromThePeriodDecidedOnIsNamedUnlessLongGone() {
+        study.plant("Shut", 10, 5, 5).period("2022");
+        ninePlantsEachWorseThanTheLast();
+        study.plant("Late", 10, 5, 5).period("2023");
+        ninePlantsEachWorseThanTheLast();
+
+        assertThat(warnings(study.period("2024")))
+                .singleElement()
+                .asString()
+                .contains("no figures for Late, although", "not in today's fleet");
+    }
+
+    @Test
     void outputWithNoEmissionIsPointedOut() {
         assertThat(warnings(study.plant("Spotless", 10, 5, 0)))
                 .singleElement()

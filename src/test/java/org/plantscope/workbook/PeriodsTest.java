@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plantscope.study.History;
 import org.plantscope.study.Period;
 import org.plantscope.study.Plant;
+import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.workbook.Sample.Formatted;
 
@@ -90,6 +91,25 @@ class PeriodsTest {
                 .row("Plants!A8", "Eden | 15 | 9 | | candidate")
                 .study();
         assertThat(planned.plants()).extracting(Plant::name).containsExactly("Avon", "Derwent", "Eden");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"keep open", "close", "candidate"})
+    void aStatusGivenOnlyForAnotherPeriodIsPointedOut(String status) {
+        Sample sample = over(2022, 2023, 2024).set("Plants!E6", status);
+
+        assertThat(sample.studyWarning("Plants!E4", "although Plants!E6 holds '" + status + "'")
+                        .plants())
+                .extracting(Plant::status)
+                .containsOnly(Status.OPERATING);
+        assertThat(sample.set("Plants!E4", "operating").read().problems()).isEmpty();
+    }
+
+    @Test
+    void aCandidateDatedInTheFutureIsToldToDropItsPeriod() {
+        over(2022, 2023, 2024)
+                .row("Plants!A8", "Eden | 15 | 9 | 2027 | candidate")
+                .fails("Plants!D8", "clear this cell");
     }
 
     @Test
