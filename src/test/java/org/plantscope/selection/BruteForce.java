@@ -76,12 +76,18 @@ final class BruteForce {
         return options.stream().map(option -> names(option.open)).collect(Collectors.toSet());
     }
 
-    double leastHaulageCost(Set<String> open) {
-        return options.stream()
-                .filter(option -> names(option.open).equals(open))
-                .mapToDouble(option -> option.program.least(option.cost))
-                .min()
-                .orElseThrow();
+    /** With the plan's plants, and no more goal miss than it has, bar rounding: the tolerance is not for saving on haulage. */
+    double leastHaulageCost(Plan plan) {
+        return new BruteForce(study, inForce)
+                .options.stream()
+                        .filter(option -> names(option.open).equals(plan.open()))
+                        .mapToDouble(option -> {
+                            option.miss.forEach((priority, miss) ->
+                                    option.program.add(miss, Relationship.LEQ, plan.miss(priority) + 3e-8));
+                            return option.program.least(option.cost);
+                        })
+                        .min()
+                        .orElseThrow();
     }
 
     private void keepLeastMiss(int priority) {

@@ -127,10 +127,9 @@ class PlanPropertiesTest {
         assertThat(expected.bestOnGoals()).contains(plan.open());
         assertThat(plan.changes()).isEqualTo(changes.applyAsInt(best)).isEqualTo(changes.applyAsInt(plan.open()));
         assertThat(plan.meritCost()).isEqualTo(merit.applyAsInt(best)).isEqualTo(merit.applyAsInt(plan.open()));
-        // Brute force spends the tolerance on the goal miss to save a little haulage; the product does not.
         plan.haulage()
                 .ifPresent(haulage ->
-                        assertThat(haulage.cost()).isCloseTo(expected.leastHaulageCost(plan.open()), within(0.05)));
+                        assertThat(haulage.cost()).isCloseTo(expected.leastHaulageCost(plan), within(0.005)));
     }
 
     private static void assertFirmDecisions(ScenarioResult result, BruteForce expected) {
