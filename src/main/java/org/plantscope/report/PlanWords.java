@@ -30,6 +30,7 @@ final class PlanWords {
     static final String BENCHMARK_CAUTION =
             "A benchmark goal describes the best blend of open plants, not what the fleet emits.";
     static final String RAISE_TIME_LIMIT = "Raise Time limit on the Settings sheet to search for longer.";
+    static final String ON_MERIT = "the goals allow either, so the fewest changes and then the ranking decide";
 
     private static final int MOST_REMEDIES = 2;
     private static final double UNCHANGED = 1e-9;
@@ -56,7 +57,7 @@ final class PlanWords {
                         Optional.of(subject + " " + opensAndCloses(result) + "."),
                         effect(plan).map(effect -> "Against today's fleet, it " + effect + "."),
                         goals(plan),
-                        plan.haulage().map(this::haulage),
+                        plan.haulage().map(haulage -> haulage(haulage) + " " + ShortfallWords.of(result)),
                         firmness(result))
                 .flatMap(Optional::stream)
                 .toList();
@@ -156,7 +157,11 @@ final class PlanWords {
         int kept = names(result, Action.OPEN).size();
         List<String> changes = changes(result);
         String keeps = kept == existing
-                ? "keeps " + agreeing(existing, "the one plant", "all " + Words.count(existing, "plant"))
+                ? "keeps "
+                        + agreeing(
+                                existing,
+                                "the one plant",
+                                existing == 2 ? "both plants" : "all " + Words.count(existing, "plant"))
                 : "keeps " + Words.exact(kept) + " of the " + Words.count(existing, "plant");
         if (changes.isEmpty()) {
             return keeps + " open" + (existing < study.plants().size() ? " and builds none" : "");
@@ -195,7 +200,7 @@ final class PlanWords {
     }
 
     /** A miss is no percentage of a target of zero. */
-    private static String missedBy(GoalResult result) {
+    static String missedBy(GoalResult result) {
         return result.goal().target() == 0
                 ? Words.withUnit(
                         Words.number(Math.abs(result.result())), result.goal().measure())
@@ -206,18 +211,8 @@ final class PlanWords {
         long over = haulage.deliveries().stream()
                 .filter(delivery -> delivery.overBudget() > 0)
                 .count();
-        long underfed = haulage.deliveries().stream()
-                .filter(delivery -> delivery.shortfall() > 0)
-                .count();
         String budget = over == 0 ? "" : ", with " + Words.count(over, "plant") + " over budget";
-        return "Haulage costs " + money(haulage.cost(), study.transport().orElseThrow()) + budget + ". "
-                + (underfed == 0
-                        ? "Every open plant gets the waste it needs."
-                        : Words.count(underfed, "plant")
-                                + agreeing(
-                                        underfed,
-                                        " gets less waste than it needs.",
-                                        " get less waste than they need."));
+        return "Haulage costs " + money(haulage.cost(), study.transport().orElseThrow()) + budget + ".";
     }
 
     private static Optional<String> firmness(ScenarioResult result) {
@@ -244,7 +239,7 @@ final class PlanWords {
     private static String meaning(Basis basis) {
         return switch (basis) {
             case FIRM -> "firm (your goals and rules leave no choice)";
-            case ON_MERIT -> "on merit (the goals allow either, so the ranking decides)";
+            case ON_MERIT -> "on merit (" + ON_MERIT + ")";
             case NOT_CHECKED -> "not checked (time ran out before it was known whether there is a choice)";
         };
     }

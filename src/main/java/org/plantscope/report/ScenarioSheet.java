@@ -16,8 +16,6 @@ import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
-import org.plantscope.study.Scenario;
-import org.plantscope.study.Words;
 import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.Look.Style;
 
@@ -74,7 +72,7 @@ final class ScenarioSheet {
     }
 
     private void fill() {
-        page.note(asked(result.scenario()));
+        page.note(AskedWords.of(result.scenario(), results.study().scenarios()));
         new PlanWords(results.study(), totals).answer("This scenario", result).forEach(page::sentence);
         result.gap().map(PlanWords::gap).ifPresent(page::caution);
         result.notes().forEach(page::caution);
@@ -159,23 +157,9 @@ final class ScenarioSheet {
         if (!conflict.remedies().isEmpty()) {
             page.heading("What would work");
             page.note(Phrases.agreeing(conflict.remedies().size(), "Make this change", "Make any one of these changes")
-                    + " in your own sheets, and send the workbook in again.");
+                    + " in your own sheets, and send the workbook in again. A number in this scenario's row on"
+                    + " Scenarios prevails over the one on Thresholds.");
             conflict.remedies().forEach(remedy -> page.sentence(remedy.sentence()));
         }
-    }
-
-    private static String asked(Scenario scenario) {
-        String least = scenario.minPlants() > 1 ? "at least " + Words.exact(scenario.minPlants()) + " and " : "";
-        int most = scenario.maxPlants().orElse(0);
-        String count = scenario.maxPlants().isEmpty()
-                ? "at least " + Words.count(scenario.minPlants(), "plant")
-                : (most == scenario.minPlants() ? "exactly " : least + "at most ") + Words.count(most, "plant");
-        return "Asked for: " + count + " open"
-                + listed("; keep open ", scenario.keepOpen().stream().sorted().toList())
-                + listed("; close ", scenario.close().stream().sorted().toList()) + ".";
-    }
-
-    private static String listed(String lead, List<String> names) {
-        return names.isEmpty() ? "" : lead + Phrases.many(names);
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.selection.Decision;
+import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.ScenarioResult;
@@ -87,6 +88,8 @@ public final class Summary {
             closures();
             candidates();
             boldestPlan();
+            goals();
+            ShortfallWords.across(planned).ifPresent(sentences::add);
         }
         withStatus(PlanStatus.IMPOSSIBLE, " is impossible. Its sheet says", " are impossible. Their sheets say")
                 .ifPresent(start -> sentences.add(start + " which rules conflict."));
@@ -139,7 +142,7 @@ public final class Summary {
                     ? "every closure is"
                     : Words.exact((double) onMerit) + " of " + Words.count(changes.size(), "closure")
                             + agreeing(onMerit, " is", " are");
-            sentences.add("Across the plans, " + which + " on merit: the goals allow either, so the ranking decides.");
+            sentences.add("Across the plans, " + which + " on merit: " + PlanWords.ON_MERIT + ".");
         }
     }
 
@@ -180,6 +183,31 @@ public final class Summary {
                 .ifPresent(effect -> sentences.add(
                         quoted(boldest.scenario().name()) + (alone ? " makes" : " is one of the plans that make")
                                 + " the most changes. Against today's fleet, it " + effect + "."));
+    }
+
+    private void goals() {
+        record Miss(String scenario, GoalResult goal) {}
+        List<Miss> all = planned.stream()
+                .flatMap(result -> result.plan().orElseThrow().goals().stream()
+                        .map(goal -> new Miss(result.scenario().name(), goal)))
+                .toList();
+        long missing = all.stream()
+                .filter(miss -> !miss.goal.isMet())
+                .map(Miss::scenario)
+                .distinct()
+                .count();
+        all.stream()
+                .max(Comparator.comparingDouble(miss -> miss.goal.miss()))
+                .map(worst -> missing == 0
+                        ? "Every plan meets every goal."
+                        : (missing == planned.size()
+                                        ? "Every plan misses"
+                                        : Phrases.partOf(missing, planned.size())
+                                                + agreeing(missing, " plans misses", " plans miss"))
+                                + " a goal. The largest miss is on "
+                                + worst.goal.goal().name() + " in "
+                                + quoted(worst.scenario) + ", by " + PlanWords.missedBy(worst.goal) + ".")
+                .ifPresent(sentences::add);
     }
 
     private void benchmarkCaution() {

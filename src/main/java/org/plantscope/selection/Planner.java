@@ -47,8 +47,7 @@ public final class Planner {
                     List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit."));
         }
 
-        Reasons reasons =
-                new Reasons(all, solver, stages.plan().orElseThrow(), stages.goalMiss(), stages.firmness(), deadline);
+        Reasons reasons = new Reasons(all, solver, stages, deadline);
         List<Decision> decisions = reasons.decisions();
         return new ScenarioResult(
                 scenario,

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
 import org.plantscope.study.Measure;
@@ -33,17 +35,23 @@ final class Reasons {
     private final Plan plan;
     private final Firmness firmness;
     private final List<LeastMiss> leastMiss;
+    private final boolean provenBest;
+    private final int bestRankClosed;
+    private final int worstRankOpen;
     private final Deadline deadline;
     private List<Rule> lastConflict = List.of();
     private int skipped;
 
-    Reasons(PlanSearch all, Solver solver, Plan plan, List<LeastMiss> leastMiss, Firmness firmness, Deadline deadline) {
+    Reasons(PlanSearch all, Solver solver, Stages stages, Deadline deadline) {
         this.all = all;
         this.solver = solver;
-        this.plan = plan;
-        this.leastMiss = leastMiss;
-        this.firmness = firmness;
+        plan = stages.plan().orElseThrow();
+        leastMiss = stages.goalMiss();
+        firmness = stages.firmness();
+        provenBest = stages.status() == PlanStatus.OPTIMAL;
         question = all.plans.question;
+        bestRankClosed = ranksOnMerit(false).min().orElse(Integer.MAX_VALUE);
+        worstRankOpen = ranksOnMerit(true).max().orElse(0);
         long toExplain = question.plants.stream()
                 .filter(plant -> !plant.exists() || !plan.isOpen(plant))
                 .filter(plant -> firmness.of(plant) == Decision.Basis.FIRM && !question.isFixed(plant))
@@ -81,7 +89,9 @@ final class Reasons {
         String ranks = "it ranks " + Words.ordinal(question.rank.applyAsInt(plant)) + " of "
                 + Words.exact(question.plants.size()) + ".";
         return switch (basis) {
-            case ON_MERIT -> (leastMiss.isEmpty() ? "The rules" : "The goals") + " allow either; " + ranks;
+            case ON_MERIT ->
+                (leastMiss.isEmpty() ? "The rules" : "The goals") + " allow either" + whyNotByRank(plant, action) + "; "
+                        + ranks;
             case NOT_CHECKED -> "It is " + action.label() + " in the best plan found in the time; " + ranks;
             case FIRM ->
                 action == Decision.Action.OPEN
@@ -91,6 +101,25 @@ final class Reasons {
                             return inGeneral(action);
                         });
         };
+    }
+
+    /** Empty where the plant's rank is explanation enough. */
+    private String whyNotByRank(Plant plant, Decision.Action action) {
+        int rank = question.rank.applyAsInt(plant);
+        if (plant.exists() && (plan.isOpen(plant) ? rank < bestRankClosed : rank > worstRankOpen)) {
+            return "";
+        }
+        return provenBest
+                ? ", but " + reversing(action).toLowerCase(Locale.ROOT)
+                        + " would take more changes, or ones no better by rank"
+                : ", and this is the best plan found in the time";
+    }
+
+    private IntStream ranksOnMerit(boolean open) {
+        return question.plants.stream()
+                .filter(plant -> plant.exists() && plan.isOpen(plant) == open)
+                .filter(plant -> firmness.of(plant) == Decision.Basis.ON_MERIT)
+                .mapToInt(question.rank);
     }
 
     private String fixedBy(Plant plant) {

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.plantscope.analysis.Results;
+import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 
 class SummaryTest {
@@ -44,9 +45,39 @@ class SummaryTest {
                 .startsWith(
                         "3 of the 4 scenarios have a plan, with 2 to 4 plants open.",
                         "2 of today's 4 plants stay open in every plan. Dale closes most often, in 2 of 3 plans.",
-                        "Across the plans, every closure is on merit: the goals allow either, so the ranking decides.",
+                        "Across the plans, every closure is on merit: the goals allow either, so the fewest changes and then the ranking decide.",
                         "\"Two\" makes the most changes. Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
                         "\"Too much\" is impossible. Its sheet says which rules conflict.");
+    }
+
+    @Test
+    void severalScenariosSayWhetherTheirGoalsAreMet() {
+        assertThat(of(fourPlants(clean("Clean"), atMost("Two", 2))))
+                .contains("1 of 2 plans misses a goal. The largest miss is on Model plant in \"Clean\", by 25%.");
+    }
+
+    @Test
+    void plantsThatGetTooLittleWasteAreSaidToCountInFull() {
+        Scenario three = MadeUp.scenario("Three", 3, 3, List.of(), List.of());
+        Scenario four = MadeUp.scenario("Four", 4, 4, List.of(), List.of());
+        String fullLoad = " Totals, goals and thresholds still count every open plant at its full figures.";
+
+        assertThat(of(MadeUp.withHaulage(fourPlants(four))))
+                .anySatisfy(sentence -> assertThat(sentence)
+                        .endsWith("2 plants get less waste than they need: 30% of the open plants' demand is not met,"
+                                + " and Dale gets none." + fullLoad));
+        assertThat(of(MadeUp.withHaulage(fourPlants(atMost("Two", 2), three, four))))
+                .contains("In 2 of 3 plans, some plants get less waste than they need. \"Four\" lacks most: 30% of the"
+                        + " open plants' demand is not met, and Dale gets none." + fullLoad);
+    }
+
+    @Test
+    void aScenarioIsIntroducedByWhatSetsItApart() {
+        List<Scenario> all = List.of(needing("Less", 150, 3), needing("More", 200, 3));
+
+        assertThat(AskedWords.of(all.get(1), all))
+                .isEqualTo("Asked for: at most 3 plants open; Enough power at least 200 MWh.");
+        assertThat(AskedWords.of(all.get(1), all.subList(1, 2))).isEqualTo("Asked for: at most 3 plants open.");
     }
 
     @Test

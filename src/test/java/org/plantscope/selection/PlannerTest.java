@@ -15,6 +15,7 @@ import org.plantscope.efficiency.Peer;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Status;
+import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
 import org.plantscope.testing.Studies;
 import org.plantscope.testing.StudyBuilder;
@@ -43,6 +44,22 @@ class PlannerTest {
                 .extracting(Decision::basis)
                 .containsExactly(Decision.Basis.FIRM, Decision.Basis.ON_MERIT, Decision.Basis.ON_MERIT);
         assertThat(reason("C")).isEqualTo("The goals allow either; it ranks 3rd of 3.");
+    }
+
+    @Test
+    void aClosureThatSavesAChangeIsNotPutDownToRank() {
+        Study fleet = StudyBuilder.fuelPowerNox()
+                .plant("Large", 20, 18, 20)
+                .plant("Small", 10, 5, 10)
+                .plant("Smaller", 10, 4, 10)
+                .goal("NOx", AT_MOST, 20, Goal.Scope.TOTAL)
+                .build();
+
+        assertThat(Studies.run(fleet).scenarios().get(0).decisions())
+                .extracting(Decision::reason)
+                .startsWith(
+                        "The goals allow either, but keeping it open would take more changes, or ones no better by rank; it ranks 1st of 3.",
+                        "The goals allow either, but closing it would take more changes, or ones no better by rank; it ranks 2nd of 3.");
     }
 
     @Test

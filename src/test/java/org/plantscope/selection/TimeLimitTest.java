@@ -65,9 +65,7 @@ class TimeLimitTest {
         Deadline never = Deadline.whenCancelled(new Cancellation());
         PlanSearch all = new PlanSearch(
                 new PlanModel(new Question(study, study.scenarios().get(0), plant -> 1)), solver);
-        Stages stages = Stages.solve(all, never);
-        Reasons reasons =
-                new Reasons(all, solver, stages.plan().orElseThrow(), stages.goalMiss(), stages.firmness(), never);
+        Reasons reasons = new Reasons(all, solver, Stages.solve(all, never), never);
 
         assertThat(reasons.decisions()).extracting(Decision::reason).containsOnly("Its Status is keep open.", reason);
         assertThat(reasons.skipped()).isEqualTo(skipped);

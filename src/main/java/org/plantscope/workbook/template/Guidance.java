@@ -178,8 +178,9 @@ final class Guidance {
                                 + " missed financial goal.",
                         NameList.MEASURES);
             case SHORTFALL_PENALTY ->
-                amount("With routes. Blank: every open plant must get all its waste. A number lets plants go short:"
-                        + " with 0.00001, going 1,000 t short counts like missing a goal by 1%.");
+                amount(
+                        "With routes. Blank: every open plant must get all its waste. A number lets plants go short:"
+                                + " with 0.00001, going 1,000 t short counts like missing a goal by 1%. Their output still counts in full.");
             case TIME_LIMIT ->
                 amount("Seconds to spend on each scenario at most. If time runs out, you get the best plan found and"
                         + " are told so. Data uncertainty gets this long too.");
