@@ -38,7 +38,8 @@ class ResultPageTest extends InBrowser {
             assertThat(browser.texts("#how-often-open title"))
                     .contains(name + ": "
                             + Math.round(100 * plant.get("shareOpen").asDouble()) + "%");
-            assertThat(browser.texts("#decisions tbody tr" + row + " button"))
+            int place = browser.texts("#decisions tbody th").indexOf(name) + 1;
+            assertThat(browser.texts("#decisions tbody tr:nth-child(" + place + ") button"))
                     .map(cell -> cell.substring(2).toLowerCase())
                     .isEqualTo(decisions(result, name));
         }
@@ -53,11 +54,11 @@ class ResultPageTest extends InBrowser {
         JsonNode result = show(Map.of("Scenarios!A3", List.of("One plant", 1)));
 
         browser.find("#decisions input").sendKeys(Keys.TAB);
-        assertThat(browser.find(".reason").getText()).startsWith("Strong in “Two plants”: open");
+        assertThat(browser.find(".reason").getText()).startsWith("Middling in “Two plants”: open");
         browser.press(Keys.ARROW_DOWN, Keys.ARROW_RIGHT);
         assertThat(browser.find(".reason").getText())
-                .isEqualTo("Middling in “One plant”: closed, on merit. "
-                        + result.at("/scenarios/1/decisions/1/reason").asText());
+                .isEqualTo("Weak in “One plant”: closed, on merit. "
+                        + result.at("/scenarios/1/decisions/2/reason").asText());
         browser.assertFits("reason");
         assertThat(browser.texts("#decisions tbody [tabindex='0']")).containsExactly("✕ Closed on merit");
         browser.click("Only plants that some plan closes or builds");
@@ -80,6 +81,92 @@ class ResultPageTest extends InBrowser {
                 .isNotEmpty()
                 .isEqualTo(result.get("problems").findValuesAsText("message"));
         browser.assertFits("impossible");
+    }
+
+    @Test
+    void aScenariosRowSaysWhichGoalsItMisses() throws Exception {
+        show(Map.of(
+                "Goals!A2", List.of("<b>Enough</b>", "Power", "at least", 120, "total"),
+                "Scenarios!A3", List.of("One plant", 1)));
+
+        assertThat(browser.texts(".scenario .badge")).containsExactly("Solved", "Falls short");
+        assertThat(browser.texts(".scenario summary .verdict"))
+                .containsExactly("Meets every goal. ", "Misses “<b>Enough</b>” by 33%. ");
+        browser.assertFits("missed-goal");
+    }
+
+    @Test
+    void aMissedTargetOfZeroIsGivenNoPercentage() throws Exception {
+        show(Map.of(
+                "Goals!A2", List.of("No waste", "Waste", "at most", 0, "total"),
+                "Scenarios!A2", List.of("Two plants", 2, 2)));
+
+        assertThat(browser.texts(".verdict")).containsExactly("Misses “No waste”. ");
+    }
+
+    @Test
+    void aScenariosRowSaysWhereHaulageFallsShort() throws Exception {
+        Map<String, List<Object>> rows = new HashMap<>(Map.of(
+                "Plants!F1", List.of("Budget"),
+                "Plants!F2", List.of(500),
+                "Plants!F3", List.of(45),
+                "Plants!F4", List.of(500),
+                "Measures!A4", List.of("Budget", "other"),
+                "Sources!A2", List.of("Town", 150),
+                "Routes!A2", List.of("Town", "Strong", 1),
+                "Routes!A3", List.of("Town", "Middling", 1),
+                "Scenarios!A2", List.of("Strong alone", 1, 1, "Strong"),
+                "Scenarios!A3", List.of("Both", 2, 2, "Strong; Middling")));
+        rows.putAll(Map.of(
+                setting(Setting.WASTE_DEMAND), List.of("Waste"),
+                setting(Setting.TRANSPORT_BUDGET), List.of("Budget"),
+                setting(Setting.SHORTFALL_PENALTY), List.of(1000)));
+        show(rows);
+
+        assertThat(browser.texts(".scenario .badge")).containsExactly("Solved", "Falls short");
+        assertThat(browser.texts(".verdict"))
+                .containsExactly(
+                        "Meets all demand for waste. ",
+                        "Demand for waste is not met at 1 plant. Haulage is over budget at 1 plant. ");
+    }
+
+    @Test
+    void theGridOpensOnTheChangesAndExplainsItsLabels() throws Exception {
+        Map<String, List<Object>> rows = new HashMap<>(Map.of("Scenarios!A2", List.of("Fewer", 38)));
+        for (int plant = 1; plant <= 40; plant++) {
+            rows.put("Plants!A" + (plant + 1), List.of("Plant " + plant, "", "", 100, plant));
+        }
+        show(rows);
+
+        assertThat(browser.texts("#decisions tbody th")).startsWith("Plant 2", "Plant 1", "Plant 40", "Plant 39");
+        assertThat(browser.texts("#decisions dl > *"))
+                .containsExactly(
+                        "On merit", "The goals allow either, so the fewest changes and then the ranking decide.");
+    }
+
+    @Test
+    void longNamesLeaveEveryNoteInViewAndACandidateIsCountedApart() throws Exception {
+        Map<String, List<Object>> rows = new HashMap<>(Map.of(
+                setting(Setting.MORE_SCORES),
+                List.of("all"),
+                "Plants!A8",
+                List.of("Lower Wendle", "candidate", 2024, 100, 50)));
+        for (int plant = 1; plant <= 3; plant++) {
+            String name = "Upper Wendle County Resource Recovery " + plant;
+            rows.put("Plants!A" + 2 * plant, List.of(name, "", 2023, 100, 60));
+            rows.put("Plants!A" + (2 * plant + 1), List.of(name, "", 2024, 100, 40 + 10 * plant));
+        }
+        show(rows);
+        browser.assertFits("long-names");
+
+        assertThat((List<?>) browser.driver.executeScript("""
+                        return [...document.querySelectorAll(".scroller:has(.wordy)")]
+                            .map((scroller) => scroller.scrollWidth - scroller.clientWidth);
+                        """))
+                .as("pixels hidden at desk width")
+                .isEqualTo(List.of(0L, 0L, 0L));
+        assertThat(browser.texts("#trends table:not(.wordy) tr > :nth-child(-n + 3)"))
+                .containsExactly("Period", "Plants", "Candidates, not built", "2023", "3", "0", "2024", "3", "1");
     }
 
     @Test
@@ -133,7 +220,7 @@ class ResultPageTest extends InBrowser {
         open(job);
 
         assertThat(browser.texts("h1")).containsExactly("<b>Ash & Elm<b>.xlsx");
-        assertThat(browser.texts("#decisions tbody th")).containsExactly(markup, "constructor", unbroken);
+        assertThat(browser.texts("#decisions tbody th")).containsExactly("constructor", unbroken, markup);
         assertThat(browser.texts("main b, main i")).isEmpty();
         browser.assertFits("odd-names");
     }
@@ -184,7 +271,8 @@ class ResultPageTest extends InBrowser {
         assertThat(barEdge("#uncertainty svg g:last-child", 1))
                 .isCloseTo(last.get("highest").asDouble(), within(1e-6));
         assertThat(browser.texts("#decisions tr:has(.doubt) th"))
-                .containsExactly("Heronhithe", "Gannetstow", "Foxglove Hill");
+                .containsExactly("Gannetstow", "Foxglove Hill", "Heronhithe");
+        assertThat(browser.texts("#decisions dt")).contains("Think twice");
         browser.assertFits("trends");
         browser.click("Only close calls");
         assertThat(browser.texts("#uncertainty tbody th")).containsExactly("Heronhithe", "Gannetstow");

@@ -80,9 +80,14 @@
  * @property {string[]} [remedies]
  * @property {string[]} [open]
  * @property {Decision[]} [decisions]
+ * @property {Goal[]} [goals]
+ * @property {Delivery[]} [deliveries]
  * @property {number} [outputKept]
  * @property {Record<string, number>} [emissionsCut]
  */
+
+/** @typedef {{name: string, target: number, miss: number}} Goal */
+/** @typedef {{demand: number, received: number, cost: number, budget?: number}} Delivery */
 
 /**
  * @typedef {object} Decision

@@ -10,6 +10,28 @@ import { byRank } from "./scores.js";
 
 const SIGNS = { open: "●", closed: "✕", built: "+", "not built": "○" };
 
+/** @type {{label: string, meaning: string, marks: (decision: Decision) => boolean}[]} */
+const LABELS = [
+  { label: "Firm", meaning: "Your goals and rules leave no choice.", marks: ({ basis }) => basis === "firm" },
+  {
+    label: "On merit",
+    meaning: "The goals allow either, so the fewest changes and then the ranking decide.",
+    marks: ({ basis }) => basis === "on merit",
+  },
+  {
+    label: "Not checked",
+    meaning: "Time ran out before it was known whether there is a choice.",
+    marks: ({ basis }) => basis === "not checked",
+  },
+  {
+    label: "Think twice",
+    meaning:
+      "The plan closes a plant that is improving, or slightly different figures could reverse the decision. " +
+      "The cell's reason says which.",
+    marks: ({ doubt }) => Boolean(doubt),
+  },
+];
+
 /**
  * The grid of plants by scenarios.
  * @param {Result} result
@@ -27,7 +49,7 @@ export function decisions(result) {
   const grid = table({
     title: "Plants by scenarios",
     style: "grid",
-    rows: byRank(result),
+    rows: byRank(result).sort((one, other) => Number(changed.has(other.name)) - Number(changed.has(one.name))),
     columns: [
       { header: "Plant", cell: (plant) => plant.name },
       ...planned.map((scenario) => scenarioColumn(scenario, reason)),
@@ -42,15 +64,25 @@ export function decisions(result) {
   return {
     title: "Decisions",
     sentence: [
-      "Plants are in rank order. Choose a cell to read its reason; the arrow keys move between cells.",
-      "Firm: your goals and rules leave no choice. On merit: the goals allow either, so the ranking decides.",
-      all.some((decision) => decision.basis === "not checked") && "Not checked: time ran out before that was known.",
+      changed.size > 0
+        ? "Plants that some plan closes or builds come first, then the rest, each in rank order."
+        : "Plants are in rank order.",
+      "Choose a cell to read its reason; the arrow keys move between cells.",
       unplanned.length > 0 && `There is no plan for ${list(unplanned, 3)}.`,
     ]
       .filter(Boolean)
       .join(" "),
-    parts: [grid, reason],
+    parts: [legend(all), grid, reason],
   };
+}
+
+/**
+ * Explains the labels that the grid uses.
+ * @param {Decision[]} all
+ */
+function legend(all) {
+  const used = LABELS.filter(({ marks }) => all.some(marks));
+  return html("dl", {}, ...used.flatMap(({ label, meaning }) => [html("dt", {}, label), html("dd", {}, meaning)]));
 }
 
 /**

@@ -2,6 +2,7 @@
 /** @import { Section } from "./all.js" */
 
 import { badge, bullets, html } from "../dom.js";
+import { misses } from "../parts/misses.js";
 
 const STATUSES = /** @type {const} */ ({
   optimal: ["Solved", "good"],
@@ -9,6 +10,9 @@ const STATUSES = /** @type {const} */ ({
   "no plan found": ["Out of time", "warning"],
   impossible: ["Impossible", "bad"],
 });
+
+/** The best that the rules allow, but not all that was asked. */
+const FALLS_SHORT = /** @type {const} */ (["Falls short", "warning"]);
 
 /**
  * @param {Result} result
@@ -23,14 +27,15 @@ export function scenarios(result) {
 
 /** @param {Scenario} scenario */
 function answer(scenario) {
-  const [label, tone] = STATUSES[scenario.status];
+  const missed = misses(scenario);
+  const [label, tone] = scenario.status === "optimal" && missed.length > 0 ? FALLS_SHORT : STATUSES[scenario.status];
   const { explanation, remedies = [], notes = [] } = scenario;
   const line = html(
     "summary",
     {},
     html("strong", {}, scenario.name),
     badge(label, tone),
-    !explanation && html("span", { class: "in-short" }, scenario.inShort),
+    !explanation && html("span", { class: "in-short" }, verdict(scenario, missed), scenario.inShort),
   );
   const details = html(
     "details",
@@ -42,4 +47,14 @@ function answer(scenario) {
   );
   details.open = scenario.status !== "optimal";
   return details;
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {string[]} missed
+ */
+function verdict({ goals = [], deliveries = [] }, missed) {
+  const met = [goals.length > 0 && "every goal", deliveries.length > 0 && "all demand for waste"].filter(Boolean);
+  const words = missed.length > 0 ? missed.join(" ") : met.length > 0 && `Meets ${met.join(" and ")}.`;
+  return words && html("strong", { class: "verdict" }, `${words} `);
 }

@@ -22,6 +22,7 @@ export function trends({ trends: found, history = [], plants }) {
     return undefined;
   }
   const flagged = new Set(found.closingButImproving);
+  const candidates = new Set(plants.filter(({ status }) => status === "candidate").map(({ name }) => name));
   const latest = new Map(history.map((row) => [row.name, row]));
   const bars = plants
     .flatMap(({ name }) => {
@@ -41,7 +42,10 @@ export function trends({ trends: found, history = [], plants }) {
       bullets(found.summary),
       ...found.cautions.map(caution),
       ...(shown.length > 0 ? [barChart(title, shown, Math.max(0.01, ...shown.map((bar) => bar.value)))] : []),
-      ...fleet(found.periods),
+      ...fleet(
+        found.periods,
+        history.filter(({ name }) => candidates.has(name)),
+      ),
       html("h3", {}, "Every plant in every period"),
       table({
         title: "Scores by plant and period",
@@ -57,8 +61,17 @@ export function trends({ trends: found, history = [], plants }) {
   };
 }
 
-/** @param {FleetPeriod[]} periods */
-function fleet(periods) {
+/**
+ * @param {FleetPeriod[]} periods
+ * @param {PeriodScore[]} unbuilt the candidates' scores, which a period's count of plants takes in
+ */
+function fleet(periods, unbuilt) {
+  const candidates = (/** @type {FleetPeriod} */ { label }) => unbuilt.filter((row) => row.period === label).length;
+  /** @type {Column<FleetPeriod>[]} */
+  const counts = [{ header: "Plants", numeric: true, cell: (period) => whole(period.plants - candidates(period)) }];
+  if (unbuilt.length > 0) {
+    counts.push({ header: "Candidates, not built", numeric: true, cell: (period) => whole(candidates(period)) });
+  }
   const title = `The average plant since ${periods[0]?.label}`;
   const changes = PARTS.map(([header, field]) => ({
     header,
@@ -70,11 +83,7 @@ function fleet(periods) {
     table({
       title,
       rows: periods,
-      columns: [
-        { header: "Period", cell: (period) => period.label },
-        { header: "Plants", numeric: true, cell: (period) => whole(period.plants) },
-        ...changes,
-      ],
+      columns: [{ header: "Period", cell: (period) => period.label }, ...counts, ...changes],
     }),
   ];
 }
