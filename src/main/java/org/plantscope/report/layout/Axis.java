@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 /** A scale with round steps that takes in some figures, and so looks the same in every program. */
 record Axis(double min, double max, double step, String format) {
     private static final int MOST_STEPS = 7;
+    /** As a share of what the bars span. Less than a step, so that a scale of shares gains no mark above 100%. */
+    private static final double LABEL_ROOM = 0.14;
+
     private static final double ROUNDING = 1e-6;
 
     /** Bars must start from zero to be compared by length. */
@@ -47,6 +50,18 @@ record Axis(double min, double max, double step, String format) {
         Figures figures = series.get(0).figures();
         boolean shares = (figures.isPercent() || figures.isScore()) && range.getMax() <= 1;
         return between(range.getMin() >= 0 ? Math.max(0, min) : min, shares ? Math.min(1, max) : max, series);
+    }
+
+    /** Longer, where the figure written beyond the end of a bar would leave the plot. */
+    Axis withRoomForLabels(Series bars) {
+        DoubleSummaryStatistics range = range(List.of(bars));
+        double room = LABEL_ROOM * (Math.max(0, range.getMax()) - Math.min(0, range.getMin()));
+        // Marks are counted from the start of the axis, so that moves by a whole step.
+        boolean tightBelow = range.getMin() < 0 && range.getMin() - room < min;
+        double start = BigDecimal.valueOf(min)
+                .subtract(BigDecimal.valueOf(tightBelow ? step : 0))
+                .doubleValue();
+        return new Axis(start, Math.max(max, range.getMax() + room), step, format);
     }
 
     /** From 0 at the start of the axis to 1 at its end. */
