@@ -120,7 +120,7 @@ final class TrendsSheet {
                 Column.figures("Efficiency", row -> ScoresSheet.cell(row.score().efficiency())));
         columns.add(Column.figures(
                 ScoresSheet.STRICT, row -> ScoresSheet.cell(row.score().strictEfficiency())));
-        columns.add(Column.sentences("Note", this::note));
+        columns.add(Column.labels("Note", this::note));
         return new Table<>(rows, columns);
     }
 

@@ -30,10 +30,14 @@ public final class Chart implements Block {
     final Series across;
 
     final List<Series> values;
+    /** What the axis of figures must take in: more than is drawn, where this is half of a chart. */
+    final List<Series> scaledTo;
+
     final String valueTitle;
     final Optional<Series> pointNames;
 
     private final String title;
+    private final int rows;
 
     private Chart(
             Kind kind,
@@ -48,6 +52,19 @@ public final class Chart implements Block {
         this.valueTitle = Lettering.shortened(valueTitle, LONGEST_TITLE);
         this.values = List.copyOf(values);
         this.pointNames = pointNames;
+        scaledTo = this.values;
+        rows = rowsNeeded();
+    }
+
+    private Chart(Chart whole, String title, int from, int to) {
+        kind = whole.kind;
+        this.title = title;
+        across = whole.across.part(from, to);
+        valueTitle = whole.valueTitle;
+        values = whole.values.stream().map(series -> series.part(from, to)).toList();
+        pointNames = Optional.empty();
+        scaledTo = whole.scaledTo;
+        rows = (whole.rows + ROWS_AROUND_BARS + 1) / 2;
     }
 
     /** A bar for each name, from the top down. */
@@ -83,6 +100,13 @@ public final class Chart implements Block {
         return title;
     }
 
+    /** The upper and the lower bars as two charts on one scale. */
+    List<Chart> halves() {
+        int bars = across.cells.size();
+        int middle = (bars + 1) / 2;
+        return List.of(new Chart(this, title, 0, middle), new Chart(this, "(continued)", middle, bars));
+    }
+
     /** Whether the names run down the side. */
     boolean isLying() {
         return kind == Kind.BARS || kind == Kind.RANGES;
@@ -90,6 +114,10 @@ public final class Chart implements Block {
 
     @Override
     public int rowCount() {
+        return rows;
+    }
+
+    private int rowsNeeded() {
         if (!isLying()) {
             return USUAL_ROWS;
         }

@@ -73,7 +73,8 @@ final class ChartXml {
             xml.close();
         }
         xml.val("c:gapWidth", chart.values.size() == 1 ? 45 : 90);
-        namedAxes(Axis.fromZero(chart.values));
+        Axis axis = Axis.fromZero(chart.scaledTo);
+        namedAxes(chart.values.size() == 1 ? axis.withRoomForLabels(chart.scaledTo.get(0)) : axis);
     }
 
     /** The bar that shows is stacked on one that does not. */
@@ -87,7 +88,7 @@ final class ChartXml {
         shape(Colour.MID_BLUE, Colour.BLUE);
         namedFigures(1);
         xml.close().val("c:gapWidth", 45).val("c:overlap", 100);
-        namedAxes(Axis.stacked(chart.values.get(0), chart.values.get(1)));
+        namedAxes(Axis.stacked(chart.scaledTo.get(0), chart.scaledTo.get(1)));
     }
 
     private void lines() {

@@ -2,6 +2,7 @@ package org.plantscope.report.layout;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -41,38 +42,47 @@ final class Drawing {
         int row = 0;
         for (Block block : page.blocks) {
             if (block instanceof Chart chart) {
-                PackagePart part = newPart(drawing.getPackage(), XSSFRelation.CHART);
-                try (OutputStream out = part.getOutputStream()) {
-                    ChartXml.write(chart, out);
+                List<Chart> parts = grid.paper.parts(chart);
+                double room = grid.widths.total(grid.paper.firstColumns(grid.widths)) - 1;
+                double width = Math.min(Chart.WIDTH, room / parts.size());
+                for (int index = 0; index < parts.size(); index++) {
+                    xml.open("xdr:twoCellAnchor");
+                    corner(xml, "xdr:from", grid.widths, index * width, row);
+                    corner(xml, "xdr:to", grid.widths, (index + 1) * width, row + chart.rowCount());
+                    frame(xml, parts.get(index), row + index + 1, addChart(drawing, parts.get(index)));
+                    xml.leaf("xdr:clientData").close();
                 }
-                xml.open("xdr:twoCellAnchor");
-                corner(xml, "xdr:from", grid, 0, row);
-                corner(xml, "xdr:to", grid, Math.min(Chart.WIDTH, grid.width() - 1), row + chart.rowCount());
-                frame(xml, chart, row, relate(drawing, part, XSSFRelation.CHART));
-                xml.leaf("xdr:clientData").close();
             }
             row += block.rowCount();
         }
         xml.close();
     }
 
-    private static void corner(Xml xml, String element, Grid grid, double across, int row) {
+    private static String addChart(PackagePart drawing, Chart chart) throws IOException, InvalidFormatException {
+        PackagePart part = newPart(drawing.getPackage(), XSSFRelation.CHART);
+        try (OutputStream out = part.getOutputStream()) {
+            ChartXml.write(chart, out);
+        }
+        return relate(drawing, part, XSSFRelation.CHART);
+    }
+
+    private static void corner(Xml xml, String element, Widths widths, double across, int row) {
         int column = 0;
-        while (grid.width(column + 1) <= across) {
+        while (widths.total(column + 1) <= across) {
             column++;
         }
         xml.open(element)
                 .text("xdr:col", column)
-                .text("xdr:colOff", Units.toEMU((across - grid.width(column)) * Lettering.POINTS))
+                .text("xdr:colOff", Units.toEMU((across - widths.total(column)) * Lettering.POINTS))
                 .text("xdr:row", row)
                 .text("xdr:rowOff", 0)
                 .close();
     }
 
-    private static void frame(Xml xml, Chart chart, int row, String chartId) {
+    private static void frame(Xml xml, Chart chart, int id, String chartId) {
         xml.open("xdr:graphicFrame", "macro", "");
         xml.open("xdr:nvGraphicFramePr")
-                .leaf("xdr:cNvPr", "id", row + 1, "name", "Chart at row " + (row + 1), "descr", chart.title())
+                .leaf("xdr:cNvPr", "id", id, "name", "Chart " + id, "descr", chart.title())
                 .leaf("xdr:cNvGraphicFramePr")
                 .close();
         xml.open("xdr:xfrm")

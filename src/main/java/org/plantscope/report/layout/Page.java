@@ -113,7 +113,7 @@ public final class Page {
         firstPairedColumn = OptionalInt.of(column);
     }
 
-    /** Smaller print, if need be, so that more fits on the first sheet of paper. */
+    /** More wrapping, if that keeps the paper upright, so that more fits on the first sheet. */
     public void printUpright() {
         prefersUpright = true;
     }

@@ -10,8 +10,15 @@ public final class Series {
 
     private final Table<?> table;
     private final int column;
+    /** The table's rows above the first cell, not counting its header. */
+    private final int skipped;
 
     Series(String name, Table<?> table, int column, List<Cell> cells) {
+        this(name, table, column, cells, 0);
+    }
+
+    private Series(String name, Table<?> table, int column, List<Cell> cells, int skipped) {
+        this.skipped = skipped;
         this.name = name;
         this.table = table;
         this.column = column;
@@ -27,7 +34,11 @@ public final class Series {
     }
 
     String address() {
-        return table.address(column, 1, cells.size());
+        return table.address(column, skipped + 1, skipped + cells.size());
+    }
+
+    Series part(int from, int to) {
+        return new Series(name, table, column, cells.subList(from, to), skipped + from);
     }
 
     DoubleStream numbers() {

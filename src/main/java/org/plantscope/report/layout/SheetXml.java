@@ -33,7 +33,7 @@ final class SheetXml {
         this.look = look;
         grid = new Grid(page, look);
         drawingId = Drawing.add(page, grid);
-        letters = IntStream.range(0, grid.widths.size())
+        letters = IntStream.range(0, grid.widths.count())
                 .mapToObj(CellReference::convertNumToColString)
                 .toList();
         page.mainTable().map(Table::range).ifPresent(range -> AddedSheets.nameMainTable(page.sheet, range));
@@ -100,17 +100,9 @@ final class SheetXml {
         double fontPoints = page.sheet.getWorkbook().getFontAt(0).getFontHeightInPoints();
         double scale = USUAL_FONT_POINTS / Math.min(USUAL_FONT_POINTS, Math.max(USUAL_FONT_POINTS / 2, fontPoints));
         xml.open("cols");
-        for (int column = 1; column <= grid.widths.size(); column++) {
+        for (int column = 1; column <= grid.widths.count(); column++) {
             xml.leaf(
-                    "col",
-                    "min",
-                    column,
-                    "max",
-                    column,
-                    "width",
-                    scale * grid.widths.get(column - 1),
-                    "customWidth",
-                    1);
+                    "col", "min", column, "max", column, "width", scale * grid.widths.of(column - 1), "customWidth", 1);
         }
         xml.close();
     }
