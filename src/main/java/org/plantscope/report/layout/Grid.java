@@ -68,7 +68,7 @@ final class Grid {
         }
         if (block instanceof Chart chart) {
             // The rows were counted for the whole chart, so its halves get lower ones.
-            return CHART_ROW_POINTS * paper.parts(chart).get(0).rowCount() / chart.rowCount();
+            return Math.floor(CHART_ROW_POINTS * paper.parts(chart).get(0).rowCount() / chart.rowCount());
         }
         return SPACE_POINTS;
     }
