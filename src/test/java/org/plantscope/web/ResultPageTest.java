@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -167,6 +168,23 @@ class ResultPageTest extends InBrowser {
                 .isEqualTo(List.of(0L, 0L, 0L));
         assertThat(browser.texts("#trends table:not(.wordy) tr > :nth-child(-n + 3)"))
                 .containsExactly("Period", "Plants", "Candidates, not built", "2023", "3", "0", "2024", "3", "1");
+    }
+
+    @Test
+    void theTrendsChartDrawsTheStrictChange() throws Exception {
+        JsonNode result = show(Map.of(
+                "Plants!F1", List.of("NOx"),
+                "Measures!A4", List.of("NOx", "emission"),
+                "Plants!A2", List.of("Clean", "", 2023, 100, 80, 10),
+                "Plants!A3", List.of("Clean", "", 2024, 100, 80, 10),
+                "Plants!A4", List.of("Dirty", "", 2023, 100, 60, 60),
+                "Plants!A5", List.of("Dirty", "", 2024, 100, 70, 90)));
+        double strict = result.at("/history/3/strictChange").asDouble();
+        String shown = String.format(Locale.ROOT, "%+.1f%%", 100 * (strict - 1));
+
+        assertThat(result.at("/history/3/productivityChange").asDouble()).isNotCloseTo(strict, within(0.01));
+        assertThat(browser.texts("#trends svg title")).contains("Dirty: " + shown);
+        assertThat(browser.texts("#trends .wordy tbody tr:last-child > *")).startsWith("Dirty", "2024", shown);
     }
 
     @Test

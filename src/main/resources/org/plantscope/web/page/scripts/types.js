@@ -107,7 +107,7 @@
  * @property {FleetPeriod[]} periods
  */
 
-/** @typedef {{productivityChange?: number, catchUp?: number, frontierShift?: number}} Change */
+/** @typedef {{strictChange?: number, productivityChange?: number, catchUp?: number, frontierShift?: number}} Change */
 /** @typedef {{label: string, plants: number, sinceStart?: Change}} FleetPeriod */
 /** @typedef {{efficiency?: number, strictEfficiency?: number, note?: string}} Scores */
 /** @typedef {{name: string, period: string} & Scores & Change} PeriodScore */

@@ -8,6 +8,7 @@ import { BY_PLANT, table } from "../parts/table.js";
 import { change, score, whole } from "../words.js";
 
 const PARTS = /** @type {const} */ ([
+  ["Strict change", "strictChange"],
   ["Productivity change", "productivityChange"],
   ["Catch-up", "catchUp"],
   ["Frontier shift", "frontierShift"],
@@ -26,15 +27,15 @@ export function trends({ trends: found, history = [], plants }) {
   const latest = new Map(history.map((row) => [row.name, row]));
   const bars = plants
     .flatMap(({ name }) => {
-      const index = latest.get(name)?.productivityChange;
+      const index = latest.get(name)?.strictChange;
       return index === undefined ? [] : { name, value: index - 1, label: change(index), strong: index > 1 };
     })
     .sort((one, other) => other.value - one.value);
   const shown = longest(bars);
   const title =
     shown.length < bars.length
-      ? `The ${whole(shown.length)} largest of the latest changes in productivity`
-      : "Each plant's latest change in productivity";
+      ? `The ${whole(shown.length)} largest of the latest changes in productivity (strict change)`
+      : "Each plant's latest change in productivity (strict change)";
   return {
     title: "Trends",
     sentence: found.meaning,
