@@ -95,8 +95,8 @@ final class TrendsSheet {
         String since = "since " + periods.get(0).label();
         Column<FleetPeriod> labels = Column.names("Period", FleetPeriod::label);
         List<Column<FleetPeriod>> parts = changeColumns(FleetPeriod::sinceStart);
-        List<Column<FleetPeriod>> columns =
-                new ArrayList<>(List.of(labels, Column.figures("Plants", period -> Figures.WHOLE.of(period.plants()))));
+        List<Column<FleetPeriod>> columns = new ArrayList<>(
+                List.of(labels, Column.figures("Plants scored", period -> Figures.WHOLE.of(period.plants()))));
         columns.addAll(parts);
         Table<FleetPeriod> table = new Table<>(periods, columns);
         page.chart(Chart.lines(
