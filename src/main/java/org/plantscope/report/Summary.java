@@ -5,6 +5,7 @@ import static org.plantscope.report.Phrases.quoted;
 import static org.plantscope.report.Phrases.some;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -186,28 +187,26 @@ public final class Summary {
     }
 
     private void goals() {
-        record Miss(String scenario, GoalResult goal) {}
-        List<Miss> all = planned.stream()
+        record Miss(String scenario, GoalResult result) {}
+        List<Miss> misses = planned.stream()
                 .flatMap(result -> result.plan().orElseThrow().goals().stream()
+                        .filter(goal -> !goal.isMet())
                         .map(goal -> new Miss(result.scenario().name(), goal)))
                 .toList();
-        long missing = all.stream()
-                .filter(miss -> !miss.goal.isMet())
-                .map(Miss::scenario)
-                .distinct()
-                .count();
-        all.stream()
-                .max(Comparator.comparingDouble(miss -> miss.goal.miss()))
-                .map(worst -> missing == 0
-                        ? "Every plan meets every goal."
-                        : (missing == planned.size()
-                                        ? "Every plan misses"
-                                        : Phrases.partOf(missing, planned.size())
-                                                + agreeing(missing, " plans misses", " plans miss"))
-                                + " a goal. The largest miss is on "
-                                + worst.goal.goal().name() + " in "
-                                + quoted(worst.scenario) + ", by " + PlanWords.missedBy(worst.goal) + ".")
-                .ifPresent(sentences::add);
+        if (misses.isEmpty()) {
+            if (planned.stream().anyMatch(result -> !result.scenario().goals().isEmpty())) {
+                sentences.add("Every plan meets every goal.");
+            }
+            return;
+        }
+        long plans = misses.stream().map(Miss::scenario).distinct().count();
+        String which = plans == planned.size()
+                ? "Every plan misses"
+                : Phrases.partOf(plans, planned.size()) + agreeing(plans, " plans misses", " plans miss");
+        Miss worst = Collections.max(misses, Comparator.comparingDouble(miss -> miss.result.miss()));
+        sentences.add(
+                which + " a goal. The largest miss is on " + worst.result.goal().name() + " in "
+                        + quoted(worst.scenario) + ", by " + PlanWords.missedBy(worst.result) + ".");
     }
 
     private void benchmarkCaution() {

@@ -54,6 +54,9 @@ class SummaryTest {
     void severalScenariosSayWhetherTheirGoalsAreMet() {
         assertThat(of(fourPlants(clean("Clean"), atMost("Two", 2))))
                 .contains("1 of 2 plans misses a goal. The largest miss is on Model plant in \"Clean\", by 25%.");
+
+        Scenario met = MadeUp.scenario("Met", 1, 4, clean("").goals().subList(0, 1), List.of());
+        assertThat(of(fourPlants(met, atMost("Two", 2)))).contains("Every plan meets every goal.");
     }
 
     @Test
