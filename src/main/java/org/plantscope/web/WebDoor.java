@@ -53,6 +53,8 @@ public final class WebDoor implements Door {
         // Workbooks are compressed already, and must go out at the length that is announced.
         javalin.http.compressionStrategy = CompressionStrategy.NONE;
         javalin.http.prefer405over404 = true;
+        // Jetty would take a key for one sent earlier on the connection that differs only in case.
+        javalin.jetty.modifyHttpConfiguration(http -> http.setHeaderCacheCaseSensitive(true));
         javalin.staticFiles.add(files -> {
             files.directory = "/org/plantscope/web/page";
             files.location = Location.CLASSPATH;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,18 @@ class GuardTest {
         refused.assertRefused(401, "not the access key");
         assertThat(refused.header("Set-Cookie")).isEmpty();
         assertThat(refused.header("WWW-Authenticate")).startsWith("Bearer");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 204", "true, 401"})
+    void aKeyIsNotMistakenForAnEarlierOneInOtherCaseOnTheSameConnection(boolean rightFirst, String lastStatus)
+            throws Exception {
+        String request = "POST /api/sign-in HTTP/1.1\r\nHost: localhost\r\nAuthorization: ";
+        String capsLock = BEARER.toUpperCase(Locale.ROOT);
+        String earlier = request + (rightFirst ? BEARER : capsLock) + "\r\n";
+        String replies = site.raw(earlier, earlier, request + (rightFirst ? capsLock : BEARER));
+
+        assertThat(replies.substring(replies.lastIndexOf("HTTP/1.1 "))).startsWith("HTTP/1.1 " + lastStatus);
     }
 
     @Test
