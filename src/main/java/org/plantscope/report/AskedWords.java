@@ -1,7 +1,9 @@
 package org.plantscope.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plantscope.study.Aim;
@@ -12,17 +14,20 @@ import org.plantscope.study.Words;
 
 /** What sets one scenario apart: its plant count and lists, and the numbers that not all scenarios share. */
 final class AskedWords {
-    private AskedWords() {}
+    private final Set<String> sharedNumbers;
 
-    static String of(Scenario scenario, List<Scenario> all) {
+    AskedWords(List<Scenario> all) {
+        sharedNumbers = new HashSet<>(all.isEmpty() ? List.of() : numbers(all.get(0)));
+        all.forEach(scenario -> sharedNumbers.retainAll(numbers(scenario)));
+    }
+
+    String of(Scenario scenario) {
         List<String> clauses = new ArrayList<>(List.of(plantCount(scenario) + " open"));
         listed("keep open ", scenario.keepOpen().stream()).forEach(clauses::add);
         listed("close ", scenario.close().stream()).forEach(clauses::add);
-        List<String> own = new ArrayList<>(numbers(scenario));
-        List<String> shared = new ArrayList<>(own);
-        all.forEach(other -> shared.retainAll(numbers(other)));
-        own.removeAll(shared);
-        clauses.addAll(own);
+        numbers(scenario).stream()
+                .filter(number -> !sharedNumbers.contains(number))
+                .forEach(clauses::add);
         return "Asked for: " + String.join("; ", clauses) + ".";
     }
 

@@ -46,9 +46,10 @@ final class ScenarioSheet {
     /** Returns the sheets in the order of the scenarios. */
     static List<Page> addAll(Book book, int position, Results results, Totals totals) {
         List<Page> pages = new ArrayList<>();
+        AskedWords asked = new AskedWords(results.study().scenarios());
         for (ScenarioResult result : results.scenarios()) {
             Page page = book.insert(position + pages.size(), result.scenario().name(), "");
-            new ScenarioSheet(page, results, totals, result).fill();
+            new ScenarioSheet(page, results, totals, result).fill(asked);
             pages.add(page);
         }
         return pages;
@@ -71,8 +72,8 @@ final class ScenarioSheet {
                 Column.figures("Today", measure -> totals.figures(measure).of(totals.today(measure))));
     }
 
-    private void fill() {
-        page.note(AskedWords.of(result.scenario(), results.study().scenarios()));
+    private void fill(AskedWords asked) {
+        page.note(asked.of(result.scenario()));
         new PlanWords(results.study(), totals).answer("This scenario", result).forEach(page::sentence);
         result.gap().map(PlanWords::gap).ifPresent(page::caution);
         result.notes().forEach(page::caution);
