@@ -1,6 +1,7 @@
 package org.plantscope.analysis;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -123,14 +124,14 @@ final class Disagreements {
     private static Optional<String> efficientByOneOnly(int plant, List<Method> methods) {
         List<Method> scoring =
                 methods.stream().filter(method -> method.scores(plant)).toList();
+        if (scoring.isEmpty()) {
+            return Optional.empty();
+        }
         Comparator<Method> byScore = Comparator.comparingDouble(method -> method.scores[plant]);
-        return scoring.stream()
-                .max(byScore)
-                .filter(highest -> highest.scores[plant] >= 1 - PlantScore.PRECISION)
-                .flatMap(highest -> scoring.stream()
-                        .min(byScore)
-                        .filter(lowest -> lowest.scores[plant] < CLEARLY_BELOW_ONE)
-                        .map(lowest ->
-                                "It is efficient by " + highest.name + ", but clearly not by " + lowest.name + "."));
+        Method highest = Collections.max(scoring, byScore);
+        Method lowest = Collections.min(scoring, byScore);
+        return highest.scores[plant] >= 1 - PlantScore.PRECISION && lowest.scores[plant] < CLEARLY_BELOW_ONE
+                ? Optional.of("It is efficient by " + highest.name + ", but clearly not by " + lowest.name + ".")
+                : Optional.empty();
     }
 }

@@ -156,13 +156,13 @@ final class PlanWords {
         int existing = study.existingPlants().size();
         int kept = names(result, Action.OPEN).size();
         List<String> changes = changes(result);
-        String keeps = kept == existing
-                ? "keeps "
-                        + agreeing(
-                                existing,
-                                "the one plant",
-                                existing == 2 ? "both plants" : "all " + Words.count(existing, "plant"))
-                : "keeps " + Words.exact(kept) + " of the " + Words.count(existing, "plant");
+        String all = switch (existing) {
+            case 1 -> "the one plant";
+            case 2 -> "both plants";
+            default -> "all " + Words.count(existing, "plant");
+        };
+        String keeps =
+                "keeps " + (kept == existing ? all : Words.exact(kept) + " of the " + Words.count(existing, "plant"));
         if (changes.isEmpty()) {
             return keeps + " open" + (existing < study.plants().size() ? " and builds none" : "");
         }

@@ -133,11 +133,7 @@ class ResultPageTest extends InBrowser {
 
     @Test
     void theGridOpensOnTheChangesAndExplainsItsLabels() throws Exception {
-        Map<String, List<Object>> rows = new HashMap<>(Map.of("Scenarios!A2", List.of("Fewer", 38)));
-        for (int plant = 1; plant <= 40; plant++) {
-            rows.put("Plants!A" + (plant + 1), List.of("Plant " + plant, "", "", 100, plant));
-        }
-        show(rows);
+        show(eachBetterThanTheLast("Plant", 40, 38));
 
         assertThat(browser.texts("#decisions tbody th")).startsWith("Plant 2", "Plant 1", "Plant 40", "Plant 39");
         assertThat(browser.texts("#decisions dl > *"))
@@ -245,11 +241,7 @@ class ResultPageTest extends InBrowser {
 
     @Test
     void thousandsOfPlantsAreCountedInBandsPagedAndSearched() throws Exception {
-        Map<String, List<Object>> rows = new HashMap<>(Map.of("Scenarios!A2", List.of("Fewer", 2400)));
-        for (int plant = 1; plant <= 2454; plant++) {
-            rows.put("Plants!A" + (plant + 1), List.of("Malmö " + plant, "", "", 100, plant));
-        }
-        show(rows);
+        show(eachBetterThanTheLast("Malmö", 2454, 2400));
 
         assertThat(browser.texts("#scores svg title"))
                 .hasSize(11)
@@ -368,5 +360,13 @@ class ResultPageTest extends InBrowser {
             }
         }
         return found;
+    }
+
+    private static Map<String, List<Object>> eachBetterThanTheLast(String name, int plants, int mostOpen) {
+        Map<String, List<Object>> rows = new HashMap<>(Map.of("Scenarios!A2", List.of("Fewer", mostOpen)));
+        for (int plant = 1; plant <= plants; plant++) {
+            rows.put("Plants!A" + (plant + 1), List.of(name + " " + plant, "", "", 100, plant));
+        }
+        return rows;
     }
 }
