@@ -94,8 +94,6 @@ public final class AddedSheets {
                         .map(PackagePart::getPartName)
                         .filter(workbook.getPackage()::containPart)
                         .forEach(workbook.getPackage()::removePart);
-                // The user's formulas may point into the sheet that takes this one's place.
-                workbook.setForceFormulaRecalculation(true);
             }
         }
         List.copyOf(workbook.getAllNames()).stream()
