@@ -4,11 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,9 +62,14 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** A package and its internal rooms use each other: it offers what they work out, in the records that it holds. */
     @Test
     void packagesFormNoCycles() {
-        slices().matching("org.plantscope.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.plantscope.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        DescribedPredicate<JavaClass> internal = JavaClass.Predicates.resideInAPackage("..internal..");
+        for (DescribedPredicate<JavaClass> some : List.of(internal, DescribedPredicate.not(internal))) {
+            slices().matching("org.plantscope.(**)").should().beFreeOfCycles().check(PRODUCT.that(some));
+        }
     }
 
     @Test

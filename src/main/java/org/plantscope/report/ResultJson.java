@@ -8,10 +8,14 @@ import java.util.stream.Stream;
 import org.plantscope.analysis.EitherOrPair;
 import org.plantscope.analysis.RankComparison;
 import org.plantscope.analysis.Results;
-import org.plantscope.efficiency.Peer;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.json.Json;
+import org.plantscope.report.internal.json.ScenarioJson;
+import org.plantscope.report.internal.json.TrustJson;
+import org.plantscope.report.internal.sheets.ScoresSheet;
+import org.plantscope.report.internal.words.SummaryWords;
+import org.plantscope.report.internal.words.Totals;
 import org.plantscope.selection.GoalReach;
-import org.plantscope.selection.LeastMiss;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Problem;
 
@@ -46,7 +50,7 @@ public final class ResultJson {
 
     private void write(Json json, List<Problem> readingProblems, RunDetails details) throws IOException {
         json.count("format", FORMAT);
-        json.texts("summary", Summary.sentences(results, totals));
+        json.texts("summary", SummaryWords.sentences(results, totals));
         json.objects("measures", results.study().measures(), this::measure);
         json.text("mainOutput", totals.mainOutput().name());
         json.objects("plants", results.scores(), this::plant);
@@ -80,7 +84,7 @@ public final class ResultJson {
         json.flag("efficient", score.isEfficient());
         json.flag("efficientOnlyUnderEquality", score.isEfficientOnlyUnderEquality());
         json.text("note", ScoresSheet.note(score));
-        json.objectsIfAny("peers", score.peers(), ResultJson::peer);
+        json.objectsIfAny("peers", score.peers(), ScenarioJson::peer);
         json.object("values", score.plant(), (values, plant) -> {
             for (Measure measure : results.study().measures()) {
                 values.number(measure.name(), plant.value(measure));
@@ -104,18 +108,9 @@ public final class ResultJson {
         trust.plant(json, name);
     }
 
-    static void peer(Json json, Peer peer) throws IOException {
-        json.text("name", peer.name());
-        json.number("weight", peer.weight());
-    }
-
-    static void goalMiss(Json json, List<LeastMiss> miss) throws IOException {
-        json.numbers("goalMiss", miss.stream().mapToDouble(LeastMiss::miss).toArray());
-    }
-
     private static void goalReach(Json json, GoalReach reach) throws IOException {
-        goalMiss(json, reach.miss());
-        json.objects("peers", reach.peers(), ResultJson::peer);
+        ScenarioJson.goalMiss(json, reach.miss());
+        json.objects("peers", reach.peers(), ScenarioJson::peer);
     }
 
     private static void rankComparison(Json json, RankComparison comparison) throws IOException {

@@ -27,7 +27,7 @@ public record Decision(Plant plant, Action action, Basis basis, String reason) {
             return label;
         }
 
-        static Action of(Plant plant, boolean open) {
+        public static Action of(Plant plant, boolean open) {
             if (plant.exists()) {
                 return open ? OPEN : CLOSED;
             }

@@ -2,6 +2,7 @@ package org.plantscope.selection;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.study.Source;
 
 /**

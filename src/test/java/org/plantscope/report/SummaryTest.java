@@ -12,6 +12,8 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.words.AskedWords;
+import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 

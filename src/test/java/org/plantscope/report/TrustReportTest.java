@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plantscope.analysis.Results;
 import org.plantscope.analysis.Uncertainty;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.TrendWords;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.History;
 import org.plantscope.study.ReturnsToScale;

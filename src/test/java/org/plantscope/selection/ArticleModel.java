@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.plantscope.selection.internal.question.Question;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;

@@ -1,6 +1,10 @@
 package org.plantscope.selection;
 
 import java.util.Optional;
+import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.solver.Deadline;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Scenario;

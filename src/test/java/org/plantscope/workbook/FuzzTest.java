@@ -21,6 +21,7 @@ import org.plantscope.study.Plant;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
+import org.plantscope.workbook.internal.reading.StudyReader;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Entry.Kind;
 import org.plantscope.workbook.table.Figure;

@@ -1,0 +1,153 @@
+package org.plantscope.report.internal.json;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.plantscope.analysis.Results;
+import org.plantscope.analysis.SecondOpinions;
+import org.plantscope.analysis.Trends;
+import org.plantscope.analysis.Uncertainty;
+import org.plantscope.efficiency.PeriodScore;
+import org.plantscope.efficiency.SecondOpinion;
+import org.plantscope.report.internal.words.FleetPeriod;
+import org.plantscope.report.internal.words.OpinionWords;
+import org.plantscope.report.internal.words.OtherScore;
+import org.plantscope.report.internal.words.TrendWords;
+import org.plantscope.report.internal.words.UncertaintyWords;
+import org.plantscope.study.History;
+
+/** Trends, more scores and data uncertainty in the result JSON. */
+public final class TrustJson {
+    private record NotedScore(PeriodScore score, String note) {}
+
+    private final Results results;
+    private final Map<String, SecondOpinion> opinions = new HashMap<>();
+    private final Map<String, Uncertainty.ScoreRange> ranges = new HashMap<>();
+
+    public TrustJson(Results results) {
+        this.results = results;
+        results.secondOpinions()
+                .map(SecondOpinions::plants)
+                .orElse(List.of())
+                .forEach(opinion -> opinions.put(opinion.plant().name(), opinion));
+        results.uncertainty()
+                .map(Uncertainty::scores)
+                .orElse(List.of())
+                .forEach(range -> ranges.put(range.plant().name(), range));
+    }
+
+    /** The top-level fields. */
+    public void write(Json json) throws IOException {
+        json.text("period", results.study().history().map(History::decidedOn).orElse(""));
+        json.objectsIfAny("history", results.trends().map(TrustJson::history).orElse(List.of()), TrustJson::score);
+        json.objectIfPresent("trends", results.trends(), this::trends);
+        json.objectIfPresent("moreScores", results.secondOpinions(), this::moreScores);
+        json.objectIfPresent("uncertainty", UncertaintyWords.of(results), TrustJson::uncertainty);
+    }
+
+    /** The fields that a plant gains. */
+    public void plant(Json json, String name) throws IOException {
+        SecondOpinion opinion = opinions.get(name);
+        if (opinion != null) {
+            for (OtherScore score : OtherScore.values()) {
+                json.number(score.field, score.of(opinion));
+            }
+            json.text("size", opinion.scale().map(scale -> scale.size().label()).orElse(""));
+            json.text("moreScoresNote", opinion.note());
+            json.text(
+                    "disagreement",
+                    results.secondOpinions().orElseThrow().disagreements().getOrDefault(name, ""));
+        }
+        Uncertainty.ScoreRange range = ranges.get(name);
+        if (range != null) {
+            json.object("scoreRange", range, TrustJson::range);
+        }
+    }
+
+    private static List<NotedScore> history(Trends trends) {
+        return trends.plants().stream()
+                .flatMap(trend -> IntStream.range(0, trend.scores().size())
+                        .mapToObj(index ->
+                                new NotedScore(trend.scores().get(index), TrendWords.note(trends, trend, index))))
+                .toList();
+    }
+
+    private static void score(Json json, NotedScore noted) throws IOException {
+        PeriodScore score = noted.score();
+        json.text("name", score.plant());
+        json.text("period", score.period());
+        json.number("efficiency", score.efficiency());
+        json.number("strictEfficiency", score.strictEfficiency());
+        if (score.change().isPresent()) {
+            change(json, score.change().get());
+        }
+        json.text("note", noted.note());
+    }
+
+    private static void change(Json json, PeriodScore.Change change) throws IOException {
+        json.number("productivityChange", change.productivity());
+        json.number("catchUp", change.catchUp());
+        json.number("frontierShift", change.frontierShift());
+        json.number("strictChange", change.strict());
+    }
+
+    private void trends(Json json, Trends trends) throws IOException {
+        json.texts("summary", TrendWords.sentences(results.study(), trends));
+        json.text("meaning", TrendWords.MEANING);
+        json.texts("cautions", TrendWords.cautions(results));
+        json.texts(
+                "closingButImproving",
+                trends.plants().stream()
+                        .filter(Trends.Trend::isClosingButImproving)
+                        .map(Trends.Trend::plant)
+                        .toList());
+        json.objects("periods", FleetPeriod.all(trends), (fields, period) -> {
+            fields.text("label", period.label());
+            fields.count("plants", period.plants());
+            fields.objectIfPresent("change", period.change(), TrustJson::change);
+            fields.objectIfPresent("sinceStart", period.sinceStart(), TrustJson::change);
+        });
+    }
+
+    private void moreScores(Json json, SecondOpinions found) throws IOException {
+        json.texts("summary", OpinionWords.sentences(found));
+        json.objects("scores", OtherScore.askedIn(results.study()), (fields, score) -> {
+            fields.text("field", score.field);
+            fields.text("title", score.title);
+            fields.text("meaning", score.meaning(results.study()));
+        });
+        json.objects("suspects", found.suspects(), (fields, suspect) -> {
+            fields.text("name", suspect.plant().name());
+            fields.number("meanRise", suspect.meanRise());
+            fields.text("message", OpinionWords.suspicion(suspect));
+        });
+    }
+
+    private static void range(Json json, Uncertainty.ScoreRange range) throws IOException {
+        json.number("lowest", range.lowest());
+        json.number("highest", range.highest());
+        json.count("bestRank", range.bestRank());
+        json.count("worstRank", range.worstRank());
+    }
+
+    private static void uncertainty(Json json, UncertaintyWords words) throws IOException {
+        json.texts("summary", words.sentences());
+        json.number("spread", words.uncertainty.spread());
+        json.count("draws", words.uncertainty.draws());
+        json.objects("scenarios", words.uncertainty.scenarios(), (fields, stability) -> {
+            fields.text("name", stability.scenario().name());
+            fields.count("drawsWithPlan", stability.drawsWithPlan());
+            fields.objectsIfAny("plants", stability.plants(), TrustJson::chance);
+        });
+        json.texts("leftOut", words.leftOut());
+    }
+
+    private static void chance(Json json, Uncertainty.Chance chance) throws IOException {
+        json.text("name", chance.plant().name());
+        json.number("shareOpen", chance.shareOpen());
+        json.number("samplingError", chance.samplingError());
+        json.flag("closeCall", chance.closeCall());
+    }
+}

@@ -1,0 +1,119 @@
+package org.plantscope.report.internal.sheets;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.words.PlanWords;
+import org.plantscope.report.internal.words.SummaryWords;
+import org.plantscope.report.internal.words.Totals;
+import org.plantscope.report.layout.Book;
+import org.plantscope.report.layout.Chart;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.report.layout.Table;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Words;
+
+/** The charts for a meeting: scores, share open, and output kept against emissions cut. */
+public final class ChartsSheet {
+    /** Scenarios that open the same plants, and so are one point of a chart. */
+    private record Outcome(List<String> scenarios, Plan plan) {}
+
+    private final Page page;
+    private final Results results;
+    private final Totals totals;
+
+    private ChartsSheet(Page page, Results results, Totals totals) {
+        this.page = page;
+        this.results = results;
+        this.totals = totals;
+    }
+
+    /** Returns the chart that best sums the study up. */
+    public static Chart addTo(
+            Book book, Results results, Totals totals, ScoresSheet scores, Optional<ComparisonSheet> comparison) {
+        Page page = book.add(
+                "Charts",
+                comparison.isPresent()
+                        ? "The scores, how often each plant is open, and what each plan keeps and cuts."
+                        : "The scores at a glance.");
+        page.note("These are ordinary Excel charts: copy them into a report, or restyle them.");
+        ChartsSheet sheet = new ChartsSheet(page, results, totals);
+        Optional<Chart> tradeOff = sheet.tradeOff();
+        boolean few = results.scores().size() <= Chart.MOST_BARS;
+        Chart scoresChart = few ? scores.chart() : sheet.scoreBands();
+        page.chart(scoresChart);
+        comparison.ifPresent(compared -> page.chart(few ? compared.shareChart() : sheet.shareBands()));
+        return tradeOff.filter(chart -> sheet.outcomes().size() > 1).orElse(scoresChart);
+    }
+
+    static String keptHeader(Totals totals) {
+        return totals.title(totals.mainOutput()) + " kept";
+    }
+
+    static String cutHeader(Totals totals, Measure emission) {
+        return totals.title(emission) + " cut";
+    }
+
+    private Optional<Chart> tradeOff() {
+        List<Outcome> outcomes = outcomes();
+        List<Column<Outcome>> cuts = PlanWords.leadingEmissions(results.study()).stream()
+                .filter(emission -> totals.today(emission).orElse(0) != 0)
+                .map(emission -> Column.<Outcome>figures(
+                        cutHeader(totals, emission),
+                        outcome -> Figures.PERCENT.of(totals.cut(outcome.plan(), emission))))
+                .toList();
+        if (outcomes.isEmpty() || cuts.isEmpty()) {
+            return Optional.empty();
+        }
+        Column<Outcome> names = Column.names("Scenario", outcome -> Words.list(outcome.scenarios(), 1));
+        Column<Outcome> kept =
+                Column.figures(keptHeader(totals), outcome -> Figures.PERCENT.of(totals.outputKept(outcome.plan())));
+        List<Column<Outcome>> columns = new ArrayList<>(List.of(names, kept));
+        columns.addAll(cuts);
+        page.heading("What each plan keeps and cuts");
+        page.note(
+                "Against today's fleet. Scenarios that open the same plants share a row. In the chart, higher and further right is better.");
+        Table<Outcome> table = page.table(outcomes, columns);
+        String cutTitle = cuts.size() == 1 ? cuts.get(0).header() : "Emissions cut";
+        Chart chart = Chart.scatter(
+                        keptHeader(totals) + " against emissions cut",
+                        table.series(kept),
+                        cutTitle,
+                        cuts.stream().map(table::series).toList())
+                .naming(table.series(names));
+        page.chart(chart);
+        return Optional.of(chart);
+    }
+
+    private List<Outcome> outcomes() {
+        Map<Set<String>, Outcome> byOpenPlants = new LinkedHashMap<>();
+        for (ScenarioResult result : SummaryWords.planned(results)) {
+            Plan plan = result.plan().orElseThrow();
+            byOpenPlants
+                    .computeIfAbsent(plan.open(), open -> new Outcome(new ArrayList<>(), plan))
+                    .scenarios()
+                    .add(result.scenario().name());
+        }
+        return List.copyOf(byOpenPlants.values());
+    }
+
+    private Chart scoreBands() {
+        DoubleStream scores = results.scores().stream().flatMapToDouble(score -> score.strictEfficiency().stream());
+        return Band.chart(page, "How efficient the plants are", ScoresSheet.STRICT, Band.ofScores(scores.toArray()));
+    }
+
+    private Chart shareBands() {
+        DoubleStream shares = results.shareOpen().values().stream().mapToDouble(Double::doubleValue);
+        return Band.chart(
+                page, "How often the plants are open", ComparisonSheet.SHARE_OPEN, Band.ofShares(shares.toArray()));
+    }
+}

@@ -1,0 +1,46 @@
+package org.plantscope.report.internal.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.layout.Book;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Page;
+import org.plantscope.selection.GoalReach;
+import org.plantscope.workbook.Look.Style;
+
+/** For each plant, how close a blend with no more than its inputs can come to the benchmark goals. */
+public final class GoalReachSheet {
+    private GoalReachSheet() {}
+
+    public static void addTo(Book book, Results results) {
+        List<GoalReach> rows = results.goalReach();
+        if (rows.isEmpty()) {
+            return;
+        }
+        Page page = book.add("Goal reach", "How close a plant of each size could come to the benchmark goals.");
+        page.sentence(
+                "How close could each plant come to the benchmark goals, if it ran like the best blend of existing plants that uses no"
+                        + " more of any input than it does? Targets and weights are those of "
+                        + Phrases.quoted(results.scenarios().get(0).scenario().name()) + ". " + GoalTables.GOAL_MISS);
+        List<Column<GoalReach>> columns = new ArrayList<>();
+        columns.add(Column.names("Plant", reach -> reach.plant().name()));
+        columns.add(Column.labels("Goals within reach?", GoalReachSheet::verdict));
+        columns.addAll(GoalTables.missColumns(
+                rows.stream().flatMap(reach -> reach.miss().stream()).toList(), GoalReach::miss));
+        columns.add(Column.sentences(
+                "The blend (each plant's share)",
+                reach -> Cell.text(
+                        reach.miss().isEmpty()
+                                ? "No blend of existing plants uses so little input."
+                                : ScoresSheet.blend(reach.peers()))));
+        page.mainTable(rows, columns);
+    }
+
+    private static Cell verdict(GoalReach reach) {
+        boolean met = !reach.miss().isEmpty() && reach.miss().stream().allMatch(miss -> miss.miss() == 0);
+        return met ? Cell.text("yes").in(Style.GOOD) : Cell.text("no");
+    }
+}

@@ -1,0 +1,141 @@
+package org.plantscope.report.internal.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.PlanWords;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.selection.Haulage;
+import org.plantscope.selection.Haulage.Delivery;
+import org.plantscope.selection.Haulage.SourceUse;
+import org.plantscope.selection.Shipment;
+import org.plantscope.study.Transport;
+import org.plantscope.study.Words;
+import org.plantscope.workbook.Look.Style;
+
+/** Where a plan's waste comes from and what that costs, on the scenario's sheet. */
+final class HaulageTables {
+    private final Page page;
+    private final Transport transport;
+    private final Haulage haulage;
+    private final Figures waste;
+    private final Figures money;
+
+    private HaulageTables(Page page, Transport transport, Haulage haulage) {
+        this.page = page;
+        this.transport = transport;
+        this.haulage = haulage;
+        waste = Figures.suiting(haulage.deliveries().stream().mapToDouble(Delivery::demand));
+        money = Figures.suiting(haulage.deliveries().stream().mapToDouble(Delivery::cost));
+    }
+
+    static void addTo(Page page, Transport transport, Haulage haulage) {
+        HaulageTables tables = new HaulageTables(page, transport, haulage);
+        tables.demand();
+        tables.cost();
+        tables.shipments();
+        tables.sources();
+    }
+
+    private void demand() {
+        page.heading("Waste received against demand");
+        page.sentence("The open plants need " + wasteWords(sum(haulage.deliveries(), Delivery::demand))
+                + " and receive " + wasteWords(sum(haulage.deliveries(), Delivery::received)) + ".");
+        page.table(
+                haulage.deliveries(),
+                List.of(
+                        Column.names("Plant", Delivery::plant),
+                        wasteColumn("Demand", Delivery::demand),
+                        wasteColumn("Received", Delivery::received),
+                        flagged(Phrases.labelled("Demand not met", transport.demand()), waste, Delivery::shortfall)));
+    }
+
+    private void cost() {
+        List<Column<Delivery>> columns =
+                new ArrayList<>(List.of(Column.names("Plant", Delivery::plant), moneyColumn("Cost", Delivery::cost)));
+        String against = "";
+        if (transport.budget().isPresent()) {
+            columns.add(Column.figures(moneyHeader("Budget"), delivery -> money.of(delivery.budget())));
+            columns.add(flagged(moneyHeader("Over budget"), money, Delivery::overBudget));
+            against = ", against budgets of "
+                    + moneyWords(sum(
+                            haulage.deliveries(), delivery -> delivery.budget().orElse(0)))
+                    + ". Each plant is held to its own budget";
+        }
+        page.heading(against.isEmpty() ? "Haulage cost" : "Haulage cost against budget");
+        page.sentence("Haulage costs " + moneyWords(haulage.cost()) + " in all" + against + ".");
+        page.table(haulage.deliveries(), columns);
+    }
+
+    private void shipments() {
+        page.heading("Shipments");
+        List<Shipment> shipments = haulage.shipments();
+        if (shipments.isEmpty()) {
+            page.sentence("No waste is sent.");
+            return;
+        }
+        page.table(
+                shipments,
+                List.of(
+                        Column.names("To plant", shipment -> shipment.route().plant()),
+                        wasteColumn("Quantity", Shipment::quantity),
+                        Column.amounts(
+                                moneyHeader("Cost per unit"),
+                                shipments,
+                                shipment -> shipment.route().costPerUnit()),
+                        moneyColumn("Fixed cost", shipment -> shipment.route().fixedCost()),
+                        moneyColumn("Cost", Shipment::cost),
+                        Column.names("From source", shipment -> shipment.route().source())));
+    }
+
+    private void sources() {
+        page.heading("Waste left at each source");
+        page.sentence("Of a supply of "
+                + wasteWords(sum(haulage.sources(), use -> use.source().supply())) + ", "
+                + wasteWords(sum(haulage.sources(), SourceUse::left)) + " is left for other outlets.");
+        page.table(
+                haulage.sources(),
+                List.of(
+                        Column.names("Source", use -> use.source().name()),
+                        wasteColumn("Supply", use -> use.source().supply()),
+                        wasteColumn("Sent", SourceUse::sent),
+                        wasteColumn("Left", SourceUse::left)));
+    }
+
+    private <T> Column<T> wasteColumn(String header, ToDoubleFunction<T> amount) {
+        return Column.figures(Phrases.labelled(header, transport.demand()), row -> waste.of(amount.applyAsDouble(row)));
+    }
+
+    private <T> Column<T> moneyColumn(String header, ToDoubleFunction<T> amount) {
+        return Column.figures(moneyHeader(header), row -> money.of(amount.applyAsDouble(row)));
+    }
+
+    private String moneyHeader(String header) {
+        return transport
+                .budget()
+                .map(budget -> Phrases.labelled(header, budget))
+                .orElse(header);
+    }
+
+    private String moneyWords(double amount) {
+        return PlanWords.money(amount, transport);
+    }
+
+    private String wasteWords(double amount) {
+        return Words.withUnit(Words.number(amount), transport.demand());
+    }
+
+    private static Column<Delivery> flagged(String header, Figures figures, ToDoubleFunction<Delivery> excess) {
+        return Column.figures(header, delivery -> {
+            double amount = excess.applyAsDouble(delivery);
+            return figures.of(amount).in(amount > 0 ? Style.WARNING : Style.CELL);
+        });
+    }
+
+    private static <T> double sum(List<T> rows, ToDoubleFunction<T> amount) {
+        return rows.stream().mapToDouble(amount).sum();
+    }
+}

@@ -1,0 +1,154 @@
+package org.plantscope.report.internal.sheets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plantscope.analysis.Results;
+import org.plantscope.analysis.SecondOpinions;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.efficiency.SecondOpinion;
+import org.plantscope.report.internal.words.OpinionWords;
+import org.plantscope.report.internal.words.OtherScore;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.layout.Book;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Chart;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.report.layout.Series;
+import org.plantscope.report.layout.Table;
+import org.plantscope.workbook.Look.Style;
+
+/** Whether other scoring methods agree with strict efficiency. */
+public final class MoreScoresSheet {
+    /** With a bar for each method, more plants than this do not fit on a sheet of paper. */
+    private static final int MOST_CLUSTERS = 20;
+
+    private static final int MOST_LEADERS = 20;
+
+    private record Row(PlantScore score, SecondOpinion opinion, String disagreement) {
+        String note() {
+            return (disagreement + " " + opinion.note()).strip();
+        }
+    }
+
+    private final Page page;
+    private final List<Row> rows;
+    private final Column<Row> names =
+            Column.names("Plant", row -> row.score().plant().name());
+    private final Column<Row> strict = Column.figures(
+            ScoresSheet.STRICT, row -> ScoresSheet.cell(row.score().strictEfficiency()));
+    private final Map<OtherScore, Column<Row>> others = new EnumMap<>(OtherScore.class);
+
+    private MoreScoresSheet(Page page, Results results, SecondOpinions opinions) {
+        this.page = page;
+        rows = IntStream.range(0, results.scores().size())
+                .mapToObj(position -> row(results.scores().get(position), opinions, position))
+                .sorted(Comparator.comparingInt(row -> row.score().rank()))
+                .toList();
+        for (OtherScore score : OtherScore.askedIn(results.study())) {
+            others.put(score, Column.figures(score.title, row -> ScoresSheet.cell(score.of(row.opinion()))));
+        }
+    }
+
+    public static void addTo(Book book, Results results) {
+        results.secondOpinions().ifPresent(opinions -> {
+            Page page = book.add("More scores", "Whether other scoring methods agree, and whose figures to check.");
+            page.sentence(String.join(" ", OpinionWords.sentences(opinions)));
+            opinions.suspects().stream().map(OpinionWords::suspicion).forEach(page::caution);
+            page.note("These are second opinions. Ranks and plans follow strict efficiency alone.");
+            page.heading("What each score asks");
+            OtherScore.askedIn(results.study())
+                    .forEach(score ->
+                            page.line(Cell.text(score.title).in(Style.CELL.inBold()), score.meaning(results.study())));
+            new MoreScoresSheet(page, results, opinions).fill();
+        });
+    }
+
+    private static Row row(PlantScore score, SecondOpinions opinions, int position) {
+        return new Row(
+                score,
+                opinions.plants().get(position),
+                opinions.disagreements().getOrDefault(score.plant().name(), ""));
+    }
+
+    private void fill() {
+        List<Column<Row>> columns = new ArrayList<>(List.of(
+                names,
+                Column.figures("Rank", row -> Figures.WHOLE.of(row.score().rank())),
+                strict));
+        others.forEach((score, column) -> {
+            columns.add(column);
+            if (score == OtherScore.SCALE) {
+                columns.add(Column.labels("Size", MoreScoresSheet::size));
+            }
+        });
+        if (rows.stream().anyMatch(row -> !row.note().isEmpty())) {
+            columns.add(
+                    Column.sentences("Where the methods disagree, or why a score is missing", MoreScoresSheet::note));
+        }
+        Table<Row> table = new Table<>(rows, columns);
+        page.chart(comparison(table));
+        leaders();
+        page.heading("Every plant by every method");
+        page.placeLast(table);
+    }
+
+    /** Of the scores that run from 0 to 1, if any was asked for: one large super-efficiency would flatten the rest. */
+    private Chart comparison(Table<Row> table) {
+        List<Series> bounded = series(table, OtherScore.INPUT, OtherScore.SLACKS);
+        List<Series> compared = bounded.isEmpty() ? series(table, OtherScore.SUPER) : bounded;
+        String title = "How the methods score each plant";
+        if (rows.size() <= MOST_CLUSTERS) {
+            List<Series> all = Stream.concat(Stream.of(table.series(strict)), compared.stream())
+                    .toList();
+            return Chart.bars(title, table.series(names), "Score (higher is better)", all);
+        }
+        String up = compared.size() == 1 ? compared.get(0).name() : "Score by the other method";
+        return Chart.scatter(title, table.series(strict), up, compared);
+    }
+
+    private List<Series> series(Table<Row> table, OtherScore... wanted) {
+        return others.entrySet().stream()
+                .filter(other -> List.of(wanted).contains(other.getKey()))
+                .map(other -> table.series(other.getValue()))
+                .toList();
+    }
+
+    private void leaders() {
+        Column<Row> leads = others.get(OtherScore.SUPER);
+        List<Row> leaders = rows.stream()
+                .filter(row -> lead(row) >= 1 - PlantScore.PRECISION)
+                .sorted(Comparator.comparingDouble(MoreScoresSheet::lead).reversed())
+                .toList();
+        if (leads == null || leaders.isEmpty()) {
+            return;
+        }
+        page.heading("The leaders, told apart");
+        long unmatched = rows.stream()
+                .filter(row -> row.opinion().superEfficiency().isEmpty())
+                .count();
+        page.note("The plants with a super-efficiency of 1 or more, furthest ahead first"
+                + (leaders.size() > MOST_LEADERS ? ": the first " + Phrases.partOf(MOST_LEADERS, leaders.size()) : "")
+                + "." + (unmatched > 0 ? " Where a plant has none, the next table says why." : ""));
+        page.table(leaders.stream().limit(MOST_LEADERS).toList(), List.of(names, leads));
+    }
+
+    private static double lead(Row row) {
+        return row.opinion().superEfficiency().orElse(0);
+    }
+
+    private static Cell size(Row row) {
+        return Cell.text(
+                row.opinion().scale().map(scale -> scale.size().label()).orElse(""));
+    }
+
+    private static Cell note(Row row) {
+        return Cell.text(row.note()).in(row.disagreement().isEmpty() ? Style.CELL : Style.WARNING);
+    }
+}

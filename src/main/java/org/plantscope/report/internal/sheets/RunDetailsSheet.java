@@ -1,0 +1,124 @@
+package org.plantscope.report.internal.sheets;
+
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.RunDetails;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.TrendWords;
+import org.plantscope.report.layout.Book;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Page;
+import org.plantscope.study.Choice;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+import org.plantscope.study.Settings;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+import org.plantscope.workbook.Setting;
+
+/** What an auditor needs to repeat the run: the program, the input, and the settings in force, defaults included. */
+public final class RunDetailsSheet {
+    private record Line(String item, String value) {
+        Line(Choice item, String value) {
+            this(item.label(), value);
+        }
+    }
+
+    private RunDetailsSheet() {}
+
+    public static void addTo(Book book, Results results, RunDetails details) {
+        Page page = book.add("Run details", "The version, solver, input file and settings behind these results.");
+        page.note("The SHA-256 is a fingerprint of the file that was sent in: any change to that file gives another.");
+        section(
+                page,
+                "The run",
+                List.of(
+                        new Line("Plantscope version", details.version()),
+                        new Line("Solver", results.solver()),
+                        new Line("Run at", time(details)),
+                        new Line("Input file", details.inputName()),
+                        new Line("Input SHA-256", details.inputSha256())));
+        section(page, "The study", study(results.study()));
+        section(page, "Settings in force", settings(results.study()));
+    }
+
+    /** "2030-01-02 03:04:05 UTC". */
+    public static String time(RunDetails details) {
+        return details.time()
+                .truncatedTo(ChronoUnit.SECONDS)
+                .toString()
+                .replace('T', ' ')
+                .replace("Z", " UTC");
+    }
+
+    private static void section(Page page, String heading, List<Line> lines) {
+        page.heading(heading);
+        lines.forEach(line -> page.line(Cell.text(line.item()), line.value()));
+    }
+
+    private static List<Line> study(Study study) {
+        int candidates = study.plants().size() - study.existingPlants().size();
+        List<Line> lines = new ArrayList<>();
+        lines.add(new Line(
+                "Plants",
+                Words.exact(study.existingPlants().size()) + " existing"
+                        + (candidates == 0 ? "" : ", " + Words.count(candidates, "candidate"))));
+        study.history().ifPresent(history -> lines.add(new Line("Periods", TrendWords.decidedOn(history))));
+        for (Role role : Role.values()) {
+            List<String> measures =
+                    study.measures(role).stream().map(Phrases::labelled).toList();
+            if (!measures.isEmpty()) {
+                lines.add(new Line(
+                        role == Role.OTHER ? "Not scored" : Phrases.capitalised(role.label()) + "s",
+                        Words.list(measures)));
+            }
+        }
+        lines.add(new Line(
+                "Scenarios",
+                study.scenarios().isEmpty()
+                        ? "None: the plants were only scored"
+                        : Words.exact(study.scenarios().size())));
+        study.transport()
+                .ifPresent(transport -> lines.add(new Line(
+                        "Transport",
+                        Words.count(transport.sources().size(), "source") + ", "
+                                + Words.count(transport.routes().size(), "route"))));
+        return lines;
+    }
+
+    private static List<Line> settings(Study study) {
+        Settings settings = study.settings();
+        List<Line> lines = new ArrayList<>(List.of(
+                new Line(Setting.RETURNS_TO_SCALE, settings.returnsToScale().label()),
+                new Line(Setting.REFERENCE_PLANT, settings.reference().label()),
+                new Line(
+                        Setting.TIME_LIMIT,
+                        Words.exact(settings.timeLimit().toMillis() / 1000.0) + " s for each scenario")));
+        study.transport().ifPresent(transport -> {
+            lines.add(new Line(Setting.WASTE_DEMAND, transport.demand().name()));
+            lines.add(new Line(
+                    Setting.TRANSPORT_BUDGET,
+                    transport.budget().map(Measure::name).orElse("none")));
+            lines.add(new Line(
+                    Setting.SHORTFALL_PENALTY,
+                    transport.shortfallPenalty().isPresent()
+                            ? Words.exact(transport.shortfallPenalty().getAsDouble())
+                            : "none: every open plant must get its whole demand"));
+        });
+        study.history().ifPresent(history -> lines.add(new Line(Setting.PERIOD, history.decidedOn())));
+        if (!settings.moreScores().isEmpty()) {
+            lines.add(new Line(
+                    Setting.MORE_SCORES,
+                    Words.list(settings.moreScores().stream()
+                            .sorted()
+                            .map(Choice::label)
+                            .toList())));
+        }
+        settings.dataUncertainty()
+                .ifPresent(
+                        share -> lines.add(new Line(Setting.DATA_UNCERTAINTY, "±" + Words.exact(100 * share) + "%")));
+        return lines;
+    }
+}

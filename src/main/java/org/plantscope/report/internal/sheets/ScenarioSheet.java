@@ -1,0 +1,171 @@
+package org.plantscope.report.internal.sheets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plantscope.analysis.Results;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.words.AskedWords;
+import org.plantscope.report.internal.words.Doubts;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.PlanWords;
+import org.plantscope.report.internal.words.Totals;
+import org.plantscope.report.layout.Book;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.selection.Conflict;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.Measure;
+import org.plantscope.workbook.Look.Colour;
+import org.plantscope.workbook.Look.Style;
+
+/**
+ * One scenario's sheet. Its tables share their columns: a name, four short ones, and a sentence. The answer comes
+ * first, then what it does to the goals, thresholds and totals, then the long lists of plants and shipments.
+ */
+public final class ScenarioSheet {
+    static final Style QUIET = Style.CELL.coloured(Colour.GREY, Colour.PALE_GREY);
+
+    /** A decision beside the score behind it. */
+    private record Row(Decision decision, PlantScore score) {}
+
+    private final Page page;
+    private final Results results;
+    private final Totals totals;
+    private final ScenarioResult result;
+    private final Doubts doubts;
+
+    private ScenarioSheet(Page page, Results results, Totals totals, ScenarioResult result) {
+        this.page = page;
+        this.results = results;
+        this.totals = totals;
+        this.result = result;
+        doubts = new Doubts(results, result);
+    }
+
+    /** Returns the sheets in the order of the scenarios. */
+    public static List<Page> addAll(Book book, int position, Results results, Totals totals) {
+        List<Page> pages = new ArrayList<>();
+        AskedWords asked = new AskedWords(results.study().scenarios());
+        for (ScenarioResult result : results.scenarios()) {
+            Page page = book.insert(position + pages.size(), result.scenario().name(), "");
+            new ScenarioSheet(page, results, totals, result).fill(asked);
+            pages.add(page);
+        }
+        return pages;
+    }
+
+    static Style style(Decision.Action action) {
+        return switch (action) {
+            case OPEN -> Style.CELL;
+            case CLOSED -> Style.BAD;
+            case BUILT -> Style.GOOD;
+            case NOT_BUILT -> QUIET;
+        };
+    }
+
+    /** How a table of the fleet's figures begins. */
+    static List<Column<Measure>> todayColumns(Totals totals) {
+        return List.of(
+                Column.names("Measure", Phrases::labelled),
+                Column.figures("Shown as", measure -> Cell.text(totals.combinedAs(measure))),
+                Column.figures("Today", measure -> totals.figures(measure).of(totals.today(measure))));
+    }
+
+    private void fill(AskedWords asked) {
+        page.note(asked.of(result.scenario()));
+        new PlanWords(results.study(), totals).answer("This scenario", result).forEach(page::sentence);
+        result.gap().map(PlanWords::gap).ifPresent(page::caution);
+        result.notes().forEach(page::caution);
+        result.conflict().ifPresent(this::conflict);
+        result.plan().ifPresent(this::plan);
+    }
+
+    private void plan(Plan plan) {
+        List<Row> rows = IntStream.range(0, result.decisions().size())
+                .mapToObj(position -> new Row(
+                        result.decisions().get(position), results.scores().get(position)))
+                .sorted(Comparator.comparingInt(row -> row.score().rank()))
+                .toList();
+        decisions(
+                "What changes",
+                rows.stream().filter(row -> row.decision().action().isChange()).toList());
+        GoalTables.addTo(page, result, plan, results.study());
+        totals(plan);
+        decisions(
+                "What stays as it is",
+                rows.stream().filter(row -> !row.decision().action().isChange()).toList());
+        results.study()
+                .transport()
+                .ifPresent(transport ->
+                        plan.haulage().ifPresent(haulage -> HaulageTables.addTo(page, transport, haulage)));
+    }
+
+    private void decisions(String heading, List<Row> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        page.heading(heading);
+        page.table(
+                rows,
+                List.of(
+                        Column.names("Plant", row -> row.decision().plant().name()),
+                        Column.figures(
+                                "Decision",
+                                row -> Cell.text(row.decision().action().label())
+                                        .in(style(row.decision().action()))),
+                        Column.figures(
+                                "Firm or on merit", row -> basis(row.decision().basis())),
+                        Column.figures(
+                                "Rank", row -> Figures.WHOLE.of(row.score().rank())),
+                        Column.figures(
+                                ScoresSheet.STRICT,
+                                row -> Figures.SCORE.of(row.score().strictEfficiency())),
+                        Column.sentences("Why", row -> why(row.decision()))));
+    }
+
+    private Cell why(Decision decision) {
+        String doubt = doubts.about(decision);
+        return doubt.isEmpty()
+                ? Cell.text(decision.reason())
+                : Cell.text(decision.reason() + " " + doubt).in(Style.WARNING);
+    }
+
+    private static Cell basis(Decision.Basis basis) {
+        return Cell.text(basis.label())
+                .in(
+                        switch (basis) {
+                            case FIRM -> Style.CELL.inBold();
+                            case ON_MERIT -> Style.CELL;
+                            case NOT_CHECKED -> Style.WARNING;
+                        });
+    }
+
+    private void totals(Plan plan) {
+        List<Column<Measure>> columns = new ArrayList<>(todayColumns(totals));
+        columns.add(
+                Column.figures("This plan", measure -> totals.figures(measure).of(totals.under(plan, measure))));
+        columns.add(Column.figures("Change", measure -> Figures.CHANGE.of(totals.change(plan, measure))));
+        page.heading("The fleet against today's");
+        page.note(
+                "Amounts are added up over the open plants, each at its present figures. Rates and percentages are plain averages.");
+        page.table(results.study().measures(), columns);
+    }
+
+    private void conflict(Conflict conflict) {
+        page.heading("Why");
+        page.sentence(conflict.explanation());
+        if (!conflict.remedies().isEmpty()) {
+            page.heading("What would work");
+            page.note(Phrases.agreeing(conflict.remedies().size(), "Make this change", "Make any one of these changes")
+                    + " in your own sheets, and send the workbook in again. A number in this scenario's row on"
+                    + " Scenarios prevails over the one on Thresholds.");
+            conflict.remedies().forEach(remedy -> page.sentence(remedy.sentence()));
+        }
+    }
+}

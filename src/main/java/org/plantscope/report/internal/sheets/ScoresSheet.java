@@ -1,0 +1,152 @@
+package org.plantscope.report.internal.sheets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.plantscope.analysis.Results;
+import org.plantscope.efficiency.Peer;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.layout.Book;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Chart;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.report.layout.Table;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+import org.plantscope.workbook.Look.Colour;
+import org.plantscope.workbook.Look.Style;
+
+/** Every plant in order of rank, with its scores, the plants to learn from and its targets. */
+public final class ScoresSheet {
+    static final String STRICT = "Strict efficiency";
+
+    private static final Style CHANGED =
+            Style.CELL.coloured(Colour.BLUE, Colour.PALE_BLUE).inBold();
+
+    private final Column<PlantScore> names =
+            Column.names("Plant", score -> score.plant().name());
+    private final Column<PlantScore> strict = Column.figures(STRICT, ScoresSheet::strict);
+    private final Table<PlantScore> table;
+
+    public ScoresSheet(Book book, Results results) {
+        Page page = book.add("Scores", "How efficient each plant is, which plants to learn from, and its targets.");
+        page.sentence(meaning(results) + " Targets are the best blend's figures, in bold where they differ from now.");
+        List<PlantScore> rows = byRank(results);
+        List<Column<PlantScore>> columns = new ArrayList<>(List.of(
+                names,
+                Column.figures("Rank", score -> Figures.WHOLE.of(score.rank())),
+                strict,
+                Column.figures("Efficiency", ScoresSheet::efficiency),
+                Column.sentences("Plants to learn from (their weight in the blend)", ScoresSheet::peers)));
+        if (rows.stream().anyMatch(score -> !note(score).isEmpty())) {
+            columns.add(Column.labels("Note", ScoresSheet::noteCell));
+        }
+        page.printInPairsFrom(columns.size());
+        for (Measure measure : results.study().scoredMeasures()) {
+            Figures figures = Figures.suiting(
+                    rows.stream().mapToDouble(score -> score.plant().value(measure)));
+            columns.add(Column.figures(
+                    Phrases.labelled(measure.name() + " now", measure),
+                    score -> figures.of(score.plant().value(measure))));
+            columns.add(Column.figures(
+                    Phrases.labelled(measure.name() + " target", measure), score -> target(score, measure, figures)));
+        }
+        table = page.mainTable(rows, columns);
+    }
+
+    Chart chart() {
+        return Chart.bars(
+                "How efficient each plant is",
+                table.series(names),
+                STRICT + " (1 is best)",
+                List.of(table.series(strict)));
+    }
+
+    static List<PlantScore> byRank(Results results) {
+        return results.scores().stream()
+                .sorted(Comparator.comparingInt(PlantScore::rank))
+                .toList();
+    }
+
+    /** All that a planner should know about a score; usually nothing. */
+    public static String note(PlantScore score) {
+        List<String> sentences = new ArrayList<>();
+        if (!score.plant().exists()) {
+            sentences.add("Candidate: not built yet.");
+        }
+        if (score.isEfficientOnlyUnderEquality()) {
+            sentences.add(
+                    "Looks efficient only because no blend of other plants pollutes in the same way. Go by its strict efficiency.");
+        }
+        if (!score.note().isEmpty()) {
+            sentences.add(score.note());
+        } else if (score.efficiency().isEmpty()) {
+            sentences.add("It has no finite score when emissions must match exactly.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    /** "Leeds (0.62); York (0.31)". */
+    static String blend(List<Peer> peers) {
+        return peers.stream()
+                .map(peer -> peer.name() + " (" + weight(peer.weight()) + ")")
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String weight(double weight) {
+        return weight >= 0.01 ? Phrases.score(weight) : "under 0.01";
+    }
+
+    private static String meaning(Results results) {
+        if (results.study().measures(Role.EMISSION).isEmpty()) {
+            return "A score of 1 is best. At 0.80, the plant makes 80% of the good output that a blend of plants makes from no more input.";
+        }
+        return "A strict efficiency of 1 is best. At 0.80, a blend of plants makes at least 20% more good output with at least 20% less of"
+                + " every emission, from no more input. Efficiency asks for exactly that much less, which can flatter a heavy polluter, so"
+                + " the rank follows strict efficiency.";
+    }
+
+    /** Any score, or words in place of one that does not exist. */
+    static Cell cell(OptionalDouble score) {
+        return score.isPresent()
+                ? Figures.SCORE.of(score)
+                : Cell.text("no score").in(Style.WARNING);
+    }
+
+    private static Cell strict(PlantScore score) {
+        Cell cell = cell(score.strictEfficiency());
+        return score.isEfficient() ? cell.in(Style.GOOD) : cell;
+    }
+
+    private static Cell efficiency(PlantScore score) {
+        Cell cell = cell(score.efficiency());
+        return score.isEfficientOnlyUnderEquality() ? cell.in(Style.WARNING) : cell;
+    }
+
+    private static Cell noteCell(PlantScore score) {
+        boolean warns =
+                score.isEfficientOnlyUnderEquality() || score.strictEfficiency().isEmpty();
+        return Cell.text(note(score)).in(warns ? Style.WARNING : Style.CELL);
+    }
+
+    private static Cell peers(PlantScore score) {
+        boolean unbeaten = score.isEfficient()
+                && score.peers().size() == 1
+                && score.peers().get(0).name().equals(score.plant().name());
+        return Cell.text(unbeaten ? "None: no blend of plants beats it" : blend(score.peers()));
+    }
+
+    private static Cell target(PlantScore score, Measure measure, Figures figures) {
+        Double target = score.targets().get(measure.name());
+        if (target == null) {
+            return Cell.EMPTY;
+        }
+        double now = score.plant().value(measure);
+        return figures.of(target).in(Math.abs(target - now) > PlantScore.PRECISION * now ? CHANGED : Style.CELL);
+    }
+}

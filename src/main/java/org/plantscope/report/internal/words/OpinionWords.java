@@ -1,0 +1,58 @@
+package org.plantscope.report.internal.words;
+
+import static org.plantscope.report.internal.words.Phrases.agreeing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plantscope.analysis.SecondOpinions;
+import org.plantscope.efficiency.SecondOpinion;
+import org.plantscope.study.Words;
+
+/** Whether other scoring methods agree, in plain sentences. */
+public final class OpinionWords {
+    private OpinionWords() {}
+
+    public static List<String> sentences(SecondOpinions opinions) {
+        List<String> sentences = new ArrayList<>(List.of(agreement(opinions)));
+        List<SecondOpinion.Size> sizes = opinions.plants().stream()
+                .flatMap(opinion -> opinion.scale().stream())
+                .map(SecondOpinion.Scale::size)
+                .toList();
+        List<String> counts = new ArrayList<>();
+        for (SecondOpinion.Size size : SecondOpinion.Size.values()) {
+            long count = sizes.stream().filter(size::equals).count();
+            if (count > 0) {
+                counts.add((counts.isEmpty() ? Words.count(count, "plant") : Words.exact((double) count))
+                        + agreeing(count, " is ", " are ")
+                        + (size == SecondOpinion.Size.RIGHT ? "the " : "")
+                        + size.label());
+            }
+        }
+        if (!counts.isEmpty()) {
+            sentences.add("Compared with the most productive size, " + Words.list(counts) + ".");
+        }
+        return sentences;
+    }
+
+    public static String agreement(SecondOpinions opinions) {
+        List<String> disputed = opinions.plants().stream()
+                .map(opinion -> opinion.plant().name())
+                .filter(opinions.disagreements()::containsKey)
+                .toList();
+        if (disputed.isEmpty()) {
+            return "There is no plant on which the scoring methods differ widely.";
+        }
+        return "The scoring methods differ widely on " + Words.exact(disputed.size()) + " of the "
+                + Words.count(opinions.plants().size(), "plant") + ": " + Phrases.some(disputed) + ".";
+    }
+
+    public static String suspicion(SecondOpinions.Suspect suspect) {
+        String lead = suspect.superEfficiency().isPresent()
+                ? "Its super-efficiency is "
+                        + Phrases.score(suspect.superEfficiency().getAsDouble())
+                : "No blend of other plants can match it";
+        return "Check the figures of " + suspect.plant().name() + ". " + lead
+                + ", and without it the other plants' strict efficiency would be " + Phrases.score(suspect.meanRise())
+                + " higher on average. A slip in a unit or a decimal point looks just like this.";
+    }
+}

@@ -1,0 +1,71 @@
+package org.plantscope.report.internal.words;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.plantscope.efficiency.SecondOpinion;
+import org.plantscope.study.ExtraScore;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+
+/** The scores that More scores adds, as a planner meets them. */
+public enum OtherScore {
+    INPUT(ExtraScore.RADIAL, "radialInput", "Input score"),
+    OUTPUT(ExtraScore.RADIAL, "radialOutput", "Output score"),
+    SCALE(ExtraScore.RADIAL, "scaleEfficiency", "Scale efficiency"),
+    SUPER(ExtraScore.SUPER_EFFICIENCY, "superEfficiency", "Super-efficiency"),
+    SLACKS(ExtraScore.SLACKS_BASED, "slacksBased", "Slacks-based score");
+
+    public final String field;
+    public final String title;
+
+    private final ExtraScore setting;
+
+    OtherScore(ExtraScore setting, String field, String title) {
+        this.setting = setting;
+        this.field = field;
+        this.title = title;
+    }
+
+    public static List<OtherScore> askedIn(Study study) {
+        return Arrays.stream(values())
+                .filter(score -> study.settings().moreScores().contains(score.setting))
+                .toList();
+    }
+
+    public OptionalDouble of(SecondOpinion opinion) {
+        return switch (this) {
+            case INPUT -> opinion.radialInput();
+            case OUTPUT -> opinion.radialOutput();
+            case SCALE ->
+                opinion.scale().stream()
+                        .mapToDouble(SecondOpinion.Scale::efficiency)
+                        .findFirst();
+            case SUPER -> opinion.superEfficiency();
+            case SLACKS -> opinion.slacksBased();
+        };
+    }
+
+    public String meaning(Study study) {
+        boolean emits = !study.measures(Role.EMISSION).isEmpty();
+        String burdens = emits ? "inputs and emissions" : "inputs";
+        return switch (this) {
+            case INPUT ->
+                "Could it make do with less? 1 is best. At 0.80, a blend of plants makes the same good output with 80%"
+                        + " of its " + burdens + ".";
+            case OUTPUT ->
+                "Could it make more? 1 is best, and higher is worse. At 1.25, a blend of plants makes 25% more good"
+                        + " output with no more " + burdens + ".";
+            case SCALE ->
+                "Does its size hold it back? 1 is best. At 0.90, even the best-run plant of its size would save 10% of"
+                        + " its " + burdens + " for each unit of output by being the right size.";
+            case SUPER ->
+                "How far ahead is a leader? Each plant is scored against the others alone. At 1.20, they would need"
+                        + " 20% more " + burdens + " to match its output. Below 1, it is how far the plant is behind.";
+            case SLACKS ->
+                "How much does it waste in all? 1 is best. It counts the shortcoming in each input"
+                        + (emits ? ", good output and emission" : " and good output")
+                        + " on its own, so it is harsher on a plant that is poor at just one thing.";
+        };
+    }
+}

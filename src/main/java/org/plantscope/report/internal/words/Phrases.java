@@ -1,0 +1,97 @@
+package org.plantscope.report.internal.words;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Words;
+
+/** Small pieces of wording that the sheets and the summary share. */
+public final class Phrases {
+    /** A sentence names this many, and counts the rest. */
+    private static final int MOST_NAMES = 3;
+
+    private static final int MOST_NAMES_TO_ACT_ON = 10;
+
+    private Phrases() {}
+
+    public static String some(List<String> names) {
+        return Words.list(names, MOST_NAMES);
+    }
+
+    /** For names that the reader must act on. */
+    static String many(List<String> names) {
+        return Words.list(names, MOST_NAMES_TO_ACT_ON);
+    }
+
+    /** A scenario's name often reads as part of the sentence, as "At most 20" does. */
+    public static String quoted(String name) {
+        return "\"" + name + "\"";
+    }
+
+    /** The form that agrees with the count. */
+    public static String agreeing(long count, String one, String many) {
+        return count == 1 ? one : many;
+    }
+
+    /** Only for our own words: the case of a user's name is part of it. */
+    public static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** "NOx (t)". */
+    public static String labelled(String label, Measure measure) {
+        return measure.unit().isEmpty() ? label : label + " (" + measure.unit() + ")";
+    }
+
+    public static String labelled(Measure measure) {
+        return labelled(measure.name(), measure);
+    }
+
+    /** "3 of 1,200". */
+    public static String partOf(long part, long whole) {
+        return Words.exact((double) part) + " of " + Words.exact((double) whole);
+    }
+
+    /** Two decimals, or as many more as keep a score or correlation from reading as 0 or 1 when it is neither. */
+    public static String score(double score) {
+        int decimals = 2;
+        double size = Math.abs(score);
+        while (decimals < 6
+                && size > 1e-6
+                && size < 1 - 1e-6
+                && rounded(size, decimals).doubleValue() % 1 == 0) {
+            decimals++;
+        }
+        return rounded(score, decimals).toPlainString();
+    }
+
+    /** A score from 0 to 1, in words where its digits would all be zeros. */
+    public static String efficiency(double score) {
+        if (score == 0) {
+            return "0";
+        }
+        return score < 0.001 ? "under 0.001" : score(score);
+    }
+
+    /** A percentage that reads as 100% only when it is. */
+    public static String share(double share) {
+        boolean nearlyAll = Math.abs(share - 1) > 1e-9 && Math.abs(share - 1) <= 0.005;
+        return nearlyAll ? (share < 1 ? "nearly " : "just over ") + Words.percent(1) : Words.percent(share);
+    }
+
+    /** What a correlation says of two things, such as "go closely together". */
+    public static String correlated(double correlation) {
+        double size = Math.abs(correlation);
+        if (size < 0.2) {
+            return "have little to do with each other";
+        }
+        String how = size >= 0.7 ? "closely" : size >= 0.4 ? "partly" : "loosely";
+        return correlation > 0 ? "go " + how + " together" : "run " + how + " against each other";
+    }
+
+    private static BigDecimal rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,246 @@
+package org.plantscope.report.internal.words;
+
+import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.words.Phrases.some;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plantscope.report.layout.Chart;
+import org.plantscope.selection.Conflict;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.Decision.Action;
+import org.plantscope.selection.Decision.Basis;
+import org.plantscope.selection.Gap;
+import org.plantscope.selection.GoalResult;
+import org.plantscope.selection.Haulage;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.Remedy;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+import org.plantscope.study.Transport;
+import org.plantscope.study.Words;
+
+/** One scenario's answer in sentences. */
+public final class PlanWords {
+    public static final String BENCHMARK_CAUTION =
+            "A benchmark goal describes the best blend of open plants, not what the fleet emits.";
+    public static final String RAISE_TIME_LIMIT = "Raise Time limit on the Settings sheet to search for longer.";
+    public static final String ON_MERIT = "the goals allow either, so the fewest changes and then the ranking decide";
+
+    private static final int MOST_REMEDIES = 2;
+    private static final double UNCHANGED = 1e-9;
+
+    private final Study study;
+    private final Totals totals;
+
+    public PlanWords(Study study, Totals totals) {
+        this.study = study;
+        this.totals = totals;
+    }
+
+    /** The whole answer, in a few sentences. The first is about the subject, such as "This scenario". */
+    public List<String> answer(String subject, ScenarioResult result) {
+        if (result.plan().isEmpty()) {
+            return List.of(subject
+                    + result.conflict()
+                            .map(conflict -> " is impossible: " + clash(conflict) + ".")
+                            .orElse(" has no plan yet: time ran out before one was found or ruled out. "
+                                    + RAISE_TIME_LIMIT));
+        }
+        Plan plan = result.plan().orElseThrow();
+        return Stream.of(
+                        Optional.of(subject + " " + opensAndCloses(result) + "."),
+                        effect(plan).map(effect -> "Against today's fleet, it " + effect + "."),
+                        goals(plan),
+                        plan.haulage().map(haulage -> haulage(haulage) + " " + ShortfallWords.of(result)),
+                        firmness(result))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** A line for a table of scenarios. */
+    public static String inShort(ScenarioResult result) {
+        if (result.plan().isEmpty()) {
+            return result.conflict()
+                    .map(conflict -> conflict.remedies().isEmpty()
+                            ? conflict.explanation()
+                            : conflict.remedies().stream()
+                                    .limit(MOST_REMEDIES)
+                                    .map(Remedy::sentence)
+                                    .collect(Collectors.joining(" Or: ")))
+                    .orElse("Time ran out before a plan was found or ruled out.");
+        }
+        List<String> changes = changes(result);
+        return (changes.isEmpty() ? "No changes" : Phrases.capitalised(String.join("; ", changes))) + "."
+                + result.gap()
+                        .map(gap -> " Not proven best: the gap in " + gap.stage() + " is "
+                                + Words.percent(gap.fraction()) + ".")
+                        .orElse("");
+    }
+
+    public static String gap(Gap gap) {
+        return "Time ran out before this plan was proven best. It meets every rule, and its " + gap.stage() + " is "
+                + figure(gap, gap.found()) + "; no plan can do better than " + figure(gap, Math.max(0, gap.bound()))
+                + ", a gap of " + Words.percent(gap.fraction()) + ". " + RAISE_TIME_LIMIT;
+    }
+
+    /** "keeps 85% of Power and cuts NOx by 20%"; empty for a plan that changes nothing. */
+    public Optional<String> effect(Plan plan) {
+        if (plan.changes() == 0) {
+            return Optional.empty();
+        }
+        List<String> cuts = new ArrayList<>();
+        List<String> rises = new ArrayList<>();
+        for (Measure emission : leadingEmissions(study)) {
+            double cut = totals.cut(plan, emission).orElse(0);
+            if (Math.abs(cut) > UNCHANGED) {
+                (cut > 0 ? cuts : rises).add(totals.name(emission) + " by " + Phrases.share(Math.abs(cut)));
+            }
+        }
+        List<String> clauses = new ArrayList<>();
+        String output = totals.name(totals.mainOutput());
+        totals.outputKept(plan)
+                .ifPresent(kept -> clauses.add(
+                        kept > 1 + UNCHANGED
+                                ? "raises " + output + " by " + Words.percent(kept - 1)
+                                : "keeps " + Phrases.share(kept) + " of " + output));
+        if (!cuts.isEmpty()) {
+            clauses.add("cuts " + Words.list(cuts));
+        }
+        String gains = Words.list(clauses);
+        String losses = rises.isEmpty() ? "" : (gains.isEmpty() ? "" : ", but ") + "raises " + Words.list(rises);
+        return Optional.of(gains + losses).filter(words -> !words.isEmpty());
+    }
+
+    /** As many as a sentence, a chart or a summary row can take. */
+    public static List<Measure> leadingEmissions(Study study) {
+        return study.measures(Role.EMISSION).stream().limit(Chart.MOST_SERIES).toList();
+    }
+
+    public static List<String> names(ScenarioResult result, Action action) {
+        return result.decisions().stream()
+                .filter(decision -> decision.action() == action)
+                .map(decision -> decision.plant().name())
+                .toList();
+    }
+
+    /** Costs are in the budget's unit. Without a budget, nothing says what the currency is. */
+    public static String money(double amount, Transport transport) {
+        String number = Words.number(amount);
+        return transport
+                .budget()
+                .map(budget ->
+                        budget.unit().matches("\\p{Sc}") ? budget.unit() + number : Words.withUnit(number, budget))
+                .orElse(number);
+    }
+
+    private static String figure(Gap gap, double figure) {
+        return gap.stage().contains("goal miss") ? Words.percent(figure) : Words.number(figure);
+    }
+
+    private static String clash(Conflict conflict) {
+        List<String> rules = conflict.rules().stream().map(Phrases::quoted).toList();
+        return switch (rules.size()) {
+            case 0 -> "no plan meets its rules";
+            case 1 -> "no plan meets the rule " + rules.get(0);
+            default -> "the rules " + some(rules) + " conflict";
+        };
+    }
+
+    private String opensAndCloses(ScenarioResult result) {
+        int existing = study.existingPlants().size();
+        int kept = names(result, Action.OPEN).size();
+        List<String> changes = changes(result);
+        String all = switch (existing) {
+            case 1 -> "the one plant";
+            case 2 -> "both plants";
+            default -> "all " + Words.count(existing, "plant");
+        };
+        String keeps =
+                "keeps " + (kept == existing ? all : Words.exact(kept) + " of the " + Words.count(existing, "plant"));
+        if (changes.isEmpty()) {
+            return keeps + " open" + (existing < study.plants().size() ? " and builds none" : "");
+        }
+        return keeps + " open. It " + String.join(", and ", changes);
+    }
+
+    private static List<String> changes(ScenarioResult result) {
+        List<String> closed = names(result, Action.CLOSED);
+        List<String> built = names(result, Action.BUILT);
+        List<String> changes = new ArrayList<>();
+        if (!closed.isEmpty()) {
+            changes.add("closes " + some(closed));
+        }
+        if (!built.isEmpty()) {
+            changes.add("builds " + some(built));
+        }
+        return changes;
+    }
+
+    private static Optional<String> goals(Plan plan) {
+        int count = plan.goals().size();
+        List<String> missed = plan.goals().stream()
+                .filter(goal -> !goal.isMet())
+                .map(goal -> goal.goal().name() + " by " + missedBy(goal))
+                .toList();
+        if (count == 0) {
+            return Optional.empty();
+        }
+        if (missed.isEmpty()) {
+            return Optional.of("It meets " + agreeing(count, "its goal.", "every goal."));
+        }
+        String met =
+                missed.size() == count ? "" : "meets " + Phrases.partOf(count - missed.size(), count) + " goals, and ";
+        return Optional.of("It " + met + "misses " + some(missed) + ".");
+    }
+
+    /** A miss is no percentage of a target of zero. */
+    public static String missedBy(GoalResult result) {
+        return result.goal().target() == 0
+                ? Words.withUnit(
+                        Words.number(Math.abs(result.result())), result.goal().measure())
+                : Words.percent(result.miss());
+    }
+
+    private String haulage(Haulage haulage) {
+        long over = haulage.deliveries().stream()
+                .filter(delivery -> delivery.overBudget() > 0)
+                .count();
+        String budget = over == 0 ? "" : ", with " + Words.count(over, "plant") + " over budget";
+        return "Haulage costs " + money(haulage.cost(), study.transport().orElseThrow()) + budget + ".";
+    }
+
+    private static Optional<String> firmness(ScenarioResult result) {
+        List<Basis> bases = result.decisions().stream()
+                .filter(decision -> decision.action().isChange())
+                .map(Decision::basis)
+                .toList();
+        List<String> parts = new ArrayList<>();
+        for (Basis basis : Basis.values()) {
+            long count = bases.stream().filter(basis::equals).count();
+            String meaning = meaning(basis);
+            if (count > 0 && count == bases.size()) {
+                return Optional.of(agreeing(count, "That change is ", "Each of these changes is ") + meaning + ".");
+            }
+            if (count > 0) {
+                parts.add(Words.exact((double) count) + agreeing(count, " is ", " are ") + meaning);
+            }
+        }
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Of these " + Words.count(bases.size(), "change") + ", " + Words.list(parts) + ".");
+    }
+
+    private static String meaning(Basis basis) {
+        return switch (basis) {
+            case FIRM -> "firm (your goals and rules leave no choice)";
+            case ON_MERIT -> "on merit (" + ON_MERIT + ")";
+            case NOT_CHECKED -> "not checked (time ran out before it was known whether there is a choice)";
+        };
+    }
+}

@@ -1,0 +1,145 @@
+package org.plantscope.selection.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.plantscope.selection.Conflict;
+import org.plantscope.selection.Remedy;
+import org.plantscope.selection.RuleKind;
+import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.search.Attempt;
+import org.plantscope.selection.internal.search.Found;
+import org.plantscope.selection.internal.search.PlanSearch;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Solver;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+
+/** Explains an impossible scenario: the fewest rules that conflict, and the nearest numbers that would give a plan. */
+public final class Diagnosis {
+    private static final int MOST_REMEDIES = 6;
+
+    private final Question question;
+    private final Solver solver;
+    private final Deadline deadline;
+    private final List<Rule> rules;
+    private final RuleWords words;
+    private final List<String> notes = new ArrayList<>();
+
+    public Diagnosis(Question question, Solver solver, Deadline deadline) {
+        this.question = question;
+        this.solver = solver;
+        this.deadline = deadline;
+        rules = Rule.allOf(question);
+        words = new RuleWords(question);
+    }
+
+    public Conflict conflict() {
+        Deadline halfTheTime = deadline.within(deadline.remaining().dividedBy(2));
+        MinimalConflict narrowing = new MinimalConflict(some -> search(some).any(halfTheTime));
+        List<Rule> conflict = narrowing.among(rules);
+        if (!narrowing.isMinimal()) {
+            notes.add(
+                    "Time ran out while narrowing down the conflict, so some of the rules named may play no part in it.");
+        }
+        List<Remedy> remedies = remedies(conflict);
+        if (remedies.isEmpty() && deadline.hasPassed()) {
+            notes.add("Time ran out before a change that gives a plan was found. Raise the Time limit to get one.");
+        }
+        return new Conflict(RuleWords.names(conflict), "No plan can meet " + words.rules(conflict) + ".", remedies);
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    private List<Remedy> remedies(List<Rule> conflict) {
+        List<Remedy> remedies = new ArrayList<>();
+        if (conflict.stream().anyMatch(Rule::isAboutHaulage)) {
+            tried(List.of(new Remedy.Edit(RuleKind.WASTE_DEMAND, "", OptionalDouble.empty())), "")
+                    .ifPresent(remedies::add);
+        }
+        for (Rule rule : conflict) {
+            if (remedies.size() < MOST_REMEDIES && !deadline.hasPassed()) {
+                remedies.addAll(byChanging(rule));
+            }
+        }
+        return remedies.isEmpty() ? byChangingSeveral(conflict).stream().toList() : remedies;
+    }
+
+    /** Any one threshold of an either-or group can be eased. */
+    private List<Remedy> byChanging(Rule rule) {
+        List<Rule> ways = rule.thresholds().isEmpty()
+                ? List.of(rule)
+                : rule.thresholds().stream()
+                        .map(threshold -> new Rule(rule.kind(), rule.subject(), List.of(threshold)))
+                        .toList();
+        PlanSearch search = search(Rule.without(rules, List.of(rule)));
+        return search.any(deadline).found().stream()
+                .flatMap(anyPlan -> ways.stream().flatMap(way -> nearest(search, anyPlan, List.of(way)).stream()))
+                .toList();
+    }
+
+    /** With several conflicts, one rule of each has to give. */
+    private Optional<Remedy> byChangingSeveral(List<Rule> firstConflict) {
+        List<Rule> ignored = new ArrayList<>();
+        List<Rule> conflict = firstConflict;
+        while (!conflict.isEmpty()) {
+            // Easing a plant's demand would change its figures, which other rules may rest on, so that comes last.
+            ignored.add(conflict.stream()
+                    .min(Comparator.comparing(rule -> rule.kind() == RuleKind.WASTE_DEMAND))
+                    .orElseThrow());
+            List<Rule> kept = Rule.without(rules, ignored);
+            Attempt attempt = search(kept).any(deadline);
+            if (attempt.found().isPresent()) {
+                return withoutNeedless(ignored, attempt.found().get());
+            }
+            conflict =
+                    attempt.proven() ? new MinimalConflict(some -> search(some).any(deadline)).among(kept) : List.of();
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Remedy> withoutNeedless(List<Rule> ignored, Found anyPlan) {
+        List<Rule> needed = ignored;
+        Found plan = anyPlan;
+        for (Rule rule : ignored) {
+            List<Rule> fewer = Rule.without(needed, List.of(rule));
+            Optional<Found> other =
+                    search(Rule.without(rules, fewer)).any(deadline).found();
+            if (other.isPresent()) {
+                needed = fewer;
+                plan = other.get();
+            }
+        }
+        return nearest(search(Rule.without(rules, needed)), plan, needed);
+    }
+
+    private Optional<Remedy> nearest(PlanSearch search, Found anyPlan, List<Rule> ignored) {
+        NearestPlan nearest = new NearestPlan(search, anyPlan, deadline);
+        List<Remedy.Edit> edits = nearest.edits(ignored);
+        boolean isLimit =
+                nearest.isNearest() && edits.size() == 1 && edits.get(0).value().isPresent();
+        return tried(edits, isLimit ? ", the nearest number that the other rules allow" : "");
+    }
+
+    private Optional<Remedy> tried(List<Remedy.Edit> edits, String ending) {
+        Study edited = Edits.apply(question.study, question.scenario, edits);
+        PlanModel model = new PlanModel(new Question(edited, edited.scenarios().get(0), question.rank));
+        if (edits.isEmpty()
+                || new PlanSearch(model, solver).any(deadline).found().isEmpty()) {
+            return Optional.empty();
+        }
+        String instructions = Words.list(edits.stream().map(words::edit).toList());
+        return Optional.of(new Remedy(
+                edits, Character.toUpperCase(instructions.charAt(0)) + instructions.substring(1) + ending + "."));
+    }
+
+    private PlanSearch search(List<Rule> some) {
+        return new PlanSearch(new PlanModel(question, some), solver);
+    }
+}

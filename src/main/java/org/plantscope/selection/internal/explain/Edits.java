@@ -1,0 +1,105 @@
+package org.plantscope.selection.internal.explain;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.plantscope.selection.Remedy;
+import org.plantscope.selection.RuleKind;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Reference;
+import org.plantscope.study.Route;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Settings;
+import org.plantscope.study.Source;
+import org.plantscope.study.Status;
+import org.plantscope.study.Study;
+import org.plantscope.study.Transport;
+
+/** Makes a remedy's edits as the planner would, so that a remedy can be tried before it is offered. */
+public final class Edits {
+    /** Any penalty lifts the hard demand; its size only weighs one plan against another. */
+    private static final double SOME_PENALTY = 1;
+
+    private Edits() {}
+
+    /** The study with this one scenario, edited. */
+    public static Study apply(Study study, Scenario scenario, List<Remedy.Edit> edits) {
+        Study edited = study.withScenarios(List.of(scenario));
+        for (Remedy.Edit edit : edits) {
+            Settings settings = edited.settings();
+            edited = new Study(
+                    edited.measures(),
+                    plants(edited, edit),
+                    List.of(scenario(edited.scenarios().get(0), edit)),
+                    edited.transport().map(transport -> transport(transport, edit)),
+                    edited.history(),
+                    edit.kind() == RuleKind.REFERENCE_PLANT ? settings.withReference(Reference.NONE) : settings);
+        }
+        return edited;
+    }
+
+    private static Scenario scenario(Scenario scenario, Remedy.Edit edit) {
+        RuleKind kind = edit.kind();
+        return new Scenario(
+                scenario.name(),
+                kind == RuleKind.MIN_PLANTS ? (int) edit.value().orElseThrow() : scenario.minPlants(),
+                kind == RuleKind.MAX_PLANTS ? OptionalInt.of((int) edit.value().orElseThrow()) : scenario.maxPlants(),
+                scenario.keepOpen().stream()
+                        .filter(plant -> !is(edit, RuleKind.KEEP_OPEN, plant))
+                        .collect(Collectors.toSet()),
+                scenario.close().stream()
+                        .filter(plant -> !is(edit, RuleKind.CLOSE, plant))
+                        .collect(Collectors.toSet()),
+                scenario.weights(),
+                scenario.goals(),
+                scenario.thresholds().stream()
+                        .map(threshold -> is(edit, RuleKind.THRESHOLD, threshold.name())
+                                ? threshold.withValue(edit.value().orElseThrow())
+                                : threshold)
+                        .toList());
+    }
+
+    private static List<Plant> plants(Study study, Remedy.Edit edit) {
+        return study.plants().stream()
+                .map(plant -> {
+                    if (is(edit, RuleKind.WASTE_DEMAND, plant.name())) {
+                        return plant.with(
+                                study.transport().orElseThrow().demand(),
+                                edit.value().orElseThrow());
+                    }
+                    boolean released =
+                            (plant.status() == Status.KEEP_OPEN && is(edit, RuleKind.KEEP_OPEN, plant.name()))
+                                    || (plant.status() == Status.CLOSE && is(edit, RuleKind.CLOSE, plant.name()));
+                    return released ? new Plant(plant.name(), Status.OPERATING, plant.values()) : plant;
+                })
+                .toList();
+    }
+
+    private static Transport transport(Transport transport, Remedy.Edit edit) {
+        return new Transport(
+                transport.sources().stream()
+                        .map(source -> is(edit, RuleKind.SUPPLY, source.name())
+                                ? new Source(source.name(), edit.value().orElseThrow())
+                                : source)
+                        .toList(),
+                transport.routes().stream()
+                        .map(route -> is(edit, RuleKind.ROUTE_LIMITS, route.plant())
+                                ? new Route(
+                                        route.source(),
+                                        route.plant(),
+                                        route.costPerUnit(),
+                                        route.fixedCost(),
+                                        0,
+                                        OptionalDouble.empty())
+                                : route)
+                        .toList(),
+                transport.demand(),
+                transport.budget(),
+                is(edit, RuleKind.WASTE_DEMAND, "") ? OptionalDouble.of(SOME_PENALTY) : transport.shortfallPenalty());
+    }
+
+    private static boolean is(Remedy.Edit edit, RuleKind kind, String subject) {
+        return edit.kind() == kind && edit.subject().equals(subject);
+    }
+}

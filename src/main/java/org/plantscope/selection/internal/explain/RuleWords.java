@@ -1,0 +1,134 @@
+package org.plantscope.selection.internal.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plantscope.selection.Remedy;
+import org.plantscope.selection.RuleKind;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Status;
+import org.plantscope.study.Threshold;
+import org.plantscope.study.Words;
+
+/** Rules and edits in a planner's words. */
+public final class RuleWords {
+    private static final int MOST_NAMES = 5;
+
+    private final Question question;
+
+    RuleWords(Question question) {
+        this.question = question;
+    }
+
+    /** As the workbook names them; an either-or group gives each of its thresholds. */
+    public static List<String> names(List<Rule> rules) {
+        return rules.stream()
+                .flatMap(rule -> switch (rule.kind()) {
+                    case MIN_PLANTS -> Stream.of("Min plants");
+                    case MAX_PLANTS -> Stream.of("Max plants");
+                    case THRESHOLD -> rule.thresholds().stream().map(Threshold::name);
+                    case KEEP_OPEN -> Stream.of("Keep open: " + rule.subject());
+                    case CLOSE -> Stream.of("Close: " + rule.subject());
+                    case REFERENCE_PLANT -> Stream.of("Reference plant");
+                    case WASTE_DEMAND -> Stream.of("Waste demand: " + rule.subject());
+                    case SUPPLY -> Stream.of("Supply: " + rule.subject());
+                    case ROUTE_LIMITS -> Stream.of("Route limits: " + rule.subject());
+                })
+                .toList();
+    }
+
+    /** "this rule: …" or "these rules together: …; …". */
+    String rules(List<Rule> rules) {
+        Map<RuleKind, List<Rule>> byKind =
+                rules.stream().collect(Collectors.groupingBy(Rule::kind, TreeMap::new, Collectors.toList()));
+        List<String> clauses = new ArrayList<>();
+        byKind.forEach((kind, ofKind) -> clauses.add(clause(kind, ofKind)));
+        if (byKind.keySet().equals(Set.of(RuleKind.CLOSE))) {
+            clauses.add("at least one plant open");
+        }
+        return (rules.size() == 1 ? "this rule: " : "these rules together: ") + String.join("; ", clauses);
+    }
+
+    /** An instruction, without its capital and full stop. */
+    String edit(Remedy.Edit edit) {
+        String subject = edit.subject();
+        String number = Words.exact(edit.value().orElse(0));
+        return switch (edit.kind()) {
+            case MIN_PLANTS -> "lower Min plants to " + number;
+            case MAX_PLANTS -> "raise Max plants to " + number;
+            case THRESHOLD -> {
+                Threshold threshold = question.scenario.thresholds().stream()
+                        .filter(candidate -> candidate.name().equals(subject))
+                        .findFirst()
+                        .orElseThrow();
+                yield (threshold.rule() == Aim.AT_LEAST ? "lower " : "raise ") + subject + " to "
+                        + Words.withUnit(number, threshold.measure());
+            }
+            case KEEP_OPEN -> release(subject, question.scenario.keepOpen(), "Keep open", Status.KEEP_OPEN);
+            case CLOSE -> release(subject, question.scenario.close(), "Close", Status.CLOSE);
+            case REFERENCE_PLANT -> "set Reference plant to none";
+            case WASTE_DEMAND ->
+                subject.isEmpty()
+                        ? "give a Shortfall penalty in Settings, so that a plant may get less than it needs"
+                        : "lower " + demand().name() + " of " + subject + " to " + Words.withUnit(number, demand());
+            case SUPPLY -> "raise the Supply of " + subject + " to " + Words.withUnit(number, demand());
+            case ROUTE_LIMITS -> "clear Min and Max on the routes to " + subject;
+        };
+    }
+
+    private String clause(RuleKind kind, List<Rule> rules) {
+        String subjects = Words.list(rules.stream().map(Rule::subject).toList(), MOST_NAMES);
+        return switch (kind) {
+            case MIN_PLANTS ->
+                "at least " + Words.count(question.scenario.minPlants(), "plant") + " open of the "
+                        + Words.exact(question.plants.size()) + " (Min plants)";
+            case MAX_PLANTS ->
+                "at most " + Words.count(question.scenario.maxPlants().orElseThrow(), "plant") + " open (Max plants)";
+            case THRESHOLD -> rules.stream().map(RuleWords::thresholds).collect(Collectors.joining("; "));
+            case KEEP_OPEN -> subjects + " kept open";
+            case CLOSE -> subjects + " closed";
+            case REFERENCE_PLANT ->
+                "a benchmark blend with no more inputs than the Reference plant ("
+                        + question.study.settings().reference().label() + ")";
+            case WASTE_DEMAND -> demand().name() + " delivered in full to " + subjects + ", if open";
+            case SUPPLY -> "the Supply of " + subjects;
+            case ROUTE_LIMITS -> "Min and Max on the routes to " + subjects;
+        };
+    }
+
+    private static String thresholds(Rule rule) {
+        return (rule.thresholds().size() > 1 ? "either " : "")
+                + rule.thresholds().stream().map(RuleWords::threshold).collect(Collectors.joining(" or "));
+    }
+
+    private static String threshold(Threshold threshold) {
+        String scope = threshold.appliesTo() == Threshold.Scope.EACH
+                ? "each plant's"
+                : threshold.appliesTo().label();
+        return threshold.name() + " (" + scope + " " + threshold.measure().name() + " "
+                + threshold.rule().label() + " " + Words.withUnit(Words.exact(threshold.value()), threshold.measure())
+                + ")";
+    }
+
+    private String release(String plant, Set<String> list, String listName, Status status) {
+        List<String> steps = new ArrayList<>();
+        if (list.contains(plant)) {
+            steps.add("take " + plant + " off this scenario's " + listName + " list");
+        }
+        if (question.plant(plant).status() == status) {
+            steps.add("change the Status of " + plant + " to " + Status.OPERATING.label());
+        }
+        return Words.list(steps);
+    }
+
+    private Measure demand() {
+        return question.study.transport().orElseThrow().demand();
+    }
+}

@@ -1,0 +1,133 @@
+package org.plantscope.selection.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.internal.arithmetic.PlanCheck;
+import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.question.Tolerance;
+import org.plantscope.solver.Condition;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Model;
+import org.plantscope.solver.Outcome;
+import org.plantscope.solver.Solution;
+import org.plantscope.solver.Solver;
+
+/**
+ * Finds plans under a growing set of conditions, and takes nothing on the solver's word. The solver may bend a rule by
+ * its tolerance; such a plan fails the arithmetic, is set aside, and the search goes on.
+ */
+public final class PlanSearch {
+    public final PlanModel plans;
+
+    private final Solver solver;
+    private final Model model;
+    private final List<Predicate<Plan>> kept;
+
+    /** Shared with every search made from this one: where some plants are tiny, the solver would lean again and again. */
+    private final AtomicBoolean leantOnTolerance;
+
+    public PlanSearch(PlanModel plans, Solver solver) {
+        this(plans, solver, plans.model(), List.of(), new AtomicBoolean());
+    }
+
+    private PlanSearch(
+            PlanModel plans, Solver solver, Model model, List<Predicate<Plan>> kept, AtomicBoolean leantOnTolerance) {
+        this.leantOnTolerance = leantOnTolerance;
+        this.plans = plans;
+        this.solver = solver;
+        this.model = model;
+        this.kept = kept;
+    }
+
+    /** The same search among plans that also meet a condition on which plants are open. */
+    public PlanSearch where(Condition condition) {
+        return changed(copy -> copy.require("condition", condition));
+    }
+
+    /** The same search with every plant decided as in the plan. */
+    PlanSearch withPlantsOf(Plan plan) {
+        return where(plans.flips(plan, plans.question.plants).atMost(0));
+    }
+
+    /** The same search among plans whose objective is within a limit. */
+    public PlanSearch keeping(Objective objective, double limit) {
+        List<Predicate<Plan>> nowKept = new ArrayList<>(kept);
+        // Totals alone are exact sums; a blend or a shipment carries the solver's rounding.
+        nowKept.add(plan -> plans.question.hasQuantities()
+                ? objective.isWithin(plan, limit)
+                : objective.of(plan) <= limit + Tolerance.ARITHMETIC * Math.max(1, Math.abs(limit)));
+        return new PlanSearch(
+                plans, solver, where(objective.expression().atMost(limit)).model, nowKept, leantOnTolerance);
+    }
+
+    /** The same search on a changed copy of the model. */
+    PlanSearch changed(Consumer<Model> change) {
+        Model copy = model.copy();
+        change.accept(copy);
+        return new PlanSearch(plans, solver, copy, kept, leantOnTolerance);
+    }
+
+    public Attempt any(Deadline deadline) {
+        return minimise(Objective.ANY, Optional.empty(), deadline);
+    }
+
+    /** The best plan, which is the start unless another beats it. The start has to meet this search's conditions. */
+    public Attempt minimise(Objective objective, Optional<Found> start, Deadline deadline) {
+        PlanSearch remaining = changed(copy -> copy.minimise(objective.expression()));
+        Optional<Found> best = start;
+        double bound = Double.NEGATIVE_INFINITY;
+        boolean someSetAside = false;
+        while (true) {
+            Solution solution = remaining.solve(best, deadline);
+            if (!solution.outcome().hasValues()) {
+                // A solver that finds nothing, though it was handed a valid plan, has proven nothing.
+                boolean credible = best.isEmpty() || someSetAside;
+                return new Attempt(best, solution.outcome() == Outcome.INFEASIBLE && credible, bound);
+            }
+            bound = solution.bound();
+            Plan plan = plans.read(solution);
+            best = better(objective, best, plan, solution);
+            if (reaches(objective, best, bound) || solution.outcome() == Outcome.FEASIBLE) {
+                return new Attempt(best, reaches(objective, best, bound), bound);
+            }
+            if (leantOnTolerance.getAndSet(true)) {
+                // Even the finest was not enough. See what these plants are really worth, with none open by a rounding
+                // error, and go on without them.
+                Solution exact = remaining.withPlantsOf(plan).solve(Optional.empty(), deadline);
+                if (exact.outcome().hasValues()) {
+                    best = better(objective, best, plans.read(exact), exact);
+                }
+                remaining =
+                        remaining.where(plans.flips(plan, plans.question.plants).atLeast(1));
+                someSetAside = true;
+            }
+        }
+    }
+
+    private Solution solve(Optional<Found> start, Deadline deadline) {
+        return solver.solve(
+                leantOnTolerance.get() ? changed(Model::useFinestTolerance).model : model,
+                deadline,
+                start.map(Found::solution));
+    }
+
+    private Optional<Found> better(Objective objective, Optional<Found> best, Plan plan, Solution solution) {
+        boolean valid = new PlanCheck(plans.question, plan).passes(plans.rules)
+                && kept.stream().allMatch(limit -> limit.test(plan));
+        return valid
+                        && (best.isEmpty()
+                                || objective.of(plan) < objective.of(best.get().plan()))
+                ? Optional.of(new Found(plan, solution))
+                : best;
+    }
+
+    private static boolean reaches(Objective objective, Optional<Found> best, double bound) {
+        return best.isPresent() && objective.isWithin(best.get().plan(), bound);
+    }
+}

@@ -1,0 +1,123 @@
+package org.plantscope.workbook.internal.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.plantscope.study.Choice;
+import org.plantscope.workbook.Column;
+import org.plantscope.workbook.table.Entry;
+import org.plantscope.workbook.table.Entry.Kind;
+import org.plantscope.workbook.table.Figure;
+import org.plantscope.workbook.table.Findings;
+import org.plantscope.workbook.table.Line;
+import org.plantscope.workbook.table.Names;
+import org.plantscope.workbook.table.Text;
+
+/** One row of an input table. Each method that gives nothing has reported why. */
+public record Row(InputTable table, Line line, Findings findings) {
+    private static final int LONGEST_NAME = 255;
+    private static final Set<String> DASH = Set.of("-");
+
+    public Entry at(Column column) {
+        return line.at(table.position(column));
+    }
+
+    public Entry under(Entry heading) {
+        return line.at(heading.column());
+    }
+
+    /** Whether an optional cell is blank, a dash, or one of the words that spell out its default. */
+    public static boolean isDefault(Entry entry, String... words) {
+        if (!entry.isText()) {
+            return entry.isBlank();
+        }
+        String key = Text.key(entry.text());
+        return DASH.contains(key) || List.of(words).contains(key);
+    }
+
+    public Optional<String> name(Column column, String noun) {
+        Entry entry = at(column);
+        String name = entry.shown();
+        if (name.isEmpty()) {
+            findings.reject(entry, "Enter the name of the " + noun + ", or delete its row.");
+        } else if (name.length() > LONGEST_NAME) {
+            findings.reject(entry, "Shorten the name to at most " + LONGEST_NAME + " characters.");
+        } else {
+            if (entry.kind() == Kind.DATE) {
+                findings.warning(
+                        entry,
+                        entry.holds() + ", which was used as the name. If Excel turned a name into a date, type it"
+                                + " again after an apostrophe.");
+            }
+            return Optional.of(name);
+        }
+        return Optional.empty();
+    }
+
+    /** A name that no earlier row has, whatever its case. */
+    public Optional<String> uniqueName(Column column, String noun, Map<String, Entry> earlier) {
+        Optional<String> name = name(column, noun);
+        Entry first = name.map(text -> earlier.putIfAbsent(Text.key(text), at(column)))
+                .orElse(null);
+        if (first != null) {
+            findings.reject(at(column), "So does " + first.place() + ". Give each " + noun + " a name of its own.");
+        }
+        return name;
+    }
+
+    public <C extends Choice> Optional<C> choice(Column column, List<C> choices) {
+        return choice(at(column), column.header(), choices, findings);
+    }
+
+    public <C extends Choice> C choice(Column column, List<C> choices, C byDefault) {
+        return isDefault(at(column)) ? byDefault : choice(column, choices).orElse(byDefault);
+    }
+
+    public static <C extends Choice> Optional<C> choice(Entry entry, String what, List<C> choices, Findings findings) {
+        Optional<C> choice = Synonyms.choice(entry.shown(), choices);
+        if (choice.isEmpty()) {
+            findings.error(entry, entry.holds() + "." + howToChoose(entry.shown(), what, choices));
+        }
+        return choice;
+    }
+
+    public static String howToChoose(String typed, String what, List<? extends Choice> choices) {
+        List<String> labels = choices.stream().map(Choice::label).toList();
+        List<String> quoted = labels.stream().map(Text::quote).toList();
+        int last = quoted.size() - 1;
+        return new Names(labels).didYouMean(typed) + " For " + what + ", choose "
+                + String.join(", ", quoted.subList(0, last)) + " or " + quoted.get(last) + ".";
+    }
+
+    Optional<Figure> figure(Column column, List<String> units, Supplier<String> remedy) {
+        return table.numbers(column).read(at(column), units, remedy);
+    }
+
+    /** A figure that is zero or more. */
+    public Optional<Figure> amount(Column column, List<String> units, Supplier<String> remedy) {
+        Optional<Figure> figure = figure(column, units, remedy);
+        if (figure.isPresent() && figure.get().shown() < 0) {
+            findings.reject(at(column), "It cannot be negative. " + remedy.get());
+            return Optional.empty();
+        }
+        return figure;
+    }
+
+    public Optional<Integer> wholeNumber(Column column, int least) {
+        String remedy = "Enter a whole number of " + least + " or more as " + column.header() + ", or leave it blank.";
+        Optional<Figure> figure = figure(column, List.of("plants", "plant"), () -> remedy);
+        if (figure.isEmpty()) {
+            return Optional.empty();
+        }
+        double value = figure.get().shown();
+        double whole = Math.rint(value);
+        // A formula such as =0.7*30 is whole only up to rounding error.
+        if (figure.get().percent() || Math.abs(value - whole) > 1e-9 || whole < least) {
+            findings.reject(at(column), remedy);
+            return Optional.empty();
+        }
+        return Optional.of((int) whole);
+    }
+}

@@ -1,0 +1,117 @@
+package org.plantscope.workbook.internal.reading;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputSheet;
+import org.plantscope.workbook.internal.input.InputTable;
+import org.plantscope.workbook.internal.input.Row;
+import org.plantscope.workbook.internal.input.Synonyms;
+import org.plantscope.workbook.table.Entry;
+import org.plantscope.workbook.table.Findings;
+import org.plantscope.workbook.table.Names;
+import org.plantscope.workbook.table.Text;
+
+/** Reads the Measures sheet, and looks measures up for the other sheets. */
+public final class MeasuresSheet {
+    /** Ends a role that we suggested and the planner has yet to confirm. */
+    public static final String UNCONFIRMED = "?";
+
+    private static final List<Role> ROLES = List.of(Role.values());
+
+    private final Findings findings;
+    private final Map<String, Measure> measures = new LinkedHashMap<>();
+    private final Map<String, Entry> cells = new HashMap<>();
+    private final Names names;
+    private boolean rolesKnown = true;
+
+    MeasuresSheet(InputTable table, Findings findings) {
+        this.findings = findings;
+        table.rows().forEach(this::read);
+        table.warnOfUnreadColumns(InputSheet.MEASURES);
+        names = new Names(measures.keySet());
+        if (rolesKnown && !measures.isEmpty()) {
+            require(Role.INPUT, "something that plants use, such as waste or capacity", table);
+            require(Role.GOOD_OUTPUT, "something that plants give, such as power", table);
+        }
+    }
+
+    List<Measure> measures() {
+        return List.copyOf(measures.values());
+    }
+
+    Names names() {
+        return names;
+    }
+
+    Entry cellOf(Measure measure) {
+        return Optional.ofNullable(cells.get(measure.name())).orElseThrow();
+    }
+
+    /** The measure that a cell of another sheet names. */
+    Optional<Measure> namedIn(Entry entry) {
+        Optional<Measure> measure = names.find(entry.shown()).map(measures::get);
+        if (entry.shown().isEmpty()) {
+            findings.reject(entry, "Enter one of the measures on the Measures sheet.");
+        } else if (measure.isEmpty() && !measures.isEmpty()) {
+            findings.error(
+                    entry,
+                    entry.holds() + ", which is not on the Measures sheet." + names.didYouMean(entry.shown())
+                            + " Correct the name, or add it to Measures.");
+        }
+        return measure;
+    }
+
+    private void read(Row row) {
+        Entry cell = row.at(Column.MEASURE);
+        Optional<String> name = row.name(Column.MEASURE, "measure");
+        Role role = role(row);
+        Entry unit = row.at(Column.UNIT);
+        if (name.isEmpty()) {
+            return;
+        }
+        // CO and Co are two measures, so only the very same spelling is a repeat here.
+        Entry first = cells.putIfAbsent(name.get(), cell);
+        if (first != null) {
+            findings.reject(cell, "So does " + first.place() + ". List each measure once.");
+        } else if (InputSheet.PLANTS.columns().stream()
+                .anyMatch(column -> Text.key(column.header()).equals(Text.key(name.get())))) {
+            findings.reject(cell, "That column of Plants is not a measure. Delete this row, or rename the measure.");
+        } else {
+            measures.put(name.get(), new Measure(name.get(), role, Row.isDefault(unit) ? "" : unit.shown()));
+        }
+    }
+
+    private Role role(Row row) {
+        Entry cell = row.at(Column.ROLE);
+        String typed = cell.shown();
+        Optional<Role> suggested = typed.endsWith(UNCONFIRMED)
+                ? Synonyms.choice(typed.substring(0, typed.length() - 1), ROLES)
+                : Optional.empty();
+        if (suggested.isPresent()) {
+            findings.error(
+                    cell,
+                    cell.holds() + ", a suggested role for "
+                            + row.at(Column.MEASURE).shown()
+                            + ". Pick the right role from the list to confirm it, or delete the row if the measure is"
+                            + " not needed.");
+        }
+        Optional<Role> role = suggested.isPresent() ? Optional.empty() : row.choice(Column.ROLE, ROLES);
+        rolesKnown &= role.isPresent();
+        return role.orElse(Role.OTHER);
+    }
+
+    private void require(Role role, String example, InputTable table) {
+        if (measures.values().stream().noneMatch(measure -> measure.role() == role)) {
+            findings.error(
+                    table.header(Column.ROLE).orElse(table.start()),
+                    "heads a list with no " + Text.quote(role.label()) + ", and scores need at least one. Give that"
+                            + " role to " + example + ".");
+        }
+    }
+}
