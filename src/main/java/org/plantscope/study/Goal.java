@@ -2,7 +2,7 @@ package org.plantscope.study;
 
 import java.util.Locale;
 
-/** A soft target. The weight is zero or more; priority 1 is served first. */
+/** A soft target; 0 where the aim has none. The weight is zero or more; priority 1 is served first. */
 public record Goal(
         String name,
         Measure measure,

@@ -3,10 +3,14 @@ package org.plantscope.study;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * One question to answer, complete in itself: its goals, thresholds and weights already carry its overrides. The two
  * lists hold exact plant names, share none, and override those plants' Status.
+ *
+ * @param wasteShare the waste to treat, as a share of the usual supply
+ * @param years empty unless the study has Years; then each row's own terms hold, in place of the numbers here
  */
 public record Scenario(
         String name,
@@ -16,12 +20,29 @@ public record Scenario(
         Set<String> close,
         AspectWeights weights,
         List<Goal> goals,
-        List<Threshold> thresholds) {
+        List<Threshold> thresholds,
+        double wasteShare,
+        List<Price> prices,
+        List<Year> years) {
     public Scenario {
         keepOpen = Set.copyOf(keepOpen);
         close = Set.copyOf(close);
         goals = List.copyOf(goals);
         thresholds = List.copyOf(thresholds);
+        prices = List.copyOf(prices);
+        years = List.copyOf(years);
+    }
+
+    public Scenario(
+            String name,
+            int minPlants,
+            OptionalInt maxPlants,
+            Set<String> keepOpen,
+            Set<String> close,
+            AspectWeights weights,
+            List<Goal> goals,
+            List<Threshold> thresholds) {
+        this(name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, 1, List.of(), List.of());
     }
 
     public boolean mustOpen(Plant plant) {
@@ -34,5 +55,63 @@ public record Scenario(
 
     public boolean hasBenchmarkGoal() {
         return goals.stream().anyMatch(goal -> goal.appliesTo() == Goal.Scope.BENCHMARK);
+    }
+
+    /** These terms with other limits on the number of plants. Like the next four, it leaves the years as they are. */
+    public Scenario withPlantCount(int least, OptionalInt most) {
+        return new Scenario(name, least, most, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years);
+    }
+
+    public Scenario withLists(Set<String> newKeepOpen, Set<String> newClose) {
+        return new Scenario(
+                name,
+                minPlants,
+                maxPlants,
+                newKeepOpen,
+                newClose,
+                weights,
+                goals,
+                thresholds,
+                wasteShare,
+                prices,
+                years);
+    }
+
+    public Scenario withGoals(List<Goal> newGoals) {
+        return new Scenario(
+                name, minPlants, maxPlants, keepOpen, close, weights, newGoals, thresholds, wasteShare, prices, years);
+    }
+
+    public Scenario withThresholds(List<Threshold> newThresholds) {
+        return new Scenario(
+                name, minPlants, maxPlants, keepOpen, close, weights, goals, newThresholds, wasteShare, prices, years);
+    }
+
+    public Scenario withWasteAndPrices(double newWasteShare, List<Price> newPrices) {
+        return new Scenario(
+                name,
+                minPlants,
+                maxPlants,
+                keepOpen,
+                close,
+                weights,
+                goals,
+                thresholds,
+                newWasteShare,
+                newPrices,
+                years);
+    }
+
+    public Scenario withYears(List<Year> newYears) {
+        return new Scenario(
+                name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, newYears);
+    }
+
+    /** The same change made to these terms and to those of every year. */
+    public Scenario throughout(UnaryOperator<Scenario> change) {
+        return change.apply(this)
+                .withYears(years.stream()
+                        .map(year -> new Year(year.first(), year.length(), change.apply(year.terms())))
+                        .toList());
     }
 }

@@ -18,7 +18,7 @@ public record Threshold(String name, Measure measure, Scope appliesTo, Aim rule,
     }
 
     public Threshold {
-        if (rule == Aim.EXACTLY) {
+        if (rule != Aim.AT_LEAST && rule != Aim.AT_MOST) {
             throw new IllegalArgumentException("A threshold is either at least or at most: " + name);
         }
     }

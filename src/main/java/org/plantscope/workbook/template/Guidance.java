@@ -82,7 +82,12 @@ final class Guidance {
                 text("A short name of your own, such as Fleet NOx. A plan comes as close to a goal as it can.");
             case THRESHOLD -> text("A short name of your own, such as Enough power. A plan must meet a threshold.");
             case GOAL_MEASURE, THRESHOLD_MEASURE -> MEASURE;
-            case AIM -> choice("Should the result be at most, at least or exactly the target?", Aim.values());
+            case AIM ->
+                choice(
+                        "Should the result be at most, at least or exactly the target?",
+                        Aim.AT_MOST,
+                        Aim.AT_LEAST,
+                        Aim.EXACTLY);
             case TARGET -> anyNumber("The number to aim for, in the measure's own unit.");
             case GOAL_APPLIES_TO ->
                 choice(

@@ -44,6 +44,7 @@ public final class GoalMiss {
                         result.plus(miss("under", goal))
                                 .minus(miss("over", goal))
                                 .equalTo(target);
+                    case LEAST, MOST -> throw new IllegalArgumentException("A goal with no target has no miss");
                 });
     }
 

@@ -101,7 +101,8 @@ final class Rules {
         return new Goal(
                 name,
                 measure,
-                row.choice(Column.AIM, List.of(Aim.values())).orElse(Aim.AT_MOST),
+                row.choice(Column.AIM, List.of(Aim.AT_MOST, Aim.AT_LEAST, Aim.EXACTLY))
+                        .orElse(Aim.AT_MOST),
                 target,
                 scope,
                 weight.map(Figure::value).orElse(1.0),
