@@ -9,6 +9,7 @@ public enum Column {
     MEASURE(InputSheet.MEASURES, "Measure", true),
     ROLE(InputSheet.MEASURES, "Role", true),
     UNIT(InputSheet.MEASURES, "Unit", false),
+    COMBINED_AS(InputSheet.MEASURES, "Combined as", false),
 
     GOAL(InputSheet.GOALS, "Goal", true),
     GOAL_MEASURE(InputSheet.GOALS, "Measure", true),

@@ -15,6 +15,7 @@ import org.plantscope.study.Aspect;
 import org.plantscope.study.Choice;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Goal;
+import org.plantscope.study.Measure.CombinedAs;
 import org.plantscope.study.ReturnsToScale;
 import org.plantscope.study.Role;
 import org.plantscope.study.Settings;
@@ -72,6 +73,11 @@ final class Guidance {
                                 + " of.\nother: not scored, but goals, thresholds and haulage can use it.",
                         Role.values());
             case UNIT -> text("Optional. Shown beside the results, such as t, MWh or %. Nothing is converted.");
+            case COMBINED_AS ->
+                choice(
+                        "Optional. How the results show the whole fleet.\ntotal: added up, as for t or MWh a year."
+                                + "\naverage: averaged, as for % or kg/t.\nIf blank, the unit decides.",
+                        CombinedAs.values());
             default -> throw unguided(column);
         };
     }

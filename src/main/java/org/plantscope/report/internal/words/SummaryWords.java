@@ -41,6 +41,9 @@ public final class SummaryWords {
         } else if (!results.scenarios().isEmpty()) {
             summary.scenarios();
         }
+        if (!results.scenarios().isEmpty()) {
+            summary.guessedTotals();
+        }
         summary.sentences.addAll(TrendWords.cautions(results));
         UncertaintyWords.of(results).map(UncertaintyWords::verdict).ifPresent(summary.sentences::addAll);
         summary.benchmarkCaution();
@@ -202,6 +205,24 @@ public final class SummaryWords {
         sentences.add(
                 which + " a goal. The largest miss is on " + worst.result.goal().name() + " in "
                         + quoted(worst.scenario) + ", by " + PlanWords.missedBy(worst.result) + ".");
+    }
+
+    private void guessedTotals() {
+        List<String> guesses = new ArrayList<>();
+        for (boolean averaged : List.of(false, true)) {
+            List<String> names = results.study().measures().stream()
+                    .filter(measure -> measure.isRateGuessed() && measure.isRate() == averaged)
+                    .map(Phrases::labelled)
+                    .toList();
+            if (!names.isEmpty()) {
+                guesses.add(
+                        some(names) + agreeing(names.size(), " was", " were") + (averaged ? " averaged" : " added up"));
+            }
+        }
+        if (!guesses.isEmpty()) {
+            sentences.add("For the fleet's figures, " + String.join(", and ", guesses) + ". That is a guess. To settle"
+                    + " it, put total or average in a column headed \"Combined as\" on the Measures sheet.");
+        }
     }
 
     private void benchmarkCaution() {

@@ -27,7 +27,7 @@ public final class Totals {
 
     public Totals(Results results) {
         study = results.study();
-        rates = study.measures().stream().filter(Rates::isRate).collect(Collectors.toSet());
+        rates = study.measures().stream().filter(Measure::isRate).collect(Collectors.toSet());
         today = combined(study.existingPlants());
     }
 

@@ -10,6 +10,7 @@ import org.plantscope.study.Aspect;
 import org.plantscope.study.Choice;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Goal;
+import org.plantscope.study.Measure.CombinedAs;
 import org.plantscope.study.ReturnsToScale;
 import org.plantscope.study.Role;
 import org.plantscope.study.Status;
@@ -43,6 +44,8 @@ public final class Synonyms {
         add(Threshold.Scope.TOTAL, "sum, fleet total");
         add(Threshold.Scope.AVERAGE, "mean, avg, fleet average");
         add(Threshold.Scope.EACH, "each plant, every, every plant, per plant");
+        add(CombinedAs.TOTAL, "sum, add, add up, added up");
+        add(CombinedAs.AVERAGE, "mean, avg, averaged");
         add(Aspect.ENVIRONMENTAL, "environment");
         add(Aspect.FINANCIAL, "finance, economic");
         add(ReturnsToScale.CONSTANT, "crs, ccr, constant returns, constant returns to scale");
@@ -51,6 +54,7 @@ public final class Synonyms {
         add(Column.PLANT, "plant name, plants, name, site, site name, facility, facility name, incinerator, dmu");
         add(Column.MEASURE, "measure name, name");
         add(Column.UNIT, "units");
+        add(Column.COMBINED_AS, "combine as, shown as, total or average");
         add(Column.GOAL, "goal name, name");
         add(Column.THRESHOLD, "threshold name, name");
         add(Column.EITHER_OR_GROUP, "either-or, group");

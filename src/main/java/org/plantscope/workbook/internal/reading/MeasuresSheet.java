@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Measure.CombinedAs;
 import org.plantscope.study.Role;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputSheet;
@@ -72,6 +73,9 @@ public final class MeasuresSheet {
         Optional<String> name = row.name(Column.MEASURE, "measure");
         Role role = role(row);
         Entry unit = row.at(Column.UNIT);
+        Optional<CombinedAs> combinedAs = Row.isDefault(row.at(Column.COMBINED_AS))
+                ? Optional.empty()
+                : row.choice(Column.COMBINED_AS, List.of(CombinedAs.values()));
         if (name.isEmpty()) {
             return;
         }
@@ -83,7 +87,8 @@ public final class MeasuresSheet {
                 .anyMatch(column -> Text.key(column.header()).equals(Text.key(name.get())))) {
             findings.reject(cell, "That column of Plants is not a measure. Delete this row, or rename the measure.");
         } else {
-            measures.put(name.get(), new Measure(name.get(), role, Row.isDefault(unit) ? "" : unit.shown()));
+            measures.put(
+                    name.get(), new Measure(name.get(), role, Row.isDefault(unit) ? "" : unit.shown(), combinedAs));
         }
     }
 
