@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.selection.GoalReach;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.TradeOff;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Study;
 
@@ -20,6 +21,7 @@ import org.plantscope.study.Study;
  * @param uncertainty present when a Data uncertainty is given
  * @param warnings about the study as a whole; those from reading the workbook are not among them
  * @param solver the solvers and the binding used, such as "SCIP 10.0.0 through OR-Tools 9.15"
+ * @param tradeOff present when the setting names two measures
  */
 public record Results(
         Study study,
@@ -33,7 +35,8 @@ public record Results(
         Optional<SecondOpinions> secondOpinions,
         Optional<Uncertainty> uncertainty,
         List<Problem> warnings,
-        String solver) {
+        String solver,
+        Optional<TradeOff> tradeOff) {
     public Results {
         scores = List.copyOf(scores);
         scenarios = List.copyOf(scenarios);
@@ -41,5 +44,34 @@ public record Results(
         goalReach = List.copyOf(goalReach);
         eitherOrPairs = List.copyOf(eitherOrPairs);
         warnings = List.copyOf(warnings);
+    }
+
+    public Results(
+            Study study,
+            List<PlantScore> scores,
+            List<ScenarioResult> scenarios,
+            Map<String, Double> shareOpen,
+            List<GoalReach> goalReach,
+            Optional<RankComparison> rankComparison,
+            List<EitherOrPair> eitherOrPairs,
+            Optional<Trends> trends,
+            Optional<SecondOpinions> secondOpinions,
+            Optional<Uncertainty> uncertainty,
+            List<Problem> warnings,
+            String solver) {
+        this(
+                study,
+                scores,
+                scenarios,
+                shareOpen,
+                goalReach,
+                rankComparison,
+                eitherOrPairs,
+                trends,
+                secondOpinions,
+                uncertainty,
+                warnings,
+                solver,
+                Optional.empty());
     }
 }

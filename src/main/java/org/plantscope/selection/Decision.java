@@ -1,14 +1,19 @@
 package org.plantscope.selection;
 
+import java.util.Optional;
 import org.plantscope.study.Choice;
 import org.plantscope.study.Plant;
 
 /**
- * What a plan does with one plant.
+ * What a plan does with one plant. With Years, the action is where it stands in the end, and the plan's steps give the dates.
  *
  * @param reason one true sentence; never empty for a plant that is closed or built
+ * @param ifReversed empty where the planner fixed the decision, where there is nothing to reverse, or where time ran out
  */
-public record Decision(Plant plant, Action action, Basis basis, String reason) {
+public record Decision(Plant plant, Action action, Basis basis, String reason, Optional<Reversal> ifReversed) {
+    public Decision(Plant plant, Action action, Basis basis, String reason) {
+        this(plant, action, basis, reason, Optional.empty());
+    }
     /** What happens to the plant. */
     public enum Action implements Choice {
         OPEN("open"),

@@ -17,7 +17,12 @@ import org.plantscope.study.Plant;
  * @param blend the benchmark, heaviest first, adding up to 1; empty without a benchmark goal
  * @param goals in the scenario's order
  * @param thresholds in the scenario's order
- * @param changes existing plants closed plus candidates built
+ * @param changes plants closed, candidates built and upgrades made
+ * @param treatment present in a study with flows
+ * @param steps the changes, by year and then by plant name
+ * @param years one for each row of a dated scenario. Then open, blend, thresholds and treatment describe the last row,
+ *     and the goals all of them: a result and a miss are the mean over the calendar years, except that a {@code least} or
+ *     {@code most} goal adds them up, Net cost discounted
  */
 public record Plan(
         Set<String> open,
@@ -26,12 +31,35 @@ public record Plan(
         List<ThresholdResult> thresholds,
         Optional<Haulage> haulage,
         int changes,
-        long meritCost) {
+        long meritCost,
+        Optional<Treatment> treatment,
+        List<Step> steps,
+        List<PlanYear> years) {
     public Plan {
         open = Collections.unmodifiableSet(new TreeSet<>(open));
         blend = List.copyOf(blend);
         goals = List.copyOf(goals);
         thresholds = List.copyOf(thresholds);
+        steps = List.copyOf(steps);
+        years = List.copyOf(years);
+    }
+
+    public Plan(
+            Set<String> open,
+            List<Peer> blend,
+            List<GoalResult> goals,
+            List<ThresholdResult> thresholds,
+            Optional<Haulage> haulage,
+            int changes,
+            long meritCost) {
+        this(open, blend, goals, thresholds, haulage, changes, meritCost, Optional.empty(), List.of(), List.of());
+    }
+
+    /** The plan of each row in turn; without Years, this one alone. */
+    public List<Plan> rows() {
+        return years.isEmpty()
+                ? List.of(this)
+                : years.stream().map(PlanYear::plan).toList();
     }
 
     public boolean isOpen(Plant plant) {

@@ -13,6 +13,8 @@ import org.plantscope.study.Scenario;
  * @param decisions one for each plant, in the study's order; empty without a plan
  * @param conflict present when the status is impossible
  * @param notes what was skipped for lack of time, in plain sentences
+ * @param doingNothing with flows, one for each row (just one without Years), whether or not there is a plan
+ * @param businessCases one for each upgrade and build of a plan with flows, in the order of its steps
  */
 public record ScenarioResult(
         Scenario scenario,
@@ -22,10 +24,26 @@ public record ScenarioResult(
         Optional<Gap> gap,
         List<Decision> decisions,
         Optional<Conflict> conflict,
-        List<String> notes) {
+        List<String> notes,
+        List<DoingNothing> doingNothing,
+        List<BusinessCase> businessCases) {
     public ScenarioResult {
         goalMiss = List.copyOf(goalMiss);
         decisions = List.copyOf(decisions);
         notes = List.copyOf(notes);
+        doingNothing = List.copyOf(doingNothing);
+        businessCases = List.copyOf(businessCases);
+    }
+
+    public ScenarioResult(
+            Scenario scenario,
+            PlanStatus status,
+            Optional<Plan> plan,
+            List<LeastMiss> goalMiss,
+            Optional<Gap> gap,
+            List<Decision> decisions,
+            Optional<Conflict> conflict,
+            List<String> notes) {
+        this(scenario, status, plan, goalMiss, gap, decisions, conflict, notes, List.of(), List.of());
     }
 }

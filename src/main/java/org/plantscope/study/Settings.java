@@ -1,6 +1,7 @@
 package org.plantscope.study;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -9,21 +10,41 @@ import java.util.Set;
  *
  * @param timeLimit for each scenario
  * @param dataUncertainty how far each plant figure may be off, as a fraction between 0 and 1: 0.05 is ±5%
+ * @param tradeOff two different measures, the study's own or built in; or none
  */
 public record Settings(
         ReturnsToScale returnsToScale,
         Reference reference,
         Duration timeLimit,
         Set<ExtraScore> moreScores,
-        OptionalDouble dataUncertainty) {
+        OptionalDouble dataUncertainty,
+        List<Measure> tradeOff) {
     public static final Settings DEFAULTS = new Settings(
             ReturnsToScale.CONSTANT, Reference.AVERAGE, Duration.ofSeconds(60), Set.of(), OptionalDouble.empty());
 
     public Settings {
         moreScores = Set.copyOf(moreScores);
+        tradeOff = List.copyOf(tradeOff);
+    }
+
+    public Settings(
+            ReturnsToScale returnsToScale,
+            Reference reference,
+            Duration timeLimit,
+            Set<ExtraScore> moreScores,
+            OptionalDouble dataUncertainty) {
+        this(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, List.of());
     }
 
     public Settings withReference(Reference newReference) {
-        return new Settings(returnsToScale, newReference, timeLimit, moreScores, dataUncertainty);
+        return new Settings(returnsToScale, newReference, timeLimit, moreScores, dataUncertainty, tradeOff);
+    }
+
+    public Settings withTimeLimit(Duration newLimit) {
+        return new Settings(returnsToScale, reference, newLimit, moreScores, dataUncertainty, tradeOff);
+    }
+
+    public Settings withTradeOff(List<Measure> measures) {
+        return new Settings(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, measures);
     }
 }

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 
 /**
  * Everything a workbook asks, checked and in the planner's own row order. It has at least one input, one good output
- * and one existing plant, and names are unique within each list. With no scenario, the plants are only scored.
+ * and one existing plant, and names are unique within each list. With no scenario, the plants are only scored. It has
+ * transport or flows or neither, never both.
  */
 public record Study(
         List<Measure> measures,
@@ -14,11 +15,31 @@ public record Study(
         List<Scenario> scenarios,
         Optional<Transport> transport,
         Optional<History> history,
-        Settings settings) {
+        Settings settings,
+        Optional<Flows> flows) {
     public Study {
         measures = List.copyOf(measures);
         plants = List.copyOf(plants);
         scenarios = List.copyOf(scenarios);
+    }
+
+    public Study(
+            List<Measure> measures,
+            List<Plant> plants,
+            List<Scenario> scenarios,
+            Optional<Transport> transport,
+            Optional<History> history,
+            Settings settings) {
+        this(measures, plants, scenarios, transport, history, settings, Optional.empty());
+    }
+
+    /** The built-in total that a goal or threshold means by this measure. The study's own measure of the same name wins. */
+    public Optional<BuiltIn> builtIn(Measure measure) {
+        return flows.isEmpty() || measures.stream().anyMatch(own -> own.name().equals(measure.name()))
+                ? Optional.empty()
+                : Stream.of(BuiltIn.values())
+                        .filter(builtIn -> builtIn.label().equals(measure.name()))
+                        .findFirst();
     }
 
     public List<Measure> measures(Role role) {
@@ -43,14 +64,18 @@ public record Study(
     }
 
     public Study withPlants(List<Plant> newPlants) {
-        return new Study(measures, newPlants, scenarios, transport, history, settings);
+        return new Study(measures, newPlants, scenarios, transport, history, settings, flows);
     }
 
     public Study withScenarios(List<Scenario> newScenarios) {
-        return new Study(measures, plants, newScenarios, transport, history, settings);
+        return new Study(measures, plants, newScenarios, transport, history, settings, flows);
     }
 
     public Study withSettings(Settings newSettings) {
-        return new Study(measures, plants, scenarios, transport, history, newSettings);
+        return new Study(measures, plants, scenarios, transport, history, newSettings, flows);
+    }
+
+    public Study withFlows(Flows newFlows) {
+        return new Study(measures, plants, scenarios, transport, history, settings, Optional.of(newFlows));
     }
 }
