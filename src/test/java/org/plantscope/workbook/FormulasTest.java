@@ -6,11 +6,9 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
 import org.plantscope.study.Study;
 import org.plantscope.workbook.Sample.Formula;
 
@@ -42,13 +40,6 @@ class FormulasTest {
                 .isEqualTo(CLEAN);
         sample.set("Plants!D2", new Formula("_xlfn.LET(x,481,x/2)", 0.0))
                 .fails("Plants!D2", "saved without its result");
-    }
-
-    @Test
-    void aResultLeftStaleByManualCalculationIsWorkedOutAgain() {
-        ((XSSFWorkbook) sample.workbook).getCTWorkbook().addNewCalcPr().setCalcMode(STCalcMode.MANUAL);
-        sample.set("Plants!D2", new Formula("'Raw data'!B1/1000", 80.0));
-        assertThat(sample.studyWarning("Plants!D2", "now gives '95.25'")).isEqualTo(CLEAN);
     }
 
     @Test

@@ -1,28 +1,22 @@
 package org.plantscope.workbook.table;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
-import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.workbook.table.Entry.Kind;
 
 /** Excel shows 0 for a formula that copies, looks up or adds up blank cells. Such a zero is a missing figure. */
 final class BlankPrecedents {
     private static final int LONGEST_CHAIN = 5;
     private static final int LONGEST_FORMULA = 400;
-    private static final Duration MOST_TIME = Duration.ofSeconds(10);
 
     /** The start of a call, a cell, or else a defined name or a column of an Excel table. */
     private static final Pattern OPERAND = Pattern.compile("(?<function>[A-Za-z_][\\w.]*)\\("
@@ -44,12 +38,11 @@ final class BlankPrecedents {
     private static final Cause STAND_IN = new Cause(Kind.STAND_IN, "that is what it gives where it finds no figure");
 
     private final Set<String> unloadedSheets;
-    private final WorkbookEvaluator evaluator;
-    private long nanosSpent;
+    private final Calculator calculator;
 
-    BlankPrecedents(XSSFWorkbook workbook, Set<String> unloadedSheets) {
+    BlankPrecedents(Calculator calculator, Set<String> unloadedSheets) {
+        this.calculator = calculator;
         this.unloadedSheets = unloadedSheets;
-        evaluator = new WorkbookEvaluator(XSSFEvaluationWorkbook.create(workbook), null, null);
     }
 
     /** The blank that makes a product zero, or the first of a sum's terms when all of them are blank. */
@@ -79,7 +72,7 @@ final class BlankPrecedents {
             } else if (operand.group("cell") != null) {
                 operands.add(inCell(operand.group(), cell.getSheet(), steps));
             } else {
-                operands.add(when("ISBLANK(" + operand.group() + ")", cell, blank(operand.group())));
+                operands.add(whenBlank(operand.group(), cell, blank(operand.group())));
             }
         }
         operators.append(formula, next, formula.length());
@@ -109,7 +102,11 @@ final class BlankPrecedents {
     }
 
     private Optional<Cause> lookedUp(String function, String arguments, XSSFCell cell) {
-        return when("ISBLANK(" + function + "(" + arguments + "))", cell, LOOKED_UP);
+        return whenBlank(function + "(" + arguments + ")", cell, LOOKED_UP);
+    }
+
+    private Optional<Cause> whenBlank(String lookUp, XSSFCell cell, Cause cause) {
+        return calculator.findsBlank(lookUp, cell) ? Optional.of(cause) : Optional.empty();
     }
 
     private Optional<Cause> inIfNotFound(String xlookup, List<String> arguments, XSSFCell cell, int steps) {
@@ -123,7 +120,7 @@ final class BlankPrecedents {
 
     /** Where it cannot be told whether the first choice failed, a fallback of 0 is pointed out all the same. */
     private Optional<Cause> inFallback(String firstChoiceFails, String fallback, XSSFCell cell, int steps) {
-        Optional<Boolean> failed = truth(firstChoiceFails, cell);
+        Optional<Boolean> failed = calculator.truth(firstChoiceFails, cell);
         if (ZERO.matcher(fallback).matches()) {
             return failed.orElse(true) ? Optional.of(STAND_IN) : Optional.empty();
         }
@@ -132,7 +129,7 @@ final class BlankPrecedents {
 
     private Optional<Cause> inChosenBranch(List<String> arguments, XSSFCell cell, int steps) {
         String condition = arguments.get(0);
-        return truth("IF(" + condition + ",TRUE,FALSE)", cell)
+        return calculator.truth("IF(" + condition + ",TRUE,FALSE)", cell)
                 .map(holds -> holds ? 1 : 2)
                 .filter(index -> index < arguments.size())
                 .map(arguments::get)
@@ -169,26 +166,7 @@ final class BlankPrecedents {
     }
 
     private Optional<Cause> when(String test, XSSFCell cell, Cause cause) {
-        return truth(test, cell).orElse(false) ? Optional.of(cause) : Optional.empty();
-    }
-
-    /** What the test would give as a formula in this cell, if that can be worked out. */
-    private Optional<Boolean> truth(String test, XSSFCell cell) {
-        // A sheet that was not loaded would count as blank.
-        if (!unloadedSheets.isEmpty() || nanosSpent > MOST_TIME.toNanos()) {
-            return Optional.empty();
-        }
-        long start = System.nanoTime();
-        try {
-            return evaluator.evaluate(test, new CellReference(cell)) instanceof BoolEval answer
-                    ? Optional.of(answer.getBooleanValue())
-                    : Optional.empty();
-        } catch (RuntimeException | StackOverflowError beyondPoi) {
-            evaluator.clearAllCachedResultValues();
-            return Optional.empty();
-        } finally {
-            nanosSpent += System.nanoTime() - start;
-        }
+        return calculator.truth(test, cell).orElse(false) ? Optional.of(cause) : Optional.empty();
     }
 
     /** The arguments of a call, from the text that follows its opening bracket. */

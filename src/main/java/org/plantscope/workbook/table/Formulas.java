@@ -1,51 +1,39 @@
 package org.plantscope.workbook.table;
 
-import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
 import org.plantscope.workbook.table.Entry.Kind;
+import org.plantscope.workbook.table.SavedResults.Standing;
 
-/** The result of a formula: the one saved with it where that can be trusted, or else one worked out here. */
+/** The result of a formula: what Excel shows on opening the file, or else a request to save it in Excel. */
 final class Formulas {
-    private static final Duration MOST_TIME = Duration.ofSeconds(20);
     private static final double ROUNDING = 1e-9;
+    private static final double NEXT_TO_NOTHING = 1e-14;
     private static final Pattern OTHER_FILE = Pattern.compile("\\[(?:\\d+|[^\\[\\]]+\\.\\w{3,4})][^\\[\\]]*!|file:/");
     private static final Pattern SUMMARY = Pattern.compile("(?i)\\+?(?:ROUND\\()?(?:SUM|SUBTOTAL|AVERAGE"
             + "|MEDIAN|MIN|MAX|COUNTA?|STDEV[\\w.]*|_xlfn\\.STDEV\\.\\w)\\("
             + "(?:\\d+, ?)?(?:([A-Z]{1,3})\\d+:\\1\\d+|[\\w.]*\\[[^@#\\[\\]]+])\\)(?:, ?-?\\d\\))?"
             + "|\\+?([A-Z]{1,3})\\d+(?:\\+\\2\\d+){1,50}");
 
-    private final XSSFWorkbook workbook;
     private final CellFormats formats;
-    private final Set<String> unloadedSheets;
+    private final SavedResults savedResults;
+    private final Calculator calculator;
     private final BlankPrecedents blanks;
-    /** Programs that cannot calculate save a 0 for every formula, and ask Excel to recalculate on opening. */
-    private final boolean savedAsPlaceholders;
 
-    private final boolean mayBeStale;
-    private @Nullable FormulaEvaluator evaluator;
-    private long nanosSpent;
-
-    Formulas(XSSFWorkbook workbook, CellFormats formats, Set<String> unloadedSheets) {
-        this.workbook = workbook;
+    Formulas(XSSFWorkbook workbook, CellFormats formats, Map<String, Iterable<Row>> unloadedRows) {
         this.formats = formats;
-        this.unloadedSheets = unloadedSheets;
-        blanks = new BlankPrecedents(workbook, unloadedSheets);
-        CTCalcPr calculation = workbook.getCTWorkbook().getCalcPr();
-        savedAsPlaceholders = calculation != null && calculation.getFullCalcOnLoad();
-        mayBeStale = savedAsPlaceholders || (calculation != null && calculation.getCalcMode() == STCalcMode.MANUAL);
+        savedResults = new SavedResults(workbook, unloadedRows);
+        calculator = new Calculator(workbook, savedResults, unloadedRows.isEmpty());
+        blanks = new BlankPrecedents(calculator, unloadedRows.keySet());
     }
 
     static boolean linksToAnotherFile(XSSFCell cell) {
@@ -70,17 +58,10 @@ final class Formulas {
 
     /** The result, given the one that the file holds, if it holds any. */
     Entry result(XSSFCell cell, Entry place, Optional<Entry> saved, Findings findings) {
-        Optional<Entry> trusted = saved.filter(entry -> !(savedAsPlaceholders && isZero(entry)));
-        Optional<Entry> result = trusted;
-        if (trusted.isEmpty() || mayBeStale) {
-            Optional<Entry> worked = calculate(cell, place);
-            boolean onlyFailsHere = trusted.isPresent()
-                    && worked.filter(entry -> entry.kind() == Kind.UNREADABLE).isPresent();
-            result = onlyFailsHere ? trusted : worked.or(() -> trusted);
-            if (trusted.isPresent() && result.isPresent()) {
-                result = Optional.of(fresher(trusted.get(), result.get(), findings));
-            }
-        }
+        Standing standing = savedResults.of(cell);
+        Optional<Entry> result = standing == Standing.MISSING
+                ? calculate(cell, place)
+                : saved.map(entry -> standing == Standing.FIRM ? entry : checked(entry, standing, cell, place, findings));
         if (result.isEmpty()) {
             return place.withText(
                     Kind.UNREADABLE,
@@ -107,18 +88,32 @@ final class Formulas {
         return place.withText(Kind.UNREADABLE, "holds the error " + Text.tidy(code) + meaning);
     }
 
-    private static Entry fresher(Entry saved, Entry worked, Findings findings) {
-        boolean agree = (saved.isNumber() && worked.isNumber())
-                ? Math.abs(saved.number() - worked.number()) <= ROUNDING * Math.abs(saved.number())
-                : saved.shown().equals(worked.shown());
-        if (agree) {
+    private Entry checked(Entry saved, Standing standing, XSSFCell cell, Entry place, Findings findings) {
+        Optional<Entry> worked = calculate(cell, place).filter(entry -> entry.kind() != Kind.UNREADABLE);
+        if (worked.isEmpty() && savedResults.isDoubtfulZero(cell)) {
+            findings.warning(
+                    saved,
+                    "was saved showing 0, which was used, but the file is marked as needing to be calculated again."
+                            + " Open it in Excel and save it to be sure.");
+        }
+        if (worked.isEmpty() || agree(saved, worked.get())) {
             return saved;
         }
-        findings.warning(
-                saved,
-                "was saved showing " + Text.quote(saved.shown()) + ", but its formula now gives "
-                        + Text.quote(worked.shown()) + ", which was used. Press F9 in Excel and save again.");
-        return worked;
+        String was = "was saved showing " + Text.quote(saved.shown());
+        String now = ", but its formula now gives " + Text.quote(worked.get().shown());
+        String remedy = ". Press F9 in Excel and save again.";
+        if (standing == Standing.MANUAL) {
+            findings.warning(saved, was + ", which was used" + now + ". Calculation is set to manual" + remedy);
+            return saved;
+        }
+        findings.warning(saved, was + now + ", which was used" + remedy);
+        return worked.get();
+    }
+
+    private static boolean agree(Entry saved, Entry worked) {
+        return (saved.isNumber() && worked.isNumber())
+                ? Math.abs(saved.number() - worked.number()) <= ROUNDING * Math.abs(saved.number()) + NEXT_TO_NOTHING
+                : saved.shown().equals(worked.shown());
     }
 
     private static boolean isZero(Entry entry) {
@@ -126,23 +121,7 @@ final class Formulas {
     }
 
     private Optional<Entry> calculate(XSSFCell cell, Entry place) {
-        // A sheet that was not loaded would count as blank.
-        if (!unloadedSheets.isEmpty() || nanosSpent > MOST_TIME.toNanos()) {
-            return Optional.empty();
-        }
-        long start = System.nanoTime();
-        try {
-            if (evaluator == null) {
-                evaluator = workbook.getCreationHelper().createFormulaEvaluator();
-            }
-            return Optional.of(entry(evaluator.evaluate(cell), cell, place));
-        } catch (RuntimeException | StackOverflowError beyondPoi) {
-            // An unknown function, another file, or a very long chain. The evaluator's cache may be half updated.
-            evaluator = null;
-            return Optional.empty();
-        } finally {
-            nanosSpent += System.nanoTime() - start;
-        }
+        return calculator.result(cell).map(value -> entry(value, cell, place));
     }
 
     private Entry entry(CellValue value, XSSFCell cell, Entry place) {
@@ -150,10 +129,9 @@ final class Formulas {
         if (type == CellType.NUMERIC) {
             return formats.number(place, cell, value.getNumberValue());
         } else if (type == CellType.ERROR) {
-            FormulaError error = FormulaError.forInt(value.getErrorValue());
-            return error == FormulaError.CIRCULAR_REF
+            return Calculator.isCircular(value)
                     ? place.withText(Kind.UNREADABLE, "holds a formula that refers to itself")
-                    : error(place, error.getString());
+                    : error(place, FormulaError.forInt(value.getErrorValue()).getString());
         }
         return GridReader.text(place, type == CellType.STRING ? value.getStringValue() : value.formatAsString());
     }

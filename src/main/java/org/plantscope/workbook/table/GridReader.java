@@ -35,7 +35,7 @@ public final class GridReader {
     public GridReader(XSSFWorkbook workbook, Map<String, Iterable<Row>> unloadedRows) {
         this.unloadedRows = unloadedRows;
         formats = new CellFormats(workbook);
-        formulas = new Formulas(workbook, formats, unloadedRows.keySet());
+        formulas = new Formulas(workbook, formats, unloadedRows);
     }
 
     /** Reads at most so many filled rows. */
