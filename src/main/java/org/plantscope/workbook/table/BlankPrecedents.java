@@ -129,7 +129,8 @@ final class BlankPrecedents {
 
     private Optional<Cause> inChosenBranch(List<String> arguments, XSSFCell cell, int steps) {
         String condition = arguments.get(0);
-        return calculator.truth("IF(" + condition + ",TRUE,FALSE)", cell)
+        return calculator
+                .truth("IF(" + condition + ",TRUE,FALSE)", cell)
                 .map(holds -> holds ? 1 : 2)
                 .filter(index -> index < arguments.size())
                 .map(arguments::get)

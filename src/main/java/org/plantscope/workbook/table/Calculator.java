@@ -141,7 +141,8 @@ final class Calculator {
 
     private boolean isSure(String formula, XSSFCell cell) {
         int sheet = view.getSheetIndex(cell.getSheet().getSheetName());
-        return new SureFormulas(view, cell.getSheet()).include(FormulaParser.parse(formula, view, FormulaType.CELL, sheet, cell.getRowIndex()));
+        return new SureFormulas(view, cell.getSheet())
+                .include(FormulaParser.parse(formula, view, FormulaType.CELL, sheet, cell.getRowIndex()));
     }
 
     /** Over a range, POI skips some errors and counts TRUE as 1, where Excel does neither. */

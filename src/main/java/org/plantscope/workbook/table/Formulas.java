@@ -61,7 +61,8 @@ final class Formulas {
         Standing standing = savedResults.of(cell);
         Optional<Entry> result = standing == Standing.MISSING
                 ? calculate(cell, place)
-                : saved.map(entry -> standing == Standing.FIRM ? entry : checked(entry, standing, cell, place, findings));
+                : saved.map(
+                        entry -> standing == Standing.FIRM ? entry : checked(entry, standing, cell, place, findings));
         if (result.isEmpty()) {
             return place.withText(
                     Kind.UNREADABLE,

@@ -39,8 +39,7 @@ final class SureFormulas {
 
     private static final String ONE = "[vzbp]";
     private static final String KEY = "[vz]";
-    private static final Set<String> OF_EQUAL_RANGES =
-            Set.of("SUMIF", "SUMIFS", "COUNTIFS", "SUMPRODUCT", "XLOOKUP");
+    private static final Set<String> OF_EQUAL_RANGES = Set.of("SUMIF", "SUMIFS", "COUNTIFS", "SUMPRODUCT", "XLOOKUP");
     private static final Set<String> PASSING_CELLS_ON =
             Set.of("IF", "IFERROR", "IFNA", "INDEX", "VLOOKUP", "HLOOKUP", "XLOOKUP");
     private static final Set<String> OF_DATES = Set.of("DATE", "YEAR", "MONTH");

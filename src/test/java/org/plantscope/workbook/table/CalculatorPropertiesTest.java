@@ -34,21 +34,19 @@ class CalculatorPropertiesTest {
             "leaf", forms("2 | 0 | 0.25 | 15% | Data!C3 | Data!$C$5 | Data!D2 | Data!D4 | Data!D6 | Data!D7"),
             "figures", forms("Data!C1:C12 | Data!$D$1:$D$12 | Data!E1:E12"),
             "name", forms("\"Avon\" | \"brent\" | \"None\" | Data!A2 | Data!A5 | \"Eden (north)\" | \"A+B\""),
-            "condition", forms("\">0\" | \"<=12.5\" | \">=\"&<leaf> | 0 | Data!C3 | \"<>0\" | \"<>x\" | \"\" | Data!D2"),
-            "truth",
-                    forms("""
+            "condition",
+                    forms("\">0\" | \"<=12.5\" | \">=\"&<leaf> | 0 | Data!C3 | \"<>0\" | \"<>x\" | \"\" | Data!D2"),
+            "truth", forms("""
                     <number> > <number> | <leaf>=0 | <name>=<name> | AND(<leaf> > 1,<leaf> < 20) | NOT(ISBLANK(Data!D2))
                     OR(ISTEXT(Data!E3),<leaf> >= 2) | ISNUMBER(<number>) | ISERROR(<number>) | Data!D2=""
                     ISNA(MATCH(<name>,Data!A1:A12,0)) | UPPER(LEFT(<name>,2))="AV"
                     """),
-            "mask",
-                    forms("""
+            "mask", forms("""
                     (Data!A1:A12=<name>) | (Data!A1:A12<><name>) | (<figures> > <leaf>) | (<figures>=0) | (<figures><>"")
                     (Data!B1:B12>=DATE(2025,1,1)) | (YEAR(Data!B1:B12)=2025) | (LEFT(Data!A1:A12,1)="A")
                     (TEXT(Data!B1:B12,"yyyy")="2025") | ISNUMBER(<figures>) | (<figures> < <figures>)
                     """),
-            "number",
-                    forms("""
+            "number", forms("""
                     <leaf> | <number>+<number> | <number>-<leaf> | <leaf>*<number> | (<number>)/<leaf> | -<leaf>^2 | (<leaf>)^2
                     ROUND(<number>,1) | ROUNDUP(<number>,0) | ROUNDDOWN(<number>,-1) | ABS(<number>) | INT(<number>)
                     SQRT(<number>) | LN(<leaf>) | LOG10(<leaf>) | EXP(<leaf>/100) | POWER(<leaf>,3)
@@ -86,7 +84,8 @@ class CalculatorPropertiesTest {
         int answered = 0;
         for (int index = 0; index < FORMULAS; index++) {
             XSSFCell cell = workbook.getSheet("Formulas").getRow(index % ROWS).getCell(index / ROWS);
-            Optional<CellValue> ours = new Calculator(workbook, new SavedResults(workbook, Map.of()), true).result(cell);
+            Optional<CellValue> ours =
+                    new Calculator(workbook, new SavedResults(workbook, Map.of()), true).result(cell);
             XSSFCell saved = theirs.getRow(index % ROWS).getCell(index / ROWS);
             answered += ours.isPresent() ? 1 : 0;
             if (ours.isPresent() && !agree(ours.get(), saved)) {
