@@ -146,6 +146,14 @@ class SavedResultsTest {
     }
 
     @Test
+    void placeholdersThatLibreOfficeSavedWithoutTheMarkArePointedOut() {
+        xml.addNewFileVersion().setAppName("Calc");
+        sample.set("Plants!D2", new Formula(BY_YEAR, 0.0)).studyWarning("Plants!D2", "may never have been calculated");
+        assertThat(avonsNox(sample.set("Plants!B2", new Formula("60000*2", 120000.0)).study()))
+                .isZero();
+    }
+
+    @Test
     void aStaleResultIsPointedOutAndWhatExcelWouldShowIsUsed() {
         calculation("manual");
         sample.set("Log!E1", new Formula("C1+C2", 60.0)).set("Plants!D2", new Formula("Log!E1", 60.0));

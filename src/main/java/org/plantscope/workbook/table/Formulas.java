@@ -94,8 +94,8 @@ final class Formulas {
         if (worked.isEmpty() && savedResults.isDoubtfulZero(cell)) {
             findings.warning(
                     saved,
-                    "was saved showing 0, which was used, but the file is marked as needing to be calculated again."
-                            + " Open it in Excel and save it to be sure.");
+                    "was saved showing 0, which was used, but its formula may never have been calculated."
+                            + " Open the workbook in Excel and save it to be sure.");
         }
         if (worked.isEmpty() || agree(saved, worked.get())) {
             return saved;

@@ -38,7 +38,8 @@ final class SavedResults {
     private final Map<String, BitSet> calculatedColumns = new HashMap<>();
     private final boolean marked;
     private final boolean manual;
-    private final boolean fromSpreadsheetProgram;
+    private final boolean fromLibreOffice;
+    private final boolean fromExcel;
 
     SavedResults(XSSFWorkbook workbook, Map<String, Iterable<Row>> unloadedRows) {
         this.unloadedRows = unloadedRows;
@@ -46,10 +47,9 @@ final class SavedResults {
         marked = calculation != null && calculation.getFullCalcOnLoad();
         manual = calculation != null && calculation.getCalcMode() == STCalcMode.MANUAL;
         CTFileVersion program = workbook.getCTWorkbook().getFileVersion();
+        fromLibreOffice = program != null && "Calc".equals(program.getAppName());
         // Libraries that sign as Excel sign as Excel 2007, which is edition 4.
-        fromSpreadsheetProgram = program != null
-                && ("Calc".equals(program.getAppName())
-                        || String.valueOf(program.getLastEdited()).matches("[5-9]|\\d\\d"));
+        fromExcel = program != null && String.valueOf(program.getLastEdited()).matches("[5-9]|\\d\\d");
     }
 
     Standing of(XSSFCell cell) {
@@ -58,7 +58,7 @@ final class SavedResults {
         if (value == null || (value.isBlank() && !isText(stored))) {
             return Standing.MISSING;
         }
-        if (isDoubtfulZero(cell) && !fromSpreadsheetProgram) {
+        if (isDoubtfulZero(cell) && !fromExcel && !fromLibreOffice) {
             return Standing.MISSING;
         }
         if (marked || mayBePlaceholder(cell)) {
@@ -67,16 +67,23 @@ final class SavedResults {
         return manual ? Standing.MANUAL : Standing.FIRM;
     }
 
-    /** A 0 in a marked file, with no other formula in its column to show that anything was calculated. */
+    /**
+     * A 0 with no other formula in its column to show that anything was calculated, in a marked file. LibreOffice drops
+     * the mark and keeps the placeholders, so there a sheet on which every formula is 0 is as doubtful.
+     */
     boolean isDoubtfulZero(XSSFCell cell) {
-        return marked && !isText(cell.getCTCell()) && mayBePlaceholder(cell);
+        return !isText(cell.getCTCell())
+                && mayBePlaceholder(cell)
+                && (marked || (fromLibreOffice && calculatedBeside(cell).isEmpty()));
     }
 
     private boolean mayBePlaceholder(XSSFCell cell) {
-        return holdsNothing(cell.getCTCell())
-                && !calculatedColumns
-                        .computeIfAbsent(cell.getSheet().getSheetName(), name -> calculatedColumns(cell.getSheet()))
-                        .get(cell.getColumnIndex());
+        return holdsNothing(cell.getCTCell()) && !calculatedBeside(cell).get(cell.getColumnIndex());
+    }
+
+    private BitSet calculatedBeside(XSSFCell cell) {
+        XSSFSheet sheet = cell.getSheet();
+        return calculatedColumns.computeIfAbsent(sheet.getSheetName(), name -> calculatedColumns(sheet));
     }
 
     private BitSet calculatedColumns(XSSFSheet sheet) {
