@@ -18,7 +18,7 @@ final class UnitWords {
     private static final Set<String> YEARS = words("""
             a y yr yrs year years annum an ans année années jahr jahre jahren jaar jaren anno anni año años ano anos any
             ani urte år året ár ári vuosi vuotta vuodessa aasta aastas aastat gads gadā gadi metai metus metų rok roku
-            roky rokov lat let leto god godina godinu godine év évek vit yıl sene bliain blwyddyn έτος έτη χρόνο год года
+            roky rokov lat let leto god godina godinu godine év évek vit yıl sene bliain blwyddyn έτος έτη έτ χρόνο год года
             году лет рік року років година годину жыл 年 年度 년 연 ปี năm tahun thn taon वर्ष साल বছর سنة السنة عام سال שנה
             """);
     private static final Set<String> OTHER_PERIODS = words("""
@@ -27,7 +27,7 @@ final class UnitWords {
             month months mo mth mon monat mois maand mnd mese mes mês lună månad måned kk kuukausi kuu mēnesis mēnesī mėnuo
             mėn miesiąc mies měsíc mesiac mesec mjesec hó hónap ay μήνα μήνας месяц мес місяць міс месец 月 월 เดือน tháng
             bulan माह महीना شهر ماه
-            week weeks wk woche semaine settimana semana setmana săptămână vecka uge uke viikko vko nädal nedēļa savaitė
+            week weeks wk woche wo semaine sem settimana semana setmana săptămână vecka uge uke viikko vko nädal nedēļa savaitė
             tydzień týden týždeň teden tjedan nedelja hét hafta εβδομάδα неделя неделю тиждень седмица недеља 周 週 주
             สัปดาห์ tuần minggu सप्ताह أسبوع
             d day days tag jour dag dagen døgn dygn giorno gg día zi vrk päivä päev ööpäev diena dienā dzień doba dobę den
@@ -47,7 +47,7 @@ final class UnitWords {
     private static final Set<String> OTHER_AMOUNTS = words("""
             kg g mg lb lbs m2 m3 nm3 sm3 ha l litre litres liter кг м3 квт 千克 公斤 立方米 千瓦时 千瓦 兆瓦 mcal kcal toe
             gbp eur euro euros usd chf sek nok dkk pln czk huf ron jpy cny rmb inr krw kr zł kč keur meur teur руб грн 元 円 원
-            people person persons staff jobs fte employee employees resident residents inhabitant inhabitants household
+            people person persons staff jobs fte vzä employee employees resident residents inhabitant inhabitants household
             households personen mitarbeiter einwohner personnes habitant habitants etp personas habitante habitantes
             persone abitante abitanti inwoner inwoners osób чел человек 人 명
             """);
@@ -85,7 +85,9 @@ final class UnitWords {
             + "|\\p{L}[\\p{L}\\p{M}\\d&&[^\\p{IsHan}\\p{IsKatakana}\\p{IsHangul}\\p{IsThai}]]*");
 
     private static final Pattern PER_CENT = Pattern.compile("\\b(?:per|pour|por) ?cent?o?\\b|por ciento");
-    private static final Pattern SPLIT_YEAR = Pattern.compile("\\d{4}/\\d+");
+    private static final Pattern FILLER = Pattern.compile(
+            "\\d{4}/\\d+|\\bl['’]|\\bp\\.(?=a\\b)"
+                    + "|\\b(?:the|calendar|financial|fiscal|reporting|operating|working) |\\b(?:kalender|betriebs|geschafts|arbeits)");
     private static final Pattern INVERSE = Pattern.compile("([a-z]+)(?:(\\d?)\\^?[-−]1|\\^?[-−]([23]))\\b");
     private static final Pattern PER_BEFORE = Pattern.compile("[每毎⁄∕]|ต่อ");
     private static final Pattern PER_AFTER = Pattern.compile("(トン|[a-z]+|\\p{L}) ?(?:当たり|あたり|당|basına)");
@@ -96,7 +98,7 @@ final class UnitWords {
     /** The words and signs of a unit, without its numbers. Signs that divide come as "/", before the divisor. */
     static List<String> in(String text) {
         String plain = PER_CENT.matcher(fold(text)).replaceAll("%");
-        plain = SPLIT_YEAR.matcher(plain).replaceAll("");
+        plain = FILLER.matcher(plain).replaceAll("");
         plain = INVERSE.matcher(plain).replaceAll("/$1$2$3");
         plain = PER_BEFORE.matcher(plain).replaceAll("/");
         plain = PER_AFTER.matcher(plain).replaceAll("/$1 ");

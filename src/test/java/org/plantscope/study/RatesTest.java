@@ -27,6 +27,7 @@ class RatesTest {
                 t/año | toneladas al año | t/ANO | t all'anno | ton/år | ton pr. år | ton om året | t/v | Mg/rok | t/év
                 ton/yıl | TON/GÜN | τόνοι/έτος | тыс. т/год | тонн в год | МВт·ч/год | т/рік | t/年 | 万吨/年 | 吨每日
                 ｔ／日 | トン/年度 | 年間トン | 1日あたりトン | 千円/年 | 톤/년 | 톤/일 | ตัน/ปี | ตันต่อวัน | tấn/năm | ton/hari
+                kg/p.a. | kg per calendar year | kg/Betriebsstunde | kg per l'anno | kg/Wo.
                 टन/वर्ष | टन प्रति दिन | طن/سنة
                 """).filter(measure -> measure.isRate() || measure.isRateGuessed()))
                 .isEmpty();

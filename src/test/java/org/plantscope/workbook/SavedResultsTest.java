@@ -149,7 +149,8 @@ class SavedResultsTest {
     void placeholdersThatLibreOfficeSavedWithoutTheMarkArePointedOut() {
         xml.addNewFileVersion().setAppName("Calc");
         sample.set("Plants!D2", new Formula(BY_YEAR, 0.0)).studyWarning("Plants!D2", "may never have been calculated");
-        assertThat(avonsNox(sample.set("Plants!B2", new Formula("60000*2", 120000.0)).study()))
+        assertThat(avonsNox(sample.set("Plants!B2", new Formula("60000*2", 120000.0))
+                        .study()))
                 .isZero();
     }
 
