@@ -1,6 +1,7 @@
 package org.plantscope.jobs;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -28,6 +29,7 @@ import org.plantscope.workbook.Submission;
 public final class Pipeline {
     private static final double READ = 0.1;
     private static final double SOLVED = 0.9;
+    private static final String WITHOUT_MACROS = "xlsx";
 
     private final Solvers solvers;
     private final Future<?> selfTest;
@@ -96,11 +98,22 @@ public final class Pipeline {
     }
 
     private static Answer done(Submission submission, Results results, RunDetails details) {
+        byte[] workbook;
+        String extension = submission.extension();
+        List<String> summary = new ArrayList<>(Summary.sentences(results));
+        try {
+            workbook = ResultWorkbook.write(submission, results, details);
+        } catch (RuntimeException damageFoundOnSaving) {
+            // A fault in our own sheets shows again here, and is not blamed on the planner's.
+            workbook = ResultWorkbook.writeAlone(submission.problems(), results, details);
+            extension = WITHOUT_MACROS;
+            summary.add(0, ResultWorkbook.ALONE);
+        }
         return new Answer(
-                ResultWorkbook.write(submission, results, details),
-                submission.extension(),
+                workbook,
+                extension,
                 ResultJson.of(results, submission.problems(), details),
-                Summary.sentences(results),
+                summary,
                 Stream.concat(submission.problems().stream(), results.warnings().stream())
                         .toList(),
                 Optional.of(results));
@@ -109,11 +122,13 @@ public final class Pipeline {
     private static Answer needsFixing(Submission submission) {
         List<Problem> problems = submission.problems();
         String errors = Words.count(problems.stream().filter(Problem::isError).count(), "problem");
+        String toFix = "The workbook has " + errors + " to fix before it can be answered.";
+        Optional<byte[]> whole = NeedsFixingWorkbook.writeWithOwnSheets(submission);
         return new Answer(
-                NeedsFixingWorkbook.write(submission),
-                submission.extension(),
+                whole.orElseGet(() -> NeedsFixingWorkbook.writeAlone(problems)),
+                whole.isPresent() ? submission.extension() : WITHOUT_MACROS,
                 ResultJson.of(problems),
-                List.of("The workbook has " + errors + " to fix before it can be answered."),
+                whole.isPresent() ? List.of(toFix) : List.of(NeedsFixingWorkbook.ALONE, toFix),
                 problems,
                 Optional.empty());
     }

@@ -3,6 +3,9 @@ package org.plantscope.report;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
@@ -20,39 +23,70 @@ import org.plantscope.workbook.template.Template;
 
 /** The planner's own workbook with a Problems sheet first and the cells to fix marked. */
 public final class NeedsFixingWorkbook {
+    /** How an answer starts when the planner's sheets are not in it. */
+    public static final String ALONE =
+            "Nothing was solved, and your sheets could not be returned here. Your own file is unchanged.";
+
+    private static final String TITLE = "Problems";
+    private static final String ADVICE = "What is wrong, and what to do";
+    private static final int ROWS_DOWN_TO_HEADER = 6;
+
     private NeedsFixingWorkbook() {}
 
     /** Call it once for a submission. For a file that could not be read, the Problems sheet stands alone. */
     public static byte[] write(Submission submission) {
-        XSSFWorkbook workbook = submission.workbook();
+        return writeWithOwnSheets(submission).orElseGet(() -> writeAlone(submission.problems()));
+    }
+
+    /** Empty if the planner's sheets could not be read, or cannot be saved again. */
+    public static Optional<byte[]> writeWithOwnSheets(Submission submission) {
+        XSSFWorkbook workbook = submission.workbookWithEarlierSheets();
+        if (workbook.getNumberOfSheets() == 0) {
+            return Optional.empty();
+        }
         List<Problem> problems = submission.problems();
         try {
+            Book book = Book.keepingEarlierSheets(workbook, NeedsFixingWorkbook::listsProblems);
             submission.draft().ifPresent(draft -> Template.addTo(workbook, fillings(draft)));
             ProblemMarks.add(workbook, problems);
-            return write(workbook, problems);
+            Page page = book.add(TITLE, "");
+            page.sentence(Words.count(problems.stream().filter(Problem::isError).count(), "thing")
+                    + " must be fixed before this workbook can be solved. Follow each link, fix the marked cell, save,"
+                    + " and send this workbook again. This sheet and the marks then go by themselves.");
+            if (!book.outOfDate().isEmpty()) {
+                page.caution("The sheets with red tabs are the results of an earlier run, and are out of date. So is"
+                        + " whatever your own formulas and charts take from them.");
+            }
+            return Optional.of(save(book, page, problems));
         } catch (RuntimeException damageFoundOnSaving) {
-            return write(new XSSFWorkbook(), problems);
+            return Optional.empty();
         }
     }
 
-    private static byte[] write(XSSFWorkbook workbook, List<Problem> problems) {
-        boolean hasSheets = workbook.getNumberOfSheets() > 0;
+    /** An .xlsx file with nothing but the Problems sheet. */
+    public static byte[] writeAlone(List<Problem> problems) {
+        Book book = new Book(new XSSFWorkbook());
+        Page page = book.add(TITLE, "");
+        page.caution(ALONE);
+        return save(book, page, problems);
+    }
 
-        Book book = new Book(workbook);
-        Page page = book.add("Problems", "");
-        page.sentence(
-                hasSheets
-                        ? Words.count(problems.stream().filter(Problem::isError).count(), "thing")
-                                + " must be fixed before this workbook can be solved. Follow each link, fix the marked"
-                                + " cell, save, and send this workbook again. This sheet and the marks then go by"
-                                + " themselves."
-                        : "Nothing was solved, and your sheets could not be returned here. Your own file is unchanged.");
+    /** A scenario may be called Problems too. Of a very long sheet, only the first row is loaded. */
+    private static boolean listsProblems(XSSFSheet sheet) {
+        return sheet.getSheetName().matches(TITLE + "( \\(\\d+\\))?")
+                && (sheet.getLastRowNum() < 1
+                        || IntStream.range(0, ROWS_DOWN_TO_HEADER)
+                                .mapToObj(sheet::getRow)
+                                .anyMatch(row -> row != null && ADVICE.equals(String.valueOf(row.getCell(2)))));
+    }
+
+    private static byte[] save(Book book, Page page, List<Problem> problems) {
         page.mainTable(
                 problems,
                 List.of(
                         Column.labels("Kind", NeedsFixingWorkbook::kind),
                         Column.labels("Where", problem -> place(problem, book)),
-                        Column.sentences("What is wrong, and what to do", problem -> Cell.text(problem.message()))));
+                        Column.sentences(ADVICE, problem -> Cell.text(problem.message()))));
         return book.save();
     }
 

@@ -26,18 +26,31 @@ import org.plantscope.workbook.Submission;
 
 /** The user's own workbook with the result sheets in front, in place of those of any earlier run. */
 public final class ResultWorkbook {
+    /** How an answer starts when the planner's sheets are not in it. */
+    public static final String ALONE = "Your own sheets could not be returned here, so this workbook holds only the"
+            + " results and cannot be sent again. Your own file is unchanged: save it afresh in Excel and send that.";
+
     private ResultWorkbook() {}
 
     public static byte[] write(Submission submission, Results results, RunDetails details) {
-        return write(submission.workbook(), submission.problems(), results, details);
+        return write(submission.workbookWithEarlierSheets(), submission.problems(), results, details);
+    }
+
+    /** An .xlsx file with nothing but the results, for a workbook that cannot be saved again. */
+    public static byte[] writeAlone(List<Problem> readingProblems, Results results, RunDetails details) {
+        return write(new XSSFWorkbook(), readingProblems, results, details);
     }
 
     static byte[] write(XSSFWorkbook workbook, List<Problem> readingProblems, Results results, RunDetails details) {
+        boolean isAlone = workbook.getNumberOfSheets() == 0;
         Book book = new Book(workbook);
         Totals totals = new Totals(results);
 
         Page summary = book.add("Summary", "");
         summary.printUpright();
+        if (isAlone) {
+            summary.caution(ALONE);
+        }
         summary.note("From " + details.inputName() + ", run at " + RunDetailsSheet.time(details) + ".");
         ScoresSheet scores = new ScoresSheet(book, results);
         Optional<ComparisonSheet> comparison = ComparisonSheet.addTo(book, results, totals);
@@ -53,9 +66,20 @@ public final class ResultWorkbook {
         // Last, so that a scenario called "Run details" cannot take that sheet's name.
         List<Page> scenarios = ScenarioSheet.addAll(book, scenariosStart, results, totals);
 
-        List<Problem> warnings = Stream.concat(readingProblems.stream(), results.warnings().stream())
+        List<Problem> warnings = Stream.of(readingProblems, results.warnings(), leftOver(book))
+                .flatMap(List::stream)
                 .toList();
         new SummarySheet(summary, results, totals).fill(book, scenarios, warnings, leadingChart);
         return book.save();
+    }
+
+    private static List<Problem> leftOver(Book book) {
+        return book.outOfDate().stream()
+                .map(sheet -> Problem.warning(
+                        sheet,
+                        "",
+                        "This run has no sheet '" + sheet + "'. The earlier one is kept because your own formulas,"
+                                + " names or charts use it, and what they take from it is out of date."))
+                .toList();
     }
 }

@@ -1,17 +1,17 @@
 package org.plantscope.workbook;
 
-import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.opc.PackageRelationship;
-import org.apache.poi.openxml4j.opc.PackagingURIHelper;
-import org.apache.poi.openxml4j.opc.TargetMode;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.openxml4j.opc.PackagePartName;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFChartSheet;
@@ -20,7 +20,13 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBookView;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
+import org.plantscope.workbook.internal.parts.ChartFigures;
+import org.plantscope.workbook.internal.parts.FormulaText;
+import org.plantscope.workbook.internal.parts.PackageParts;
+import org.plantscope.workbook.internal.parts.PoiInsides;
+import org.plantscope.workbook.internal.parts.SheetReferences;
 
 /**
  * The sheets that we add to a user's workbook, and replace when it is sent in again.
@@ -36,10 +42,6 @@ public final class AddedSheets {
     private static final int LONGEST_NAME = 31;
     private static final Pattern FORBIDDEN = Pattern.compile("[/\\\\?*\\[\\]:\\p{Cc}\\p{Cs}\\p{Z}\\uFFFE\\uFFFF]+");
 
-    /** Parts that belong to one sheet alone. Pictures and pivot caches may be shared, so they stay. */
-    private static final Pattern PRIVATE_PART =
-            Pattern.compile("/xl/(drawings/|charts/|printerSettings/|tables/|comments|threadedComments/).*");
-
     private AddedSheets() {}
 
     /**
@@ -51,13 +53,27 @@ public final class AddedSheets {
         while (position < workbook.getNumberOfSheets() && hasFooterMark(workbook.getSheetAt(position))) {
             position++;
         }
-        String name = unusedName(workbook, wantedName);
+        String name = nameFor(workbook, wantedName, List.of());
         XSSFSheet sheet = workbook.createSheet(name);
         workbook.setSheetOrder(name, position);
         sheet.getCTWorksheet().addNewHeaderFooter().setOddFooter("&L" + FOOTER_MARK + "&RPage &P of &N");
         define(workbook, markFor(name), WHOLE_WORKBOOK, reference(name) + "$A$1:$Z$999")
                 .setHidden(true);
         return sheet;
+    }
+
+    /** The nearest legal name that no sheet has, apart from those that may be replaced. */
+    public static String nameFor(XSSFWorkbook workbook, String wanted, Collection<XSSFSheet> replaceable) {
+        Predicate<String> isTaken =
+                name -> workbook.getSheet(name) != null && !replaceable.contains(workbook.getSheet(name));
+        // Excel reads _x000A_ in a name as a character code.
+        String legal = FORBIDDEN.matcher(wanted).replaceAll(" ").replaceAll("_(x\\p{XDigit}{4})_", " $1 ");
+        String name = shortened(legal, LONGEST_NAME);
+        for (int copy = 2; isTaken.test(name) || isReserved(name); copy++) {
+            String suffix = " (" + copy + ")";
+            name = shortened(legal, LONGEST_NAME - suffix.length()) + suffix;
+        }
+        return name;
     }
 
     /** Defines the names by which Excel knows a filtered table, and prints its header and first column on each page. */
@@ -82,22 +98,56 @@ public final class AddedSheets {
                 .anyMatch(target -> target.startsWith(reference(name)) || target.startsWith(name + "!"));
     }
 
-    /** Removes every sheet of ours, with its charts, print settings and names. */
-    public static void removeAll(XSSFWorkbook workbook) {
-        for (int index = workbook.getNumberOfSheets() - 1; index >= 0; index--) {
-            XSSFSheet sheet = workbook.getSheetAt(index);
-            if (isOurs(sheet)) {
-                List<PackagePart> parts = new ArrayList<>();
-                collectPrivateParts(sheet.getPackagePart(), parts);
-                workbook.removeSheetAt(index);
-                parts.stream()
-                        .map(PackagePart::getPartName)
-                        .filter(workbook.getPackage()::containPart)
-                        .forEach(workbook.getPackage()::removePart);
-            }
+    /** Our sheets, in their order. */
+    public static List<XSSFSheet> all(XSSFWorkbook workbook) {
+        return sheets(workbook).filter(AddedSheets::isOurs).toList();
+    }
+
+    /** Those of our sheets from which the user's own formulas, names, drop-downs, charts or pivot tables take figures. */
+    public static List<XSSFSheet> inUse(XSSFWorkbook workbook) {
+        List<XSSFSheet> ours = all(workbook);
+        if (ours.isEmpty()) {
+            return ours;
         }
+        List<Integer> scopes = ours.stream().map(workbook::getSheetIndex).toList();
+        return SheetReferences.used(
+                workbook,
+                ours,
+                workbook.getAllNames().stream()
+                        .filter(name -> !isMark(name) && !scopes.contains(name.getSheetIndex()))
+                        .toList());
+    }
+
+    /**
+     * Gives the result sheets that the user has renamed or copied their own figures to chart, in place of the cells of
+     * our sheets, which the next run fills with others.
+     */
+    public static void freezeChartsOfCopies(XSSFWorkbook workbook) {
+        freezeCharts(sheets(workbook).filter(sheet -> !isOurs(sheet)), all(workbook));
+    }
+
+    /** Removes every sheet of ours, with its charts, pictures, print settings and names. */
+    public static void removeAll(XSSFWorkbook workbook) {
+        removeAllBut(workbook, List.of());
+    }
+
+    /** Removes the rest of our sheets. The charts of those that stay go on showing what they did. */
+    public static void removeAllBut(XSSFWorkbook workbook, Collection<XSSFSheet> kept) {
+        List<XSSFSheet> going =
+                all(workbook).stream().filter(sheet -> !kept.contains(sheet)).toList();
+        freezeCharts(sheets(workbook).filter(sheet -> !going.contains(sheet)), going);
+        Set<PackagePartName> parts = new HashSet<>();
+        for (XSSFSheet sheet : going) {
+            parts.addAll(PackageParts.below(sheet.getPackagePart()));
+            workbook.removeSheetAt(workbook.getSheetIndex(sheet));
+        }
+        if (!going.isEmpty()) {
+            PackageParts.removeUnused(workbook.getPackage(), parts);
+        }
+        List<String> marks =
+                kept.stream().map(sheet -> markFor(sheet.getSheetName())).toList();
         List.copyOf(workbook.getAllNames()).stream()
-                .filter(name -> name.getNameName().startsWith(NAME_MARK))
+                .filter(name -> isMark(name) && !marks.contains(name.getNameName()))
                 .forEach(workbook::removeName);
     }
 
@@ -108,8 +158,10 @@ public final class AddedSheets {
         for (Sheet other : workbook) {
             if (other instanceof XSSFChartSheet chart && chart.getCTChartsheet().getSheetViews() != null) {
                 chart.getCTChartsheet().getSheetViews().getSheetViewList().forEach(view -> view.setTabSelected(false));
-            } else if (other.isSelected()) {
-                other.setSelected(false);
+            } else if (other instanceof XSSFSheet grid && grid.getCTWorksheet().isSetSheetViews()) {
+                grid.getCTWorksheet().getSheetViews().getSheetViewList().stream()
+                        .filter(CTSheetView::getTabSelected)
+                        .forEach(CTSheetView::unsetTabSelected);
             }
         }
         sheet.setSelected(true);
@@ -124,26 +176,33 @@ public final class AddedSheets {
 
     /** How a formula or link names a sheet, such as {@code 'Bob''s plan'!}. */
     public static String reference(String sheetName) {
-        return "'" + sheetName.replace("'", "''") + "'!";
+        return FormulaText.reference(sheetName);
     }
 
-    /**
-     * Sets the name's XML directly. POI has no way to hide a name, and to check a target it loads its formula parser,
-     * which takes as long as writing a small study's sheets.
-     */
     private static CTDefinedName define(XSSFWorkbook workbook, String name, int sheetIndex, String target) {
         XSSFName defined = workbook.createName();
         defined.setSheetIndex(sheetIndex);
         defined.setNameName(name);
-        try {
-            Method xmlOfName = XSSFName.class.getDeclaredMethod("getCTName");
-            xmlOfName.setAccessible(true);
-            CTDefinedName xml = (CTDefinedName) xmlOfName.invoke(defined);
-            xml.setStringValue(target);
-            return xml;
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("This version of POI keeps names in another way", e);
-        }
+        CTDefinedName xml = PoiInsides.xml(defined);
+        xml.setStringValue(target);
+        return xml;
+    }
+
+    private static Stream<XSSFSheet> sheets(XSSFWorkbook workbook) {
+        return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt);
+    }
+
+    /** A program other than Excel may rename a sheet and leave its charts pointing at the old name, now free. */
+    private static void freezeCharts(Stream<XSSFSheet> staying, List<XSSFSheet> going) {
+        staying.filter(AddedSheets::hasFooterMark)
+                .forEach(sheet -> ChartFigures.freeze(sheet, name -> {
+                    XSSFSheet source = sheet.getWorkbook().getSheet(name);
+                    return source == null || going.contains(source);
+                }));
+    }
+
+    private static boolean isMark(XSSFName name) {
+        return name.getNameName().startsWith(NAME_MARK);
     }
 
     private static boolean hasFooterMark(XSSFSheet sheet) {
@@ -154,17 +213,6 @@ public final class AddedSheets {
 
     private static String markFor(String sheetName) {
         return NAME_MARK + HexFormat.of().formatHex(sheetName.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static String unusedName(XSSFWorkbook workbook, String wanted) {
-        // Excel reads _x000A_ in a name as a character code.
-        String legal = FORBIDDEN.matcher(wanted).replaceAll(" ").replaceAll("_(x\\p{XDigit}{4})_", " $1 ");
-        String name = shortened(legal, LONGEST_NAME);
-        for (int copy = 2; workbook.getSheetIndex(name) >= 0 || isReserved(name); copy++) {
-            String suffix = " (" + copy + ")";
-            name = shortened(legal, LONGEST_NAME - suffix.length()) + suffix;
-        }
-        return name;
     }
 
     /** Excel keeps "History" for itself, and the user may yet want to add any of the input sheets. */
@@ -178,23 +226,5 @@ public final class AddedSheets {
         String start = name.replaceFirst("^[ ']+", "");
         String cut = start.substring(0, Math.min(longest, start.length())).replaceFirst("[ '\\p{Cs}]+$", "");
         return cut.isEmpty() ? "Sheet" : cut;
-    }
-
-    private static void collectPrivateParts(PackagePart owner, List<PackagePart> parts) {
-        try {
-            for (PackageRelationship link : owner.getRelationships()) {
-                if (link.getTargetMode() == TargetMode.INTERNAL
-                        && PRIVATE_PART.matcher(link.getTargetURI().getPath()).matches()) {
-                    PackagePart part =
-                            owner.getPackage().getPart(PackagingURIHelper.createPartName(link.getTargetURI()));
-                    if (part != null && !parts.contains(part)) {
-                        parts.add(part);
-                        collectPrivateParts(part, parts);
-                    }
-                }
-            }
-        } catch (InvalidFormatException e) {
-            throw new IllegalStateException("The links of " + owner.getPartName() + " were read once, and now fail", e);
-        }
     }
 }

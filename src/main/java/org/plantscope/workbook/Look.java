@@ -2,7 +2,9 @@ package org.plantscope.workbook;
 
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -14,9 +16,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder.BorderSide;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellFill;
+import org.apache.xmlbeans.SimpleValue;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBorder;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellAlignment;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDxf;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTXf;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STBorderStyle;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STHorizontalAlignment;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STPatternType;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STVerticalAlignment;
@@ -27,6 +33,9 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STVerticalAlignment;
  */
 public final class Look {
     public static final String FONT = "Calibri";
+
+    /** Excel holds no more number formats than this, and the user's come first. */
+    private static final int MOST_FORMATS = 250;
 
     /** The palette. Each dark colour reads on white and on its pale twin. */
     public enum Colour {
@@ -135,6 +144,32 @@ public final class Look {
         return known.computeIfAbsent(style, this::findOrAdd);
     }
 
+    /** The number of the format that a conditional format lays over a cell: these colours, in a thin frame. */
+    int highlight(Colour ink, Colour fill) {
+        CTDxf wanted = CTDxf.Factory.newInstance();
+        wanted.addNewFont().addNewColor().setRgb(ink.xssf().getARGB());
+        wanted.addNewFill()
+                .addNewPatternFill()
+                .addNewBgColor()
+                .setRgb(fill.xssf().getARGB());
+        CTBorder frame = wanted.addNewBorder();
+        List.of(frame.addNewLeft(), frame.addNewRight(), frame.addNewTop(), frame.addNewBottom())
+                .forEach(side -> side.setStyle(STBorderStyle.THIN));
+        for (int index = 0; index < table._getDXfsSize(); index++) {
+            CTDxf found = table.getDxfAt(index);
+            if (found.isSetBorder() && !found.isSetNumFmt() && colours(found).equals(colours(wanted))) {
+                return index;
+            }
+        }
+        return table.putDxf(wanted) - 1;
+    }
+
+    private static List<String> colours(CTDxf format) {
+        return Stream.of(format.selectPath(".//@rgb"))
+                .map(colour -> ((SimpleValue) colour).getStringValue())
+                .toList();
+    }
+
     private XSSFCellStyle findOrAdd(Style style) {
         CTXf wanted = CTXf.Factory.newInstance();
         wanted.setNumFmtId(formatId(style.format()));
@@ -166,7 +201,26 @@ public final class Look {
 
     private int formatId(String format) {
         int builtIn = BuiltinFormats.getBuiltinFormat(format);
-        return builtIn >= 0 ? builtIn : table.putNumberFormat(format);
+        if (builtIn >= 0) {
+            return builtIn;
+        }
+        boolean fits = table.getNumDataFormats() < MOST_FORMATS
+                || table.getNumberFormats().containsValue(format);
+        return fits ? table.putNumberFormat(format) : BuiltinFormats.getBuiltinFormat(nearestBuiltIn(format));
+    }
+
+    /** Shows at least the digits that the format would. */
+    private static String nearestBuiltIn(String format) {
+        if (format.contains("%")) {
+            return "0.00%";
+        }
+        if (format.contains("E+")) {
+            return "0.00E+00";
+        }
+        if (format.contains(".000")) {
+            return "General";
+        }
+        return format.contains(".0") ? "#,##0.00" : "#,##0";
     }
 
     private static XSSFFont font(Style style) {

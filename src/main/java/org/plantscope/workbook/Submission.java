@@ -1,8 +1,11 @@
 package org.plantscope.workbook;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Study;
@@ -62,8 +65,15 @@ public final class Submission implements AutoCloseable {
     /**
      * The planner's workbook, without the sheets and marks of an earlier answer. It has no sheets if the file could not
      * be read. Sheets may be added; rows may not be added to its own sheets, some of whose rows may not be loaded.
+     * Its charts, tables and other parts are saved as they came.
      */
     public XSSFWorkbook workbook() {
+        AddedSheets.removeAll(workbook);
+        return workbook;
+    }
+
+    /** The same with the sheets of an earlier answer still in it, unless {@link #workbook} has taken them out. */
+    public XSSFWorkbook workbookWithEarlierSheets() {
         return workbook;
     }
 
@@ -90,11 +100,11 @@ public final class Submission implements AutoCloseable {
         Map<InputSheet, Grid> grids;
         Optional<Draft> draft = Optional.empty();
         try {
-            AddedSheets.removeAll(workbook);
             ProblemMarks.removeAll(workbook);
-            GridReader reader = new GridReader(workbook, file.unloadedRows());
+            Map<String, Iterable<Row>> unloaded = unloadedRowsThatMatter(file);
+            GridReader reader = new GridReader(workbook, unloaded);
             SheetFinder sheets = new SheetFinder(workbook, reader, findings);
-            if (!sheets.followsTheFormat() && file.unloadedRows().isEmpty()) {
+            if (!sheets.followsTheFormat() && unloaded.isEmpty()) {
                 draft = Drafting.from(workbook, reader, findings);
             }
             grids = draft.isPresent() ? draft.get().grids() : sheets.grids();
@@ -108,6 +118,18 @@ public final class Submission implements AutoCloseable {
         }
         Optional<Study> study = new StudyReader(grids, findings).read();
         return new Submission(workbook, study, findings.problems(), draft);
+    }
+
+    /** Earlier results, however large, must not change how the inputs are read. */
+    private static Map<String, Iterable<Row>> unloadedRowsThatMatter(OpenedFile file) {
+        Map<String, Iterable<Row>> unloaded = new HashMap<>(file.unloadedRows());
+        if (!unloaded.isEmpty()) {
+            List<XSSFSheet> used = AddedSheets.inUse(file.workbook());
+            AddedSheets.all(file.workbook()).stream()
+                    .filter(sheet -> !used.contains(sheet))
+                    .forEach(sheet -> unloaded.remove(sheet.getSheetName()));
+        }
+        return unloaded;
     }
 
     private static Problem problem(Refusal refusal) {

@@ -62,7 +62,7 @@ class LimitsTest {
         Submission submission = Sample.read(withRows(sample, PLANTS, plants).bytes());
 
         assertThat(submission.workbook().getSheet("Plants").getPhysicalNumberOfRows())
-                .isZero();
+                .isOne();
         assertThat(submission.problems())
                 .filteredOn(Problem::isError)
                 .extracting(Sample::place)

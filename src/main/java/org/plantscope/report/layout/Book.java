@@ -8,13 +8,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.workbook.AddedSheets;
 import org.plantscope.workbook.Look;
+import org.plantscope.workbook.ProblemMarks;
 
 /**
  * A user's workbook and the pages being added to it. POI saves the workbook with those sheets empty, and their rows are
@@ -25,12 +28,22 @@ public final class Book {
     private static final int COMPRESSION_LEVEL = 3;
 
     private final XSSFWorkbook workbook;
+    private final EarlierSheets earlier;
     private final List<Page> pages = new ArrayList<>();
 
-    /** Takes out the sheets of an earlier run. */
+    /** Takes out the sheets of an earlier run. One that the user's formulas need stays until a page takes its name. */
     public Book(XSSFWorkbook workbook) {
+        this(workbook, EarlierSheets.inUse(workbook));
+    }
+
+    private Book(XSSFWorkbook workbook, EarlierSheets earlier) {
         this.workbook = workbook;
-        AddedSheets.removeAll(workbook);
+        this.earlier = earlier;
+    }
+
+    /** For an answer without results: the sheets of an earlier run stay, apart from those that it replaces. */
+    public static Book keepingEarlierSheets(XSSFWorkbook workbook, Predicate<XSSFSheet> isReplaced) {
+        return new Book(workbook, EarlierSheets.allBut(workbook, isReplaced));
     }
 
     /**
@@ -44,7 +57,7 @@ public final class Book {
 
     /** Adds a page at a position counted from 0. Pages added earlier have first call on a name. */
     public Page insert(int position, String title, String purpose) {
-        Page page = new Page(AddedSheets.create(workbook, title), title, purpose);
+        Page page = new Page(earlier.replace(title), title, purpose);
         workbook.setSheetOrder(page.sheetName(), position);
         pages.add(position, page);
         return page;
@@ -54,6 +67,11 @@ public final class Book {
         return List.copyOf(pages);
     }
 
+    /** The sheets of earlier runs that no page has replaced so far. Saving marks them as out of date. */
+    public List<String> outOfDate() {
+        return earlier.names();
+    }
+
     public boolean hasSheet(String name) {
         return workbook.getSheetIndex(name) >= 0;
     }
@@ -61,6 +79,8 @@ public final class Book {
     public byte[] save() {
         AddedSheets.openOn(pages.get(0).sheet);
         Look look = new Look(workbook);
+        earlier.markOutOfDate(look);
+        ProblemMarks.removeEmptiedParts(workbook);
         Map<String, SheetXml> byEntry = new HashMap<>();
         for (Page page : pages) {
             byEntry.put(page.sheet.getPackagePart().getPartName().getName().substring(1), new SheetXml(page, look));

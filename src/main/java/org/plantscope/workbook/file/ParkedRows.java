@@ -8,25 +8,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.opc.PackagingURIHelper;
-import org.apache.poi.openxml4j.opc.internal.PartMarshaller;
-import org.apache.poi.openxml4j.opc.internal.marshallers.ZipPartMarshaller;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /**
- * Rows that would fill the memory: formatting that runs on for a million rows, and all the rows of very large sheets.
+ * Rows that would fill the memory: formatting that runs on for a million rows, and the rows of very large sheets.
  * They stay packed in the original file, and are copied back byte for byte when the workbook is written.
  */
-final class ParkedRows implements PartMarshaller {
+final class ParkedRows implements Saving.Content {
     private static final Pattern END_OF_ROWS = Pattern.compile("</(?:\\w+:)?sheetData>|<((?:\\w+:)?sheetData)/>");
     private static final Pattern DIMENSION = Pattern.compile("<(?:\\w+:)?dimension [^>]*/>");
 
@@ -45,29 +38,24 @@ final class ParkedRows implements PartMarshaller {
     /** A new sheet may take over the part name of a removed one, so the sheet itself is remembered. */
     private final Map<String, XSSFSheet> sheets = new HashMap<>();
 
-    private ParkedRows(XSSFWorkbook workbook, ZipFile original, Map<String, Stretch> stretches) {
+    ParkedRows(XSSFWorkbook workbook, ZipFile original, Map<String, Stretch> stretches) {
         this.workbook = workbook;
         this.original = original;
         this.stretches = stretches;
         for (Sheet each : workbook) {
             XSSFSheet sheet = (XSSFSheet) each;
-            sheets.put(nameOf(sheet.getPackagePart()), sheet);
+            sheets.put(Saving.entryName(sheet.getPackagePart().getPartName()), sheet);
         }
-    }
-
-    static void restoreOnWriting(XSSFWorkbook workbook, ZipFile original, Map<String, Stretch> stretches) {
-        workbook.getPackage()
-                .addMarshaller(XSSFRelation.WORKSHEET.getContentType(), new ParkedRows(workbook, original, stretches));
     }
 
     @Override
-    public boolean marshall(PackagePart part, OutputStream out) throws OpenXML4JException {
-        String name = nameOf(part);
+    public void write(PackagePart part, OutputStream zip) throws IOException {
+        String name = Saving.entryName(part.getPartName());
         Stretch stretch = stretches.get(name);
         if (stretch == null || workbook.getSheetIndex(sheets.get(name)) < 0) {
-            return new ZipPartMarshaller().marshall(part, out);
+            Saving.asStored(part, zip);
+            return;
         }
-        ZipArchiveOutputStream zip = (ZipArchiveOutputStream) out;
         try (InputStream loaded = part.getInputStream();
                 InputStream rows = original.getInputStream(original.getEntry(name))) {
             // The dimension that POI worked out covers only the loaded rows, and may be left out.
@@ -79,24 +67,13 @@ final class ParkedRows implements PartMarshaller {
                 throw new IOException("The sheet has no place for its rows");
             }
             String emptyTag = end.group(1);
-            zip.putArchiveEntry(new ZipArchiveEntry(name));
             write(xml.substring(0, end.start()) + (emptyTag == null ? "" : "<" + emptyTag + ">"), zip);
             IOUtils.copyLarge(rows, zip, stretch.start(), stretch.length());
             write((emptyTag == null ? end.group() : "</" + emptyTag + ">") + xml.substring(end.end()), zip);
-            zip.closeArchiveEntry();
-        } catch (IOException e) {
-            throw new OpenXML4JException("Could not put back the rows of " + name, e);
         }
-        return !part.hasRelationships()
-                || ZipPartMarshaller.marshallRelationshipPart(
-                        part.getRelationships(), PackagingURIHelper.getRelationshipPartName(part.getPartName()), zip);
     }
 
     private static void write(String bytes, OutputStream out) throws IOException {
         out.write(bytes.getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    private static String nameOf(PackagePart part) {
-        return part.getPartName().getURI().getPath().substring(1);
     }
 }

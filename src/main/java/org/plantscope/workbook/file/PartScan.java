@@ -39,7 +39,8 @@ final class PartScan {
     private long nodes;
     private long cells;
     private int filledRows;
-    private Mark firstRow = Mark.START;
+    private int rowsStarted;
+    private Mark secondRow = Mark.START;
     private Mark firstSpareRow = Mark.START;
     private Mark endOfRows = Mark.START;
     private boolean rowIsFilled;
@@ -75,8 +76,8 @@ final class PartScan {
         return filledRows;
     }
 
-    Mark firstRow() {
-        return firstRow;
+    Mark secondRow() {
+        return secondRow;
     }
 
     /** Where the rows start that hold nothing but formatting. */
@@ -141,8 +142,10 @@ final class PartScan {
 
     private Mark startRow() {
         Mark here = new Mark(tagStart, nodes, cells);
-        if (firstRow.bytes() == 0) {
-            firstRow = here;
+        if (++rowsStarted <= 2) {
+            secondRow = here;
+        }
+        if (rowsStarted == 1) {
             firstSpareRow = here;
         } else if (rowIsFilled) {
             firstSpareRow = here;

@@ -28,7 +28,8 @@ final class SheetParts {
                             sheet.getAttribute("name")));
             Map<String, String> byPart = new HashMap<>();
             elements(relationsXml, "Relationship")
-                    .filter(relation -> byId.containsKey(relation.getAttribute("Id")))
+                    .filter(relation -> byId.containsKey(relation.getAttribute("Id"))
+                            && relation.getAttribute("Type").endsWith("/worksheet"))
                     .forEach(relation -> byPart.put(
                             URI.create("/xl/")
                                     .resolve(relation.getAttribute("Target"))

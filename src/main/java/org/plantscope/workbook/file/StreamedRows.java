@@ -15,6 +15,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.xmlbeans.XmlException;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRow;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorksheetDocument;
 
@@ -58,6 +59,9 @@ final class StreamedRows implements Iterator<Row> {
         CTRow row = batch.next();
         rowNumber = row.isSetR() ? row.getR() : rowNumber + 1;
         row.setR(rowNumber);
+        for (CTCell cell : row.getCArray()) {
+            Loaded.readyDate(cell, sheet.getWorkbook());
+        }
         // The constructor is protected. The row knows its sheet, but the sheet does not hold on to it.
         return new XSSFRow(row, sheet) {};
     }

@@ -1,21 +1,26 @@
 package org.plantscope.workbook.file;
 
 import java.util.Set;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.hssf.usermodel.DVConstraint;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFCombobox;
 import org.apache.poi.hssf.usermodel.HSSFComment;
 import org.apache.poi.hssf.usermodel.HSSFConditionalFormatting;
 import org.apache.poi.hssf.usermodel.HSSFConditionalFormattingRule;
+import org.apache.poi.hssf.usermodel.HSSFHyperlink;
 import org.apache.poi.hssf.usermodel.HSSFObjectData;
 import org.apache.poi.hssf.usermodel.HSSFPatriarch;
 import org.apache.poi.hssf.usermodel.HSSFPicture;
 import org.apache.poi.hssf.usermodel.HSSFShape;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.ss.usermodel.ConditionType;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
 import org.apache.poi.ss.usermodel.DataValidationConstraint.ValidationType;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.ss.util.PaneInformation;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
@@ -26,19 +31,17 @@ import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTHyperlink;
 
 /** Copies what lies over the cells of one .xls sheet, and notes what is lost. */
-record XlsExtras(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> lost) {
+record XlsExtras(HSSFSheet from, XSSFSheet to, XlsStyles styles, Saving saving, Set<String> lost) {
     private static final String DRAWINGS = "its charts and drawn shapes";
     private static final String DROP_DOWNS = "some drop-downs";
     private static final String RULES = "some conditional formats";
 
     void copy() {
         XlsFile.attempt("its page layout", lost, this::copyLayout);
-        XlsFile.attempt(
-                "some hyperlinks",
-                lost,
-                () -> from.getHyperlinkList().forEach(link -> to.addHyperlink(new XSSFHyperlink(link))));
+        XlsFile.attempt("some hyperlinks", lost, () -> from.getHyperlinkList().forEach(this::copy));
         XlsFile.attempt(
                 DROP_DOWNS,
                 lost,
@@ -75,6 +78,27 @@ record XlsExtras(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> los
         to.getHeader().setLeft(from.getHeader().getLeft());
         to.getHeader().setCenter(from.getHeader().getCenter());
         to.getHeader().setRight(from.getHeader().getRight());
+    }
+
+    private void copy(HSSFHyperlink old) {
+        CTHyperlink xml = CTHyperlink.Factory.newInstance();
+        xml.setRef(new CellRangeAddress(old.getFirstRow(), old.getLastRow(), old.getFirstColumn(), old.getLastColumn())
+                .formatAsString());
+        String address = text(old.getAddress());
+        String place = text(old.getTextMark());
+        PackageRelationship link = null;
+        if (old.getType() == HyperlinkType.DOCUMENT) {
+            place = address;
+        } else {
+            link = to.getPackagePart().addExternalRelationship("about:blank", PackageRelationshipTypes.HYPERLINK_PART);
+            saving.keep(link, address);
+            xml.setId(link.getId());
+        }
+        if (!place.isEmpty()) {
+            xml.setLocation(place);
+        }
+        // The constructor is protected. The public one loses a link to a cell, and refuses an address with a space.
+        to.addHyperlink(new XSSFHyperlink(xml, link) {});
     }
 
     private void copy(DataValidation old) {

@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.study.Words;
+import org.plantscope.workbook.internal.parts.PoiInsides;
 
 /** Converts an Excel 97-2003 workbook, since charts can only be added to an .xlsx, and says what stays behind. */
 final class XlsFile {
@@ -72,11 +73,15 @@ final class XlsFile {
         for (HSSFName name : from.getAllNames()) {
             attempt("some named ranges", lost, () -> copy(name, to));
         }
+        // These are the planner's own, however many there are.
+        to.getStylesSource().setMaxNumberOfDataFormats(Short.MAX_VALUE);
+        Saving saving = new Saving(to, Saving::asStored);
         XlsStyles styles = new XlsStyles(from, to);
         for (int index = 0; index < from.getNumberOfSheets(); index++) {
             new XlsCells(from.getSheetAt(index), to.getSheetAt(index), styles, lost).copy();
-            new XlsExtras(from.getSheetAt(index), to.getSheetAt(index), styles, lost).copy();
+            new XlsExtras(from.getSheetAt(index), to.getSheetAt(index), styles, saving, lost).copy();
         }
+        ValidStyles.mend(to);
         return to;
     }
 
@@ -107,6 +112,7 @@ final class XlsFile {
             copy.setSheetIndex(name.getSheetIndex());
             copy.setNameName(spelling);
             copy.setRefersToFormula(name.getRefersToFormula());
+            PoiInsides.xml(copy).setHidden(name.isHidden());
         } catch (RuntimeException e) {
             to.removeName(copy);
             throw e;

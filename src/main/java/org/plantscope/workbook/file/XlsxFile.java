@@ -15,22 +15,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.apache.poi.openxml4j.opc.ContentTypes;
-import org.apache.poi.openxml4j.opc.PackageProperties;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
-import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.plantscope.workbook.file.PartScan.Mark;
 
 /** Opens an .xlsx, .xlsm or .xltx file, after measuring it. POI gets a copy that holds only what was measured. */
@@ -42,6 +37,8 @@ final class XlsxFile {
     private static final long NODES_WORTH_PARKING = 2_000;
     private static final long NODES_LOADED_GLADLY = 1_200_000;
     private static final int LONGEST_INDEX = 5_000_000;
+    /** What a computer leaves in a workbook that is unpacked and packed again by hand. */
+    private static final Pattern LITTER = Pattern.compile("(?s)__MACOSX/.*|(.*/)?(\\.DS_Store|Thumbs\\.db)");
 
     static {
         // POI's guard against zip bombs trips on honest files. The limits on expanded size take its place.
@@ -61,7 +58,9 @@ final class XlsxFile {
         this.zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
                 .get();
-        this.entries = Collections.list(zip.getEntries());
+        this.entries = Collections.list(zip.getEntries()).stream()
+                .filter(entry -> !LITTER.matcher(entry.getName()).matches())
+                .toList();
         this.rowLimit = rowLimit;
     }
 
@@ -78,12 +77,12 @@ final class XlsxFile {
         measure(
                 expanded < SMALL_BYTES
                         ? Map.of()
-                        : SheetParts.names(index("xl/workbook.xml"), index("xl/_rels/workbook.xml.rels")));
-        XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(repacked()));
-        checkWhole(workbook);
-        workbook.forEach(XlsxFile::pinStyles);
-        if (!parked.isEmpty()) {
-            ParkedRows.restoreOnWriting(workbook, zip, parked);
+                        : SheetParts.names(index("xl/workbook.xml"), index(Disguises.WORKBOOK_LINKS)));
+        XSSFWorkbook workbook;
+        try {
+            workbook = load(false);
+        } catch (IOException | RuntimeException perhapsOnlyAChartOrControl) {
+            workbook = load(true);
         }
         Map<XSSFSheet, Iterable<Row>> unloaded = new HashMap<>();
         for (SheetPart part : parkedWhole) {
@@ -120,33 +119,13 @@ final class XlsxFile {
         }
     }
 
-    /** POI quietly skips a sheet whose part is missing, and would trip over damaged properties only on saving. */
-    private static void checkWhole(XSSFWorkbook workbook) throws Refusal {
-        workbook.getProperties();
-        boolean hasStrayProperties =
-                workbook.getPackage().getPartsByContentType(ContentTypes.CORE_PROPERTIES_PART).stream()
-                        .anyMatch(part -> !(part instanceof PackageProperties));
-        if (hasStrayProperties
-                || workbook.getNumberOfSheets()
-                        != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
-            throw Refusal.damaged();
-        }
-    }
-
-    /** A cell with no style is plain in Excel, but POI would save it in its column's style, turning 85 into 8500%. */
-    private static void pinStyles(Sheet sheet) {
-        boolean hasColumnStyles = ((XSSFSheet) sheet)
-                .getCTWorksheet().getColsList().stream()
-                        .flatMap(columns -> columns.getColList().stream())
-                        .anyMatch(column -> column.getStyle() != 0);
-        for (Row row : sheet) {
-            for (Cell cell : row) {
-                CTCell stored = ((XSSFCell) cell).getCTCell();
-                if (Math.toIntExact(stored.getS()) == 0 && hasColumnStyles) {
-                    stored.setS(0);
-                }
-            }
-        }
+    private XSSFWorkbook load(boolean cellsOnly) throws IOException, Refusal {
+        Disguises disguises = new Disguises(index(Disguises.WORKBOOK_LINKS), cellsOnly);
+        XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(repacked(disguises)));
+        disguises.takeOff(workbook);
+        Loaded.ready(workbook);
+        new Saving(workbook, new ParkedRows(workbook, zip, parked)).keepStoredAddresses();
+        return workbook;
     }
 
     private Iterator<Row> rows(XSSFSheet sheet, SheetPart part) {
@@ -184,17 +163,20 @@ final class XlsxFile {
         FileLimits.checkLoaded(sheets.stream().anyMatch(SheetPart::isInput) ? parkLargest(sheets, loaded) : loaded);
     }
 
-    /** Input sheets come last, since formulas can be worked out only while every sheet is loaded. */
+    /**
+     * Input sheets come last, since formulas can be worked out only while every sheet is loaded. The first
+     * row stays, for the title of a result sheet that is to be marked as out of date.
+     */
     private Mark parkLargest(List<SheetPart> sheets, Mark all) {
         Mark loaded = all;
         sheets.sort(Comparator.comparing(SheetPart::isInput)
                 .thenComparingLong(part -> -part.scan().firstSpareRow().nodes()));
         for (SheetPart part : sheets) {
             PartScan scan = part.scan();
-            Mark filled = scan.firstSpareRow().minus(scan.firstRow());
+            Mark filled = scan.firstSpareRow().minus(scan.secondRow());
             if (loaded.nodes() > NODES_LOADED_GLADLY && filled.nodes() >= NODES_WORTH_PARKING) {
                 Mark spare = park(part.entry().getName(), scan.firstSpareRow(), scan);
-                loaded = loaded.plus(spare).minus(park(part.entry().getName(), scan.firstRow(), scan));
+                loaded = loaded.plus(spare).minus(park(part.entry().getName(), scan.secondRow(), scan));
                 parkedWhole.add(part);
             }
         }
@@ -218,22 +200,25 @@ final class XlsxFile {
         }
     }
 
-    private byte[] repacked() throws IOException {
+    private byte[] repacked(Disguises disguises) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream copy = new ZipArchiveOutputStream(bytes)) {
             copy.setLevel(Deflater.BEST_SPEED);
             for (ZipArchiveEntry entry : entries) {
-                ParkedRows.Stretch stretch = parked.get(entry.getName());
-                if (stretch == null && !entry.getName().equals(CONTENT_TYPES)) {
+                String name = entry.getName();
+                ParkedRows.Stretch stretch = parked.get(name);
+                if (stretch == null && !name.equalsIgnoreCase(CONTENT_TYPES) && !disguises.changes(name)) {
                     try (InputStream packed = zip.getRawInputStream(entry)) {
                         copy.addRawArchiveEntry(entry, packed);
                     }
                     continue;
                 }
-                copy.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
+                copy.putArchiveEntry(new ZipArchiveEntry(name));
                 try (InputStream content = zip.getInputStream(entry)) {
                     if (stretch == null) {
-                        copy.write(asWorkbook(content.readAllBytes()));
+                        String text = new String(content.readAllBytes(), StandardCharsets.ISO_8859_1);
+                        String changed = disguises.changes(name) ? disguises.disguise(name, text) : asWorkbook(text);
+                        copy.write(changed.getBytes(StandardCharsets.ISO_8859_1));
                     } else {
                         stretch.copyAllElse(content, copy);
                     }
@@ -245,18 +230,20 @@ final class XlsxFile {
     }
 
     /** Excel will not open a template under the extension of a workbook. */
-    private static byte[] asWorkbook(byte[] contentTypes) {
-        return new String(contentTypes, StandardCharsets.ISO_8859_1)
+    private static String asWorkbook(String contentTypes) {
+        return contentTypes
                 .replace(XSSFRelation.TEMPLATE_WORKBOOK.getContentType(), XSSFRelation.WORKBOOK.getContentType())
                 .replace(
                         XSSFRelation.MACRO_TEMPLATE_WORKBOOK.getContentType(),
-                        XSSFRelation.MACROS_WORKBOOK.getContentType())
-                .getBytes(StandardCharsets.ISO_8859_1);
+                        XSSFRelation.MACROS_WORKBOOK.getContentType());
     }
 
     /** One of the small parts that list the others; empty if it is absent. */
     private String index(String name) throws IOException {
-        ZipArchiveEntry entry = zip.getEntry(name);
+        ZipArchiveEntry entry = entries.stream()
+                .filter(each -> each.getName().equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(null);
         if (entry == null) {
             return "";
         }

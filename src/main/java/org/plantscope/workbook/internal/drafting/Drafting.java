@@ -13,6 +13,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Role;
+import org.plantscope.workbook.AddedSheets;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.Draft;
 import org.plantscope.workbook.InputSheet;
@@ -57,6 +58,7 @@ public final class Drafting {
     public static Optional<Draft> from(XSSFWorkbook workbook, GridReader reader, Findings findings) throws Refusal {
         XSSFSheet sheet = IntStream.range(0, workbook.getNumberOfSheets())
                 .mapToObj(workbook::getSheetAt)
+                .filter(each -> !AddedSheets.isOurs(each))
                 .sorted(Comparator.comparing(SheetFinder::isHidden)
                         .thenComparing(each -> !Text.key(each.getSheetName()).contains("plant")))
                 .filter(each -> OwnTable.find(reader.read(each, ROWS_GLANCED_AT, new Findings()))

@@ -13,6 +13,7 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.study.Problem;
+import org.plantscope.workbook.AddedSheets;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.file.FileLimits;
@@ -40,6 +41,9 @@ public final class SheetFinder {
         this.findings = findings;
         for (Sheet each : workbook) {
             XSSFSheet sheet = (XSSFSheet) each;
+            if (AddedSheets.isOurs(sheet)) {
+                continue;
+            }
             Optional<InputSheet> input = named(sheet.getSheetName());
             if (input.isEmpty()) {
                 others.add(sheet);
