@@ -9,12 +9,14 @@ import org.plantscope.analysis.EitherOrPair;
 import org.plantscope.analysis.RankComparison;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.json.CurveJson;
 import org.plantscope.report.internal.json.Json;
+import org.plantscope.report.internal.json.NetworkJson;
 import org.plantscope.report.internal.json.ScenarioJson;
 import org.plantscope.report.internal.json.TrustJson;
 import org.plantscope.report.internal.sheets.ScoresSheet;
 import org.plantscope.report.internal.words.SummaryWords;
-import org.plantscope.report.internal.words.Totals;
 import org.plantscope.selection.GoalReach;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Problem;
@@ -50,11 +52,15 @@ public final class ResultJson {
 
     private void write(Json json, List<Problem> readingProblems, RunDetails details) throws IOException {
         json.count("format", FORMAT);
-        json.texts("summary", SummaryWords.sentences(results, totals));
+        ScenarioJson.account(json, SummaryWords.of(results, totals));
         json.objects("measures", results.study().measures(), this::measure);
         json.text("mainOutput", totals.mainOutput().name());
+        json.objectIfPresent(
+                "flows", results.study().flows(), (fields, flows) -> NetworkJson.write(fields, flows, totals));
         json.objects("plants", results.scores(), this::plant);
         json.objects("scenarios", results.scenarios(), new ScenarioJson(results, totals)::write);
+        json.objectIfPresent(
+                "tradeOff", results.tradeOff(), (fields, curve) -> new CurveJson(results.study(), curve).write(fields));
         trust.write(json);
         json.objectIfPresent("rankComparison", results.rankComparison(), ResultJson::rankComparison);
         json.objectsIfAny("eitherOr", results.eitherOrPairs(), ResultJson::eitherOr);
@@ -78,6 +84,9 @@ public final class ResultJson {
         String name = score.plant().name();
         json.text("name", name);
         json.text("status", score.plant().status().label());
+        if (results.study().flows().isPresent()) {
+            NetworkJson.plant(json, results.study().flows().get(), score.plant());
+        }
         json.number("efficiency", score.efficiency());
         json.number("strictEfficiency", score.strictEfficiency());
         json.count("rank", score.rank());

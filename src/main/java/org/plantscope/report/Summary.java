@@ -2,8 +2,8 @@ package org.plantscope.report;
 
 import java.util.List;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.SummaryWords;
-import org.plantscope.report.internal.words.Totals;
 
 /** The answer to a study in a few plain sentences, for the Summary sheet, the terminal, an email or a page. */
 public final class Summary {
@@ -11,6 +11,6 @@ public final class Summary {
 
     /** Each entry makes one point, and suits a line or a bullet of its own. */
     public static List<String> sentences(Results results) {
-        return SummaryWords.sentences(results, new Totals(results));
+        return SummaryWords.of(results, new Totals(results)).sentences();
     }
 }

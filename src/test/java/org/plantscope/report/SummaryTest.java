@@ -18,6 +18,10 @@ import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 
 class SummaryTest {
+    private static final String UNPLACED = "The closed plants' waste is not placed, so what it would emit elsewhere is"
+            + " not counted. With them goes 50% of Waste (200 t). Per unit of Power, NOx falls by 50%. To place it, name"
+            + " Waste treated and Waste capacity on the Settings sheet.";
+
     private static List<String> of(Study study) {
         return Summary.sentences(solved(study));
     }
@@ -37,6 +41,7 @@ class SummaryTest {
                         "The scenario \"Base\" keeps 2 of the 4 plants open. It closes Cedar and Dale.",
                         "Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
                         "It meets 1 of 2 goals, and misses Model plant by 25%.",
+                        UNPLACED,
                         "Each of these changes is firm (your goals and rules leave no choice).",
                         "A benchmark goal describes the best blend of open plants, not what the fleet emits.");
     }
@@ -47,8 +52,9 @@ class SummaryTest {
                 .startsWith(
                         "3 of the 4 scenarios have a plan, with 2 to 4 plants open.",
                         "2 of today's 4 plants stay open in every plan. Dale closes most often, in 2 of 3 plans.",
-                        "Across the plans, every closure is on merit: the goals allow either, so the fewest changes and then the ranking decide.",
                         "\"Two\" makes the most changes. Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
+                        UNPLACED,
+                        "Across the plans, every closure is on merit: the goals allow either, so the fewest changes and then the ranking decide.",
                         "\"Too much\" is impossible. Its sheet says which rules conflict.");
     }
 

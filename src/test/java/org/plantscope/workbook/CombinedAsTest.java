@@ -46,7 +46,7 @@ class CombinedAsTest {
                         + " Measures sheet.");
 
         assertThat(summary(sample.set("Measures!D1", "Combined as", "Sum", "total")))
-                .isEqualTo(summary(withPowerIn("MWh")));
+                .isEqualTo(summary(withPowerIn("MWh").clear("Measures!C2").set("Measures!D1", "Combined as", "Sum")));
     }
 
     @Test

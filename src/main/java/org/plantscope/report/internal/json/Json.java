@@ -6,8 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.plantscope.study.Measure;
 
 /** Streams JSON, and leaves out the fields that do not apply. */
 public final class Json {
@@ -71,6 +76,38 @@ public final class Json {
             out.writeString(text);
         }
         out.writeEndArray();
+    }
+
+    public void textsIfAny(String name, Collection<String> texts) throws IOException {
+        if (!texts.isEmpty()) {
+            texts(name, texts);
+        }
+    }
+
+    public void count(String name, OptionalInt count) throws IOException {
+        if (count.isPresent()) {
+            count(name, count.getAsInt());
+        }
+    }
+
+    public void numbersByName(String name, Map<String, Double> numbers) throws IOException {
+        object(name, numbers, (fields, all) -> {
+            for (Map.Entry<String, Double> entry : all.entrySet()) {
+                fields.number(entry.getKey(), entry.getValue());
+            }
+        });
+    }
+
+    /** A figure for each measure that has one, by its name. Left out where there are no measures. */
+    public void byMeasure(String name, List<Measure> measures, Function<Measure, OptionalDouble> figure)
+            throws IOException {
+        if (!measures.isEmpty()) {
+            object(name, measures, (fields, all) -> {
+                for (Measure measure : all) {
+                    fields.number(measure.name(), figure.apply(measure));
+                }
+            });
+        }
     }
 
     public <T> void object(String name, T value, Fields<T> fields) throws IOException {

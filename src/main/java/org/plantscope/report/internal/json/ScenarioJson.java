@@ -2,13 +2,16 @@ package org.plantscope.report.internal.json;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.Doubts;
+import org.plantscope.report.internal.words.GoalWords;
 import org.plantscope.report.internal.words.PlanWords;
-import org.plantscope.report.internal.words.Totals;
+import org.plantscope.report.internal.words.StepWords;
+import org.plantscope.report.internal.words.UnplacedWords;
+import org.plantscope.report.internal.words.WorthWords;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Gap;
@@ -17,11 +20,12 @@ import org.plantscope.selection.Haulage;
 import org.plantscope.selection.LeastMiss;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Remedy;
+import org.plantscope.selection.Reversal;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Shipment;
 import org.plantscope.selection.ThresholdResult;
 import org.plantscope.study.Aspect;
-import org.plantscope.study.Measure;
+import org.plantscope.study.Goal;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
 
@@ -41,10 +45,13 @@ public final class ScenarioJson {
         json.text("name", result.scenario().name());
         json.text("status", result.status().label());
         json.text("inShort", PlanWords.inShort(result));
-        json.texts("summary", new PlanWords(study, totals).answer("This scenario", result));
+        account(json, new PlanWords(study, totals).answer("This scenario", result));
         json.objectIfPresent("gap", result.gap(), ScenarioJson::gap);
         if (result.plan().isPresent()) {
             plan(json, result, result.plan().get());
+        }
+        if (study.flows().isPresent()) {
+            new FlowJson(study, totals).write(json, result);
         }
         if (result.conflict().isPresent()) {
             conflict(json, result.conflict().get());
@@ -69,14 +76,26 @@ public final class ScenarioJson {
                             .toList());
         }
         Doubts doubts = new Doubts(results, result);
-        json.objects("decisions", result.decisions(), (fields, decision) -> decision(fields, decision, doubts));
-        json.objectsIfAny("goals", plan.goals(), ScenarioJson::goal);
+        json.objects("decisions", result.decisions(), (fields, decision) -> decision(fields, plan, decision, doubts));
+        WorthWords worth = new WorthWords(study, result);
+        if (!worth.inOrder().isEmpty()) {
+            json.textsIfAny("notReversed", worth.leftOut());
+        }
+        json.objectsIfAny("goals", plan.goals(), (fields, reached) -> goal(fields, result, reached));
         json.objectsIfAny("missByAspect", result.goalMiss(), (part, miss) -> aspects(part, plan, miss));
         json.objectsIfAny("thresholds", plan.thresholds(), ScenarioJson::threshold);
         json.objectsIfAny("blend", plan.blend(), ScenarioJson::peer);
-        byMeasure(json, "totals", study.measures(), measure -> totals.under(plan, measure));
-        json.number("outputKept", totals.outputKept(plan));
-        byMeasure(json, "emissionsCut", study.measures(Role.EMISSION), emission -> totals.cut(plan, emission));
+        if (plan.treatment().isEmpty()) {
+            json.byMeasure("totals", study.measures(), measure -> totals.under(plan, measure));
+            json.byMeasure(
+                    "emissionsCutPerOutput",
+                    study.measures(Role.EMISSION),
+                    emission -> UnplacedWords.changePerUnit(totals, result, emission).stream()
+                            .map(change -> 0 - change)
+                            .findAny());
+        }
+        json.number("outputKept", totals.outputKept(result));
+        json.byMeasure("emissionsCut", study.measures(Role.EMISSION), emission -> totals.cut(result, emission));
         if (plan.haulage().isPresent()) {
             Haulage haulage = plan.haulage().get();
             json.number("haulageCost", haulage.cost());
@@ -86,23 +105,23 @@ public final class ScenarioJson {
         }
     }
 
-    private static void byMeasure(
-            Json json, String name, List<Measure> measures, Function<Measure, OptionalDouble> figure)
-            throws IOException {
-        if (!measures.isEmpty()) {
-            json.object(name, measures, (fields, all) -> {
-                for (Measure measure : all) {
-                    fields.number(measure.name(), figure.apply(measure));
-                }
-            });
+    /** The sentences in all, and those of them that lead or caution. */
+    public static void account(Json json, Account account) throws IOException {
+        json.texts("summary", account.sentences());
+        if (account.lead().size() < account.sentences().size()) {
+            json.texts("lead", account.lead());
         }
+        json.textsIfAny("cautions", account.cautions());
     }
 
     private static void gap(Json json, Gap gap) throws IOException {
         json.text("stage", gap.stage());
         json.number("found", gap.found());
-        json.number("bound", gap.bound());
-        json.number("fraction", gap.fraction());
+        if (Double.isFinite(gap.bound())) {
+            json.number("bound", gap.bound());
+            json.number("fraction", gap.fraction());
+        }
+        json.text("goal", gap.goal().map(Goal::name).orElse(""));
     }
 
     private static void conflict(Json json, Conflict conflict) throws IOException {
@@ -112,20 +131,46 @@ public final class ScenarioJson {
                 "remedies", conflict.remedies().stream().map(Remedy::sentence).toList());
     }
 
-    private static void decision(Json json, Decision decision, Doubts doubts) throws IOException {
+    private static void decision(Json json, Plan plan, Decision decision, Doubts doubts) throws IOException {
         json.text("plant", decision.plant().name());
         json.text("action", decision.action().label());
         json.text("basis", decision.basis().label());
         json.text("reason", decision.reason());
         json.text("doubt", doubts.about(decision));
+        if (plan.treatment().isPresent()) {
+            json.text("inShort", StepWords.decided(plan, decision));
+        }
+        json.objectIfPresent("ifReversed", decision.ifReversed(), ScenarioJson::reversal);
     }
 
-    private static void goal(Json json, GoalResult result) throws IOException {
+    private static void reversal(Json json, Reversal reversal) throws IOException {
+        json.flag("possible", reversal.possible());
+        if (reversal.possible()) {
+            goalMiss(json, reversal.goalMiss());
+            json.numbersByName("results", reversal.results());
+        }
+        json.text("list", reversal.list().label());
+        json.flag("proven", reversal.proven());
+        json.count("closeness", reversal.closeness());
+        json.objectIfPresent("cost", reversal.cost(), (fields, cost) -> {
+            fields.count("priority", cost.priority());
+            fields.text("goal", cost.goal().map(Goal::name).orElse(""));
+            fields.number("amount", cost.amount());
+        });
+        json.text("sentence", reversal.sentence());
+    }
+
+    static void goal(Json json, ScenarioResult scenario, GoalResult result) throws IOException {
         json.text("name", result.goal().name());
         json.text("measure", result.goal().measure().name());
         json.text("appliesTo", result.goal().appliesTo().label());
         json.text("aim", result.goal().aim().label());
-        json.number("target", result.goal().target());
+        json.count("priority", result.goal().priority());
+        if (result.goal().aim().hasTarget()) {
+            json.number("target", result.goal().target());
+        } else {
+            json.flag("proven", GoalWords.isProven(scenario, result.goal()));
+        }
         json.number("result", result.result());
         json.number("miss", result.miss());
     }
@@ -140,7 +185,7 @@ public final class ScenarioJson {
         }
     }
 
-    private static void threshold(Json json, ThresholdResult result) throws IOException {
+    static void threshold(Json json, ThresholdResult result) throws IOException {
         json.text("name", result.threshold().name());
         json.text("measure", result.threshold().measure().name());
         json.text("appliesTo", result.threshold().appliesTo().label());
@@ -151,11 +196,12 @@ public final class ScenarioJson {
         json.flag("holds", result.holds());
     }
 
-    private static void shipment(Json json, Shipment shipment) throws IOException {
+    static void shipment(Json json, Shipment shipment) throws IOException {
         json.text("source", shipment.route().source());
         json.text("plant", shipment.route().plant());
         json.number("quantity", shipment.quantity());
         json.number("cost", shipment.cost());
+        json.number("distance", shipment.route().distance());
     }
 
     private static void delivery(Json json, Haulage.Delivery delivery) throws IOException {

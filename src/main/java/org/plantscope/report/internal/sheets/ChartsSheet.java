@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.PlanWords;
 import org.plantscope.report.internal.words.SummaryWords;
-import org.plantscope.report.internal.words.Totals;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Chart;
 import org.plantscope.report.layout.Column;
@@ -25,7 +25,7 @@ import org.plantscope.study.Words;
 /** The charts for a meeting: scores, share open, and output kept against emissions cut. */
 public final class ChartsSheet {
     /** Scenarios that open the same plants, and so are one point of a chart. */
-    private record Outcome(List<String> scenarios, Plan plan) {}
+    private record Point(List<String> scenarios, ScenarioResult result) {}
 
     private final Page page;
     private final Results results;
@@ -52,7 +52,7 @@ public final class ChartsSheet {
         Chart scoresChart = few ? scores.chart() : sheet.scoreBands();
         page.chart(scoresChart);
         comparison.ifPresent(compared -> page.chart(few ? compared.shareChart() : sheet.shareBands()));
-        return tradeOff.filter(chart -> sheet.outcomes().size() > 1).orElse(scoresChart);
+        return tradeOff.filter(chart -> sheet.points().size() > 1).orElse(scoresChart);
     }
 
     static String keptHeader(Totals totals) {
@@ -64,25 +64,24 @@ public final class ChartsSheet {
     }
 
     private Optional<Chart> tradeOff() {
-        List<Outcome> outcomes = outcomes();
-        List<Column<Outcome>> cuts = PlanWords.leadingEmissions(results.study()).stream()
+        List<Point> points = points();
+        List<Column<Point>> cuts = PlanWords.leadingEmissions(results.study()).stream()
                 .filter(emission -> totals.today(emission).orElse(0) != 0)
-                .map(emission -> Column.<Outcome>figures(
-                        cutHeader(totals, emission),
-                        outcome -> Figures.PERCENT.of(totals.cut(outcome.plan(), emission))))
+                .map(emission -> Column.<Point>figures(
+                        cutHeader(totals, emission), point -> Figures.PERCENT.of(totals.cut(point.result(), emission))))
                 .toList();
-        if (outcomes.isEmpty() || cuts.isEmpty()) {
+        if (points.isEmpty() || cuts.isEmpty()) {
             return Optional.empty();
         }
-        Column<Outcome> names = Column.names("Scenario", outcome -> Words.list(outcome.scenarios(), 1));
-        Column<Outcome> kept =
-                Column.figures(keptHeader(totals), outcome -> Figures.PERCENT.of(totals.outputKept(outcome.plan())));
-        List<Column<Outcome>> columns = new ArrayList<>(List.of(names, kept));
+        Column<Point> names = Column.names("Scenario", point -> Words.list(point.scenarios(), 1));
+        Column<Point> kept =
+                Column.figures(keptHeader(totals), point -> Figures.PERCENT.of(totals.outputKept(point.result())));
+        List<Column<Point>> columns = new ArrayList<>(List.of(names, kept));
         columns.addAll(cuts);
         page.heading("What each plan keeps and cuts");
         page.note(
                 "Against today's fleet. Scenarios that open the same plants share a row. In the chart, higher and further right is better.");
-        Table<Outcome> table = page.table(outcomes, columns);
+        Table<Point> table = page.table(points, columns);
         String cutTitle = cuts.size() == 1 ? cuts.get(0).header() : "Emissions cut";
         Chart chart = Chart.scatter(
                         keptHeader(totals) + " against emissions cut",
@@ -94,12 +93,12 @@ public final class ChartsSheet {
         return Optional.of(chart);
     }
 
-    private List<Outcome> outcomes() {
-        Map<Set<String>, Outcome> byOpenPlants = new LinkedHashMap<>();
+    private List<Point> points() {
+        Map<Set<String>, Point> byOpenPlants = new LinkedHashMap<>();
         for (ScenarioResult result : SummaryWords.planned(results)) {
             Plan plan = result.plan().orElseThrow();
             byOpenPlants
-                    .computeIfAbsent(plan.open(), open -> new Outcome(new ArrayList<>(), plan))
+                    .computeIfAbsent(plan.open(), open -> new Point(new ArrayList<>(), result))
                     .scenarios()
                     .add(result.scenario().name());
         }

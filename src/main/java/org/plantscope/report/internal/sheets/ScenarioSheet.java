@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.AskedWords;
 import org.plantscope.report.internal.words.Doubts;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
-import org.plantscope.report.internal.words.Totals;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Column;
@@ -79,8 +80,10 @@ public final class ScenarioSheet {
 
     private void fill(AskedWords asked) {
         page.note(asked.of(result.scenario()));
-        new PlanWords(results.study(), totals).answer("This scenario", result).forEach(page::sentence);
-        result.gap().map(PlanWords::gap).ifPresent(page::caution);
+        Account account = new PlanWords(results.study(), totals).answer("This scenario", result);
+        account.lead().forEach(page::sentence);
+        account.cautions().forEach(page::caution);
+        account.details().forEach(page::sentence);
         result.notes().forEach(page::caution);
         result.conflict().ifPresent(this::conflict);
         result.plan().ifPresent(this::plan);
@@ -150,7 +153,7 @@ public final class ScenarioSheet {
         List<Column<Measure>> columns = new ArrayList<>(todayColumns(totals));
         columns.add(
                 Column.figures("This plan", measure -> totals.figures(measure).of(totals.under(plan, measure))));
-        columns.add(Column.figures("Change", measure -> Figures.CHANGE.of(totals.change(plan, measure))));
+        columns.add(Column.figures("Change", measure -> Figures.CHANGE.of(totals.change(result, measure))));
         page.heading("The fleet against today's");
         page.note(
                 "Amounts are added up over the open plants, each at its present figures. Rates and percentages are plain averages.");

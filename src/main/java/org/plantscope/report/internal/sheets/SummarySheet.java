@@ -6,11 +6,11 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
 import org.plantscope.report.internal.words.SummaryWords;
-import org.plantscope.report.internal.words.Totals;
-import org.plantscope.report.internal.words.TrendWords;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Chart;
@@ -19,7 +19,6 @@ import org.plantscope.report.layout.Figures;
 import org.plantscope.report.layout.Page;
 import org.plantscope.selection.Decision.Action;
 import org.plantscope.selection.LeastMiss;
-import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Problem;
@@ -42,14 +41,9 @@ public final class SummarySheet {
     }
 
     public void fill(Book book, List<Page> scenarioSheets, List<Problem> warnings, Chart chart) {
-        List<String> cautions = TrendWords.cautions(results);
-        for (String sentence : SummaryWords.sentences(results, totals)) {
-            if (cautions.contains(sentence)) {
-                page.caution(sentence);
-            } else {
-                page.sentence(sentence);
-            }
-        }
+        Account account = SummaryWords.of(results, totals);
+        account.lead().forEach(page::sentence);
+        account.cautions().forEach(page::caution);
         if (!warnings.isEmpty()) {
             page.caution(
                     "Read the " + Phrases.agreeing(warnings.size(), "warning", Words.count(warnings.size(), "warning"))
@@ -57,6 +51,10 @@ public final class SummarySheet {
         }
         if (!scenarioSheets.isEmpty()) {
             scenarios(scenarioSheets);
+        }
+        if (!account.details().isEmpty()) {
+            page.heading("More to know");
+            account.details().forEach(page::sentence);
         }
         if (!warnings.isEmpty()) {
             page.heading("Warnings");
@@ -86,7 +84,8 @@ public final class SummarySheet {
             columns.add(planned(
                     "Plants open",
                     Figures.WHOLE,
-                    plan -> OptionalDouble.of(plan.open().size())));
+                    result ->
+                            OptionalDouble.of(result.plan().orElseThrow().open().size())));
             columns.add(count("Closed", Action.CLOSED));
             if (results.study().plants().stream().anyMatch(plant -> !plant.exists())) {
                 columns.add(count("Built", Action.BUILT));
@@ -95,7 +94,9 @@ public final class SummarySheet {
             columns.add(planned(ChartsSheet.keptHeader(totals), Figures.PERCENT, totals::outputKept));
             for (Measure emission : PlanWords.leadingEmissions(results.study())) {
                 columns.add(planned(
-                        ChartsSheet.cutHeader(totals, emission), Figures.PERCENT, plan -> totals.cut(plan, emission)));
+                        ChartsSheet.cutHeader(totals, emission),
+                        Figures.PERCENT,
+                        result -> totals.cut(result, emission)));
             }
         }
         columns.add(Column.sentences("In short", row -> Cell.text(PlanWords.inShort(row.result()))));
@@ -115,9 +116,10 @@ public final class SummarySheet {
         return GoalTables.missColumns(all, row -> row.result().goalMiss());
     }
 
-    private static Column<Row> planned(String header, Figures figures, Function<Plan, OptionalDouble> figure) {
+    private static Column<Row> planned(
+            String header, Figures figures, Function<ScenarioResult, OptionalDouble> figure) {
         return Column.figures(
-                header, row -> row.result().plan().map(figure).map(figures::of).orElse(Cell.EMPTY));
+                header, row -> row.result().plan().isPresent() ? figures.of(figure.apply(row.result())) : Cell.EMPTY);
     }
 
     private static Column<Row> count(String header, Action action) {

@@ -2,8 +2,12 @@ package org.plantscope.report.internal.words;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Words;
 
@@ -79,6 +83,19 @@ public final class Phrases {
     public static String share(double share) {
         boolean nearlyAll = Math.abs(share - 1) > 1e-9 && Math.abs(share - 1) <= 0.005;
         return nearlyAll ? (share < 1 ? "nearly " : "just over ") + Words.percent(1) : Words.percent(share);
+    }
+
+    /** "NOx falls by 4% and SO2 rises by 2%"; empty where no change is known. */
+    static Optional<String> movements(List<Measure> measures, Function<Measure, OptionalDouble> changes) {
+        List<String> moves = new ArrayList<>();
+        for (Measure measure : measures) {
+            changes.apply(measure)
+                    .ifPresent(change -> moves.add(measure.name()
+                            + (change == 0
+                                    ? " stays the same"
+                                    : (change < 0 ? " falls by " : " rises by ") + share(Math.abs(change)))));
+        }
+        return moves.isEmpty() ? Optional.empty() : Optional.of(Words.list(moves));
     }
 
     /** What a correlation says of two things, such as "go closely together". */

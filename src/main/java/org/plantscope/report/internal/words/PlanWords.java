@@ -1,19 +1,21 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.words.Account.present;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.layout.Chart;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Decision.Action;
 import org.plantscope.selection.Decision.Basis;
-import org.plantscope.selection.Gap;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Plan;
@@ -37,30 +39,65 @@ public final class PlanWords {
 
     private final Study study;
     private final Totals totals;
+    private final GoalWords goals;
 
     public PlanWords(Study study, Totals totals) {
         this.study = study;
         this.totals = totals;
+        goals = new GoalWords(study);
     }
 
     /** The whole answer, in a few sentences. The first is about the subject, such as "This scenario". */
-    public List<String> answer(String subject, ScenarioResult result) {
+    public Account answer(String subject, ScenarioResult result) {
         if (result.plan().isEmpty()) {
-            return List.of(subject
-                    + result.conflict()
-                            .map(conflict -> " is impossible: " + clash(conflict) + ".")
-                            .orElse(" has no plan yet: time ran out before one was found or ruled out. "
-                                    + RAISE_TIME_LIMIT));
+            return withoutPlan(subject, result);
         }
+        return totals.outcome(result)
+                .map(outcome -> withFlows(subject, outcome))
+                .orElseGet(() -> withoutFlows(subject, result));
+    }
+
+    private Account withoutPlan(String subject, ScenarioResult result) {
+        String verdict = result.conflict()
+                .map(conflict -> " is impossible: " + clash(conflict) + ".")
+                .orElse(" has no plan yet: time ran out before one was found or ruled out. " + RAISE_TIME_LIMIT);
+        Optional<String> noRoom = study.flows().flatMap(flows -> Headline.noRoom(result.doingNothing(), flows));
+        return new Account(List.of(subject + verdict), List.of(), present(noRoom.map(words -> words + ".")));
+    }
+
+    private Account withoutFlows(String subject, ScenarioResult result) {
         Plan plan = result.plan().orElseThrow();
-        return Stream.of(
+        return new Account(
+                present(
                         Optional.of(subject + " " + opensAndCloses(result) + "."),
-                        effect(plan).map(effect -> "Against today's fleet, it " + effect + "."),
-                        goals(plan),
-                        plan.haulage().map(haulage -> haulage(haulage) + " " + ShortfallWords.of(result)),
-                        firmness(result))
-                .flatMap(Optional::stream)
-                .toList();
+                        effect(result).map(effect -> "Against today's fleet, it " + effect + "."),
+                        GoalWords.targets(plan),
+                        plan.haulage().map(haulage -> haulage(haulage) + " " + ShortfallWords.of(result))),
+                present(UnplacedWords.of(study, totals, result), result.gap().map(goals::gap)),
+                present(goals.extremes(result), firmness(result), new WorthWords(study, result).closestCall()));
+    }
+
+    private Account withFlows(String subject, Outcome outcome) {
+        ScenarioResult result = outcome.result();
+        FlowWords words = new FlowWords(study, totals, outcome);
+        String who = result.gap().isEmpty()
+                ? subject
+                : "The best plan found for " + subject.substring(0, 1).toLowerCase(Locale.ROOT) + subject.substring(1);
+        boolean met = outcome.plan().goals().stream().allMatch(GoalResult::isMet);
+        Optional<String> targets = GoalWords.targets(outcome.plan());
+        return new Account(
+                present(Optional.of(who + " " + Headline.of(outcome)), Optional.of(words.changes()), words.effect()),
+                present(
+                        targets.filter(any -> !met),
+                        words.uncountedEmissions(),
+                        result.gap().map(goals::gap)),
+                present(
+                        targets.filter(any -> met),
+                        goals.extremes(result),
+                        words.oneOffCosts(),
+                        firmness(result),
+                        new WorthWords(study, result).closestCall(),
+                        words.islands().filter(any -> words.reliesOnSpareCapacity())));
     }
 
     /** A line for a table of scenarios. */
@@ -77,34 +114,25 @@ public final class PlanWords {
         }
         List<String> changes = changes(result);
         return (changes.isEmpty() ? "No changes" : Phrases.capitalised(String.join("; ", changes))) + "."
-                + result.gap()
-                        .map(gap -> " Not proven best: the gap in " + gap.stage() + " is "
-                                + Words.percent(gap.fraction()) + ".")
-                        .orElse("");
-    }
-
-    public static String gap(Gap gap) {
-        return "Time ran out before this plan was proven best. It meets every rule, and its " + gap.stage() + " is "
-                + figure(gap, gap.found()) + "; no plan can do better than " + figure(gap, Math.max(0, gap.bound()))
-                + ", a gap of " + Words.percent(gap.fraction()) + ". " + RAISE_TIME_LIMIT;
+                + result.gap().map(gap -> " " + GoalWords.gapInShort(gap)).orElse("");
     }
 
     /** "keeps 85% of Power and cuts NOx by 20%"; empty for a plan that changes nothing. */
-    public Optional<String> effect(Plan plan) {
-        if (plan.changes() == 0) {
+    public Optional<String> effect(ScenarioResult result) {
+        if (result.plan().orElseThrow().changes() == 0) {
             return Optional.empty();
         }
         List<String> cuts = new ArrayList<>();
         List<String> rises = new ArrayList<>();
         for (Measure emission : leadingEmissions(study)) {
-            double cut = totals.cut(plan, emission).orElse(0);
+            double cut = totals.cut(result, emission).orElse(0);
             if (Math.abs(cut) > UNCHANGED) {
                 (cut > 0 ? cuts : rises).add(totals.name(emission) + " by " + Phrases.share(Math.abs(cut)));
             }
         }
         List<String> clauses = new ArrayList<>();
         String output = totals.name(totals.mainOutput());
-        totals.outputKept(plan)
+        totals.outputKept(result)
                 .ifPresent(kept -> clauses.add(
                         kept > 1 + UNCHANGED
                                 ? "raises " + output + " by " + Words.percent(kept - 1)
@@ -139,10 +167,6 @@ public final class PlanWords {
                 .orElse(number);
     }
 
-    private static String figure(Gap gap, double figure) {
-        return gap.stage().contains("goal miss") ? Words.percent(figure) : Words.number(figure);
-    }
-
     private static String clash(Conflict conflict) {
         List<String> rules = conflict.rules().stream().map(Phrases::quoted).toList();
         return switch (rules.size()) {
@@ -170,6 +194,10 @@ public final class PlanWords {
     }
 
     private static List<String> changes(ScenarioResult result) {
+        Plan plan = result.plan().orElseThrow();
+        if (plan.treatment().isPresent()) {
+            return StepWords.clauses(plan.steps());
+        }
         List<String> closed = names(result, Action.CLOSED);
         List<String> built = names(result, Action.BUILT);
         List<String> changes = new ArrayList<>();
@@ -180,31 +208,6 @@ public final class PlanWords {
             changes.add("builds " + some(built));
         }
         return changes;
-    }
-
-    private static Optional<String> goals(Plan plan) {
-        int count = plan.goals().size();
-        List<String> missed = plan.goals().stream()
-                .filter(goal -> !goal.isMet())
-                .map(goal -> goal.goal().name() + " by " + missedBy(goal))
-                .toList();
-        if (count == 0) {
-            return Optional.empty();
-        }
-        if (missed.isEmpty()) {
-            return Optional.of("It meets " + agreeing(count, "its goal.", "every goal."));
-        }
-        String met =
-                missed.size() == count ? "" : "meets " + Phrases.partOf(count - missed.size(), count) + " goals, and ";
-        return Optional.of("It " + met + "misses " + some(missed) + ".");
-    }
-
-    /** A miss is no percentage of a target of zero. */
-    public static String missedBy(GoalResult result) {
-        return result.goal().target() == 0
-                ? Words.withUnit(
-                        Words.number(Math.abs(result.result())), result.goal().measure())
-                : Words.percent(result.miss());
     }
 
     private String haulage(Haulage haulage) {
@@ -220,12 +223,21 @@ public final class PlanWords {
                 .filter(decision -> decision.action().isChange())
                 .map(Decision::basis)
                 .toList();
+        // With flows there are changes of other kinds, and other sentences since they were named.
+        boolean flows = result.plan().orElseThrow().treatment().isPresent();
+        String noun = flows ? "decision" : "change";
+        String which = !flows
+                ? ""
+                : names(result, Action.BUILT).isEmpty()
+                        ? " to close"
+                        : names(result, Action.CLOSED).isEmpty() ? " to build" : " to close or build";
         List<String> parts = new ArrayList<>();
         for (Basis basis : Basis.values()) {
             long count = bases.stream().filter(basis::equals).count();
             String meaning = meaning(basis);
             if (count > 0 && count == bases.size()) {
-                return Optional.of(agreeing(count, "That change is ", "Each of these changes is ") + meaning + ".");
+                return Optional.of(agreeing(count, "That " + noun, "Each of these " + noun + "s") + which + " is "
+                        + meaning + ".");
             }
             if (count > 0) {
                 parts.add(Words.exact((double) count) + agreeing(count, " is ", " are ") + meaning);
@@ -233,7 +245,7 @@ public final class PlanWords {
         }
         return parts.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Of these " + Words.count(bases.size(), "change") + ", " + Words.list(parts) + ".");
+                : Optional.of("Of these " + Words.count(bases.size(), noun) + which + ", " + Words.list(parts) + ".");
     }
 
     private static String meaning(Basis basis) {

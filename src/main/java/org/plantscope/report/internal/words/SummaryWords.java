@@ -11,30 +11,38 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Goal;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Words;
 
 /** The sentences that sum up a study. */
 public final class SummaryWords {
     private final Results results;
+    private final Totals totals;
     private final PlanWords words;
     private final List<ScenarioResult> planned;
-    private final List<String> sentences = new ArrayList<>();
+    private final List<String> lead = new ArrayList<>();
+    private final List<String> cautions = new ArrayList<>();
+    private final List<String> details = new ArrayList<>();
 
     private SummaryWords(Results results, Totals totals) {
         this.results = results;
+        this.totals = totals;
         words = new PlanWords(results.study(), totals);
         planned = planned(results);
     }
 
-    public static List<String> sentences(Results results, Totals totals) {
+    public static Account of(Results results, Totals totals) {
         SummaryWords summary = new SummaryWords(results, totals);
         if (results.scenarios().size() == 1) {
             summary.onlyScenario(results.scenarios().get(0));
@@ -44,16 +52,22 @@ public final class SummaryWords {
         if (!results.scenarios().isEmpty()) {
             summary.guessedTotals();
         }
-        summary.sentences.addAll(TrendWords.cautions(results));
-        UncertaintyWords.of(results).map(UncertaintyWords::verdict).ifPresent(summary.sentences::addAll);
+        results.tradeOff()
+                .map(curve -> new CurveWords(results.study(), curve).account())
+                .ifPresent(curve ->
+                        summary.details.add("The trade-off: " + curve.lead().get(0)));
+        summary.cautions.addAll(TrendWords.cautions(results));
+        UncertaintyWords.of(results).map(UncertaintyWords::verdict).ifPresent(summary.details::addAll);
         summary.benchmarkCaution();
         summary.scores();
-        results.secondOpinions().map(OpinionWords::agreement).ifPresent(summary.sentences::add);
+        results.secondOpinions().map(OpinionWords::agreement).ifPresent(summary.details::add);
         results.trends()
                 .map(trends -> TrendWords.improving(results.study(), trends))
-                .ifPresent(summary.sentences::add);
-        results.study().history().map(TrendWords::decidedOn).ifPresent(summary.sentences::add);
-        return List.copyOf(summary.sentences);
+                .ifPresent(summary.details::add);
+        results.study().history().map(TrendWords::decidedOn).ifPresent(summary.details::add);
+        return summary.lead.isEmpty()
+                ? new Account(summary.details, summary.cautions, List.of())
+                : new Account(summary.lead, summary.cautions, summary.details);
     }
 
     public static List<ScenarioResult> planned(Results results) {
@@ -63,33 +77,70 @@ public final class SummaryWords {
     }
 
     private void onlyScenario(ScenarioResult result) {
-        sentences.addAll(words.answer("The scenario " + quoted(result.scenario().name()), result));
-        result.gap().map(PlanWords::gap).ifPresent(sentences::add);
+        add(words.answer("The scenario " + quoted(result.scenario().name()), result));
         if (result.conflict().isPresent()) {
-            sentences.add(PlanWords.inShort(result));
+            lead.add(PlanWords.inShort(result));
         }
+    }
+
+    private void add(Account account) {
+        lead.addAll(account.lead());
+        cautions.addAll(account.cautions());
+        details.addAll(account.details());
     }
 
     private void scenarios() {
         int all = results.scenarios().size();
+        boolean flows = results.study().flows().isPresent();
         if (planned.isEmpty()) {
-            sentences.add((all == 2 ? "Neither" : "None") + " of the " + Words.count(all, "scenario") + " has a plan.");
+            lead.add((all == 2 ? "Neither" : "None") + " of the " + Words.count(all, "scenario") + " has a plan.");
         } else if (planned.size() == 1) {
-            sentences.add("Only 1 of the " + Words.count(all, "scenario") + " has a plan.");
-            sentences.addAll(words.answer(quoted(planned.get(0).scenario().name()), planned.get(0)));
-        } else {
-            IntSummaryStatistics open =
-                    planned.stream().mapToInt(SummaryWords::openCount).summaryStatistics();
-            String range = open.getMin() == open.getMax() ? "" : Words.exact(open.getMin()) + " to ";
-            String which = planned.size() < all ? Words.exact(planned.size()) + " of the " : all == 2 ? "" : "All ";
-            sentences.add((which.isEmpty() ? "Both scenarios" : which + Words.count(all, "scenario"))
-                    + " have a plan, with " + range + Words.count(open.getMax(), "plant") + " open.");
-            closures();
+            (flows ? details : lead).add("Only 1 of the " + Words.count(all, "scenario") + " has a plan.");
+            add(words.answer(quoted(planned.get(0).scenario().name()), planned.get(0)));
+        } else if (flows) {
+            add(words.answer("The scenario " + quoted(planned.get(0).scenario().name()), planned.get(0)));
+            details.add(plans() + savings());
+            details.add(closures());
             candidates();
-            boldestPlan();
             goals();
-            ShortfallWords.across(planned).ifPresent(sentences::add);
+        } else {
+            lead.add(plans());
+            lead.add(closures());
+            boldestPlan();
+            ShortfallWords.across(planned).ifPresent(cautions::add);
+            onMerit();
+            candidates();
+            goals();
         }
+        statuses(planned.isEmpty() ? lead : details);
+    }
+
+    private String plans() {
+        int all = results.scenarios().size();
+        IntSummaryStatistics open =
+                planned.stream().mapToInt(SummaryWords::openCount).summaryStatistics();
+        String range = open.getMin() == open.getMax() ? "" : Words.exact(open.getMin()) + " to ";
+        String which = planned.size() < all ? Words.exact(planned.size()) + " of the " : all == 2 ? "" : "All ";
+        return (which.isEmpty() ? "Both scenarios" : which + Words.count(all, "scenario")) + " have a plan, with "
+                + range + Words.count(open.getMax(), "plant") + " open" + (isDated() ? " at the end." : ".");
+    }
+
+    /** The leading scenario's saving must not pass for that of all. */
+    private String savings() {
+        List<String> dearer = planned.stream()
+                .filter(result -> totals.outcome(result).orElseThrow().saving().orElse(0) < 0)
+                .map(result -> quoted(result.scenario().name()))
+                .toList();
+        return dearer.isEmpty()
+                ? ""
+                : " " + some(dearer) + agreeing(dearer.size(), " costs", " cost") + " more than doing nothing.";
+    }
+
+    private boolean isDated() {
+        return planned.stream().anyMatch(result -> !result.scenario().years().isEmpty());
+    }
+
+    private void statuses(List<String> sentences) {
         withStatus(PlanStatus.IMPOSSIBLE, " is impossible. Its sheet says", " are impossible. Their sheets say")
                 .ifPresent(start -> sentences.add(start + " which rules conflict."));
         withStatus(PlanStatus.BEST_FOUND, " has a plan that meets", " have plans that meet")
@@ -108,14 +159,13 @@ public final class SummaryWords {
         return names.isEmpty() ? Optional.empty() : Optional.of(some(names) + agreeing(names.size(), one, many));
     }
 
-    private void closures() {
+    private String closures() {
         List<Plant> existing = results.study().existingPlants();
         long always = existing.stream()
                 .filter(plant -> plansOpen(plant) == planned.size())
                 .count();
         if (always == existing.size()) {
-            sentences.add("No plan closes a plant.");
-            return;
+            return "No plan closes a plant.";
         }
         long least = existing.stream().mapToLong(this::plansOpen).min().orElseThrow();
         List<String> mostClosed = names(existing, plant -> plansOpen(plant) == least);
@@ -123,12 +173,15 @@ public final class SummaryWords {
                 ? "No plant stays open in every plan. "
                 : Words.exact((double) always) + " of today's " + Words.count(existing.size(), "plant")
                         + agreeing(always, " stays", " stay") + " open in every plan. ";
-        sentences.add(staying
+        return staying
                 + some(mostClosed)
                 + agreeing(mostClosed.size(), " closes", " close")
                 + (least == 0
                         ? " in every plan."
-                        : " most often, in " + Phrases.partOf(planned.size() - least, planned.size()) + " plans."));
+                        : " most often, in " + Phrases.partOf(planned.size() - least, planned.size()) + " plans.");
+    }
+
+    private void onMerit() {
         List<Decision> changes = planned.stream()
                 .flatMap(result -> result.decisions().stream())
                 .filter(decision -> decision.action() == Decision.Action.CLOSED)
@@ -141,7 +194,7 @@ public final class SummaryWords {
                     ? "every closure is"
                     : Words.exact((double) onMerit) + " of " + Words.count(changes.size(), "closure")
                             + agreeing(onMerit, " is", " are");
-            sentences.add("Across the plans, " + which + " on merit: " + PlanWords.ON_MERIT + ".");
+            details.add("Across the plans, " + which + " on merit: " + PlanWords.ON_MERIT + ".");
         }
     }
 
@@ -155,12 +208,12 @@ public final class SummaryWords {
         long most = candidates.stream().mapToLong(this::plansOpen).max().orElseThrow();
         List<String> names = names(candidates, plant -> plansOpen(plant) == most);
         if (most == 0) {
-            sentences.add(
+            details.add(
                     "No plan builds " + agreeing(names.size(), "the candidate " + names.get(0), "a candidate") + ".");
             return;
         }
         String often = names.size() < candidates.size() ? " most often," : "";
-        sentences.add(agreeing(names.size(), "The candidate ", "The candidates ")
+        details.add(agreeing(names.size(), "The candidate ", "The candidates ")
                 + some(names)
                 + agreeing(names.size(), " is built", " are built")
                 + (most == planned.size()
@@ -169,31 +222,44 @@ public final class SummaryWords {
     }
 
     private void boldestPlan() {
-        ScenarioResult boldest = planned.stream()
-                .max(Comparator.comparingInt(
-                        result -> result.plan().orElseThrow().changes()))
-                .orElseThrow();
-        Plan plan = boldest.plan().orElseThrow();
+        ScenarioResult boldest = Collections.max(planned, Comparator.comparingInt(SummaryWords::changes));
         boolean alone = planned.stream()
-                        .filter(result -> result.plan().orElseThrow().changes() == plan.changes())
+                        .filter(result -> changes(result) == changes(boldest))
                         .count()
                 == 1;
-        words.effect(plan)
-                .ifPresent(effect -> sentences.add(
+        words.effect(boldest)
+                .ifPresent(effect -> lead.add(
                         quoted(boldest.scenario().name()) + (alone ? " makes" : " is one of the plans that make")
                                 + " the most changes. Against today's fleet, it " + effect + "."));
+        Stream.concat(Stream.of(boldest), planned.stream())
+                .flatMap(result -> UnplacedWords.of(results.study(), totals, result)
+                        .map(words -> result.equals(boldest)
+                                ? words
+                                : "In " + quoted(result.scenario().name()) + ": " + words)
+                        .stream())
+                .findFirst()
+                .ifPresent(cautions::add);
+    }
+
+    private static int changes(ScenarioResult result) {
+        return result.plan().orElseThrow().changes();
     }
 
     private void goals() {
-        record Miss(String scenario, GoalResult result) {}
+        record Miss(String scenario, Plan plan, GoalResult result) {}
         List<Miss> misses = planned.stream()
                 .flatMap(result -> result.plan().orElseThrow().goals().stream()
                         .filter(goal -> !goal.isMet())
-                        .map(goal -> new Miss(result.scenario().name(), goal)))
+                        .map(goal ->
+                                new Miss(result.scenario().name(), result.plan().orElseThrow(), goal)))
                 .toList();
         if (misses.isEmpty()) {
-            if (planned.stream().anyMatch(result -> !result.scenario().goals().isEmpty())) {
-                sentences.add("Every plan meets every goal.");
+            List<Aim> aims =
+                    planned.get(0).scenario().goals().stream().map(Goal::aim).toList();
+            if (planned.stream()
+                    .flatMap(result -> result.scenario().goals().stream())
+                    .anyMatch(goal -> goal.aim().hasTarget())) {
+                details.add("Every plan meets every " + (aims.stream().allMatch(Aim::hasTarget) ? "goal." : "target."));
             }
             return;
         }
@@ -202,9 +268,9 @@ public final class SummaryWords {
                 ? "Every plan misses"
                 : Phrases.partOf(plans, planned.size()) + agreeing(plans, " plans misses", " plans miss");
         Miss worst = Collections.max(misses, Comparator.comparingDouble(miss -> miss.result.miss()));
-        sentences.add(
+        details.add(
                 which + " a goal. The largest miss is on " + worst.result.goal().name() + " in "
-                        + quoted(worst.scenario) + ", by " + PlanWords.missedBy(worst.result) + ".");
+                        + quoted(worst.scenario) + ", by " + GoalWords.missedBy(worst.plan, worst.result) + ".");
     }
 
     private void guessedTotals() {
@@ -220,14 +286,14 @@ public final class SummaryWords {
             }
         }
         if (!guesses.isEmpty()) {
-            sentences.add("For the fleet's figures, " + String.join(", and ", guesses) + ". That is a guess. To settle"
+            details.add("For the fleet's figures, " + String.join(", and ", guesses) + ". That is a guess. To settle"
                     + " it, put total or average in a column headed \"Combined as\" on the Measures sheet.");
         }
     }
 
     private void benchmarkCaution() {
         if (planned.stream().anyMatch(result -> result.scenario().hasBenchmarkGoal())) {
-            sentences.add(PlanWords.BENCHMARK_CAUTION);
+            details.add(PlanWords.BENCHMARK_CAUTION);
         }
     }
 
@@ -244,7 +310,7 @@ public final class SummaryWords {
                 .map(score -> " " + score.plant().name() + " scores lowest, at "
                         + Phrases.efficiency(score.strictEfficiency().orElseThrow()) + ".")
                 .orElse("");
-        sentences.add(
+        details.add(
                 existing.size() == 1
                         ? "There is only one existing plant, so it has nothing to be compared with."
                         : (efficient == 0 ? "None" : Words.exact((double) efficient)) + " of the " + plants
@@ -252,13 +318,13 @@ public final class SummaryWords {
                                 + lowest);
         List<String> flattered = scored(PlantScore::isEfficientOnlyUnderEquality);
         if (!flattered.isEmpty()) {
-            sentences.add(
+            details.add(
                     some(flattered) + agreeing(flattered.size(), " has", " have")
                             + " an efficiency of 1 only because no blend of other plants pollutes in the same way. Go by strict efficiency.");
         }
         List<String> unscored = scored(score -> score.strictEfficiency().isEmpty());
         if (!unscored.isEmpty()) {
-            sentences.add(some(unscored) + " could not be scored. The Scores sheet says why.");
+            details.add(some(unscored) + " could not be scored. The Scores sheet says why.");
         }
     }
 

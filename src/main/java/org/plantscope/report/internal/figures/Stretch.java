@@ -1,0 +1,64 @@
+package org.plantscope.report.internal.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.plantscope.selection.DoingNothing;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.PlanYear;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.Money;
+import org.plantscope.study.Year;
+
+/**
+ * One row of a plan with flows, beside doing nothing in the same years.
+ *
+ * @param year empty without Years
+ * @param discountedYears its calendar years, each at what money then is worth in the study's first
+ */
+public record Stretch(Optional<Year> year, Plan plan, DoingNothing doingNothing, double discountedYears) {
+    public Treatment treatment() {
+        return plan.treatment().orElseThrow();
+    }
+
+    /** Empty where doing nothing has no room, or time ran out. */
+    public Optional<Treatment> yardstick() {
+        return doingNothing.treatment();
+    }
+
+    public int years() {
+        return year.map(Year::length).orElse(1);
+    }
+
+    /** "2030–2034"; empty without Years. */
+    public String label() {
+        return year.map(Year::label).orElse("");
+    }
+
+    public Optional<Treatment.Load> loadOf(String plant) {
+        return treatment().loads().stream()
+                .filter(load -> load.plant().equals(plant))
+                .findAny();
+    }
+
+    static List<Stretch> of(ScenarioResult result, Money money) {
+        Plan plan = result.plan().orElseThrow();
+        List<Stretch> stretches = new ArrayList<>();
+        for (Plan row : plan.rows()) {
+            int index = stretches.size();
+            Optional<Year> year = plan.years().stream().skip(index).findFirst().map(PlanYear::year);
+            DoingNothing doingNothing = index < result.doingNothing().size()
+                    ? result.doingNothing().get(index)
+                    : new DoingNothing(year, Optional.empty(), 0);
+            double discounted = year.map(some -> IntStream.rangeClosed(some.first(), some.last())
+                            .mapToDouble(each -> money.discount(
+                                    each - plan.years().get(0).year().first()))
+                            .sum())
+                    .orElse(1.0);
+            stretches.add(new Stretch(year, row, doingNothing, discounted));
+        }
+        return List.copyOf(stretches);
+    }
+}

@@ -1,0 +1,253 @@
+package org.plantscope.report.internal.words;
+
+import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.words.Phrases.some;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.internal.figures.Diversion;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.layout.Chart;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Money;
+import org.plantscope.study.Network;
+import org.plantscope.study.Place;
+import org.plantscope.study.Role;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+import org.plantscope.study.Threshold;
+import org.plantscope.study.Words;
+import org.plantscope.study.Year;
+
+/** What a plan with flows brings besides its headline, and what an opponent of it would point out. */
+public final class FlowWords {
+    public static final String DOING_NOTHING = "Doing nothing has the same waste and prices, closes no plant before the"
+            + " end of its life, and builds and upgrades none. Its waste goes at the least Net cost, free of goals,"
+            + " thresholds and least loads.";
+
+    private final Study study;
+    private final Totals totals;
+    private final Outcome outcome;
+    private final Flows flows;
+
+    public FlowWords(Study study, Totals totals, Outcome outcome) {
+        this.study = study;
+        this.totals = totals;
+        this.outcome = outcome;
+        flows = outcome.flows();
+    }
+
+    String changes() {
+        List<String> clauses = StepWords.clauses(outcome.plan().steps());
+        if (clauses.isEmpty()) {
+            boolean couldAdd = !flows.upgrades().isEmpty()
+                    || study.existingPlants().size() < study.plants().size();
+            return couldAdd ? "It closes, builds and upgrades nothing." : "It closes no plant.";
+        }
+        int last = clauses.size() - 1;
+        return "It " + String.join("; ", clauses.subList(0, last)) + (last == 0 ? "" : last == 1 ? ", and " : "; and ")
+                + clauses.get(last) + ".";
+    }
+
+    /** Every emission, every output and the haulage, the good news before the bad. */
+    Optional<String> effect() {
+        if (outcome.compared().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Measure> burdens = new ArrayList<>(study.measures(Role.EMISSION));
+        totals.builtIn().stream()
+                .filter(measure -> study.builtIn(measure).equals(Optional.of(BuiltIn.HAULAGE_DISTANCE)))
+                .forEach(burdens::add);
+        List<Measure> outputs = study.measures(Role.GOOD_OUTPUT).stream()
+                .filter(output -> !totals.isWasteTreated(output))
+                .toList();
+        String gains =
+                String.join(", and ", Account.present(moved("cuts ", burdens, -1), moved("raises ", outputs, 1)));
+        String losses =
+                String.join(", and ", Account.present(moved("raises ", burdens, 1), moved("lowers ", outputs, -1)));
+        if (gains.isEmpty() && losses.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("Against doing nothing"
+                + (outcome.isDated() ? " over " + Amounts.yearsOf(outcome.compared()) : "") + ", it " + gains
+                + (gains.isEmpty() || losses.isEmpty() ? "" : ", but ") + losses + ".");
+    }
+
+    /** Where an outlet takes waste and has no figure for an emission, a cut may only have moved it elsewhere. */
+    public Optional<String> uncountedEmissions() {
+        List<Measure> emissions = study.measures(Role.EMISSION).stream()
+                .filter(emission -> !totals.isRate(emission))
+                .toList();
+        List<Outcome.Taken> blind = outcome.outlets().stream()
+                .filter(taken -> taken.inAllYears() > 0 && emissions.stream().anyMatch(each -> lacks(taken, each)))
+                .toList();
+        if (blind.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Measure> uncounted = emissions.stream()
+                .filter(emission -> blind.stream().anyMatch(taken -> lacks(taken, emission)))
+                .toList();
+        String start = some(blind.stream().map(taken -> taken.outlet().name()).toList())
+                + agreeing(blind.size(), " has no figure", " lack figures") + " for "
+                + some(uncounted.stream().map(Measure::name).toList())
+                + " on the Outlets sheet, so what the waste emits there is not counted.";
+        double more = blind.stream()
+                .mapToDouble(taken -> taken.quantity().difference().orElse(0))
+                .sum();
+        if (more <= 0) {
+            return Optional.of(start);
+        }
+        return Optional.of(start + " The plan sends " + Amounts.plain(more, flows.treated())
+                + (outcome.isDated() ? " a year" : "")
+                + " more there than doing nothing, so a cut may only be moved elsewhere."
+                + Phrases.movements(
+                                uncounted,
+                                emission -> outcome.perUnitTreated(emission).change())
+                        .map(words -> " For the same amount treated in the plants, " + words + ".")
+                        .orElse(""));
+    }
+
+    /** Net cost shows only a year's share of what must be found at once. */
+    public Optional<String> oneOffCosts() {
+        Money money = flows.money();
+        List<String> parts = new ArrayList<>();
+        for (Treatment.CostLine.Kind kind : List.of(
+                Treatment.CostLine.Kind.UPGRADES, Treatment.CostLine.Kind.BUILDING, Treatment.CostLine.Kind.CLOSING)) {
+            double amount = outcome.oneOff(kind);
+            if (amount != 0) {
+                parts.add(money.roughly(amount) + " for " + kind.name().toLowerCase(Locale.ROOT));
+            }
+        }
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of("It pays " + Words.list(parts) + ", once. Net cost spreads that over "
+                        + Words.exact(money.writeOffYears()) + " years at " + Words.exact(100 * money.discountRate())
+                        + "%" + (outcome.isDated() ? ", and counts only the years of the study." : "."));
+    }
+
+    /** Present where there are islands. */
+    public Optional<String> islands() {
+        Network network = flows.network();
+        List<String> islands = Stream.concat(
+                        network.plantPlaces().values().stream(), network.sourcePlaces().values().stream())
+                .map(Place::island)
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> named =
+                islands.stream().filter(island -> !island.isEmpty()).toList();
+        return named.isEmpty() || islands.size() == 1
+                ? Optional.empty()
+                : Optional.of("Spare capacity ignores routes: it counts all plants together, so it does not show that "
+                        + some(named) + agreeing(named.size(), " has", " have") + " any to spare, or can lend any.");
+    }
+
+    boolean reliesOnSpareCapacity() {
+        Scenario scenario = outcome.result().scenario();
+        return Stream.concat(
+                        scenario.goals().stream().map(Goal::measure),
+                        scenario.thresholds().stream().map(Threshold::measure))
+                .anyMatch(measure -> study.builtIn(measure).equals(Optional.of(BuiltIn.SPARE_CAPACITY)));
+    }
+
+    /** What the amounts of the lines of Net cost cover. */
+    public String costBasis() {
+        if (!outcome.isDated()) {
+            return "For one year.";
+        }
+        List<Stretch> all = outcome.stretches();
+        double rate = flows.money().discountRate();
+        return "Added up over " + Amounts.yearsOf(outcome.isPartlyCompared() ? outcome.compared() : all)
+                + (outcome.isPartlyCompared() ? ", when there is a doing nothing to compare with" : "")
+                + (rate == 0
+                        ? "."
+                        : ", and discounted to "
+                                + all.get(0).year().orElseThrow().first() + " at " + Words.exact(100 * rate)
+                                + "% a year.");
+    }
+
+    /** The same for all other figures; empty without Years. */
+    public String figureBasis() {
+        return outcome.isDated()
+                ? "For an average year of "
+                        + Amounts.yearsOf(outcome.isPartlyCompared() ? outcome.compared() : outcome.stretches()) + "."
+                : "";
+    }
+
+    public static String label(Outcome.Cost cost) {
+        return switch (cost.kind()) {
+            case COST -> cost.name();
+            case INCOME -> cost.name() + " (income)";
+            case OUTLET -> cost.name() + " (outlet)";
+            case HAULAGE -> "Haulage";
+            case CLOSING, BUILDING -> cost.name() + " (one-off, spread)";
+            case UPGRADES -> "Upgrades (one-off, spread)";
+        };
+    }
+
+    public String sentence(Diversion diversion) {
+        String places = Phrases.many(diversion.places().stream()
+                .map(place -> name(place)
+                        + (diversion.places().size() == 1
+                                ? ""
+                                : " (" + Amounts.plain(place.quantity(), flows.treated()) + ")"))
+                .toList());
+        String amount = Amounts.plain(diversion.quantity(), flows.treated());
+        boolean first = diversion.closure().year().orElse(0)
+                == outcome.stretches().get(0).year().map(Year::first).orElse(0);
+        String idle = !first
+                ? "It had no waste the year before. "
+                : outcome.stretches().get(0).yardstick().isPresent()
+                        ? "It would get no waste even when doing nothing. "
+                        : "";
+        return switch (diversion.traced()) {
+            case OWN -> "Its " + amount + " go to " + places + ".";
+            case DOING_NOTHING -> "The " + amount + " that it would get when doing nothing go to " + places + ".";
+            case YEAR_BEFORE -> "The " + amount + " that its sources would have gone on sending go to " + places + ".";
+            case NEAREST_SOURCE ->
+                idle + "Waste from its nearest source, " + diversion.nearestSource() + ", goes to " + places + ".";
+            case NONE -> idle.isEmpty() ? "The open plants share all the waste." : idle.strip();
+        };
+    }
+
+    public String name(Diversion.Destination place) {
+        return place.plant().orElseGet(this::outletsName);
+    }
+
+    /** The outlet, where the plan uses only one. */
+    public String outletsName() {
+        List<Outcome.Taken> used = outcome.outlets().stream()
+                .filter(taken -> taken.inAllYears() > 0)
+                .toList();
+        return used.size() == 1 ? used.get(0).outlet().name() : "the outlets";
+    }
+
+    private static boolean lacks(Outcome.Taken taken, Measure emission) {
+        return !taken.outlet().perUnit().containsKey(emission.name());
+    }
+
+    private Optional<String> moved(String verb, List<Measure> measures, int direction) {
+        List<String> moves = new ArrayList<>();
+        for (Measure measure : measures) {
+            Contrast contrast = totals.contrast(outcome.result(), measure);
+            double difference = contrast.difference().orElse(0);
+            if (direction * difference > 0) {
+                moves.add(totals.name(measure) + " by "
+                        + (contrast.change().isPresent()
+                                ? Phrases.share(Math.abs(contrast.change().getAsDouble()))
+                                : Amounts.plain(Math.abs(difference), measure)));
+            }
+        }
+        return moves.isEmpty() ? Optional.empty() : Optional.of(verb + Words.list(moves, Chart.MOST_SERIES));
+    }
+}

@@ -1,0 +1,164 @@
+package org.plantscope.report.internal.words;
+
+import static org.plantscope.report.internal.words.Phrases.some;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.selection.DoingNothing;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Money;
+import org.plantscope.study.Words;
+import org.plantscope.study.Year;
+
+/** What a plan with flows does with the waste, and what that saves or costs against doing nothing. */
+public final class Headline {
+    private final Outcome outcome;
+    private final Money money;
+
+    private Headline(Outcome outcome) {
+        this.outcome = outcome;
+        money = outcome.flows().money();
+    }
+
+    /** Without its subject: "treats all 900 t in 9 plants, and saves EUR 1.2m a year against doing nothing." */
+    public static String of(Outcome outcome) {
+        Headline headline = new Headline(outcome);
+        return Stream.of(headline.treats() + headline.costs() + ".", headline.unpriced(), headline.uncompared())
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** "has no room for 120 t", or with Years "has no room in 2035, when up to 120 t would have nowhere to go". */
+    public static Optional<String> noRoom(List<DoingNothing> rows, Flows flows) {
+        List<DoingNothing> full =
+                rows.stream().filter(row -> row.unplaced() > 0).toList();
+        if (full.isEmpty()) {
+            return Optional.empty();
+        }
+        String most = Amounts.plain(
+                full.stream().mapToDouble(DoingNothing::unplaced).max().orElseThrow(), flows.treated());
+        List<Year> years = full.stream().flatMap(row -> row.year().stream()).toList();
+        return Optional.of(
+                years.isEmpty()
+                        ? "Doing nothing has no room for " + most + " of the waste"
+                        : "Doing nothing has no room in " + Amounts.years(years) + ", when "
+                                + (years.size() > 1 ? "up to " : "") + most + " would have nowhere to go");
+    }
+
+    private String treats() {
+        double waste = outcome.mean(Treatment::waste);
+        double away = outcome.mean(treatment -> treatment.total(BuiltIn.WASTE_TO_OUTLETS));
+        List<String> outlets = outcome.outlets().stream()
+                .filter(taken -> taken.inAllYears() > 0)
+                .map(taken -> taken.outlet().name())
+                .toList();
+        String all = outcome.isDated() ? "the waste of " + Amounts.yearsOf(outcome.stretches()) : waste(waste);
+        if (outlets.isEmpty()) {
+            return "treats all " + all + " in " + plants();
+        }
+        if (outcome.isDated()) {
+            return "treats " + Phrases.share(1 - away / waste) + " of " + all + " in " + plants()
+                    + ", sends the rest to " + some(outlets);
+        }
+        return "treats " + waste(Math.max(0, waste - away)) + " in " + plants() + ", sends the other " + waste(away)
+                + " (" + Phrases.share(away / waste) + ") to " + some(outlets);
+    }
+
+    private String plants() {
+        IntSummaryStatistics open = outcome.stretches().stream()
+                .mapToInt(stretch -> stretch.treatment().loads().size())
+                .summaryStatistics();
+        return (open.getMin() == open.getMax() ? "" : Words.exact(open.getMin()) + " to ")
+                + Words.count(open.getMax(), "plant");
+    }
+
+    private String costs() {
+        if (outcome.costs().isEmpty()) {
+            return "";
+        }
+        if (outcome.saving().isEmpty()) {
+            double cost = outcome.netCost();
+            return ", and has a " + (cost < 0 ? "net income" : "Net cost") + " of " + money.roughly(Math.abs(cost))
+                    + period(outcome.stretches()) + discounted(outcome.stretches());
+        }
+        double saving = outcome.saving().getAsDouble();
+        List<Stretch> compared = outcome.compared();
+        if (saving == 0) {
+            return ", and costs the same as doing nothing" + (outcome.isPartlyCompared() ? period(compared) : "");
+        }
+        String amount = money.roughly(Math.abs(saving)) + (money.currency().isEmpty() ? " in Net cost" : "");
+        if (!outcome.isDated()) {
+            return saving > 0
+                    ? ", and saves " + amount + " a year against doing nothing"
+                    : ", and costs " + money.roughly(-saving) + " a year more than doing nothing";
+        }
+        return (saving > 0
+                        ? ", and saves " + amount + " against doing nothing"
+                        : ", and costs " + money.roughly(-saving) + " more than doing nothing")
+                + period(compared)
+                + discounted(compared);
+    }
+
+    private String period(List<Stretch> stretches) {
+        if (!outcome.isDated()) {
+            return " a year";
+        }
+        int years = stretches.stream().mapToInt(Stretch::years).sum();
+        if (years == 1) {
+            return " in " + Amounts.yearsOf(stretches);
+        }
+        return " over "
+                + (stretches.size() == outcome.stretches().size()
+                        ? "those " + years + " years"
+                        : Amounts.yearsOf(stretches));
+    }
+
+    private static String discounted(List<Stretch> stretches) {
+        return stretches.stream().anyMatch(stretch -> stretch.discountedYears() < stretch.years())
+                ? " (discounted)"
+                : "";
+    }
+
+    private String unpriced() {
+        if (outcome.costs().isEmpty()) {
+            return "Nothing has a price, so it is not known what that costs or saves.";
+        }
+        return outcome.pricesThePlants()
+                ? ""
+                : "That leaves out what the plants cost to run and what they earn, as neither has a price.";
+    }
+
+    private String uncompared() {
+        List<DoingNothing> rows =
+                outcome.stretches().stream().map(Stretch::doingNothing).toList();
+        List<DoingNothing> unknown = rows.stream()
+                .filter(row -> row.treatment().isEmpty() && row.unplaced() == 0)
+                .toList();
+        String when = Amounts.years(
+                unknown.stream().flatMap(row -> row.year().stream()).toList());
+        List<String> reasons = Account.present(
+                noRoom(rows, outcome.flows()),
+                Optional.of("Time ran out before doing nothing was worked out" + (when.isEmpty() ? "" : " for " + when))
+                        .filter(any -> !unknown.isEmpty()));
+        if (reasons.isEmpty()) {
+            return "";
+        }
+        return String.join(". ", reasons)
+                + (outcome.compared().isEmpty()
+                        ? ", so there is no saving or cut to give."
+                        : ", so savings and cuts leave that time out.");
+    }
+
+    private String waste(double amount) {
+        Measure treated = outcome.flows().treated();
+        return Amounts.plain(amount, treated) + (treated.unit().isEmpty() ? " of " + treated.name() : "");
+    }
+}

@@ -1,0 +1,131 @@
+package org.plantscope.report.internal.words;
+
+import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.words.Phrases.some;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.Step;
+import org.plantscope.study.Study;
+import org.plantscope.study.Upgrade;
+
+/** A plan's changes in words. */
+public final class StepWords {
+    private StepWords() {}
+
+    /** Also for a plan without flows, whose changes follow from its open plants. */
+    static List<Step> steps(Study study, Plan plan) {
+        if (plan.treatment().isPresent()) {
+            return plan.steps();
+        }
+        return study.plants().stream()
+                .filter(plant -> plant.exists() != plan.isOpen(plant))
+                .map(plant -> new Step(
+                        plant.name(),
+                        plant.exists() ? Step.Kind.CLOSE : Step.Kind.BUILD,
+                        OptionalInt.empty(),
+                        Optional.empty()))
+                .toList();
+    }
+
+    /** "closes Ash (2030) and Birch (2032)", "upgrades Cedar (Catalyst, 2031)" and so on. */
+    static List<String> clauses(List<Step> steps) {
+        List<String> clauses = new ArrayList<>();
+        for (Step.Kind kind : List.of(Step.Kind.CLOSE, Step.Kind.UPGRADE, Step.Kind.BUILD, Step.Kind.END_OF_LIFE)) {
+            List<String> names = names(steps, kind);
+            if (!names.isEmpty()) {
+                clauses.add(
+                        switch (kind) {
+                            case CLOSE -> "closes " + some(names);
+                            case UPGRADE -> "upgrades " + some(names);
+                            case BUILD -> "builds " + some(names);
+                            case END_OF_LIFE ->
+                                "retires " + some(names) + " at the end of "
+                                        + agreeing(names.size(), "its life", "their lives");
+                        });
+            }
+        }
+        return clauses;
+    }
+
+    /** What the later plan does that the earlier does not, and what it no longer does. */
+    static String between(List<Step> earlier, List<Step> later) {
+        Set<Step> known = Set.copyOf(earlier);
+        List<Step> added = later.stream().filter(step -> !known.contains(step)).toList();
+        List<Step> dropped = earlier.stream()
+                .filter(step -> later.stream().noneMatch(other -> replaces(other, step)))
+                .toList();
+        List<String> clauses = new ArrayList<>(clauses(added));
+        clauses(dropped).forEach(clause -> clauses.add("no longer " + clause));
+        return clauses.isEmpty()
+                ? "The same plants, with the waste shared out differently."
+                : Phrases.capitalised(String.join("; ", clauses)) + ".";
+    }
+
+    /** What happens to one plant, such as "Rebuild in 2030, with a pause. Closes in 2035."; empty if nothing does. */
+    public static String story(Plan plan, String plant) {
+        return plan.steps().stream()
+                .filter(step -> step.plant().equals(plant))
+                .map(step -> sentence(step))
+                .collect(Collectors.joining(" "));
+    }
+
+    public static String sentence(Step step) {
+        String when = step.year().isPresent() ? " in " + step.year().getAsInt() : "";
+        return switch (step.kind()) {
+            case BUILD -> "Built" + when + ".";
+            case CLOSE -> "Closes" + when + ".";
+            case END_OF_LIFE -> "Closes" + when + ", at the end of its life.";
+            case UPGRADE -> {
+                Upgrade upgrade = step.upgrade().orElseThrow();
+                yield "Upgraded" + when + " (" + upgrade.name() + ")"
+                        + (upgrade.needsPause() && !when.isEmpty() ? ", with a pause." : ".");
+            }
+        };
+    }
+
+    /** For a cell: "closed", "closed 2030", "upgraded", "built 2030, retired 2041". */
+    public static String decided(Plan plan, Decision decision) {
+        String steps = plan.steps().stream()
+                .filter(step -> step.plant().equals(decision.plant().name()))
+                .map(step -> done(step.kind())
+                        + (step.year().isPresent() ? " " + step.year().getAsInt() : ""))
+                .collect(Collectors.joining(", "));
+        return steps.isEmpty() ? decision.action().label() : steps;
+    }
+
+    public static String done(Step.Kind kind) {
+        return switch (kind) {
+            case BUILD -> "built";
+            case UPGRADE -> "upgraded";
+            case CLOSE -> "closed";
+            case END_OF_LIFE -> "retired";
+        };
+    }
+
+    private static boolean replaces(Step one, Step other) {
+        return one.plant().equals(other.plant())
+                && (one.kind() == other.kind()
+                        || (one.kind().closes() && other.kind().closes()));
+    }
+
+    private static List<String> names(List<Step> steps, Step.Kind kind) {
+        return steps.stream()
+                .filter(step -> step.kind() == kind)
+                .map(step -> {
+                    String detail = Stream.concat(
+                                    step.upgrade().map(Upgrade::name).stream(),
+                                    step.year().stream().mapToObj(Integer::toString))
+                            .collect(Collectors.joining(", "));
+                    return step.plant() + (detail.isEmpty() ? "" : " (" + detail + ")");
+                })
+                .toList();
+    }
+}

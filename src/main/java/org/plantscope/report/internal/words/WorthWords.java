@@ -1,0 +1,84 @@
+package org.plantscope.report.internal.words;
+
+import static org.plantscope.report.internal.words.Phrases.agreeing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.Life;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+import org.plantscope.study.Year;
+
+/** What each of a scenario's decisions is worth: their order, and those for which it is not known. */
+public final class WorthWords {
+    private final Study study;
+    private final ScenarioResult result;
+
+    public WorthWords(Study study, ScenarioResult result) {
+        this.study = study;
+        this.result = result;
+    }
+
+    /** The decisions that were reversed, from the closest call to the clearest. */
+    public List<Decision> inOrder() {
+        return result.decisions().stream()
+                .filter(decision -> decision.ifReversed().isPresent())
+                .sorted(Comparator.comparingInt(
+                        decision -> decision.ifReversed().orElseThrow().closeness()))
+                .toList();
+    }
+
+    /** Only where reversing costs something: that the goals allow either is said of every decision on merit. */
+    Optional<String> closestCall() {
+        List<Decision> decisions = inOrder();
+        return decisions.stream()
+                .findFirst()
+                .flatMap(Decision::ifReversed)
+                .filter(reversal -> reversal.cost().isPresent())
+                .map(reversal -> "The closest call"
+                        + (timedOut().isEmpty()
+                                ? ""
+                                : " of the " + Words.count(decisions.size(), "decision") + " tried")
+                        + ": " + reversal.sentence());
+    }
+
+    /** Why some plants are missing from the list. */
+    public List<String> leftOut() {
+        List<String> fixed = names(this::isFixed);
+        List<String> timedOut = timedOut();
+        return Account.present(
+                Optional.of(fixed)
+                        .filter(names -> !names.isEmpty())
+                        .map(names -> "Your own sheets settle " + Phrases.many(names) + ", so "
+                                + agreeing(names.size(), "it was", "they were") + " not reversed."),
+                Optional.of(timedOut)
+                        .filter(names -> !names.isEmpty())
+                        .map(names -> "Skipped for lack of time: " + Phrases.many(names) + "."));
+    }
+
+    private List<String> timedOut() {
+        return names(plant -> !isFixed(plant));
+    }
+
+    private List<String> names(Predicate<Plant> test) {
+        return result.decisions().stream()
+                .filter(decision -> decision.ifReversed().isEmpty() && test.test(decision.plant()))
+                .map(decision -> decision.plant().name())
+                .toList();
+    }
+
+    private boolean isFixed(Plant plant) {
+        Scenario scenario = result.scenario();
+        List<Year> years = scenario.years();
+        Life life = study.flows().map(flows -> flows.lifeOf(plant)).orElse(Life.ENDLESS);
+        boolean neverRuns = !years.isEmpty()
+                && years.stream().noneMatch(year -> life.hasBegunBy(year.first()) && !life.isOverBy(year.first()));
+        return scenario.mustOpen(plant) || scenario.mustClose(plant) || neverRuns;
+    }
+}
