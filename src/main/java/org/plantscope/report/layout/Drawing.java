@@ -13,15 +13,15 @@ import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 
-/** Adds a page's charts to the file, each pinned by both corners to the empty rows kept for it. */
+/** Adds a page's charts and pictures to the file, each pinned to the empty rows kept for it. */
 final class Drawing {
     private static final String NAMESPACE = "http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing";
 
     private Drawing() {}
 
-    /** The id by which the sheet refers to its drawing; empty when it has no chart. */
+    /** The id by which the sheet refers to its drawing; empty when it has nothing drawn. */
     static Optional<String> add(Page page, Grid grid) {
-        if (page.blocks.stream().noneMatch(Chart.class::isInstance)) {
+        if (page.blocks.stream().noneMatch(block -> block instanceof Chart || block instanceof Block.Illustration)) {
             return Optional.empty();
         }
         PackagePart sheet = page.sheet.getPackagePart();
@@ -39,6 +39,8 @@ final class Drawing {
     private static void write(Xml xml, PackagePart drawing, Page page, Grid grid)
             throws IOException, InvalidFormatException {
         xml.open("xdr:wsDr", "xmlns:xdr", NAMESPACE, "xmlns:a", XSSFRelation.NS_DRAWINGML);
+        // Charts take their ids from their rows, so shapes take theirs from beyond the last.
+        PictureXml pictures = new PictureXml(xml, page.rowCount() + 1);
         int row = 0;
         for (Block block : page.blocks) {
             if (block instanceof Chart chart) {
@@ -52,6 +54,8 @@ final class Drawing {
                     frame(xml, parts.get(index), row + index + 1, addChart(drawing, parts.get(index)));
                     xml.leaf("xdr:clientData").close();
                 }
+            } else if (block instanceof Block.Illustration illustration) {
+                pictures.write(illustration, row);
             }
             row += block.rowCount();
         }

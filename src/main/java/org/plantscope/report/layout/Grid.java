@@ -70,7 +70,7 @@ final class Grid {
             // The rows were counted for the whole chart, so its halves get lower ones.
             return Math.floor(CHART_ROW_POINTS * paper.parts(chart).get(0).rowCount() / chart.rowCount());
         }
-        return SPACE_POINTS;
+        return block instanceof Block.Illustration ? CHART_ROW_POINTS : SPACE_POINTS;
     }
 
     private double room(int from, int to) {

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
+import org.plantscope.report.internal.picture.Picture;
 import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.Look.Style;
 
@@ -121,6 +122,11 @@ public final class Page {
     public void chart(Chart chart) {
         add(new Block.Space());
         add(chart);
+    }
+
+    /** Goes under a heading, and is printed on the same sheet of paper as that. */
+    public void picture(String name, String description, Picture picture) {
+        add(new Block.Illustration(name, description, picture));
     }
 
     int rowCount() {

@@ -117,6 +117,9 @@ final class Printing {
         for (Block block : page.blocks) {
             if (block instanceof Chart) {
                 starts.add(row);
+            } else if (block instanceof Block.Illustration) {
+                // Its heading goes with it.
+                starts.add(row - 1);
             }
             row += block.rowCount();
         }

@@ -1,0 +1,111 @@
+package org.plantscope.report.internal.map;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.plantscope.report.internal.picture.Mark;
+import org.plantscope.report.internal.picture.Paint;
+import org.plantscope.selection.Shipment;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.Network;
+import org.plantscope.workbook.Look.Colour;
+
+/** The lines along which a plan's waste goes. Each ends at its plant's symbol, wherever that was put. */
+final class Hauls {
+    private static final int MOST_ARROWS = 250;
+    private static final double SHORTEST_WITH_ARROW = 16;
+    private static final double SOURCE_RADIUS = 1.3;
+
+    private record Haul(LineSegment line, double quantity, double showing) {}
+
+    private final Sizes sizes;
+    private final boolean fromPlants;
+    private final List<Haul> hauls = new ArrayList<>();
+
+    Hauls(Network network, Treatment treatment, List<Pin> pins, View view, Sizes sizes) {
+        this.sizes = sizes;
+        fromPlants = network.origin() == Network.Origin.PLANTS;
+        Map<String, Pin> plants = pins.stream()
+                .filter(pin -> pin.site().isPlant())
+                .collect(toMap(pin -> pin.site().name(), pin -> pin));
+        for (Shipment shipment : treatment.shipments()) {
+            String source = shipment.route().source();
+            Pin to = plants.get(shipment.route().plant());
+            Optional<Coordinate> from = fromPlants
+                    ? Optional.ofNullable(plants.get(source)).map(Pin::centre)
+                    : Sites.ofSource(network, source).map(view::at);
+            if (to != null && from.isPresent() && from.get().distance(to.centre()) > to.radius()) {
+                LineSegment line = new LineSegment(from.get(), to.centre());
+                hauls.add(new Haul(line, shipment.quantity(), line.getLength() - to.reach()));
+            }
+        }
+    }
+
+    static Paint paint(double width) {
+        return Paint.line(Colour.MID_BLUE, width).faded(0.7);
+    }
+
+    static Mark sourceDots(List<Coordinate> sources) {
+        // Eight corners make a circle at this size, and all of them one shape.
+        List<List<Coordinate>> rings = new ArrayList<>();
+        for (Coordinate source : sources) {
+            List<Coordinate> ring = new ArrayList<>();
+            for (int corner = 0; corner < 8; corner++) {
+                double angle = corner * Math.PI / 4;
+                ring.add(new Coordinate(
+                        source.x + SOURCE_RADIUS * Math.cos(angle), source.y + SOURCE_RADIUS * Math.sin(angle)));
+            }
+            rings.add(ring);
+        }
+        return new Mark.Shape(rings, Paint.fill(Colour.BLUE));
+    }
+
+    /** A head that points along the line, so far from its start. */
+    static Mark arrow(LineSegment line, double along, double width) {
+        double half = 1.6 + width * 0.7;
+        double length = line.getLength();
+        double back = (along - half) / length;
+        List<Coordinate> head = List.of(
+                line.pointAlong((along + half * 1.2) / length),
+                line.pointAlongOffset(back, half),
+                line.pointAlongOffset(back, -half));
+        return new Mark.Shape(List.of(head), Paint.fill(Colour.MID_BLUE));
+    }
+
+    List<LineSegment> lines() {
+        return hauls.stream().map(Haul::line).toList();
+    }
+
+    /** Where the lines start, unless that is at plants, or they are too many to mark. */
+    List<Coordinate> sources() {
+        return fromPlants || hauls.size() > MOST_ARROWS
+                ? List.of()
+                : hauls.stream().map(haul -> haul.line.p0).distinct().toList();
+    }
+
+    List<Mark> marks() {
+        List<Mark> marks = new ArrayList<>();
+        hauls.stream()
+                .collect(groupingBy(
+                        haul -> sizes.width(haul.quantity),
+                        TreeMap::new,
+                        mapping(haul -> List.of(haul.line.p0, haul.line.p1), toList())))
+                .forEach((width, lines) -> marks.add(new Mark.Shape(lines, paint(width))));
+        hauls.stream()
+                .filter(haul -> hauls.size() <= MOST_ARROWS && haul.showing >= SHORTEST_WITH_ARROW)
+                .forEach(haul -> marks.add(arrow(haul.line, haul.showing * 0.55, sizes.width(haul.quantity))));
+        if (!sources().isEmpty()) {
+            marks.add(sourceDots(sources()));
+        }
+        return marks;
+    }
+}

@@ -1,0 +1,101 @@
+package org.plantscope.report.internal.map;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.picture.Mark;
+import org.plantscope.report.internal.picture.Picture;
+import org.plantscope.report.layout.Page;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Location;
+import org.plantscope.study.Network;
+import org.plantscope.study.Study;
+
+/**
+ * The map of a scenario's plan; with Years, of its last row. All the maps of a study show the same ground.
+ *
+ * @param description for someone who cannot see it
+ * @param legend a picture for each key
+ */
+public record PlanMap(String title, String description, Picture picture, List<Picture> legend, List<String> notes) {
+    public PlanMap {
+        legend = List.copyOf(legend);
+        notes = List.copyOf(notes);
+    }
+
+    /** Empty without flows, without a plan, or when no plant has coordinates. */
+    public static Optional<PlanMap> of(Study study, ScenarioResult result) {
+        return result.plan().flatMap(plan -> of(study, plan));
+    }
+
+    static Optional<PlanMap> of(Study study, Plan plan) {
+        return study.flows()
+                .filter(flows ->
+                        plantLocations(study, flows.network()).findAny().isPresent())
+                .flatMap(flows -> plan.treatment().map(treatment -> drawn(study, flows, plan, treatment)));
+    }
+
+    /** Adds a heading, the map with its legend, and the notes. */
+    public void placeOn(Page page) {
+        page.heading(title);
+        page.picture(title, description, Legend.beneath(picture, legend));
+        notes.forEach(page::note);
+    }
+
+    private static PlanMap drawn(Study study, Flows flows, Plan plan, Treatment treatment) {
+        Network network = flows.network();
+        View view = View.of(Stream.concat(
+                        plantLocations(study, network),
+                        network.sources().stream().flatMap(source -> Sites.ofSource(network, source.name()).stream()))
+                .toList());
+        List<Site> sites = Sites.of(study, flows, plan, treatment);
+        Sizes sizes = Sizes.of(study, flows)
+                .allowing(sites.stream().mapToDouble(Site::quantity).max().orElse(0));
+        List<Pin> pins = Pin.placed(sites, view, sizes);
+        Hauls hauls = new Hauls(network, treatment, pins, view, sizes);
+        Backdrop backdrop = new Backdrop(view);
+        Optional<View> outlined = backdrop.isFeatureless() ? Optional.empty() : Optional.of(view);
+        List<Mark> grid = outlined.isEmpty() ? Bearings.graticule(view) : List.of();
+        List<Mark> scaleBar = Bearings.scaleBar(view);
+        List<Mark> toKeepClear = Stream.concat(scaleBar.stream(), grid.stream().filter(Mark.Text.class::isInstance))
+                .toList();
+        Labels labels = new Labels(view, pins, hauls.lines(), toKeepClear);
+
+        List<Mark> marks = new ArrayList<>(backdrop.marks());
+        marks.addAll(grid);
+        marks.add(backdrop.frame());
+        marks.addAll(hauls.marks());
+        marks.addAll(symbols(pins));
+        marks.addAll(labels.pointers());
+        marks.addAll(labels.names());
+        marks.addAll(scaleBar);
+        MapWords words = new MapWords(study, flows, plan, treatment, pins);
+        return new PlanMap(
+                words.title(),
+                words.description(),
+                new Picture(View.WIDTH, view.height(), marks),
+                Legend.of(flows, treatment, sites, hauls, sizes),
+                words.notes(outlined, labels.names().size(), !hauls.lines().isEmpty()));
+    }
+
+    /** The small in front of the large, and behind them all a line from each that was moved to where it belongs. */
+    private static List<Mark> symbols(List<Pin> pins) {
+        List<Mark> marks = new ArrayList<>();
+        List<Pin> aside = pins.stream().filter(Pin::isAside).toList();
+        if (!aside.isEmpty()) {
+            marks.add(new Mark.Shape(
+                    aside.stream().map(pin -> List.of(pin.spot(), pin.centre())).toList(), Labels.POINTER));
+        }
+        pins.stream().sorted(Comparator.comparingDouble(pin -> -pin.radius())).forEach(pin -> marks.add(pin.mark()));
+        return marks;
+    }
+
+    private static Stream<Location> plantLocations(Study study, Network network) {
+        return study.plants().stream().flatMap(plant -> network.placeOfPlant(plant.name()).location().stream());
+    }
+}
