@@ -22,5 +22,8 @@ public final class InputFormat {
                     Arrays.stream(Status.values()), Stream.of(LEAVE_OUT))
             .toList();
 
+    public static final Choice YES = () -> "yes";
+    public static final Choice NO = () -> "no";
+
     private InputFormat() {}
 }

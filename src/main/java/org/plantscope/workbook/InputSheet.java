@@ -12,6 +12,10 @@ public enum InputSheet {
     SCENARIOS("Scenarios"),
     SOURCES("Sources"),
     ROUTES("Routes"),
+    OUTLETS("Outlets"),
+    PRICES("Prices"),
+    UPGRADES("Upgrades"),
+    YEARS("Years"),
     SETTINGS("Settings");
 
     private final String title;
@@ -24,8 +28,20 @@ public enum InputSheet {
         return title;
     }
 
-    /** The columns that the format names. Plants and Scenarios also take columns that the planner names. */
+    /** Whether it is read only in a study with flows. In any other, a sheet of this name is the planner's own. */
+    public boolean isForFlows() {
+        return this == OUTLETS || this == PRICES || this == UPGRADES || this == YEARS;
+    }
+
+    /** The columns that the sheet has wherever it is read. Some sheets also take columns that the planner names. */
     public List<Column> columns() {
+        return columnsWithFlows().stream()
+                .filter(column -> !column.isAddedByFlows())
+                .toList();
+    }
+
+    /** Its columns in a study with flows. */
+    public List<Column> columnsWithFlows() {
         return Arrays.stream(Column.values())
                 .filter(column -> column.sheet() == this)
                 .toList();

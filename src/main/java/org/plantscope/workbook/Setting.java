@@ -16,6 +16,17 @@ public enum Setting implements Choice {
     PERIOD("Period"),
     MORE_SCORES("More scores"),
     DATA_UNCERTAINTY("Data uncertainty"),
+    TRADE_OFF("Trade-off"),
+    WASTE_TREATED("Waste treated"),
+    WASTE_CAPACITY("Waste capacity"),
+    WASTE_TO_TREAT("Waste to treat"),
+    MINIMUM_LOAD("Minimum load"),
+    HAULAGE_RATE("Haulage rate"),
+    ROAD_FACTOR("Road factor"),
+    LONGEST_HAUL("Longest haul"),
+    CURRENCY("Currency"),
+    DISCOUNT_RATE("Discount rate"),
+    WRITE_OFF_YEARS("Write-off years"),
     FORMAT_VERSION("Format version");
 
     private final String label;
@@ -27,5 +38,10 @@ public enum Setting implements Choice {
     @Override
     public String label() {
         return label;
+    }
+
+    /** Whether it counts only in a study that names Waste treated and Waste capacity. */
+    public boolean isForFlows() {
+        return compareTo(WASTE_TREATED) >= 0 && compareTo(WRITE_OFF_YEARS) <= 0;
     }
 }

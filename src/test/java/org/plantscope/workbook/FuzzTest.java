@@ -21,7 +21,7 @@ import org.plantscope.study.Plant;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
-import org.plantscope.workbook.internal.reading.StudyReader;
+import org.plantscope.workbook.internal.StudyReader;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Entry.Kind;
 import org.plantscope.workbook.table.Figure;
@@ -106,6 +106,9 @@ class FuzzTest {
         XSSFWorkbook workbook = (XSSFWorkbook) Sample.full().workbook;
         Map<InputSheet, Grid> clean = new EnumMap<>(InputSheet.class);
         for (InputSheet sheet : InputSheet.values()) {
+            if (sheet.isForFlows()) {
+                continue;
+            }
             clean.put(
                     sheet,
                     new GridReader(workbook, Map.of()).read(workbook.getSheet(sheet.title()), 99, new Findings()));
@@ -114,7 +117,7 @@ class FuzzTest {
         for (int trial = 0; trial < 2000 * SCALE; trial++) {
             Map<InputSheet, Grid> grids = new EnumMap<>(clean);
             for (int change = random.nextInt(5); change >= 0; change--) {
-                grids.compute(pick(List.of(InputSheet.values())), (sheet, grid) -> mangled(grid));
+                grids.computeIfPresent(pick(List.of(InputSheet.values())), (sheet, grid) -> mangled(grid));
             }
             Findings findings = new Findings();
             Optional<Study> study = new StudyReader(grids, findings).read();

@@ -31,7 +31,7 @@ class ProblemsTest {
             Measures!B4   |               |               | choose 'input', 'good output', 'emission' or 'other'
             Measures!B2   | input?        |               | a suggested role for Waste
             Goals!B2      | NO2           |               | Did you mean 'NOx'?
-            Goals!C2      | <             |               | choose 'at most', 'at least' or 'exactly'
+            Goals!C2      | <             |               | choose 'at most', 'at least', 'exactly', 'least'
             Goals!D2      |               |               | Enter a number as Target
             Goals!D2      | 90%           |               | NOx is in t, not per cent
             Goals!E2      | average       |               | choose 'benchmark' or 'total'

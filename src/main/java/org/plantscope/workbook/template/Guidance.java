@@ -50,6 +50,7 @@ final class Guidance {
             case GOALS, THRESHOLDS -> ofRules(column);
             case SCENARIOS -> ofScenarios(column);
             case SOURCES, ROUTES -> ofHaulage(column);
+            case OUTLETS, PRICES, UPGRADES, YEARS -> throw unguided(column);
             case SETTINGS -> throw new IllegalArgumentException("Settings has guidance by row, not by column");
         };
     }
@@ -211,6 +212,7 @@ final class Guidance {
                 Entry.oneOf(
                         "Leave this as it is. It tells Plantscope how to read the workbook.",
                         List.of(String.valueOf(InputFormat.VERSION)));
+            default -> throw new IllegalArgumentException("No guidance for " + setting);
         };
     }
 

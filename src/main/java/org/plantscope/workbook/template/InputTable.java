@@ -117,6 +117,9 @@ final class InputTable {
         writeHeader(2, NOTES, OPTIONAL_HEADER, false);
         int row = 1;
         for (Setting setting : Setting.values()) {
+            if (setting.isForFlows() || setting == Setting.TRADE_OFF) {
+                continue;
+            }
             Entry entry = Guidance.of(setting);
             int position = given.indexOf(setting.label());
             Style value = left(Style.CELL.coloured(Colour.INK, Colour.PALE_AMBER))

@@ -52,6 +52,9 @@ public final class Template {
         Look look = new Look(workbook);
         StartHere.write(workbook.createSheet(InputFormat.START_HERE), look, example);
         for (InputSheet sheet : InputSheet.values()) {
+            if (sheet.isForFlows()) {
+                continue;
+            }
             new InputTable(workbook.createSheet(sheet.title()), sheet, look)
                     .write(fillings.getOrDefault(sheet, Filling.NONE));
         }

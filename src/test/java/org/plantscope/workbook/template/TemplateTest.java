@@ -51,7 +51,9 @@ class TemplateTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"OUTLETS", "PRICES", "UPGRADES", "YEARS"})
     void headersAreFrozenAndRepeatOnEveryPrintedPage(InputSheet input) {
         XSSFSheet sheet = BLANK.getSheet(input.title());
         assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 1);
@@ -92,7 +94,9 @@ class TemplateTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"OUTLETS", "PRICES", "UPGRADES", "YEARS"})
     void hintsAndListsKeepWithinExcelsLimits(InputSheet input) {
         List<XSSFDataValidation> validations = BLANK.getSheet(input.title()).getDataValidations();
         assertThat(validations).isNotEmpty().allSatisfy(validation -> {

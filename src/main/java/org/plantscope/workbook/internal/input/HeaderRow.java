@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Column;
@@ -22,18 +23,17 @@ import org.plantscope.workbook.table.Text;
 public final class HeaderRow {
     private static final int ROWS_SEARCHED = 200;
 
-    private final InputSheet sheet;
+    private final List<Column> known;
     private final Line line;
     private final Map<Column, List<Entry>> columns = new EnumMap<>(Column.class);
     private final Map<String, List<Entry>> ownColumns = new LinkedHashMap<>();
     private final List<Entry> unknown = new ArrayList<>();
 
     /** Exact headers are matched first, so that "NOx (2019)" never takes the place of "NOx". */
-    private HeaderRow(InputSheet sheet, Line line, Names ownNames) {
-        this.sheet = sheet;
+    private HeaderRow(List<Column> known, Line line, Names ownNames) {
+        this.known = known;
         this.line = line;
         line.entries().stream().filter(entry -> !entry.shown().isEmpty()).forEach(unknown::add);
-        List<Column> known = sheet.columns();
         for (Column column : known) {
             bind(column, entry -> Text.key(entry.shown()).equals(Text.key(column.header())));
         }
@@ -52,7 +52,7 @@ public final class HeaderRow {
      *
      * @param ownNames the headers that the planner chooses: measures on Plants, goals and thresholds on Scenarios
      */
-    static Optional<HeaderRow> find(InputSheet sheet, Grid grid, Names ownNames, Findings findings) {
+    static Optional<HeaderRow> find(List<Column> known, Grid grid, Names ownNames, Findings findings) {
         HeaderRow best = null;
         for (Line line :
                 grid.lines().subList(0, Math.min(ROWS_SEARCHED, grid.lines().size()))) {
@@ -60,7 +60,7 @@ public final class HeaderRow {
                     || (best != null && line.entries().size() <= best.score())) {
                 continue;
             }
-            HeaderRow row = new HeaderRow(sheet, line, ownNames);
+            HeaderRow row = new HeaderRow(known, line, ownNames);
             if (row.score() > (best == null ? 0 : best.score())) {
                 if (best != null && best.isComplete() && best.score() > 1 && line.row() > best.line.row() + 2) {
                     findings.error(
@@ -78,7 +78,7 @@ public final class HeaderRow {
     }
 
     boolean isComplete() {
-        return sheet.columns().stream().filter(Column::isRequired).allMatch(columns::containsKey);
+        return known.stream().filter(Column::isRequired).allMatch(columns::containsKey);
     }
 
     Optional<Entry> of(Column column) {
@@ -101,9 +101,9 @@ public final class HeaderRow {
     void check(Findings findings) {
         columns.forEach((column, headers) -> reportRepeats(column.header(), headers, findings));
         ownColumns.forEach((name, headers) -> reportRepeats(name, headers, findings));
-        for (Column column : sheet.columns()) {
+        for (Column column : known) {
             // Plants may have any other columns, such as State beside Status.
-            if (columns.containsKey(column) || (sheet == InputSheet.PLANTS && !column.isRequired())) {
+            if (columns.containsKey(column) || (column.sheet() == InputSheet.PLANTS && !column.isRequired())) {
                 continue;
             }
             bind(column, entry -> Names.isNearMiss(name(entry), column.header()));
@@ -113,9 +113,9 @@ public final class HeaderRow {
         }
     }
 
-    void reportMissing(Findings findings) {
-        List<String> missing = sheet.columns().stream()
-                .filter(column -> column.isRequired() && !columns.containsKey(column))
+    void reportMissing(Set<Column> excused, Findings findings) {
+        List<String> missing = known.stream()
+                .filter(column -> column.isRequired() && !columns.containsKey(column) && !excused.contains(column))
                 .map(column -> Text.quote(column.header()))
                 .toList();
         if (!missing.isEmpty()) {
@@ -131,7 +131,7 @@ public final class HeaderRow {
         return Heading.of(header.isText() ? header.text() : header.shown()).name();
     }
 
-    private int score() {
+    int score() {
         return columns.size() + ownColumns.size();
     }
 

@@ -2,6 +2,7 @@ package org.plantscope.workbook.internal.input;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plantscope.study.Aim;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.Choice;
 import org.plantscope.study.ExtraScore;
@@ -45,21 +47,42 @@ public final class InputTable {
             Column.COST_PER_UNIT,
             Column.FIXED_COST,
             Column.ROUTE_MIN,
-            Column.ROUTE_MAX);
+            Column.ROUTE_MAX,
+            Column.FIRST_YEAR,
+            Column.LAST_YEAR,
+            Column.WASTE_TO_TREAT,
+            Column.DISTANCE,
+            Column.OUTLET_MOST,
+            Column.OUTLET_COST,
+            Column.PER_UNIT,
+            Column.UPGRADE_COST,
+            Column.UPGRADE_LAST_YEAR,
+            Column.YEAR_WASTE_TO_TREAT,
+            Column.YEAR_MIN_PLANTS,
+            Column.YEAR_MAX_PLANTS);
+    /** Often pasted from a map, so their decimal mark says nothing of the planner's own. */
+    private static final Set<Column> COORDINATES =
+            EnumSet.of(Column.LATITUDE, Column.LONGITUDE, Column.SOURCE_LATITUDE, Column.SOURCE_LONGITUDE);
+
+    private static final Set<InputSheet> NAME_IS_ENOUGH =
+            EnumSet.of(InputSheet.SCENARIOS, InputSheet.SETTINGS, InputSheet.OUTLETS, InputSheet.YEARS);
     private static final Set<InputSheet> WITH_TOTALS =
             EnumSet.of(InputSheet.PLANTS, InputSheet.SOURCES, InputSheet.ROUTES);
     private static final Set<Column> OF_MIXED_SIZES =
-            EnumSet.of(Column.TARGET, Column.THRESHOLD_VALUE, Column.SETTING_VALUE);
+            EnumSet.of(Column.TARGET, Column.THRESHOLD_VALUE, Column.PER_UNIT, Column.SETTING_VALUE);
 
     private static final List<Choice> OPTIONAL_CHOICES = Stream.of(
                     Aspect.values(), ReturnsToScale.values(), ExtraScore.values())
             .<Choice>flatMap(Stream::of)
             .toList();
 
+    private final InputSheet sheet;
+    private final List<Column> columns;
     private final Grid grid;
     private final Findings findings;
     private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
     private final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
+    private final Map<Entry, NumberColumn> ownNumbers = new HashMap<>();
     private @Nullable HeaderRow header;
     private Body body = new Body(Optional.empty(), List.of());
     private Notation notation = Notation.UNKNOWN;
@@ -67,11 +90,21 @@ public final class InputTable {
     private boolean unreadable;
 
     /** A sheet that is absent has an empty grid, and gives a table with no rows. */
-    public InputTable(InputSheet sheet, Grid grid, Names ownNames, Findings findings) {
+    InputTable(InputSheet sheet, List<Column> columns, Grid grid, Names ownNames, Findings findings) {
+        this.sheet = sheet;
+        this.columns = columns;
         this.grid = grid;
         this.findings = findings;
-        HeaderRow.find(sheet, grid, ownNames, findings)
-                .ifPresentOrElse(found -> readUnder(found, sheet), () -> reportNoHeader(sheet));
+        HeaderRow.find(columns, grid, ownNames, findings).ifPresentOrElse(this::readUnder, this::reportNoHeader);
+    }
+
+    public InputSheet sheet() {
+        return sheet;
+    }
+
+    /** The format's columns that were looked for. */
+    public List<Column> columns() {
+        return columns;
     }
 
     public List<Row> rows() {
@@ -139,6 +172,10 @@ public final class InputTable {
         return new NumberColumn(cells, true, notation, findings);
     }
 
+    public NumberColumn numbersUnder(Entry heading) {
+        return ownNumbers.computeIfAbsent(heading, key -> numbers(cellsUnder(heading)));
+    }
+
     public NumberColumn numbers(Column column) {
         return numbers.computeIfAbsent(
                 column,
@@ -162,12 +199,23 @@ public final class InputTable {
                 .toList();
     }
 
-    public void warnOfUnreadColumns(InputSheet sheet) {
-        Names headers = new Names(sheet.columns().stream()
+    /** Whether an unread header would be read in a study with flows. */
+    public boolean isForFlows(Entry heading) {
+        return sheet.columnsWithFlows().stream()
+                .filter(column -> !columns.contains(column))
+                .anyMatch(column -> Text.word(column.header()).equals(Text.word(HeaderRow.name(heading))));
+    }
+
+    public void warnOfUnreadColumns() {
+        Names headers = new Names(columns.stream()
                 .filter(column -> header(column).isEmpty())
                 .map(Column::header)
                 .toList());
         for (Entry heading : unreadHeaders()) {
+            if (isForFlows(heading)) {
+                findings.warning(heading, heading.holds() + ", which was not used. " + InputTables.NEEDS_FLOWS);
+                continue;
+            }
             findings.warning(
                     heading,
                     heading.holds() + ", which is not a column of the " + sheet.title() + " sheet, so it was not used."
@@ -199,38 +247,39 @@ public final class InputTable {
         return body.units().map(line -> line.at(heading.column())).filter(cell -> !cell.isBlank() && !cell.merged());
     }
 
-    private void readUnder(HeaderRow found, InputSheet sheet) {
+    private void readUnder(HeaderRow found) {
         header = found;
         found.check(findings);
         Set<Integer> words = new HashSet<>();
         Set<Integer> figures = new HashSet<>();
-        for (Column column : sheet.columns()) {
+        for (Column column : columns) {
             found.of(column).ifPresent(heading -> {
                 positions.put(column, heading.column());
-                (FIGURES.contains(column) ? figures : words).add(heading.column());
+                (FIGURES.contains(column) || COORDINATES.contains(column) ? figures : words).add(heading.column());
             });
         }
         found.ownNames().forEach(name -> found.of(name).ifPresent(heading -> figures.add(heading.column())));
-        int key = position(sheet.columns().get(0));
+        int key = position(columns.get(0));
         if (key < 0) {
             unreadable = true;
-            found.reportMissing(findings);
+            found.reportMissing(Set.of(), findings);
             return;
         }
         words.remove(key);
-        boolean nameIsEnough =
-                sheet == InputSheet.SCENARIOS || sheet == InputSheet.SETTINGS || (words.isEmpty() && figures.isEmpty());
+        boolean nameIsEnough = NAME_IS_ENOUGH.contains(sheet) || (words.isEmpty() && figures.isEmpty());
         body = Body.under(
                 found.line(),
                 grid,
                 new Body.Shape(key, words, figures, WITH_TOTALS.contains(sheet), nameIsEnough),
                 findings);
+        Set<Integer> ownFigures = new HashSet<>(figures);
+        COORDINATES.forEach(column -> ownFigures.remove(position(column)));
         notation = Notation.of(body.rows().stream()
                 .flatMap(line -> line.entries().stream())
-                .filter(entry -> figures.contains(entry.column())));
+                .filter(entry -> ownFigures.contains(entry.column())));
         rows = body.rows().stream().map(line -> new Row(this, line, findings)).toList();
         if (!rows.isEmpty()) {
-            found.reportMissing(findings);
+            found.reportMissing(needsNoTarget() ? Set.of(Column.TARGET) : Set.of(), findings);
         }
         if (sheet != InputSheet.PLANTS) {
             warnOfCellsWithoutHeader(cell -> cell.isNumber()
@@ -238,11 +287,18 @@ public final class InputTable {
         }
     }
 
-    private void reportNoHeader(InputSheet sheet) {
+    private boolean needsNoTarget() {
+        return sheet == InputSheet.GOALS
+                && rows.stream()
+                        .allMatch(row -> Synonyms.choice(row.at(Column.AIM).shown(), List.of(Aim.LEAST, Aim.MOST))
+                                .isPresent());
+    }
+
+    private void reportNoHeader() {
         if (grid.lines().isEmpty()) {
             return;
         }
-        String wanted = Words.list(sheet.columns().stream()
+        String wanted = Words.list(columns.stream()
                 .filter(Column::isRequired)
                 .map(column -> Text.quote(column.header()))
                 .toList());

@@ -3,21 +3,27 @@ package org.plantscope.workbook.internal.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.plantscope.study.Choice;
 import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Entry.Kind;
 import org.plantscope.workbook.table.Figure;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Line;
 import org.plantscope.workbook.table.Names;
+import org.plantscope.workbook.table.NumberColumn;
 import org.plantscope.workbook.table.Text;
 
 /** One row of an input table. Each method that gives nothing has reported why. */
 public record Row(InputTable table, Line line, Findings findings) {
     private static final int LONGEST_NAME = 255;
+    private static final int EARLIEST_YEAR = 1900;
+    private static final int LATEST_YEAR = 9999;
     private static final Set<String> DASH = Set.of("-");
 
     public Entry at(Column column) {
@@ -103,6 +109,51 @@ public record Row(InputTable table, Line line, Findings findings) {
             return Optional.empty();
         }
         return figure;
+    }
+
+    /** A figure of zero or more that cannot be a percentage; NaN where an error was reported. */
+    public double quantity(Column column, List<String> units) {
+        Optional<Figure> figure = amount(
+                column,
+                units,
+                () -> "Enter a number of 0 or more as " + column.header() + ", or "
+                        + (column.isRequired() ? "delete the row." : "leave it blank."));
+        if (figure.isPresent() && figure.get().percent()) {
+            findings.reject(at(column), column.header() + " is not a percentage. Enter the figure itself.");
+        }
+        return figure.map(Figure::value).orElse(Double.NaN);
+    }
+
+    /** Empty for no limit. */
+    public OptionalDouble limit(Column column, List<String> units) {
+        return isDefault(at(column), "none", "no limit", "unlimited", "∞")
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(quantity(column, units));
+    }
+
+    /** Empty, without a word, where the cell is blank. */
+    public Optional<Boolean> yesOrNo(Column column) {
+        return isDefault(at(column))
+                ? Optional.empty()
+                : choice(column, List.of(InputFormat.YES, InputFormat.NO)).map(InputFormat.YES::equals);
+    }
+
+    /** A calendar year. Empty, without a word, where an optional cell is blank. */
+    public OptionalInt year(Column column) {
+        Entry cell = at(column);
+        if (!column.isRequired() && isDefault(cell, "none")) {
+            return OptionalInt.empty();
+        }
+        double year = NumberColumn.plainValue(cell);
+        if (year >= EARLIEST_YEAR && year <= LATEST_YEAR && year == Math.rint(year)) {
+            return OptionalInt.of((int) year);
+        }
+        findings.reject(
+                cell,
+                (cell.kind() == Kind.DATE ? "Set the cell's format to General. " : "")
+                        + "Enter one calendar year, such as 2030, as " + column.header() + ", or "
+                        + (column.isRequired() ? "delete the row." : "leave it blank."));
+        return OptionalInt.empty();
     }
 
     public Optional<Integer> wholeNumber(Column column, int least) {

@@ -1,13 +1,13 @@
 package org.plantscope.workbook.internal.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -28,6 +28,11 @@ import org.plantscope.workbook.table.Text;
 public final class SheetFinder {
     private static final int ROWS_GLANCED_AT = 30;
     private static final Set<InputSheet> REQUIRED = Set.of(InputSheet.PLANTS, InputSheet.MEASURES);
+
+    private static final List<InputSheet> ALWAYS_READ =
+            Stream.of(InputSheet.values()).filter(sheet -> !sheet.isForFlows()).toList();
+    private static final List<InputSheet> FOR_FLOWS =
+            Stream.of(InputSheet.values()).filter(InputSheet::isForFlows).toList();
 
     private final GridReader reader;
     private final Findings findings;
@@ -53,16 +58,17 @@ public final class SheetFinder {
         }
     }
 
+    /** Only the sheets that any study may have: the names of the others are also the planner's to use. */
     public static Optional<InputSheet> named(String sheetName) {
         String word = Text.word(sheetName);
-        return Arrays.stream(InputSheet.values())
+        return ALWAYS_READ.stream()
                 .filter(sheet -> Text.word(sheet.title()).equals(word))
                 .findFirst();
     }
 
     /** The most filled rows for a sheet that is, or may be meant as, an input sheet; otherwise 0. */
     public static int rowLimit(String sheetName) {
-        return Arrays.stream(InputSheet.values())
+        return ALWAYS_READ.stream()
                 .filter(sheet -> Names.isNearMiss(sheetName, sheet.title()))
                 .mapToInt(StudyLimits::rows)
                 .findFirst()
@@ -80,13 +86,12 @@ public final class SheetFinder {
 
     public Map<InputSheet, Grid> grids() throws Refusal {
         Map<InputSheet, Grid> grids = new EnumMap<>(InputSheet.class);
-        for (InputSheet input : InputSheet.values()) {
-            XSSFSheet sheet = Optional.ofNullable(inputs.get(input))
-                    .or(() -> standIn(input))
-                    .orElse(null);
-            if (sheet != null) {
-                grids.put(input, read(sheet, input));
-            }
+        readAll(ALWAYS_READ, grids);
+        if (new InputTables(grids, findings).haveFlows()) {
+            FOR_FLOWS.forEach(this::claim);
+            readAll(FOR_FLOWS, grids);
+        } else {
+            FOR_FLOWS.forEach(this::warnIfFilledInVain);
         }
         for (XSSFSheet repeat : repeats) {
             error(
@@ -95,6 +100,44 @@ public final class SheetFinder {
                             + ", apart from spaces or punctuation. Rename the one that should not be read.");
         }
         return grids;
+    }
+
+    private void readAll(List<InputSheet> wanted, Map<InputSheet, Grid> grids) throws Refusal {
+        for (InputSheet input : wanted) {
+            XSSFSheet sheet = Optional.ofNullable(inputs.get(input))
+                    .or(() -> standIn(input))
+                    .orElse(null);
+            if (sheet != null) {
+                grids.put(input, read(sheet, input));
+            }
+        }
+    }
+
+    private void claim(InputSheet input) {
+        for (XSSFSheet sheet : othersNamed(input)) {
+            others.remove(sheet);
+            if (inputs.putIfAbsent(input, sheet) != null) {
+                repeats.add(sheet);
+            }
+        }
+    }
+
+    /** Only a sheet with every column of the template is surely ours, and not the planner's own. */
+    private void warnIfFilledInVain(InputSheet input) {
+        for (XSSFSheet sheet : othersNamed(input)) {
+            InputTable table = new InputTable(input, input.columns(), top(sheet), new Names(List.of()), new Findings());
+            if (!table.rows().isEmpty()
+                    && input.columns().stream()
+                            .allMatch(column -> table.header(column).isPresent())) {
+                findings.warning(table.start(), "starts a list that was not used. " + InputTables.NEEDS_FLOWS);
+            }
+        }
+    }
+
+    private List<XSSFSheet> othersNamed(InputSheet input) {
+        return others.stream()
+                .filter(sheet -> Text.word(sheet.getSheetName()).equals(Text.word(input.title())))
+                .toList();
     }
 
     private Grid read(XSSFSheet sheet, InputSheet input) throws Refusal {
@@ -158,15 +201,20 @@ public final class SheetFinder {
         if (Text.word(sheet.getSheetName()).equals(Text.word(InputFormat.START_HERE))) {
             return false;
         }
-        Findings unheard = new Findings();
-        Grid top = glances.computeIfAbsent(sheet, key -> reader.read(sheet, ROWS_GLANCED_AT, unheard));
-        return HeaderRow.find(input, top, new Names(List.of()), unheard)
+        return HeaderRow.find(input.columns(), top(sheet), new Names(List.of()), new Findings())
                 .filter(HeaderRow::isComplete)
+                // Many a table has a Year column.
+                .filter(header -> input != InputSheet.YEARS || header.score() > 1)
                 .flatMap(header -> header.of(input.columns().get(0)))
                 // A synonym such as Name would make any list look like a Scenarios sheet.
-                .filter(key ->
-                        input != InputSheet.SCENARIOS || Text.word(key.shown()).startsWith("scenario"))
+                .filter(key -> (input != InputSheet.SCENARIOS && !input.isForFlows())
+                        || Text.word(key.shown())
+                                .startsWith(Text.word(input.columns().get(0).header())))
                 .isPresent();
+    }
+
+    private Grid top(XSSFSheet sheet) {
+        return glances.computeIfAbsent(sheet, key -> reader.read(sheet, ROWS_GLANCED_AT, new Findings()));
     }
 
     private void error(XSSFSheet sheet, String message) {

@@ -8,6 +8,15 @@ import org.plantscope.workbook.table.Findings;
 
 /** The largest study that is answered. The limits on the file itself are in {@code file.FileLimits}. */
 public final class StudyLimits {
+    /** The routes that a Haulage rate may make. */
+    public static final int MADE_ROUTES = 150_000;
+
+    /** Each row of a dated study has a flow of its own on every route. */
+    public static final int ROUTES_TIMES_ROWS = 500_000;
+
+    /** From the first Year to the last. */
+    public static final int CALENDAR_YEARS = 100;
+
     private static final int RESULT_CELLS = 5_000_000;
     private static final int CELLS_A_SCENARIO = 12;
     private static final int CELLS_FOR_SCORES = 12;
@@ -20,14 +29,18 @@ public final class StudyLimits {
             case PLANTS, SOURCES -> 30_000;
             case ROUTES -> 110_000;
             case SCENARIOS -> 250;
-            case MEASURES, GOALS, THRESHOLDS, SETTINGS -> 1_000;
+            case UPGRADES -> 5_000;
+            case MEASURES, GOALS, THRESHOLDS, OUTLETS, PRICES, YEARS, SETTINGS -> 1_000;
         };
     }
 
     public static void checkResultSize(Study study, Findings findings) {
         long plants = study.plants().size();
         long forScores = plants * (2L * study.scoredMeasures().size() + CELLS_FOR_SCORES);
-        long forOneScenario = plants * CELLS_A_SCENARIO;
+        long rows = study.scenarios().isEmpty()
+                ? 0
+                : study.scenarios().get(0).years().size();
+        long forOneScenario = plants * (CELLS_A_SCENARIO + rows);
         long cells = forScores + forOneScenario * study.scenarios().size();
         if (cells > RESULT_CELLS) {
             long scenarios = (RESULT_CELLS - forScores) / forOneScenario;

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.Choice;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure.CombinedAs;
+import org.plantscope.study.Price;
 import org.plantscope.study.ReturnsToScale;
 import org.plantscope.study.Role;
 import org.plantscope.study.Status;
@@ -31,6 +33,14 @@ public final class Synonyms {
         add(Aim.AT_MOST, "<=, =<, ≤, ≦, ⩽, max, maximum, no more than, not more than, up to, less than or equal to");
         add(Aim.AT_LEAST, ">=, =>, ≥, ≧, ⩾, min, minimum, no less than, not less than, greater than or equal to");
         add(Aim.EXACTLY, "=, ==, exact, equal, equals, equal to");
+        add(Aim.LEAST, "minimise, minimize, lowest, as low as possible, as little as possible");
+        add(Aim.MOST, "maximise, maximize, highest, as high as possible, as much as possible");
+        add(InputFormat.YES, "y, true, 1");
+        add(InputFormat.NO, "n, false, 0");
+        add(Price.Kind.COST, "costs, expense, yearly cost");
+        add(Price.Kind.INCOME, "revenue, sales, yearly income");
+        add(Price.Kind.CLOSING, "closure, closing cost");
+        add(Price.Kind.BUILDING, "build, construction, building cost");
         add(Role.INPUT, "inputs");
         add(Role.GOOD_OUTPUT, "good outputs, output, outputs, desirable output");
         add(Role.EMISSION, "emissions, bad output, undesirable output, pollutant");
@@ -65,6 +75,23 @@ public final class Synonyms {
         add(Column.COST_PER_UNIT, "unit cost, cost/unit");
         add(Column.ROUTE_MIN, "minimum");
         add(Column.ROUTE_MAX, "maximum");
+        Stream.of(Column.LATITUDE, Column.SOURCE_LATITUDE).forEach(column -> add(column, "lat"));
+        Stream.of(Column.LONGITUDE, Column.SOURCE_LONGITUDE).forEach(column -> add(column, "lon, long, lng"));
+        Stream.of(Column.LAST_YEAR, Column.UPGRADE_LAST_YEAR).forEach(column -> add(column, "end of life, final year"));
+        add(Column.DISTANCE, "km, road km, road distance");
+        add(Column.OUTLET, "outlet name, name");
+        add(Column.OUTLET_MOST, "max, maximum, at most, limit");
+        add(Column.OUTLET_COST, "unit cost, cost/unit, gate fee");
+        add(Column.PRICE, "price name, name");
+        add(Column.PRICE_KIND, "type");
+        add(Column.PER_UNIT, "price per unit, unit price");
+        add(Column.UPGRADE, "upgrade name, name");
+        add(Column.UPGRADE_PLANT, "plants");
+        add(Column.NEEDS_A_PAUSE, "pause, needs pause");
+        add(Column.YEAR, "from year");
+        add(Column.YEAR_SCENARIO, "scenarios");
+        add(Column.YEAR_MAX_PLANTS, "maximum plants, max number of plants, maximum number of plants");
+        add(Column.YEAR_MIN_PLANTS, "minimum plants, min number of plants, minimum number of plants");
     }
 
     private Synonyms() {}

@@ -10,6 +10,8 @@ import java.util.Set;
 import org.plantscope.study.History;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
+import org.plantscope.workbook.Column;
+import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.Row;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
@@ -17,29 +19,36 @@ import org.plantscope.workbook.table.Names;
 import org.plantscope.workbook.table.Text;
 
 /** The plants that were read, as the other sheets refer to them. */
-final class Fleet {
+public final class Fleet {
     private static final int MOST_PARTS_IN_A_NAME = 6;
 
     private final List<Plant> plants;
     private final Optional<History> history;
+    private final InputTable table;
+    private final Map<String, Row> rows;
     private final Map<Measure, MeasureColumn> columns;
     private final Findings findings;
     private final Set<String> inStudy = new HashSet<>();
     private final Names names;
 
-    /** The listed names are those of every row, in or out of the study. */
+    /** The table has every row, in or out of the study. The rows are those of the plants, by name. */
     Fleet(
             List<Plant> plants,
             Optional<History> history,
-            List<String> listed,
+            InputTable table,
+            Map<String, Row> rows,
             Map<Measure, MeasureColumn> columns,
             Findings findings) {
         this.plants = plants;
         this.history = history;
+        this.table = table;
+        this.rows = rows;
         this.columns = columns;
         this.findings = findings;
         Map<String, String> spellings = new HashMap<>();
-        listed.forEach(name -> spellings.put(Text.key(name), name));
+        table.rows().stream()
+                .map(row -> row.at(Column.PLANT).shown())
+                .forEach(name -> spellings.put(Text.key(name), name));
         for (Plant plant : plants) {
             spellings.put(Text.key(plant.name()), plant.name());
             inStudy.add(plant.name());
@@ -48,29 +57,49 @@ final class Fleet {
         names = new Names(spellings.values().stream().sorted().toList());
     }
 
-    List<Plant> plants() {
+    public List<Plant> plants() {
         return plants;
     }
 
-    Optional<History> history() {
+    public Optional<History> history() {
         return history;
+    }
+
+    public InputTable table() {
+        return table;
+    }
+
+    public Row rowOf(Plant plant) {
+        return Optional.ofNullable(rows.get(plant.name())).orElseThrow();
+    }
+
+    /** NaN where an error was reported. */
+    public static double figure(Plant plant, Measure measure) {
+        return plant.values().getOrDefault(measure.name(), Double.NaN);
+    }
+
+    /** The cell of a figure; one of no column where the sheet lacks the measure. */
+    public Entry cellOf(Plant plant, Measure measure) {
+        return rowOf(plant)
+                .line()
+                .at(table.header(measure.name()).map(Entry::column).orElse(-1));
     }
 
     Optional<MeasureColumn> column(Measure measure) {
         return Optional.ofNullable(columns.get(measure));
     }
 
-    boolean isInStudy(String name) {
+    public boolean isInStudy(String name) {
         return inStudy.contains(name);
     }
 
     /** Why a plant of the sheet is not in the study, as words that follow "which". */
-    String whyAbsent() {
+    public String whyAbsent() {
         return "is left out"
                 + history.map(all -> " or has no row for " + all.decidedOn()).orElse("");
     }
 
-    boolean has(String typed) {
+    public boolean has(String typed) {
         return names.find(typed).isPresent();
     }
 
@@ -84,7 +113,7 @@ final class Fleet {
     }
 
     /** The plants of a list joined by semicolons or line breaks. A name may itself contain semicolons. */
-    List<String> listedIn(Entry cell) {
+    public List<String> listedIn(Entry cell) {
         if (!cell.isText()) {
             return cell.isBlank() ? List.of() : namedIn(cell).stream().toList();
         }

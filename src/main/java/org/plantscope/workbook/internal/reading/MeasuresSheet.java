@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Measure.CombinedAs;
 import org.plantscope.study.Role;
@@ -27,14 +28,16 @@ public final class MeasuresSheet {
 
     private final Findings findings;
     private final Map<String, Measure> measures = new LinkedHashMap<>();
-    private final Map<String, Entry> cells = new HashMap<>();
+    private final Map<String, Row> rows = new HashMap<>();
+    private final List<Column> plantColumns;
     private final Names names;
     private boolean rolesKnown = true;
 
-    MeasuresSheet(InputTable table, Findings findings) {
+    public MeasuresSheet(InputTable table, boolean withFlows, Findings findings) {
+        plantColumns = withFlows ? InputSheet.PLANTS.columnsWithFlows() : InputSheet.PLANTS.columns();
         this.findings = findings;
         table.rows().forEach(this::read);
-        table.warnOfUnreadColumns(InputSheet.MEASURES);
+        table.warnOfUnreadColumns();
         names = new Names(measures.keySet());
         if (rolesKnown && !measures.isEmpty()) {
             require(Role.INPUT, "something that plants use, such as waste or capacity", table);
@@ -42,20 +45,24 @@ public final class MeasuresSheet {
         }
     }
 
-    List<Measure> measures() {
+    public List<Measure> measures() {
         return List.copyOf(measures.values());
     }
 
-    Names names() {
+    public Names names() {
         return names;
     }
 
     Entry cellOf(Measure measure) {
-        return Optional.ofNullable(cells.get(measure.name())).orElseThrow();
+        return rowOf(measure).at(Column.MEASURE);
+    }
+
+    public Row rowOf(Measure measure) {
+        return Optional.ofNullable(rows.get(measure.name())).orElseThrow();
     }
 
     /** The measure that a cell of another sheet names. */
-    Optional<Measure> namedIn(Entry entry) {
+    public Optional<Measure> namedIn(Entry entry) {
         Optional<Measure> measure = names.find(entry.shown()).map(measures::get);
         if (entry.shown().isEmpty()) {
             findings.reject(entry, "Enter one of the measures on the Measures sheet.");
@@ -66,6 +73,16 @@ public final class MeasuresSheet {
                             + " Correct the name, or add it to Measures.");
         }
         return measure;
+    }
+
+    /** A measure of the study's own, for something that cannot be a built-in total. */
+    public Optional<Measure> ownNamedIn(Entry entry, String why) {
+        if (names.find(entry.shown()).isEmpty()
+                && Synonyms.choice(entry.shown(), List.of(BuiltIn.values())).isPresent()) {
+            findings.reject(entry, why);
+            return Optional.empty();
+        }
+        return namedIn(entry);
     }
 
     private void read(Row row) {
@@ -80,10 +97,10 @@ public final class MeasuresSheet {
             return;
         }
         // CO and Co are two measures, so only the very same spelling is a repeat here.
-        Entry first = cells.putIfAbsent(name.get(), cell);
+        Row first = rows.putIfAbsent(name.get(), row);
         if (first != null) {
-            findings.reject(cell, "So does " + first.place() + ". List each measure once.");
-        } else if (InputSheet.PLANTS.columns().stream()
+            findings.reject(cell, "So does " + first.at(Column.MEASURE).place() + ". List each measure once.");
+        } else if (plantColumns.stream()
                 .anyMatch(column -> Text.key(column.header()).equals(Text.key(name.get())))) {
             findings.reject(cell, "That column of Plants is not a measure. Delete this row, or rename the measure.");
         } else {

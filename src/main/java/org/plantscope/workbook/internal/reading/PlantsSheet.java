@@ -16,6 +16,7 @@ import org.plantscope.study.Status;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
+import org.plantscope.workbook.internal.input.HeaderRow;
 import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.Row;
 import org.plantscope.workbook.internal.input.Synonyms;
@@ -25,7 +26,7 @@ import org.plantscope.workbook.table.Names;
 import org.plantscope.workbook.table.Text;
 
 /** Reads the Plants sheet: the plants of every period, and those that are left out. */
-final class PlantsSheet {
+public final class PlantsSheet {
     private static final int PLANTS_NAMED = 8;
 
     private final InputTable table;
@@ -34,10 +35,11 @@ final class PlantsSheet {
     private final List<Status> statuses = new ArrayList<>();
     private final List<Row> leftOut = new ArrayList<>();
     private final Map<Measure, MeasureColumn> columns = new LinkedHashMap<>();
+    private final Map<String, Row> decidedRows = new HashMap<>();
     private final Periods periods;
     private final int decidedOn;
 
-    PlantsSheet(InputTable table, MeasuresSheet measures, Optional<Entry> periodSetting, Findings findings) {
+    public PlantsSheet(InputTable table, MeasuresSheet measures, Optional<Entry> periodSetting, Findings findings) {
         this.table = table;
         this.findings = findings;
         for (Row row : table.rows()) {
@@ -58,9 +60,10 @@ final class PlantsSheet {
         warnOfLeftOut();
         noticeStatusUnderAnotherHeader();
         noticeStatusInAnotherPeriod();
+        noticeMisspeltFlowColumns();
     }
 
-    Fleet fleet() {
+    public Fleet fleet() {
         List<List<Plant>> byPeriod = plantsByPeriod();
         List<String> labels = periods.labels();
         for (int period = 0; period < byPeriod.size() && !table.rows().isEmpty(); period++) {
@@ -75,9 +78,7 @@ final class PlantsSheet {
                                 .mapToObj(period -> new Period(labels.get(period), byPeriod.get(period)))
                                 .toList(),
                         labels.get(decidedOn)));
-        List<String> listed =
-                table.rows().stream().map(row -> row.at(Column.PLANT).shown()).toList();
-        return new Fleet(byPeriod.get(decidedOn), history, listed, columns, findings);
+        return new Fleet(byPeriod.get(decidedOn), history, table, decidedRows, columns, findings);
     }
 
     private void reportNoExistingPlant(int period) {
@@ -118,7 +119,11 @@ final class PlantsSheet {
                 if (first != null && !name.isEmpty()) {
                     findings.reject(row.at(Column.PLANT), "So does " + first.place() + ". " + repeatRemedy());
                 }
-                byPeriod.get(periodOf[i]).add(plant(spellings.getOrDefault(Text.key(name), name), i));
+                Plant plant = plant(spellings.getOrDefault(Text.key(name), name), i);
+                byPeriod.get(periodOf[i]).add(plant);
+                if (periodOf[i] == decidedOn) {
+                    decidedRows.put(plant.name(), row);
+                }
             }
         }
         return byPeriod;
@@ -235,6 +240,20 @@ final class PlantsSheet {
                                 "is blank, so " + plant + " counts as operating in "
                                         + periods.labels().get(decidedOn) + ", although " + given.place() + " "
                                         + given.holds() + ". Only this row's Status is used: enter the one you mean."));
+            }
+        }
+    }
+
+    /** Only a warning, since Altitude is not a slip for Latitude. */
+    private void noticeMisspeltFlowColumns() {
+        for (Column column : table.columns()) {
+            if (column.isAddedByFlows() && table.header(column).isEmpty()) {
+                table.unreadHeaders().stream()
+                        .filter(header -> Names.isNearMiss(HeaderRow.name(header), column.header()))
+                        .forEach(header -> findings.warning(
+                                header,
+                                header.holds() + ", so its column was not used. Did you mean "
+                                        + Text.quote(column.header()) + "? If so, correct the header."));
             }
         }
     }

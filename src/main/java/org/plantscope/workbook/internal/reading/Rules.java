@@ -6,16 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
+import org.plantscope.study.Scenario;
 import org.plantscope.study.Threshold;
 import org.plantscope.workbook.Column;
-import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.Row;
+import org.plantscope.workbook.internal.input.Synonyms;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Figure;
 import org.plantscope.workbook.table.Findings;
@@ -27,69 +29,92 @@ import org.plantscope.workbook.table.Text;
  * Reads the Goals and Thresholds sheets. A rule with an error is kept, with stand-ins for what is wrong, so that the
  * scenarios that name it are still checked.
  */
-final class Rules {
+public final class Rules {
     private static final Measure UNKNOWN = new Measure("", Role.OTHER, "");
-    private static final String NOUN = "goal and threshold";
 
-    private final MeasuresSheet measures;
+    private final Totals totals;
+    private final TermNames names;
     private final Fleet fleet;
     private final Findings findings;
-    private final Map<String, Entry> nameCells = new HashMap<>();
+    private final Map<Integer, List<Row>> priorities = new HashMap<>();
     private final Map<String, List<Entry>> groups = new LinkedHashMap<>();
     private final List<Goal> goals = new ArrayList<>();
     private final List<Threshold> thresholds = new ArrayList<>();
     private final List<Figure> weights = new ArrayList<>();
     private final boolean unreadable;
 
-    Rules(InputTable goalTable, InputTable thresholdTable, MeasuresSheet measures, Fleet fleet, Findings findings) {
-        this.measures = measures;
+    public Rules(
+            InputTable goalTable,
+            InputTable thresholdTable,
+            Totals totals,
+            TermNames names,
+            Fleet fleet,
+            Findings findings) {
+        this.totals = totals;
+        this.names = names;
         this.fleet = fleet;
         this.findings = findings;
         unreadable = goalTable.isUnreadable() || thresholdTable.isUnreadable();
         goalTable.rows().forEach(row -> goals.add(goal(row)));
+        priorities.values().forEach(this::leastOrMostHasItsPriorityToItself);
         Weights.rejectMixedPercentages(weights, findings);
         thresholdTable.rows().forEach(row -> thresholds.add(threshold(row)));
-        goalTable.warnOfUnreadColumns(InputSheet.GOALS);
-        thresholdTable.warnOfUnreadColumns(InputSheet.THRESHOLDS);
+        goalTable.warnOfUnreadColumns();
+        thresholdTable.warnOfUnreadColumns();
         noticeGroupsOfOne();
         noticeGroupsWithoutHeader(thresholdTable);
     }
 
-    List<Goal> goals() {
+    public List<Goal> goals() {
         return goals;
     }
 
-    List<Threshold> thresholds() {
+    public List<Threshold> thresholds() {
         return thresholds;
     }
 
-    boolean isUnreadable() {
+    public boolean isUnreadable() {
         return unreadable;
     }
 
-    List<String> names() {
-        return nameCells.values().stream().map(Entry::shown).sorted().toList();
-    }
-
-    Optional<Entry> cellNaming(String name) {
-        return Optional.ofNullable(nameCells.get(Text.key(name)));
+    /** Each goal's target and each threshold's value, which a scenario or a year may change. */
+    public List<Term> terms() {
+        return Stream.<Term>concat(
+                        goals.stream().map(GoalTarget::new), thresholds.stream().map(ThresholdValue::new))
+                .toList();
     }
 
     /** A number for a rule on this measure, here or in a scenario; NaN where an error was reported. */
-    double limit(Entry cell, NumberColumn numbers, Measure measure, boolean ofTotal, String remedy) {
+    private double limit(Entry cell, NumberColumn numbers, Measure measure, boolean ofTotal, String remedy) {
         Optional<MeasureColumn> column = fleet.column(measure);
         Optional<Figure> figure =
                 numbers.read(cell, column.map(MeasureColumn::units).orElse(List.of(measure.unit())), () -> remedy);
+        if (figure.isPresent() && totals.isBuiltIn(measure)) {
+            if (figure.get().percent()) {
+                findings.reject(cell, measure.name() + " is not a percentage. Enter the figure itself.");
+            }
+            return figure.get().value();
+        }
         return figure.flatMap(read -> column.map(scale -> scale.limit(read, ofTotal)))
                 .orElse(Double.NaN);
     }
 
+    private double changedLimit(Row row, Entry header, String rule, Measure measure, boolean ofTotal) {
+        if (!Text.key(header.shown()).equals(Text.key(rule))) {
+            row.table().checkUnit(header, measure);
+        }
+        String remedy = "Enter this " + Term.owner(row) + "'s number for " + rule + ", or leave it blank.";
+        return limit(row.under(header), row.table().numbersUnder(header), measure, ofTotal, remedy);
+    }
+
     private Goal goal(Row row) {
-        String name = name(row, Column.GOAL, "goal");
-        Measure measure = measures.namedIn(row.at(Column.GOAL_MEASURE)).orElse(UNKNOWN);
+        String name = names.claim(row, Column.GOAL, "goal");
+        Measure measure = totals.namedIn(row.at(Column.GOAL_MEASURE)).orElse(UNKNOWN);
         Goal.Scope scope =
                 row.choice(Column.GOAL_APPLIES_TO, List.of(Goal.Scope.values())).orElse(Goal.Scope.TOTAL);
-        double target = limit(row, Column.TARGET, measure, scope == Goal.Scope.TOTAL);
+        builtInIsOnlyATotal(measure, scope == Goal.Scope.TOTAL, row.at(Column.GOAL_APPLIES_TO));
+        Optional<Aim> aim = row.choice(Column.AIM, List.of(Aim.values()));
+        double target = target(row, aim, measure, scope);
         Optional<Figure> weight = row.at(Column.WEIGHT).isBlank()
                 ? Optional.empty()
                 : row.amount(Column.WEIGHT, List.of(), () -> "Enter a weight of 0 or more, or leave it blank for 1.");
@@ -98,11 +123,11 @@ final class Rules {
         int priority = Row.isDefault(row.at(Column.PRIORITY))
                 ? 1
                 : row.wholeNumber(Column.PRIORITY, 1).orElse(1);
+        priorities.computeIfAbsent(priority, key -> new ArrayList<>()).add(row);
         return new Goal(
                 name,
                 measure,
-                row.choice(Column.AIM, List.of(Aim.AT_MOST, Aim.AT_LEAST, Aim.EXACTLY))
-                        .orElse(Aim.AT_MOST),
+                aim.orElse(Aim.AT_MOST),
                 target,
                 scope,
                 weight.map(Figure::value).orElse(1.0),
@@ -110,11 +135,60 @@ final class Rules {
                 priority);
     }
 
+    private double target(Row row, Optional<Aim> aim, Measure measure, Goal.Scope scope) {
+        Entry cell = row.at(Column.TARGET);
+        if (aim.filter(chosen -> !chosen.hasTarget()).isPresent()) {
+            if (!Row.isDefault(cell, "none", "n/a")) {
+                String label = aim.get().label();
+                findings.reject(
+                        cell,
+                        "A goal that aims for the " + label + " has no Target. Clear it, or set Aim to 'at "
+                                + (aim.get() == Aim.LEAST ? "most" : "least") + "'.");
+            }
+            return 0;
+        }
+        if (cell.isBlank()) {
+            if (aim.isPresent()) {
+                findings.reject(
+                        cell,
+                        "Enter a number as Target, or delete the row. To go as low or as high as possible, set Aim to"
+                                + " 'least' or 'most'.");
+            }
+            return Double.NaN;
+        }
+        return limit(row, Column.TARGET, measure, scope == Goal.Scope.TOTAL);
+    }
+
+    private void leastOrMostHasItsPriorityToItself(List<Row> sharing) {
+        for (Row row : sharing) {
+            Optional<Aim> aim = Synonyms.choice(row.at(Column.AIM).shown(), List.of(Aim.LEAST, Aim.MOST));
+            if (aim.isPresent() && sharing.size() > 1) {
+                Entry other = sharing.get(sharing.get(0).equals(row) ? 1 : 0).at(Column.GOAL);
+                Entry priority = row.at(Column.PRIORITY);
+                findings.error(
+                        priority.column() < 0 ? row.at(Column.AIM) : priority,
+                        "belongs to a " + Text.quote(aim.get().label()) + " goal, which has the same Priority as "
+                                + Text.quote(other.shown()) + ". Such a goal cannot be weighed against another, so give"
+                                + " it a Priority of its own"
+                                + (priority.column() < 0 ? ", in a column with that header" : "")
+                                + ": 1 is served first, then 2.");
+            }
+        }
+    }
+
+    private void builtInIsOnlyATotal(Measure measure, boolean ofTotal, Entry appliesTo) {
+        if (totals.isBuiltIn(measure) && !ofTotal) {
+            findings.reject(
+                    appliesTo, measure.name() + " is a figure of the whole plan, not of each plant. Choose 'total'.");
+        }
+    }
+
     private Threshold threshold(Row row) {
-        String name = name(row, Column.THRESHOLD, "threshold");
-        Measure measure = measures.namedIn(row.at(Column.THRESHOLD_MEASURE)).orElse(UNKNOWN);
+        String name = names.claim(row, Column.THRESHOLD, "threshold");
+        Measure measure = totals.namedIn(row.at(Column.THRESHOLD_MEASURE)).orElse(UNKNOWN);
         Threshold.Scope scope = row.choice(Column.THRESHOLD_APPLIES_TO, List.of(Threshold.Scope.values()))
                 .orElse(Threshold.Scope.TOTAL);
+        builtInIsOnlyATotal(measure, scope == Threshold.Scope.TOTAL, row.at(Column.THRESHOLD_APPLIES_TO));
         return new Threshold(
                 name,
                 measure,
@@ -122,11 +196,6 @@ final class Rules {
                 row.choice(Column.RULE, List.of(Aim.AT_LEAST, Aim.AT_MOST)).orElse(Aim.AT_MOST),
                 limit(row, Column.THRESHOLD_VALUE, measure, scope == Threshold.Scope.TOTAL),
                 group(row.at(Column.EITHER_OR_GROUP)));
-    }
-
-    private String name(Row row, Column column, String noun) {
-        return (row.at(column).shown().isEmpty() ? row.name(column, noun) : row.uniqueName(column, NOUN, nameCells))
-                .orElse("");
     }
 
     private double limit(Row row, Column column, Measure measure, boolean ofTotal) {
@@ -182,6 +251,64 @@ final class Rules {
             } else {
                 findings.warning(cell, rest + " Give its alternative the same group, or clear the cell.");
             }
+        }
+    }
+
+    private final class GoalTarget implements Term {
+        private final Goal goal;
+
+        GoalTarget(Goal goal) {
+            this.goal = goal;
+        }
+
+        @Override
+        public Optional<Entry> headerIn(InputTable table) {
+            return table.header(goal.name());
+        }
+
+        @Override
+        public double read(Row row, Entry header) {
+            if (!goal.aim().hasTarget()) {
+                findings.reject(
+                        row.under(header),
+                        Text.quote(goal.name()) + " aims for the " + goal.aim().label()
+                                + ", so it has no Target to change. Clear the cell.");
+                return Double.NaN;
+            }
+            return changedLimit(row, header, goal.name(), goal.measure(), goal.appliesTo() == Goal.Scope.TOTAL);
+        }
+
+        @Override
+        public Scenario setIn(Scenario scenario, double value) {
+            return scenario.withGoals(scenario.goals().stream()
+                    .map(each -> each.name().equals(goal.name()) ? each.withTarget(value) : each)
+                    .toList());
+        }
+    }
+
+    private final class ThresholdValue implements Term {
+        private final Threshold threshold;
+
+        ThresholdValue(Threshold threshold) {
+            this.threshold = threshold;
+        }
+
+        @Override
+        public Optional<Entry> headerIn(InputTable table) {
+            return table.header(threshold.name());
+        }
+
+        @Override
+        public double read(Row row, Entry header) {
+            boolean ofTotal = threshold.appliesTo() == Threshold.Scope.TOTAL;
+            return changedLimit(row, header, threshold.name(), threshold.measure(), ofTotal);
+        }
+
+        @Override
+        public Scenario setIn(Scenario scenario, double value) {
+            return scenario.withThresholds(scenario.thresholds().stream()
+                    .map(each -> each.name().equals(threshold.name()) ? each.withValue(value) : each)
+                    .toList());
         }
     }
 }

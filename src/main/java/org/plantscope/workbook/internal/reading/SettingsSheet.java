@@ -19,6 +19,7 @@ import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.Setting;
 import org.plantscope.workbook.internal.input.HeaderRow;
 import org.plantscope.workbook.internal.input.InputTable;
+import org.plantscope.workbook.internal.input.InputTables;
 import org.plantscope.workbook.internal.input.Row;
 import org.plantscope.workbook.internal.input.Synonyms;
 import org.plantscope.workbook.table.Entry;
@@ -30,7 +31,7 @@ import org.plantscope.workbook.table.NumberColumn;
 import org.plantscope.workbook.table.Text;
 
 /** Reads the Settings sheet. */
-final class SettingsSheet {
+public final class SettingsSheet {
     private static final List<Setting> ALL = List.of(Setting.values());
     private static final List<String> SECONDS = List.of("seconds", "second", "sec", "secs", "s");
     private static final List<String> MINUTES = List.of("minutes", "minute", "min", "mins");
@@ -38,31 +39,53 @@ final class SettingsSheet {
     private static final Duration LONGEST_TIME_LIMIT = Duration.ofDays(365);
 
     private final InputTable table;
+    private final boolean withFlows;
     private final Findings findings;
     private final Map<Setting, Row> rows = new EnumMap<>(Setting.class);
 
-    SettingsSheet(InputTable table, Findings findings) {
+    public SettingsSheet(InputTable table, boolean withFlows, Findings findings) {
+        this.withFlows = withFlows;
         this.table = table;
         this.findings = findings;
         table.rows().forEach(this::note);
     }
 
     /** The setting's cell, if it is filled in. */
-    Optional<Entry> value(Setting setting) {
+    public Optional<Entry> value(Setting setting) {
         return cell(setting).filter(cell -> !Row.isDefault(cell));
     }
 
     /** The cell for the setting's value, filled in or not, if the sheet has a row for it. */
-    Optional<Entry> cell(Setting setting) {
+    public Optional<Entry> cell(Setting setting) {
         return Optional.ofNullable(rows.get(setting)).map(row -> row.at(Column.SETTING_VALUE));
     }
 
+    /** The setting's number, if it is filled in and no error was reported. */
+    public Optional<Figure> figure(Setting setting, List<String> units, String remedy) {
+        return value(setting)
+                .flatMap(cell -> table.numbers(Column.SETTING_VALUE).read(cell, units, () -> remedy));
+    }
+
+    /** The cell that names the setting, which may give a unit in brackets. */
+    public Optional<Entry> label(Setting setting) {
+        return Optional.ofNullable(rows.get(setting)).map(row -> row.at(Column.SETTING));
+    }
+
+    /** For a study without flows. */
+    public void warnOfFlowSettings() {
+        ALL.stream()
+                .filter(Setting::isForFlows)
+                .flatMap(setting -> value(setting).stream())
+                .findFirst()
+                .ifPresent(cell -> findings.warning(cell, "was not used. " + InputTables.NEEDS_FLOWS));
+    }
+
     /** The cell of a format version that is newer than ours. */
-    Optional<Entry> newerVersion() {
+    public Optional<Entry> newerVersion() {
         return value(Setting.FORMAT_VERSION).filter(cell -> NumberColumn.plainValue(cell) > InputFormat.VERSION);
     }
 
-    Settings settings(Fleet fleet) {
+    public Settings settings(Fleet fleet) {
         value(Setting.FORMAT_VERSION)
                 .filter(cell -> !(NumberColumn.plainValue(cell) >= 1))
                 .ifPresent(cell -> findings.reject(cell, "Enter " + InputFormat.VERSION + " as Format version."));
@@ -80,7 +103,7 @@ final class SettingsSheet {
                 value(Setting.DATA_UNCERTAINTY).map(this::uncertainty).orElse(defaults.dataUncertainty()));
     }
 
-    AspectWeights weights() {
+    public AspectWeights weights() {
         List<Entry> cells = Weights.SETTINGS.stream()
                 .map(setting -> cell(setting).orElse(Entry.blank("", 0, -1)))
                 .toList();
@@ -109,6 +132,7 @@ final class SettingsSheet {
             if (earlier.isEmpty()) {
                 rows.put(setting.get(), row);
             } else if (!value.isBlank()
+                    && isReserved(setting.get())
                     && !Text.key(value.shown()).equals(Text.key(earlier.get().shown()))) {
                 findings.reject(label, "It is also set in " + earlier.get().place() + ". Delete one of the two rows.");
             }
@@ -122,14 +146,26 @@ final class SettingsSheet {
                                     + " here, and put its value under Value."));
         } else if (!Synonyms.isRemark(name)) {
             List<String> labels = ALL.stream().map(Setting::label).toList();
-            String meant = new Names(labels).didYouMean(name);
+            String meant = new Names(ALL.stream()
+                            .filter(this::isReserved)
+                            .map(Setting::label)
+                            .toList())
+                    .didYouMean(name);
             String rest = label.holds() + ", which is not a setting";
             if (meant.isEmpty()) {
-                findings.warning(label, rest + ", so it was not used. The settings are " + Words.list(labels) + ".");
+                findings.warning(
+                        label,
+                        rest + ", so it was not used." + new Names(labels).didYouMean(name) + " The settings are "
+                                + Words.list(labels) + ".");
             } else {
                 findings.error(label, rest + "." + meant + " Correct it, or delete the row.");
             }
         }
+    }
+
+    /** In a study without flows, a row that is named like a later setting may be the planner's own, and is no error. */
+    private boolean isReserved(Setting setting) {
+        return withFlows || !(setting.isForFlows() || setting == Setting.TRADE_OFF);
     }
 
     private Optional<Reference> reference(Entry cell, Fleet fleet) {

@@ -1,4 +1,4 @@
-/** Turns the input tables into a study, one sheet to a file. */
+/** Turns the tables that any study may have into its parts, one sheet to a file. */
 @NullMarked
 package org.plantscope.workbook.internal.reading;
 

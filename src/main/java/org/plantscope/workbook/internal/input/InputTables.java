@@ -1,0 +1,82 @@
+package org.plantscope.workbook.internal.input;
+
+import java.util.List;
+import java.util.Map;
+import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputSheet;
+import org.plantscope.workbook.Setting;
+import org.plantscope.workbook.table.Entry;
+import org.plantscope.workbook.table.Findings;
+import org.plantscope.workbook.table.Grid;
+import org.plantscope.workbook.table.Names;
+import org.plantscope.workbook.table.NumberColumn;
+
+/** The tables of a workbook. Its Settings decide whether the columns of flows are looked for in them. */
+public final class InputTables {
+    /** The remedy for anything that was filled in for flows in a study without them. */
+    public static final String NEEDS_FLOWS = "It counts only in plans that treat all the waste. For those, name a"
+            + " measure as Waste treated and one as Waste capacity on the Settings sheet.";
+
+    private static final Names NO_NAMES = new Names(List.of());
+
+    private final Map<InputSheet, Grid> grids;
+    private final Findings findings;
+    private final boolean withFlows;
+
+    public InputTables(Map<InputSheet, Grid> grids, Findings findings) {
+        this.grids = grids;
+        this.findings = findings;
+        withFlows = asksForFlows(new InputTable(
+                InputSheet.SETTINGS,
+                InputSheet.SETTINGS.columns(),
+                gridOf(InputSheet.SETTINGS, grids),
+                NO_NAMES,
+                new Findings()));
+    }
+
+    public boolean haveFlows() {
+        return withFlows;
+    }
+
+    public boolean has(InputSheet sheet) {
+        return grids.containsKey(sheet);
+    }
+
+    public InputTable of(InputSheet sheet) {
+        return of(sheet, NO_NAMES);
+    }
+
+    /** The own names are the headers that the planner chooses, such as the measures on Plants. */
+    public InputTable of(InputSheet sheet, Names ownNames) {
+        return table(sheet, ownNames, findings);
+    }
+
+    /** The table without a word on what is wrong with it. */
+    public InputTable glanceAt(InputSheet sheet) {
+        return table(sheet, NO_NAMES, new Findings());
+    }
+
+    private InputTable table(InputSheet sheet, Names ownNames, Findings heard) {
+        return new InputTable(
+                sheet, withFlows ? sheet.columnsWithFlows() : sheet.columns(), gridOf(sheet, grids), ownNames, heard);
+    }
+
+    private static Grid gridOf(InputSheet sheet, Map<InputSheet, Grid> grids) {
+        return grids.getOrDefault(sheet, new Grid(sheet.title(), List.of()));
+    }
+
+    /** One of the two settings is enough to be asked for the other. A figure there is the planner's own memo. */
+    private static boolean asksForFlows(InputTable settings) {
+        List<Setting> switches = List.of(Setting.WASTE_TREATED, Setting.WASTE_CAPACITY);
+        return settings.rows().stream()
+                .filter(row -> Synonyms.choice(HeaderRow.name(row.at(Column.SETTING)), switches)
+                        .isPresent())
+                .map(row -> row.at(Column.SETTING_VALUE))
+                .anyMatch(value -> !Row.isDefault(value, "none") && !isFigure(value));
+    }
+
+    /** "2024 waste" may well be a measure. */
+    private static boolean isFigure(Entry value) {
+        return !Double.isNaN(NumberColumn.plainValue(value));
+    }
+}
