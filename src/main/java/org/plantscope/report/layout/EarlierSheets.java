@@ -19,40 +19,43 @@ import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.Look.Style;
 import org.plantscope.workbook.internal.parts.SheetReferences;
 
-/** The sheets of earlier answers that stay until a new page takes their name, and are out of date if none does. */
+/** The sheets of earlier answers that stay in the workbook, marked as out of date. */
 final class EarlierSheets {
     private static final String MARK = "OUT OF DATE: ";
     private static final String PRINTED_MARK = "&L&BOUT OF DATE&B";
 
     private final XSSFWorkbook workbook;
     private final List<XSSFSheet> kept;
+    private final boolean giveWay;
 
-    private EarlierSheets(XSSFWorkbook workbook, List<XSSFSheet> kept) {
+    private EarlierSheets(XSSFWorkbook workbook, List<XSSFSheet> kept, boolean giveWay) {
         this.workbook = workbook;
         this.kept = new ArrayList<>(kept);
+        this.giveWay = giveWay;
         AddedSheets.removeAllBut(workbook, kept);
     }
 
-    /** Only those from which the user's own formulas, names or charts take figures. */
+    /** Only those from which the user's own formulas, names or charts take figures, each until it is replaced. */
     static EarlierSheets inUse(XSSFWorkbook workbook) {
         AddedSheets.freezeChartsOfCopies(workbook);
         List<XSSFSheet> used = AddedSheets.inUse(workbook);
         if (!used.isEmpty()) {
             SheetReferences.recalculateUsers(workbook, used);
         }
-        return new EarlierSheets(workbook, used);
+        return new EarlierSheets(workbook, used, true);
     }
 
     static EarlierSheets allBut(XSSFWorkbook workbook, Predicate<XSSFSheet> goes) {
         return new EarlierSheets(
                 workbook,
-                AddedSheets.all(workbook).stream().filter(goes.negate()).toList());
+                AddedSheets.all(workbook).stream().filter(goes.negate()).toList(),
+                false);
     }
 
-    /** Adds a sheet, in place of the earlier one that has its name. */
+    /** Adds a sheet, in place of an earlier one that has its name and gives way. */
     XSSFSheet replace(String title) {
         XSSFSheet earlier = workbook.getSheet(AddedSheets.nameFor(workbook, title, kept));
-        if (kept.remove(earlier)) {
+        if (giveWay && kept.remove(earlier)) {
             AddedSheets.removeAllBut(
                     workbook,
                     AddedSheets.all(workbook).stream()

@@ -9,7 +9,9 @@ import java.util.TreeMap;
 import javax.xml.namespace.QName;
 import org.apache.poi.ooxml.POIXMLDocumentPart;
 import org.apache.poi.openxml4j.opc.ContentTypes;
+import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageProperties;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
@@ -38,6 +40,9 @@ final class Loaded {
             workbook.getCTWorkbook().addNewBookViews().addNewWorkbookView();
         }
         PackageParts.removeLooseEnds(workbook.getPackage());
+        removeMisspeltLinkToProperties(workbook.getPackage());
+        // Given the theme, POI writes a colour of six digits into every theme colour that it so much as compares.
+        workbook.getStylesSource().setTheme(null);
         fillInModules(workbook);
         checkWhole(workbook);
         workbook.forEach(sheet -> readyCells((XSSFSheet) sheet));
@@ -65,6 +70,15 @@ final class Loaded {
                 : LocalTime.parse(text.replace("T", "")).toSecondOfDay() / SECONDS_A_DAY;
         cell.unsetT();
         cell.setV(Double.toString(days));
+    }
+
+    /** POI adds a sound link on saving, and a part may not have links of two kinds. */
+    private static void removeMisspeltLinkToProperties(OPCPackage file) {
+        PackageParts.links(file).stream()
+                .filter(link -> link.getRelationshipType().endsWith("/core-properties")
+                        && !link.getRelationshipType().equals(PackageRelationshipTypes.CORE_PROPERTIES)
+                        && !link.getRelationshipType().equals(PackageRelationshipTypes.CORE_PROPERTIES_ECMA376))
+                .forEach(link -> file.removeRelationship(link.getId()));
     }
 
     /** A workbook that began in Excel 5 lists its modules as hidden sheets with no part. Each gets an empty one. */

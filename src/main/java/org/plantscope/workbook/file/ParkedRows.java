@@ -1,5 +1,6 @@
 package org.plantscope.workbook.file;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -56,11 +57,12 @@ final class ParkedRows implements Saving.Content {
             Saving.asStored(part, zip);
             return;
         }
-        try (InputStream loaded = part.getInputStream();
-                InputStream rows = original.getInputStream(original.getEntry(name))) {
+        ByteArrayOutputStream loaded = new ByteArrayOutputStream();
+        Saving.asStored(part, loaded);
+        try (InputStream rows = original.getInputStream(original.getEntry(name))) {
             // The dimension that POI worked out covers only the loaded rows, and may be left out.
             String xml = DIMENSION
-                    .matcher(new String(loaded.readAllBytes(), StandardCharsets.ISO_8859_1))
+                    .matcher(loaded.toString(StandardCharsets.ISO_8859_1))
                     .replaceFirst("");
             Matcher end = END_OF_ROWS.matcher(xml);
             if (!end.find()) {

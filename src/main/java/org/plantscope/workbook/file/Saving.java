@@ -27,14 +27,17 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /**
- * Saves the parts that POI would not save whole: sheets with {@link ParkedRows}, and parts with links to web pages or
- * other files. POI turns their backslashes round, and replaces any address that Java's {@link URI} refuses.
+ * Saves the parts that POI would not save whole: those with {@link ParkedRows}, {@link LineBreaks} or
+ * links to web pages or other files. POI turns their backslashes round, and replaces any address that Java's {@link URI} refuses.
  */
 final class Saving implements PartMarshaller {
     /** Writes what a part holds. */
     interface Content {
         void write(PackagePart part, OutputStream out) throws IOException;
     }
+
+    private static final List<String> REWRITTEN =
+            List.of(XSSFRelation.WORKSHEET.getContentType(), XSSFRelation.STYLES.getContentType());
 
     private final XSSFWorkbook workbook;
     private final Content content;
@@ -43,12 +46,16 @@ final class Saving implements PartMarshaller {
     Saving(XSSFWorkbook workbook, Content content) {
         this.workbook = workbook;
         this.content = content;
-        workbook.getPackage().addMarshaller(XSSFRelation.WORKSHEET.getContentType(), this);
+        REWRITTEN.forEach(type -> workbook.getPackage().addMarshaller(type, this));
     }
 
     static void asStored(PackagePart part, OutputStream out) throws IOException {
         try (InputStream stored = part.getInputStream()) {
-            stored.transferTo(out);
+            if (REWRITTEN.contains(part.getContentType())) {
+                LineBreaks.spellOut(stored, out);
+            } else {
+                stored.transferTo(out);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package org.plantscope.workbook.file;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 import org.apache.poi.ss.usermodel.RichTextString;
@@ -11,14 +12,17 @@ import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder;
+import org.apache.poi.xssf.usermodel.extensions.XSSFCellFill;
 import org.apache.xmlbeans.XmlCursor;
 import org.apache.xmlbeans.XmlObject;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRElt;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRst;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STPatternType;
 
 /**
- * Mends two slips that many programs make, POI among them: a colour of six digits, and a font whose properties are out
- * of order. Neither changes how a cell looks.
+ * Mends slips that many programs make, POI among them: a colour of six digits, a font whose properties are out of order,
+ * and a style sheet without its defaults. None changes how a cell looks.
  */
 final class ValidStyles {
     private static final QName RGB = new QName("rgb");
@@ -27,10 +31,24 @@ final class ValidStyles {
             List.of("b i strike condense extend outline shadow u vertAlign sz color name rFont family charset scheme"
                     .split(" ", -1));
 
+    private static final Pattern ALTERNATIVES =
+            Pattern.compile("<(\\w+:)AlternateContent\\b.*?</\\1AlternateContent>", Pattern.DOTALL);
+    private static final Pattern PLAIN_STYLE = Pattern.compile(
+            ":Fallback>\\s*(<(?:\\w+:)?(?:font|fill|border|xf|dxf|cellStyle)\\b.*)</\\w+:Fallback>", Pattern.DOTALL);
+
     private ValidStyles() {}
+
+    /** Hancom Office gives a style in its own form and a plain one. Excel takes the plain one; POI would miscount. */
+    static String withoutAlternatives(String styleSheet) {
+        return ALTERNATIVES.matcher(styleSheet).replaceAll(both -> {
+            Matcher plain = PLAIN_STYLE.matcher(both.group());
+            return Matcher.quoteReplacement(plain.find() ? plain.group(1) : both.group());
+        });
+    }
 
     static void mend(XSSFWorkbook workbook) {
         StylesTable styles = workbook.getStylesSource();
+        addDefaults(styles);
         mend(styles.getCTStylesheet());
         // Those that were converted from the old format are not in the style sheet yet.
         styles.getFonts().forEach(font -> {
@@ -47,6 +65,30 @@ final class ValidStyles {
         }
         for (Sheet sheet : workbook) {
             mend(((XSSFSheet) sheet).getCTWorksheet());
+        }
+    }
+
+    /** The first of each kind is that of every plain cell, so none of ours may come first. */
+    private static void addDefaults(StylesTable styles) {
+        if (styles.getFonts().isEmpty()) {
+            styles.putFont(new StylesTable().getFontAt(0));
+        }
+        // Excel takes the first two fills to be these, whatever the file says.
+        for (STPatternType.Enum pattern : List.of(STPatternType.NONE, STPatternType.GRAY_125)) {
+            if (styles.getFills().size() < 2) {
+                XSSFCellFill fill = new XSSFCellFill();
+                fill.setPatternType(pattern);
+                styles.putFill(fill);
+            }
+        }
+        if (styles.getBorders().isEmpty()) {
+            styles.putBorder(new XSSFCellBorder());
+        }
+        if (styles._getStyleXfsSize() == 0) {
+            styles.putCellStyleXf(new StylesTable().getCellStyleXfAt(0));
+        }
+        if (styles.getNumCellStyles() == 0) {
+            styles.putCellXf(new StylesTable().getCellXfAt(0));
         }
     }
 

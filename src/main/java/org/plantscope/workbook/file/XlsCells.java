@@ -20,6 +20,8 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 
 /** Copies the rows, columns and cells of one .xls sheet, and notes what is lost. */
 record XlsCells(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> lost) {
+    private static final int WIDEST_COLUMN = 255 * 256;
+
     void copy() {
         int columns = 0;
         for (Row each : from) {
@@ -37,7 +39,7 @@ record XlsCells(HSSFSheet from, XSSFSheet to, XlsStyles styles, Set<String> lost
             columns = Math.max(columns, old.getLastCellNum());
         }
         for (int column = 0; column < Math.min(columns, SpreadsheetVersion.EXCEL97.getMaxColumns()); column++) {
-            to.setColumnWidth(column, from.getColumnWidth(column));
+            to.setColumnWidth(column, Math.min(WIDEST_COLUMN, from.getColumnWidth(column)));
             to.setColumnHidden(column, from.isColumnHidden(column));
         }
         from.getMergedRegions().stream()

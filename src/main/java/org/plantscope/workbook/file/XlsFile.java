@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
+import org.apache.poi.hssf.record.RecordInputStream.LeftoverDataException;
 import org.apache.poi.hssf.usermodel.HSSFName;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.Decryptor;
@@ -51,6 +52,8 @@ final class XlsFile {
             throw Refusal.password();
         } catch (OldExcelFormatException old) {
             throw Refusal.saveAs("from Excel 95 or earlier");
+        } catch (LeftoverDataException longerThanPoiExpects) {
+            throw Refusal.saveAs("an .xls workbook with a rare kind of content");
         }
     }
 

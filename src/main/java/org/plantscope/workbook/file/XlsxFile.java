@@ -14,7 +14,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -207,7 +209,8 @@ final class XlsxFile {
             for (ZipArchiveEntry entry : entries) {
                 String name = entry.getName();
                 ParkedRows.Stretch stretch = parked.get(name);
-                if (stretch == null && !name.equalsIgnoreCase(CONTENT_TYPES) && !disguises.changes(name)) {
+                Optional<UnaryOperator<String>> change = change(name, disguises);
+                if (stretch == null && change.isEmpty()) {
                     try (InputStream packed = zip.getRawInputStream(entry)) {
                         copy.addRawArchiveEntry(entry, packed);
                     }
@@ -217,8 +220,7 @@ final class XlsxFile {
                 try (InputStream content = zip.getInputStream(entry)) {
                     if (stretch == null) {
                         String text = new String(content.readAllBytes(), StandardCharsets.ISO_8859_1);
-                        String changed = disguises.changes(name) ? disguises.disguise(name, text) : asWorkbook(text);
-                        copy.write(changed.getBytes(StandardCharsets.ISO_8859_1));
+                        copy.write(change.orElseThrow().apply(text).getBytes(StandardCharsets.ISO_8859_1));
                     } else {
                         stretch.copyAllElse(content, copy);
                     }
@@ -227,6 +229,16 @@ final class XlsxFile {
             }
         }
         return bytes.toByteArray();
+    }
+
+    private Optional<UnaryOperator<String>> change(String part, Disguises disguises) throws IOException {
+        if (part.equalsIgnoreCase(CONTENT_TYPES)) {
+            return Optional.of(XlsxFile::asWorkbook);
+        }
+        if (part.equals("xl/styles.xml") && index(part).contains(":AlternateContent")) {
+            return Optional.of(ValidStyles::withoutAlternatives);
+        }
+        return disguises.changes(part) ? Optional.of(text -> disguises.disguise(part, text)) : Optional.empty();
     }
 
     /** Excel will not open a template under the extension of a workbook. */
