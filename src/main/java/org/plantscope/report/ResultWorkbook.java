@@ -16,6 +16,7 @@ import org.plantscope.report.internal.sheets.RunDetailsSheet;
 import org.plantscope.report.internal.sheets.ScenarioSheet;
 import org.plantscope.report.internal.sheets.ScoresSheet;
 import org.plantscope.report.internal.sheets.SummarySheet;
+import org.plantscope.report.internal.sheets.TradeOffSheet;
 import org.plantscope.report.internal.sheets.TrendsSheet;
 import org.plantscope.report.internal.sheets.UncertaintySheet;
 import org.plantscope.report.layout.Book;
@@ -56,6 +57,7 @@ public final class ResultWorkbook {
         Optional<ComparisonSheet> comparison = ComparisonSheet.addTo(book, results, totals);
         Chart leadingChart = ChartsSheet.addTo(book, results, totals, scores, comparison);
         int scenariosStart = book.pages().size();
+        TradeOffSheet.addTo(book, results);
         TrendsSheet.addTo(book, results);
         MoreScoresSheet.addTo(book, results);
         UncertaintySheet.addTo(book, results);

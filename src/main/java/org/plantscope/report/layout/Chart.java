@@ -2,6 +2,7 @@ package org.plantscope.report.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A native Excel chart of the cells of a table. Series differ in pattern or marker as well as in colour. */
 public final class Chart implements Block {
@@ -14,15 +15,19 @@ public final class Chart implements Block {
     static final double WIDTH = 111;
 
     private static final int USUAL_ROWS = 21;
+    private static final int CURVE_ROWS = 25;
     private static final int ROWS_AROUND_BARS = 7;
     private static final int LONGEST_TITLE = 120;
 
     enum Kind {
         BARS,
         RANGES,
+        FILLED,
         COLUMNS,
+        COLUMNS_UNDER_LINE,
         LINES,
-        SCATTER
+        SCATTER,
+        CURVE
     }
 
     final Kind kind;
@@ -77,6 +82,23 @@ public final class Chart implements Block {
         return new Chart(Kind.COLUMNS, title, names, valueTitle, values, Optional.empty());
     }
 
+    /** Upright bars, and a line that they should reach. */
+    public static Chart columnsUnderLine(
+            String title, Series names, String valueTitle, List<Series> columns, Series line) {
+        List<Series> values = Stream.concat(columns.stream(), Stream.of(line)).toList();
+        return new Chart(Kind.COLUMNS_UNDER_LINE, title, names, valueTitle, values, Optional.empty());
+    }
+
+    /** For each name a hollow bar, and a solid one that shows how much of it is used. */
+    public static Chart filled(String title, Series names, String valueTitle, Series room, Series used) {
+        return new Chart(Kind.FILLED, title, names, valueTitle, List.of(room, used), Optional.empty());
+    }
+
+    /** A scatter of {@link Series#rows} of one table. The first series is joined by a line, and the others mark places. */
+    public static Chart curve(String title, Series across, String valueTitle, List<Series> values, Series names) {
+        return new Chart(Kind.CURVE, title, across, valueTitle, values, Optional.of(names));
+    }
+
     /** A floating bar for each name, from the top down. */
     public static Chart ranges(String title, Series names, String valueTitle, Series starts, Series lengths) {
         return new Chart(Kind.RANGES, title, names, valueTitle, List.of(starts, lengths), Optional.empty());
@@ -109,7 +131,11 @@ public final class Chart implements Block {
 
     /** Whether the names run down the side. */
     boolean isLying() {
-        return kind == Kind.BARS || kind == Kind.RANGES;
+        return kind == Kind.BARS || kind == Kind.RANGES || kind == Kind.FILLED;
+    }
+
+    boolean isScatter() {
+        return kind == Kind.SCATTER || kind == Kind.CURVE;
     }
 
     @Override
@@ -119,7 +145,7 @@ public final class Chart implements Block {
 
     private int rowsNeeded() {
         if (!isLying()) {
-            return USUAL_ROWS;
+            return kind == Kind.CURVE ? CURVE_ROWS : USUAL_ROWS;
         }
         int bars = across.cells.size();
         double rowsEach = kind == Kind.BARS && values.size() > 1 ? 0.65 * values.size() : 1.1;

@@ -40,8 +40,10 @@ final class ChartXml {
         switch (chart.kind) {
             case BARS, COLUMNS -> bars();
             case RANGES -> ranges();
+            case FILLED -> filled();
+            case COLUMNS_UNDER_LINE -> columnsUnderLine();
             case LINES -> lines();
-            case SCATTER -> scatter();
+            case SCATTER, CURVE -> scatter();
         }
         xml.close();
         if (chart.values.size() > 1 && chart.kind != Chart.Kind.RANGES) {
@@ -55,8 +57,36 @@ final class ChartXml {
     }
 
     private void bars() {
+        clusters(chart.values.size());
+        Axis axis = Axis.fromZero(chart.scaledTo);
+        namedAxes(chart.values.size() == 1 ? axis.withRoomForLabels(chart.scaledTo.get(0)) : axis);
+    }
+
+    private void columnsUnderLine() {
+        int last = chart.values.size() - 1;
+        clusters(last);
+        endPlot();
+        linesFrom(last);
+        namedAxes(Axis.fromZero(chart.scaledTo));
+    }
+
+    private void filled() {
         startBars("clustered");
-        for (int index = 0; index < chart.values.size(); index++) {
+        for (int index = 0; index < 2; index++) {
+            startSeries(index);
+            shape(index == 0 ? Colour.WHITE : Colour.MID_BLUE, Colour.BLUE);
+            xml.val("c:invertIfNegative", 0);
+            namedFigures(index);
+            xml.close();
+        }
+        xml.val("c:gapWidth", 45).val("c:overlap", 100);
+        namedAxes(Axis.fromZero(chart.scaledTo));
+    }
+
+    /** Of the first so many series. */
+    private void clusters(int count) {
+        startBars("clustered");
+        for (int index = 0; index < count; index++) {
             Series series = chart.values.get(index);
             startSeries(index);
             // Every other series is hollow, which shows in black and white too.
@@ -73,8 +103,6 @@ final class ChartXml {
             xml.close();
         }
         xml.val("c:gapWidth", chart.values.size() == 1 ? 45 : 90);
-        Axis axis = Axis.fromZero(chart.scaledTo);
-        namedAxes(chart.values.size() == 1 ? axis.withRoomForLabels(chart.scaledTo.get(0)) : axis);
     }
 
     /** The bar that shows is stacked on one that does not. */
@@ -92,10 +120,15 @@ final class ChartXml {
     }
 
     private void lines() {
+        linesFrom(0);
+        namedAxes(Axis.around(chart.values, 0.05));
+    }
+
+    private void linesFrom(int first) {
         xml.open("c:lineChart").val("c:grouping", "standard").val("c:varyColors", 0);
-        for (int index = 0; index < chart.values.size(); index++) {
+        for (int index = first; index < chart.values.size(); index++) {
             startSeries(index);
-            xml.open("c:spPr/a:ln", "w", index == 0 ? 3 * THIN_LINE : 3 * THIN_LINE / 2);
+            xml.open("c:spPr/a:ln", "w", index == first ? 3 * THIN_LINE : 3 * THIN_LINE / 2);
             fill(colour(index));
             xml.close();
             marker(index);
@@ -103,7 +136,10 @@ final class ChartXml {
             xml.val("c:smooth", 0).close();
         }
         xml.val("c:marker", 1);
-        namedAxes(Axis.around(chart.values, 0.05));
+    }
+
+    private void endPlot() {
+        xml.val("c:axId", ACROSS_AXIS).val("c:axId", VALUE_AXIS).close();
     }
 
     private void startBars(String grouping) {
@@ -121,7 +157,7 @@ final class ChartXml {
     /** Ends the plot, and gives it an axis of names and one of figures. */
     private void namedAxes(Axis figures) {
         boolean lying = chart.isLying();
-        xml.val("c:axId", ACROSS_AXIS).val("c:axId", VALUE_AXIS).close();
+        endPlot();
         xml.open("c:catAx").val("c:axId", ACROSS_AXIS).val("c:scaling/c:orientation", lying ? "maxMin" : "minMax");
         xml.val("c:delete", 0).val("c:axPos", lying ? "l" : "b");
         if (!lying) {
@@ -141,25 +177,33 @@ final class ChartXml {
         xml.open("c:scatterChart").val("c:scatterStyle", "lineMarker").val("c:varyColors", 0);
         for (int index = 0; index < chart.values.size(); index++) {
             startSeries(index);
-            xml.leaf("c:spPr/a:ln/a:noFill");
+            if (chart.kind == Chart.Kind.CURVE && index == 0) {
+                xml.open("c:spPr");
+                line(colour(index));
+                xml.close();
+            } else {
+                xml.leaf("c:spPr/a:ln/a:noFill");
+            }
             marker(index);
             pointNames(index, names);
-            numbers("c:xVal", chart.across);
+            numbers("c:xVal", chart.across.beside(chart.values.get(index)));
             numbers("c:yVal", chart.values.get(index));
             xml.val("c:smooth", 0).close();
         }
-        xml.val("c:axId", ACROSS_AXIS).val("c:axId", VALUE_AXIS).close();
+        endPlot();
         valueAxis(ACROSS_AXIS, "b", chart.across.name, across);
         valueAxis(VALUE_AXIS, "l", chart.valueTitle, up);
     }
 
     private void marker(int series) {
         xml.open("c:marker").val("c:symbol", MARKERS.get(series % MARKERS.size()));
-        xml.val("c:size", chart.across.cells.size() > CROWD ? 3 : 7);
+        // A place is often marked on a point of the curve, and must leave that in sight.
+        boolean around = chart.kind == Chart.Kind.CURVE && series > 0;
+        xml.val("c:size", around ? 11 : chart.across.cells.size() > CROWD ? 3 : 7);
         // A cross is drawn by its outline, and a fill would turn it into a square.
         boolean cross = series % MARKERS.size() >= MARKERS.indexOf("x");
         xml.open("c:spPr");
-        if (cross) {
+        if (cross || around) {
             xml.leaf("a:noFill");
         } else {
             fill(colour(series));
@@ -171,7 +215,11 @@ final class ChartXml {
     private void startSeries(int index) {
         Series series = chart.values.get(index);
         xml.open("c:ser").val("c:idx", index).val("c:order", index);
-        names("c:tx", series.nameAddress(), List.of(Cell.text(series.name)));
+        if (series.namedByHeader) {
+            names("c:tx", series.nameAddress(), List.of(Cell.text(series.name)));
+        } else {
+            xml.text("c:tx/c:v", series.name);
+        }
     }
 
     private void pointNames(int series, List<PointName> all) {
@@ -212,17 +260,17 @@ final class ChartXml {
         title(title, AXIS_POINTS, Colour.GREY);
         xml.leaf("c:numFmt", "formatCode", axis.format(), "sourceLinked", 0);
         String crossing = switch (chart.kind) {
-            case BARS, RANGES -> "max";
-            case COLUMNS, LINES -> "autoZero";
-            case SCATTER -> "min";
+            case BARS, RANGES, FILLED -> "max";
+            case COLUMNS, COLUMNS_UNDER_LINE, LINES -> "autoZero";
+            case SCATTER, CURVE -> "min";
         };
         ticks(id == VALUE_AXIS ? ACROSS_AXIS : VALUE_AXIS, crossing);
-        xml.val("c:crossBetween", chart.kind == Chart.Kind.SCATTER ? "midCat" : "between");
+        xml.val("c:crossBetween", chart.isScatter() ? "midCat" : "between");
         xml.val("c:majorUnit", axis.step()).close();
     }
 
     private void ticks(int otherAxis, String crossing) {
-        boolean names = otherAxis == VALUE_AXIS && chart.kind != Chart.Kind.SCATTER;
+        boolean names = otherAxis == VALUE_AXIS && !chart.isScatter();
         xml.val("c:majorTickMark", "none").val("c:minorTickMark", "none").val("c:tickLblPos", names ? "low" : "nextTo");
         xml.open("c:spPr");
         line(Colour.LINE);

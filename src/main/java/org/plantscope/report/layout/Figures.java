@@ -10,6 +10,7 @@ import org.plantscope.workbook.Look.Style;
  */
 public final class Figures {
     public static final Figures WHOLE = new Figures(Kind.AMOUNT, 0, 0);
+    public static final Figures TENTHS = new Figures(Kind.AMOUNT, 1, 1e-12);
     public static final Figures SCORE = new Figures(Kind.SCORE, 3, 1e-6);
     /** For weights and p-values. */
     public static final Figures FRACTION = new Figures(Kind.AMOUNT, 3, 1e-12);

@@ -10,7 +10,7 @@ import org.plantscope.workbook.Look.Style;
 /**
  * A name beside a point of a scatter.
  *
- * @param row in the table behind the chart, from 0
+ * @param row among those of its series, from 0
  */
 record PointName(int series, int row, String text, Side side, Box box) {
     private static final int LONGEST = 28;
@@ -58,7 +58,9 @@ record PointName(int series, int row, String text, Side side, Box box) {
 
     private record Point(int series, int row, Box box) {}
 
-    /** The names that fit without covering a point or each other. Earlier rows have first call. */
+    /** The names that fit without covering a point or each other. Earlier rows have first call, but beside a curve the
+     * places marked have it.
+     */
     static List<PointName> fitting(Chart chart, Axis across, Axis up) {
         List<Cell> names = chart.pointNames.map(series -> series.cells).orElse(List.of());
         List<List<Point>> points = IntStream.range(0, names.size())
@@ -67,7 +69,8 @@ record PointName(int series, int row, String text, Side side, Box box) {
         List<Box> taken = new ArrayList<>(
                 points.stream().flatMap(List::stream).map(Point::box).toList());
         List<PointName> placed = new ArrayList<>();
-        for (int row = 0; row < names.size(); row++) {
+        for (int turn = 0; turn < names.size(); turn++) {
+            int row = chart.kind == Chart.Kind.CURVE ? names.size() - 1 - turn : turn;
             choices(points.get(row), Lettering.shortened(names.get(row).text, LONGEST))
                     .filter(name -> taken.stream().noneMatch(name.box::overlaps))
                     .findFirst()
@@ -76,6 +79,7 @@ record PointName(int series, int row, String text, Side side, Box box) {
                         taken.add(name.box);
                     });
         }
+        placed.sort(Comparator.comparingInt(PointName::row));
         return placed;
     }
 
@@ -84,11 +88,13 @@ record PointName(int series, int row, String text, Side side, Box box) {
         List<Point> points = new ArrayList<>();
         Cell x = chart.across.cells.get(row);
         for (int series = 0; series < chart.values.size(); series++) {
-            Cell y = chart.values.get(series).cells.get(row);
+            Series values = chart.values.get(series);
+            int own = row - values.skipped;
+            Cell y = own >= 0 && own < values.cells.size() ? values.cells.get(own) : Cell.EMPTY;
             if (x.isNumber() && y.isNumber()) {
                 points.add(new Point(
                         series,
-                        row,
+                        own,
                         new Box(across.position(x.number), up.position(y.number), MARKER_WIDTH, MARKER_HEIGHT)));
             }
         }

@@ -11,14 +11,18 @@ public final class Series {
     private final Table<?> table;
     private final int column;
     /** The table's rows above the first cell, not counting its header. */
-    private final int skipped;
+    final int skipped;
+
+    /** False where it has a name of its own, which no cell holds. */
+    final boolean namedByHeader;
 
     Series(String name, Table<?> table, int column, List<Cell> cells) {
-        this(name, table, column, cells, 0);
+        this(name, table, column, cells, 0, true);
     }
 
-    private Series(String name, Table<?> table, int column, List<Cell> cells, int skipped) {
+    private Series(String name, Table<?> table, int column, List<Cell> cells, int skipped, boolean namedByHeader) {
         this.skipped = skipped;
+        this.namedByHeader = namedByHeader;
         this.name = name;
         this.table = table;
         this.column = column;
@@ -38,7 +42,17 @@ public final class Series {
     }
 
     Series part(int from, int to) {
-        return new Series(name, table, column, cells.subList(from, to), skipped + from);
+        return new Series(name, table, column, cells.subList(from, to), skipped + from, namedByHeader);
+    }
+
+    /** Some of the rows, as a series of their own. */
+    public Series rows(String newName, int from, int to) {
+        return new Series(newName, table, column, cells.subList(from, to), skipped + from, false);
+    }
+
+    /** The rows of this whole column that the other series has. */
+    Series beside(Series other) {
+        return part(other.skipped, other.skipped + other.cells.size());
     }
 
     DoubleStream numbers() {

@@ -40,6 +40,10 @@ public record Contrast(OptionalDouble yardstick, OptionalDouble plan) {
         return new Contrast(ratio(yardstick, other.yardstick), ratio(plan, other.plan));
     }
 
+    public Contrast times(double factor) {
+        return per(of(1 / factor, 1 / factor));
+    }
+
     public DoubleStream figures() {
         return DoubleStream.concat(yardstick.stream(), plan.stream());
     }

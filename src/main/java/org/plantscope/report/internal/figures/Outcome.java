@@ -11,6 +11,7 @@ import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Outlet;
+import org.plantscope.study.Study;
 
 /**
  * What a plan with flows comes to, against doing nothing. With Years, the two are compared over the same years only:
@@ -155,6 +156,22 @@ public final class Outcome {
                     return new Taken(outlets.get(index).outlet(), contrast(quantity), mean(quantity));
                 })
                 .toList();
+    }
+
+    /** Of the waste of all the plan's years. */
+    public double shareToOutlets() {
+        double away = mean(treatment -> treatment.total(BuiltIn.WASTE_TO_OUTLETS));
+        return away > 0 ? away / mean(Treatment::waste) : 0;
+    }
+
+    /** Known also where doing nothing has no room, which is where it matters most. */
+    public double capacityDoingNothing(Study study, Stretch row) {
+        return study.existingPlants().stream()
+                .filter(plant -> row.year()
+                        .filter(year -> flows.lifeOf(plant).isOverBy(year.first()))
+                        .isEmpty())
+                .mapToDouble(flows::capacityOf)
+                .sum();
     }
 
     public Contrast fromPlants(Measure measure) {

@@ -161,6 +161,7 @@ final class FlowJson {
         json.count("year", year.first());
         json.count("lastYear", year.last());
         json.text("label", year.label());
+        json.number("capacityDoingNothing", outcome.capacityDoingNothing(study, stretch));
         json.texts("open", stretch.plan().open());
         treatment(json, stretch.treatment());
         json.objectsIfAny(

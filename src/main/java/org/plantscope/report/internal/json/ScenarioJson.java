@@ -5,6 +5,7 @@ import java.util.List;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.map.PlanMap;
 import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.Doubts;
 import org.plantscope.report.internal.words.GoalWords;
@@ -52,6 +53,7 @@ public final class ScenarioJson {
         }
         if (study.flows().isPresent()) {
             new FlowJson(study, totals).write(json, result);
+            json.objectIfPresent("map", PlanMap.of(study, result), MapJson::write);
         }
         if (result.conflict().isPresent()) {
             conflict(json, result.conflict().get());

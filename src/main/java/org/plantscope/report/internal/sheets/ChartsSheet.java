@@ -8,7 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.tables.Band;
+import org.plantscope.report.internal.tables.ScenariosTable;
+import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.report.layout.Book;
@@ -19,12 +24,12 @@ import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Table;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
-import org.plantscope.study.Measure;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Words;
 
 /** The charts for a meeting: scores, share open, and output kept against emissions cut. */
 public final class ChartsSheet {
-    /** Scenarios that open the same plants, and so are one point of a chart. */
+    /** Scenarios that come to the same, and so are one point of a chart. */
     private record Point(List<String> scenarios, ScenarioResult result) {}
 
     private final Page page;
@@ -47,44 +52,85 @@ public final class ChartsSheet {
                         : "The scores at a glance.");
         page.note("These are ordinary Excel charts: copy them into a report, or restyle them.");
         ChartsSheet sheet = new ChartsSheet(page, results, totals);
+        Optional<Chart> costs = sheet.costs();
         Optional<Chart> tradeOff = sheet.tradeOff();
         boolean few = results.scores().size() <= Chart.MOST_BARS;
         Chart scoresChart = few ? scores.chart() : sheet.scoreBands();
         page.chart(scoresChart);
         comparison.ifPresent(compared -> page.chart(few ? compared.shareChart() : sheet.shareBands()));
-        return tradeOff.filter(chart -> sheet.points().size() > 1).orElse(scoresChart);
+        return costs.or(() -> tradeOff.filter(chart -> sheet.points().size() > 1))
+                .orElse(scoresChart);
     }
 
-    static String keptHeader(Totals totals) {
-        return totals.title(totals.mainOutput()) + " kept";
+    private Optional<Chart> costs() {
+        List<Outcome> outcomes = outcomes().stream()
+                .filter(outcome ->
+                        outcome.saving().isPresent() && !outcome.costs().isEmpty())
+                .toList();
+        if (outcomes.isEmpty() || outcomes.size() > Chart.MOST_BARS / 2) {
+            return Optional.empty();
+        }
+        Outcome first = outcomes.get(0);
+        Figures figures =
+                Figures.around(first.netCosts().figures().map(Math::abs).max().orElseThrow());
+        Column<Outcome> names =
+                Column.names("Scenario", outcome -> outcome.result().scenario().name());
+        Column<Outcome> plan = Column.figures(
+                "Its plan", outcome -> figures.of(outcome.netCosts().plan()));
+        Column<Outcome> nothing = Column.figures(
+                "Doing nothing", outcome -> figures.of(outcome.netCosts().yardstick()));
+        String title = "Net cost against doing nothing";
+        page.heading(title);
+        page.note("Each scenario at its own waste and prices, "
+                + (first.isDated()
+                        ? "added up and discounted over the years in which doing nothing has room."
+                        : "for a year."));
+        Table<Outcome> table = page.table(
+                outcomes,
+                List.of(names, nothing, plan, Column.figures("Saving", outcome -> figures.of(outcome.saving()))));
+        Chart chart = Chart.bars(
+                title,
+                table.series(names),
+                Phrases.labelled(first.flows().measure(BuiltIn.NET_COST)),
+                List.of(table.series(plan), table.series(nothing)));
+        page.chart(chart);
+        return Optional.of(chart);
     }
 
-    static String cutHeader(Totals totals, Measure emission) {
-        return totals.title(emission) + " cut";
+    private List<Outcome> outcomes() {
+        return results.scenarios().stream()
+                .flatMap(result -> totals.outcome(result).stream())
+                .toList();
     }
 
     private Optional<Chart> tradeOff() {
         List<Point> points = points();
         List<Column<Point>> cuts = PlanWords.leadingEmissions(results.study()).stream()
-                .filter(emission -> totals.today(emission).orElse(0) != 0)
+                .filter(emission -> points.stream()
+                        .anyMatch(point -> totals.cut(point.result(), emission).isPresent()))
                 .map(emission -> Column.<Point>figures(
-                        cutHeader(totals, emission), point -> Figures.PERCENT.of(totals.cut(point.result(), emission))))
+                        ScenariosTable.cutHeader(totals, emission),
+                        point -> Figures.PERCENT.of(totals.cut(point.result(), emission))))
                 .toList();
         if (points.isEmpty() || cuts.isEmpty()) {
             return Optional.empty();
         }
         Column<Point> names = Column.names("Scenario", point -> Words.list(point.scenarios(), 1));
-        Column<Point> kept =
-                Column.figures(keptHeader(totals), point -> Figures.PERCENT.of(totals.outputKept(point.result())));
+        Column<Point> kept = Column.figures(
+                ScenariosTable.keptHeader(totals), point -> Figures.PERCENT.of(totals.outputKept(point.result())));
         List<Column<Point>> columns = new ArrayList<>(List.of(names, kept));
         columns.addAll(cuts);
         page.heading("What each plan keeps and cuts");
-        page.note(
-                "Against today's fleet. Scenarios that open the same plants share a row. In the chart, higher and further right is better.");
+        page.note("Against " + totals.yardstick() + ". "
+                + (results.study().flows().isPresent()
+                        ? ""
+                        : "Scenarios that open the same plants share a row, and no closed plant's waste is placed. ")
+                + "In the chart, higher and further right is better."
+                + FlowWords.uncountedIn(results.study(), totals, outcomes()));
         Table<Point> table = page.table(points, columns);
         String cutTitle = cuts.size() == 1 ? cuts.get(0).header() : "Emissions cut";
         Chart chart = Chart.scatter(
-                        keptHeader(totals) + " against emissions cut",
+                        ScenariosTable.keptHeader(totals) + " against emissions cut",
                         table.series(kept),
                         cutTitle,
                         cuts.stream().map(table::series).toList())
@@ -94,6 +140,14 @@ public final class ChartsSheet {
     }
 
     private List<Point> points() {
+        if (results.study().flows().isPresent()) {
+            // The same plants come to something else under other waste, prices or goals.
+            return outcomes().stream()
+                    .filter(outcome -> !outcome.compared().isEmpty())
+                    .map(outcome ->
+                            new Point(List.of(outcome.result().scenario().name()), outcome.result()))
+                    .toList();
+        }
         Map<Set<String>, Point> byOpenPlants = new LinkedHashMap<>();
         for (ScenarioResult result : SummaryWords.planned(results)) {
             Plan plan = result.plan().orElseThrow();

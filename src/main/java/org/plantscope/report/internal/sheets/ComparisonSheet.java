@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.tables.Styles;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
@@ -20,7 +21,6 @@ import org.plantscope.selection.Decision;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Words;
-import org.plantscope.workbook.Look.Style;
 
 /** Plants down and scenarios across, and under them the fleet's totals in each scenario. */
 public final class ComparisonSheet {
@@ -39,7 +39,9 @@ public final class ComparisonSheet {
     private ComparisonSheet(Page page, Results results, Totals totals) {
         int planned = SummaryWords.planned(results).size();
         page.sentence("What each scenario does with each plant; firm decisions are in bold. The share counts the "
-                + Words.count(planned, "scenario") + " with a plan. The fleet's totals follow the last plant.");
+                + Words.count(planned, "scenario") + " with a plan"
+                + (results.study().scenarios().get(0).years().isEmpty() ? "" : ", in the last year")
+                + ". The fleet's totals follow the last plant.");
         List<Row> rows = IntStream.range(0, results.scores().size())
                 .mapToObj(position -> row(results, position))
                 .sorted(Comparator.comparingDouble(Row::share)
@@ -51,7 +53,11 @@ public final class ComparisonSheet {
             columns.add(Column.figures(result.scenario().name(), row -> decision(result, row)));
         }
         table = page.mainTable(rows, columns);
-        totals(page, results, totals);
+        if (results.study().flows().isPresent()) {
+            new FlowComparison(page, results, totals).addAll();
+        } else {
+            totals(page, results, totals);
+        }
         if (planned > 1 && results.rankComparison().isEmpty()) {
             page.note(
                     "There is no rank comparison, because all plants tie on the share of scenarios open or on strict efficiency.");
@@ -91,9 +97,7 @@ public final class ComparisonSheet {
             return noPlan();
         }
         Decision decision = result.decisions().get(row.position());
-        Style style = ScenarioSheet.style(decision.action());
-        return Cell.text(decision.action().label())
-                .in(decision.basis() == Decision.Basis.FIRM ? style.inBold() : style);
+        return Styles.decided(result.plan().get(), decision, decision.basis() == Decision.Basis.FIRM);
     }
 
     private static void totals(Page page, Results results, Totals totals) {
@@ -110,6 +114,6 @@ public final class ComparisonSheet {
     }
 
     static Cell noPlan() {
-        return Cell.text("no plan").in(ScenarioSheet.QUIET);
+        return Styles.quiet("no plan");
     }
 }

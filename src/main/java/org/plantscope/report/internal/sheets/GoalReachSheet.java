@@ -3,6 +3,7 @@ package org.plantscope.report.internal.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.tables.GoalTables;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;

@@ -11,11 +11,15 @@ import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Page;
 import org.plantscope.study.Choice;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Money;
+import org.plantscope.study.Network;
 import org.plantscope.study.Role;
 import org.plantscope.study.Settings;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
+import org.plantscope.study.Year;
 import org.plantscope.workbook.Setting;
 
 /** What an auditor needs to repeat the run: the program, the input, and the settings in force, defaults included. */
@@ -85,7 +89,53 @@ public final class RunDetailsSheet {
                         "Transport",
                         Words.count(transport.sources().size(), "source") + ", "
                                 + Words.count(transport.routes().size(), "route"))));
+        study.flows().ifPresent(flows -> lines.addAll(flows(study, flows)));
         return lines;
+    }
+
+    private static List<Line> flows(Study study, Flows flows) {
+        Network network = flows.network();
+        String sources = switch (network.origin()) {
+            case LISTED -> Words.count(network.sources().size(), "source");
+            case PLANTS -> "Each existing plant is a source of what it treats today";
+            case POOLED -> "One source of all that is treated today, with free haulage";
+        };
+        List<Line> lines = new ArrayList<>(List.of(
+                new Line(
+                        "Waste flows",
+                        sources + "; " + Words.count(network.routes().size(), "route") + "; "
+                                + Words.count(network.outlets().size(), "outlet")),
+                new Line("Usual supply", Words.withUnit(Words.number(network.usualSupply()), flows.treated())),
+                new Line(
+                        "Follows load",
+                        Words.list(study.measures().stream()
+                                .filter(flows::followsLoad)
+                                .map(Measure::name)
+                                .toList()))));
+        if (!flows.upgrades().isEmpty()) {
+            lines.add(new Line("Upgrades on offer", Words.exact(flows.upgrades().size())));
+        }
+        study.scenarios().stream()
+                .limit(1)
+                .filter(scenario -> !scenario.years().isEmpty())
+                .forEach(scenario -> lines.add(new Line(
+                        "Years",
+                        Words.list(scenario.years().stream().map(Year::label).toList()))));
+        return lines;
+    }
+
+    private static List<Line> flowSettings(Flows flows) {
+        Money money = flows.money();
+        return List.of(
+                new Line(Setting.WASTE_TREATED, flows.treated().name()),
+                new Line(Setting.WASTE_CAPACITY, flows.capacity().name()),
+                new Line(Setting.MINIMUM_LOAD, Words.exact(100 * flows.minimumLoad()) + "%"),
+                new Line(Setting.CURRENCY, money.currency().isEmpty() ? "not named" : money.currency()),
+                new Line(Setting.DISCOUNT_RATE, Words.exact(100 * money.discountRate()) + "%"),
+                new Line(
+                        Setting.WRITE_OFF_YEARS,
+                        Words.exact(money.writeOffYears()) + ", so " + Words.number(100 * money.yearlyCharge())
+                                + "% of a one-off cost is charged each year"));
     }
 
     private static List<Line> settings(Study study) {
@@ -107,6 +157,12 @@ public final class RunDetailsSheet {
                             ? Words.exact(transport.shortfallPenalty().getAsDouble())
                             : "none: every open plant must get its whole demand"));
         });
+        study.flows().ifPresent(flows -> lines.addAll(flowSettings(flows)));
+        if (!settings.tradeOff().isEmpty()) {
+            lines.add(new Line(
+                    Setting.TRADE_OFF,
+                    Words.list(settings.tradeOff().stream().map(Measure::name).toList())));
+        }
         study.history().ifPresent(history -> lines.add(new Line(Setting.PERIOD, history.decidedOn())));
         if (!settings.moreScores().isEmpty()) {
             lines.add(new Line(

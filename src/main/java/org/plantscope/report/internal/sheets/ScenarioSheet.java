@@ -3,10 +3,22 @@ package org.plantscope.report.internal.sheets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.tables.ContrastTables;
+import org.plantscope.report.internal.tables.GoalTables;
+import org.plantscope.report.internal.tables.HaulageTables;
+import org.plantscope.report.internal.tables.LoadTables;
+import org.plantscope.report.internal.tables.Styles;
+import org.plantscope.report.internal.tables.WorthTables;
 import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.AskedWords;
 import org.plantscope.report.internal.words.Doubts;
@@ -21,8 +33,9 @@ import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Step;
 import org.plantscope.study.Measure;
-import org.plantscope.workbook.Look.Colour;
+import org.plantscope.study.Study;
 import org.plantscope.workbook.Look.Style;
 
 /**
@@ -30,7 +43,11 @@ import org.plantscope.workbook.Look.Style;
  * first, then what it does to the goals, thresholds and totals, then the long lists of plants and shipments.
  */
 public final class ScenarioSheet {
-    static final Style QUIET = Style.CELL.coloured(Colour.GREY, Colour.PALE_GREY);
+    private static final String CHANGES = "What changes";
+    private static final String OTHERS = "What stays as it is";
+
+    /** A longer list of changes would bury what they come to, and so follows that. */
+    private static final int MOST_CHANGES_FIRST = 30;
 
     /** A decision beside the score behind it. */
     private record Row(Decision decision, PlantScore score) {}
@@ -49,25 +66,23 @@ public final class ScenarioSheet {
         doubts = new Doubts(results, result);
     }
 
-    /** Returns the sheets in the order of the scenarios. */
+    /** Returns the sheets in the order of the scenarios. That of a dated plan is followed by its timeline. */
     public static List<Page> addAll(Book book, int position, Results results, Totals totals) {
         List<Page> pages = new ArrayList<>();
-        AskedWords asked = new AskedWords(results.study().scenarios());
         for (ScenarioResult result : results.scenarios()) {
-            Page page = book.insert(position + pages.size(), result.scenario().name(), "");
-            new ScenarioSheet(page, results, totals, result).fill(asked);
-            pages.add(page);
+            pages.add(book.insert(position + pages.size(), result.scenario().name(), ""));
+        }
+        AskedWords asked = new AskedWords(results.study().scenarios());
+        for (int index = 0; index < pages.size(); index++) {
+            Page page = pages.get(index);
+            ScenarioResult result = results.scenarios().get(index);
+            Optional<Page> timeline = totals.outcome(result)
+                    .filter(Outcome::isDated)
+                    .map(outcome -> TimelineSheet.insert(
+                            book, book.pages().indexOf(page) + 1, results.study(), totals, outcome));
+            new ScenarioSheet(page, results, totals, result).fill(asked, timeline);
         }
         return pages;
-    }
-
-    static Style style(Decision.Action action) {
-        return switch (action) {
-            case OPEN -> Style.CELL;
-            case CLOSED -> Style.BAD;
-            case BUILT -> Style.GOOD;
-            case NOT_BUILT -> QUIET;
-        };
     }
 
     /** How a table of the fleet's figures begins. */
@@ -78,50 +93,80 @@ public final class ScenarioSheet {
                 Column.figures("Today", measure -> totals.figures(measure).of(totals.today(measure))));
     }
 
-    private void fill(AskedWords asked) {
+    private void fill(AskedWords asked, Optional<Page> timeline) {
         page.note(asked.of(result.scenario()));
         Account account = new PlanWords(results.study(), totals).answer("This scenario", result);
         account.lead().forEach(page::sentence);
         account.cautions().forEach(page::caution);
         account.details().forEach(page::sentence);
         result.notes().forEach(page::caution);
+        timeline.ifPresent(sheet ->
+                page.line(sheet.link("Year by year"), "The timeline, with each year's loads, costs and limits."));
         result.conflict().ifPresent(this::conflict);
         result.plan().ifPresent(this::plan);
     }
 
     private void plan(Plan plan) {
-        List<Row> rows = IntStream.range(0, result.decisions().size())
+        Set<String> touched = plan.steps().stream().map(Step::plant).collect(Collectors.toSet());
+        Map<Boolean, List<Row>> changed = IntStream.range(0, result.decisions().size())
                 .mapToObj(position -> new Row(
                         result.decisions().get(position), results.scores().get(position)))
                 .sorted(Comparator.comparingInt(row -> row.score().rank()))
-                .toList();
-        decisions(
-                "What changes",
-                rows.stream().filter(row -> row.decision().action().isChange()).toList());
+                .collect(
+                        Collectors.partitioningBy(row -> row.decision().action().isChange()
+                                || touched.contains(row.decision().plant().name())));
+        List<Row> changes = changed.getOrDefault(true, List.of());
+        List<Row> others = changed.getOrDefault(false, List.of());
+        totals.outcome(result)
+                .ifPresentOrElse(
+                        outcome -> withFlows(outcome, changes, others), () -> withoutFlows(plan, changes, others));
+    }
+
+    private void withoutFlows(Plan plan, List<Row> changes, List<Row> others) {
+        decisions(CHANGES, changes);
         GoalTables.addTo(page, result, plan, results.study());
         totals(plan);
-        decisions(
-                "What stays as it is",
-                rows.stream().filter(row -> !row.decision().action().isChange()).toList());
+        decisions(OTHERS, others);
+        WorthTables.reversals(page, results.study(), result);
         results.study()
                 .transport()
                 .ifPresent(transport ->
                         plan.haulage().ifPresent(haulage -> HaulageTables.addTo(page, transport, haulage)));
     }
 
+    private void withFlows(Outcome outcome, List<Row> changes, List<Row> others) {
+        Study study = results.study();
+        LoadTables waste = new LoadTables(page, study, totals, outcome);
+        boolean few = changes.size() <= MOST_CHANGES_FIRST;
+        PlanMap.of(study, result).ifPresent(map -> map.placeOn(page));
+        decisions(CHANGES, few ? changes : List.of());
+        new ContrastTables(page, study, totals, outcome).addAll();
+        waste.outlets();
+        GoalTables.addTo(page, result, outcome.plan(), study);
+        WorthTables.businessCases(page, study, totals, result);
+        waste.loads();
+        decisions(CHANGES, few ? List.of() : changes);
+        waste.diversions();
+        WorthTables.reversals(page, study, result);
+        decisions(OTHERS, others);
+        waste.shipments();
+    }
+
     private void decisions(String heading, List<Row> rows) {
         if (rows.isEmpty()) {
             return;
         }
+        Plan plan = result.plan().orElseThrow();
         page.heading(heading);
+        if (heading.equals(CHANGES) && plan.steps().stream().anyMatch(step -> step.kind() == Step.Kind.UPGRADE)) {
+            page.note(
+                    "Firm or on merit is said of whether a plant is open, not of its upgrade: for that, see its business case.");
+        }
         page.table(
                 rows,
                 List.of(
                         Column.names("Plant", row -> row.decision().plant().name()),
-                        Column.figures(
-                                "Decision",
-                                row -> Cell.text(row.decision().action().label())
-                                        .in(style(row.decision().action()))),
+                        Column.figures("Decision", row -> Styles.decided(plan, row.decision(), false)),
                         Column.figures(
                                 "Firm or on merit", row -> basis(row.decision().basis())),
                         Column.figures(

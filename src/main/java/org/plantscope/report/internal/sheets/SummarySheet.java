@@ -1,38 +1,26 @@
 package org.plantscope.report.internal.sheets;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.tables.ScenariosTable;
 import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.report.internal.words.PlanWords;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Chart;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
 import org.plantscope.report.layout.Page;
-import org.plantscope.selection.Decision.Action;
-import org.plantscope.selection.LeastMiss;
-import org.plantscope.selection.ScenarioResult;
-import org.plantscope.study.Measure;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Words;
-import org.plantscope.workbook.Look.Style;
 
-/** The first sheet: the answer, a row for each scenario, the warnings, a chart and the way to the other sheets. */
+/** The first sheet: the answer, a row for each scenario, the warnings, a map or a chart, and the way to the other sheets. */
 public final class SummarySheet {
     private final Page page;
     private final Results results;
     private final Totals totals;
-
-    /** A scenario's answer and its sheet. */
-    private record Row(ScenarioResult result, Page sheet) {}
 
     public SummarySheet(Page page, Results results, Totals totals) {
         this.page = page;
@@ -49,8 +37,12 @@ public final class SummarySheet {
                     "Read the " + Phrases.agreeing(warnings.size(), "warning", Words.count(warnings.size(), "warning"))
                             + " below before you rely on this answer.");
         }
+        Optional<PlanMap> map = SummaryWords.planned(results).stream()
+                .findFirst()
+                .flatMap(leading -> PlanMap.of(results.study(), leading));
+        map.ifPresent(drawn -> drawn.placeOn(page));
         if (!scenarioSheets.isEmpty()) {
-            scenarios(scenarioSheets);
+            new ScenariosTable(page, results, totals, scenarioSheets).add();
         }
         if (!account.details().isEmpty()) {
             page.heading("More to know");
@@ -60,7 +52,9 @@ public final class SummarySheet {
             page.heading("Warnings");
             warnings.forEach(warning -> page.line(place(book, warning), warning.message()));
         }
-        page.chart(chart);
+        if (map.isEmpty()) {
+            page.chart(chart);
+        }
         page.heading("In this workbook");
         book.pages().stream()
                 .filter(other -> !other.purpose().isEmpty())
@@ -68,76 +62,6 @@ public final class SummarySheet {
         page.note(
                 "Your own sheets follow these. Change them and send this workbook in again: the sheets with green tabs"
                         + " are then replaced, so rename any that you want to keep.");
-    }
-
-    private void scenarios(List<Page> sheets) {
-        List<Row> rows = IntStream.range(0, sheets.size())
-                .mapToObj(index -> new Row(results.scenarios().get(index), sheets.get(index)))
-                .toList();
-        List<Column<Row>> columns = new ArrayList<>();
-        columns.add(Column.labels(
-                "Scenario", row -> row.sheet().link(row.result().scenario().name())));
-        columns.add(Column.labels("Status", row -> status(row.result())));
-        boolean anyPlan = !SummaryWords.planned(results).isEmpty();
-        List<Column<Row>> misses = misses();
-        if (anyPlan) {
-            columns.add(planned(
-                    "Plants open",
-                    Figures.WHOLE,
-                    result ->
-                            OptionalDouble.of(result.plan().orElseThrow().open().size())));
-            columns.add(count("Closed", Action.CLOSED));
-            if (results.study().plants().stream().anyMatch(plant -> !plant.exists())) {
-                columns.add(count("Built", Action.BUILT));
-            }
-            columns.addAll(misses);
-            columns.add(planned(ChartsSheet.keptHeader(totals), Figures.PERCENT, totals::outputKept));
-            for (Measure emission : PlanWords.leadingEmissions(results.study())) {
-                columns.add(planned(
-                        ChartsSheet.cutHeader(totals, emission),
-                        Figures.PERCENT,
-                        result -> totals.cut(result, emission)));
-            }
-        }
-        columns.add(Column.sentences("In short", row -> Cell.text(PlanWords.inShort(row.result()))));
-        page.heading("Scenarios");
-        page.table(rows, columns);
-        page.note("Click a scenario for its sheet."
-                + (anyPlan
-                        ? " Optimal means proven best. Kept and cut are against today's fleet; a negative cut is a rise."
-                        : "")
-                + (misses.isEmpty() ? "" : " " + GoalTables.GOAL_MISS));
-    }
-
-    private List<Column<Row>> misses() {
-        List<LeastMiss> all = results.scenarios().stream()
-                .flatMap(result -> result.goalMiss().stream())
-                .toList();
-        return GoalTables.missColumns(all, row -> row.result().goalMiss());
-    }
-
-    private static Column<Row> planned(
-            String header, Figures figures, Function<ScenarioResult, OptionalDouble> figure) {
-        return Column.figures(
-                header, row -> row.result().plan().isPresent() ? figures.of(figure.apply(row.result())) : Cell.EMPTY);
-    }
-
-    private static Column<Row> count(String header, Action action) {
-        return Column.figures(
-                header,
-                row -> row.result().plan().isPresent()
-                        ? Figures.WHOLE.of(PlanWords.names(row.result(), action).size())
-                        : Cell.EMPTY);
-    }
-
-    private static Cell status(ScenarioResult result) {
-        return Cell.text(result.status().label())
-                .in(
-                        switch (result.status()) {
-                            case OPTIMAL -> Style.GOOD;
-                            case BEST_FOUND, NO_PLAN_FOUND -> Style.WARNING;
-                            case IMPOSSIBLE -> Style.BAD;
-                        });
     }
 
     private static Cell place(Book book, Problem warning) {

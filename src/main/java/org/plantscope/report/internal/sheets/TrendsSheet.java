@@ -12,6 +12,7 @@ import org.plantscope.analysis.Trends;
 import org.plantscope.analysis.Trends.Trend;
 import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.PeriodScore.Change;
+import org.plantscope.report.internal.tables.Band;
 import org.plantscope.report.internal.words.FleetPeriod;
 import org.plantscope.report.internal.words.TrendWords;
 import org.plantscope.report.layout.Book;

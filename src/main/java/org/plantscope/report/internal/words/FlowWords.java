@@ -117,6 +117,21 @@ public final class FlowWords {
                         .orElse(""));
     }
 
+    /** The same in brief, to follow a note on several plans' figures; usually empty. */
+    public static String uncountedIn(Study study, Totals totals, List<Outcome> outcomes) {
+        List<String> names = study.measures(Role.EMISSION).stream()
+                .filter(emission -> !totals.isRate(emission)
+                        && outcomes.stream()
+                                .flatMap(outcome -> outcome.outlets().stream())
+                                .anyMatch(taken -> taken.inAllYears() > 0 && lacks(taken, emission)))
+                .map(Measure::name)
+                .toList();
+        return names.isEmpty()
+                ? ""
+                : " Waste goes to an outlet that has no figure for " + some(names)
+                        + ", so a cut in that may only be moved elsewhere.";
+    }
+
     /** Net cost shows only a year's share of what must be found at once. */
     public Optional<String> oneOffCosts() {
         Money money = flows.money();
@@ -226,10 +241,18 @@ public final class FlowWords {
 
     /** The outlet, where the plan uses only one. */
     public String outletsName() {
+        return onlyOutlet().orElse("the outlets");
+    }
+
+    public String outletsTitle() {
+        return onlyOutlet().map(name -> name + " (outlet)").orElse("The outlets");
+    }
+
+    private Optional<String> onlyOutlet() {
         List<Outcome.Taken> used = outcome.outlets().stream()
                 .filter(taken -> taken.inAllYears() > 0)
                 .toList();
-        return used.size() == 1 ? used.get(0).outlet().name() : "the outlets";
+        return used.size() == 1 ? Optional.of(used.get(0).outlet().name()) : Optional.empty();
     }
 
     private static boolean lacks(Outcome.Taken taken, Measure emission) {

@@ -65,11 +65,11 @@ public final class Headline {
             return "treats all " + all + " in " + plants();
         }
         if (outcome.isDated()) {
-            return "treats " + Phrases.share(1 - away / waste) + " of " + all + " in " + plants()
+            return "treats " + Phrases.share(1 - outcome.shareToOutlets()) + " of " + all + " in " + plants()
                     + ", sends the rest to " + some(outlets);
         }
         return "treats " + waste(Math.max(0, waste - away)) + " in " + plants() + ", sends the other " + waste(away)
-                + " (" + Phrases.share(away / waste) + ") to " + some(outlets);
+                + " (" + Phrases.share(outcome.shareToOutlets()) + ") to " + some(outlets);
     }
 
     private String plants() {

@@ -1,4 +1,4 @@
-package org.plantscope.report.internal.sheets;
+package org.plantscope.report.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +13,12 @@ import org.plantscope.report.layout.Table;
 import org.plantscope.study.Words;
 
 /** How many plants have a figure in some range. A range takes in its lower end and not its upper. */
-record Band(String name, long plants) {
+public record Band(String name, long plants) {
     private static final int TENTHS = 10;
     private static final int FIFTHS = 5;
     private static final double[] CHANGE_STEPS = {-0.1, -0.05, -0.01, 0.01, 0.05, 0.1};
 
-    static List<Band> ofScores(double[] scores) {
+    public static List<Band> ofScores(double[] scores) {
         List<Band> bands = new ArrayList<>(List.of(of("under 0.1", scores, score -> step(score, TENTHS) < 1)));
         for (int tenth = 1; tenth < TENTHS; tenth++) {
             int wanted = tenth;
@@ -29,20 +29,29 @@ record Band(String name, long plants) {
         return bands;
     }
 
-    static List<Band> ofShares(double[] shares) {
-        List<Band> bands = new ArrayList<>(List.of(of("never", shares, share -> share == 0)));
+    public static List<Band> ofShares(double[] shares) {
+        return ofShares(shares, "never", "always");
+    }
+
+    /** For loads as shares of capacity. */
+    static List<Band> ofLoads(double[] shares) {
+        return ofShares(shares, "empty", "full");
+    }
+
+    private static List<Band> ofShares(double[] shares, String none, String all) {
+        List<Band> bands = new ArrayList<>(List.of(of(none, shares, share -> share == 0)));
         int width = 100 / FIFTHS;
         for (int fifth = 0; fifth < FIFTHS; fifth++) {
             int wanted = fifth;
             String name = (fifth == 0 ? "under " : fifth * width + "–") + (fifth + 1) * width + "%";
             bands.add(of(name, shares, share -> share > 0 && step(share, FIFTHS) == wanted));
         }
-        bands.add(of("always", shares, share -> step(share, FIFTHS) >= FIFTHS));
+        bands.add(of(all, shares, share -> step(share, FIFTHS) >= FIFTHS));
         return bands;
     }
 
     /** For changes as fractions. */
-    static List<Band> ofChanges(double[] changes) {
+    public static List<Band> ofChanges(double[] changes) {
         List<Band> bands = new ArrayList<>();
         for (int index = 0; index <= CHANGE_STEPS.length; index++) {
             double from = index == 0 ? Double.NEGATIVE_INFINITY : CHANGE_STEPS[index - 1];
@@ -56,7 +65,7 @@ record Band(String name, long plants) {
     }
 
     /** Puts the bands on the page, and returns their chart. */
-    static Chart chart(Page page, String title, String header, List<Band> bands) {
+    public static Chart chart(Page page, String title, String header, List<Band> bands) {
         Column<Band> names = Column.names(header, Band::name);
         Column<Band> counts = Column.figures("Plants", band -> Figures.WHOLE.of((double) band.plants()));
         page.heading(title);

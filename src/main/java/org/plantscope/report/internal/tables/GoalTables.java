@@ -1,10 +1,11 @@
-package org.plantscope.report.internal.sheets;
+package org.plantscope.report.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.plantscope.efficiency.Peer;
+import org.plantscope.report.internal.words.GoalWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
 import org.plantscope.report.layout.Cell;
@@ -25,22 +26,22 @@ import org.plantscope.study.Words;
 import org.plantscope.workbook.Look.Style;
 
 /** How a plan fares on its goals and thresholds, on the scenario's sheet. */
-final class GoalTables {
-    static final String GOAL_MISS = "Goal miss adds up each goal's miss times its weights, so it can pass 100%.";
+public final class GoalTables {
+    public static final String GOAL_MISS = "Goal miss adds up each goal's miss times its weights, so it can pass 100%.";
 
     /** A part of the goal miss, at each priority. */
     private record Part(String name, Cell weight, IntToDoubleFunction miss, Style style) {}
 
     private GoalTables() {}
 
-    static void addTo(Page page, ScenarioResult result, Plan plan, Study study) {
+    public static void addTo(Page page, ScenarioResult result, Plan plan, Study study) {
         if (!plan.goals().isEmpty()) {
-            goals(page, plan, result.goalMiss().size() > 1);
+            goals(page, result, plan, new GoalWords(study));
         }
         if (!plan.blend().isEmpty()) {
             blend(page, plan, study.settings().reference());
         }
-        if (!result.goalMiss().isEmpty()) {
+        if (!missable(result).isEmpty()) {
             aspects(page, result, plan);
         }
         if (!plan.thresholds().isEmpty()) {
@@ -48,8 +49,19 @@ final class GoalTables {
         }
     }
 
+    /** A goal without a target has its priority to itself, and a miss of 0 there would read as a success. */
+    static List<LeastMiss> missable(ScenarioResult result) {
+        boolean haulage = result.plan().flatMap(Plan::haulage).isPresent();
+        return result.goalMiss().stream()
+                .filter(miss -> (haulage && miss.priority() == 1)
+                        || result.scenario().goals().stream()
+                                .noneMatch(goal -> goal.priority() == miss.priority()
+                                        && !goal.aim().hasTarget()))
+                .toList();
+    }
+
     /** A column of goal miss for each priority that occurs. */
-    static <T> List<Column<T>> missColumns(List<LeastMiss> all, Function<T, List<LeastMiss>> misses) {
+    public static <T> List<Column<T>> missColumns(List<LeastMiss> all, Function<T, List<LeastMiss>> misses) {
         List<Integer> priorities =
                 all.stream().map(LeastMiss::priority).distinct().sorted().toList();
         return priorities.stream()
@@ -66,42 +78,89 @@ final class GoalTables {
         return priorities == 1 ? "Goal miss" : "Goal miss, priority " + priority;
     }
 
-    private static void goals(Page page, Plan plan, boolean hasPriorities) {
+    private static void goals(Page page, ScenarioResult result, Plan plan, GoalWords words) {
         page.heading("Goals");
         page.table(
                 plan.goals(),
                 List.of(
-                        Column.names("Goal", result -> result.goal().name()),
+                        Column.names("Goal", reached -> reached.goal().name()),
+                        Column.figures("Met?", reached -> verdict(result, reached)),
+                        Column.figures("Target", reached -> target(plan, reached)),
+                        Column.figures("Result", reached -> figures(reached).of(reached.result())),
                         Column.figures(
-                                "Met?",
-                                result -> result.isMet()
-                                        ? Cell.text("met").in(Style.GOOD)
-                                        : Cell.text("missed").in(Style.WARNING)),
-                        Column.figures(
-                                "Target",
-                                result -> figures(result).of(result.goal().target())),
-                        Column.figures("Result", result -> figures(result).of(result.result())),
-                        Column.figures("Miss", result -> Figures.PERCENT.of(result.miss())),
-                        Column.sentences("What it asks", result -> Cell.text(asks(result.goal(), hasPriorities)))));
-        if (plan.goals().stream().anyMatch(result -> result.goal().target() == 0 && !result.isMet())) {
+                                "Miss",
+                                reached -> reached.goal().aim().hasTarget()
+                                        ? Figures.PERCENT.of(reached.miss())
+                                        : Cell.EMPTY),
+                        Column.sentences("What it asks", reached -> Cell.text(asks(result, reached.goal(), words)))));
+        if (plan.goals().stream().anyMatch(reached -> reached.goal().target() == 0 && !reached.isMet())) {
             page.note("Where the target is 0, the miss is measured against the average plant's figure.");
         }
+        if (plan.years().size() > 1 && !missable(result).isEmpty()) {
+            page.note("Where there is a target, the result and the miss are means over the years, and a good year does"
+                    + " not make up for a bad one.");
+        }
+    }
+
+    private static Cell verdict(ScenarioResult result, GoalResult reached) {
+        if (!reached.goal().aim().hasTarget()) {
+            return GoalWords.isProven(result, reached.goal())
+                    ? Cell.text("proven best").in(Style.GOOD)
+                    : Cell.text("best found").in(Style.WARNING);
+        }
+        return reached.isMet()
+                ? Cell.text("met").in(Style.GOOD)
+                : Cell.text("missed").in(Style.WARNING);
+    }
+
+    private static Cell target(Plan plan, GoalResult reached) {
+        if (!reached.goal().aim().hasTarget()) {
+            return Cell.text(reached.goal().aim().label());
+        }
+        double[] targets = targets(plan, reached.goal());
+        return targets.length > 1 ? Cell.text("by year") : figures(reached).of(targets[0]);
+    }
+
+    /** Those that differ, over the years. */
+    private static double[] targets(Plan plan, Goal goal) {
+        return plan.rows().stream()
+                .flatMap(row -> row.goals().stream())
+                .map(GoalResult::goal)
+                .filter(each -> each.name().equals(goal.name()))
+                .mapToDouble(Goal::target)
+                .distinct()
+                .toArray();
     }
 
     private static Figures figures(GoalResult result) {
         return Figures.comparing(result.goal().target(), result.result());
     }
 
-    private static String asks(Goal goal, boolean hasPriorities) {
-        String subject = goal.appliesTo() == Goal.Scope.BENCHMARK ? "The benchmark blend's " : "Total ";
-        return subject + goal.measure().name() + " " + goal.aim().label() + " "
-                + Words.withUnit(Words.exact(goal.target()), goal.measure())
+    private static String asks(ScenarioResult result, Goal goal, GoalWords words) {
+        boolean benchmark = goal.appliesTo() == Goal.Scope.BENCHMARK;
+        String priority = result.goalMiss().size() > 1 ? "priority " + goal.priority() : "";
+        if (!goal.aim().hasTarget()) {
+            return "The " + goal.aim().label() + " " + Phrases.labelled(goal.measure())
+                    + (benchmark ? " in the benchmark blend" : "") + words.period(result.scenario(), goal.measure())
+                    + (priority.isEmpty() ? "" : ", at " + priority);
+        }
+        double[] targets = targets(result.plan().orElseThrow(), goal);
+        return (benchmark ? "The benchmark blend's " : "Total ")
+                + goal.measure().name() + " " + goal.aim().label() + " "
+                + (targets.length > 1 ? "each year's target" : Words.withUnit(Words.exact(targets[0]), goal.measure()))
                 + " (" + goal.aspect().label() + (goal.weight() == 1 ? "" : ", weight " + Words.exact(goal.weight()))
-                + (hasPriorities ? ", priority " + goal.priority() : "") + ")";
+                + (priority.isEmpty() ? "" : ", " + priority) + ")";
+    }
+
+    /** " in 2035", for what describes only the last row. */
+    private static String lastYear(Plan plan) {
+        return plan.years().isEmpty()
+                ? ""
+                : " in " + plan.years().get(plan.years().size() - 1).year().label();
     }
 
     private static void blend(Page page, Plan plan, Reference reference) {
-        page.heading("The benchmark blend");
+        page.heading("The benchmark blend" + lastYear(plan));
         page.caution(PlanWords.BENCHMARK_CAUTION + " For that, see the fleet's totals below.");
         if (!reference.equals(Reference.NONE)) {
             page.note("The blend uses no more of any input than "
@@ -118,7 +177,11 @@ final class GoalTables {
         List<Part> parts = new ArrayList<>();
         for (Aspect aspect : Aspect.values()) {
             boolean budgets = aspect == Aspect.FINANCIAL && plan.haulage().isPresent();
-            if (budgets || plan.goals().stream().anyMatch(goal -> goal.goal().aspect() == aspect)) {
+            if (budgets
+                    || plan.goals().stream()
+                            .map(GoalResult::goal)
+                            .anyMatch(goal ->
+                                    goal.aspect() == aspect && goal.aim().hasTarget())) {
                 parts.add(new Part(
                         Phrases.capitalised(aspect.label()) + (budgets ? ", with haulage over budget" : ""),
                         Figures.FRACTION.of(result.scenario().weights().of(aspect)),
@@ -138,9 +201,9 @@ final class GoalTables {
         List<Column<Part>> columns = new ArrayList<>(List.of(
                 Column.labels("Aspect", part -> Cell.text(part.name()).in(part.style())),
                 Column.figures("Weight", Part::weight)));
-        for (LeastMiss miss : result.goalMiss()) {
+        for (LeastMiss miss : missable(result)) {
             columns.add(Column.figures(
-                    missHeader(miss.priority(), result.goalMiss().size()),
+                    missHeader(miss.priority(), missable(result).size()),
                     part -> Figures.PERCENT
                             .of(part.miss().applyAsDouble(miss.priority()))
                             .in(part.style())));
@@ -151,7 +214,7 @@ final class GoalTables {
     }
 
     private static void thresholds(Page page, Plan plan) {
-        page.heading("Thresholds");
+        page.heading("Thresholds" + lastYear(plan));
         page.table(
                 plan.thresholds(),
                 List.of(
@@ -160,7 +223,7 @@ final class GoalTables {
                                 "Holds?",
                                 result -> result.holds()
                                         ? Cell.text("holds").in(Style.GOOD)
-                                        : Cell.text("does not").in(ScenarioSheet.QUIET)),
+                                        : Cell.text("does not").in(Styles.QUIET)),
                         Column.figures(
                                 "Limit",
                                 result -> figures(result).of(result.threshold().value())),

@@ -1,4 +1,4 @@
-package org.plantscope.report.internal.sheets;
+package org.plantscope.report.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.plantscope.study.Words;
 import org.plantscope.workbook.Look.Style;
 
 /** Where a plan's waste comes from and what that costs, on the scenario's sheet. */
-final class HaulageTables {
+public final class HaulageTables {
     private final Page page;
     private final Transport transport;
     private final Haulage haulage;
@@ -32,7 +32,7 @@ final class HaulageTables {
         money = Figures.suiting(haulage.deliveries().stream().mapToDouble(Delivery::cost));
     }
 
-    static void addTo(Page page, Transport transport, Haulage haulage) {
+    public static void addTo(Page page, Transport transport, Haulage haulage) {
         HaulageTables tables = new HaulageTables(page, transport, haulage);
         tables.demand();
         tables.cost();

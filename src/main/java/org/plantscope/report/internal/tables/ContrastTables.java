@@ -1,0 +1,173 @@
+package org.plantscope.report.internal.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.Amounts;
+import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+import org.plantscope.workbook.Look.Style;
+
+/** A plan with flows against doing nothing: Net cost line by line, emissions, and the other totals. */
+public final class ContrastTables {
+    /** Below this, a figure for one unit of waste is easier to read for a thousand. */
+    private static final double SMALL = 0.01;
+
+    private static final int THOUSAND = 1000;
+
+    private final Page page;
+    private final Study study;
+    private final Totals totals;
+    private final Outcome outcome;
+    private final FlowWords words;
+
+    private record Row(String name, Contrast contrast, Figures figures, Style style) {}
+
+    public ContrastTables(Page page, Study study, Totals totals, Outcome outcome) {
+        this.page = page;
+        this.study = study;
+        this.totals = totals;
+        this.outcome = outcome;
+        words = new FlowWords(study, totals, outcome);
+    }
+
+    public void addAll() {
+        costs();
+        emissions();
+        others();
+    }
+
+    private void costs() {
+        if (outcome.costs().isEmpty()) {
+            return;
+        }
+        Figures figures = Figures.around(outcome.costs().stream()
+                .flatMapToDouble(cost -> cost.amounts().figures())
+                .map(Math::abs)
+                .max()
+                .orElse(0));
+        List<Row> rows = new ArrayList<>();
+        outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), cost.amounts(), figures, Style.CELL)));
+        rows.add(new Row(BuiltIn.NET_COST.label(), outcome.netCosts(), figures, Style.CELL.inBold()));
+        String whole = outcome.isPartlyCompared()
+                ? " Over all of " + Amounts.yearsOf(outcome.stretches()) + ", the plan's Net cost is "
+                        + outcome.flows().money().exactly(outcome.netCost()) + "."
+                : "";
+        page.heading(against("Net cost"));
+        page.note(words.costBasis() + " Income is negative"
+                + (outcome.compared().isEmpty() ? "." : ", and so is a difference that saves money.") + whole);
+        List<Column<Row>> columns =
+                columns(Phrases.labelled("Line", outcome.flows().measure(BuiltIn.NET_COST)));
+        page.table(rows, columns);
+        if (!outcome.compared().isEmpty()) {
+            page.note(FlowWords.DOING_NOTHING);
+        }
+    }
+
+    private void emissions() {
+        List<Row> rows = new ArrayList<>();
+        for (Measure emission : study.measures(Role.EMISSION)) {
+            Figures figures = totals.figures(emission);
+            rows.add(total(emission, figures, Style.CELL.inBold()));
+            if (totals.isRate(emission)) {
+                continue;
+            }
+            if (!outcome.fromOutlets(emission).isAllZero()) {
+                rows.add(new Row("from the plants", outcome.fromPlants(emission), figures, Style.CELL));
+                rows.add(new Row("from the outlets", outcome.fromOutlets(emission), figures, Style.CELL));
+            }
+            rows.add(perUnit(emission));
+        }
+        if (!rows.isEmpty()) {
+            page.heading(against("Emissions"));
+            page.note((words.figureBasis() + " What haulage emits is not counted.").strip());
+            page.table(rows, withChange(columns("Emission")));
+        }
+    }
+
+    private Row perUnit(Measure emission) {
+        Contrast each = outcome.perUnitTreated(emission);
+        boolean small = !each.isAllZero() && each.figures().allMatch(figure -> Math.abs(figure) < SMALL);
+        Contrast shown = small ? each.times(THOUSAND) : each;
+        String unit = outcome.flows().treated().unit();
+        String amount = small ? Words.exact(THOUSAND) + " " + (unit.isEmpty() ? "units" : unit) : unit;
+        return new Row(
+                "per " + (amount.isEmpty() ? "unit" : amount) + " treated in the plants",
+                shown,
+                Figures.around(shown.figures().max().orElse(0)),
+                Style.CELL);
+    }
+
+    private void others() {
+        List<Row> rows = new ArrayList<>();
+        for (Measure measure : study.measures()) {
+            if (measure.role() != Role.EMISSION) {
+                rows.add(total(measure, totals.figures(measure), Style.CELL));
+            }
+        }
+        for (Measure measure : totals.builtIn()) {
+            BuiltIn which = study.builtIn(measure).orElseThrow();
+            Row row = total(measure, totals.figures(outcome.flows().treated()), Style.CELL);
+            if (!which.isMoney() && (which == BuiltIn.SPARE_CAPACITY || !row.contrast.isAllZero())) {
+                rows.add(row);
+            }
+        }
+        page.heading(against("The fleet"));
+        page.note((words.figureBasis() + " Amounts are added up over the open plants, each at its load, with what the"
+                        + " outlets add. Rates and percentages are plain averages.")
+                .strip());
+        page.table(rows, withChange(columns("Measure")));
+        words.islands().ifPresent(page::note);
+    }
+
+    private Row total(Measure measure, Figures figures, Style style) {
+        return new Row(
+                Phrases.labelled(totals.title(measure), measure),
+                totals.contrast(outcome.result(), measure),
+                figures,
+                style);
+    }
+
+    private String against(String subject) {
+        return outcome.compared().isEmpty() ? subject : subject + " against doing nothing";
+    }
+
+    private List<Column<Row>> columns(String header) {
+        Column<Row> names = Column.labels(header, row -> Cell.text(row.name).in(row.style));
+        Column<Row> plan = figures("This plan", Contrast::plan);
+        return outcome.compared().isEmpty()
+                ? List.of(names, plan)
+                : List.of(
+                        names,
+                        figures("Doing nothing", Contrast::yardstick),
+                        plan,
+                        figures("Difference", Contrast::difference));
+    }
+
+    private List<Column<Row>> withChange(List<Column<Row>> columns) {
+        List<Column<Row>> all = new ArrayList<>(columns);
+        if (!outcome.compared().isEmpty()) {
+            all.add(Column.figures(
+                    "Change", row -> Figures.CHANGE.of(row.contrast.change()).in(row.style)));
+        }
+        return all;
+    }
+
+    private static Column<Row> figures(String header, Function<Contrast, OptionalDouble> figure) {
+        return Column.figures(
+                header, row -> row.figures.of(figure.apply(row.contrast)).in(row.style));
+    }
+}

@@ -1,0 +1,211 @@
+package org.plantscope.report.internal.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.plantscope.report.internal.figures.Diversion;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.StepWords;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Chart;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.report.layout.Table;
+import org.plantscope.selection.Shipment;
+import org.plantscope.selection.Step;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Network;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Study;
+
+/** Where a plan with flows puts the waste: the outlets, the closed plants' share, each plant's load, and who hauls what. */
+public final class LoadTables {
+    /** A load this near to a limit is at it. */
+    private static final double NEAR = 1e-6;
+
+    private final Page page;
+    private final Outcome outcome;
+    private final Flows flows;
+    private final FlowWords words;
+    private final Figures waste;
+    private final Map<String, Plant> plants;
+
+    public LoadTables(Page page, Study study, Totals totals, Outcome outcome) {
+        this.page = page;
+        this.outcome = outcome;
+        flows = outcome.flows();
+        words = new FlowWords(study, totals, outcome);
+        waste = totals.figures(flows.treated());
+        plants = study.plants().stream().collect(Collectors.toMap(Plant::name, plant -> plant));
+    }
+
+    public void outlets() {
+        if (outcome.outlets().isEmpty()) {
+            return;
+        }
+        Measure money = flows.measure(BuiltIn.NET_COST);
+        page.heading("Outlets");
+        if (outcome.isDated()) {
+            page.note(words.figureBasis());
+        }
+        page.table(
+                outcome.outlets(),
+                List.of(
+                        Column.names("Outlet", taken -> taken.outlet().name()),
+                        Column.figures(
+                                inWaste("Doing nothing"),
+                                taken -> outcome.compared().isEmpty()
+                                        ? Styles.noYardstick(outcome.stretches())
+                                        : waste.of(taken.quantity().yardstick())),
+                        Column.figures(
+                                inWaste("This plan"),
+                                taken -> waste.of(taken.quantity().plan())),
+                        Column.figures(
+                                inWaste("Most"),
+                                taken -> taken.outlet().most().isPresent()
+                                        ? waste.of(taken.outlet().most())
+                                        : Cell.text("no limit")),
+                        Column.amounts(
+                                Phrases.labelled("Cost per unit", money),
+                                outcome.outlets(),
+                                taken -> taken.outlet().costPerUnit())));
+    }
+
+    public void diversions() {
+        List<Diversion> diversions = Diversion.in(outcome);
+        if (diversions.isEmpty()) {
+            return;
+        }
+        page.heading("Where each closed plant's waste goes");
+        if (flows.network().origin() != Network.Origin.PLANTS) {
+            page.note("Waste is traced by source: what a source no longer sends to the plant is shared among the places"
+                    + " to which it now sends more.");
+        }
+        for (Diversion diversion : diversions) {
+            Step closure = diversion.closure();
+            page.line(
+                    Cell.text(closure.plant()),
+                    (closure.year().isPresent() ? StepWords.sentence(closure) + " " : "") + words.sentence(diversion));
+        }
+    }
+
+    public void loads() {
+        List<Treatment.Load> loads = outcome.last().treatment().loads().stream()
+                .sorted(Comparator.comparingDouble(Treatment.Load::capacity).reversed())
+                .toList();
+        if (loads.isEmpty()) {
+            return;
+        }
+        String title = "Load against capacity"
+                + (outcome.isDated() ? " in " + outcome.last().label() : "");
+        Column<Treatment.Load> names = Column.names("Plant", Treatment.Load::plant);
+        Column<Treatment.Load> load = Column.figures(inWaste("Load"), each -> waste.of(each.load()));
+        Column<Treatment.Load> capacity = Column.figures(inWaste("Capacity"), each -> waste.of(each.capacity()));
+        Table<Treatment.Load> table = new Table<>(
+                loads,
+                List.of(
+                        names,
+                        Column.figures(inWaste("Today"), this::today),
+                        load,
+                        capacity,
+                        Column.figures("Share of capacity", each -> Figures.SHARE.of(share(each))),
+                        Column.sentences("Note", each -> Cell.text(note(each)))));
+        if (loads.size() > Chart.MOST_BARS) {
+            double[] shares = loads.stream().mapToDouble(LoadTables::share).toArray();
+            page.chart(Band.chart(page, "How full the open plants are", "Share of capacity", Band.ofLoads(shares)));
+        }
+        page.heading(title);
+        page.place(table);
+        if (loads.size() <= Chart.MOST_BARS) {
+            page.chart(Chart.filled(
+                    title, table.series(names), inWaste("Waste"), table.series(capacity), table.series(load)));
+        }
+    }
+
+    /** With Years they are on the sheet of years, and from one source they would only repeat the loads. */
+    public void shipments() {
+        if (outcome.isDated() || flows.network().origin() == Network.Origin.POOLED) {
+            return;
+        }
+        record Row(String to, String from, double quantity, Optional<Shipment> hauled) {}
+        Treatment treatment = outcome.last().treatment();
+        List<Row> rows = new ArrayList<>();
+        treatment
+                .shipments()
+                .forEach(shipment -> rows.add(new Row(
+                        shipment.route().plant(),
+                        shipment.route().source(),
+                        shipment.quantity(),
+                        Optional.of(shipment))));
+        String outlets = words.outletsTitle();
+        treatment
+                .toOutlets()
+                .forEach((source, quantity) -> rows.add(new Row(outlets, source, quantity, Optional.empty())));
+        Measure money = flows.measure(BuiltIn.HAULAGE_COST);
+        Figures cost = Figures.around(treatment.total(BuiltIn.HAULAGE_COST));
+        Figures rate = Figures.suiting(treatment.shipments().stream()
+                .mapToDouble(shipment -> shipment.route().costPerUnit()));
+        page.heading("Shipments");
+        page.table(
+                rows,
+                List.of(
+                        Column.names("To", Row::to),
+                        Column.figures(inWaste("Quantity"), row -> waste.of(row.quantity)),
+                        Column.figures(
+                                "Road distance (km)",
+                                row -> row.hauled
+                                        .map(shipment -> Figures.WHOLE.of(
+                                                shipment.route().distance()))
+                                        .orElse(Cell.EMPTY)),
+                        Column.figures(
+                                Phrases.labelled("Cost per unit", money),
+                                row -> row.hauled
+                                        .map(shipment ->
+                                                rate.of(shipment.route().costPerUnit()))
+                                        .orElse(Cell.EMPTY)),
+                        Column.figures(
+                                Phrases.labelled("Haulage cost", money),
+                                row -> row.hauled
+                                        .map(shipment -> cost.of(shipment.cost()))
+                                        .orElse(Cell.EMPTY)),
+                        Column.names("From source", Row::from)));
+    }
+
+    private Cell today(Treatment.Load load) {
+        Plant plant = requireNonNull(plants.get(load.plant()));
+        return plant.exists() ? waste.of(plant.value(flows.treated())) : Cell.text("new");
+    }
+
+    private static double share(Treatment.Load load) {
+        double share = load.load() / load.capacity();
+        return share > 1 - NEAR ? 1 : share;
+    }
+
+    private static String note(Treatment.Load load) {
+        String limit = share(load) == 1 ? "Full." : "";
+        if (limit.isEmpty() && load.load() <= load.leastLoad() + NEAR * load.capacity()) {
+            limit = load.leastLoad() > 0 ? "At its least load." : "Open, but gets no waste.";
+        }
+        return (limit
+                        + load.upgrade()
+                                .map(upgrade -> " Upgraded (" + upgrade.name() + ").")
+                                .orElse(""))
+                .strip();
+    }
+
+    private String inWaste(String header) {
+        return Phrases.labelled(header, flows.treated());
+    }
+}

@@ -1,0 +1,223 @@
+package org.plantscope.report.internal.tables;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.Amounts;
+import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.PlanWords;
+import org.plantscope.report.internal.words.SummaryWords;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.GoalResult;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+import org.plantscope.workbook.Look.Style;
+
+/** A row for each scenario, on the Summary. */
+public final class ScenariosTable {
+    private final Page page;
+    private final Results results;
+    private final Study study;
+    private final Totals totals;
+    private final List<Row> rows;
+    private final List<Column<Row>> misses;
+    private final Column<Row> names = Column.labels(
+            "Scenario", row -> row.sheet().link(row.result().scenario().name()));
+
+    /** A scenario's answer and its sheet. */
+    private record Row(ScenarioResult result, Page sheet) {}
+
+    public ScenariosTable(Page page, Results results, Totals totals, List<Page> sheets) {
+        this.page = page;
+        this.results = results;
+        this.totals = totals;
+        study = results.study();
+        rows = IntStream.range(0, sheets.size())
+                .mapToObj(index -> new Row(results.scenarios().get(index), sheets.get(index)))
+                .toList();
+        misses = GoalTables.missColumns(
+                results.scenarios().stream()
+                        .flatMap(result -> GoalTables.missable(result).stream())
+                        .toList(),
+                row -> row.result().goalMiss());
+    }
+
+    public static String keptHeader(Totals totals) {
+        return totals.title(totals.mainOutput()) + " kept";
+    }
+
+    public static String cutHeader(Totals totals, Measure emission) {
+        return totals.title(emission) + " cut";
+    }
+
+    public void add() {
+        List<Column<Row>> columns =
+                new ArrayList<>(List.of(names, Column.labels("Status", row -> status(row.result()))));
+        Column<Row> inShort = Column.sentences("In short", row -> Cell.text(PlanWords.inShort(row.result())));
+        page.heading("Scenarios");
+        if (SummaryWords.planned(results).isEmpty()) {
+            columns.add(inShort);
+            page.table(rows, columns);
+            page.note("Click a scenario for its sheet.");
+        } else if (study.flows().isPresent()) {
+            withFlows(columns, study.flows().get());
+        } else {
+            columns.add(open("Plants open"));
+            columns.add(count("Closed", Decision.Action.CLOSED));
+            if (study.plants().stream().anyMatch(plant -> !plant.exists())) {
+                columns.add(count("Built", Decision.Action.BUILT));
+            }
+            columns.addAll(misses);
+            columns.addAll(extremes());
+            columns.addAll(keptAndCut());
+            columns.add(inShort);
+            page.table(rows, columns);
+            boolean closes = results.scenarios().stream()
+                    .anyMatch(result ->
+                            !PlanWords.names(result, Decision.Action.CLOSED).isEmpty());
+            note("Kept and cut are against today's fleet" + (closes ? ", with no closed plant's waste placed" : "")
+                    + "; a negative cut is a rise.");
+        }
+    }
+
+    /** In parts, so that the page stays upright and has room for the map. */
+    private void withFlows(List<Column<Row>> columns, Flows flows) {
+        List<Outcome> outcomes = results.scenarios().stream()
+                .flatMap(result -> totals.outcome(result).stream())
+                .toList();
+        Outcome first = outcomes.get(0);
+        columns.add(open(first.isDated() ? "Plants open in " + first.last().label() : "Plants open"));
+        boolean priced = outcomes.stream().anyMatch(outcome -> !outcome.costs().isEmpty());
+        if (priced) {
+            Measure money = flows.measure(BuiltIn.NET_COST);
+            Figures figures = Figures.around(outcomes.stream()
+                    .mapToDouble(outcome -> Math.abs(outcome.netCost()))
+                    .max()
+                    .orElseThrow());
+            columns.add(outcome(Phrases.labelled(money), outcome -> figures.of(outcome.netCost())));
+            columns.add(outcome(
+                    Phrases.labelled("Saving", money),
+                    outcome -> outcome.saving().isPresent()
+                            ? figures.of(outcome.saving())
+                            : Styles.noYardstick(outcome.stretches())));
+        }
+        if (!flows.network().outlets().isEmpty()) {
+            columns.add(outcome("Waste to outlets", outcome -> Figures.PERCENT.of(outcome.shareToOutlets())));
+        }
+        columns.addAll(misses);
+        columns.addAll(extremes());
+        page.table(rows, columns);
+        String period = first.isDated()
+                ? "added up over " + Amounts.yearsOf(first.stretches()) + " and discounted"
+                : "for a year";
+        note((priced ? "Money is " + period + ". " : "")
+                + "Each scenario is compared with doing nothing at its own waste and prices"
+                + (outcomes.stream().anyMatch(Outcome::isPartlyCompared)
+                        ? ", in the years in which that has room."
+                        : ".")
+                + (priced ? " A negative saving is an extra cost." : ""));
+        if (!study.measures(Role.EMISSION).isEmpty()
+                && outcomes.stream().anyMatch(each -> !each.compared().isEmpty())) {
+            keptAndCutAgainstDoingNothing(outcomes);
+        }
+        if (rows.size() > 1) {
+            page.heading("What each scenario does");
+            rows.forEach(row ->
+                    page.line(row.sheet().link(row.result().scenario().name()), PlanWords.inShort(row.result())));
+        }
+    }
+
+    private void keptAndCutAgainstDoingNothing(List<Outcome> outcomes) {
+        List<Column<Row>> columns = new ArrayList<>(List.of(names));
+        columns.addAll(keptAndCut());
+        page.heading("Kept and cut, against doing nothing");
+        page.table(rows.stream().filter(row -> row.result().plan().isPresent()).toList(), columns);
+        page.note("A negative cut is a rise." + FlowWords.uncountedIn(study, totals, outcomes));
+    }
+
+    private void note(String yardstick) {
+        page.note("Click a scenario for its sheet. Optimal means proven best. " + yardstick
+                + (misses.isEmpty() ? "" : " " + GoalTables.GOAL_MISS));
+    }
+
+    private List<Column<Row>> keptAndCut() {
+        List<Column<Row>> columns =
+                new ArrayList<>(List.of(planned(keptHeader(totals), Figures.PERCENT, totals::outputKept)));
+        for (Measure emission : PlanWords.leadingEmissions(study)) {
+            columns.add(planned(cutHeader(totals, emission), Figures.PERCENT, result -> totals.cut(result, emission)));
+        }
+        return columns;
+    }
+
+    /** What each goal without a target reaches, but for Net cost, which has its column anyway. */
+    private List<Column<Row>> extremes() {
+        Map<String, List<GoalResult>> byName = SummaryWords.planned(results).stream()
+                .flatMap(result -> result.plan().orElseThrow().goals().stream())
+                .filter(reached -> !reached.goal().aim().hasTarget()
+                        && !study.builtIn(reached.goal().measure()).equals(Optional.of(BuiltIn.NET_COST)))
+                .collect(Collectors.groupingBy(
+                        reached -> reached.goal().name(), LinkedHashMap::new, Collectors.toList()));
+        List<Column<Row>> columns = new ArrayList<>();
+        byName.forEach((name, reached) -> columns.add(planned(
+                Phrases.labelled(name, reached.get(0).goal().measure()),
+                Figures.around(reached.get(0).result()),
+                result -> result.plan().orElseThrow().goals().stream()
+                        .filter(goal -> goal.goal().name().equals(name))
+                        .mapToDouble(GoalResult::result)
+                        .findAny())));
+        return columns;
+    }
+
+    private Column<Row> outcome(String header, Function<Outcome, Cell> cell) {
+        return Column.figures(
+                header, row -> totals.outcome(row.result()).map(cell).orElse(Cell.EMPTY));
+    }
+
+    private static Column<Row> open(String header) {
+        return planned(
+                header,
+                Figures.WHOLE,
+                result -> OptionalDouble.of(result.plan().orElseThrow().open().size()));
+    }
+
+    private static Column<Row> count(String header, Decision.Action action) {
+        return planned(
+                header,
+                Figures.WHOLE,
+                result -> OptionalDouble.of(PlanWords.names(result, action).size()));
+    }
+
+    private static Column<Row> planned(
+            String header, Figures figures, Function<ScenarioResult, OptionalDouble> figure) {
+        return Column.figures(
+                header, row -> row.result().plan().isPresent() ? figures.of(figure.apply(row.result())) : Cell.EMPTY);
+    }
+
+    private static Cell status(ScenarioResult result) {
+        return Cell.text(result.status().label())
+                .in(
+                        switch (result.status()) {
+                            case OPTIMAL -> Style.GOOD;
+                            case BEST_FOUND, NO_PLAN_FOUND -> Style.WARNING;
+                            case IMPOSSIBLE -> Style.BAD;
+                        });
+    }
+}

@@ -1,0 +1,110 @@
+package org.plantscope.report.internal.tables;
+
+import java.util.List;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.CaseWords;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.WorthWords;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.selection.BusinessCase;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.Reversal;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Study;
+import org.plantscope.workbook.Look.Style;
+
+/** The price on a scenario's decisions: a business case for each upgrade and build, and the cost of each reversal. */
+public final class WorthTables {
+    private WorthTables() {}
+
+    public static void businessCases(Page page, Study study, Totals totals, ScenarioResult result) {
+        List<BusinessCase> cases = result.businessCases();
+        if (cases.isEmpty()) {
+            return;
+        }
+        CaseWords words = new CaseWords(study, totals);
+        Measure money = study.flows().orElseThrow().measure(BuiltIn.INVESTMENT);
+        Figures amounts = Figures.around(
+                cases.stream().mapToDouble(BusinessCase::cost).max().orElseThrow());
+        page.heading(Phrases.agreeing(cases.size(), "Business case", "Business cases"));
+        page.note(CaseWords.BASIS);
+        page.table(
+                cases,
+                List.of(
+                        Column.names("Plant", business -> business.step().plant()),
+                        Column.figures("Work", business -> Cell.text(CaseWords.work(business))),
+                        Column.figures(Phrases.labelled("Cost", money), business -> amounts.of(business.cost())),
+                        Column.figures(
+                                Phrases.labelled("Saving a year", money),
+                                business -> business.effect()
+                                        .map(effect -> amounts.of(effect.saving()))
+                                        .orElse(Cell.EMPTY)),
+                        Column.figures("Payback (years)", WorthTables::payback),
+                        Column.sentences("What it brings", business -> Cell.text(words.of(business)))));
+    }
+
+    public static void reversals(Page page, Study study, ScenarioResult result) {
+        WorthWords words = new WorthWords(study, result);
+        List<Decision> decisions = words.inOrder();
+        if (decisions.isEmpty()) {
+            return;
+        }
+        Plan plan = result.plan().orElseThrow();
+        page.heading("What each decision is worth");
+        page.note("From the closest call to the clearest. The scenario was solved again with each decision reversed,"
+                + " and the other plants free to make up for it.");
+        words.leftOut().forEach(page::note);
+        page.table(
+                decisions,
+                List.of(
+                        Column.names("Plant", decision -> decision.plant().name()),
+                        Column.figures("Decision", decision -> Styles.decided(plan, decision, false)),
+                        Column.figures(
+                                "Order (1 is closest)",
+                                decision -> Figures.WHOLE.of(reversal(decision).closeness())),
+                        Column.figures("Cost of reversing", decision -> cost(reversal(decision))),
+                        Column.figures("In", decision -> Cell.text(unit(reversal(decision)))),
+                        Column.sentences(
+                                "If it were reversed",
+                                decision -> Cell.text(reversal(decision).sentence())
+                                        .in(reversal(decision).proven() ? Style.CELL : Style.WARNING))));
+    }
+
+    private static Cell payback(BusinessCase business) {
+        if (business.effect().isEmpty()) {
+            return Styles.quiet(business.neededForRoom() ? "needed" : "not known");
+        }
+        return business.paybackYears().isPresent() ? Figures.TENTHS.of(business.paybackYears()) : Cell.text("never");
+    }
+
+    private static Reversal reversal(Decision decision) {
+        return decision.ifReversed().orElseThrow();
+    }
+
+    private static Cell cost(Reversal reversal) {
+        if (!reversal.possible()) {
+            return Styles.quiet("no plan");
+        }
+        return reversal.cost()
+                .map(cost ->
+                        (cost.goal().isPresent() ? Figures.around(cost.amount()) : Figures.PERCENT).of(cost.amount()))
+                .orElse(Cell.text("nothing"));
+    }
+
+    private static String unit(Reversal reversal) {
+        String unit = reversal.cost()
+                .map(cost -> cost.goal()
+                        .map(Goal::measure)
+                        .map(measure -> measure.unit().isEmpty() ? measure.name() : measure.unit())
+                        .orElse("goal miss"))
+                .orElse("");
+        return reversal.proven() || unit.isEmpty() ? unit : unit + ", at most";
+    }
+}

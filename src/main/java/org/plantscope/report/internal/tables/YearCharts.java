@@ -1,0 +1,117 @@
+package org.plantscope.report.internal.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.PlanWords;
+import org.plantscope.report.layout.Chart;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.report.layout.Table;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Study;
+
+/** A dated plan against doing nothing, year by year: capacity and waste, Net cost, and each emission. */
+public final class YearCharts {
+    private final Page page;
+    private final Study study;
+    private final Totals totals;
+    private final Outcome outcome;
+    private final Flows flows;
+    private final Column<Stretch> years = Column.names("Years", Stretch::label);
+
+    public YearCharts(Page page, Study study, Totals totals, Outcome outcome) {
+        this.page = page;
+        this.study = study;
+        this.totals = totals;
+        this.outcome = outcome;
+        flows = outcome.flows();
+    }
+
+    public void addAll() {
+        capacity();
+        if (!outcome.costs().isEmpty()) {
+            Measure cost = flows.measure(BuiltIn.NET_COST);
+            Figures figures = Figures.around(outcome.mean(treatment -> Math.abs(treatment.total(BuiltIn.NET_COST))));
+            against(
+                    "Net cost",
+                    Phrases.labelled("Net cost a year", cost),
+                    "For each year of the row, not discounted. It includes the yearly charge for one-off costs.",
+                    treatment -> OptionalDouble.of(treatment.total(BuiltIn.NET_COST)),
+                    figures);
+        }
+        for (Measure emission : PlanWords.leadingEmissions(study)) {
+            against(
+                    totals.title(emission),
+                    Phrases.labelled(totals.title(emission), emission),
+                    "For each year of the row." + FlowWords.uncountedIn(study, totals, List.of(outcome)),
+                    treatment -> totals.in(treatment, emission),
+                    totals.figures(emission));
+        }
+    }
+
+    private void capacity() {
+        Figures waste = totals.figures(flows.treated());
+        Column<Stretch> toTreat =
+                Column.figures("Waste to treat", row -> waste.of(row.treatment().waste()));
+        Column<Stretch> planned =
+                Column.figures("Capacity, this plan", row -> waste.of(Outcome.capacity(row.treatment())));
+        Column<Stretch> untouched =
+                Column.figures("Capacity, doing nothing", row -> waste.of(outcome.capacityDoingNothing(study, row)));
+        List<Column<Stretch>> columns = new ArrayList<>(List.of(years, toTreat, planned, untouched));
+        if (!flows.network().outlets().isEmpty()) {
+            columns.add(Column.figures(
+                    "To outlets, this plan", row -> waste.of(row.treatment().total(BuiltIn.WASTE_TO_OUTLETS))));
+        }
+        String title = "Capacity against waste";
+        page.heading(Phrases.labelled(title, flows.treated()));
+        Table<Stretch> table = page.table(outcome.stretches(), columns);
+        new FlowWords(study, totals, outcome).islands().ifPresent(page::note);
+        page.chart(Chart.columnsUnderLine(
+                title,
+                table.series(years),
+                Phrases.labelled("Waste a year", flows.treated()),
+                List.of(table.series(planned), table.series(untouched)),
+                table.series(toTreat)));
+    }
+
+    private void against(
+            String name, String axis, String note, Function<Treatment, OptionalDouble> figure, Figures figures) {
+        Function<Stretch, Contrast> contrast = row ->
+                new Contrast(row.yardstick().map(figure).orElse(OptionalDouble.empty()), figure.apply(row.treatment()));
+        Column<Stretch> plan = Column.figures(
+                "This plan", row -> figures.of(contrast.apply(row).plan()));
+        Column<Stretch> nothing = Column.figures(
+                "Doing nothing",
+                row -> row.yardstick().isPresent()
+                        ? figures.of(contrast.apply(row).yardstick())
+                        : Styles.noYardstick(List.of(row)));
+        String title = name + " against doing nothing";
+        page.heading(title);
+        page.note(axis + ". " + note
+                + (outcome.compared().size() < outcome.stretches().size()
+                        ? " Doing nothing has no bar in a year for which it has no figure."
+                        : ""));
+        Table<Stretch> table = page.table(
+                outcome.stretches(),
+                List.of(
+                        years,
+                        nothing,
+                        plan,
+                        Column.figures(
+                                "Difference",
+                                row -> figures.of(contrast.apply(row).difference()))));
+        page.chart(Chart.columns(title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
+    }
+}
