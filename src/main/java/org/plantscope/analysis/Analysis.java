@@ -23,8 +23,10 @@ import org.plantscope.selection.Plan;
 import org.plantscope.selection.Planner;
 import org.plantscope.selection.Reach;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.TradeOff;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.Goal;
 import org.plantscope.study.History;
 import org.plantscope.study.Parallel;
 import org.plantscope.study.Plant;
@@ -76,8 +78,10 @@ public final class Analysis {
         List<PeriodScore> byPeriod = history.map(periods -> Productivity.of(study, periods, scorer.part(0.6, 1)))
                 .orElse(List.of());
 
-        List<ScenarioResult> scenarios =
-                answers(new Planner(study, ranks(scores), solvers), progress.part(scored, planned));
+        Planner planner = new Planner(study, ranks(scores), solvers);
+        double answered = study.settings().tradeOff().isEmpty() ? planned : (scored + 2 * planned) / 3;
+        List<ScenarioResult> scenarios = answers(planner, progress.part(scored, answered));
+        Optional<TradeOff> tradeOff = tradeOff(planner, scenarios, progress.part(answered, planned));
         Map<String, Double> shareOpen = shareOpen(scenarios);
         List<GoalReach> reach = goalReach(scores);
         Optional<Uncertainty> uncertainty = spread.stream()
@@ -96,7 +100,8 @@ public final class Analysis {
                 opinions,
                 uncertainty,
                 warnings,
-                solvers.description());
+                solvers.description(),
+                tradeOff);
     }
 
     private Optional<SecondOpinions> secondOpinions(List<PlantScore> scores, Scorer scorer) {
@@ -122,6 +127,14 @@ public final class Analysis {
         });
     }
 
+    private Optional<TradeOff> tradeOff(Planner planner, List<ScenarioResult> scenarios, Progress progress) {
+        if (study.settings().tradeOff().isEmpty()) {
+            return Optional.empty();
+        }
+        progress.report("Tracing the trade-off", 0);
+        return Optional.of(planner.tradeOff(scenarios, cancellation));
+    }
+
     private Map<String, Double> shareOpen(List<ScenarioResult> scenarios) {
         List<Plan> plans =
                 scenarios.stream().flatMap(result -> result.plan().stream()).toList();
@@ -137,7 +150,10 @@ public final class Analysis {
     }
 
     private List<GoalReach> goalReach(List<PlantScore> scores) {
-        if (study.scenarios().isEmpty() || !study.scenarios().get(0).hasBenchmarkGoal()) {
+        if (study.scenarios().isEmpty()
+                || study.scenarios().get(0).goals().stream()
+                        .noneMatch(goal -> goal.appliesTo() == Goal.Scope.BENCHMARK
+                                && goal.aim().hasTarget())) {
             return List.of();
         }
         Optional<List<GoalReach>> reach =

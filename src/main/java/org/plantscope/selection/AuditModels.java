@@ -6,6 +6,8 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.model.Priority;
+import org.plantscope.selection.internal.model.Ties;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.solver.LpFormat;
@@ -23,36 +25,41 @@ public final class AuditModels {
      */
     public static SortedMap<Integer, String> of(Study study, ScenarioResult result, ToIntFunction<Plant> rank) {
         PlanModel plans = new PlanModel(new Question(study, result.scenario(), rank));
-        Model model = plans.model();
+        Model model = plans.model().spelledOut();
         SortedMap<Integer, String> texts = new TreeMap<>();
-        if (plans.question.priorities().isEmpty()) {
-            texts.put(1, text(model, Objective.changes(plans), result));
+        List<Priority> priorities = Priority.allOf(plans);
+        if (priorities.isEmpty()) {
+            texts.put(1, text(model, Ties.fewestChanges(plans), result));
         }
-        for (int priority : plans.question.priorities()) {
-            texts.put(priority, text(model, Objective.goalMiss(plans, priority), result));
+        for (Priority priority : priorities) {
+            Objective objective = priority.objective();
+            texts.put(priority.number(), text(model, objective, result));
             if (result.plan().isEmpty()) {
                 break;
             }
+            double least = priority.goal().isPresent()
+                    ? objective.of(result.plan().get())
+                    : result.goalMiss().get(texts.size() - 1).miss();
             model.require(
-                    "keep priority " + priority,
-                    plans.miss(priority)
-                            .atMost(Tolerance.allowedMiss(
-                                    result.goalMiss().get(texts.size() - 1).miss())));
+                    "keep priority " + priority.number(), objective.expression().atMost(Tolerance.allowedMiss(least)));
         }
         return texts;
     }
 
     private static String text(Model model, Objective objective, ScenarioResult result) {
-        model.minimise(objective.expression());
+        model.minimise(objective.expression().times(Math.abs(objective.unit())));
         return LpFormat.of(
                 model,
                 objective.stage(),
                 List.of(
                         "Plantscope scenario: " + result.scenario().name(),
-                        "The least value is the " + objective.stage() + ". Plantscope's answer: "
+                        "The least value is the " + objective.stage()
+                                + (objective.unit() < 0 ? ", with its sign reversed" : "") + ". Plantscope's answer: "
                                 + result.status().label() + ".",
                         "open_ is 1 for an open plant; share_ is its part of the benchmark blend.",
-                        "send_ is a share of the receiving plant's demand; use_ is 1 for a route in use.",
+                        result.doingNothing().isEmpty()
+                                ? "send_ is a share of the receiving plant's demand; use_ is 1 for a route in use."
+                                : "send_, load_ and outlet_ are shares of the most they can be; upgraded_ is 1 once the work is done.",
                         "Goal, budget and supply rows are divided by their target; threshold rows by their column's mean size.",
                         "A miss (over_, under_, shortfall_) with a weight above 1 is counted with that weight in it."));
     }

@@ -32,13 +32,6 @@ public record Decision(Plant plant, Action action, Basis basis, String reason, O
             return label;
         }
 
-        public static Action of(Plant plant, boolean open) {
-            if (plant.exists()) {
-                return open ? OPEN : CLOSED;
-            }
-            return open ? BUILT : NOT_BUILT;
-        }
-
         public boolean isOpen() {
             return this == OPEN || this == BUILT;
         }

@@ -1,8 +1,11 @@
 package org.plantscope.selection;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.plantscope.selection.internal.explain.Diagnosis;
@@ -11,9 +14,13 @@ import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Stages;
+import org.plantscope.selection.internal.worth.BusinessCases;
+import org.plantscope.selection.internal.worth.Placement;
+import org.plantscope.selection.internal.worth.TradeOffCurve;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
 import org.plantscope.solver.Solvers;
+import org.plantscope.study.AspectWeights;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Scenario;
@@ -24,6 +31,10 @@ import org.plantscope.study.Words;
 public final class Planner {
     /** The names of the open plants; none when there is no plan. */
     public record Selection(PlanStatus status, Set<String> open) {}
+
+    private static final Duration LEAST_TIME_TO_PLACE = Duration.ofSeconds(5);
+    private static final Scenario NO_RULES = new Scenario(
+            "Base", 1, OptionalInt.empty(), Set.of(), Set.of(), AspectWeights.ALL_ONE, List.of(), List.of());
 
     private final Study study;
     private final ToIntFunction<Plant> rank;
@@ -39,20 +50,27 @@ public final class Planner {
     public ScenarioResult answer(Scenario scenario, Cancellation cancellation) {
         Deadline deadline = Deadline.after(study.settings().timeLimit(), cancellation);
         Question question = new Question(study, scenario, rank);
+        List<DoingNothing> doingNothing =
+                question.hasFlows() ? Placement.doingNothing(question, solver, shareOf(deadline)) : List.of();
         PlanSearch all = new PlanSearch(new PlanModel(question), solver);
         Stages stages = Stages.solve(all, deadline);
         if (stages.status() == PlanStatus.IMPOSSIBLE) {
             Diagnosis diagnosis = new Diagnosis(question, solver, deadline);
-            return withoutPlan(scenario, stages.status(), Optional.of(diagnosis.conflict()), diagnosis.notes());
+            return withoutPlan(
+                    scenario, stages.status(), Optional.of(diagnosis.conflict()), diagnosis.notes(), doingNothing);
         }
         if (stages.status() == PlanStatus.NO_PLAN_FOUND) {
             return withoutPlan(
                     scenario,
                     stages.status(),
                     Optional.empty(),
-                    List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit."));
+                    List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit."),
+                    doingNothing);
         }
 
+        List<BusinessCase> cases = question.hasFlows()
+                ? BusinessCases.of(question, stages.plan().orElseThrow(), solver, shareOf(deadline))
+                : List.of();
         Reasons reasons = new Reasons(all, solver, stages, deadline);
         List<Decision> decisions = reasons.decisions();
         return new ScenarioResult(
@@ -63,7 +81,9 @@ public final class Planner {
                 stages.gap(),
                 decisions,
                 Optional.empty(),
-                notes(decisions, reasons.skipped()));
+                notes(decisions, reasons.skipped()),
+                doingNothing,
+                cases);
     }
 
     /** Only which plants stay open, with no shipments, reasons or remedies. */
@@ -73,10 +93,35 @@ public final class Planner {
         return new Selection(stages.status(), stages.plan().map(Plan::open).orElse(Set.of()));
     }
 
+    /** The curve that the setting Trade-off asks for, within one time limit, with these answers marked beside it. */
+    public TradeOff tradeOff(List<ScenarioResult> answers, Cancellation cancellation) {
+        Scenario rules = study.scenarios().stream().findFirst().orElse(NO_RULES);
+        Deadline deadline = Deadline.after(study.settings().timeLimit(), cancellation);
+        return new TradeOffCurve(new Question(study, rules, rank), solver, deadline).beside(answers);
+    }
+
+    /** For placing waste among plants that are already decided, which is quick and is done even when time is short. */
+    private static Deadline shareOf(Deadline deadline) {
+        return deadline.renewed(Collections.max(List.of(deadline.remaining().dividedBy(4), LEAST_TIME_TO_PLACE)));
+    }
+
     private static ScenarioResult withoutPlan(
-            Scenario scenario, PlanStatus status, Optional<Conflict> conflict, List<String> notes) {
+            Scenario scenario,
+            PlanStatus status,
+            Optional<Conflict> conflict,
+            List<String> notes,
+            List<DoingNothing> doingNothing) {
         return new ScenarioResult(
-                scenario, status, Optional.empty(), List.of(), Optional.empty(), List.of(), conflict, notes);
+                scenario,
+                status,
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                conflict,
+                notes,
+                doingNothing,
+                List.of());
     }
 
     private static List<String> notes(List<Decision> decisions, int skippedReasons) {
@@ -86,10 +131,10 @@ public final class Planner {
                 .count();
         if (unchecked > 0) {
             notes.add("Time ran out before " + Words.count(unchecked, "decision")
-                    + " could be marked firm or on merit. Raise the Time limit to find out.");
+                    + " could be marked firm or on merit, or given a price. Raise the Time limit to find out.");
         }
         if (skippedReasons > 0) {
-            notes.add("For " + Words.count(skippedReasons, "firm decision")
+            notes.add("For " + Words.count(skippedReasons, "decision")
                     + " there was no time to work out what reversing it would cost. Raise the Time limit to see that.");
         }
         return notes;

@@ -41,15 +41,22 @@ public final class Reach {
         this.question = question;
         this.solver = solver;
         this.deadline = deadline;
-        goals = question.goals(Goal.Scope.BENCHMARK);
+        goals = question.stretches.get(0).goals(Goal.Scope.BENCHMARK).stream()
+                .filter(goal -> goal.aim().hasTarget())
+                .toList();
         keepUnbeatenPlants();
     }
 
-    /** In the study's order, for one scenario's goals and weights; empty when the time limit ran out first. */
+    /** In the study's order, for one scenario's goals and weights in its first year; empty when the time limit ran out first. */
     public static Optional<List<GoalReach>> of(
             Study study, Scenario scenario, ToIntFunction<Plant> rank, Solvers solvers, Cancellation cancellation) {
         Reach reach = new Reach(
-                new Question(study, scenario, rank),
+                new Question(
+                        study,
+                        scenario.years().isEmpty()
+                                ? scenario
+                                : scenario.years().get(0).terms(),
+                        rank),
                 solvers.linear(),
                 Deadline.after(study.settings().timeLimit(), cancellation));
         List<Optional<GoalReach>> reaches = Parallel.map(study.plants(), reach::of);
@@ -72,7 +79,8 @@ public final class Reach {
     private Optional<GoalReach> solve(Plant plant, DoubleUnaryOperator kept) {
         Model model = new Model();
         GoalMiss miss = new GoalMiss(model, question);
-        BlendModel blend = new BlendModel(model, question, useful, question.meanInputs(List.of(plant)), miss);
+        BlendModel blend = new BlendModel(
+                model, question, question.stretches.get(0), useful, question.meanInputs(List.of(plant)), miss);
         List<Integer> priorities =
                 goals.stream().map(Goal::priority).distinct().sorted().toList();
         Map<Plant, Double> shares = Map.of();

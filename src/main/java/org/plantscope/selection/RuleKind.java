@@ -10,5 +10,10 @@ public enum RuleKind {
     REFERENCE_PLANT,
     WASTE_DEMAND,
     SUPPLY,
-    ROUTE_LIMITS
+    ROUTE_LIMITS,
+    /** All of it has to reach a plant or an outlet. Its edit adds an outlet with that much room. */
+    WASTE_TO_TREAT,
+    MINIMUM_LOAD,
+    /** An outlet's Most. */
+    OUTLET_LIMIT
 }

@@ -26,6 +26,10 @@ public final class Condition {
         return new Condition(terms.coefficients(), sense, Terms.finite(right) - terms.constant());
     }
 
+    Condition asEquation() {
+        return new Condition(coefficients, Sense.EQUAL, limit);
+    }
+
     double lower() {
         return sense == Sense.AT_MOST ? Double.NEGATIVE_INFINITY : limit;
     }

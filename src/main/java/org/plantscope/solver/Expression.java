@@ -3,6 +3,7 @@ package org.plantscope.solver;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** A linear expression. Combining expressions makes a new one. */
@@ -59,6 +60,22 @@ public abstract class Expression {
     /** One minus this: the opposite of a yes-or-no expression. */
     public final Expression not() {
         return constant(1).minus(this);
+    }
+
+    /** The highest value that the variables' own limits allow. */
+    public final double most() {
+        Terms terms = Terms.of(this);
+        double most = terms.constant();
+        for (Map.Entry<Variable, Double> term : terms.coefficients().entrySet()) {
+            double coefficient = term.getValue();
+            most += coefficient * (coefficient > 0 ? term.getKey().upper : term.getKey().lower);
+        }
+        return most;
+    }
+
+    /** The lowest value that the variables' own limits allow. */
+    public final double least() {
+        return -times(-1).most();
     }
 
     public final Condition atMost(double limit) {

@@ -1,12 +1,21 @@
 package org.plantscope.solver;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Variables, conditions and something to minimise. Names are for people who read an exported model. */
 public final class Model {
     final List<Variable> variables = new ArrayList<>();
     final List<Row> rows = new ArrayList<>();
+    final List<Site> sites = new ArrayList<>();
+
+    /** The rows that the sites stand for. */
+    final BitSet siteRows = new BitSet();
+
+    /** The rows that hold one variable at one value. */
+    final BitSet held = new BitSet();
+
     Terms objective = Terms.of(Expression.constant(0));
     double acceptedGap;
     boolean fine;
@@ -33,6 +42,50 @@ public final class Model {
         return row;
     }
 
+    /** Requires the site's load to be the sum of its inflows, and within the limits of the one mode in which it runs. */
+    public void require(String name, Site site) {
+        int firstRow = rows.size();
+        double unit =
+                site.modes().stream().mapToDouble(Site.Mode::capacity).max().orElseThrow();
+        Expression load = Expression.sum(site.modes(), mode -> mode.load().times(mode.capacity() / unit));
+        require(
+                "load " + name,
+                Expression.sum(site.inflows(), inflow -> inflow.share().times(inflow.most() / unit))
+                        .equalTo(load));
+        for (Site.Mode mode : site.modes()) {
+            require("capacity " + name, mode.load().atMost(mode.runs()));
+            if (mode.least() > 0) {
+                require("least load " + name, mode.load().atLeast(mode.runs().times(mode.least() / mode.capacity())));
+            }
+        }
+        if (site.modes().size() > 1) {
+            require("one mode " + name, site.isRunning().atMost(1));
+        }
+        sites.add(site);
+        siteRows.set(firstRow, rows.size());
+    }
+
+    /** A copy in plain rows, with each inflow tied to its site's running. That changes no optimum, but helps any solver. */
+    public Model spelledOut() {
+        Model copy = copy();
+        copy.sites.clear();
+        copy.siteRows.clear();
+        for (Site site : sites) {
+            site.inflows()
+                    .forEach(inflow -> copy.require(
+                            "only if open " + inflow.share().name,
+                            inflow.share().atMost(site.isRunning())));
+        }
+        return copy;
+    }
+
+    /** From now on only optima of the solved objective will do, with no tolerance. See {@link Solution#knowsEveryOptimum}. */
+    public void keepOptimal(Solution solution) {
+        Optima optima = solution.optima.orElseThrow();
+        optima.held().forEach(variable -> held.set(require("held", variable.equalTo(solution.value(variable))).index));
+        optima.tight().forEach(condition -> require("tight", condition.asEquation()));
+    }
+
     public void minimise(Expression expression) {
         objective = Terms.of(expression);
     }
@@ -52,6 +105,9 @@ public final class Model {
         Model copy = new Model();
         copy.variables.addAll(variables);
         copy.rows.addAll(rows);
+        copy.sites.addAll(sites);
+        copy.siteRows.or(siteRows);
+        copy.held.or(held);
         copy.objective = objective;
         copy.acceptedGap = acceptedGap;
         copy.fine = fine;

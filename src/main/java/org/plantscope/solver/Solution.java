@@ -1,8 +1,12 @@
 package org.plantscope.solver;
 
+import java.util.Optional;
+
 /** The end of a solve. Asking for a number that the outcome does not give is an error, never a zero. */
 public final class Solution {
     private static final double[] NONE = {};
+
+    final Optional<Optima> optima;
 
     private final Outcome outcome;
     private final double bound;
@@ -10,6 +14,11 @@ public final class Solution {
     private final double[] prices;
 
     private Solution(Outcome outcome, double bound, double[] values, double[] prices) {
+        this(outcome, bound, values, prices, Optional.empty());
+    }
+
+    private Solution(Outcome outcome, double bound, double[] values, double[] prices, Optional<Optima> optima) {
+        this.optima = optima;
         this.outcome = outcome;
         this.bound = bound;
         this.values = values;
@@ -30,6 +39,10 @@ public final class Solution {
 
     Solution withBound(double newBound) {
         return new Solution(outcome, newBound, values, prices);
+    }
+
+    Solution withEveryOptimum(Optional<Optima> known) {
+        return new Solution(outcome, bound, values, prices, known);
     }
 
     public Outcome outcome() {
@@ -62,10 +75,19 @@ public final class Solution {
 
     /** How fast the objective rises with the row's limit. Only {@link Solvers#linear()} gives prices. */
     public double price(Row row) {
-        if (prices.length == 0) {
+        if (!hasPrices()) {
             throw new IllegalStateException("This solve gave no prices");
         }
         return prices[row.index];
+    }
+
+    /** Whether {@link Model#keepOptimal} can use this solution. */
+    public boolean knowsEveryOptimum() {
+        return optima.isPresent();
+    }
+
+    public boolean hasPrices() {
+        return prices.length > 0;
     }
 
     /** Whether this can be the starting point for a solve of the model. */

@@ -10,7 +10,7 @@ public final class Solvers {
     private final Solver linear = new Glop();
 
     private Solvers(Solver integer) {
-        this.integer = integer;
+        this.integer = new SiteSolver(integer);
     }
 
     /** The solvers that come with Plantscope. Their libraries load at the first solve. */

@@ -18,7 +18,8 @@ final class Terms {
 
     void add(Variable variable, double coefficient) {
         if (finite(coefficient) != 0) {
-            coefficients.merge(variable, coefficient, Double::sum);
+            // Terms that cancel leave no entry.
+            coefficients.merge(variable, coefficient, (sum, more) -> sum + more == 0 ? null : sum + more);
         }
     }
 
@@ -28,6 +29,11 @@ final class Terms {
 
     Map<Variable, Double> coefficients() {
         return coefficients;
+    }
+
+    Expression asExpression() {
+        return Expression.sum(coefficients.entrySet(), term -> term.getKey().times(term.getValue()))
+                .plus(Expression.constant(constant));
     }
 
     double constant() {

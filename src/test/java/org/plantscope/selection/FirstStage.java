@@ -1,8 +1,8 @@
 package org.plantscope.selection;
 
 import java.util.Optional;
-import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.solver.Deadline;
@@ -19,7 +19,10 @@ public final class FirstStage {
     public static Optional<Double> leastMiss(Study study, Scenario scenario) {
         PlanModel model = new PlanModel(new Question(study, scenario, plant -> 1));
         return new PlanSearch(model, Studies.SOLVERS.integer())
-                .minimise(Objective.goalMiss(model, 1), Optional.empty(), Deadline.whenCancelled(new Cancellation()))
+                .minimise(
+                        Priority.allOf(model).get(0).objective(),
+                        Optional.empty(),
+                        Deadline.whenCancelled(new Cancellation()))
                 .found()
                 .map(found -> found.plan().miss(1));
     }

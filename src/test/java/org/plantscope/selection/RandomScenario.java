@@ -99,7 +99,7 @@ final class RandomScenario {
             study.goal(
                     "G" + goal,
                     measure(),
-                    any(Aim.values()),
+                    any(new Aim[] {Aim.AT_MOST, Aim.AT_LEAST, Aim.EXACTLY}),
                     between(0, scope == Goal.Scope.TOTAL ? 6 * plants : 9),
                     scope,
                     any(1.0, 1.0, 0.5, 3.0, 100.0),

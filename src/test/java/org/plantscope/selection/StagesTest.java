@@ -40,7 +40,11 @@ class StagesTest {
                 if (first.getAndSet(false)) {
                     seen.require(
                             "overlooks the best plan",
-                            plans.open(question.plant("C")).equalTo(1));
+                            plans.stretches
+                                    .get(0)
+                                    .figures
+                                    .open(question.plant("C"))
+                                    .equalTo(1));
                 }
                 return Studies.SOLVERS.integer().solve(seen, deadline, start);
             }

@@ -56,8 +56,8 @@ class TimeLimitTest {
 
     @ParameterizedTest
     @CsvSource({
-        "50, 0, Keeping it open would raise the miss on NOx goal from 0% to 100%.",
-        "51, 51, Keeping it open would raise the goal miss or break a rule."
+        "100, 0, Keeping it open would raise the miss on NOx goal from 0% to 100%.",
+        "101, 101, Keeping it open would raise the goal miss or break a rule."
     })
     void manyReasonsGetOnlyAPartOfTheTimeLimit(int closures, int skipped, String reason) {
         StudyBuilder builder = StudyBuilder.fuelPowerNox()

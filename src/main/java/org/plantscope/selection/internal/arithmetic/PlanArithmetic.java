@@ -1,48 +1,70 @@
 package org.plantscope.selection.internal.arithmetic;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.plantscope.efficiency.Peer;
 import org.plantscope.selection.GoalResult;
-import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Plan;
+import org.plantscope.selection.PlanYear;
 import org.plantscope.selection.Shipment;
+import org.plantscope.selection.Step;
 import org.plantscope.selection.ThresholdResult;
+import org.plantscope.selection.Treatment;
+import org.plantscope.selection.internal.question.Course;
+import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
+import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Threshold;
-import org.plantscope.study.Transport;
 
-/** Works out what follows from a choice of plants, blend and shipments, from the planner's figures and with no solver. */
+/** Works out what follows from a choice of plants and quantities, from the planner's figures and with no solver. */
 public final class PlanArithmetic {
     private PlanArithmetic() {}
 
+    /** For a study with neither flows nor years. */
     public static Plan plan(Question question, List<Plant> open, Map<Plant, Double> blend, List<Shipment> shipments) {
-        Set<String> names = open.stream().map(Plant::name).collect(Collectors.toSet());
-        List<Plant> changed = question.plants.stream()
-                .filter(plant -> plant.exists() != names.contains(plant.name()))
+        Set<Plant> isOpen = Set.copyOf(open);
+        return plan(
+                question,
+                new Courses(question, plant -> Course.plain(plant, isOpen.contains(plant))),
+                List.of(new Quantities(blend, shipments)));
+    }
+
+    /** Takes the quantities of each stretch in turn. */
+    public static Plan plan(Question question, Courses courses, List<Quantities> quantities) {
+        List<Step> steps = courses.steps();
+        List<Plan> rows = question.stretches.stream()
+                .map(stretch -> during(question, stretch, courses, steps, quantities.get(stretch.index())))
                 .toList();
-        Map<Plant, Double> wholePlants = new LinkedHashMap<>();
-        open.forEach(plant -> wholePlants.put(plant, 1.0));
+        Plan last = rows.get(rows.size() - 1);
+        if (!question.isDated()) {
+            return last;
+        }
         return new Plan(
-                names,
-                peers(blend),
-                question.scenario.goals().stream()
-                        .map(goal -> result(question, goal, goal.appliesTo() == Goal.Scope.TOTAL ? wholePlants : blend))
+                last.open(),
+                last.blend(),
+                IntStream.range(0, last.goals().size())
+                        .mapToObj(goal -> overTheYears(question, rows, goal))
                         .toList(),
-                question.scenario.thresholds().stream()
-                        .map(threshold -> result(threshold, open))
-                        .toList(),
-                question.study.transport().map(transport -> haulage(question, transport, open, shipments)),
-                changed.size(),
-                changed.stream().mapToLong(question::merit).sum());
+                last.thresholds(),
+                last.haulage(),
+                last.changes(),
+                last.meritCost(),
+                last.treatment(),
+                steps,
+                question.stretches.stream()
+                        .map(stretch -> new PlanYear(stretch.year().orElseThrow(), rows.get(stretch.index())))
+                        .toList());
     }
 
     public static List<Peer> peers(Map<Plant, Double> blend) {
@@ -52,21 +74,126 @@ public final class PlanArithmetic {
                 .toList();
     }
 
-    public static GoalResult result(Question question, Goal goal, Map<Plant, Double> shares) {
-        double result = shares.entrySet().stream()
+    /** A goal measured on a blend, at today's figures. */
+    public static GoalResult result(Question question, Goal goal, Map<Plant, Double> blend) {
+        double result = blend.entrySet().stream()
                 .mapToDouble(share -> share.getValue() * share.getKey().value(goal.measure()))
                 .sum();
+        return judged(question, goal, result, Tolerance.NOISE);
+    }
+
+    /** Whether one plant's own figure meets a threshold. */
+    public static boolean allows(Threshold threshold, double figure) {
+        return threshold.rule().miss(figure, threshold.value()) <= Tolerance.ARITHMETIC * Math.abs(figure);
+    }
+
+    /** A measure's total in the plan of one stretch. */
+    public static double total(Question question, Plan row, Measure measure) {
+        return total(row.treatment(), open(question, row), measure);
+    }
+
+    /** How the plan of one stretch fares on any threshold. */
+    public static ThresholdResult result(Question question, Threshold threshold, Plan row) {
+        return result(question, threshold, row.treatment(), open(question, row));
+    }
+
+    private static List<Plant> open(Question question, Plan row) {
+        return question.plants.stream().filter(row::isOpen).toList();
+    }
+
+    /** Its steps, changes and merit cost are those so far. */
+    private static Plan during(
+            Question question, Stretch stretch, Courses courses, List<Step> steps, Quantities quantities) {
+        List<Plant> open = courses.open(stretch);
+        Optional<Treatment> treatment =
+                question.study.flows().map(flows -> FlowArithmetic.treatment(question, stretch, courses, quantities));
+        List<Step> soFar = steps.stream()
+                .filter(step -> step.year().orElse(0) <= stretch.firstYear().orElse(0))
+                .toList();
+        return new Plan(
+                open.stream().map(Plant::name).collect(Collectors.toSet()),
+                peers(quantities.blend()),
+                stretch.terms().goals().stream()
+                        .map(goal -> goal.appliesTo() == Goal.Scope.BENCHMARK
+                                ? result(question, goal, quantities.blend())
+                                : judged(
+                                        question,
+                                        goal,
+                                        total(treatment, open, goal.measure()),
+                                        question.followsQuantities(goal.measure())
+                                                ? Tolerance.NOISE
+                                                : Tolerance.ARITHMETIC))
+                        .toList(),
+                stretch.terms().thresholds().stream()
+                        .map(threshold -> result(question, threshold, treatment, open))
+                        .toList(),
+                question.study
+                        .transport()
+                        .map(transport -> HaulageArithmetic.haulage(question, transport, open, quantities.shipments())),
+                soFar.size(),
+                soFar.stream().mapToLong(step -> meritCost(question, step)).sum(),
+                treatment,
+                soFar,
+                List.of());
+    }
+
+    private static int meritCost(Question question, Step step) {
+        Plant plant = question.plant(step.plant());
+        return (plant.exists() ? step.kind().closes() : step.kind() == Step.Kind.BUILD) ? question.merit(plant) : 0;
+    }
+
+    private static double total(Optional<Treatment> treatment, List<Plant> open, Measure measure) {
+        return treatment.isPresent()
+                ? treatment.get().total(measure)
+                : open.stream().mapToDouble(plant -> plant.value(measure)).sum();
+    }
+
+    private static GoalResult judged(Question question, Goal goal, double result, double rounding) {
         double miss = goal.aim().miss(result, goal.target()) / question.yardstick(goal.target(), goal.measure());
-        boolean met = miss <= (goal.appliesTo() == Goal.Scope.TOTAL ? Tolerance.ARITHMETIC : Tolerance.NOISE);
+        boolean met = miss <= rounding;
         return new GoalResult(goal, result, met ? 0 : miss, met ? 0 : miss * question.weight(goal));
     }
 
-    public static ThresholdResult result(Threshold threshold, List<Plant> open) {
-        DoubleSummaryStatistics values = open.stream()
-                .mapToDouble(plant -> plant.value(threshold.measure()))
+    /** The goal's Target is a mean over the years too, so that it can stand beside the result. */
+    private static GoalResult overTheYears(Question question, List<Plan> rows, int index) {
+        Goal goal = question.scenario.goals().get(index);
+        ToDoubleFunction<ToDoubleFunction<GoalResult>> combined = figure -> question.stretches.stream()
+                .mapToDouble(stretch ->
+                        figure.applyAsDouble(rows.get(stretch.index()).goals().get(index))
+                                * (goal.aim().hasTarget()
+                                        ? stretch.shareOfYears()
+                                        : question.yearsCounted(stretch, goal.measure())))
+                .sum();
+        List<Goal> targets = rows.stream()
+                .map(row -> row.goals().get(index).goal())
+                .distinct()
+                .toList();
+        return new GoalResult(
+                targets.size() == 1
+                        ? targets.get(0)
+                        : goal.withTarget(
+                                combined.applyAsDouble(result -> result.goal().target())),
+                combined.applyAsDouble(GoalResult::result),
+                combined.applyAsDouble(GoalResult::miss),
+                combined.applyAsDouble(GoalResult::weightedMiss));
+    }
+
+    private static ThresholdResult result(
+            Question question, Threshold threshold, Optional<Treatment> treatment, List<Plant> open) {
+        Measure measure = threshold.measure();
+        if (question.study.builtIn(measure).isPresent()) {
+            double total = treatment.orElseThrow().total(measure);
+            return judged(question, threshold, total, Math.max(Math.abs(total), question.meanSize(measure)));
+        }
+        DoubleSummaryStatistics values = treatment
+                .map(some -> some.loads().stream().mapToDouble(load -> load.figure(measure)))
+                .orElseGet(() -> open.stream().mapToDouble(plant -> plant.value(measure)))
                 .summaryStatistics();
+        if (open.isEmpty() && threshold.appliesTo() != Threshold.Scope.TOTAL) {
+            return new ThresholdResult(threshold, 0, true);
+        }
         double result = switch (threshold.appliesTo()) {
-            case TOTAL -> values.getSum();
+            case TOTAL -> total(treatment, open, measure);
             case AVERAGE -> values.getAverage();
             case EACH -> threshold.rule() == Aim.AT_MOST ? values.getMax() : values.getMin();
         };
@@ -74,45 +201,13 @@ public final class PlanArithmetic {
         double size = values.getMin() < 0 && threshold.appliesTo() != Threshold.Scope.EACH
                 ? Math.max(Math.abs(result), -values.getMin())
                 : Math.abs(result);
-        return new ThresholdResult(
-                threshold, result, threshold.rule().miss(result, threshold.value()) <= Tolerance.ARITHMETIC * size);
+        return judged(question, threshold, result, size);
     }
 
-    private static Haulage haulage(Question question, Transport transport, List<Plant> open, List<Shipment> shipments) {
-        Map<String, List<Shipment>> byPlant = shipments.stream()
-                .collect(Collectors.groupingBy(shipment -> shipment.route().plant()));
-        Map<String, Double> sent = shipments.stream()
-                .collect(Collectors.groupingBy(
-                        shipment -> shipment.route().source(), Collectors.summingDouble(Shipment::quantity)));
-        List<Haulage.Delivery> deliveries = open.stream()
-                .map(plant -> delivery(transport, plant, byPlant.getOrDefault(plant.name(), List.of())))
-                .toList();
-        double overBudget = transport
-                .budget()
-                .map(budget -> deliveries.stream()
-                        .mapToDouble(delivery -> delivery.overBudget()
-                                / question.yardstick(delivery.budget().orElseThrow(), budget))
-                        .sum())
-                .orElse(0.0);
-        return new Haulage(
-                shipments,
-                deliveries,
-                question.sources().stream()
-                        .map(source -> new Haulage.SourceUse(source, sent.getOrDefault(source.name(), 0.0)))
-                        .toList(),
-                question.scenario.weights().financial() * overBudget,
-                transport.shortfallPenalty().orElse(0)
-                        * deliveries.stream()
-                                .mapToDouble(Haulage.Delivery::shortfall)
-                                .sum());
-    }
-
-    private static Haulage.Delivery delivery(Transport transport, Plant plant, List<Shipment> arriving) {
-        return new Haulage.Delivery(
-                plant.name(),
-                plant.value(transport.demand()),
-                arriving.stream().mapToDouble(Shipment::quantity).sum(),
-                arriving.stream().mapToDouble(Shipment::cost).sum(),
-                transport.budget().stream().mapToDouble(plant::value).findFirst());
+    private static ThresholdResult judged(Question question, Threshold threshold, double result, double size) {
+        double rounding = question.followsQuantities(threshold.measure())
+                ? Tolerance.LOADS * Math.max(size, question.meanSize(threshold.measure()))
+                : Tolerance.ARITHMETIC * size;
+        return new ThresholdResult(threshold, result, threshold.rule().miss(result, threshold.value()) <= rounding);
     }
 }

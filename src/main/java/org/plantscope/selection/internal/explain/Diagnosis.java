@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Remedy;
 import org.plantscope.selection.RuleKind;
@@ -50,7 +51,10 @@ public final class Diagnosis {
         if (remedies.isEmpty() && deadline.hasPassed()) {
             notes.add("Time ran out before a change that gives a plan was found. Raise the Time limit to get one.");
         }
-        return new Conflict(RuleWords.names(conflict), "No plan can meet " + words.rules(conflict) + ".", remedies);
+        return new Conflict(
+                RuleWords.names(conflict),
+                "No plan can meet " + words.rules(conflict) + "." + new RoomWords(question, conflict).sentence(),
+                remedies);
     }
 
     public List<String> notes() {
@@ -59,28 +63,30 @@ public final class Diagnosis {
 
     private List<Remedy> remedies(List<Rule> conflict) {
         List<Remedy> remedies = new ArrayList<>();
-        if (conflict.stream().anyMatch(Rule::isAboutHaulage)) {
+        if (!question.hasFlows() && conflict.stream().anyMatch(Rule::isAboutHaulage)) {
             tried(List.of(new Remedy.Edit(RuleKind.WASTE_DEMAND, "", OptionalDouble.empty())), "")
                     .ifPresent(remedies::add);
         }
-        for (Rule rule : conflict) {
+        for (List<Rule> alike : Rule.alike(conflict)) {
             if (remedies.size() < MOST_REMEDIES && !deadline.hasPassed()) {
-                remedies.addAll(byChanging(rule));
+                remedies.addAll(byChanging(inEveryYear(alike.get(0))));
             }
         }
         return remedies.isEmpty() ? byChangingSeveral(conflict).stream().toList() : remedies;
     }
 
     /** Any one threshold of an either-or group can be eased. */
-    private List<Remedy> byChanging(Rule rule) {
-        List<Rule> ways = rule.thresholds().isEmpty()
-                ? List.of(rule)
-                : rule.thresholds().stream()
-                        .map(threshold -> new Rule(rule.kind(), rule.subject(), List.of(threshold)))
+    private List<Remedy> byChanging(List<Rule> alike) {
+        int members = alike.get(0).thresholds().size();
+        List<List<Rule>> ways = members == 0
+                ? List.of(alike)
+                : IntStream.range(0, members)
+                        .mapToObj(member ->
+                                alike.stream().map(rule -> rule.only(member)).toList())
                         .toList();
-        PlanSearch search = search(Rule.without(rules, List.of(rule)));
+        PlanSearch search = search(Rule.without(rules, alike));
         return search.any(deadline).found().stream()
-                .flatMap(anyPlan -> ways.stream().flatMap(way -> nearest(search, anyPlan, List.of(way)).stream()))
+                .flatMap(anyPlan -> ways.stream().flatMap(way -> nearest(search, anyPlan, way).stream()))
                 .toList();
     }
 
@@ -90,9 +96,9 @@ public final class Diagnosis {
         List<Rule> conflict = firstConflict;
         while (!conflict.isEmpty()) {
             // Easing a plant's demand would change its figures, which other rules may rest on, so that comes last.
-            ignored.add(conflict.stream()
+            ignored.addAll(inEveryYear(conflict.stream()
                     .min(Comparator.comparing(rule -> rule.kind() == RuleKind.WASTE_DEMAND))
-                    .orElseThrow());
+                    .orElseThrow()));
             List<Rule> kept = Rule.without(rules, ignored);
             Attempt attempt = search(kept).any(deadline);
             if (attempt.found().isPresent()) {
@@ -107,8 +113,8 @@ public final class Diagnosis {
     private Optional<Remedy> withoutNeedless(List<Rule> ignored, Found anyPlan) {
         List<Rule> needed = ignored;
         Found plan = anyPlan;
-        for (Rule rule : ignored) {
-            List<Rule> fewer = Rule.without(needed, List.of(rule));
+        for (List<Rule> alike : Rule.alike(ignored)) {
+            List<Rule> fewer = Rule.without(needed, alike);
             Optional<Found> other =
                     search(Rule.without(rules, fewer)).any(deadline).found();
             if (other.isPresent()) {
@@ -137,6 +143,10 @@ public final class Diagnosis {
         String instructions = Words.list(edits.stream().map(words::edit).toList());
         return Optional.of(new Remedy(
                 edits, Character.toUpperCase(instructions.charAt(0)) + instructions.substring(1) + ending + "."));
+    }
+
+    private List<Rule> inEveryYear(Rule rule) {
+        return rules.stream().filter(rule::isLike).toList();
     }
 
     private PlanSearch search(List<Rule> some) {

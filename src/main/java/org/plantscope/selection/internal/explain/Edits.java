@@ -1,11 +1,16 @@
 package org.plantscope.selection.internal.explain;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.plantscope.selection.Remedy;
 import org.plantscope.selection.RuleKind;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Network;
+import org.plantscope.study.Outlet;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Reference;
 import org.plantscope.study.Route;
@@ -15,6 +20,7 @@ import org.plantscope.study.Source;
 import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.study.Transport;
+import org.plantscope.study.Year;
 
 /** Makes a remedy's edits as the planner would, so that a remedy can be tried before it is offered. */
 public final class Edits {
@@ -31,29 +37,39 @@ public final class Edits {
             edited = new Study(
                     edited.measures(),
                     plants(edited, edit),
-                    List.of(scenario(edited.scenarios().get(0), edit)),
+                    List.of(inItsYears(edited.scenarios().get(0), edit)),
                     edited.transport().map(transport -> transport(transport, edit)),
                     edited.history(),
-                    edit.kind() == RuleKind.REFERENCE_PLANT ? settings.withReference(Reference.NONE) : settings);
+                    edit.kind() == RuleKind.REFERENCE_PLANT ? settings.withReference(Reference.NONE) : settings,
+                    edited.flows().map(flows -> flows(flows, edit)));
         }
         return edited;
     }
 
-    private static Scenario scenario(Scenario scenario, Remedy.Edit edit) {
+    private static Scenario inItsYears(Scenario scenario, Remedy.Edit edit) {
+        return terms(scenario, edit)
+                .withYears(scenario.years().stream()
+                        .map(year -> edit.years().isEmpty() || edit.years().contains(year.first())
+                                ? new Year(year.first(), year.length(), terms(year.terms(), edit))
+                                : year)
+                        .toList());
+    }
+
+    private static Scenario terms(Scenario scenario, Remedy.Edit edit) {
         RuleKind kind = edit.kind();
-        return new Scenario(
-                scenario.name(),
-                kind == RuleKind.MIN_PLANTS ? (int) edit.value().orElseThrow() : scenario.minPlants(),
-                kind == RuleKind.MAX_PLANTS ? OptionalInt.of((int) edit.value().orElseThrow()) : scenario.maxPlants(),
-                scenario.keepOpen().stream()
-                        .filter(plant -> !is(edit, RuleKind.KEEP_OPEN, plant))
-                        .collect(Collectors.toSet()),
-                scenario.close().stream()
-                        .filter(plant -> !is(edit, RuleKind.CLOSE, plant))
-                        .collect(Collectors.toSet()),
-                scenario.weights(),
-                scenario.goals(),
-                scenario.thresholds().stream()
+        return scenario.withPlantCount(
+                        kind == RuleKind.MIN_PLANTS ? (int) edit.value().orElseThrow() : scenario.minPlants(),
+                        kind == RuleKind.MAX_PLANTS
+                                ? OptionalInt.of((int) edit.value().orElseThrow())
+                                : scenario.maxPlants())
+                .withLists(
+                        scenario.keepOpen().stream()
+                                .filter(plant -> !is(edit, RuleKind.KEEP_OPEN, plant))
+                                .collect(Collectors.toSet()),
+                        scenario.close().stream()
+                                .filter(plant -> !is(edit, RuleKind.CLOSE, plant))
+                                .collect(Collectors.toSet()))
+                .withThresholds(scenario.thresholds().stream()
                         .map(threshold -> is(edit, RuleKind.THRESHOLD, threshold.name())
                                 ? threshold.withValue(edit.value().orElseThrow())
                                 : threshold)
@@ -83,20 +99,40 @@ public final class Edits {
                                 ? new Source(source.name(), edit.value().orElseThrow())
                                 : source)
                         .toList(),
-                transport.routes().stream()
-                        .map(route -> is(edit, RuleKind.ROUTE_LIMITS, route.plant())
-                                ? new Route(
-                                        route.source(),
-                                        route.plant(),
-                                        route.costPerUnit(),
-                                        route.fixedCost(),
-                                        0,
-                                        OptionalDouble.empty())
-                                : route)
-                        .toList(),
+                routes(transport.routes(), edit),
                 transport.demand(),
                 transport.budget(),
                 is(edit, RuleKind.WASTE_DEMAND, "") ? OptionalDouble.of(SOME_PENALTY) : transport.shortfallPenalty());
+    }
+
+    private static Flows flows(Flows flows, Remedy.Edit edit) {
+        Network network = flows.network();
+        List<Outlet> outlets = new ArrayList<>(network.outlets());
+        outlets.replaceAll(outlet -> is(edit, RuleKind.OUTLET_LIMIT, outlet.name())
+                ? new Outlet(outlet.name(), edit.value(), outlet.costPerUnit(), outlet.perUnit())
+                : outlet);
+        if (edit.kind() == RuleKind.WASTE_TO_TREAT) {
+            // No outlet of the planner's can have an empty name.
+            outlets.add(new Outlet("", edit.value(), 0, Map.of()));
+        }
+        return flows.withMinimumLoad(
+                        edit.kind() == RuleKind.MINIMUM_LOAD ? edit.value().orElseThrow() : flows.minimumLoad())
+                .withNetwork(network.withOutlets(outlets).withRoutes(routes(network.routes(), edit)));
+    }
+
+    private static List<Route> routes(List<Route> routes, Remedy.Edit edit) {
+        return routes.stream()
+                .map(route -> is(edit, RuleKind.ROUTE_LIMITS, route.plant())
+                        ? new Route(
+                                route.source(),
+                                route.plant(),
+                                route.costPerUnit(),
+                                route.fixedCost(),
+                                0,
+                                OptionalDouble.empty(),
+                                route.distance())
+                        : route)
+                .toList();
     }
 
     private static boolean is(Remedy.Edit edit, RuleKind kind, String subject) {

@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Remedy;
-import org.plantscope.selection.Shipment;
+import org.plantscope.selection.RuleKind;
+import org.plantscope.selection.ThresholdResult;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
 import org.plantscope.selection.internal.model.Objective;
@@ -23,14 +23,18 @@ import org.plantscope.selection.internal.search.Found;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Expression;
+import org.plantscope.solver.Model;
+import org.plantscope.solver.Variable;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Plant;
-import org.plantscope.study.Route;
 import org.plantscope.study.Threshold;
+import org.plantscope.study.Year;
 
 /** Among the plans that ignore some rules, the one that comes closest to meeting them, and the edits it calls for. */
 final class NearestPlan {
     private static final int SUGGESTED_DIGITS = 6;
+    private static final int HALVINGS = 12;
+    private static final double PERCENT = 100;
 
     private final Question question;
     private final PlanModel model;
@@ -38,6 +42,7 @@ final class NearestPlan {
     private PlanSearch search;
     private Found found;
     private boolean nearest = true;
+    private double minimumLoad;
 
     NearestPlan(PlanSearch withoutTheRules, Found anyPlan, Deadline deadline) {
         this.deadline = deadline;
@@ -49,62 +54,105 @@ final class NearestPlan {
 
     /** Each rule comes as close as the ones before it allow. A threshold rule is judged by its first threshold. */
     List<Remedy.Edit> edits(List<Rule> ignored) {
-        ignored.forEach(this::approach);
+        Rule.alike(ignored).forEach(this::approach);
         PlanCheck check = new PlanCheck(question, found.plan());
-        return ignored.stream()
-                .filter(rule -> !check.holds(rule))
-                .map(rule -> edit(rule, check))
+        return Rule.alike(ignored.stream().filter(rule -> !check.holds(rule)).toList()).stream()
+                .map(this::edit)
                 .toList();
     }
 
-    /** False when time ran out, so that a smaller edit might do. */
+    /** False when a smaller edit might do. */
     boolean isNearest() {
         return nearest;
     }
 
-    private void approach(Rule rule) {
-        String subject = rule.subject();
-        switch (rule.kind()) {
-            case MAX_PLANTS ->
-                improveAndKeep(Objective.counting(
-                        "plants", model.openCount(), plan -> plan.open().size()));
-            case MIN_PLANTS ->
-                improveAndKeep(Objective.counting(
-                        "plants",
-                        model.openCount().times(-1),
-                        plan -> -plan.open().size()));
-            case THRESHOLD -> approach(rule.thresholds().get(0));
-            case WASTE_DEMAND -> approach(-1, route -> route.plant().equals(subject));
-            case SUPPLY -> approach(1, route -> route.source().equals(subject));
-            default -> {
-                // The other rules have no number: they stay or go.
+    private void approach(List<Rule> alike) {
+        Rule rule = alike.get(0);
+        List<LimitedFigure> figures = figures(alike);
+        if (!figures.isEmpty()) {
+            approachInEveryYear(figures);
+        } else if (rule.kind() == RuleKind.MINIMUM_LOAD) {
+            approachMinimumLoad();
+        } else if (rule.kind() == RuleKind.THRESHOLD) {
+            Threshold threshold = rule.thresholds().get(0);
+            if (question.hasFlows()) {
+                approachByHalving(alike);
+            } else if (threshold.appliesTo() == Threshold.Scope.EACH) {
+                approachWithEachPlant(threshold);
+            } else {
+                approachAverage(threshold);
             }
         }
     }
 
-    private void approach(int sign, Predicate<Route> along) {
-        improveAndKeep(Objective.inUnitsOf(
-                question.meanSize(question.study.transport().orElseThrow().demand()),
-                "waste",
-                model.haulage.orElseThrow().quantity(along).times(sign),
-                plan -> sign
-                        * plan.haulage().orElseThrow().shipments().stream()
-                                .filter(shipment -> along.test(shipment.route()))
-                                .mapToDouble(Shipment::quantity)
-                                .sum()));
+    private List<LimitedFigure> figures(List<Rule> alike) {
+        return alike.stream()
+                .flatMap(rule -> LimitedFigure.of(model, rule).stream())
+                .toList();
     }
 
-    private void approach(Threshold threshold) {
-        if (threshold.appliesTo() == Threshold.Scope.EACH) {
-            approachWithEachPlant(threshold);
-            return;
+    /** Limits that differ from year to year are all missed by as little as can be; one limit need not come into it. */
+    private void approachInEveryYear(List<LimitedFigure> figures) {
+        boolean oneLimit = figures.stream().map(LimitedFigure::limit).distinct().count() == 1;
+        nearest &= oneLimit;
+        List<Objective> excesses = figures.stream()
+                .map(figure -> figure.beyond(oneLimit ? 0 : figure.limit()))
+                .toList();
+        Objective worst = excesses.size() == 1 ? excesses.get(0) : worstOf(excesses);
+        improve(worst);
+        search = search.keeping(worst, worst.of(found.plan()));
+        if (figures.size() > 1) {
+            figures.forEach(this::meetIfPossible);
         }
-        // An average is not linear: aim at the best one so far until no plan beats it (Dinkelbach's method).
+    }
+
+    private Objective worstOf(List<Objective> excesses) {
+        Model extended = search.model();
+        Variable worst = extended.between(
+                "worst year",
+                excesses.stream()
+                        .mapToDouble(excess -> excess.expression().least())
+                        .max()
+                        .orElseThrow(),
+                excesses.stream()
+                        .mapToDouble(excess -> excess.expression().most())
+                        .max()
+                        .orElseThrow());
+        excesses.forEach(excess -> extended.require("worst year", worst.atLeast(excess.expression())));
+        search = search.on(extended);
+        return new Objective(
+                "excess",
+                worst,
+                plan -> excesses.stream()
+                        .mapToDouble(excess -> excess.of(plan))
+                        .max()
+                        .orElseThrow());
+    }
+
+    /** So that a remedy names only the years that need it. */
+    private void meetIfPossible(LimitedFigure figure) {
+        Objective excess = figure.beyond(figure.limit());
+        PlanSearch meeting = search.keeping(excess, 0);
+        if (excess.of(found.plan()) <= 0) {
+            search = meeting;
+        } else {
+            tryNarrower(meeting);
+        }
+    }
+
+    /** An average is not linear: aim at the best one so far until no plan beats it (Dinkelbach's method). */
+    private void approachAverage(Threshold threshold) {
         while (true) {
             Threshold soFar = threshold.withValue(result(threshold, found.plan()));
-            Objective excess = new Objective("threshold", model.thresholds.excess(soFar), plan -> excess(soFar, plan));
+            Objective excess = new Objective(
+                    "threshold",
+                    model.stretches.get(0).thresholds.excess(soFar),
+                    plan -> sign(soFar)
+                            * plan.open().size()
+                            * (result(soFar, plan) - soFar.value())
+                            / question.meanSize(soFar.measure()));
             improve(excess);
-            if (threshold.appliesTo() == Threshold.Scope.TOTAL || excess.of(found.plan()) > -Tolerance.NOISE) {
+            if (excess.of(found.plan()) > -Tolerance.NOISE) {
                 search = search.keeping(excess, excess.of(found.plan()));
                 return;
             }
@@ -120,71 +168,118 @@ final class NearestPlan {
         int enough = bestFirst.size();
         while (enough - tooFew > 1) {
             int middle = (tooFew + enough) / 2;
-            PlanSearch narrower = search.where(Expression.sum(bestFirst.subList(middle, bestFirst.size()), model::open)
-                    .atMost(0));
-            Attempt attempt = narrower.any(deadline);
-            if (attempt.found().isPresent()) {
-                found = attempt.found().get();
-                search = narrower;
+            Expression worse =
+                    Expression.sum(bestFirst.subList(middle, bestFirst.size()), model.stretches.get(0).figures::open);
+            if (tryNarrower(search.where(worse.atMost(0)))) {
                 enough = middle;
             } else {
-                nearest &= attempt.proven();
                 tooFew = middle;
             }
         }
     }
 
-    private void improveAndKeep(Objective objective) {
-        improve(objective);
-        search = search.keeping(objective, objective.of(found.plan()));
+    /** Where figures follow load, the range between the strictest limit and the plan in hand is halved. */
+    private void approachByHalving(List<Rule> alike) {
+        int sign = sign(alike.get(0).thresholds().get(0));
+        double tooStrict = alike.stream()
+                .mapToDouble(rule -> sign * rule.thresholds().get(0).value())
+                .min()
+                .orElseThrow();
+        for (int step = 0; step < HALVINGS; step++) {
+            double middle = (tooStrict + sign * worstResult(alike)) / 2;
+            PlanSearch narrower = search.changed(copy -> alike.forEach(rule -> {
+                Threshold own = rule.thresholds().get(0);
+                Threshold eased = own.withValue(sign * Math.max(sign * own.value(), middle));
+                model.stretches.get(rule.stretch()).thresholds.atLeastOneOf(copy, own.name(), List.of(eased));
+            }));
+            if (!tryNarrower(narrower)) {
+                tooStrict = middle;
+            }
+        }
+        nearest = false;
+    }
+
+    /** In whole per cents. */
+    private void approachMinimumLoad() {
+        int works = 0;
+        int tooHigh = (int) Math.floor(question.flows().minimumLoad() * PERCENT) + 1;
+        while (tooHigh - works > 1) {
+            int middle = (works + tooHigh) / 2;
+            if (tryNarrower(search.changed(copy ->
+                    model.stretches.forEach(each -> each.flow.orElseThrow().leastLoadsAt(copy, middle / PERCENT))))) {
+                works = middle;
+            } else {
+                tooHigh = middle;
+            }
+        }
+        minimumLoad = works / PERCENT;
+        nearest = false;
+    }
+
+    private boolean tryNarrower(PlanSearch narrower) {
+        Attempt attempt = narrower.any(shareOfTime());
+        attempt.found().ifPresent(plan -> {
+            found = plan;
+            search = narrower;
+        });
+        nearest &= attempt.found().isPresent() || attempt.proven();
+        return attempt.found().isPresent();
     }
 
     private void improve(Objective objective) {
-        Attempt attempt = search.minimise(
-                objective,
-                Optional.of(found),
-                deadline.within(deadline.remaining().dividedBy(4)));
+        Attempt attempt = search.minimise(objective, Optional.of(found), shareOfTime());
         found = attempt.found().orElseThrow();
         nearest &= attempt.proven();
     }
 
-    private double excess(Threshold threshold, Plan plan) {
-        int times =
-                threshold.appliesTo() == Threshold.Scope.AVERAGE ? plan.open().size() : 1;
-        return sign(threshold)
-                * times
-                * (result(threshold, plan) - threshold.value())
-                / question.meanSize(threshold.measure());
+    private Deadline shareOfTime() {
+        return deadline.within(deadline.remaining().dividedBy(4));
     }
 
-    private double result(Threshold threshold, Plan plan) {
-        return PlanArithmetic.result(
-                        threshold, question.plants.stream().filter(plan::isOpen).toList())
-                .result();
+    private double result(Threshold threshold, Plan row) {
+        return PlanArithmetic.result(question, threshold, row).result();
     }
 
-    private Remedy.Edit edit(Rule rule, PlanCheck check) {
-        String subject = rule.subject();
-        return switch (rule.kind()) {
-            case MIN_PLANTS, MAX_PLANTS ->
-                new Remedy.Edit(
-                        rule.kind(),
-                        subject,
-                        OptionalDouble.of(found.plan().open().size()));
-            case THRESHOLD -> {
-                Threshold threshold = rule.thresholds().get(0);
-                yield new Remedy.Edit(
-                        rule.kind(), threshold.name(), rounded(result(threshold, found.plan()), sign(threshold)));
-            }
-            case WASTE_DEMAND ->
-                new Remedy.Edit(
-                        rule.kind(),
-                        subject,
-                        rounded(check.delivery(subject).orElseThrow().received(), -1));
-            case SUPPLY ->
-                new Remedy.Edit(rule.kind(), subject, rounded(check.use(subject).sent(), 1));
-            default -> new Remedy.Edit(rule.kind(), subject, OptionalDouble.empty());
-        };
+    /** Over the years in which the threshold is broken; its strictest value if there is none. */
+    private double worstResult(List<Rule> alike) {
+        int sign = sign(alike.get(0).thresholds().get(0));
+        double worst = alike.stream()
+                .mapToDouble(rule -> sign * rule.thresholds().get(0).value())
+                .min()
+                .orElseThrow();
+        for (Rule rule : alike) {
+            ThresholdResult result = PlanArithmetic.result(
+                    question, rule.thresholds().get(0), found.plan().rows().get(rule.stretch()));
+            worst = result.holds() ? worst : Math.max(worst, sign * result.result());
+        }
+        return sign * worst;
+    }
+
+    /** Takes one rule in each of the years in which it is broken. */
+    private Remedy.Edit edit(List<Rule> broken) {
+        Rule rule = broken.get(0);
+        List<Integer> years = broken.stream()
+                .filter(Rule::changesWithTheYears)
+                .flatMap(each -> question.stretches.get(each.stretch()).year().stream())
+                .map(Year::first)
+                .toList();
+        if (rule.kind() == RuleKind.THRESHOLD) {
+            Threshold threshold = rule.thresholds().get(0);
+            return new Remedy.Edit(rule.kind(), threshold.name(), rounded(worstResult(broken), sign(threshold)), years);
+        }
+        List<LimitedFigure> figures = figures(broken);
+        if (figures.isEmpty()) {
+            return new Remedy.Edit(
+                    rule.kind(),
+                    rule.subject(),
+                    rule.kind() == RuleKind.MINIMUM_LOAD ? OptionalDouble.of(minimumLoad) : OptionalDouble.empty());
+        }
+        int sign = figures.get(0).sign();
+        double worst = figures.stream()
+                .mapToDouble(figure -> sign * figure.figure().applyAsDouble(found.plan()))
+                .max()
+                .orElseThrow();
+        return new Remedy.Edit(rule.kind(), rule.subject(), rounded(sign * worst, sign), years);
     }
 
     private static int sign(Threshold threshold) {
@@ -193,7 +288,7 @@ final class NearestPlan {
 
     /** A number fit to type, rounded to the side on which it still works. */
     private static OptionalDouble rounded(double value, int safeSide) {
-        BigDecimal exact = new BigDecimal(value, new MathContext(12));
+        BigDecimal exact = new BigDecimal(value, new MathContext(11));
         int digits = Math.max(SUGGESTED_DIGITS, exact.precision() - exact.scale());
         return OptionalDouble.of(
                 exact.round(new MathContext(digits, safeSide > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR))

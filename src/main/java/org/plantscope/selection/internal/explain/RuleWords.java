@@ -11,6 +11,7 @@ import org.plantscope.selection.Remedy;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Status;
@@ -40,7 +41,11 @@ public final class RuleWords {
                     case WASTE_DEMAND -> Stream.of("Waste demand: " + rule.subject());
                     case SUPPLY -> Stream.of("Supply: " + rule.subject());
                     case ROUTE_LIMITS -> Stream.of("Route limits: " + rule.subject());
+                    case WASTE_TO_TREAT -> Stream.of("Waste to treat");
+                    case MINIMUM_LOAD -> Stream.of("Minimum load");
+                    case OUTLET_LIMIT -> Stream.of("Most: " + rule.subject());
                 })
+                .distinct()
                 .toList();
     }
 
@@ -50,26 +55,29 @@ public final class RuleWords {
                 rules.stream().collect(Collectors.groupingBy(Rule::kind, TreeMap::new, Collectors.toList()));
         List<String> clauses = new ArrayList<>();
         byKind.forEach((kind, ofKind) -> clauses.add(clause(kind, ofKind)));
-        if (byKind.keySet().equals(Set.of(RuleKind.CLOSE))) {
+        if (Set.of(RuleKind.CLOSE).containsAll(byKind.keySet())) {
             clauses.add("at least one plant open");
         }
-        return (rules.size() == 1 ? "this rule: " : "these rules together: ") + String.join("; ", clauses);
+        return (rules.size() <= 1 ? "this rule: " : "these rules together: ") + String.join("; ", clauses);
     }
 
     /** An instruction, without its capital and full stop. */
     String edit(Remedy.Edit edit) {
         String subject = edit.subject();
         String number = Words.exact(edit.value().orElse(0));
+        String when = edit.years().isEmpty()
+                ? ""
+                : " in " + Words.list(edit.years().stream().map(String::valueOf).toList());
         return switch (edit.kind()) {
-            case MIN_PLANTS -> "lower Min plants to " + number;
-            case MAX_PLANTS -> "raise Max plants to " + number;
+            case MIN_PLANTS -> "lower Min plants to " + number + when;
+            case MAX_PLANTS -> "raise Max plants to " + number + when;
             case THRESHOLD -> {
                 Threshold threshold = question.scenario.thresholds().stream()
                         .filter(candidate -> candidate.name().equals(subject))
                         .findFirst()
                         .orElseThrow();
                 yield (threshold.rule() == Aim.AT_LEAST ? "lower " : "raise ") + subject + " to "
-                        + Words.withUnit(number, threshold.measure());
+                        + Words.withUnit(number, threshold.measure()) + when;
             }
             case KEEP_OPEN -> release(subject, question.scenario.keepOpen(), "Keep open", Status.KEEP_OPEN);
             case CLOSE -> release(subject, question.scenario.close(), "Close", Status.CLOSE);
@@ -80,18 +88,22 @@ public final class RuleWords {
                         : "lower " + demand().name() + " of " + subject + " to " + Words.withUnit(number, demand());
             case SUPPLY -> "raise the Supply of " + subject + " to " + Words.withUnit(number, demand());
             case ROUTE_LIMITS -> "clear Min and Max on the routes to " + subject;
+            case WASTE_TO_TREAT ->
+                "add an outlet, such as landfill or export, with room for "
+                        + Words.withUnit(number, question.flows().treated());
+            case MINIMUM_LOAD ->
+                "lower Minimum load to " + Words.percent(edit.value().orElse(0));
+            case OUTLET_LIMIT ->
+                "raise the Most of " + subject + " to "
+                        + Words.withUnit(number, question.flows().treated());
         };
     }
 
     private String clause(RuleKind kind, List<Rule> rules) {
         String subjects = Words.list(rules.stream().map(Rule::subject).toList(), MOST_NAMES);
         return switch (kind) {
-            case MIN_PLANTS ->
-                "at least " + Words.count(question.scenario.minPlants(), "plant") + " open of the "
-                        + Words.exact(question.plants.size()) + " (Min plants)";
-            case MAX_PLANTS ->
-                "at most " + Words.count(question.scenario.maxPlants().orElseThrow(), "plant") + " open (Max plants)";
-            case THRESHOLD -> rules.stream().map(RuleWords::thresholds).collect(Collectors.joining("; "));
+            case MIN_PLANTS, MAX_PLANTS, THRESHOLD, WASTE_TO_TREAT ->
+                rules.stream().map(this::dated).collect(Collectors.joining("; "));
             case KEEP_OPEN -> subjects + " kept open";
             case CLOSE -> subjects + " closed";
             case REFERENCE_PLANT ->
@@ -100,6 +112,28 @@ public final class RuleWords {
             case WASTE_DEMAND -> demand().name() + " delivered in full to " + subjects + ", if open";
             case SUPPLY -> "the Supply of " + subjects;
             case ROUTE_LIMITS -> "Min and Max on the routes to " + subjects;
+            case MINIMUM_LOAD ->
+                "no open plant below its Minimum load of "
+                        + Words.percent(question.flows().minimumLoad());
+            case OUTLET_LIMIT -> "the Most that " + subjects + " can take";
+        };
+    }
+
+    private String dated(Rule rule) {
+        Stretch stretch = question.stretches.get(rule.stretch());
+        return switch (rule.kind()) {
+            case MIN_PLANTS ->
+                "at least " + Words.count(stretch.terms().minPlants(), "plant") + " open of the "
+                        + Words.exact(question.plants.size()) + stretch.when() + " (Min plants)";
+            case MAX_PLANTS ->
+                "at most " + Words.count(stretch.terms().maxPlants().orElseThrow(), "plant") + " open" + stretch.when()
+                        + " (Max plants)";
+            case WASTE_TO_TREAT ->
+                "all "
+                        + Words.withUnit(
+                                Words.number(question.wasteToTreat(stretch)),
+                                question.flows().treated()) + " treated" + stretch.when() + " (Waste to treat)";
+            default -> thresholds(rule) + stretch.when();
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Solution;
@@ -23,16 +24,24 @@ public final class BlendModel {
     private final Map<Plant, Variable> shares = new LinkedHashMap<>();
 
     public BlendModel(
-            Model model, Question question, List<Plant> plants, Map<Measure, Double> referenceInputs, GoalMiss miss) {
-        plants.forEach(plant -> shares.put(plant, model.nonNegative("share " + plant.name())));
-        model.require("shares add up to one", Expression.sum(shares.values()).equalTo(1));
+            Model model,
+            Question question,
+            Stretch stretch,
+            List<Plant> plants,
+            Map<Measure, Double> referenceInputs,
+            GoalMiss miss) {
+        plants.forEach(plant -> shares.put(plant, model.nonNegative("share " + plant.name() + stretch.when())));
+        model.require(
+                "shares add up to one" + stretch.when(),
+                Expression.sum(shares.values()).equalTo(1));
         referenceInputs.forEach((input, limit) -> {
             double yardstick = question.yardstick(limit, input);
             model.require(
-                    "reference " + input.name(),
+                    "reference " + input.name() + stretch.when(),
                     blendOf(plant -> plant.value(input) / yardstick).atMost(limit / yardstick));
         });
-        question.goals(Goal.Scope.BENCHMARK).forEach(goal -> miss.add(goal, shares));
+        stretch.goals(Goal.Scope.BENCHMARK)
+                .forEach(goal -> miss.add(stretch, goal, blendOf(plant -> plant.value(goal.measure()))));
     }
 
     Expression share(Plant plant) {

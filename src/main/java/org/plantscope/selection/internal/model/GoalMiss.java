@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
-import org.plantscope.solver.Variable;
+import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
-import org.plantscope.study.Plant;
 
 /** The soft side of a model: everything that counts as a miss, added up by priority. */
 public final class GoalMiss {
@@ -28,23 +28,28 @@ public final class GoalMiss {
         return Expression.sum(byPriority.getOrDefault(priority, List.of()));
     }
 
-    /** Measures a goal on plants that each count with their share: open or not, or a part of the blend. */
-    void add(Goal goal, Map<Plant, Variable> shares) {
+    /** Counts how far a stretch's result misses its goal, for that stretch's share of the years. */
+    void add(Stretch stretch, Goal goal, Expression figure) {
+        if (!goal.aim().hasTarget()) {
+            return;
+        }
         double yardstick = question.yardstick(goal.target(), goal.measure());
-        Expression result = Expression.sum(
-                shares.entrySet(),
-                share -> share.getValue().times(share.getKey().value(goal.measure()) / yardstick));
+        Expression result = figure.times(1 / yardstick);
         double target = goal.target() / yardstick;
+        String name = goal.name() + stretch.when();
+        double weight = question.weight(goal) * stretch.shareOfYears();
+        if (goal.aim() != Aim.AT_MOST) {
+            result = result.plus(miss("under " + name, goal.priority(), weight));
+        }
+        if (goal.aim() != Aim.AT_LEAST) {
+            result = result.minus(miss("over " + name, goal.priority(), weight));
+        }
         model.require(
-                "goal " + goal.name(),
+                "goal " + name,
                 switch (goal.aim()) {
-                    case AT_MOST -> result.minus(miss("over", goal)).atMost(target);
-                    case AT_LEAST -> result.plus(miss("under", goal)).atLeast(target);
-                    case EXACTLY ->
-                        result.plus(miss("under", goal))
-                                .minus(miss("over", goal))
-                                .equalTo(target);
-                    case LEAST, MOST -> throw new IllegalArgumentException("A goal with no target has no miss");
+                    case AT_MOST -> result.atMost(target);
+                    case AT_LEAST -> result.atLeast(target);
+                    default -> result.equalTo(target);
                 });
     }
 
@@ -56,9 +61,5 @@ public final class GoalMiss {
         Expression amount = model.nonNegative(name).times(1 / Math.min(LARGEST_RESCALING, Math.max(1, weight)));
         byPriority.computeIfAbsent(priority, unused -> new ArrayList<>()).add(amount.times(weight));
         return amount;
-    }
-
-    private Expression miss(String side, Goal goal) {
-        return miss(side + " " + goal.name(), goal.priority(), question.weight(goal));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plantscope.selection.RuleKind;
@@ -22,13 +23,13 @@ import org.plantscope.study.Route;
 import org.plantscope.study.Source;
 import org.plantscope.study.Transport;
 
-/** The transport rules of a scenario. Waste is counted as a share of the receiving plant's demand, so units never matter. */
+/** The article's transport rules, in which each open plant has a demand. Waste is counted as a share of the receiving plant's demand, so units never matter. */
 public final class HaulageModel {
     private static final double NOTHING = 1e-9;
     private static final MathContext QUANTITY_DIGITS = new MathContext(11);
 
     /** A route in the model. Without a fixed cost or a minimum, it is in use whenever its plant is open. */
-    private record Link(Route route, double demand, Variable share, Variable used) {
+    private record Link(Route route, double demand, Variable share, Expression used) {
         Expression quantity() {
             return share.times(demand);
         }
@@ -50,14 +51,15 @@ public final class HaulageModel {
             Question question,
             Transport transport,
             Set<Rule> inForce,
-            Map<Plant, Variable> open,
+            Function<Plant, Expression> open,
             GoalMiss miss) {
         this.model = model;
         this.question = question;
         this.transport = transport;
         this.inForce = inForce;
         this.miss = miss;
-        open.forEach((plant, isOpen) -> {
+        question.plants.forEach(plant -> {
+            Expression isOpen = open.apply(plant);
             if (plant.value(transport.demand()) > 0) {
                 List<Link> arriving = question.routesTo(plant).stream()
                         .map(route -> routeOnlyToOpenPlant(route, plant, isOpen))
@@ -81,14 +83,14 @@ public final class HaulageModel {
 
     List<Shipment> read(Solution solution) {
         return links.stream()
-                .filter(link -> solution.isChosen(link.used) && solution.value(link.share) > NOTHING)
+                .filter(link -> solution.value(link.used) == 1 && solution.value(link.share) > NOTHING)
                 .map(link -> new Shipment(
                         link.route,
                         new BigDecimal(solution.value(link.share) * link.demand, QUANTITY_DIGITS).doubleValue()))
                 .toList();
     }
 
-    private Link routeOnlyToOpenPlant(Route route, Plant plant, Variable isOpen) {
+    private Link routeOnlyToOpenPlant(Route route, Plant plant, Expression isOpen) {
         String name = route.source() + " to " + route.plant();
         double demand = plant.value(transport.demand());
         boolean limited = inForce.contains(Rule.of(RuleKind.ROUTE_LIMITS, plant.name()));
@@ -97,7 +99,7 @@ public final class HaulageModel {
         double most =
                 Math.min(Math.max(demand, least), limited ? route.max().orElse(Double.MAX_VALUE) : Double.MAX_VALUE);
         Variable share = model.between("send " + name, 0, most / demand);
-        Variable used = isOpen;
+        Expression used = isOpen;
         if (least > 0 || route.fixedCost() > 0) {
             used = model.binary("use " + name);
             model.require("only if open " + name, used.atMost(isOpen));
@@ -109,7 +111,7 @@ public final class HaulageModel {
         return new Link(route, demand, share, used);
     }
 
-    private void demandOfOpenPlant(Plant plant, Variable isOpen, List<Link> arriving) {
+    private void demandOfOpenPlant(Plant plant, Expression isOpen, List<Link> arriving) {
         Expression received = Expression.sum(arriving, Link::share);
         if (transport.shortfallPenalty().isPresent()) {
             Expression shortfall = miss.miss(
@@ -122,7 +124,7 @@ public final class HaulageModel {
         }
     }
 
-    private void budgetOfOpenPlant(Plant plant, Variable isOpen, List<Link> arriving, Measure budget) {
+    private void budgetOfOpenPlant(Plant plant, Expression isOpen, List<Link> arriving, Measure budget) {
         double yardstick = question.yardstick(plant.value(budget), budget);
         Expression over = miss.miss(
                 "over budget " + plant.name(), 1, question.scenario.weights().financial());

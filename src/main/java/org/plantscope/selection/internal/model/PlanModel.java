@@ -3,36 +3,34 @@ package org.plantscope.selection.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
+import org.plantscope.selection.internal.question.Course;
+import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Rule;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Solution;
-import org.plantscope.solver.Variable;
-import org.plantscope.study.Goal;
-import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
+import org.plantscope.study.Status;
 
 /** A scenario as a mixed-integer model, under all of its rules or, to find a conflict, under some of them. */
 public final class PlanModel {
     public final Question question;
     public final List<Rule> rules;
-    public final ThresholdModel thresholds;
-    public final Optional<BlendModel> blend;
-    public final Optional<HaulageModel> haulage;
+    public final List<StretchModel> stretches;
 
     private final Model model = new Model();
-    private final Map<Plant, Variable> open = new LinkedHashMap<>();
+    private final Map<Plant, CourseModel> courses = new LinkedHashMap<>();
     private final GoalMiss miss;
 
     public PlanModel(Question question) {
@@ -42,19 +40,13 @@ public final class PlanModel {
     public PlanModel(Question question, List<Rule> rules) {
         this.question = question;
         this.rules = rules;
-        Set<Rule> inForce = Set.copyOf(rules);
-        question.plants.forEach(plant -> open.put(plant, model.binary("open " + plant.name())));
+        Set<Rule> inForce = new LinkedHashSet<>(rules);
+        question.plants.forEach(plant -> courses.put(plant, new CourseModel(model, question, plant)));
         miss = new GoalMiss(model, question);
-        thresholds = new ThresholdModel(model, question, open);
-
-        plantCount(inForce);
         fixedPlants(inForce);
-        eitherOrThresholds();
-        totalGoals();
-        blend = question.scenario.hasBenchmarkGoal() ? Optional.of(benchmarkOfOpenPlants(inForce)) : Optional.empty();
-        haulage = question.study
-                .transport()
-                .map(transport -> new HaulageModel(model, question, transport, inForce, open, miss));
+        stretches = question.stretches.stream()
+                .map(stretch -> new StretchModel(model, question, stretch, inForce, courses, miss))
+                .toList();
     }
 
     /** A copy, to which a search may add. */
@@ -62,82 +54,63 @@ public final class PlanModel {
         return model.copy();
     }
 
-    public Variable open(Plant plant) {
-        return requireNonNull(open.get(plant));
+    public CourseModel course(Plant plant) {
+        return requireNonNull(courses.get(plant));
     }
 
-    public Expression openCount() {
-        return Expression.sum(open.values());
+    /** The article's transport, which has no years. */
+    public Optional<HaulageModel> haulage() {
+        return stretches.get(0).haulage;
     }
 
-    public Expression miss(int priority) {
+    Expression miss(int priority) {
         return miss.at(priority);
     }
 
-    /** The given cost of each existing plant closed and each candidate built. */
-    Expression costOfChanges(ToDoubleFunction<Plant> cost) {
-        return Expression.sum(
-                question.plants, plant -> differs(plant, plant.exists()).times(cost.applyAsDouble(plant)));
+    /** 0 where these plants keep these very courses, and 1 or more otherwise. */
+    public Expression differs(Courses from, Collection<Plant> among) {
+        return Expression.sum(among, plant -> course(plant).differs(from.of(plant)));
     }
 
-    /** How many of these plants get another decision than in the plan. */
-    public Expression flips(Plan plan, Collection<Plant> among) {
-        return Expression.sum(among, plant -> differs(plant, plan.isOpen(plant)));
+    public Expression differs(Plan from) {
+        return differs(Courses.of(question, from), question.plants);
+    }
+
+    /** In how many ways these plants depart from what was decided for them. */
+    public Expression departures(Courses from, Collection<Plant> among) {
+        return Expression.sum(among, plant -> course(plant).departures(from.of(plant)));
+    }
+
+    /** 0 for the plans that take the same steps, whenever they take them. */
+    public Expression takesOtherSteps(Plan plan) {
+        Courses from = Courses.of(question, plan);
+        return Expression.sum(question.plants, plant -> course(plant).takesOtherSteps(from.of(plant)));
     }
 
     /** Only the choices are taken from the solver. Everything that follows from them is worked out afresh. */
     public Plan read(Solution solution) {
-        Predicate<Plant> isOpen = plant -> solution.isChosen(open(plant));
+        Map<Plant, Course> chosen = new HashMap<>();
+        courses.forEach((plant, course) -> chosen.put(plant, course.read(solution)));
+        Courses read = new Courses(question, plant -> requireNonNull(chosen.get(plant)));
         return PlanArithmetic.plan(
                 question,
-                question.plants.stream().filter(isOpen).toList(),
-                blend.map(shares -> shares.read(solution, isOpen)).orElse(Map.of()),
-                haulage.map(links -> links.read(solution)).orElse(List.of()));
-    }
-
-    private Expression differs(Plant plant, boolean fromOpen) {
-        return fromOpen ? open(plant).not() : open(plant);
-    }
-
-    private void plantCount(Set<Rule> inForce) {
-        model.require(
-                "min plants",
-                openCount()
-                        .atLeast(inForce.contains(Rule.of(RuleKind.MIN_PLANTS)) ? question.scenario.minPlants() : 1));
-        if (inForce.contains(Rule.of(RuleKind.MAX_PLANTS))) {
-            model.require(
-                    "max plants",
-                    openCount().atMost(question.scenario.maxPlants().orElseThrow()));
-        }
+                read,
+                stretches.stream()
+                        .map(each -> each.read(solution, plant -> read.of(plant).isOpen(each.stretch)))
+                        .toList());
     }
 
     private void fixedPlants(Set<Rule> inForce) {
-        open.forEach((plant, isOpen) -> {
+        courses.forEach((plant, course) -> {
             if (inForce.contains(Rule.of(RuleKind.KEEP_OPEN, plant.name()))) {
-                model.require("keep open " + plant.name(), isOpen.equalTo(1));
+                model.require(
+                        "keep open " + plant.name(),
+                        course.disobeys(Status.KEEP_OPEN).atMost(0));
             }
             if (inForce.contains(Rule.of(RuleKind.CLOSE, plant.name()))) {
-                model.require("close " + plant.name(), isOpen.equalTo(0));
+                model.require(
+                        "close " + plant.name(), course.disobeys(Status.CLOSE).atMost(0));
             }
         });
-    }
-
-    private void eitherOrThresholds() {
-        rules.stream()
-                .filter(rule -> rule.kind() == RuleKind.THRESHOLD)
-                .forEach(rule -> thresholds.atLeastOneOf(rule.subject(), rule.thresholds()));
-    }
-
-    private void totalGoals() {
-        question.goals(Goal.Scope.TOTAL).forEach(goal -> miss.add(goal, open));
-    }
-
-    private BlendModel benchmarkOfOpenPlants(Set<Rule> inForce) {
-        Map<Measure, Double> inputs =
-                inForce.contains(Rule.of(RuleKind.REFERENCE_PLANT)) ? question.referenceInputs() : Map.of();
-        BlendModel benchmark = new BlendModel(model, question, question.plants, inputs, miss);
-        open.forEach((plant, isOpen) -> model.require(
-                "share only if open " + plant.name(), benchmark.share(plant).atMost(isOpen)));
-        return benchmark;
     }
 }

@@ -2,83 +2,85 @@ package org.plantscope.selection.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Variable;
 import org.plantscope.study.Aim;
+import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Threshold;
 
-/** The hard limits on totals, averages and single plants. Rows are in units of their column's mean size. */
+/** One stretch's hard limits on totals, averages and single plants. Rows are in units of their column's mean size. */
 public final class ThresholdModel {
-    private final Model model;
     private final Question question;
-    private final Map<Plant, Variable> open;
+    private final Stretch stretch;
+    private final Figures figures;
 
-    ThresholdModel(Model model, Question question, Map<Plant, Variable> open) {
-        this.model = model;
+    ThresholdModel(Question question, Stretch stretch, Figures figures) {
         this.question = question;
-        this.open = open;
+        this.stretch = stretch;
+        this.figures = figures;
     }
 
-    void atLeastOneOf(String name, List<Threshold> thresholds) {
+    public void atLeastOneOf(Model model, String name, List<Threshold> thresholds) {
         if (thresholds.size() == 1) {
-            holds(thresholds.get(0), Expression.constant(0));
+            holds(model, thresholds.get(0), Expression.constant(0));
             return;
         }
         List<Variable> chosen = new ArrayList<>();
         for (Threshold threshold : thresholds) {
-            Variable holds = model.binary("holds " + threshold.name());
-            holds(threshold, holds.not());
+            Variable holds = model.binary("holds " + threshold.name() + stretch.when());
+            holds(model, threshold, holds.not());
             chosen.add(holds);
         }
-        model.require("either or " + name, Expression.sum(chosen).atLeast(1));
+        model.require(
+                "either or " + name + stretch.when(), Expression.sum(chosen).atLeast(1));
     }
 
     /** Above zero when the open plants' total or average lies on the wrong side of the threshold. */
     public Expression excess(Threshold threshold) {
-        return Expression.sum(open.entrySet(), plant -> plant.getValue().times(excessOf(plant.getKey(), threshold)))
-                .minus(Expression.constant(allowance(threshold)));
+        Measure measure = threshold.measure();
+        return threshold.appliesTo() == Threshold.Scope.TOTAL
+                ? excess(threshold, figures.total(measure), Expression.constant(1))
+                : excess(
+                        threshold,
+                        Expression.sum(question.plants, plant -> figures.of(plant, measure)),
+                        figures.openCount());
     }
 
-    private void holds(Threshold threshold, Expression released) {
-        String name = "threshold " + threshold.name();
-        if (threshold.appliesTo() == Threshold.Scope.EACH) {
-            open.forEach((plant, isOpen) -> {
-                if (!PlanArithmetic.result(threshold, List.of(plant)).holds()) {
-                    model.require(name + " " + plant.name(), isOpen.atMost(released));
-                }
-            });
+    private void holds(Model model, Threshold threshold, Expression released) {
+        String name = "threshold " + threshold.name() + stretch.when();
+        if (threshold.appliesTo() != Threshold.Scope.EACH) {
+            noneUnlessReleased(model, name, excess(threshold), released);
             return;
         }
-        // The big M is the most that any choice of plants can break the row by.
-        double worst = open.keySet().stream()
-                        .mapToDouble(plant -> Math.max(0, excessOf(plant, threshold)))
-                        .sum()
-                - allowance(threshold);
-        model.require(name, excess(threshold).atMost(released.times(Math.max(0, worst))));
+        for (Plant plant : question.plants) {
+            if (figures.followsLoad(threshold.measure())) {
+                Expression excess = excess(threshold, figures.of(plant, threshold.measure()), figures.open(plant));
+                noneUnlessReleased(model, name + " " + plant.name(), excess, released);
+                continue;
+            }
+            figures.running(plant).forEach((version, runs) -> {
+                if (!PlanArithmetic.allows(threshold, version.figures().value(threshold.measure()))) {
+                    model.require(name + " " + version.name(), runs.atMost(released));
+                }
+            });
+        }
     }
 
-    private double excessOf(Plant plant, Threshold threshold) {
-        double value = plant.value(threshold.measure());
-        return signedUnit(threshold)
-                * (threshold.appliesTo() == Threshold.Scope.TOTAL ? value : value - withinReach(threshold));
+    /** The big M is the most that any choice can break the row by. */
+    private static void noneUnlessReleased(Model model, String name, Expression excess, Expression released) {
+        model.require(name, excess.atMost(released.times(Math.max(0, excess.most()))));
     }
 
-    private double allowance(Threshold threshold) {
-        return threshold.appliesTo() == Threshold.Scope.TOTAL ? signedUnit(threshold) * withinReach(threshold) : 0;
-    }
-
-    /** Beyond every possible total, a limit is met or missed all the same, and would only strain the solver. */
-    private double withinReach(Threshold threshold) {
-        double beyondAny = 2 * open.size() * question.meanSize(threshold.measure());
-        return Math.max(-beyondAny, Math.min(beyondAny, threshold.value()));
-    }
-
-    private double signedUnit(Threshold threshold) {
-        return (threshold.rule() == Aim.AT_MOST ? 1 : -1) / question.meanSize(threshold.measure());
+    /** Beyond every possible figure, a limit is met or missed all the same, and would only strain the solver. */
+    private Expression excess(Threshold threshold, Expression figure, Expression timesAllowed) {
+        double size = question.meanSize(threshold.measure());
+        double beyondAny = 2 * Math.max(size, Math.max(figure.most(), -figure.least()));
+        double limit = Math.max(-beyondAny, Math.min(beyondAny, threshold.value()));
+        return figure.minus(timesAllowed.times(limit)).times((threshold.rule() == Aim.AT_MOST ? 1 : -1) / size);
     }
 }

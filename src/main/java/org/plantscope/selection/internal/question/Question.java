@@ -2,16 +2,24 @@ package org.plantscope.selection.internal.question;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plantscope.selection.Step;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Goal;
+import org.plantscope.study.Life;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Money;
+import org.plantscope.study.Outlet;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Reference;
 import org.plantscope.study.Role;
@@ -19,6 +27,8 @@ import org.plantscope.study.Route;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Source;
 import org.plantscope.study.Study;
+import org.plantscope.study.Transport;
+import org.plantscope.study.Upgrade;
 
 /** One scenario of one study, with the figures that every model and check of it needs. Lists are in name order. */
 public final class Question {
@@ -26,28 +36,61 @@ public final class Question {
     public final Scenario scenario;
     public final List<Plant> plants;
     public final ToIntFunction<Plant> rank;
+    public final List<Stretch> stretches;
 
-    private final Map<String, Double> meanSizes = new HashMap<>();
-    private final Map<String, List<Route>> routesByPlant = new HashMap<>();
+    private final Sizes sizes;
+    private final Map<String, Plant> plantsByName = new HashMap<>();
+    private final Map<String, List<Route>> routesByPlant;
+    private final Map<String, List<Upgrade>> upgradesByPlant;
 
     public Question(Study study, Scenario scenario, ToIntFunction<Plant> rank) {
         this.study = study;
         this.scenario = scenario;
         this.rank = rank;
         plants = study.plantsByName();
-        for (Measure measure : study.measures()) {
-            double mean = plants.stream()
-                    .mapToDouble(plant -> Math.abs(plant.value(measure)))
-                    .average()
-                    .orElse(0);
-            meanSizes.put(measure.name(), mean > 0 ? mean : 1);
-        }
-        study.transport().stream()
-                .flatMap(transport -> transport.routes().stream())
+        plants.forEach(plant -> plantsByName.put(plant.name(), plant));
+        stretches = Stretch.allOf(scenario, study.flows().map(Flows::money).orElse(Money.DEFAULTS));
+        List<Route> routes = study.transport()
+                .map(Transport::routes)
+                .or(() -> study.flows().map(flows -> flows.network().routes()))
+                .orElse(List.of());
+        routesByPlant = routes.stream()
                 .sorted(Comparator.comparing(Route::source))
-                .forEach(route -> routesByPlant
-                        .computeIfAbsent(route.plant(), name -> new ArrayList<>())
-                        .add(route));
+                .collect(Collectors.groupingBy(Route::plant));
+        upgradesByPlant = study.flows().stream()
+                .flatMap(flows -> flows.upgrades().stream())
+                .sorted(Comparator.comparing(Upgrade::name))
+                .collect(Collectors.groupingBy(Upgrade::plant));
+        sizes = new Sizes(study, scenario, plants, routes);
+    }
+
+    /** The same study and ranks under other terms. */
+    public Question asking(Scenario other) {
+        return new Question(study, other, rank);
+    }
+
+    public boolean hasFlows() {
+        return study.flows().isPresent();
+    }
+
+    /** Only for a study that has them. */
+    public Flows flows() {
+        return study.flows().orElseThrow();
+    }
+
+    public boolean isDated() {
+        return !scenario.years().isEmpty();
+    }
+
+    public Stretch lastStretch() {
+        return stretches.get(stretches.size() - 1);
+    }
+
+    public Stretch stretchOf(Step step) {
+        return stretches.stream()
+                .filter(stretch -> stretch.firstYear().equals(step.year()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** First served first. Haulage counts at priority 1. */
@@ -59,25 +102,38 @@ public final class Question {
                 .toList();
     }
 
-    public List<Goal> goals(Goal.Scope scope) {
-        return scenario.goals().stream()
-                .filter(goal -> goal.appliesTo() == scope)
-                .sorted(Comparator.comparing(Goal::name))
-                .toList();
+    /** Whether the open plants leave something to solve for: a blend, shipments or loads. */
+    public boolean hasQuantities() {
+        return scenario.hasBenchmarkGoal() || study.transport().isPresent() || hasFlows();
     }
 
-    /** Whether the open plants leave something to solve for: a blend or shipments. */
-    public boolean hasQuantities() {
-        return scenario.hasBenchmarkGoal() || study.transport().isPresent();
+    /** Whether the measure's total comes from solved quantities, and so carries their rounding. */
+    public boolean followsQuantities(Measure measure) {
+        return hasFlows()
+                && study.builtIn(measure)
+                        .map(builtIn -> builtIn != BuiltIn.SPARE_CAPACITY && builtIn != BuiltIn.INVESTMENT)
+                        .orElseGet(() -> flows().followsLoad(measure)
+                                || outlets().stream().anyMatch(outlet -> outlet.perUnit(measure) != 0));
     }
 
     public double weight(Goal goal) {
         return goal.weight() * scenario.weights().of(goal.aspect());
     }
 
+    /** How many times a year of the stretch counts in a least or most goal. Net cost alone is discounted. */
+    public double yearsCounted(Stretch stretch, Measure measure) {
+        return study.builtIn(measure).equals(Optional.of(BuiltIn.NET_COST))
+                ? stretch.discountedYears()
+                : stretch.length();
+    }
+
     /** The column's mean absolute value, or 1 for a column of zeros. */
     public double meanSize(Measure measure) {
-        return requireNonNull(meanSizes.get(measure.name()), measure.name());
+        return sizes.of(measure);
+    }
+
+    public double meanSize(BuiltIn total) {
+        return sizes.of(total);
     }
 
     /** What a miss is measured against: the target itself, or its column's mean size when the target is 0. */
@@ -95,10 +151,40 @@ public final class Question {
     }
 
     public Plant plant(String name) {
-        return plants.stream()
-                .filter(plant -> plant.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        return requireNonNull(plantsByName.get(name), name);
+    }
+
+    public List<Upgrade> upgrades(Plant plant) {
+        return upgradesByPlant.getOrDefault(plant.name(), List.of());
+    }
+
+    public boolean hasUpgrades() {
+        return !upgradesByPlant.isEmpty();
+    }
+
+    /** As it is, then after each upgrade. */
+    public List<Version> versions(Plant plant) {
+        return Stream.concat(
+                        Stream.of(Optional.<Upgrade>empty()),
+                        upgrades(plant).stream().map(Optional::of))
+                .map(upgrade -> version(plant, upgrade))
+                .toList();
+    }
+
+    public Version version(Plant plant, Optional<Upgrade> upgrade) {
+        return new Version(upgrade.map(some -> some.appliedTo(plant)).orElse(plant), upgrade, life(plant, upgrade));
+    }
+
+    /** The first stretch in which the plant can stand, or {@link Course#NEVER}. */
+    public int startOfLife(Plant plant) {
+        Life life = life(plant, Optional.empty());
+        return plant.exists() ? 0 : firstStretch(stretch -> !stretch.isBefore(life) && !stretch.isAfter(life));
+    }
+
+    /** The first stretch in which the plant can no longer run, or {@link Course#NEVER}. */
+    public int endOfLife(Plant plant, Optional<Upgrade> upgrade) {
+        Life life = life(plant, upgrade);
+        return firstStretch(stretch -> stretch.isAfter(life));
     }
 
     /** The most of each input that the benchmark may use; empty when nothing limits it. */
@@ -130,9 +216,33 @@ public final class Question {
     }
 
     public List<Source> sources() {
-        return study.transport().stream()
-                .flatMap(transport -> transport.sources().stream())
+        return Stream.concat(
+                        study.transport().stream().flatMap(transport -> transport.sources().stream()),
+                        study.flows().stream().flatMap(flows -> flows.network().sources().stream()))
                 .sorted(Comparator.comparing(Source::name))
                 .toList();
+    }
+
+    public List<Outlet> outlets() {
+        return flows().network().outlets().stream()
+                .sorted(Comparator.comparing(Outlet::name))
+                .toList();
+    }
+
+    public double wasteToTreat(Stretch stretch) {
+        return flows().network().usualSupply() * stretch.terms().wasteShare();
+    }
+
+    private Life life(Plant plant, Optional<Upgrade> upgrade) {
+        Life life = hasFlows() ? flows().lifeOf(plant) : Life.ENDLESS;
+        return upgrade.map(life::after).orElse(life);
+    }
+
+    private int firstStretch(Predicate<Stretch> test) {
+        return stretches.stream()
+                .filter(test)
+                .mapToInt(Stretch::index)
+                .findFirst()
+                .orElse(Course.NEVER);
     }
 }

@@ -8,6 +8,9 @@ public final class Tolerance {
     /** Shares and quantities that come from the solver are off by no more than this share. */
     public static final double SOLVED = 1e-6;
 
+    /** A total that follows the loads meets a threshold to within this share. */
+    public static final double LOADS = 2e-7;
+
     /** A later stage may give up this much of a goal miss, or this share of one above 1. */
     private static final double GOAL_MISS = 1e-6;
 
@@ -16,9 +19,9 @@ public final class Tolerance {
 
     private Tolerance() {}
 
-    /** The most goal miss that still counts as equal to the least. */
+    /** The most goal miss, or result of a least goal, that still counts as equal to the least. */
     public static double allowedMiss(double least) {
-        return least + GOAL_MISS * Math.max(1, least);
+        return least + GOAL_MISS * Math.max(1, Math.abs(least));
     }
 
     /** By how much the first solved quantity exceeds the second; zero if it does not, or only by rounding. */

@@ -1,13 +1,15 @@
 package org.plantscope.selection.internal.search;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Expression;
@@ -18,43 +20,44 @@ public final class Firmness {
     /** Any plan that flips a good many plants will do; proving that it flips the most would be wasted time. */
     private static final double ANY_GOOD_PLAN = 1;
 
+    private final Question question;
+    private final Courses decided;
     private final Set<Plant> undecided = new LinkedHashSet<>();
-    private final Set<Plant> onMerit = new HashSet<>();
+    private final Map<Plant, Courses> rivals = new HashMap<>();
 
-    private Firmness(Question question) {
-        question.plants.stream().filter(plant -> !question.isFixed(plant)).forEach(undecided::add);
+    private Firmness(Question question, Plan plan) {
+        this.question = question;
+        decided = Courses.of(question, plan);
+        question.plants.stream().filter(this::hasAChoice).forEach(undecided::add);
     }
 
-    static Firmness unchecked(Question question) {
-        return new Firmness(question);
+    static Firmness unchecked(Question question, Plan plan) {
+        return new Firmness(question, plan);
     }
 
-    static Firmness allFirm(Question question) {
-        Firmness firmness = new Firmness(question);
+    static Firmness allFirm(Question question, Plan plan) {
+        Firmness firmness = new Firmness(question, plan);
         firmness.undecided.clear();
         return firmness;
     }
 
     /** Flips as many undecided plants as it can, until none will flip. */
-    public static Firmness of(PlanSearch bestOnGoals, Plan plan, List<Plan> knownRivals, Deadline deadline) {
-        Firmness firmness = new Firmness(bestOnGoals.plans.question);
-        knownRivals.forEach(rival -> firmness.learnFrom(plan, rival));
+    static Firmness of(PlanSearch bestOnGoals, Plan plan, List<Plan> knownRivals, Deadline deadline) {
+        Firmness firmness = new Firmness(bestOnGoals.plans.question, plan);
+        knownRivals.forEach(firmness::learnFrom);
         while (!firmness.undecided.isEmpty()) {
-            Expression flips = bestOnGoals.plans.flips(plan, firmness.undecided);
+            Expression flips = bestOnGoals.plans.departures(firmness.decided, firmness.undecided);
             Attempt rival = bestOnGoals
                     .where(flips.atLeast(1))
                     .changed(model -> model.acceptGap(ANY_GOOD_PLAN))
                     .minimise(
-                            Objective.counting(
-                                    "flips",
-                                    flips.times(-1),
-                                    other -> -firmness.flipped(plan, other).size()),
+                            Objective.counting("flips", flips.times(-1), other -> -firmness.flips(other)),
                             Optional.empty(),
                             deadline);
             if (rival.provesThereIsNoPlan()) {
                 firmness.undecided.clear();
             } else if (rival.found().isPresent()) {
-                firmness.learnFrom(plan, rival.found().get().plan());
+                firmness.learnFrom(rival.found().get().plan());
             } else {
                 break;
             }
@@ -66,18 +69,31 @@ public final class Firmness {
         if (undecided.contains(plant)) {
             return Decision.Basis.NOT_CHECKED;
         }
-        return onMerit.contains(plant) ? Decision.Basis.ON_MERIT : Decision.Basis.FIRM;
+        return rivals.containsKey(plant) ? Decision.Basis.ON_MERIT : Decision.Basis.FIRM;
     }
 
-    private void learnFrom(Plan plan, Plan rival) {
-        List<Plant> flipped = flipped(plan, rival);
-        onMerit.addAll(flipped);
-        flipped.forEach(undecided::remove);
+    /** For a decision on merit, a plan as good on the goals that decides otherwise. */
+    public Optional<Courses> rival(Plant plant) {
+        return Optional.ofNullable(rivals.get(plant));
     }
 
-    private List<Plant> flipped(Plan plan, Plan rival) {
-        return undecided.stream()
-                .filter(plant -> plan.isOpen(plant) != rival.isOpen(plant))
-                .toList();
+    /** A plant that is kept open may still be upgraded. */
+    private boolean hasAChoice(Plant plant) {
+        return !question.isFixed(plant) || decided.of(plant).upgrade().isPresent();
+    }
+
+    private void learnFrom(Plan rival) {
+        Courses other = Courses.of(question, rival);
+        undecided.stream().filter(plant -> departures(plant, other) > 0).forEach(plant -> rivals.put(plant, other));
+        undecided.removeAll(rivals.keySet());
+    }
+
+    private int flips(Plan rival) {
+        Courses other = Courses.of(question, rival);
+        return undecided.stream().mapToInt(plant -> departures(plant, other)).sum();
+    }
+
+    private int departures(Plant plant, Courses other) {
+        return decided.of(plant).departures(other.of(plant), question.stretches);
     }
 }

@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.plantscope.selection.LeastMiss;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
 import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.solver.Deadline;
 import org.plantscope.study.Plant;
 
@@ -24,14 +22,14 @@ final class NearbyPlans {
     private final PlanModel model;
     private final Question question;
     private final Plan plan;
-    private final List<LeastMiss> leastMiss;
+    private final List<Reached> reached;
     private final Map<Plant, Double> blend = new LinkedHashMap<>();
     private final List<Plant> movable;
 
-    private NearbyPlans(PlanModel model, Plan plan, List<LeastMiss> leastMiss) {
+    private NearbyPlans(PlanModel model, Plan plan, List<Reached> reached) {
         this.model = model;
         this.plan = plan;
-        this.leastMiss = leastMiss;
+        this.reached = reached;
         question = model.question;
         plan.blend().forEach(peer -> blend.put(question.plant(peer.name()), peer.weight()));
         movable = question.plants.stream()
@@ -39,12 +37,12 @@ final class NearbyPlans {
                 .toList();
     }
 
-    /** Plans that meet every rule with the least goal miss. They keep the blend, and there are none with haulage. */
-    static List<Plan> of(PlanModel model, Plan plan, List<LeastMiss> leastMiss, Deadline deadline) {
-        if (plan.haulage().isPresent() || model.question.plants.size() > MOST_PLANTS) {
+    /** Plans that meet every rule with the least goal miss. They keep the blend, and there are none with haulage or flows. */
+    static List<Plan> of(PlanModel model, Plan plan, List<Reached> reached, Deadline deadline) {
+        if (plan.haulage().isPresent() || plan.treatment().isPresent() || model.question.plants.size() > MOST_PLANTS) {
             return List.of();
         }
-        NearbyPlans nearby = new NearbyPlans(model, plan, leastMiss);
+        NearbyPlans nearby = new NearbyPlans(model, plan, reached);
         return nearby.movable.stream()
                 .takeWhile(plant -> !deadline.hasPassed())
                 .flatMap(plant -> nearby.flipping(plant).stream())
@@ -66,8 +64,7 @@ final class NearbyPlans {
                 .filter(plant -> plan.isOpen(plant) != flipped.contains(plant))
                 .toList();
         return Optional.of(PlanArithmetic.plan(question, open, blend, List.of()))
-                .filter(other -> leastMiss.stream()
-                        .allMatch(least -> other.miss(least.priority()) <= Tolerance.allowedMiss(least.miss())))
+                .filter(other -> reached.stream().allMatch(least -> least.isKeptBy(other)))
                 .filter(other -> new PlanCheck(question, other).passes(model.rules));
     }
 }

@@ -52,25 +52,45 @@ public final class PlanSearch {
 
     /** The same search with every plant decided as in the plan. */
     PlanSearch withPlantsOf(Plan plan) {
-        return where(plans.flips(plan, plans.question.plants).atMost(0));
+        return where(plans.differs(plan).atMost(0));
     }
 
     /** The same search among plans whose objective is within a limit. */
     public PlanSearch keeping(Objective objective, double limit) {
+        return where(objective.expression().atMost(limit)).checking(objective, limit);
+    }
+
+    /** The same search among plans that are as good as the one that the attempt found, with no tolerance to spend. */
+    public PlanSearch keepingBest(Objective objective, Attempt attempt) {
+        double least = objective.of(attempt.found().orElseThrow().plan());
+        return attempt.proven() && attempt.last().knowsEveryOptimum()
+                ? changed(copy -> copy.keepOptimal(attempt.last())).checking(objective, least)
+                : keeping(objective, least);
+    }
+
+    /** The same search on a copy of its {@link #model()} that has been added to. */
+    public PlanSearch on(Model extended) {
+        return new PlanSearch(plans, solver, extended, kept, leantOnTolerance);
+    }
+
+    public Model model() {
+        return model.copy();
+    }
+
+    private PlanSearch checking(Objective objective, double limit) {
         List<Predicate<Plan>> nowKept = new ArrayList<>(kept);
         // Totals alone are exact sums; a blend or a shipment carries the solver's rounding.
         nowKept.add(plan -> plans.question.hasQuantities()
                 ? objective.isWithin(plan, limit)
                 : objective.of(plan) <= limit + Tolerance.ARITHMETIC * Math.max(1, Math.abs(limit)));
-        return new PlanSearch(
-                plans, solver, where(objective.expression().atMost(limit)).model, nowKept, leantOnTolerance);
+        return new PlanSearch(plans, solver, model, nowKept, leantOnTolerance);
     }
 
     /** The same search on a changed copy of the model. */
-    PlanSearch changed(Consumer<Model> change) {
+    public PlanSearch changed(Consumer<Model> change) {
         Model copy = model.copy();
         change.accept(copy);
-        return new PlanSearch(plans, solver, copy, kept, leantOnTolerance);
+        return on(copy);
     }
 
     public Attempt any(Deadline deadline) {
@@ -88,13 +108,13 @@ public final class PlanSearch {
             if (!solution.outcome().hasValues()) {
                 // A solver that finds nothing, though it was handed a valid plan, has proven nothing.
                 boolean credible = best.isEmpty() || someSetAside;
-                return new Attempt(best, solution.outcome() == Outcome.INFEASIBLE && credible, bound);
+                return new Attempt(best, solution.outcome() == Outcome.INFEASIBLE && credible, bound, solution);
             }
             bound = solution.bound();
             Plan plan = plans.read(solution);
             best = better(objective, best, plan, solution);
             if (reaches(objective, best, bound) || solution.outcome() == Outcome.FEASIBLE) {
-                return new Attempt(best, reaches(objective, best, bound), bound);
+                return new Attempt(best, reaches(objective, best, bound), bound, solution);
             }
             if (leantOnTolerance.getAndSet(true)) {
                 // Even the finest was not enough. See what these plants are really worth, with none open by a rounding
@@ -103,8 +123,7 @@ public final class PlanSearch {
                 if (exact.outcome().hasValues()) {
                     best = better(objective, best, plans.read(exact), exact);
                 }
-                remaining =
-                        remaining.where(plans.flips(plan, plans.question.plants).atLeast(1));
+                remaining = remaining.where(plans.differs(plan).atLeast(1));
                 someSetAside = true;
             }
         }

@@ -5,15 +5,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.plantscope.selection.Gap;
 import org.plantscope.selection.LeastMiss;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.model.Priority;
+import org.plantscope.selection.internal.model.Ties;
+import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Tolerance;
+import org.plantscope.solver.Condition;
 import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Expression;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Plant;
 
@@ -22,23 +28,29 @@ public final class Stages {
     /** The share of the remaining time that a stage may take, so that a hard one leaves some for the next. */
     private static final double STAGE_SHARE = 0.8;
 
+    /** Little is left to do after a last least or most goal, since plans seldom tie on one. */
+    private static final double LAST_RESULT_SHARE = 0.92;
+
     private static final int PARTS_FOR_LAST_TIE = 4;
 
-    /** The blend and the shipments are worked out even when time is up. */
+    /** More ties than this are no twin plants, but goals that leave much open. */
+    private static final int MOST_RIVALS = 6;
+
+    /** The quantities are worked out even when time is up. */
     private static final Duration LEAST_TIME_TO_FINISH = Duration.ofSeconds(2);
 
     /** A goal miss is shown to two decimals of a per cent. */
     private static final double VISIBLE_MISS = 5e-5;
 
-    private record Unproven(Objective objective, double bound) {}
+    private static final double VISIBLE_RESULT = 3e-6;
 
     private final PlanSearch all;
     private final PlanModel model;
     private final Question question;
     private final Deadline deadline;
-    private final List<LeastMiss> leastMiss = new ArrayList<>();
+    private final List<Priority> priorities;
+    private final List<Reached> reached = new ArrayList<>();
     private final List<Plan> rivals = new ArrayList<>();
-
     private PlanSearch best;
     private PlanSearch bestOnGoals;
     private Optional<Found> found = Optional.empty();
@@ -52,19 +64,20 @@ public final class Stages {
         this.deadline = deadline;
         model = all.plans;
         question = model.question;
+        priorities = Priority.allOf(model);
         best = all;
         bestOnGoals = all;
     }
 
     public static Stages solve(PlanSearch all, Deadline deadline) {
         Stages stages = choosePlants(all, deadline);
-        if (stages.found.isPresent()) {
-            stages.bestBlendAndCheapestShipments();
+        if (stages.found.isPresent() && stages.question.hasQuantities()) {
+            stages.datesAndQuantities();
         }
         return stages;
     }
 
-    /** Stops once it is known which plants are open. */
+    /** Stops once it is known which steps are taken. */
     public static Stages choosePlants(PlanSearch all, Deadline deadline) {
         Stages stages = new Stages(all, deadline);
         if (stages.leastGoalMiss()) {
@@ -84,156 +97,185 @@ public final class Stages {
         return found.map(Found::plan);
     }
 
-    public List<LeastMiss> goalMiss() {
+    public boolean areGoalsProven() {
+        return goalsProven;
+    }
+
+    /** One for each priority. */
+    public List<Reached> reached() {
         return goalsProven
-                ? leastMiss
-                : leastMiss.stream()
-                        .map(least -> new LeastMiss(
-                                least.priority(), plan().orElseThrow().miss(least.priority())))
+                ? reached
+                : reached.stream()
+                        .map(each ->
+                                new Reached(each.priority(), each.objective().of(plan().orElseThrow())))
                         .toList();
     }
 
+    public List<LeastMiss> goalMiss() {
+        return Reached.goalMiss(reached());
+    }
+
     public Optional<Gap> gap() {
-        return unproven.flatMap(stage -> plan().map(plan -> {
-            Objective objective = stage.objective;
-            double figure = objective.of(plan);
-            return new Gap(
-                    objective.stage(),
-                    objective.unit() * figure,
-                    objective.unit() * Math.min(figure, stage.bound < Tolerance.NOISE ? 0 : stage.bound));
-        }));
+        return unproven.flatMap(stage -> plan().map(plan -> stage.gap(
+                plan,
+                priorities.stream()
+                        .filter(priority -> priority.objective().equals(stage.objective()))
+                        .flatMap(priority -> priority.goal().stream())
+                        .findFirst())));
     }
 
     /** Which decisions the goals settle. Without a proven least goal miss, only those the planner fixed are known. */
     public Firmness firmness() {
         Plan plan = plan().orElseThrow();
         if (!goalsProven) {
-            return Firmness.unchecked(question);
+            return Firmness.unchecked(question, plan);
         }
         if (onlyPlan) {
-            return Firmness.allFirm(question);
+            return Firmness.allFirm(question, plan);
         }
-        rivals.addAll(NearbyPlans.of(model, plan, leastMiss, deadline));
+        rivals.addAll(NearbyPlans.of(model, plan, reached, deadline));
         return Firmness.of(bestOnGoals, plan, rivals, deadline);
     }
 
     private boolean leastGoalMiss() {
-        for (int priority : question.priorities()) {
-            Objective miss = Objective.goalMiss(model, priority);
-            if (!stage(miss)) {
+        for (Priority priority : priorities) {
+            Objective objective = priority.objective();
+            boolean isLast = reached.size() == priorities.size() - 1;
+            if (!stage(objective, isLast && priority.goal().isPresent() ? LAST_RESULT_SHARE : STAGE_SHARE)) {
                 return false;
             }
-            if (miss.of(plan().orElseThrow()) > 0 && unproven.isEmpty() && !onlyPlan && goalsSeeEveryPlant(priority)) {
-                lookForARival(miss);
+            if (unproven.isEmpty() && !onlyPlan && seldomTies(priority)) {
+                lookForRivals(objective, isLast && question.hasFlows() ? MOST_RIVALS : 1);
             }
-            double least = miss.of(plan().orElseThrow());
-            leastMiss.add(new LeastMiss(priority, least));
-            best = best.keeping(miss, Tolerance.allowedMiss(least));
-            rivals.removeIf(rival -> miss.of(rival) > Tolerance.allowedMiss(least));
+            Reached least = new Reached(priority, objective.of(plan().orElseThrow()));
+            reached.add(least);
+            best = best.keeping(objective, least.allowed());
+            rivals.removeIf(rival -> !least.isKeptBy(rival));
         }
         bestOnGoals = best;
         goalsProven = unproven.isEmpty();
         return true;
     }
 
-    /** Totals and haulage seldom tie, unlike a benchmark, which sees only the few plants in its blend. */
-    private boolean goalsSeeEveryPlant(int priority) {
-        return (priority == 1 && model.haulage.isPresent())
-                || question.goals(Goal.Scope.TOTAL).stream().anyMatch(goal -> goal.priority() == priority);
+    /** Totals and haulage seldom tie unless they are met, unlike a benchmark, which sees only the plants in its blend. */
+    private boolean seldomTies(Priority priority) {
+        int number = priority.number();
+        return priority.objective().of(plan().orElseThrow()) != 0
+                && ((number == 1 && model.haulage().isPresent())
+                        || question.scenario.goals().stream()
+                                .anyMatch(goal -> goal.priority() == number && goal.appliesTo() == Goal.Scope.TOTAL));
     }
 
     /**
-     * Where no other plan ties, this one solve stands for all the later stages and shows every decision firm. It is also a
-     * second proof of the optimum: should it turn up a better plan after all, that one is taken.
+     * Plants on which all tying plans agree are fixed, which makes the later stages easy; where no plan ties, this one solve
+     * stands for them all. It is also a second proof of the optimum: should it turn up a better plan, that one is taken.
      */
-    private void lookForARival(Objective miss) {
+    private void lookForRivals(Objective objective, int most) {
         Plan plan = plan().orElseThrow();
-        Attempt rival = best.keeping(miss, Tolerance.allowedMiss(miss.of(plan)))
-                .where(model.flips(plan, question.plants).atLeast(1))
-                .minimise(miss, Optional.empty(), shareOfTime());
-        if (rival.found()
-                .filter(other -> Tolerance.allowedMiss(miss.of(other.plan())) < miss.of(plan))
-                .isPresent()) {
-            record(miss, rival);
-            return;
-        }
-        rival.found().ifPresent(other -> rivals.addAll(List.of(plan, other.plan())));
-        if (rival.provesThereIsNoPlan()) {
-            onlyPlan = true;
-            best = best.withPlantsOf(plan);
+        Courses courses = Courses.of(question, plan);
+        PlanSearch tying = best.keeping(objective, Tolerance.allowedMiss(objective.of(plan)));
+        List<Plant> agreed = new ArrayList<>(question.plants);
+        for (int round = 0; round < most; round++) {
+            Expression disagrees = model.differs(courses, agreed);
+            Attempt rival = tying.where(disagrees.atLeast(1)).minimise(objective, Optional.empty(), share(STAGE_SHARE));
+            if (rival.provesThereIsNoPlan()) {
+                onlyPlan = round == 0;
+                best = best.where(disagrees.atMost(0));
+            }
+            if (rival.found().isEmpty()) {
+                return;
+            }
+            Plan other = rival.found().get().plan();
+            if (Tolerance.allowedMiss(objective.of(other)) < objective.of(plan)) {
+                record(objective, rival);
+                return;
+            }
+            rivals.addAll(List.of(plan, other));
+            Courses others = Courses.of(question, other);
+            agreed.removeIf(plant -> !others.of(plant).equals(courses.of(plant)));
         }
     }
 
     private void fewestChangesOnMerit() {
-        for (Objective objective : List.of(Objective.changes(model), Objective.meritCost(model))) {
-            if (isDecided() || !stage(objective)) {
+        for (Objective objective : List.of(Ties.fewestChanges(model), Ties.leastMeritCost(model))) {
+            if (isDecided() || !stage(objective, STAGE_SHARE)) {
                 return;
             }
             best = best.keeping(objective, objective.of(plan().orElseThrow()));
         }
         if (!closesJustTheWorst(plan().orElseThrow())) {
             Deadline soon = deadline.within(deadline.remaining().dividedBy(PARTS_FOR_LAST_TIE));
-            found = best.minimise(Objective.lastTie(model), found, soon).found();
+            found = best.minimise(Ties.lastTie(model), found, soon).found();
         }
     }
 
-    /** With no candidate, only closing the lowest-ranked plants costs as little as 1 + 2 + 3 and so on. */
+    /** With nothing else to do, only closing the lowest-ranked plants costs as little as 1 + 2 + 3 and so on. */
     private boolean closesJustTheWorst(Plan plan) {
         return question.plants.stream().allMatch(Plant::exists)
+                && !question.hasUpgrades()
                 && plan.meritCost() == plan.changes() * (plan.changes() + 1L) / 2;
     }
 
+    /** A tie with a result that is not even proven best is not worth looking for. */
     private boolean isDecided() {
-        return onlyPlan || plan().filter(plan -> plan.changes() == 0).isPresent();
+        return onlyPlan
+                || plan().filter(plan -> plan.changes() == 0).isPresent()
+                || gap().flatMap(Gap::goal).isPresent();
+    }
+
+    private void datesAndQuantities() {
+        Plan plan = plan().orElseThrow();
+        if (question.stretches.size() == 1 || isDecided() || unproven.isPresent()) {
+            quantities(search -> search.withPlantsOf(plan));
+            return;
+        }
+        Objective late = Ties.asLateAsPossible(model);
+        Condition sameSteps = model.takesOtherSteps(plan).atMost(0);
+        best = best.where(sameSteps);
+        stage(late, STAGE_SHARE);
+        double latest = late.of(plan().orElseThrow());
+        quantities(search -> search.where(sameSteps).keeping(late, latest));
     }
 
     /**
-     * Later stages may have spent the tolerance on the goal miss, which would show as a met goal missed by a hair. So
-     * the quantities are solved afresh with none, unless that visibly costs a later priority.
+     * Later stages may have spent the tolerance on the goals, which would show as a met goal missed by a hair. So the
+     * quantities are solved afresh with none, unless that visibly costs a later priority.
      */
-    private void bestBlendAndCheapestShipments() {
-        if (!question.hasQuantities()) {
-            return;
-        }
+    private void quantities(UnaryOperator<PlanSearch> decided) {
         Found staged = found.orElseThrow();
         Deadline finish = deadline.renewed(Collections.max(List.of(deadline.remaining(), LEAST_TIME_TO_FINISH)));
-        settle(all.withPlantsOf(staged.plan()), finish);
-        if (leastMiss.stream()
-                .anyMatch(least -> plan().orElseThrow().miss(least.priority())
-                        > least.miss() + VISIBLE_MISS * Math.max(1, least.miss()))) {
+        settle(decided.apply(all), finish);
+        if (reached.stream().anyMatch(this::isVisiblyWorse)) {
             found = Optional.of(staged);
-            settle(bestOnGoals.withPlantsOf(staged.plan()), finish);
+            settle(decided.apply(bestOnGoals), finish);
         }
     }
 
-    private void settle(PlanSearch fixedPlants, Deadline finish) {
-        PlanSearch search = fixedPlants;
-        for (LeastMiss least : leastMiss) {
-            Objective miss = Objective.goalMiss(model, least.priority());
-            if (!goalsProven || miss.of(plan().orElseThrow()) > least.miss()) {
-                found = search.minimise(
-                                miss, found, finish.within(finish.remaining().dividedBy(2)))
-                        .found();
+    private boolean isVisiblyWorse(Reached least) {
+        double visible = least.priority().goal().isPresent() ? VISIBLE_RESULT : VISIBLE_MISS;
+        return least.objective().of(plan().orElseThrow())
+                > least.least() + visible * Math.max(1, Math.abs(least.least()));
+    }
+
+    private void settle(PlanSearch decided, Deadline finish) {
+        Settling settling = new Settling(decided, found.orElseThrow(), finish);
+        for (Reached least : reached) {
+            if (!goalsProven
+                    || question.hasFlows()
+                    || least.objective().of(settling.found().plan()) > least.least()) {
+                settling.least(least.objective());
+            } else {
+                settling.keep(least.objective());
             }
-            search = search.keeping(miss, miss.of(plan().orElseThrow()));
         }
-        if (model.blend.isPresent()) {
-            Objective rank = Objective.blendRank(question, model.blend.get());
-            found = search.minimise(
-                            rank, found, finish.within(finish.remaining().dividedBy(2)))
-                    .found();
-            search = search.keeping(rank, rank.of(plan().orElseThrow()));
-        }
-        if (model.haulage.isPresent()) {
-            Objective cost =
-                    Objective.haulageCost(question, question.study.transport().orElseThrow(), model.haulage.get());
-            record(cost, search.minimise(cost, found, finish));
-        }
+        Optional<Unproven> tie = settling.ties();
+        unproven = unproven.or(() -> tie);
+        found = Optional.of(settling.found());
     }
 
     /** Whether there is a plan to go on with. */
-    private boolean stage(Objective objective) {
-        Attempt attempt = best.minimise(objective, found, shareOfTime());
+    private boolean stage(Objective objective, double share) {
+        Attempt attempt = best.minimise(objective, found, share(share));
         if (attempt.found().isEmpty() && !attempt.proven()) {
             attempt = best.minimise(objective, found, deadline);
         }
@@ -244,12 +286,10 @@ public final class Stages {
     private void record(Objective objective, Attempt attempt) {
         found = attempt.found();
         impossible = attempt.provesThereIsNoPlan();
-        if (!attempt.proven() && unproven.isEmpty()) {
-            unproven = Optional.of(new Unproven(objective, attempt.bound()));
-        }
+        unproven = unproven.or(() -> Unproven.of(objective, attempt));
     }
 
-    private Deadline shareOfTime() {
-        return deadline.within(Duration.ofNanos((long) (deadline.remaining().toNanos() * STAGE_SHARE)));
+    private Deadline share(double share) {
+        return deadline.within(Duration.ofNanos((long) (deadline.remaining().toNanos() * share)));
     }
 }

@@ -1,0 +1,72 @@
+package org.plantscope.selection.internal.explain;
+
+import java.util.List;
+import java.util.Optional;
+import org.plantscope.selection.Step;
+import org.plantscope.selection.internal.question.Course;
+import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Status;
+import org.plantscope.study.Words;
+
+/** A plant's course, and the opposite of it, in a planner's words. */
+final class CourseWords {
+    private final Question question;
+
+    CourseWords(Question question) {
+        this.question = question;
+    }
+
+    /** "It closes in 2030. ", or nothing where the decision alone says it all. */
+    String told(Plant plant, Courses courses) {
+        boolean upgraded = courses.of(plant).upgrade().isPresent();
+        return question.isDated() || upgraded ? "It " + steps(plant, courses) + ". " : "";
+    }
+
+    /** "gets the upgrade Rebuild in 2030 and closes in 2035". */
+    String steps(Plant plant, Courses courses) {
+        List<Step> steps = courses.steps(plant);
+        if (steps.isEmpty()) {
+            String until = question.lastStretch()
+                    .year()
+                    .map(year -> " through " + year.last())
+                    .orElse("");
+            return plant.exists() ? "runs as it is" + until : "is not built";
+        }
+        return Words.list(steps.stream().map(step -> step(plant, step)).toList());
+    }
+
+    /** "Keeping Birkhall open", for a subject such as the plant's name or "it". */
+    String reversing(Plant plant, Status list, String subject) {
+        if (list == Status.CLOSE) {
+            return plant.exists()
+                    ? "Closing " + subject + question.stretches.get(0).when()
+                    : "Not building " + subject;
+        }
+        if (!plant.exists()) {
+            return "Building " + subject
+                    + question.stretches.get(question.startOfLife(plant)).when();
+        }
+        boolean lifeEnds = question.endOfLife(plant, Optional.empty()) != Course.NEVER;
+        return "Keeping " + subject + " open"
+                + question.lastStretch()
+                        .year()
+                        .map(year -> lifeEnds ? " to the end of its life" : " through " + year.last())
+                        .orElse("");
+    }
+
+    private String step(Plant plant, Step step) {
+        String when = question.stretchOf(step).when();
+        return switch (step.kind()) {
+            case BUILD -> "is built" + when;
+            case UPGRADE -> "gets the upgrade " + step.upgrade().orElseThrow().name() + when;
+            case CLOSE -> "closes" + when;
+            case END_OF_LIFE ->
+                "closes" + when
+                        + (question.stretchOf(step).index() == 0 && plant.exists()
+                                ? ", its life being over"
+                                : " at the end of its life");
+        };
+    }
+}

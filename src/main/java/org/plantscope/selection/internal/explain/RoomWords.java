@@ -1,0 +1,156 @@
+package org.plantscope.selection.internal.explain;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.plantscope.selection.RuleKind;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.question.Stretch;
+import org.plantscope.study.Aim;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Source;
+import org.plantscope.study.Threshold;
+import org.plantscope.study.Words;
+
+/** The sum behind a conflict over waste: too little room, or too little waste for the plants that must run. */
+final class RoomWords {
+    private static final int MOST_SOURCES = 3;
+
+    private final Question question;
+    private final List<Rule> conflict;
+
+    RoomWords(Question question, List<Rule> conflict) {
+        this.question = question;
+        this.conflict = conflict;
+    }
+
+    /** With a space before it; empty where no simple sum shows the conflict. */
+    String sentence() {
+        return question.stretches.stream()
+                .filter(stretch -> question.hasFlows())
+                .flatMap(stretch ->
+                        tooLittleRoom(stretch).or(() -> outOfReach(stretch)).or(() -> tooLittleWaste(stretch)).stream())
+                .findFirst()
+                .map(sentence -> " " + sentence + ".")
+                .orElse("");
+    }
+
+    private Optional<String> tooLittleRoom(Stretch stretch) {
+        boolean capped = has(RuleKind.MAX_PLANTS, stretch);
+        int plants = capped ? stretch.terms().maxPlants().orElseThrow() : question.plants.size();
+        double room = question.plants.stream()
+                                .mapToDouble(plant -> -room(plant, stretch))
+                                .sorted()
+                                .limit(plants)
+                                .sum()
+                        * -1
+                + 0.0;
+        double waste = question.wasteToTreat(stretch);
+        OptionalDouble reserve = reserve(stretch);
+        if (room >= waste + reserve.orElse(0) || (reserve.isEmpty() && !has(RuleKind.WASTE_TO_TREAT, stretch))) {
+            return Optional.empty();
+        }
+        String start = (capped
+                        ? Words.count(plants, "plant") + (plants == 1 ? " holds" : " hold")
+                        : "The plants that can run hold")
+                + " at most " + amount(room);
+        String end = " to treat" + stretch.when();
+        if (reserve.isPresent()) {
+            return Optional.of(start
+                    + (room < waste ? " of the " : ", against ")
+                    + amount(waste)
+                    + end
+                    + (reserve.getAsDouble() > 0
+                            ? ", with " + amount(reserve.getAsDouble()) + " more to be kept spare"
+                            : ""));
+        }
+        double away = outletRoom();
+        return Optional.of(start + " of the " + amount(waste) + end
+                + (away > 0 && room + away < waste ? ", and the outlets take at most " + amount(away) : ""));
+    }
+
+    private Optional<String> outOfReach(Stretch stretch) {
+        Map<String, Double> reachable = new HashMap<>();
+        question.plants.forEach(plant -> question.routesTo(plant)
+                .forEach(route -> reachable.merge(route.source(), room(plant, stretch), Double::sum)));
+        List<String> stranded = question.sources().stream()
+                .filter(source -> reachable.getOrDefault(source.name(), 0.0) < stretch.supplyOf(source))
+                .map(Source::name)
+                .toList();
+        return stranded.isEmpty() || !has(RuleKind.WASTE_TO_TREAT, stretch)
+                ? Optional.empty()
+                : Optional.of("The plants within reach of " + Words.list(stranded, MOST_SOURCES)
+                        + " have too little room for the waste from there" + stretch.when());
+    }
+
+    private Optional<String> tooLittleWaste(Stretch stretch) {
+        List<Plant> able = question.plants.stream()
+                .filter(plant -> room(plant, stretch) > 0)
+                .toList();
+        List<Plant> kept = able.stream()
+                .filter(plant -> conflict.contains(Rule.of(RuleKind.KEEP_OPEN, plant.name()))
+                        && question.upgrades(plant).isEmpty())
+                .toList();
+        int others =
+                has(RuleKind.MIN_PLANTS, stretch) ? Math.max(0, stretch.terms().minPlants() - kept.size()) : 0;
+        double needed = kept.stream().mapToDouble(this::leastLoad).sum()
+                + able.stream()
+                        .filter(plant -> !kept.contains(plant))
+                        .mapToDouble(this::leastLoad)
+                        .sorted()
+                        .limit(others)
+                        .sum();
+        double waste = question.wasteToTreat(stretch);
+        return needed > waste && conflict.contains(Rule.of(RuleKind.MINIMUM_LOAD))
+                ? Optional.of("The plants that must run need at least " + amount(needed) + ", but there is only "
+                        + amount(waste) + " to treat" + stretch.when())
+                : Optional.empty();
+    }
+
+    private double room(Plant plant, Stretch stretch) {
+        if (conflict.contains(Rule.of(RuleKind.CLOSE, plant.name())) || stretch.index() < question.startOfLife(plant)) {
+            return 0;
+        }
+        return question.versions(plant).stream()
+                .filter(version -> !stretch.isAfter(version.life()))
+                .mapToDouble(version -> question.flows().capacityOf(version.figures()))
+                .max()
+                .orElse(0);
+    }
+
+    private double leastLoad(Plant plant) {
+        return question.versions(plant).stream()
+                .mapToDouble(version -> question.flows().leastLoadOf(version.figures()))
+                .min()
+                .orElseThrow();
+    }
+
+    private double outletRoom() {
+        return question.outlets().stream()
+                .mapToDouble(outlet -> outlet.most().orElse(Double.POSITIVE_INFINITY))
+                .sum();
+    }
+
+    private OptionalDouble reserve(Stretch stretch) {
+        return conflict.stream()
+                .filter(rule ->
+                        rule.stretch() == stretch.index() && rule.thresholds().size() == 1)
+                .map(rule -> rule.thresholds().get(0))
+                .filter(threshold -> threshold.rule() == Aim.AT_LEAST
+                        && question.study.builtIn(threshold.measure()).equals(Optional.of(BuiltIn.SPARE_CAPACITY)))
+                .mapToDouble(Threshold::value)
+                .max();
+    }
+
+    private boolean has(RuleKind kind, Stretch stretch) {
+        return conflict.contains(Rule.of(kind, stretch));
+    }
+
+    private String amount(double waste) {
+        return Words.withUnit(Words.number(waste), question.flows().treated());
+    }
+}

@@ -1,0 +1,142 @@
+package org.plantscope.selection.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Stretch;
+import org.plantscope.selection.internal.question.Version;
+import org.plantscope.solver.Expression;
+import org.plantscope.solver.Variable;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Outlet;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Price;
+import org.plantscope.study.Upgrade;
+
+/** One stretch's figures and totals, as the model sees them. Without flows, an open plant counts at today's figures. */
+public final class Figures {
+    private final Question question;
+    private final Stretch stretch;
+    private final Map<Plant, CourseModel> courses;
+    private final Optional<FlowModel> flow;
+
+    Figures(Question question, Stretch stretch, Map<Plant, CourseModel> courses, Optional<FlowModel> flow) {
+        this.question = question;
+        this.stretch = stretch;
+        this.courses = courses;
+        this.flow = flow;
+    }
+
+    Map<Version, Variable> running(Plant plant) {
+        return course(plant).running(stretch);
+    }
+
+    public Expression open(Plant plant) {
+        return course(plant).open(stretch);
+    }
+
+    public Expression openCount() {
+        return Expression.sum(question.plants, this::open);
+    }
+
+    boolean followsLoad(Measure measure) {
+        return flow.isPresent() && question.flows().followsLoad(measure);
+    }
+
+    /** 0 for a plant that is not open. */
+    Expression of(Plant plant, Measure measure) {
+        return Expression.sum(running(plant).entrySet(), version -> {
+            Plant figures = version.getKey().figures();
+            return followsLoad(measure)
+                    ? flow.orElseThrow()
+                            .load(version.getKey())
+                            .times(question.flows().figureOf(figures, measure, 1))
+                    : version.getValue().times(figures.value(measure));
+        });
+    }
+
+    public Expression total(Measure measure) {
+        return question.study.builtIn(measure).map(this::total).orElseGet(() -> totalWithOutlets(measure));
+    }
+
+    Expression total(BuiltIn builtIn) {
+        return switch (builtIn) {
+            case WASTE_TO_OUTLETS -> flow.orElseThrow().toOutlets(any -> 1);
+            case SPARE_CAPACITY -> spareCapacity();
+            case HAULAGE_COST -> flow.orElseThrow().haulageCost();
+            case HAULAGE_DISTANCE -> flow.orElseThrow().haulageDistance();
+            case INVESTMENT -> investment();
+            case NET_COST -> netCost();
+        };
+    }
+
+    private Expression totalWithOutlets(Measure measure) {
+        Expression plants = Expression.sum(question.plants, plant -> of(plant, measure));
+        return flow.map(some -> plants.plus(some.toOutlets(outlet -> outlet.perUnit(measure))))
+                .orElse(plants);
+    }
+
+    private Expression spareCapacity() {
+        return Expression.sum(
+                        question.plants,
+                        plant -> Expression.sum(
+                                running(plant).entrySet(),
+                                version -> version.getValue()
+                                        .times(question.flows()
+                                                .capacityOf(version.getKey().figures()))))
+                .minus(Expression.constant(question.wasteToTreat(stretch)));
+    }
+
+    private Expression investment() {
+        return Expression.sum(
+                question.plants,
+                plant -> course(plant)
+                        .upgraded(stretch, Upgrade::cost)
+                        .plus(course(plant)
+                                .built(stretch)
+                                .times(plant.exists() ? 0 : stretch.priceOf(Price.Kind.BUILDING, plant))));
+    }
+
+    private Expression netCost() {
+        return Expression.sum(List.of(
+                yearly(Price.Kind.COST).minus(yearly(Price.Kind.INCOME)),
+                costOfStandingStill(),
+                flow.orElseThrow().toOutlets(Outlet::costPerUnit),
+                flow.orElseThrow().haulageCost(),
+                investment()
+                        .plus(costOfClosures())
+                        .times(question.flows().money().yearlyCharge())));
+    }
+
+    private Expression yearly(Price.Kind kind) {
+        return Expression.sum(
+                stretch.prices(kind), price -> totalWithOutlets(price.measure()).times(price.perUnit()));
+    }
+
+    private Expression costOfStandingStill() {
+        List<Price> fixed = stretch.prices(Price.Kind.COST).stream()
+                .filter(price -> !followsLoad(price.measure()))
+                .toList();
+        return Expression.sum(
+                question.plants,
+                plant -> course(plant)
+                        .paused(stretch)
+                        .times(fixed.stream()
+                                .mapToDouble(price -> price.perUnit() * plant.value(price.measure()))
+                                .sum()));
+    }
+
+    private Expression costOfClosures() {
+        return Expression.sum(
+                question.plants,
+                plant -> course(plant).closed(stretch).times(stretch.priceOf(Price.Kind.CLOSING, plant)));
+    }
+
+    private CourseModel course(Plant plant) {
+        return requireNonNull(courses.get(plant));
+    }
+}

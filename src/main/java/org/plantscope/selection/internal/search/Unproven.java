@@ -1,0 +1,24 @@
+package org.plantscope.selection.internal.search;
+
+import java.util.Optional;
+import org.plantscope.selection.Gap;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.question.Tolerance;
+import org.plantscope.study.Goal;
+
+/** A stage that time ran out on, and how low its objective might go. */
+public record Unproven(Objective objective, double bound) {
+    static Optional<Unproven> of(Objective objective, Attempt attempt) {
+        return attempt.proven() ? Optional.empty() : Optional.of(new Unproven(objective, attempt.bound()));
+    }
+
+    /** Only a least or most goal can go below 0. */
+    Gap gap(Plan plan, Optional<Goal> goal) {
+        double figure = objective.of(plan);
+        double floor = goal.isPresent()
+                ? Math.max(bound, objective.expression().least())
+                : bound < Tolerance.NOISE ? 0 : bound;
+        return new Gap(objective.stage(), objective.unit() * figure, objective.unit() * Math.min(figure, floor), goal);
+    }
+}

@@ -1,0 +1,142 @@
+package org.plantscope.selection.internal.worth;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plantscope.selection.BusinessCase;
+import org.plantscope.selection.DoingNothing;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.Step;
+import org.plantscope.selection.Treatment;
+import org.plantscope.selection.internal.question.Course;
+import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Stretch;
+import org.plantscope.selection.internal.question.Tolerance;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Solver;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Price;
+import org.plantscope.study.Upgrade;
+
+/** What each upgrade and build of a plan costs and brings. */
+public final class BusinessCases {
+    private final Question question;
+    private final Flows flows;
+    private final Plan plan;
+    private final Courses courses;
+    private final Solver solver;
+    private final Deadline deadline;
+    private @Nullable Placement placement;
+    private List<DoingNothing> withEveryStep = List.of();
+
+    private BusinessCases(Question question, Plan plan, Solver solver, Deadline deadline) {
+        this.question = question;
+        this.plan = plan;
+        this.solver = solver;
+        this.deadline = deadline;
+        flows = question.flows();
+        courses = Courses.of(question, plan);
+    }
+
+    /** In the order of the plan's steps. */
+    public static List<BusinessCase> of(Question question, Plan plan, Solver solver, Deadline deadline) {
+        BusinessCases cases = new BusinessCases(question, plan, solver, deadline);
+        return plan.steps().stream()
+                .filter(step -> !step.kind().closes())
+                .map(cases::of)
+                .toList();
+    }
+
+    private BusinessCase of(Step step) {
+        Plant plant = question.plant(step.plant());
+        Course course = courses.of(plant);
+        if (step.upgrade().isEmpty()) {
+            double cost = question.stretchOf(step).priceOf(Price.Kind.BUILDING, plant);
+            return replaced(step, cost, courses.with(plant, Course.plain(plant, false)));
+        }
+        Upgrade upgrade = step.upgrade().get();
+        int oldEnd = question.endOfLife(plant, Optional.empty());
+        boolean movesWaste = course.closes() > oldEnd
+                || course.isPaused(question.stretchOf(step))
+                || flows.capacityOf(upgrade.appliedTo(plant)) != flows.capacityOf(plant);
+        if (movesWaste) {
+            Course without =
+                    new Course(course.opens(), Math.min(course.closes(), oldEnd), Optional.empty(), Course.NEVER);
+            return replaced(step, upgrade.cost(), courses.with(plant, without));
+        }
+        return new BusinessCase(step, upgrade.cost(), true, Optional.of(atSameLoads(step, plant)), false);
+    }
+
+    private BusinessCase.Effect atSameLoads(Step step, Plant before) {
+        ToDoubleBiFunction<Stretch, Measure> change =
+                (stretch, measure) -> plan.rows().get(stretch.index()).treatment().orElseThrow().loads().stream()
+                        .filter(load -> load.plant().equals(before.name()))
+                        .mapToDouble(load -> load.figure(measure) - flows.figureOf(before, measure, load.load()))
+                        .sum();
+        return effect(
+                step,
+                stretch -> stretch.terms().prices().stream()
+                        .filter(price -> price.kind().isYearly())
+                        .mapToDouble(price -> (price.kind() == Price.Kind.INCOME ? 1 : -1)
+                                * price.perUnit()
+                                * change.applyAsDouble(stretch, price.measure()))
+                        .sum(),
+                change);
+    }
+
+    private BusinessCase replaced(Step step, double cost, Courses withoutIt) {
+        if (placement == null) {
+            placement = new Placement(question, solver);
+            withEveryStep = placement.of(courses, deadline);
+        }
+        List<DoingNothing> without = placement.of(withoutIt, deadline);
+        int from = question.stretchOf(step).index();
+        List<DoingNothing> compared = Stream.concat(
+                        withEveryStep.stream().skip(from), without.stream().skip(from))
+                .toList();
+        if (compared.stream().anyMatch(row -> row.treatment().isEmpty())) {
+            return new BusinessCase(
+                    step, cost, false, Optional.empty(), without.stream().anyMatch(row -> row.unplaced() > 0));
+        }
+        ToDoubleBiFunction<Stretch, ToDoubleFunction<Treatment>> rise = (stretch, figure) -> {
+            double after = figure.applyAsDouble(
+                    withEveryStep.get(stretch.index()).treatment().orElseThrow());
+            double before = figure.applyAsDouble(
+                    without.get(stretch.index()).treatment().orElseThrow());
+            return Tolerance.excess(after, before) - Tolerance.excess(before, after);
+        };
+        BusinessCase.Effect effect = effect(
+                step,
+                stretch -> flows.money().yearlyCharge() * cost
+                        - rise.applyAsDouble(stretch, treatment -> treatment.total(BuiltIn.NET_COST)),
+                (stretch, measure) -> rise.applyAsDouble(stretch, treatment -> treatment.total(measure)));
+        return new BusinessCase(step, cost, false, Optional.of(effect), false);
+    }
+
+    private BusinessCase.Effect effect(
+            Step step, ToDoubleFunction<Stretch> saving, ToDoubleBiFunction<Stretch, Measure> change) {
+        return new BusinessCase.Effect(
+                meanSince(step, saving),
+                question.study.measures().stream()
+                        .collect(Collectors.toMap(
+                                Measure::name,
+                                measure -> meanSince(step, stretch -> change.applyAsDouble(stretch, measure)))));
+    }
+
+    private double meanSince(Step step, ToDoubleFunction<Stretch> aYear) {
+        List<Stretch> since =
+                question.stretches.subList(question.stretchOf(step).index(), question.stretches.size());
+        return since.stream()
+                        .mapToDouble(stretch -> aYear.applyAsDouble(stretch) * stretch.length())
+                        .sum()
+                / since.stream().mapToInt(Stretch::length).sum();
+    }
+}

@@ -1,0 +1,86 @@
+package org.plantscope.selection.internal.worth;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.plantscope.selection.DoingNothing;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.RuleKind;
+import org.plantscope.selection.internal.arithmetic.PlanCheck;
+import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.model.Ties;
+import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.search.Attempt;
+import org.plantscope.selection.internal.search.PlanSearch;
+import org.plantscope.selection.internal.search.Settling;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Expression;
+import org.plantscope.solver.Solver;
+import org.plantscope.study.BuiltIn;
+
+/** Places a scenario's waste as doing nothing would, for given courses: at the least Net cost, with no goals, thresholds or least loads. */
+public final class Placement {
+    private final Question question;
+    private final PlanModel model;
+    private final Solver solver;
+
+    public Placement(Question asked, Solver solver) {
+        this.solver = solver;
+        question = asked.asking(asked.scenario.throughout(
+                terms -> terms.withGoals(List.of()).withThresholds(List.of()).withLists(Set.of(), Set.of())));
+        model = new PlanModel(
+                question,
+                Rule.allOf(question).stream()
+                        .filter(rule -> rule.kind() == RuleKind.OUTLET_LIMIT || rule.kind() == RuleKind.ROUTE_LIMITS)
+                        .toList());
+    }
+
+    /** One for each stretch of the scenario. */
+    public static List<DoingNothing> doingNothing(Question asked, Solver solver, Deadline deadline) {
+        List<DoingNothing> rows = new Placement(asked, solver).of(Courses.doingNothing(asked), deadline);
+        return asked.stretches.stream()
+                .map(stretch -> new DoingNothing(
+                        stretch.year(),
+                        rows.get(stretch.index()).treatment(),
+                        rows.get(stretch.index()).unplaced()))
+                .toList();
+    }
+
+    /** A yardstick that is not proven least would flatter every saving, so none is given then. */
+    List<DoingNothing> of(Courses courses, Deadline deadline) {
+        PlanSearch fixed = new PlanSearch(model, solver)
+                .where(model.differs(courses, question.plants).atMost(0));
+        Objective unplaced = Objective.inUnitsOf(
+                question.meanSize(question.flows().treated()),
+                "waste with no room",
+                Expression.sum(model.stretches, each -> each.flow.orElseThrow().unplaced()),
+                plan -> question.stretches.stream()
+                        .mapToDouble(new PlanCheck(question, plan)::unplaced)
+                        .sum());
+        Attempt room = fixed.minimise(unplaced, Optional.empty(), deadline);
+        if (room.proven() && room.found().isPresent()) {
+            Settling settling =
+                    new Settling(fixed.keepingBest(unplaced, room), room.found().get(), deadline);
+            if (settling.least(Ties.least(model, BuiltIn.NET_COST)).proven()) {
+                settling.ties();
+                return rows(settling.found().plan());
+            }
+        }
+        return question.stretches.stream()
+                .map(stretch -> new DoingNothing(stretch.year(), Optional.empty(), 0))
+                .toList();
+    }
+
+    private List<DoingNothing> rows(Plan plan) {
+        PlanCheck check = new PlanCheck(question, plan);
+        return question.stretches.stream()
+                .map(stretch -> check.holds(Rule.of(RuleKind.WASTE_TO_TREAT, stretch))
+                        ? new DoingNothing(
+                                stretch.year(), plan.rows().get(stretch.index()).treatment(), 0)
+                        : new DoingNothing(stretch.year(), Optional.empty(), check.unplaced(stretch)))
+                .toList();
+    }
+}

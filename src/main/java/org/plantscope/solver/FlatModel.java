@@ -1,0 +1,92 @@
+package org.plantscope.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plantscope.solver.internal.Box;
+import org.plantscope.solver.internal.Line;
+import org.plantscope.solver.internal.Point;
+import org.plantscope.solver.internal.Program;
+import org.plantscope.solver.internal.SiteColumns;
+
+/** A model as arrays. A row that holds one variable becomes that variable's limits, and a limit on the objective itself a cutoff. */
+final class FlatModel {
+    private static final double ROUNDING = 1e-9;
+
+    final Program program;
+    final Box box;
+    double cutoff = Double.POSITIVE_INFINITY;
+
+    private final Model model;
+    private final List<Row> rows = new ArrayList<>();
+
+    FlatModel(Model model) {
+        this.model = model;
+        int width = model.variables.size();
+        double[] lower = new double[width];
+        double[] upper = new double[width];
+        double[] cost = new double[width];
+        boolean[] binary = new boolean[width];
+        for (Variable variable : model.variables) {
+            lower[variable.index] = variable.lower;
+            upper[variable.index] = variable.upper;
+            binary[variable.index] = variable.binary;
+        }
+        model.objective.coefficients().forEach((variable, coefficient) -> cost[variable.index] = coefficient);
+        List<Line> lines = new ArrayList<>();
+        for (Row row : model.rows) {
+            Condition condition = row.condition;
+            if (condition.sense == Condition.Sense.AT_MOST
+                    && !condition.coefficients.isEmpty()
+                    && condition.coefficients.equals(model.objective.coefficients())) {
+                cutoff = Math.min(cutoff, condition.limit + model.objective.constant());
+            } else if (model.held.get(row.index)) {
+                Variable variable = condition.coefficients.keySet().iterator().next();
+                lower[variable.index] = condition.limit;
+                upper[variable.index] = condition.limit;
+            } else {
+                rows.add(row);
+                lines.add(line(row));
+            }
+        }
+        box = new Box(lower, upper);
+        program = new Program(
+                cost,
+                model.objective.constant(),
+                binary,
+                lines,
+                model.sites.stream()
+                        .map(site -> new SiteColumns(site, variable -> variable.index))
+                        .toList());
+    }
+
+    boolean isWithinCutoff(double objective) {
+        return objective <= cutoff + ROUNDING * Math.max(1, Math.abs(cutoff));
+    }
+
+    /** Known only where the rows alone decide every yes-or-no variable, so that the model is linear. */
+    Optional<Optima> everyOptimum(Point point) {
+        if (!point.isOptimumOfWhole) {
+            return Optional.empty();
+        }
+        return Optional.of(new Optima(
+                point.heldColumns.stream().mapToObj(model.variables::get).toList(),
+                point.heldLines.stream()
+                        .mapToObj(line -> rows.get(line).condition)
+                        .toList()));
+    }
+
+    private Line line(Row row) {
+        Map<Variable, Double> terms = row.condition.coefficients;
+        int[] columns = new int[terms.size()];
+        double[] coefficients = new double[terms.size()];
+        int term = 0;
+        for (Map.Entry<Variable, Double> entry : terms.entrySet()) {
+            columns[term] = entry.getKey().index;
+            coefficients[term++] = entry.getValue();
+        }
+        return new Line(
+                columns, coefficients, row.condition.lower(), row.condition.upper(), model.siteRows.get(row.index));
+    }
+}

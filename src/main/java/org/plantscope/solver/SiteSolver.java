@@ -1,0 +1,75 @@
+package org.plantscope.solver;
+
+import java.util.Optional;
+import org.plantscope.solver.internal.Answer;
+import org.plantscope.solver.internal.Engines;
+import org.plantscope.solver.internal.SiteSearch;
+
+/** Solves a model made of sites in small parts, each on SCIP or, once nothing is left to decide, on GLOP. Other models pass through. */
+final class SiteSolver implements Solver {
+    private final Solver integer;
+    private final Solver linear = Glop.forLargeModels();
+
+    SiteSolver(Solver integer) {
+        this.integer = integer;
+    }
+
+    @Override
+    public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
+        if (model.sites.isEmpty()) {
+            return integer.solve(model, deadline, start);
+        }
+        if (deadline.hasPassed()) {
+            return Solution.without(Outcome.UNKNOWN);
+        }
+        FlatModel flat = new FlatModel(model);
+        Answer answer = SiteSearch.solve(
+                flat.program,
+                flat.box,
+                start.filter(solution -> solution.covers(model))
+                        .map(solution -> model.variables.stream()
+                                .mapToDouble(solution::value)
+                                .toArray()),
+                flat.cutoff,
+                model.acceptedGap,
+                engines(model),
+                deadline);
+        return answer.best()
+                .filter(point -> flat.isWithinCutoff(point.objective))
+                .map(point -> Solution.of(
+                                answer.finished() ? Outcome.OPTIMAL : Outcome.FEASIBLE, answer.bound(), point.values)
+                        .withEveryOptimum(answer.finished() ? flat.everyOptimum(point) : Optional.empty()))
+                .orElseGet(() -> Solution.without(answer.finished() ? Outcome.INFEASIBLE : Outcome.UNKNOWN));
+    }
+
+    @Override
+    public String description() {
+        return integer.description();
+    }
+
+    private Engines engines(Model whole) {
+        return new Engines() {
+            @Override
+            public Solution linear(Model part, Deadline deadline) {
+                try {
+                    return linear.solve(part, deadline);
+                } catch (SolverFault unsteady) {
+                    return integer(part, Optional.empty(), Double.POSITIVE_INFINITY, deadline);
+                }
+            }
+
+            @Override
+            public Solution integer(Model part, Optional<double[]> start, double cutoff, Deadline deadline) {
+                part.fine = whole.fine;
+                part.acceptedGap = whole.acceptedGap;
+                if (Double.isFinite(cutoff) && start.isEmpty()) {
+                    part.require("cutoff", part.objective.asExpression().atMost(cutoff));
+                }
+                return integer.solve(
+                        part,
+                        deadline,
+                        start.map(values -> Solution.of(Outcome.FEASIBLE, Double.NEGATIVE_INFINITY, values)));
+            }
+        };
+    }
+}

@@ -1,0 +1,162 @@
+package org.plantscope.solver.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plantscope.solver.Condition;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Expression;
+import org.plantscope.solver.Model;
+import org.plantscope.solver.Outcome;
+import org.plantscope.solver.Row;
+import org.plantscope.solver.Solution;
+import org.plantscope.solver.Variable;
+
+/** The free columns of a box as a small model of their own, for a solver to finish. */
+final class Part {
+    /** A price or reduced cost below this is rounding. */
+    private static final double NO_PRICE = 1e-9;
+
+    private final Program program;
+    private final Box box;
+    private final Model model = new Model();
+    private final int[] free;
+    private final @Nullable Variable[] variables;
+    private final Map<Integer, Row> rows = new LinkedHashMap<>();
+    private boolean possible = true;
+
+    /** The box has to be tight. */
+    Part(Program program, Box box) {
+        this.program = program;
+        this.box = box;
+        free = IntStream.range(0, program.width()).filter(box::isFree).toArray();
+        variables = new Variable[program.width()];
+        List<Expression> costs = new ArrayList<>(List.of(Expression.constant(program.constant)));
+        for (int column = 0; column < program.width(); column++) {
+            if (box.isFree(column)) {
+                variables[column] = program.binary[column]
+                        ? model.binary("")
+                        : model.between("", box.lower[column], box.upper[column]);
+            }
+            if (program.cost[column] != 0 && (box.isFree(column) || box.lower[column] != 0)) {
+                costs.add(term(column).times(program.cost[column]));
+            }
+        }
+        model.minimise(Expression.sum(costs));
+        for (int line = 0; line < program.lines.size(); line++) {
+            copy(line);
+        }
+    }
+
+    boolean isLinear() {
+        return Arrays.stream(free).noneMatch(column -> program.binary[column]);
+    }
+
+    /** Ties the chosen inflows to their site's running. Each makes the bound stronger and the solve of a node slower. */
+    void link(IntPredicate chosen) {
+        for (SiteColumns site : program.sites) {
+            if (site.running(box.lower) == 0) {
+                Expression running = Expression.sum(
+                        Arrays.stream(site.runs).mapToObj(this::term).toList());
+                Arrays.stream(site.inflows)
+                        .filter(inflow -> box.isFree(inflow) && chosen.test(inflow))
+                        .forEach(inflow -> model.require("", term(inflow).atMost(running)));
+            }
+        }
+    }
+
+    Answer solve(Engines engines, Optional<Point> start, double cutoff, Deadline deadline) {
+        if (!possible) {
+            return Answer.NONE;
+        }
+        Optional<double[]> values = start.filter(this::contains)
+                .map(point -> Arrays.stream(free)
+                        .mapToDouble(column -> point.values[column])
+                        .toArray());
+        Solution solution =
+                isLinear() ? engines.linear(model, deadline) : engines.integer(model, values, cutoff, deadline);
+        if (!solution.outcome().hasValues()) {
+            return solution.outcome() == Outcome.INFEASIBLE
+                    ? Answer.NONE
+                    : new Answer(Optional.empty(), Double.NEGATIVE_INFINITY, false);
+        }
+        double[] all = box.lower.clone();
+        for (int column : free) {
+            all[column] = solution.value(requireNonNull(variables[column]));
+        }
+        Point point = new Point(program, all);
+        if (solution.hasPrices()) {
+            markWhatEveryOptimumHolds(solution, point);
+            point.priced = true;
+        }
+        return new Answer(Optional.of(point), solution.bound(), solution.outcome() == Outcome.OPTIMAL);
+    }
+
+    private boolean contains(Point point) {
+        return IntStream.range(0, program.width())
+                .allMatch(column -> point.values[column] >= box.lower[column] - Box.TOLERANCE
+                        && point.values[column] <= box.upper[column] + Box.TOLERANCE);
+    }
+
+    private void markWhatEveryOptimumHolds(Solution solution, Point point) {
+        double[] reduced = program.cost.clone();
+        double[] size = Arrays.stream(program.cost).map(Math::abs).toArray();
+        rows.forEach((index, row) -> {
+            Line line = program.lines.get(index);
+            double price = solution.price(row);
+            double largest = 0;
+            for (int term = 0; term < line.columns.length; term++) {
+                double part = price * line.coefficients[term];
+                reduced[line.columns[term]] -= part;
+                size[line.columns[term]] += Math.abs(part);
+                largest = Math.max(largest, Math.abs(part));
+            }
+            point.heldLines.set(index, largest > NO_PRICE && line.lower < line.upper);
+        });
+        for (int column : free) {
+            point.heldColumns.set(column, Math.abs(reduced[column]) > NO_PRICE * Math.max(1, size[column]));
+        }
+    }
+
+    private void copy(int index) {
+        Line line = program.lines.get(index);
+        List<Expression> terms = new ArrayList<>();
+        double fixed = 0;
+        double least = 0;
+        double most = 0;
+        for (int term = 0; term < line.columns.length; term++) {
+            int column = line.columns[term];
+            double coefficient = line.coefficients[term];
+            if (box.isFree(column)) {
+                terms.add(term(column).times(coefficient));
+                least += coefficient * (coefficient > 0 ? box.lower[column] : box.upper[column]);
+                most += coefficient * (coefficient > 0 ? box.upper[column] : box.lower[column]);
+            } else {
+                fixed += coefficient * box.lower[column];
+            }
+        }
+        if (terms.isEmpty()) {
+            possible &=
+                    Math.max(line.lower - fixed, fixed - line.upper) <= Box.TOLERANCE * Math.max(1, Math.abs(fixed));
+        } else if (fixed + least < line.lower || fixed + most > line.upper) {
+            Expression sum = Expression.sum(terms);
+            Condition condition = line.lower == line.upper
+                    ? sum.equalTo(line.lower - fixed)
+                    : Double.isFinite(line.upper) ? sum.atMost(line.upper - fixed) : sum.atLeast(line.lower - fixed);
+            rows.put(index, model.require("", condition));
+        }
+    }
+
+    private Expression term(int column) {
+        Variable variable = variables[column];
+        return variable != null ? variable : Expression.constant(box.lower[column]);
+    }
+}
