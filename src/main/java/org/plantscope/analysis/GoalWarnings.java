@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Plant;
@@ -16,6 +17,7 @@ import org.plantscope.study.Problem;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
+import org.plantscope.study.Year;
 
 /** Finds the goals that cannot affect the plan in any scenario, and the targets that look to be in the wrong unit. */
 final class GoalWarnings {
@@ -29,7 +31,11 @@ final class GoalWarnings {
 
     static List<Problem> in(Study study) {
         Map<String, List<Use>> usesByName = study.scenarios().stream()
+                .flatMap(scenario -> scenario.years().isEmpty()
+                        ? Stream.of(scenario)
+                        : scenario.years().stream().map(Year::terms))
                 .flatMap(scenario -> scenario.goals().stream().map(goal -> new Use(scenario, goal)))
+                .filter(use -> use.goal.aim().hasTarget())
                 .collect(Collectors.groupingBy(use -> use.goal.name(), LinkedHashMap::new, Collectors.toList()));
         return usesByName.values().stream()
                 .flatMap(uses -> idle(study, uses)
@@ -58,6 +64,9 @@ final class GoalWarnings {
 
     /** Such a goal would outweigh all the others, since a miss counts as a share of its target. */
     private static Optional<Problem> farOff(Study study, Scenario scenario, Goal goal) {
+        if (study.builtIn(goal.measure()).isPresent()) {
+            return Optional.empty();
+        }
         DoubleSummaryStatistics values = study.existingPlants().stream()
                 .mapToDouble(plant -> plant.value(goal.measure()))
                 .summaryStatistics();
@@ -80,6 +89,10 @@ final class GoalWarnings {
     private static Optional<String> whyIdle(Study study, Scenario scenario, Goal goal) {
         if (goal.weight() * scenario.weights().of(goal.aspect()) == 0) {
             return Optional.of("its Weight, or the weight of its aspect, is 0. Raise it if the goal should count.");
+        }
+        // Loads, outlets and upgrades can take a total beyond what any choice of today's figures gives.
+        if (study.flows().isPresent() && goal.appliesTo() == Goal.Scope.TOTAL) {
+            return Optional.empty();
         }
         List<Plant> possible = study.plants().stream()
                 .filter(plant -> !scenario.mustClose(plant))
@@ -108,6 +121,7 @@ final class GoalWarnings {
 
     private static boolean keepsEveryPlant(Study study, Scenario scenario) {
         return study.transport().isEmpty()
+                && study.flows().isEmpty()
                 && scenario.thresholds().isEmpty()
                 && study.plants().stream().allMatch(Plant::exists)
                 && scenario.maxPlants().orElse(Integer.MAX_VALUE)

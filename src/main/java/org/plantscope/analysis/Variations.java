@@ -26,10 +26,13 @@ import org.plantscope.selection.ScenarioResult;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Network;
 import org.plantscope.study.Parallel;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Progress;
+import org.plantscope.study.Source;
 import org.plantscope.study.Study;
 import org.plantscope.study.Transport;
 
@@ -100,9 +103,30 @@ final class Variations {
                     values.put(measure.name(), plant.value(measure) * (1 + spread * random.nextDouble(-1, 1))));
             varied.put(plant, new Plant(plant.name(), plant.status(), values));
         }
-        return study.withPlants(study.plants().stream()
+        return withTheirOwnWaste(study.withPlants(study.plants().stream()
                 .map(plant -> requireNonNull(varied.get(plant)))
-                .toList());
+                .toList()));
+    }
+
+    /** Where the supply is what the plants treat today, it moves with those figures. */
+    private static Study withTheirOwnWaste(Study study) {
+        Optional<Flows> own = study.flows().filter(flows -> flows.network().origin() != Network.Origin.LISTED);
+        if (own.isEmpty()) {
+            return study;
+        }
+        Flows flows = own.get();
+        Network network = flows.network();
+        List<Plant> plants = study.plantsByName().stream().filter(Plant::exists).toList();
+        List<Source> sources = network.sources().stream()
+                .map(source -> new Source(
+                        source.name(),
+                        plants.stream()
+                                .filter(plant -> network.origin() == Network.Origin.POOLED
+                                        || plant.name().equals(source.name()))
+                                .mapToDouble(plant -> plant.value(flows.treated()))
+                                .sum()))
+                .toList();
+        return study.withFlows(flows.withNetwork(network.withSources(sources)));
     }
 
     private Optional<Draw> draw(int number) {
@@ -118,8 +142,7 @@ final class Variations {
             if (choice.status() != PlanStatus.OPTIMAL && choice.status() != PlanStatus.IMPOSSIBLE) {
                 return Optional.empty();
             }
-            open.add(
-                    Optional.of(choice.open()).filter(names -> !names.isEmpty()).map(this::positions));
+            open.add(choice.status() == PlanStatus.OPTIMAL ? Optional.of(positions(choice.open())) : Optional.empty());
         }
         return Optional.of(new Draw(
                 varied.plants().stream().map(ranking::strictEfficiency).toList(),

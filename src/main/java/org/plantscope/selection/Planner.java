@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.plantscope.selection.internal.explain.Diagnosis;
 import org.plantscope.selection.internal.explain.Reasons;
 import org.plantscope.selection.internal.model.PlanModel;
@@ -81,7 +82,8 @@ public final class Planner {
                 stages.gap(),
                 decisions,
                 Optional.empty(),
-                notes(decisions, reasons.skipped()),
+                Stream.concat(longPauses(stages.plan().orElseThrow()), notes(decisions, reasons.skipped()).stream())
+                        .toList(),
                 doingNothing,
                 cases);
     }
@@ -122,6 +124,17 @@ public final class Planner {
                 notes,
                 doingNothing,
                 List.of());
+    }
+
+    /** The work takes a whole row of Years, however long that is. */
+    private static Stream<String> longPauses(Plan plan) {
+        return plan.years().stream()
+                .filter(row -> row.year().length() > 1)
+                .flatMap(row -> row.plan().treatment().orElseThrow().paused().stream()
+                        .map(plant -> plant + " stands still for its upgrade from "
+                                + row.year().first() + " to " + row.year().last()
+                                + ", the whole of that row of Years. If the work takes a year, add a row for "
+                                + (row.year().first() + 1) + "."));
     }
 
     private static List<String> notes(List<Decision> decisions, int skippedReasons) {

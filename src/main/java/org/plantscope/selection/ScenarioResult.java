@@ -12,7 +12,7 @@ import org.plantscope.study.Scenario;
  * @param gap present when the status is best found
  * @param decisions one for each plant, in the study's order; empty without a plan
  * @param conflict present when the status is impossible
- * @param notes what was skipped for lack of time, in plain sentences
+ * @param notes what was skipped for lack of time, and any pause of over a year, in plain sentences
  * @param doingNothing with flows, one for each row (just one without Years), whether or not there is a plan
  * @param businessCases one for each upgrade and build of a plan with flows, in the order of its steps
  */
