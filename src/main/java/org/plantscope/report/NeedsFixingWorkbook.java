@@ -54,8 +54,7 @@ public final class NeedsFixingWorkbook {
                     + " must be fixed before this workbook can be solved. Follow each link, fix the marked cell, save,"
                     + " and send this workbook again. This sheet and the marks then go by themselves.");
             if (!book.outOfDate().isEmpty()) {
-                page.caution("The sheets with red tabs are the results of an earlier run, and are out of date. So is"
-                        + " whatever your own formulas and charts take from them.");
+                page.caution("The sheets with red tabs, and whatever you take from them, are out of date.");
             }
             return Optional.of(save(book, page, problems));
         } catch (RuntimeException damageFoundOnSaving) {
