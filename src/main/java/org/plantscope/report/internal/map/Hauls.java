@@ -23,17 +23,15 @@ import org.plantscope.workbook.Look.Colour;
 final class Hauls {
     private static final int MOST_ARROWS = 250;
     private static final double SHORTEST_WITH_ARROW = 16;
-    private static final double SOURCE_RADIUS = 1.3;
 
     private record Haul(LineSegment line, double quantity, double showing) {}
 
     private final Sizes sizes;
-    private final boolean fromPlants;
     private final List<Haul> hauls = new ArrayList<>();
 
     Hauls(Network network, Treatment treatment, List<Pin> pins, View view, Sizes sizes) {
         this.sizes = sizes;
-        fromPlants = network.origin() == Network.Origin.PLANTS;
+        boolean fromPlants = network.origin() == Network.Origin.PLANTS;
         Map<String, Pin> plants = pins.stream()
                 .filter(pin -> pin.site().isPlant())
                 .collect(toMap(pin -> pin.site().name(), pin -> pin));
@@ -54,21 +52,6 @@ final class Hauls {
         return Paint.line(Colour.MID_BLUE, width).faded(0.7);
     }
 
-    static Mark sourceDots(List<Coordinate> sources) {
-        // Eight corners make a circle at this size, and all of them one shape.
-        List<List<Coordinate>> rings = new ArrayList<>();
-        for (Coordinate source : sources) {
-            List<Coordinate> ring = new ArrayList<>();
-            for (int corner = 0; corner < 8; corner++) {
-                double angle = corner * Math.PI / 4;
-                ring.add(new Coordinate(
-                        source.x + SOURCE_RADIUS * Math.cos(angle), source.y + SOURCE_RADIUS * Math.sin(angle)));
-            }
-            rings.add(ring);
-        }
-        return new Mark.Shape(rings, Paint.fill(Colour.BLUE));
-    }
-
     /** A head that points along the line, so far from its start. */
     static Mark arrow(LineSegment line, double along, double width) {
         double half = 1.6 + width * 0.7;
@@ -85,13 +68,6 @@ final class Hauls {
         return hauls.stream().map(Haul::line).toList();
     }
 
-    /** Where the lines start, unless that is at plants, or they are too many to mark. */
-    List<Coordinate> sources() {
-        return fromPlants || hauls.size() > MOST_ARROWS
-                ? List.of()
-                : hauls.stream().map(haul -> haul.line.p0).distinct().toList();
-    }
-
     List<Mark> marks() {
         List<Mark> marks = new ArrayList<>();
         hauls.stream()
@@ -103,9 +79,6 @@ final class Hauls {
         hauls.stream()
                 .filter(haul -> hauls.size() <= MOST_ARROWS && haul.showing >= SHORTEST_WITH_ARROW)
                 .forEach(haul -> marks.add(arrow(haul.line, haul.showing * 0.55, sizes.width(haul.quantity))));
-        if (!sources().isEmpty()) {
-            marks.add(sourceDots(sources()));
-        }
         return marks;
     }
 }

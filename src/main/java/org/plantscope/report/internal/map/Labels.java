@@ -3,6 +3,7 @@ package org.plantscope.report.internal.map;
 import static java.util.stream.Collectors.partitioningBy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +20,15 @@ import org.plantscope.report.internal.picture.Mark;
 import org.plantscope.report.internal.picture.Paint;
 import org.plantscope.workbook.Look.Colour;
 
-/** Names the plants, as far as that can be done without covering a symbol or another name. */
+/** Names the plants, and then the sources if they are few, as far as that can be done without covering a symbol or another name. */
 final class Labels {
     static final Paint POINTER = Paint.line(Colour.GREY, 0.5);
 
     private static final int MOST = 60;
     /** Of a fleet too large to name, only so many of the largest are. */
     private static final int FEW = 14;
+
+    private static final int FEW_SOURCES = 20;
     /** The share of a map that names may cover before they hide the plan. */
     private static final double MOST_COVER = 0.11;
 
@@ -43,21 +46,39 @@ final class Labels {
 
     private final Envelope frame;
     private final List<Pin> pins;
+    private final List<Pin> sources;
     private final List<LineSegment> hauls;
     private final List<Envelope> taken = new ArrayList<>();
     private final List<LineSegment> pointers = new ArrayList<>();
     private final List<Mark> names = new ArrayList<>();
 
-    Labels(View view, List<Pin> pins, List<LineSegment> hauls, List<Mark> toKeepClear) {
+    Labels(View view, List<Pin> symbols, List<Pin> dots, List<LineSegment> hauls, List<Mark> toKeepClear) {
         frame = view.frame();
         frame.expandBy(-2);
-        this.pins = pins;
+        sources = dots.size() <= FEW_SOURCES ? dots : List.of();
+        pins = Stream.concat(symbols.stream(), sources.stream()).toList();
         this.hauls = hauls;
         toKeepClear.forEach(mark -> taken.add(mark.bounds()));
-        double room = MOST_COVER * View.WIDTH * View.TALLEST;
-        for (Pin pin : worthNaming(pins)) {
-            if (taken.stream().mapToDouble(Envelope::getArea).sum() < room) {
-                name(pin);
+    }
+
+    /** Returns how many were named. */
+    int namePlants() {
+        worthNaming(pins).forEach(pin -> name(pin, GAPS.length));
+        return names.size();
+    }
+
+    /** Only close by, and not one that lies under a plant. One that sends to outlets is named at its triangle. */
+    void nameSources() {
+        for (Pin dot : sources) {
+            Pin pin = pins.stream()
+                    .filter(other -> other.site().symbol() == Symbol.OUTLET
+                            && other.site().name().equals(dot.site().name()))
+                    .findAny()
+                    .orElse(dot);
+            if (pins.stream()
+                    .noneMatch(
+                            other -> other.site().isPlant() && other.centre().distance(pin.centre()) < other.reach())) {
+                name(pin, 2);
             }
         }
     }
@@ -103,7 +124,11 @@ final class Labels {
         return text;
     }
 
-    private void name(Pin pin) {
+    /** Tries the first so many of the gaps. */
+    private void name(Pin pin, int gaps) {
+        if (taken.stream().mapToDouble(Envelope::getArea).sum() > MOST_COVER * View.WIDTH * View.TALLEST) {
+            return;
+        }
         Site site = pin.site();
         String text = fitted(site.name())
                 + (site.year().isPresent() ? " (" + site.year().getAsInt() + ")" : "");
@@ -113,7 +138,7 @@ final class Labels {
                         !other.equals(pin) && other.centre().distance(pin.centre()) < width + 2 * GAPS[GAPS.length - 1])
                 .toList();
         List<Place> free = new ArrayList<>();
-        for (double gap : GAPS) {
+        for (double gap : Arrays.copyOf(GAPS, gaps)) {
             for (int direction = 0; direction < DIRECTIONS; direction++) {
                 place(pin, text, gap, 2 * Math.PI * direction / DIRECTIONS, near)
                         .ifPresent(free::add);

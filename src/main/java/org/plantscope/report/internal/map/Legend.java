@@ -21,20 +21,17 @@ final class Legend {
 
     private Legend() {}
 
-    static List<Picture> of(Flows flows, Treatment treatment, List<Site> sites, Hauls hauls, Sizes sizes) {
+    static List<Picture> of(Flows flows, Treatment treatment, List<Pin> pins, Hauls hauls, Sizes sizes) {
         List<Picture> keys = new ArrayList<>();
         Stream.of(Symbol.values())
-                .filter(symbol -> sites.stream().anyMatch(site -> site.symbol() == symbol))
+                .filter(symbol -> pins.stream().anyMatch(pin -> pin.site().symbol() == symbol))
                 .forEach(symbol -> keys.add(key(
-                        List.of(symbol.at(new Coordinate(), RADIUS, "")),
+                        List.of(symbol.at(new Coordinate(), symbol == Symbol.SOURCE ? Pin.DOT_RADIUS : RADIUS, "")),
                         1.4 * RADIUS,
                         HEIGHT,
                         symbol == Symbol.OUTLET
                                 ? "Sent from here to " + Labels.fitted(Sites.outlets(treatment))
                                 : symbol.meaning)));
-        if (!hauls.sources().isEmpty()) {
-            keys.add(key(List.of(Hauls.sourceDots(List.of(new Coordinate()))), 2, HEIGHT, "Source"));
-        }
         double load = Bearings.roundBelow(sizes.fullLoad());
         for (double sample : List.of(load / 5, load)) {
             double radius = sizes.radius(sample);

@@ -14,6 +14,9 @@ import org.plantscope.report.internal.picture.Mark;
  * @param centre where its symbol is, which differs if another is in the way
  */
 record Pin(Site site, Coordinate spot, Coordinate centre, double radius) {
+    static final double DOT_RADIUS = 1.4;
+
+    private static final int MOST_DOTS = 250;
     private static final double STEP = 1.5;
     private static final int DIRECTIONS = 16;
     /** Beyond this many, moving symbols clear of each other would carry a city's plants far out of it. */
@@ -30,6 +33,14 @@ record Pin(Site site, Coordinate spot, Coordinate centre, double radius) {
                 .sorted(Comparator.comparing((Pin pin) -> !pin.site.isPlant()).thenComparing(pin -> -pin.radius))
                 .forEach(pin -> pins.add(pin.clearOf(pins, furthest, gap, view.frame())));
         return pins;
+    }
+
+    /** A dot for each, right on its spot; none if they are too many to tell apart. */
+    static List<Pin> dots(List<Site> sources, View view) {
+        return sources.stream()
+                .filter(any -> sources.size() <= MOST_DOTS)
+                .map(site -> new Pin(site, view.at(site.location()), view.at(site.location()), DOT_RADIUS))
+                .toList();
     }
 
     double reach() {

@@ -64,12 +64,16 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
         List<Mark> scaleBar = Bearings.scaleBar(view);
         List<Mark> toKeepClear = Stream.concat(scaleBar.stream(), grid.stream().filter(Mark.Text.class::isInstance))
                 .toList();
-        Labels labels = new Labels(view, pins, hauls.lines(), toKeepClear);
+        List<Pin> dots = Pin.dots(Sites.sources(network), view);
+        Labels labels = new Labels(view, pins, dots, hauls.lines(), toKeepClear);
+        int plantsNamed = labels.namePlants();
+        labels.nameSources();
 
         List<Mark> marks = new ArrayList<>(backdrop.marks());
         marks.addAll(grid);
         marks.add(backdrop.frame());
         marks.addAll(hauls.marks());
+        dots.forEach(dot -> marks.add(dot.mark()));
         marks.addAll(symbols(pins));
         marks.addAll(labels.pointers());
         marks.addAll(labels.names());
@@ -79,8 +83,13 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
                 words.title(),
                 words.description(),
                 new Picture(View.WIDTH, view.height(), marks),
-                Legend.of(flows, treatment, sites, hauls, sizes),
-                words.notes(outlined, labels.names().size(), !hauls.lines().isEmpty()));
+                Legend.of(
+                        flows,
+                        treatment,
+                        Stream.concat(pins.stream(), dots.stream()).toList(),
+                        hauls,
+                        sizes),
+                words.notes(outlined, plantsNamed, !hauls.lines().isEmpty()));
     }
 
     /** The small in front of the large, and behind them all a line from each that was moved to where it belongs. */

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import org.plantscope.study.Location;
 
 /**
- * A plant, or a source that sends waste to outlets.
+ * A plant, or a source, or what a source sends to outlets.
  *
  * @param quantity the plant's load, or what the source sends to outlets
  * @param weight how much it matters that it be named: its load, or what it treats today if that is more
@@ -13,6 +13,6 @@ import org.plantscope.study.Location;
 record Site(
         String name, Symbol symbol, Location location, double quantity, double weight, OptionalInt year, String hint) {
     boolean isPlant() {
-        return symbol != Symbol.OUTLET;
+        return symbol.isPlant();
     }
 }

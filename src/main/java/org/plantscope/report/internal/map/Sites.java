@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.plantscope.study.Flows;
 import org.plantscope.study.Location;
 import org.plantscope.study.Network;
 import org.plantscope.study.Plant;
+import org.plantscope.study.Source;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 
@@ -46,6 +48,24 @@ final class Sites {
         return all;
     }
 
+    /** Those listed that have coordinates and any waste, by name. */
+    static List<Site> sources(Network network) {
+        return network.sources().stream()
+                .filter(source -> network.origin() == Network.Origin.LISTED && source.supply() > 0)
+                .sorted(Comparator.comparing(Source::name))
+                .flatMap(source -> ofSource(network, source.name())
+                        .map(at -> new Site(
+                                source.name(),
+                                Symbol.SOURCE,
+                                at,
+                                0,
+                                source.supply(),
+                                OptionalInt.empty(),
+                                source.name()))
+                        .stream())
+                .toList();
+    }
+
     static Optional<Location> ofSource(Network network, String name) {
         return (network.origin() == Network.Origin.PLANTS ? network.placeOfPlant(name) : network.placeOfSource(name))
                 .location();
@@ -66,7 +86,7 @@ final class Sites {
 
     private Site sender(String source, double sent, Location location) {
         String hint = source + " sends " + amount(sent, flows) + " to " + outlets(treatment);
-        return new Site(source, Symbol.OUTLET, location, sent, 0, OptionalInt.empty(), hint);
+        return new Site(source, Symbol.OUTLET, location, sent, sent, OptionalInt.empty(), hint);
     }
 
     private Site plant(Plant plant, Location location) {

@@ -7,7 +7,7 @@ import org.plantscope.report.internal.picture.Mark;
 import org.plantscope.report.internal.picture.Paint;
 import org.plantscope.workbook.Look.Colour;
 
-/** What stands at a place. Each has a shape of its own, and is solid only if waste goes there. In the legend's order. */
+/** What stands at a place. Each has a shape of its own, and a plant's is hollow or a cross if it takes no waste. In the legend's order. */
 enum Symbol {
     OPEN("Stays open", Colour.GREEN),
     UPGRADED("Upgraded", Colour.BLUE),
@@ -16,7 +16,8 @@ enum Symbol {
     CLOSED("Closed", Colour.RED),
     ENDED("Closed at the end of its life", Colour.INK),
     NOT_BUILT("Not built", Colour.GREY),
-    OUTLET("Sent to outlets", Colour.ORANGE);
+    OUTLET("Sent to outlets", Colour.ORANGE),
+    SOURCE("Source", Colour.BLUE);
 
     /** The corners of one arm of a cross, for a radius of 1. */
     private static final double[] ARM = {-0.3, -1.25, 0.3, -1.25, 0.3, -0.3};
@@ -33,17 +34,21 @@ enum Symbol {
         return this == OPEN || this == UPGRADED || this == BUILT || this == OUTLET;
     }
 
+    boolean isPlant() {
+        return this != OUTLET && this != SOURCE;
+    }
+
     boolean isChange() {
-        return this != OPEN && this != NOT_BUILT && this != OUTLET;
+        return isPlant() && this != OPEN && this != NOT_BUILT;
     }
 
     Colour ink() {
-        return this == CLOSED || this == NOT_BUILT ? colour : Colour.INK;
+        return this == CLOSED ? colour : this == NOT_BUILT || !isPlant() ? Colour.GREY : Colour.INK;
     }
 
     /** How far it reaches from its middle, as a multiple of its radius. */
     double reach() {
-        return this == OPEN ? 1 : this == OUTLET ? 1.35 : 1.25;
+        return this == OPEN || this == SOURCE ? 1 : this == OUTLET ? 1.35 : 1.25;
     }
 
     /** Those that are sized have the area of a circle of this radius. */
@@ -53,6 +58,7 @@ enum Symbol {
         Paint hollow = Paint.fill(Colour.WHITE).outlined(colour, Math.min(1.1, radius / 3));
         return switch (this) {
             case OPEN -> new Mark.Disc(centre, radius, solid, hint);
+            case SOURCE -> new Mark.Disc(centre, radius, Paint.fill(colour), hint);
             case UPGRADED -> shape(polygon(4, 0.5), centre, radius, solid, hint);
             case BUILT -> shape(polygon(4, 0), centre, radius, solid, hint);
             case PAUSED -> shape(polygon(4, 0.5), centre, radius, hollow, hint);

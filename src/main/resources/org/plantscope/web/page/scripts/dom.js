@@ -34,9 +34,22 @@ export function button(label, action, attributes = {}) {
   return element;
 }
 
-/** @param {string[]} sentences */
-export function bullets(sentences) {
-  return html("ul", { class: "bullets" }, ...sentences.map((sentence) => html("li", {}, sentence)));
+/**
+ * @param {string[]} sentences
+ * @param {string} style a class of the list
+ */
+export function bullets(sentences, style = "") {
+  return html("ul", { class: `bullets ${style}` }, ...sentences.map((sentence) => html("li", {}, sentence)));
+}
+
+/**
+ * A part of a card.
+ * @param {string} title
+ * @param {string | undefined} note
+ * @param {Node} content
+ */
+export function subsection(title, note, content) {
+  return [html("h3", {}, title), ...(note ? [html("p", { class: "note" }, note)] : []), content];
 }
 
 /** @param {string} sentence one that must not be missed */

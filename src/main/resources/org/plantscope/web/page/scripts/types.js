@@ -28,6 +28,10 @@
 /**
  * @typedef {object} Result
  * @property {string[]} summary
+ * @property {string[]} [lead]
+ * @property {string[]} [cautions]
+ * @property {import("./flow-types.js").Flows} [flows]
+ * @property {TradeOff} [tradeOff]
  * @property {Measure[]} measures
  * @property {string} mainOutput
  * @property {Plant[]} plants
@@ -43,6 +47,7 @@
  * @typedef {object} Measure
  * @property {string} name
  * @property {string} role
+ * @property {string} [unit]
  * @property {"total" | "average"} combinedAs
  * @property {number} [today]
  */
@@ -75,7 +80,12 @@
  * @property {"optimal" | "best found" | "no plan found" | "impossible"} status
  * @property {string} inShort
  * @property {string[]} summary
+ * @property {string[]} [lead]
+ * @property {string[]} [cautions]
+ * @property {string} [headline]
  * @property {string[]} [notes]
+ * @property {string[]} [notReversed]
+ * @property {import("./flow-types.js").Year[]} [years]
  * @property {string} [explanation]
  * @property {string[]} [remedies]
  * @property {string[]} [open]
@@ -86,7 +96,19 @@
  * @property {Record<string, number>} [emissionsCut]
  */
 
-/** @typedef {{name: string, target: number, miss: number}} Goal */
+/**
+ * @typedef {object} Goal
+ * @property {string} name
+ * @property {string} measure
+ * @property {string} aim
+ * @property {number} priority
+ * @property {number} [target] none for one that asks for the least or the most
+ * @property {boolean} [proven]
+ * @property {number} result
+ * @property {number} miss
+ */
+
+/** @typedef {{summary: string[], lead?: string[], cautions?: string[]}} Account */
 /** @typedef {{demand: number, received: number, cost: number, budget?: number}} Delivery */
 
 /**
@@ -96,7 +118,22 @@
  * @property {"firm" | "on merit" | "not checked"} basis
  * @property {string} reason
  * @property {string} [doubt]
+ * @property {string} [inShort]
+ * @property {Reversal} [ifReversed]
  */
+
+/** @typedef {{closeness: number, proven: boolean, sentence: string}} Reversal */
+
+/**
+ * @typedef {object} Curve
+ * @property {[string, string]} measures
+ * @property {[string, string]} units
+ * @property {{values: [number, number], proven: boolean, sentence: string, inShort: string}[]} points
+ * @property {{name: string, values: [number, number]}[]} scenarios
+ * @property {{values: [number, number]}} [doingNothing]
+ */
+
+/** @typedef {Account & Curve} TradeOff */
 
 /**
  * @typedef {object} Trends

@@ -1,10 +1,15 @@
 // Numbers and lists as a planner reads them, the same in every browser.
 
+/** @import { Result } from "./types.js" */
+
 const LOCALE = "en-GB";
 const MOST_DECIMALS = 6;
 
 /** Figures this close are the same; it is the precision of the scores. */
 export const PRECISION = 1e-6;
+
+/** Less than this share of the figures beside it is the solver's rounding. */
+const NOISE = 1e-9;
 
 /** Stands for a figure that does not exist. */
 const NONE = "–";
@@ -48,6 +53,81 @@ export function change(index) {
   }
   const gain = Math.abs(index - 1) < PRECISION ? 0 : index - 1;
   return `${gain > 0 ? "+" : ""}${rounded(100 * gain, 1, [0])}%`;
+}
+
+/**
+ * One format for figures that are read together: the largest gets four digits and every whole unit. A figure reads as 0
+ * only when it is, or is the solver's rounding.
+ * @param {(number | undefined)[]} values
+ * @returns {(value: number | undefined) => string}
+ */
+export function amounts(values) {
+  const largest = Math.max(0, ...values.map((value) => Math.abs(value ?? 0)));
+  const decimals = largest > 0 ? Math.min(20, Math.max(0, 3 - Math.floor(Math.log10(largest)))) : 0;
+  return (value) => {
+    if (value === undefined) {
+      return NONE;
+    }
+    if (Math.abs(value) <= NOISE * largest) {
+      return "0";
+    }
+    return Math.abs(value) < 10 ** -decimals
+      ? value.toLocaleString(LOCALE, { maximumSignificantDigits: 1 })
+      : value.toLocaleString(LOCALE, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  };
+}
+
+/** @param {number | undefined} value */
+export function amount(value) {
+  return amounts([value])(value);
+}
+
+/**
+ * A round number on an axis: "250,000", "1.5m".
+ * @param {number} value
+ */
+export function brief(value) {
+  const [size, suffix] = Math.abs(value) >= 1e9 ? [1e9, "bn"] : Math.abs(value) >= 1e6 ? [1e6, "m"] : [1, ""];
+  return (value / size + 0).toLocaleString(LOCALE, { maximumSignificantDigits: 8 }) + suffix;
+}
+
+/**
+ * "NOx (t)".
+ * @param {string} name
+ * @param {string | undefined} unit
+ */
+export function labelled(name, unit) {
+  return unit ? `${name} (${unit})` : name;
+}
+
+/**
+ * @param {string} figure
+ * @param {string | undefined} unit
+ */
+export function withUnit(figure, unit) {
+  if (unit && /^\p{Sc}$/u.test(unit)) {
+    return figure.replace(/^-?/, (sign) => sign + unit);
+  }
+  // A unit such as "1,000 t" would run into the figure.
+  return unit && !/^\d/.test(unit) ? `${figure} ${unit}` : labelled(figure, unit);
+}
+
+/**
+ * @param {Result} result
+ * @param {string} name a measure's, or a built-in total's
+ */
+export function unitOf({ measures, flows }, name) {
+  return [...measures, ...(flows?.builtIn ?? [])].find((measure) => measure.name === name)?.unit;
+}
+
+/**
+ * The name of the whole fleet's figure: "NOx", or "Average NOx rate".
+ * @param {Result} result
+ * @param {string} name a measure's
+ */
+export function fleetTitle({ measures }, name) {
+  const isRate = measures.some((measure) => measure.name === name && measure.combinedAs === "average");
+  return isRate ? `Average ${name}` : name;
 }
 
 /**

@@ -25,7 +25,7 @@ import org.plantscope.testing.SharedTable;
 
 class PlanMapTest {
     private static final List<Symbol> ENDS =
-            Stream.of(Symbol.values()).filter(end -> end != Symbol.OUTLET).toList();
+            Stream.of(Symbol.values()).filter(Symbol::isPlant).toList();
 
     @Test
     void withoutCoordinatesThereIsNoMap() {
@@ -100,12 +100,14 @@ class PlanMapTest {
         assertThat(ENDS)
                 .map(end -> middle(map, "Plant " + end.ordinal() + ": " + end.meaning))
                 .doesNotHaveDuplicates();
-        assertThat(Stream.of(Symbol.values()).map(symbol -> {
-                    Mark mark = symbol.at(new Coordinate(), 1, "");
-                    return List.of(
-                            mark instanceof Mark.Shape shape ? shape.lines() : "round",
-                            symbol.isSized() || symbol == Symbol.CLOSED);
-                }))
+        assertThat(Stream.of(Symbol.values())
+                        .filter(symbol -> symbol != Symbol.SOURCE)
+                        .map(symbol -> {
+                            Mark mark = symbol.at(new Coordinate(), 1, "");
+                            return List.of(
+                                    mark instanceof Mark.Shape shape ? shape.lines() : "round",
+                                    symbol.isSized() || symbol == Symbol.CLOSED);
+                        }))
                 .doesNotHaveDuplicates();
         assertThat(map.description()).contains("Closed: Plant 4.", "Built: Plant 2.");
     }
@@ -147,6 +149,19 @@ class PlanMapTest {
         assertThat(middle(map, "B").y).isLessThan(middle(map, "A").y);
         assertThat(bars * barKilometres)
                 .isCloseTo(new Location(south, west).kilometresTo(new Location(north, east)), withinPercentage(0.5));
+    }
+
+    @Test
+    void aFewSourcesAreNamedButNotOneThatAPlantCovers() {
+        PlanMap map = map(new Region()
+                .plant("Ash", Symbol.OPEN, 10, 55.5, 11.5)
+                .source("Next door", 5, new Location(55.5, 11.5))
+                .source("Town", 5, new Location(55.6, 12))
+                .landfilled("Village", 5, new Location(55.3, 11.9)));
+
+        assertThat(texts(map.picture()))
+                .containsOnlyOnce("Ash", "Town", "Village")
+                .doesNotContain("Next door");
     }
 
     @Test

@@ -38,12 +38,15 @@ export function figure(title, description, draw, legend) {
   return element;
 }
 
-/** @param {string} text */
-export function widthOf(text) {
+/**
+ * @param {string} text
+ * @param {string} font
+ */
+export function widthOf(text, font = FONT) {
   if (!ruler) {
     return 8 * text.length;
   }
-  ruler.font = FONT;
+  ruler.font = font;
   return ruler.measureText(text).width;
 }
 

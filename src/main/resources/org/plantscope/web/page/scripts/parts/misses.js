@@ -11,12 +11,12 @@ const NOISE = 1e-8;
  * A sentence for each kind of miss; none if the plan misses nothing, or there is no plan.
  * @param {Scenario} scenario
  */
-export function misses({ goals = [], deliveries = [] }) {
+export function misses({ goals = [], deliveries = [], years }) {
   const missed = goals.filter((goal) => goal.miss > 0).map(missedBy);
   const underfed = deliveries.filter(({ demand, received }) => exceeds(demand, received)).length;
   const overspent = deliveries.filter(({ cost, budget }) => budget !== undefined && exceeds(cost, budget)).length;
   return [
-    missed.length > 0 && `Misses ${list(missed, 3)}.`,
+    missed.length > 0 && `Misses ${list(missed, 3)}${years ? ", on average over the years" : ""}.`,
     underfed > 0 && `Demand for waste is not met at ${count(underfed, "plant")}.`,
     overspent > 0 && `Haulage is over budget at ${count(overspent, "plant")}.`,
   ].filter((sentence) => sentence !== false);

@@ -20,6 +20,7 @@ const MOST_UNPAGED_ROWS = 30;
  * @property {string} title for screen readers
  * @property {Row[]} rows
  * @property {Column<Row>[]} columns the first names the row
+ * @property {Row} [total] a last row that is on every page
  * @property {string} [style] a class of the table
  * @property {{label: string, text: (row: Row) => string}} [search] offered when the table is long
  * @property {{label: string, keeps: (row: Row) => boolean}} [filter] offered as a tick box
@@ -34,7 +35,7 @@ export const BY_PLANT = { label: "Find a plant", text: (/** @type {{name: string
  * @template Row
  * @param {Table<Row>} spec
  */
-export function table({ title, rows, columns, style = "", search, filter, drawn }) {
+export function table({ title, rows, columns, total, style = "", search, filter, drawn }) {
   const long = rows.length > MOST_UNPAGED_ROWS;
   const wanted = html("input", { type: "search" });
   const ticked = html("input", { type: "checkbox" });
@@ -61,6 +62,7 @@ export function table({ title, rows, columns, style = "", search, filter, drawn 
     { class: style, "aria-label": title },
     html("thead", {}, html("tr", {}, ...headers)),
     body,
+    total && html("tfoot", {}, line(total, columns)),
   );
   draw();
   return html(
@@ -140,7 +142,7 @@ function line(row, columns) {
   const cells = columns.map((column, index) =>
     index === 0
       ? html("th", { scope: "row" }, html("span", { class: "row-name" }, column.cell(row)))
-      : html("td", { class: alignment(column) }, column.cell(row)),
+      : html("td", { class: alignment(column), "data-header": column.header }, column.cell(row)),
   );
   return html("tr", {}, ...cells);
 }

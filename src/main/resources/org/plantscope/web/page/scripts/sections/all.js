@@ -3,8 +3,12 @@
 /** @import { Result } from "../types.js" */
 
 import { html } from "../dom.js";
+import { closestCalls } from "./closest-calls.js";
 import { decisions } from "./decisions.js";
+import { keptAndCut } from "./kept-and-cut.js";
+import { money } from "./money.js";
 import { moreScores } from "./more-scores.js";
+import { plan } from "./plan.js";
 import { scenarios } from "./scenarios.js";
 import { scores } from "./scores.js";
 import { shareOpen } from "./share-open.js";
@@ -12,6 +16,7 @@ import { summary, warnings } from "./summary.js";
 import { tradeOff } from "./trade-off.js";
 import { trends } from "./trends.js";
 import { uncertainty } from "./uncertainty.js";
+import { years } from "./years.js";
 
 /**
  * @typedef {object} Section
@@ -28,8 +33,13 @@ const SECTIONS = [
   summary,
   warnings,
   scenarios,
+  plan,
+  years,
+  money,
   decisions,
+  closestCalls,
   tradeOff,
+  keptAndCut,
   shareOpen,
   scores,
   trends,

@@ -8,11 +8,15 @@ import { BY_PLANT, table } from "../parts/table.js";
 import { capitalised, list } from "../words.js";
 import { byRank } from "./scores.js";
 
-const SIGNS = { open: "●", closed: "✕", built: "+", "not built": "○" };
+const SIGNS = { open: "●", upgraded: "■", closed: "✕", built: "+", "not built": "○" };
 
 /** @type {{label: string, meaning: string, marks: (decision: Decision) => boolean}[]} */
 const LABELS = [
-  { label: "Firm", meaning: "Your goals and rules leave no choice.", marks: ({ basis }) => basis === "firm" },
+  {
+    label: "Firm",
+    meaning: "Every plan that does best on your goals, within your rules, agrees.",
+    marks: ({ basis }) => basis === "firm",
+  },
   {
     label: "On merit",
     meaning: "The goals allow either, so the fewest changes and then the ranking decide.",
@@ -45,6 +49,7 @@ export function decisions(result) {
   const all = planned.flatMap((scenario) => scenario.decisions ?? []);
   const changed = new Set(all.filter(isChange).map((decision) => decision.plant));
   const unplanned = result.scenarios.filter((scenario) => !scenario.decisions).map(({ name }) => `“${name}”`);
+  const changes = result.flows ? "changes" : "closes or builds";
   const reason = html("p", { class: "reason", role: "status" });
   const grid = table({
     title: "Plants by scenarios",
@@ -55,7 +60,7 @@ export function decisions(result) {
       ...planned.map((scenario) => scenarioColumn(scenario, reason)),
     ],
     search: BY_PLANT,
-    filter: { label: "Only plants that some plan closes or builds", keeps: (plant) => changed.has(plant.name) },
+    filter: { label: `Only plants that some plan ${changes}`, keeps: (plant) => changed.has(plant.name) },
     drawn: (body) => {
       reason.textContent = "";
       arrowKeys(body);
@@ -65,7 +70,7 @@ export function decisions(result) {
     title: "Decisions",
     sentence: [
       changed.size > 0
-        ? "Plants that some plan closes or builds come first, then the rest, each in rank order."
+        ? `Plants that some plan ${changes} come first, then the rest, each in rank order.`
         : "Plants are in rank order.",
       "Choose a cell to read its reason; the arrow keys move between cells.",
       unplanned.length > 0 && `There is no plan for ${list(unplanned, 3)}.`,
@@ -107,18 +112,19 @@ function scenarioColumn(scenario, reason) {
  * @param {HTMLElement} reason
  */
 function cell(decision, scenario, reason) {
-  const { plant, action, basis } = decision;
+  const { plant, action, basis, inShort = action } = decision;
+  const look = inShort.includes("retired") ? "closed" : action === "open" && inShort !== action ? "upgraded" : action;
   const element = html(
     "button",
-    { type: "button", class: `decision ${action.replace(" ", "-")} ${basis.replace(" ", "-")}` },
-    html("span", { "aria-hidden": "true" }, SIGNS[action]),
-    ` ${capitalised(action)} `,
+    { type: "button", class: `decision ${look.replace(" ", "-")} ${basis.replace(" ", "-")}` },
+    html("span", { "aria-hidden": "true" }, SIGNS[look]),
+    ` ${capitalised(inShort)} `,
     html("small", {}, basis),
     decision.doubt && html("small", { class: "doubt" }, "think twice"),
   );
   element.addEventListener("focus", () => {
     reason.replaceChildren(
-      html("strong", {}, `${plant} in “${scenario.name}”: ${action}, ${basis}. `),
+      html("strong", {}, `${plant} in “${scenario.name}”: ${inShort}, ${basis}. `),
       [decision.reason, decision.doubt].filter(Boolean).join(" "),
     );
   });
@@ -131,6 +137,6 @@ function cell(decision, scenario, reason) {
 }
 
 /** @param {Decision} decision */
-function isChange({ action }) {
-  return action === "closed" || action === "built";
+function isChange({ action, inShort = action }) {
+  return inShort !== "open" && inShort !== "not built";
 }

@@ -2,6 +2,7 @@
 /** @import { Section } from "./all.js" */
 
 import { badge, bullets, html } from "../dom.js";
+import { account } from "../parts/account.js";
 import { misses } from "../parts/misses.js";
 
 const STATUSES = /** @type {const} */ ({
@@ -30,18 +31,25 @@ function answer(scenario) {
   const missed = misses(scenario);
   const [label, tone] = scenario.status === "optimal" && missed.length > 0 ? FALLS_SHORT : STATUSES[scenario.status];
   const { explanation, remedies = [], notes = [] } = scenario;
+  const more = [...(explanation ? [explanation] : []), ...notes];
   const line = html(
     "summary",
     {},
     html("strong", {}, scenario.name),
     badge(label, tone),
-    !explanation && html("span", { class: "in-short" }, verdict(scenario, missed), scenario.inShort),
+    !explanation &&
+      html(
+        "span",
+        { class: "in-short" },
+        verdict(scenario, missed),
+        [scenario.headline, scenario.inShort].filter(Boolean).join(" "),
+      ),
   );
   const details = html(
     "details",
     { class: "scenario" },
     line,
-    bullets([...scenario.summary, ...(explanation ? [explanation] : []), ...notes]),
+    ...account({ ...scenario, summary: [...scenario.summary, ...more], lead: scenario.lead ?? scenario.summary }),
     remedies.length > 0 && html("h3", {}, remedies.length === 1 ? "To get a plan" : "Any one of these gives a plan"),
     remedies.length > 0 && bullets(remedies),
   );
@@ -54,7 +62,10 @@ function answer(scenario) {
  * @param {string[]} missed
  */
 function verdict({ goals = [], deliveries = [] }, missed) {
-  const met = [goals.length > 0 && "every goal", deliveries.length > 0 && "all demand for waste"].filter(Boolean);
+  // A goal that asks for the least or the most cannot be missed, so it is no feat to meet it.
+  const targets = goals.filter((goal) => goal.target !== undefined).length;
+  const every = targets < goals.length ? "every target" : "every goal";
+  const met = [targets > 0 && every, deliveries.length > 0 && "all demand for waste"].filter(Boolean);
   const words = missed.length > 0 ? missed.join(" ") : met.length > 0 && `Meets ${met.join(" and ")}.`;
   return words && html("strong", { class: "verdict" }, `${words} `);
 }

@@ -20,9 +20,10 @@ export function shareOpen(result) {
     .map(({ name, shareOpen: value = 0 }) => ({ name, value, label: percent(value), strong: value === 1 }))
     .sort((one, other) => other.value - one.value);
   const places = bars.map(({ value }) => (value === 0 ? 0 : 1 + Math.floor((value + PRECISION) * 5)));
+  const when = result.scenarios.some((scenario) => scenario.years) ? " in the last year" : "";
   return {
     title: "How often open",
-    sentence: `The share of the ${count(plans, "plan")} in which a plant is open. A candidate is open when it is built.`,
+    sentence: `The share of the ${count(plans, "plan")} in which a plant is open${when}. A candidate is open when it is built.`,
     parts: [
       bars.length > MOST_BARS
         ? bandChart("How often the plants are open", BANDS, places)

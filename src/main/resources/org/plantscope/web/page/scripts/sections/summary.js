@@ -1,7 +1,8 @@
 /** @import { Result } from "../types.js" */
 /** @import { Section } from "./all.js" */
 
-import { bullets } from "../dom.js";
+import { account } from "../parts/account.js";
+import { flowPlans } from "../parts/one-scenario.js";
 import { problemTable } from "../parts/problems.js";
 
 /**
@@ -9,7 +10,10 @@ import { problemTable } from "../parts/problems.js";
  * @returns {Section | undefined}
  */
 export function summary(result) {
-  return { title: "Summary", parts: [bullets(result.summary)] };
+  return {
+    title: "Summary",
+    parts: account(result, { leadStyle: flowPlans(result).length > 0 ? "headed" : "", more: "More to know" }),
+  };
 }
 
 /**

@@ -1,81 +1,66 @@
-/** @import { Result } from "../types.js" */
-/** @import { Point } from "../charts/scatter.js" */
+/** @import { Column } from "../parts/table.js" */
+/** @import { Result, TradeOff } from "../types.js" */
 /** @import { Section } from "./all.js" */
 
-import { MOST_SERIES, scatterChart } from "../charts/scatter.js";
+import { curveChart } from "../charts/curve.js";
+import { badge, html, subsection } from "../dom.js";
+import { account } from "../parts/account.js";
 import { table } from "../parts/table.js";
-import { list, percent } from "../words.js";
+import { amounts, labelled } from "../words.js";
 
 /**
+ * The curve that the setting Trade-off asks for.
  * @param {Result} result
  * @returns {Section | undefined}
  */
-export function tradeOff(result) {
-  const emissions = result.measures
-    .filter((measure) => measure.role === "emission" && measure.today)
-    .slice(0, MOST_SERIES)
-    .map((measure) => measure.name);
-  const points = outcomes(result, emissions);
-  if (points.length === 0 || emissions.length === 0) {
+export function tradeOff({ tradeOff: curve, flows }) {
+  if (!curve) {
     return undefined;
   }
-  const kept = `${title(result, result.mainOutput)} kept`;
-  const series = emissions.map((emission) => `${title(result, emission)} cut`);
-  const cuts = series.map((header, index) => ({
-    header,
-    numeric: true,
-    cell: (/** @type {Point} */ point) => percent(point.ys[index]),
-  }));
+  const yardstick = flows ? "Doing nothing" : "Today's fleet";
   return {
-    title: "Kept and cut",
-    sentence:
-      "What each plan keeps and cuts, against today's fleet. Higher and further right is better; " +
-      "a cut below zero is a rise. Scenarios that open the same plants share a point.",
-    parts: [
-      scatterChart(`${kept} against emissions cut`, {
-        across: { title: kept, includes: 1, format: percent },
-        up: { title: "Emissions cut", includes: 0, format: percent },
-        series,
-        points,
-      }),
-      table({
-        title: "What each plan keeps and cuts",
-        rows: points,
-        columns: [
-          { header: "Scenario", cell: (point) => point.name },
-          { header: kept, numeric: true, cell: (point) => percent(point.x) },
-          ...cuts,
-        ],
-      }),
-    ],
+    title: "Trade-off",
+    parts: [...account(curve), ...(curve.points.length > 0 ? details(curve, yardstick) : [])],
   };
 }
 
 /**
- * One for each different set of open plants.
- * @param {Result} result
- * @param {string[]} emissions
- * @returns {Point[]}
+ * @param {TradeOff} tradeOff
+ * @param {string} yardstickName
  */
-function outcomes(result, emissions) {
-  /** @type {Map<string, Omit<Point, "name"> & {names: string[]}>} */
-  const byOpenPlants = new Map();
-  for (const { name, open, outputKept, emissionsCut = {} } of result.scenarios) {
-    const cuts = new Map(Object.entries(emissionsCut));
-    if (outputKept !== undefined && emissions.some((emission) => cuts.has(emission))) {
-      const plants = JSON.stringify(open);
-      const names = [...(byOpenPlants.get(plants)?.names ?? []), name];
-      byOpenPlants.set(plants, { names, x: outputKept, ys: emissions.map((emission) => cuts.get(emission)) });
-    }
-  }
-  return [...byOpenPlants.values()].map(({ names, x, ys }) => ({ name: list(names, 2), x, ys }));
-}
-
-/**
- * @param {Result} result
- * @param {string} name a measure's
- */
-function title(result, name) {
-  const isRate = result.measures.some((measure) => measure.name === name && measure.combinedAs === "average");
-  return isRate ? `Average ${name}` : name;
+function details({ measures, units, points, scenarios, doingNothing }, yardstickName) {
+  /** @type {[string, string]} */
+  const axes = [labelled(measures[0], units[0]), labelled(measures[1], units[1])];
+  const curve = points.map((point, index) => ({ ...point, name: `Plan ${index + 1}` }));
+  const yardstick = doingNothing && { ...doingNothing, name: yardstickName };
+  const others = [...(yardstick ? [yardstick] : []), ...scenarios];
+  /** @type {Column<{name: string, values: number[]}>[]} */
+  const columns = [
+    { header: "Plan", cell: (point) => point.name },
+    ...axes.map((header, index) => {
+      const figure = amounts([...curve, ...others].map(({ values }) => values[index]));
+      return { header, numeric: true, cell: (/** @type {{values: number[]}} */ { values }) => figure(values[index]) };
+    }),
+  ];
+  /** @param {(typeof curve)[number]} point */
+  const step = ({ sentence, inShort, proven }) =>
+    html(
+      "span",
+      {},
+      html("span", { class: "step" }, sentence),
+      html("span", { class: "note" }, ` ${inShort} `),
+      !proven && badge("Not proven", "warning"),
+    );
+  return [
+    curveChart(`${measures[0]} against ${measures[1]}`, { axes, curve, yardstick, scenarios }),
+    table({
+      title: "The plans on the curve",
+      style: "sentences",
+      rows: curve,
+      columns: [...columns, { header: "The step from the plan before", cell: step }],
+    }),
+    ...(others.length > 0
+      ? subsection("To compare", undefined, table({ title: "Plans to compare with the curve", rows: others, columns }))
+      : []),
+  ];
 }

@@ -22,15 +22,17 @@ export function uncertainty(result) {
     sentence:
       "In a draw, each figure of each plant is moved up or down at random, and the study is solved again. " +
       "A share of the draws could be off by the sampling error beside it.",
-    parts: [bullets(found.summary), ...(found.draws > 0 ? details(byRank(result), found.scenarios) : [])],
+    parts: [bullets(found.summary), ...(found.draws > 0 ? details(result, found.scenarios) : [])],
   };
 }
 
 /**
- * @param {Plant[]} plants
+ * @param {Result} result
  * @param {Stability[]} scenarios
  */
-function details(plants, scenarios) {
+function details(result, scenarios) {
+  const plants = byRank(result);
+  const open = result.scenarios.some((scenario) => scenario.years) ? "Open at the end" : "Open";
   const chances = scenarios.flatMap((scenario) => scenario.plants ?? []);
   const close = new Set(chances.filter((chance) => chance.closeCall).map((chance) => chance.name));
   const ranges = plants.flatMap(({ name, scoreRange }) => (scoreRange ? { name, ...scoreRange } : []));
@@ -46,7 +48,7 @@ function details(plants, scenarios) {
         { header: "Lowest", numeric: true, cell: (plant) => score(plant.scoreRange?.lowest) },
         { header: "Highest", numeric: true, cell: (plant) => score(plant.scoreRange?.highest) },
         { header: "Ranks", numeric: true, cell: ranks },
-        ...scenarios.map(scenarioColumn),
+        ...scenarios.map((scenario) => scenarioColumn(scenario, open)),
       ],
     }),
   ];
@@ -59,12 +61,13 @@ function ranks({ scoreRange }) {
 
 /**
  * @param {Stability} scenario
+ * @param {string} open how the header starts
  * @returns {Column<Plant>}
  */
-function scenarioColumn({ name, plants = [] }) {
+function scenarioColumn({ name, plants = [] }, open) {
   const byPlant = new Map(plants.map((chance) => [chance.name, chance]));
   return {
-    header: `Open in “${name}”`,
+    header: `${open} in “${name}”`,
     numeric: true,
     cell: (plant) => {
       const chance = byPlant.get(plant.name);
