@@ -179,7 +179,7 @@ class RoutesTest {
     void theTemplateAndEveryExampleDownload() throws Exception {
         assertThat(site.get("/api/template.xlsx").header("Content-Disposition")).contains("plantscope-template.xlsx");
         JsonNode examples = site.get("/api/about").json().get("examples");
-        assertThat(examples).hasSize(3);
+        assertThat(examples).hasSize(5);
         for (JsonNode example : examples) {
             Reply file = site.get("/api/examples/" + example.get("name").asText() + ".xlsx");
             try (Submission read =
@@ -187,7 +187,7 @@ class RoutesTest {
                 assertThat(read.study()).isPresent();
             }
         }
-        site.get("/api/examples/other.xlsx").assertRefused(404, "emissions, haulage and trends");
+        site.get("/api/examples/other.xlsx").assertRefused(404, "emissions, haulage, trends, regional and years");
     }
 
     @Test

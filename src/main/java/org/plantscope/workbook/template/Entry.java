@@ -87,6 +87,14 @@ record Entry(
                 "Enter a percentage below 100, such as 5%.");
     }
 
+    static Entry share(String hint) {
+        return new Entry(
+                hint,
+                Kind.NUMBER,
+                helper -> helper.createDecimalConstraint(OperatorType.BETWEEN, "0", "1"),
+                "Enter a percentage from 0% to 100%.");
+    }
+
     /** The same drop-down, as a suggestion only. */
     Entry orAnythingElse() {
         return new Entry(hint, kind, constraint, "");

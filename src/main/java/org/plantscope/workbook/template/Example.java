@@ -17,7 +17,13 @@ public enum Example implements Choice {
             + " environment, money or residents come first?"),
     TRENDS("Three of 12 plants are to close, and there are four years of figures, each good to about 3%. Is any"
             + " of the weakest getting better? Would another scoring method agree? Would slightly different figures"
-            + " change the plan?");
+            + " change the plan?"),
+    REGIONAL("A coastal region's 12 plants stand a quarter empty, and one is on an island, a ferry ride away. All the"
+            + " waste must still be treated. Which plants should close, where would their waste go, what would that"
+            + " save, and what would cleaner air cost?"),
+    YEARS("Over five years, the waste may fall or grow, the limit on NOx tightens, and three plants reach"
+            + " the end of their lives. Which should be rebuilt or cleaned up, which should close and when, and is a"
+            + " new plant worth building?");
 
     /** Stands beside every plant, so that the label goes wherever the figures are copied. */
     static final String MADE_UP = "Made up";
@@ -53,6 +59,8 @@ public enum Example implements Choice {
             case EMISSIONS -> EmissionsExample.fillings();
             case HAULAGE -> HaulageExample.fillings();
             case TRENDS -> TrendsExample.fillings();
+            case REGIONAL -> RegionalExample.fillings();
+            case YEARS -> YearsExample.fillings();
         };
     }
 }

@@ -16,6 +16,9 @@ import org.plantscope.workbook.InputSheet;
 public record Filling(List<String> headers, List<List<Object>> rows) {
     static final Filling NONE = new Filling(List.of(), List.of());
 
+    /** A cell that is formatted as a whole percentage. */
+    record Percent(int points) {}
+
     public Filling {
         headers = List.copyOf(headers);
         rows = rows.stream().map(List::copyOf).toList();
@@ -62,6 +65,9 @@ public record Filling(List<String> headers, List<List<Object>> rows) {
     static String text(Object cell) {
         if (cell instanceof Column column) {
             return column.header();
+        }
+        if (cell instanceof Percent percent) {
+            return percent.points() + "%";
         }
         return cell instanceof Choice choice ? choice.label() : cell.toString();
     }

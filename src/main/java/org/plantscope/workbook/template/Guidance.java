@@ -10,6 +10,7 @@ import static org.plantscope.workbook.template.Entry.wholeNumber;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.Choice;
@@ -22,35 +23,57 @@ import org.plantscope.study.Settings;
 import org.plantscope.study.Threshold;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
+import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.Setting;
 
 /** The hint and the drop-down of every column and setting. */
 final class Guidance {
-    static final Entry MEASURE_HEADER = text("Type the name of a measure here, such as Capacity, Power or NOx, with"
-            + " each plant's figure below it. Then list it on the Measures sheet. Add as many columns as you need.");
-    static final Entry FIGURE = anyNumber("This plant's figure, without its unit. Type 0 only for a true zero. If you"
-                    + " lack a figure, set the plant's Status to leave out.")
-            .orAnythingElse();
-    static final Entry OVERRIDE_HEADER = name(
-                    "Optional. To change a goal's target or a threshold's value in some scenarios, pick its name here"
-                            + " and type the new numbers below.",
-                    NameList.GOALS_AND_THRESHOLDS)
-            .orAnythingElse();
-    static final Entry OVERRIDE = anyNumber("Optional. This scenario's own number for the goal or threshold named at"
-                    + " the top of the column. Blank keeps the usual number.")
-            .orAnythingElse();
+    /** The hints of the columns that a planner names. */
+    record OwnColumns(String title, Entry header, Entry body) {}
 
-    private static final Entry MEASURE = name("Pick a measure from the Measures sheet.", NameList.MEASURES);
+    private static final OwnColumns MEASURES = new OwnColumns(
+            "Your own measure",
+            text("Type the name of a measure here, such as Capacity, Power or NOx, with each plant's figure below it."
+                    + " Then list it on the Measures sheet. Insert as many columns as you need."),
+            anyNumber("This plant's figure, without its unit. Type 0 only for a true zero. If you lack a figure, set"
+                            + " the plant's Status to leave out.")
+                    .orAnythingElse());
+    private static final OwnColumns OVERRIDES = new OwnColumns(
+            "Goal, threshold or price",
+            name("Optional. To change a goal's target, a threshold's value or a price in some scenarios, pick its name"
+                            + " here and type the new numbers below.", NameList.TERMS)
+                    .orAnythingElse(),
+            anyNumber("Optional. This scenario's own number for what is named at the top of the column. Blank keeps"
+                            + " the usual number.")
+                    .orAnythingElse());
+    private static final Entry MEASURE = name(
+            "Pick a measure from the Measures sheet. Net cost and the other totals at the end of the list are for plans"
+                    + " that treat all the waste.",
+            NameList.TOTALS);
 
     private Guidance() {}
 
+    static Optional<OwnColumns> ofOwnColumns(InputSheet sheet) {
+        return switch (sheet) {
+            case PLANTS -> Optional.of(MEASURES);
+            case SCENARIOS -> Optional.of(OVERRIDES);
+            case OUTLETS -> Optional.of(FlowGuidance.ON_OUTLETS);
+            case UPGRADES -> Optional.of(FlowGuidance.ON_UPGRADES);
+            case YEARS -> Optional.of(FlowGuidance.ON_YEARS);
+            default -> Optional.empty();
+        };
+    }
+
     static Entry of(Column column) {
+        if (column.isAddedByFlows()) {
+            return FlowGuidance.of(column);
+        }
         return switch (column.sheet()) {
             case PLANTS, MEASURES -> ofFleet(column);
             case GOALS, THRESHOLDS -> ofRules(column);
             case SCENARIOS -> ofScenarios(column);
             case SOURCES, ROUTES -> ofHaulage(column);
-            case OUTLETS, PRICES, UPGRADES, YEARS -> throw unguided(column);
+            case OUTLETS, PRICES, UPGRADES, YEARS -> FlowGuidance.of(column);
             case SETTINGS -> throw new IllegalArgumentException("Settings has guidance by row, not by column");
         };
     }
@@ -91,11 +114,10 @@ final class Guidance {
             case GOAL_MEASURE, THRESHOLD_MEASURE -> MEASURE;
             case AIM ->
                 choice(
-                        "Should the result be at most, at least or exactly the target?",
-                        Aim.AT_MOST,
-                        Aim.AT_LEAST,
-                        Aim.EXACTLY);
-            case TARGET -> anyNumber("The number to aim for, in the measure's own unit.");
+                        "Should the result be at most, at least or exactly the target? Or, with no target, the least or the"
+                                + " most that it can be? Give such a goal a Priority of its own.",
+                        Aim.values());
+            case TARGET -> anyNumber("The number to aim for, in the measure's own unit. Leave it blank for least or most.");
             case GOAL_APPLIES_TO ->
                 choice(
                         "total: the sum over all open plants, which is what the fleet really does.\nbenchmark: one"
@@ -150,12 +172,13 @@ final class Guidance {
     private static Entry ofHaulage(Column column) {
         return switch (column) {
             case SOURCE -> text("A place that sends waste, such as a district or a transfer station.");
-            case SUPPLY -> amount("The most waste that it can send, in the same unit as the plants' waste demand.");
+            case SUPPLY -> amount("With Waste treated on Settings: the waste that arises here, all of which must be treated. With Waste"
+ + " demand: the most that it can send. Use the unit of that measure.");
             case ROUTE_SOURCE -> name("Where the route starts. Pick from the Sources sheet.", NameList.SOURCES);
             case ROUTE_PLANT -> name("Where the route ends. Pick from the Plants sheet.", NameList.PLANTS);
             case COST_PER_UNIT ->
-                amount("The cost of carrying one unit of waste, such as £ a tonne. Use the same unit of money as the"
-                        + " plants' transport budget.");
+                amount("The cost of carrying one unit of waste, such as £ a tonne. Use the same unit of money"
+                        + " throughout the workbook.");
             case FIXED_COST -> amount("Optional; blank is 0. Paid once if the route is used at all.");
             case ROUTE_MIN -> amount("Optional; blank is 0. The least that the route carries if it is used at all.");
             case ROUTE_MAX -> amount("Optional; blank is no limit. The most that the route can carry.");
@@ -182,16 +205,17 @@ final class Guidance {
             case SOCIAL_WEIGHT -> amount("How much social goals count, such as a goal on residents near open plants.");
             case WASTE_DEMAND ->
                 name(
-                        "Needed with routes. The measure that says how much waste each open plant must receive.",
+                        "For routes to plants that each need a fixed amount: the measure that says how much. To let the plan"
+ + " choose the loads, leave this and the next two blank, and use Waste treated below.",
                         NameList.MEASURES);
             case TRANSPORT_BUDGET ->
                 name(
-                        "With routes. The measure that holds each plant's haulage budget. Spending more counts as a"
+                        "With Waste demand. The measure that holds each plant's haulage budget. Spending more counts as a"
                                 + " missed financial goal.",
                         NameList.MEASURES);
             case SHORTFALL_PENALTY ->
                 amount(
-                        "With routes. Blank: every open plant must get all its waste. A number lets plants go short:"
+                        "With Waste demand. Blank: every open plant must get all its waste. A number lets plants go short:"
                                 + " with 0.00001, going 1,000 t short counts like missing a goal by 1%. Their output still counts in full.");
             case TIME_LIMIT ->
                 amount("Seconds to spend on each scenario at most. If time runs out, you get the best plan found and"
@@ -212,7 +236,10 @@ final class Guidance {
                 Entry.oneOf(
                         "Leave this as it is. It tells Plantscope how to read the workbook.",
                         List.of(String.valueOf(InputFormat.VERSION)));
-            default -> throw new IllegalArgumentException("No guidance for " + setting);
+            case TRADE_OFF ->
+                text("Two measures with ; between them, such as Net cost; NOx. The results then show what it takes of the"
+                        + " one to do better on the other, under the rules of the first scenario.");
+            default -> FlowGuidance.of(setting);
         };
     }
 
@@ -237,7 +264,7 @@ final class Guidance {
         return combinations;
     }
 
-    private static IllegalArgumentException unguided(Column column) {
+    static IllegalArgumentException unguided(Column column) {
         return new IllegalArgumentException("No guidance for " + column);
     }
 }

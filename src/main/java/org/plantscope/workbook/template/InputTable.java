@@ -2,7 +2,10 @@ package org.plantscope.workbook.template;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
@@ -25,10 +28,16 @@ final class InputTable {
 
     private static final Style OPTIONAL_HEADER = Style.HEADER.coloured(Colour.BLUE, Colour.PALE_BLUE);
     private static final Style OWN_HEADER = Style.HEADER.coloured(Colour.AMBER, Colour.PALE_AMBER);
+    private static final Style FLOWS_HEADER = Style.HEADER.coloured(Colour.GREEN, Colour.PALE_GREEN);
     private static final Style NOTE = left(Style.CELL.coloured(Colour.GREY, Colour.WHITE));
     private static final int LAST_ROW = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
     private static final int OWN_COLUMNS_WITH_HINTS = 100;
     private static final int SPARE_HEADERS = 4;
+    private static final int ROOM_FOR_MEASURES = 8;
+    private static final Set<Column> YEARS =
+            EnumSet.of(Column.FIRST_YEAR, Column.LAST_YEAR, Column.UPGRADE_LAST_YEAR, Column.YEAR);
+    private static final Set<Setting> PERCENTAGES =
+            EnumSet.of(Setting.DATA_UNCERTAINTY, Setting.MINIMUM_LOAD, Setting.DISCOUNT_RATE);
     private static final int NUMBER_WIDTH = 13;
     private static final int WIDEST = 80;
     private static final int MOST_DECIMALS = 6;
@@ -36,12 +45,17 @@ final class InputTable {
 
     private final XSSFSheet sheet;
     private final InputSheet kind;
+    private final boolean withFlows;
     private final Look look;
+    private final List<Column> leading;
 
-    InputTable(XSSFSheet sheet, InputSheet kind, Look look) {
+    InputTable(XSSFSheet sheet, InputSheet kind, boolean withFlows, Look look) {
         this.sheet = sheet;
         this.kind = kind;
+        this.withFlows = withFlows;
         this.look = look;
+        // On Plants the planner's own measures come first, since scores need nothing else.
+        leading = kind == InputSheet.PLANTS ? kind.columns() : kind.columnsWithFlows();
     }
 
     void write(Filling filling) {
@@ -49,64 +63,91 @@ final class InputTable {
         if (kind == InputSheet.SETTINGS) {
             writeSettings(filling);
         } else {
-            kind.columns().forEach(column -> writeColumn(column, filling));
+            leading.forEach(column -> writeColumn(leading.indexOf(column), column, filling));
             writeOwnColumns(filling);
         }
         sheet.createFreezePane(1, 1);
         sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
-        sheet.setTabColor(
-                (kind == InputSheet.PLANTS || kind == InputSheet.MEASURES ? Colour.BLUE : Colour.LINE).xssf());
+        sheet.setTabColor(tabColour().xssf());
         Paper.setUp(sheet, true);
     }
 
-    private void writeColumn(Column column, Filling filling) {
-        int index = kind.columns().indexOf(column);
+    private Colour tabColour() {
+        if (kind == InputSheet.PLANTS || kind == InputSheet.MEASURES) {
+            return Colour.BLUE;
+        }
+        return kind.isForFlows() ? Colour.GREEN : Colour.LINE;
+    }
+
+    private void writeColumn(int index, Column column, Filling filling) {
         Entry entry = Guidance.of(column);
         boolean numeric = entry.kind() == Entry.Kind.NUMBER;
         List<Object> cells = filling.column(filling.headers().indexOf(column.header()));
-        int leastWidth = entry.kind() == Entry.Kind.NAME && column != Column.PERIOD && column != Column.UNIT ? 22 : 12;
-        writeHeader(index, column.header(), column.isRequired() ? Style.HEADER : OPTIONAL_HEADER, numeric);
-        writeCells(index, cells, numeric);
-        setWidth(index, column.header(), cells, leastWidth);
+        boolean isShort = column == Column.PERIOD || column == Column.UNIT || column.isAddedByFlows();
+        Style optional = column.isAddedByFlows() ? FLOWS_HEADER : OPTIONAL_HEADER;
+        writeHeader(index, column.header(), column.isRequired() ? Style.HEADER : optional, numeric);
+        writeCells(index, cells, numeric, YEARS.contains(column));
+        setWidth(index, column.header(), cells, entry.kind() == Entry.Kind.NAME && !isShort ? 22 : 12);
         Entry.text(entry.hint()).applyTo(sheet, column.header(), new CellRangeAddressList(0, 0, index, index));
         entry.applyTo(sheet, column.header(), new CellRangeAddressList(1, LAST_ROW, index, index));
     }
 
     private void writeOwnColumns(Filling filling) {
-        int next = kind.columns().size();
-        List<String> taken =
-                new ArrayList<>(kind.columns().stream().map(Column::header).toList());
+        List<Column> trailing = new ArrayList<>(kind.columnsWithFlows());
+        trailing.removeAll(leading);
+        List<String> taken = new ArrayList<>(leading.stream().map(Column::header).toList());
+        int next = leading.size();
+        int firstOwn = next;
         for (int given = 0; given < filling.headers().size(); given++) {
             String header = filling.headers().get(given);
-            if (!taken.remove(header)) {
-                List<Object> cells = filling.column(given);
-                boolean numeric = cells.stream().anyMatch(Number.class::isInstance);
-                writeHeader(next, header, header.equals(NOTES) ? OPTIONAL_HEADER : OWN_HEADER, numeric);
-                writeCells(next, cells, numeric);
-                setWidth(next++, header, cells, NUMBER_WIDTH);
+            Optional<Column> ours = trailing.stream()
+                    .filter(column -> withFlows && column.header().equals(header))
+                    .findFirst();
+            if (ours.isPresent()) {
+                inviteOwnColumns(firstOwn, next - 1);
+                writeColumn(next++, ours.get(), filling);
+                firstOwn = next;
+            } else if (!taken.remove(header)) {
+                writeOwnColumn(next++, header, filling.column(given));
             }
         }
-        if (kind == InputSheet.PLANTS) {
-            inviteOwnColumns(next, "Your own measure", Guidance.MEASURE_HEADER, Guidance.FIGURE);
-        } else if (kind == InputSheet.SCENARIOS) {
-            inviteOwnColumns(next, "Goal or threshold", Guidance.OVERRIDE_HEADER, Guidance.OVERRIDE);
+        if (kind == InputSheet.PLANTS && filling.headers().isEmpty()) {
+            // Even a preview or a print of the blank sheet should show where the measures go.
+            for (int room = 0; room < ROOM_FOR_MEASURES; room++) {
+                writeHeader(next, "", OWN_HEADER, true);
+                setWidth(next++, "", List.of(), NUMBER_WIDTH);
+            }
+            inviteOwnColumns(firstOwn, next - 1);
+            for (Column column : trailing) {
+                writeColumn(next++, column, filling);
+            }
+            firstOwn = next;
+        }
+        leaveRoom(firstOwn, next);
+    }
+
+    private void writeOwnColumn(int index, String header, List<Object> cells) {
+        boolean numeric = cells.stream().anyMatch(cell -> cell instanceof Number || cell instanceof Filling.Percent);
+        writeHeader(index, header, header.equals(NOTES) ? OPTIONAL_HEADER : OWN_HEADER, numeric);
+        writeCells(index, cells, numeric, false);
+        setWidth(index, header, cells, NUMBER_WIDTH);
+    }
+
+    private void leaveRoom(int firstOwn, int firstFree) {
+        if (Guidance.ofOwnColumns(kind).isPresent()) {
+            inviteOwnColumns(
+                    firstOwn, Math.min(firstFree + OWN_COLUMNS_WITH_HINTS, SpreadsheetVersion.EXCEL2007.getLastColumnIndex()));
+            // As the row's own style, the colour runs on to the right without widening what is printed.
+            sheet.getRow(0).setRowStyle(look.of(OWN_HEADER.aligned(HorizontalAlignment.RIGHT)));
+            IntStream.range(firstFree, firstFree + SPARE_HEADERS).forEach(index -> setWidth(index, "", List.of(), NUMBER_WIDTH));
         }
     }
 
-    private void inviteOwnColumns(int firstFree, String title, Entry header, Entry body) {
-        int first = kind.columns().size();
-        int last = Math.min(firstFree + OWN_COLUMNS_WITH_HINTS, SpreadsheetVersion.EXCEL2007.getLastColumnIndex());
-        header.applyTo(sheet, title, new CellRangeAddressList(0, 0, first, last));
-        body.applyTo(sheet, title, new CellRangeAddressList(1, LAST_ROW, first, last));
-        // As the row's own style, the colour runs on to the right without widening what is printed.
-        sheet.getRow(0).setRowStyle(look.of(OWN_HEADER.aligned(HorizontalAlignment.RIGHT)));
-        for (int index = firstFree; index < firstFree + SPARE_HEADERS; index++) {
-            setWidth(index, "", List.of(), NUMBER_WIDTH);
-            if (kind == InputSheet.PLANTS && firstFree == first) {
-                // Even a preview or a print of the blank sheet should show where the measures go.
-                writeHeader(index, "", OWN_HEADER, true);
-            }
-        }
+    private void inviteOwnColumns(int first, int last) {
+        Guidance.ofOwnColumns(kind).filter(own -> first <= last).ifPresent(own -> {
+            own.header().applyTo(sheet, own.title(), new CellRangeAddressList(0, 0, first, last));
+            own.body().applyTo(sheet, own.title(), new CellRangeAddressList(1, LAST_ROW, first, last));
+        });
     }
 
     private void writeSettings(Filling filling) {
@@ -117,14 +158,12 @@ final class InputTable {
         writeHeader(2, NOTES, OPTIONAL_HEADER, false);
         int row = 1;
         for (Setting setting : Setting.values()) {
-            if (setting.isForFlows() || setting == Setting.TRADE_OFF) {
-                continue;
-            }
             Entry entry = Guidance.of(setting);
             int position = given.indexOf(setting.label());
             Style value = left(Style.CELL.coloured(Colour.INK, Colour.PALE_AMBER))
-                    .formatted(setting == Setting.DATA_UNCERTAINTY ? "0.0%" : "General");
-            put(row, 0, setting, left(Style.CELL.inBold()));
+                    .formatted(PERCENTAGES.contains(setting) ? "0.0%" : "General");
+            Style label = setting.isForFlows() ? Style.CELL.coloured(Colour.GREEN, Colour.PALE_GREEN) : Style.CELL;
+            put(row, 0, setting, left(label.inBold()));
             put(row, 1, position < 0 ? Guidance.initialValue(setting) : values.get(position), value);
             put(row, 2, entry.hint(), NOTE);
             sheet.getRow(row).setHeightInPoints(entry.hint().length() > 2 * SETTING_WIDTHS[2] ? 49 : 34);
@@ -139,14 +178,17 @@ final class InputTable {
         sheet.setDefaultColumnStyle(index, look.of(body(numeric)));
     }
 
-    private void writeCells(int index, List<Object> cells, boolean numeric) {
+    private void writeCells(int index, List<Object> cells, boolean numeric, boolean areYears) {
         // A column of Plants is one measure, so its digits line up. Elsewhere each row may have its own unit.
-        String shared = numeric && kind == InputSheet.PLANTS ? numberFormat(cells) : "";
+        String shared = numeric && (kind == InputSheet.PLANTS || kind == InputSheet.SOURCES) ? numberFormat(cells) : "";
         for (int row = 0; row < cells.size(); row++) {
             Object cell = cells.get(row);
             if (!"".equals(cell)) {
                 String format = shared.isEmpty() ? numberFormat(List.of(cell)) : shared;
-                put(row + 1, index, cell, numeric ? body(true).formatted(format) : body(false));
+                if (cell instanceof Filling.Percent) {
+                    format = "0%";
+                }
+                put(row + 1, index, cell, numeric && !areYears ? body(true).formatted(format) : body(numeric));
             }
         }
     }
@@ -156,6 +198,8 @@ final class InputTable {
         cell.setCellStyle(look.of(style));
         if (value instanceof Number number) {
             cell.setCellValue(number.doubleValue());
+        } else if (value instanceof Filling.Percent percent) {
+            cell.setCellValue(percent.points() / 100.0);
         } else if (!"".equals(value)) {
             // In the file, _x0041_ stands for a letter, unless its first underscore is itself written that way.
             cell.setCellValue(Filling.text(value).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));

@@ -3,6 +3,7 @@ package org.plantscope.workbook.template;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Name;
@@ -10,6 +11,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Reference;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
@@ -26,12 +28,16 @@ enum NameList {
     GOALS("Plantscope_goals"),
     THRESHOLDS("Plantscope_thresholds"),
     SOURCES("Plantscope_sources"),
+    PRICES("Plantscope_prices"),
+    SCENARIOS("Plantscope_scenarios"),
+    TOTALS("Plantscope_totals"),
     REFERENCES("Plantscope_references"),
-    GOALS_AND_THRESHOLDS("Plantscope_goals_and_thresholds");
+    TERMS("Plantscope_goals_and_thresholds");
 
     // A drop-down takes one range, so lists with two origins are joined in hidden columns of Start here.
     private static final int REFERENCES_COLUMN = 24;
     private static final int RULES_COLUMN = 25;
+    private static final int TOTALS_COLUMN = 26;
     private static final int JOINED_LENGTH = 100;
     private static final int LONGEST = 30_000;
 
@@ -56,7 +62,8 @@ enum NameList {
         }
         Sheet startHere = workbook.getSheet(InputFormat.START_HERE);
         joinReferences(startHere, names(fillings, Column.PLANT));
-        joinRules(startHere, names(fillings, Column.GOAL), names(fillings, Column.THRESHOLD));
+        joinRules(startHere, names(fillings, Column.GOAL), names(fillings, Column.THRESHOLD), names(fillings, Column.PRICE));
+        joinTotals(startHere, names(fillings, Column.MEASURE));
     }
 
     private String range() {
@@ -66,9 +73,12 @@ enum NameList {
             case GOALS -> namesOn(InputSheet.GOALS);
             case THRESHOLDS -> namesOn(InputSheet.THRESHOLDS);
             case SOURCES -> namesOn(InputSheet.SOURCES);
+            case PRICES -> namesOn(InputSheet.PRICES);
+            case SCENARIOS -> namesOn(InputSheet.SCENARIOS);
+            case TOTALS -> filledCells(InputFormat.START_HERE, TOTALS_COLUMN, 1, JOINED_LENGTH);
             case PLANT_COLUMNS -> ownHeadersOnPlants();
             case REFERENCES -> filledCells(InputFormat.START_HERE, REFERENCES_COLUMN, 1, JOINED_LENGTH);
-            case GOALS_AND_THRESHOLDS -> filledCells(InputFormat.START_HERE, RULES_COLUMN, 1, JOINED_LENGTH);
+            case TERMS -> filledCells(InputFormat.START_HERE, RULES_COLUMN, 1, JOINED_LENGTH);
         };
     }
 
@@ -86,7 +96,12 @@ enum NameList {
     private static String ownHeadersOnPlants() {
         String headers = "'" + InputSheet.PLANTS.title() + "'!$1:$1";
         int first = InputSheet.PLANTS.columns().size() + 1;
-        return stretch(headers, first, "(" + headers + "<>\"\")*COLUMN(" + headers + ")");
+        String isOwn = Stream.concat(
+                        Stream.of(""),
+                        InputSheet.PLANTS.columnsWithFlows().stream().filter(Column::isAddedByFlows).map(Column::header))
+                .map(ours -> "(" + headers + "<>\"" + ours + "\")*")
+                .collect(Collectors.joining());
+        return stretch(headers, first, isOwn + "COLUMN(" + headers + ")");
     }
 
     private static String stretch(String line, int first, String filledPositions) {
@@ -105,16 +120,35 @@ enum NameList {
                         : PLANTS.entry(String.valueOf(position - fixed.size())));
     }
 
-    private static void joinRules(Sheet sheet, List<String> goals, List<String> thresholds) {
-        String goalCount = "ROWS(" + GOALS.definedName + ")";
-        // An empty list still spans one cell.
-        Stream<String> goalCells = goals.isEmpty() ? Stream.of("") : goals.stream();
+    private static void joinRules(Sheet sheet, List<String> goals, List<String> thresholds, List<String> prices) {
+        String beforeThresholds = GOALS.length();
+        String beforePrices = "(" + beforeThresholds + "+" + THRESHOLDS.length() + ")";
         join(
                 sheet,
                 RULES_COLUMN,
-                Stream.concat(goalCells, thresholds.stream()).toList(),
-                position -> "IF(" + position + "<=" + goalCount + "," + GOALS.entry(String.valueOf(position)) + ","
-                        + THRESHOLDS.entry(position + "-" + goalCount) + ")");
+                Stream.of(goals, thresholds, prices).flatMap(NameList::cellsOf).toList(),
+                position -> "IF(" + position + "<=" + beforeThresholds + "," + GOALS.entry(String.valueOf(position))
+                        + ",IF(" + position + "<=" + beforePrices + "," + THRESHOLDS.entry(position + "-" + beforeThresholds)
+                        + "," + PRICES.entry(position + "-" + beforePrices) + "))");
+    }
+
+    private static void joinTotals(Sheet sheet, List<String> measures) {
+        List<String> builtIn = Stream.of(BuiltIn.values()).map(BuiltIn::label).toList();
+        join(
+                sheet,
+                TOTALS_COLUMN,
+                Stream.concat(cellsOf(measures), builtIn.stream()).toList(),
+                position -> "IF(" + position + "<=" + MEASURES.length() + "," + MEASURES.entry(String.valueOf(position))
+                        + ",IFERROR(CHOOSE(" + position + "-" + MEASURES.length() + ",\"" + String.join("\",\"", builtIn) + "\"),\"\"))");
+    }
+
+    /** An empty list still spans one cell. */
+    private static Stream<String> cellsOf(List<String> names) {
+        return names.isEmpty() ? Stream.of("") : names.stream();
+    }
+
+    private String length() {
+        return "ROWS(" + definedName + ")";
     }
 
     private String entry(String position) {

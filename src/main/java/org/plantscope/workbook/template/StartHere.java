@@ -34,7 +34,8 @@ final class StartHere {
         page.introduction(example);
         page.scoring();
         page.planning();
-        page.haulage();
+        page.flows();
+        page.years();
         page.trust();
         page.sending();
         page.glossary();
@@ -55,8 +56,8 @@ final class StartHere {
         entry(
                 "How to fill it in",
                 "Only Plants and Measures are needed; leave empty any other sheet that you do not use. Columns with a dark heading"
-                        + " must be filled in, pale blue ones are optional, and the yellow space to their right is for"
-                        + " headings of your own. Click any cell for a hint or a drop-down list.");
+                        + " must be filled in, pale blue ones are optional, and the yellow space is for headings of your own. Anything"
+                        + " green belongs to steps 3 and 4: for scores, pass it by. Click any cell for a hint or a drop-down list.");
     }
 
     private void scoring() {
@@ -78,15 +79,16 @@ final class StartHere {
     }
 
     private void planning() {
-        heading("2. Say what a good plan looks like (skip this if you only want scores)");
+        heading("2. Say what a good plan looks like (if you only want scores, go to step 6)");
         step(
                 InputSheet.GOALS,
-                "What you would like. A plan comes as close as it can, and shows by how much it misses.\n"
+                "What you would like. A plan comes as close as it can, and shows by how much it misses. With no target,"
+                        + " aim for the least or the most.\n"
                         + "For example:  Fleet NOx  |  NOx  |  at most  |  4,000  |  total");
         step(
                 InputSheet.THRESHOLDS,
                 "What must hold. If no plan can meet them, you are told which rules clash and what would work. Where"
-                        + " meeting one of two is enough, give both the same Either-or group. Include one that keeps"
+                        + " meeting one of two is enough, give both the same Either-or group. Unless you take step 3, include one that keeps"
                         + " enough capacity open, since the easiest way to cut emissions is to close plants.\n"
                         + "For example:  Enough power  |  Power  |  total  |  at least  |  2,500,000");
         step(
@@ -96,19 +98,50 @@ final class StartHere {
                         + " below. With no rows here, your goals and thresholds give one plan, called Base.");
     }
 
-    private void haulage() {
-        heading("3. Add haulage and other settings (optional)");
-        step(InputSheet.SOURCES, "Where the waste comes from, and the most that each place can send.");
+    private void flows() {
+        heading("3. Give every tonne a place (optional; without this, a closed plant's waste is not placed)");
+        step(
+                InputSheet.SETTINGS,
+                "Pick two of your measures as Waste treated and Waste capacity. That is enough: each plan then treats all"
+                        + " the waste, and a plant's output and emissions rise and fall with its load. Goals and"
+                        + " thresholds can now also use Net cost, Spare capacity and Waste to outlets.\n"
+                        + "For example:  Lowest cost  |  Net cost  |  least  |    |  total");
+        step(
+                "Haulage and map",
+                InputSheet.PLANTS,
+                "Give each plant a Latitude and a Longitude, in the green columns to the right of your measures, and"
+                        + " enter a Haulage rate on Settings. Routes are then made for you. Name the Island of any place"
+                        + " that no road reaches.");
+        step(
+                InputSheet.SOURCES,
+                "Where the waste arises, how much, and its coordinates. If you leave this empty, it arises at the plants"
+                        + " that treat it today.");
         step(
                 InputSheet.ROUTES,
-                "One row for each way from a source to a plant, with its cost. Waste travels only on these routes."
-                        + " Give Plants a column for the waste that each plant needs, and perhaps one for its haulage"
-                        + " budget. List them on Measures, and pick them on Settings.");
-        step(InputSheet.SETTINGS, "Choices for the whole study, each explained beside it. Most can stay as they are.");
+                "Ferries, and any route whose cost you know. (With Waste demand on Settings in place of Waste treated,"
+                        + " each open plant needs a fixed amount, and waste travels only on the routes listed here.)");
+        step(InputSheet.OUTLETS, "Landfill or export: what it costs, and the most that it takes.");
+        step(
+                InputSheet.PRICES,
+                "What your measures cost or earn, and what it costs to close or build a plant. They add up to Net cost.\n"
+                        + "For example:  Power price  |  Power  |  income  |  65");
+    }
+
+    private void years() {
+        heading("4. Add upgrades and years (optional; these need step 3)");
+        step(
+                InputSheet.UPGRADES,
+                "Work that a plan may choose, with its cost. Put a measure's name at the top of a free column, and below it"
+                        + " the change: a percentage such as -65%, or a number to add. A plant takes at most one.");
+        step(
+                InputSheet.YEARS,
+                "To plan when things happen, list the years, with the Waste to treat in each. Prices and limits can change"
+                        + " by year too. On Plants, enter the Last year of each plant's life, and the First year in"
+                        + " which a candidate could run.");
     }
 
     private void trust() {
-        heading("4. Ask how far to trust the answer (optional; each adds a sheet to the results)");
+        heading("5. Ask how far to trust the answer (optional; each adds a sheet to the results)");
         step(
                 "Trends",
                 InputSheet.PLANTS,
@@ -127,10 +160,16 @@ final class StartHere {
                 "Would slightly different figures change the plan?\n"
                         + "On Settings, give a Data uncertainty such as 5%. The study is solved again with the figures moved at"
                         + " random, and the close calls are named. This can take as long as one more Time limit.");
+        step(
+                "Trade-off",
+                InputSheet.SETTINGS,
+                "What would a cleaner plan cost?\n"
+                        + "On Settings, name two measures as Trade-off, such as Net cost; NOx. You get up to ten plans, from the"
+                        + " best on one to the best on the other, and the price of each step.");
     }
 
     private void sending() {
-        heading("5. Save it and send it in");
+        heading("6. Save it and send it in");
         entry(
                 "What comes back",
                 "Give the saved file to Plantscope in the way your office has set up. You get a copy with a summary,"
@@ -154,6 +193,10 @@ final class StartHere {
                         + " benchmark goal is about one imagined plant, the best blend of the open ones, and does not"
                         + " limit what the fleet emits. If in doubt, choose total.");
         entry(
+                "Doing nothing",
+                "What savings and cuts are measured against: the same waste and prices, with no plant closed before the"
+                        + " end of its life, and nothing built or upgraded.");
+        entry(
                 "Firm or on merit",
                 "A decision is firm when every plan that best meets your goals agrees with it. Where the goals allow"
                         + " either, Plantscope changes as few plants as it can and keeps the better-ranked: on merit.");
@@ -167,7 +210,7 @@ final class StartHere {
         sheet.setDisplayGridlines(false);
         sheet.setTabColor(Colour.ORANGE.xssf());
         Paper.setUp(sheet, false);
-        sheet.getPrintSetup().setFitHeight((short) 1);
+        sheet.getPrintSetup().setFitHeight((short) 2);
         XSSFWorkbook workbook = sheet.getWorkbook();
         workbook.setPrintArea(workbook.getSheetIndex(sheet), 0, 1, 0, nextRow - 1);
     }

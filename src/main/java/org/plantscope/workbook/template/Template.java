@@ -9,9 +9,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyles;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTStylesheet;
+import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.Look;
+import org.plantscope.workbook.Setting;
 
 /** Makes the template. */
 public final class Template {
@@ -28,8 +30,8 @@ public final class Template {
     }
 
     /**
-     * Adds Start here and every input sheet after the workbook's own sheets, none of which may have one of their names.
-     * Sheets without a filling are left blank.
+     * Adds Start here and every input sheet after the workbook's own sheets, none of which may have one of their names,
+     * except that a sheet for flows gives way to the workbook's own. Sheets without a filling are left blank.
      */
     public static void addTo(XSSFWorkbook workbook, Map<InputSheet, Filling> fillings) {
         addTo(workbook, fillings, Optional.empty());
@@ -51,12 +53,14 @@ public final class Template {
         nameTheDefaultStyle(workbook);
         Look look = new Look(workbook);
         StartHere.write(workbook.createSheet(InputFormat.START_HERE), look, example);
+        boolean withFlows = fillings.getOrDefault(InputSheet.SETTINGS, Filling.NONE)
+                .texts(Column.SETTING)
+                .contains(Setting.WASTE_TREATED.label());
         for (InputSheet sheet : InputSheet.values()) {
-            if (sheet.isForFlows()) {
-                continue;
+            if (!sheet.isForFlows() || workbook.getSheet(sheet.title()) == null) {
+                new InputTable(workbook.createSheet(sheet.title()), sheet, withFlows, look)
+                        .write(fillings.getOrDefault(sheet, Filling.NONE));
             }
-            new InputTable(workbook.createSheet(sheet.title()), sheet, look)
-                    .write(fillings.getOrDefault(sheet, Filling.NONE));
         }
         NameList.defineAll(workbook, fillings);
     }

@@ -23,12 +23,14 @@ import org.plantscope.selection.Decision;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
+import org.plantscope.selection.Step;
 import org.plantscope.selection.ThresholdResult;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Progress;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
+import org.plantscope.study.Upgrade;
 import org.plantscope.workbook.Submission;
 
 /** The examples are most people's first result, so each must have something to show. */
@@ -144,6 +146,26 @@ class ExampleTest {
                 .filteredOn(Uncertainty.Chance::closeCall)
                 .extracting(chance -> chance.plant().name())
                 .containsExactly("Gannetstow", "Heronhithe");
+    }
+
+    @Test
+    void theRegionsCheapestPlanUsesTheFerryAndEveryOtherWishCostsMoreOrClosesMore() {
+        List<Plan> plans = plans(Example.REGIONAL);
+        List<Double> costs = plans.stream().map(plan -> plan.goals().get(0).result()).toList();
+
+        assertThat(plans).extracting(plan -> plan.open().size()).containsExactly(7, 8, 8, 5);
+        assertThat(plans).extracting(plan -> plan.open().contains("Puffin Point")).containsExactly(false, false, true, false);
+        assertThat(costs.subList(1, 3)).allMatch(cost -> cost > 1.01 * costs.get(0));
+        assertThat(RESULTS.get(Example.REGIONAL).tradeOff().orElseThrow().points()).hasSizeGreaterThan(5);
+    }
+
+    @Test
+    void overTheYearsAPlantPausesForItsRebuildAndOnlyGrowthPaysForTheCandidate() {
+        List<Plan> plans = plans(Example.YEARS);
+
+        assertThat(plans).extracting(plan -> plan.open().contains("New Harbour")).containsExactly(false, true);
+        assertThat(plans.get(0).steps()).extracting(Step::kind).contains(Step.Kind.UPGRADE, Step.Kind.CLOSE, Step.Kind.END_OF_LIFE);
+        assertThat(plans.get(0).steps()).anyMatch(step -> step.upgrade().filter(Upgrade::needsPause).isPresent());
     }
 
     @Test

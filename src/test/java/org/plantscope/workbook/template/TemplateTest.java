@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -47,13 +48,12 @@ class TemplateTest {
                         "Scenarios",
                         "Sources",
                         "Routes",
+"Outlets", "Prices", "Upgrades", "Years",
                         "Settings");
     }
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"OUTLETS", "PRICES", "UPGRADES", "YEARS"})
+    @EnumSource
     void headersAreFrozenAndRepeatOnEveryPrintedPage(InputSheet input) {
         XSSFSheet sheet = BLANK.getSheet(input.title());
         assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 1);
@@ -66,18 +66,29 @@ class TemplateTest {
         Plants!B5000  | operating,keep open,close,candidate,leave out
         Measures!A2   | Plantscope_plant_columns
         Measures!B2   | input,good output,emission,other
-        Goals!B2      | Plantscope_measures
-        Goals!C2      | at most,at least,exactly
+        Goals!B2      | Plantscope_totals
+        Goals!C2      | at most,at least,exactly,least,most
         Goals!E2      | benchmark,total
         Goals!G2      | environmental,financial,social
-        Thresholds!B2 | Plantscope_measures
+        Thresholds!B2 | Plantscope_totals
         Thresholds!C2 | total,average,each
         Thresholds!D2 | at least,at most
         Scenarios!D2  | Plantscope_plants
         Scenarios!E2  | Plantscope_plants
-        Scenarios!I1  | Plantscope_goals_and_thresholds
+        Scenarios!J1  | Plantscope_goals_and_thresholds
         Routes!A2     | Plantscope_sources
         Routes!B2     | Plantscope_plants
+        Measures!E2   | yes,no
+        Outlets!D1    | Plantscope_measures
+        Prices!B2     | Plantscope_measures
+        Prices!C2     | cost,income,closing,building
+        Upgrades!B2   | Plantscope_plants
+        Upgrades!E2   | yes,no
+        Upgrades!F1   | Plantscope_measures
+        Years!B2      | Plantscope_scenarios
+        Years!F1      | Plantscope_goals_and_thresholds
+        Settings!B15  | Plantscope_measures
+        Settings!B16  | Plantscope_measures
         Settings!B2   | constant,variable
         Settings!B3   | Plantscope_references
         Settings!B7   | Plantscope_measures
@@ -94,9 +105,7 @@ class TemplateTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"OUTLETS", "PRICES", "UPGRADES", "YEARS"})
+    @EnumSource
     void hintsAndListsKeepWithinExcelsLimits(InputSheet input) {
         List<XSSFDataValidation> validations = BLANK.getSheet(input.title()).getDataValidations();
         assertThat(validations).isNotEmpty().allSatisfy(validation -> {
@@ -141,6 +150,10 @@ class TemplateTest {
                         "Low NOx",
                         "Thresholds!A2",
                         "Enough",
+                        "Prices!A2",
+                        "Power price",
+                        "Scenarios!A2",
+                        "Today",
                         "Sources!A2",
                         "Town")
                 .forEach((place, text) -> {
@@ -175,8 +188,11 @@ class TemplateTest {
                         "Low NOx",
                         "Enough",
                         "Town",
+                        "Power price",
+                        "Today",
+                        "Waste/Waste to outlets/Spare capacity/Haulage cost/Haulage distance/Investment/Net cost",
                         "average/none/North/北京",
-                        "Low NOx/Enough");
+                        "Low NOx/Enough/Power price");
     }
 
     @Test
@@ -196,6 +212,36 @@ class TemplateTest {
         assertThat(sheet.getRow(1).getCell(3).getCellStyle().getDataFormatString())
                 .isEqualTo("#,##0.0");
         assertThat(texts(sheet.getRow(2))).containsExactly("B_x0041_", "n/a");
+    }
+
+    @Test
+    void measuresComeBeforeTheColumnsThatOnlyFlowsNeed() {
+        assertThat(String.join("|", texts(BLANK.getSheet("Plants").getRow(0))))
+                .isEqualTo("Plant|Status|Period|||||||||Latitude|Longitude|Island|First year|Last year");
+    }
+
+    @Test
+    void aSheetForFlowsGivesWayToTheWorkbooksOwn() {
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        workbook.createSheet("prices").createRow(0).createCell(0).setCellValue("Mine");
+
+        Template.addTo(workbook, Map.of());
+
+        assertThat(texts(workbook.getSheet("Prices").getRow(0))).containsExactly("Mine");
+        assertThat(texts(workbook.getSheet("Years").getRow(0))).startsWith("Year");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"REGIONAL", "YEARS"})
+    void noCellHasTwoDropDowns(Example example) {
+        for (XSSFWorkbook workbook : List.of(BLANK, open(Template.filledWith(example)))) {
+            for (Sheet sheet : workbook) {
+                List<CellRangeAddress> ranges = sheet.getDataValidations().stream()
+                        .map(validation -> validation.getRegions().getCellRangeAddress(0))
+                        .toList();
+                ranges.forEach(range -> assertThat(ranges).filteredOn(range::intersects).hasSize(1));
+            }
+        }
     }
 
     private static void dropSavedValue(Cell cell) {
