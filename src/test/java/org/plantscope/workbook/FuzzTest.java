@@ -13,14 +13,19 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plantscope.report.NeedsFixingWorkbook;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
+import org.plantscope.study.Upgrade;
 import org.plantscope.workbook.internal.StudyReader;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Entry.Kind;
@@ -101,14 +106,15 @@ class FuzzTest {
         assertThat(read).isGreaterThan(1000);
     }
 
-    @Test
-    void anyTableIsASoundStudyOrNamedProblems() {
-        XSSFWorkbook workbook = (XSSFWorkbook) Sample.full().workbook;
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anyTableIsASoundStudyOrNamedProblems(boolean withFlows) {
+        XSSFWorkbook workbook = (XSSFWorkbook) (withFlows ? FlowSamples.dated() : Sample.full()).workbook;
+        List<InputSheet> sheets = Stream.of(InputSheet.values())
+                .filter(sheet -> withFlows || !sheet.isForFlows())
+                .toList();
         Map<InputSheet, Grid> clean = new EnumMap<>(InputSheet.class);
-        for (InputSheet sheet : InputSheet.values()) {
-            if (sheet.isForFlows()) {
-                continue;
-            }
+        for (InputSheet sheet : sheets) {
             clean.put(
                     sheet,
                     new GridReader(workbook, Map.of()).read(workbook.getSheet(sheet.title()), 99, new Findings()));
@@ -117,7 +123,7 @@ class FuzzTest {
         for (int trial = 0; trial < 2000 * SCALE; trial++) {
             Map<InputSheet, Grid> grids = new EnumMap<>(clean);
             for (int change = random.nextInt(5); change >= 0; change--) {
-                grids.computeIfPresent(pick(List.of(InputSheet.values())), (sheet, grid) -> mangled(grid));
+                grids.compute(pick(sheets), (sheet, grid) -> mangled(grid));
             }
             Findings findings = new Findings();
             Optional<Study> study = new StudyReader(grids, findings).read();
@@ -172,11 +178,32 @@ class FuzzTest {
             study.scenarios()
                     .forEach(scenario ->
                             assertThat(names).containsAll(scenario.keepOpen()).containsAll(scenario.close()));
+            study.flows().ifPresent(flows -> assertSound(study, flows));
             study.transport()
                     .ifPresent(transport -> assertThat(transport.routes())
                             .allMatch(route -> names.contains(route.plant())
                                     && route.min() <= route.max().orElse(route.min())));
         });
+    }
+
+    private static void assertSound(Study study, Flows flows) {
+        Map<String, Plant> plants = study.plants().stream().collect(Collectors.toMap(Plant::name, plant -> plant));
+        assertThat(plants.values()).allMatch(plant -> plant.value(flows.treated()) > 0);
+        assertThat(flows.network().usualSupply()).isPositive();
+        assertThat(flows.minimumLoad()).isBetween(0.0, 1.0);
+        assertThat(flows.network().routes())
+                .allMatch(route -> plants.containsKey(route.plant()) && route.costPerUnit() >= 0)
+                .extracting(route -> List.of(route.source(), route.plant()))
+                .doesNotHaveDuplicates();
+        for (Upgrade upgrade : flows.upgrades()) {
+            Plant after = upgrade.appliedTo(plants.get(upgrade.plant()));
+            assertThat(study.scoredMeasures()).allMatch(measure -> after.value(measure) >= 0);
+            assertThat(upgrade.changes()).doesNotContainKey(flows.treated().name());
+        }
+        assertThat(study.scenarios().stream().flatMap(scenario -> scenario.years().stream()))
+                .allMatch(year -> year.length() > 0
+                        && year.terms().wasteShare() > 0
+                        && year.terms().minPlants() <= year.terms().maxPlants().orElse(Integer.MAX_VALUE));
     }
 
     /** Drops a row, or drops, copies or overwrites a cell. */

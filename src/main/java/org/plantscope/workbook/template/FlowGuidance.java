@@ -17,23 +17,32 @@ import org.plantscope.workbook.template.Guidance.OwnColumns;
 final class FlowGuidance {
     static final OwnColumns ON_OUTLETS = new OwnColumns(
             "Per unit of waste",
-            name("Optional. If waste sent here adds to a measure, such as CO2, pick that measure here.", NameList.MEASURES)
+            name(
+                            "Optional. If waste sent here adds to a measure, such as CO2, pick that measure here.",
+                            NameList.MEASURES)
                     .orAnythingElse(),
-            anyNumber("Optional. How much of this measure each unit of waste sent here adds, such as 0.6 t of CO2 a tonne.")
+            anyNumber(
+                            "Optional. How much of this measure each unit of waste sent here adds, such as 0.6 t of CO2 a tonne.")
                     .orAnythingElse());
     static final OwnColumns ON_UPGRADES = new OwnColumns(
             "What it changes",
-            name("Pick a measure that an upgrade changes, such as NOx or Capacity. It cannot be the Waste treated.", NameList.MEASURES)
+            name(
+                            "Pick a measure that an upgrade changes, such as NOx or Capacity. It cannot be the Waste treated.",
+                            NameList.MEASURES)
                     .orAnythingElse(),
-            anyNumber("A percentage, typed with its % sign, changes the plant's figure: -65% cuts it by that much. A plain"
-                            + " number is added to it. Blank leaves it as it is.")
+            anyNumber(
+                            "A percentage, typed with its % sign, changes the plant's figure: -65% cuts it by that much. A plain"
+                                    + " number is added to it. Blank leaves it as it is.")
                     .orAnythingElse());
     static final OwnColumns ON_YEARS = new OwnColumns(
             "Goal, threshold or price",
-            name("Optional. To change a goal's target, a threshold's value or a cost or income price over time, pick its"
-                            + " name here and type the new numbers below.", NameList.TERMS)
+            name(
+                            "Optional. To change a goal's target, a threshold's value or a cost or income price over time, pick its"
+                                    + " name here and type the new numbers below.",
+                            NameList.TERMS)
                     .orAnythingElse(),
-            anyNumber("Optional. The number from this year on, until a later year changes it.").orAnythingElse());
+            anyNumber("Optional. The number from this year on, until a later year changes it.")
+                    .orAnythingElse());
 
     private static final int EARLIEST_YEAR = 1900;
     private static final String WASTE = "An amount, or a percentage of the usual supply, such as 70%.";
@@ -52,17 +61,21 @@ final class FlowGuidance {
     private static Entry ofAdded(Column column) {
         return switch (column) {
             case LATITUDE, SOURCE_LATITUDE ->
-                anyNumber("Optional, for routes and the map. Degrees north, as a map service gives them first: 55.676, or"
-                                + " 55°40'34\" N. South is negative.")
+                anyNumber(
+                                "Optional, for routes and the map. Degrees north, as a map service gives them first: 55.676, or"
+                                        + " 55°40'34\" N. South is negative.")
                         .orAnythingElse();
             case LONGITUDE, SOURCE_LONGITUDE ->
-                anyNumber("Optional, for routes and the map. Degrees east, as a map service gives them second: -3.188, or"
-                                + " 3°11'17\" W. West is negative.")
+                anyNumber(
+                                "Optional, for routes and the map. Degrees east, as a map service gives them second: -3.188, or"
+                                        + " 3°11'17\" W. West is negative.")
                         .orAnythingElse();
             case ISLAND, SOURCE_ISLAND ->
                 text("Optional; blank is the mainland. Routes are made only between places on the same island, so spell"
                         + " it alike on Plants and Sources. Add ferries on Routes.");
-            case FIRST_YEAR -> year("Optional, with Years. The earliest year in which a candidate could run.").orAnythingElse();
+            case FIRST_YEAR ->
+                year("Optional, with Years. The earliest year in which a candidate could run.")
+                        .orAnythingElse();
             case LAST_YEAR ->
                 year("Optional, with Years. The last year of the plant's life. It then closes, unless an upgrade gives it longer.")
                         .orAnythingElse();
@@ -70,17 +83,21 @@ final class FlowGuidance {
                 yesOrNo("Optional. Does this figure rise and fall with the waste that a plant treats? If blank: yes for"
                         + " Waste treated, and for good outputs and emissions that are not rates; otherwise no.");
             case WASTE_TO_TREAT -> amount("Optional. All the waste to treat in this scenario. " + WASTE);
-            case DISTANCE -> amount("Optional. Kilometres by road or sea, for Haulage distance. If blank, the coordinates give it.");
+            case DISTANCE ->
+                amount("Optional. Kilometres by road or sea, for Haulage distance. If blank, the coordinates give it.");
             default -> throw Guidance.unguided(column);
         };
     }
 
     private static Entry ofMoney(Column column) {
         return switch (column) {
-            case OUTLET -> text("Somewhere other than a plant that takes waste from any source, such as Landfill or Export.");
+            case OUTLET ->
+                text("Somewhere other than a plant that takes waste from any source, such as Landfill or Export.");
             case OUTLET_MOST -> amount("Optional; blank is no limit. The most waste that it takes in a year.");
-            case OUTLET_COST -> amount("Optional; blank is 0. The whole cost of a unit of waste sent here: haulage, fee and tax.");
-            case PRICE -> text("A short name of your own, such as Power price. Scenarios and Years can change it by this name.");
+            case OUTLET_COST ->
+                amount("Optional; blank is 0. The whole cost of a unit of waste sent here: haulage, fee and tax.");
+            case PRICE ->
+                text("A short name of your own, such as Power price. Scenarios and Years can change it by this name.");
             case PRICE_MEASURE -> name("Pick the measure that the price is paid on, such as Power.", NameList.MEASURES);
             case PRICE_KIND ->
                 choice(
@@ -88,7 +105,8 @@ final class FlowGuidance {
                                 + "building: paid once for a candidate that is built.",
                         Price.Kind.values());
             case PER_UNIT ->
-                anyNumber("The money for each unit of the measure, such as 65 a MWh. Enter 1 for a measure that is money already.");
+                anyNumber(
+                        "The money for each unit of the measure, such as 65 a MWh. Enter 1 for a measure that is money already.");
             default -> throw Guidance.unguided(column);
         };
     }
@@ -97,23 +115,33 @@ final class FlowGuidance {
         return switch (column) {
             case UPGRADE -> text("A short name of your own, such as Catalyst. A plant takes at most one upgrade.");
             case UPGRADE_PLANT ->
-                name("The plant that could have it. Pick one, or type several with ; between them: each is decided, and paid for, by itself.",
+                name(
+                                "The plant that could have it. Pick one, or type several with ; between them: each is decided, and paid for, by itself.",
                                 NameList.PLANTS)
                         .orAnythingElse();
-            case UPGRADE_COST -> amount("What the work costs at one plant, once. Net cost spreads it over the Write-off years.");
-            case UPGRADE_LAST_YEAR -> year("Optional, with Years. The plant's new Last year, if the work lengthens its life.");
+            case UPGRADE_COST ->
+                amount("What the work costs at one plant, once. Net cost spreads it over the Write-off years.");
+            case UPGRADE_LAST_YEAR ->
+                year("Optional, with Years. The plant's new Last year, if the work lengthens its life.");
             case NEEDS_A_PAUSE ->
-                yesOrNo("Optional, with Years; blank is no. With yes, the plant stands still while the work is done, until"
-                        + " the next Year. For a pause of one year, list every year.");
-            case YEAR -> year("A calendar year, earliest first. What this row sets holds until a later year changes it. The last year listed ends the study.");
+                yesOrNo(
+                        "Optional, with Years; blank is no. With yes, the plant stands still while the work is done, until"
+                                + " the next Year. For a pause of one year, list every year.");
+            case YEAR ->
+                year(
+                        "A calendar year, earliest first. What this row sets holds until a later year changes it. The last year listed ends the study.");
             case YEAR_SCENARIO ->
-                name("Optional; blank is all scenarios. A scenario's own rows here win over its row on Scenarios, which"
-                                + " wins over the rows here for all.", NameList.SCENARIOS)
+                name(
+                                "Optional; blank is all scenarios. A scenario's own rows here win over its row on Scenarios, which"
+                                        + " wins over the rows here for all.",
+                                NameList.SCENARIOS)
                         .orAnythingElse();
             case YEAR_WASTE_TO_TREAT -> amount("Optional. All the waste to treat from this year on. " + WASTE);
             case YEAR_MIN_PLANTS -> wholeNumber("Optional. The fewest plants that may be open from this year on.", 0);
             case YEAR_MAX_PLANTS ->
-                wholeNumber("Optional. The most plants that may be open from this year on. Type all to lift an earlier limit.", 1)
+                wholeNumber(
+                                "Optional. The most plants that may be open from this year on. Type all to lift an earlier limit.",
+                                1)
                         .orAnythingElse();
             default -> throw Guidance.unguided(column);
         };
@@ -122,21 +150,32 @@ final class FlowGuidance {
     static Entry of(Setting setting) {
         return switch (setting) {
             case WASTE_TREATED ->
-                name("The measure that says how much waste each plant treats today. With this and the next, every plan"
-                        + " treats all the waste. The other green settings, columns and sheets count only then.", NameList.MEASURES);
-            case WASTE_CAPACITY -> name("The measure that says the most that each plant can treat, in the same unit.", NameList.MEASURES);
+                name(
+                        "The measure that says how much waste each plant treats today. With this and the next, every plan"
+                                + " treats all the waste. The other green settings, columns and sheets count only then.",
+                        NameList.MEASURES);
+            case WASTE_CAPACITY ->
+                name("The measure that says the most that each plant can treat, in the same unit.", NameList.MEASURES);
             case WASTE_TO_TREAT -> amount(WASTE + " Every source is scaled alike. Blank is 100%.");
             case MINIMUM_LOAD ->
                 Entry.share("The share of its capacity below which a plant cannot run. Blank is 50%. A plant may always"
                         + " run as it does today.");
             case HAULAGE_RATE ->
-                amount("The cost of carrying one unit of waste one kilometre, such as 0.15 a tonne. It makes a route from"
-                        + " each source to each plant on the same island, from their coordinates. Blank makes none.");
+                amount(
+                        "The cost of carrying one unit of waste one kilometre, such as 0.15 a tonne. It makes a route from"
+                                + " each source to each plant on the same island, from their coordinates. Blank makes none.");
             case ROAD_FACTOR -> amount("How many times longer a road is than the straight line. Blank is 1.3.");
-            case LONGEST_HAUL -> amount("No route is made that is longer than this, in road kilometres. Blank is no limit.");
-            case CURRENCY -> text("The money that all your costs and prices are in, such as EUR or £. It is shown, never converted.");
-            case DISCOUNT_RATE -> Entry.percentage("The yearly cost of money, for spreading one-off costs and for weighing later years. Blank is 3.5%.");
-            case WRITE_OFF_YEARS -> amount("The years over which Net cost spreads the cost of building, upgrading or closing. Blank is 20.");
+            case LONGEST_HAUL ->
+                amount("No route is made that is longer than this, in road kilometres. Blank is no limit.");
+            case CURRENCY ->
+                text(
+                        "The money that all your costs and prices are in, such as EUR or £. It is shown, never converted.");
+            case DISCOUNT_RATE ->
+                Entry.percentage(
+                        "The yearly cost of money, for spreading one-off costs and for weighing later years. Blank is 3.5%.");
+            case WRITE_OFF_YEARS ->
+                amount(
+                        "The years over which Net cost spreads the cost of building, upgrading or closing. Blank is 20.");
             default -> throw new IllegalArgumentException("No guidance for " + setting);
         };
     }

@@ -40,8 +40,10 @@ final class Guidance {
                     .orAnythingElse());
     private static final OwnColumns OVERRIDES = new OwnColumns(
             "Goal, threshold or price",
-            name("Optional. To change a goal's target, a threshold's value or a price in some scenarios, pick its name"
-                            + " here and type the new numbers below.", NameList.TERMS)
+            name(
+                            "Optional. To change a goal's target, a threshold's value or a price in some scenarios, pick its name"
+                                    + " here and type the new numbers below.",
+                            NameList.TERMS)
                     .orAnythingElse(),
             anyNumber("Optional. This scenario's own number for what is named at the top of the column. Blank keeps"
                             + " the usual number.")
@@ -117,7 +119,8 @@ final class Guidance {
                         "Should the result be at most, at least or exactly the target? Or, with no target, the least or the"
                                 + " most that it can be? Give such a goal a Priority of its own.",
                         Aim.values());
-            case TARGET -> anyNumber("The number to aim for, in the measure's own unit. Leave it blank for least or most.");
+            case TARGET ->
+                anyNumber("The number to aim for, in the measure's own unit. Leave it blank for least or most.");
             case GOAL_APPLIES_TO ->
                 choice(
                         "total: the sum over all open plants, which is what the fleet really does.\nbenchmark: one"
@@ -172,8 +175,10 @@ final class Guidance {
     private static Entry ofHaulage(Column column) {
         return switch (column) {
             case SOURCE -> text("A place that sends waste, such as a district or a transfer station.");
-            case SUPPLY -> amount("With Waste treated on Settings: the waste that arises here, all of which must be treated. With Waste"
- + " demand: the most that it can send. Use the unit of that measure.");
+            case SUPPLY ->
+                amount(
+                        "With Waste treated on Settings: the waste that arises here, all of which must be treated. With Waste"
+                                + " demand: the most that it can send. Use the unit of that measure.");
             case ROUTE_SOURCE -> name("Where the route starts. Pick from the Sources sheet.", NameList.SOURCES);
             case ROUTE_PLANT -> name("Where the route ends. Pick from the Plants sheet.", NameList.PLANTS);
             case COST_PER_UNIT ->
@@ -206,7 +211,7 @@ final class Guidance {
             case WASTE_DEMAND ->
                 name(
                         "For routes to plants that each need a fixed amount: the measure that says how much. To let the plan"
- + " choose the loads, leave this and the next two blank, and use Waste treated below.",
+                                + " choose the loads, leave this and the next two blank, and use Waste treated below.",
                         NameList.MEASURES);
             case TRANSPORT_BUDGET ->
                 name(
@@ -237,8 +242,9 @@ final class Guidance {
                         "Leave this as it is. It tells Plantscope how to read the workbook.",
                         List.of(String.valueOf(InputFormat.VERSION)));
             case TRADE_OFF ->
-                text("Two measures with ; between them, such as Net cost; NOx. The results then show what it takes of the"
-                        + " one to do better on the other, under the rules of the first scenario.");
+                text(
+                        "Two measures with ; between them, such as Net cost; NOx. The results then show what it takes of the"
+                                + " one to do better on the other, under the rules of the first scenario.");
             default -> FlowGuidance.of(setting);
         };
     }

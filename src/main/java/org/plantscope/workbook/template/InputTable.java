@@ -95,7 +95,8 @@ final class InputTable {
     private void writeOwnColumns(Filling filling) {
         List<Column> trailing = new ArrayList<>(kind.columnsWithFlows());
         trailing.removeAll(leading);
-        List<String> taken = new ArrayList<>(leading.stream().map(Column::header).toList());
+        List<String> taken =
+                new ArrayList<>(leading.stream().map(Column::header).toList());
         int next = leading.size();
         int firstOwn = next;
         for (int given = 0; given < filling.headers().size(); given++) {
@@ -136,10 +137,12 @@ final class InputTable {
     private void leaveRoom(int firstOwn, int firstFree) {
         if (Guidance.ofOwnColumns(kind).isPresent()) {
             inviteOwnColumns(
-                    firstOwn, Math.min(firstFree + OWN_COLUMNS_WITH_HINTS, SpreadsheetVersion.EXCEL2007.getLastColumnIndex()));
+                    firstOwn,
+                    Math.min(firstFree + OWN_COLUMNS_WITH_HINTS, SpreadsheetVersion.EXCEL2007.getLastColumnIndex()));
             // As the row's own style, the colour runs on to the right without widening what is printed.
             sheet.getRow(0).setRowStyle(look.of(OWN_HEADER.aligned(HorizontalAlignment.RIGHT)));
-            IntStream.range(firstFree, firstFree + SPARE_HEADERS).forEach(index -> setWidth(index, "", List.of(), NUMBER_WIDTH));
+            IntStream.range(firstFree, firstFree + SPARE_HEADERS)
+                    .forEach(index -> setWidth(index, "", List.of(), NUMBER_WIDTH));
         }
     }
 

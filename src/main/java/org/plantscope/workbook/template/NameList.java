@@ -62,7 +62,11 @@ enum NameList {
         }
         Sheet startHere = workbook.getSheet(InputFormat.START_HERE);
         joinReferences(startHere, names(fillings, Column.PLANT));
-        joinRules(startHere, names(fillings, Column.GOAL), names(fillings, Column.THRESHOLD), names(fillings, Column.PRICE));
+        joinRules(
+                startHere,
+                names(fillings, Column.GOAL),
+                names(fillings, Column.THRESHOLD),
+                names(fillings, Column.PRICE));
         joinTotals(startHere, names(fillings, Column.MEASURE));
     }
 
@@ -98,7 +102,9 @@ enum NameList {
         int first = InputSheet.PLANTS.columns().size() + 1;
         String isOwn = Stream.concat(
                         Stream.of(""),
-                        InputSheet.PLANTS.columnsWithFlows().stream().filter(Column::isAddedByFlows).map(Column::header))
+                        InputSheet.PLANTS.columnsWithFlows().stream()
+                                .filter(Column::isAddedByFlows)
+                                .map(Column::header))
                 .map(ours -> "(" + headers + "<>\"" + ours + "\")*")
                 .collect(Collectors.joining());
         return stretch(headers, first, isOwn + "COLUMN(" + headers + ")");
@@ -128,7 +134,8 @@ enum NameList {
                 RULES_COLUMN,
                 Stream.of(goals, thresholds, prices).flatMap(NameList::cellsOf).toList(),
                 position -> "IF(" + position + "<=" + beforeThresholds + "," + GOALS.entry(String.valueOf(position))
-                        + ",IF(" + position + "<=" + beforePrices + "," + THRESHOLDS.entry(position + "-" + beforeThresholds)
+                        + ",IF(" + position + "<=" + beforePrices + ","
+                        + THRESHOLDS.entry(position + "-" + beforeThresholds)
                         + "," + PRICES.entry(position + "-" + beforePrices) + "))");
     }
 
@@ -139,7 +146,8 @@ enum NameList {
                 TOTALS_COLUMN,
                 Stream.concat(cellsOf(measures), builtIn.stream()).toList(),
                 position -> "IF(" + position + "<=" + MEASURES.length() + "," + MEASURES.entry(String.valueOf(position))
-                        + ",IFERROR(CHOOSE(" + position + "-" + MEASURES.length() + ",\"" + String.join("\",\"", builtIn) + "\"),\"\"))");
+                        + ",IFERROR(CHOOSE(" + position + "-" + MEASURES.length() + ",\""
+                        + String.join("\",\"", builtIn) + "\"),\"\"))");
     }
 
     /** An empty list still spans one cell. */

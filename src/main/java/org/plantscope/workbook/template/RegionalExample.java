@@ -44,7 +44,16 @@ final class RegionalExample {
     }
 
     private static Filling plants() {
-        return Filling.under(Column.PLANT, "Capacity", "Waste", "Power", "NOx", "Fixed cost", Column.LATITUDE, Column.LONGITUDE, Column.ISLAND)
+        return Filling.under(
+                        Column.PLANT,
+                        "Capacity",
+                        "Waste",
+                        "Power",
+                        "NOx",
+                        "Fixed cost",
+                        Column.LATITUDE,
+                        Column.LONGITUDE,
+                        Column.ISLAND)
                 .row("Ashgarth", 150_000, 104_000, 58_000, 96, 6_300_000, 54.84, -2.88, "")
                 .row("Brinewick", 110_000, 72_000, 31_000, 104, 5_900_000, 54.61, -3.47, "")
                 .row("Dunlin Sands", 190_000, 131_000, 62_000, 178, 8_700_000, 53.83, -2.96, "")
@@ -89,7 +98,12 @@ final class RegionalExample {
     }
 
     private static Filling sources() {
-        return Filling.under(Column.SOURCE, Column.SUPPLY, Column.SOURCE_LATITUDE, Column.SOURCE_LONGITUDE, Column.SOURCE_ISLAND)
+        return Filling.under(
+                        Column.SOURCE,
+                        Column.SUPPLY,
+                        Column.SOURCE_LATITUDE,
+                        Column.SOURCE_LONGITUDE,
+                        Column.SOURCE_ISLAND)
                 .row("Bobbin City", 372_000, 53.38, -2.26, "")
                 .row("Cockle Bay", 118_000, 54.12, -2.62, "")
                 .row("Curlew Moor", 96_000, 54.72, -2.74, "")
@@ -114,7 +128,8 @@ final class RegionalExample {
     }
 
     private static Filling outlets() {
-        return Filling.under(Column.OUTLET, Column.OUTLET_MOST, Column.OUTLET_COST, "NOx").row("Landfill", 100_000, 135, 0.0002);
+        return Filling.under(Column.OUTLET, Column.OUTLET_MOST, Column.OUTLET_COST, "NOx")
+                .row("Landfill", 100_000, 135, 0.0002);
     }
 
     private static Filling prices() {

@@ -49,8 +49,18 @@ final class YearsExample {
 
     private static Filling plants() {
         return Filling.under(
-                        Column.PLANT, Column.STATUS, "Capacity", "Waste", "Power", "NOx", "Fixed cost",
-                        Column.LATITUDE, Column.LONGITUDE, Column.ISLAND, Column.FIRST_YEAR, Column.LAST_YEAR)
+                        Column.PLANT,
+                        Column.STATUS,
+                        "Capacity",
+                        "Waste",
+                        "Power",
+                        "NOx",
+                        "Fixed cost",
+                        Column.LATITUDE,
+                        Column.LONGITUDE,
+                        Column.ISLAND,
+                        Column.FIRST_YEAR,
+                        Column.LAST_YEAR)
                 .row("Chalkwell Down", "", 240_000, 212_000, 146_000, 238, 8_600_000, 51.22, -1.18, "", "", 2045)
                 .row("Flintmouth", "", 260_000, 228_000, 128_000, 296, 8_800_000, 50.88, -1.02, "", "", 2029)
                 .row("Gorsehithe", "", 120_000, 98_000, 45_000, 131, 6_400_000, 50.76, -2.12, "", "", 2030)
@@ -60,7 +70,19 @@ final class YearsExample {
                 .row("Samphire Head", "", 60_000, 48_000, 21_000, 55, 3_500_000, 50.69, -1.32, ISLE, "", 2028)
                 .row("Teasel Park", "", 160_000, 137_000, 77_000, 149, 6_100_000, 51.18, -1.92, "", "", 2040)
                 .row("Watercress Mill", "", 100_000, 85_000, 47_000, 77, 4_300_000, 51.25, -0.72, "", "", 2044)
-                .row("New Harbour", Status.CANDIDATE, 250_000, 230_000, 166_000, 92, 5_600_000, 50.96, -1.42, "", 2030, "")
+                .row(
+                        "New Harbour",
+                        Status.CANDIDATE,
+                        250_000,
+                        230_000,
+                        166_000,
+                        92,
+                        5_600_000,
+                        50.96,
+                        -1.42,
+                        "",
+                        2030,
+                        "")
                 .noting(MADE_UP);
     }
 
@@ -89,7 +111,12 @@ final class YearsExample {
     }
 
     private static Filling sources() {
-        return Filling.under(Column.SOURCE, Column.SUPPLY, Column.SOURCE_LATITUDE, Column.SOURCE_LONGITUDE, Column.SOURCE_ISLAND)
+        return Filling.under(
+                        Column.SOURCE,
+                        Column.SUPPLY,
+                        Column.SOURCE_LATITUDE,
+                        Column.SOURCE_LONGITUDE,
+                        Column.SOURCE_ISLAND)
                 .row("Barrow Plain", 148_000, 51.09, -1.74, "")
                 .row("Dockside", 318_000, 50.95, -1.24, "")
                 .row("Hop Vale", 226_000, 51.16, -0.94, "")
@@ -108,7 +135,8 @@ final class YearsExample {
     }
 
     private static Filling outlets() {
-        return Filling.under(Column.OUTLET, Column.OUTLET_MOST, Column.OUTLET_COST, "NOx").row("Landfill", 200_000, 135, 0.0002);
+        return Filling.under(Column.OUTLET, Column.OUTLET_MOST, Column.OUTLET_COST, "NOx")
+                .row("Landfill", 200_000, 135, 0.0002);
     }
 
     private static Filling prices() {
@@ -122,10 +150,23 @@ final class YearsExample {
 
     private static Filling upgrades() {
         return Filling.under(
-                        Column.UPGRADE, Column.UPGRADE_PLANT, Column.UPGRADE_COST, Column.UPGRADE_LAST_YEAR, Column.NEEDS_A_PAUSE, "NOx", "Power")
+                        Column.UPGRADE,
+                        Column.UPGRADE_PLANT,
+                        Column.UPGRADE_COST,
+                        Column.UPGRADE_LAST_YEAR,
+                        Column.NEEDS_A_PAUSE,
+                        "NOx",
+                        "Power")
                 .row("Rebuild", "Flintmouth", 22_000_000, 2050, InputFormat.YES, new Percent(-55), new Percent(15))
                 .row("Rebuild", "Gorsehithe", 30_000_000, 2050, InputFormat.YES, new Percent(-55), new Percent(15))
-                .row("Catalyst", "Chalkwell Down; Heathminster", 9_000_000, "", InputFormat.NO, new Percent(-65), new Percent(-3));
+                .row(
+                        "Catalyst",
+                        "Chalkwell Down; Heathminster",
+                        9_000_000,
+                        "",
+                        InputFormat.NO,
+                        new Percent(-65),
+                        new Percent(-3));
     }
 
     private static Filling years() {

@@ -151,21 +151,30 @@ class ExampleTest {
     @Test
     void theRegionsCheapestPlanUsesTheFerryAndEveryOtherWishCostsMoreOrClosesMore() {
         List<Plan> plans = plans(Example.REGIONAL);
-        List<Double> costs = plans.stream().map(plan -> plan.goals().get(0).result()).toList();
+        List<Double> costs =
+                plans.stream().map(plan -> plan.goals().get(0).result()).toList();
 
         assertThat(plans).extracting(plan -> plan.open().size()).containsExactly(7, 8, 8, 5);
-        assertThat(plans).extracting(plan -> plan.open().contains("Puffin Point")).containsExactly(false, false, true, false);
+        assertThat(plans)
+                .extracting(plan -> plan.open().contains("Puffin Point"))
+                .containsExactly(false, false, true, false);
         assertThat(costs.subList(1, 3)).allMatch(cost -> cost > 1.01 * costs.get(0));
-        assertThat(RESULTS.get(Example.REGIONAL).tradeOff().orElseThrow().points()).hasSizeGreaterThan(5);
+        assertThat(RESULTS.get(Example.REGIONAL).tradeOff().orElseThrow().points())
+                .hasSizeGreaterThan(5);
     }
 
     @Test
     void overTheYearsAPlantPausesForItsRebuildAndOnlyGrowthPaysForTheCandidate() {
         List<Plan> plans = plans(Example.YEARS);
 
-        assertThat(plans).extracting(plan -> plan.open().contains("New Harbour")).containsExactly(false, true);
-        assertThat(plans.get(0).steps()).extracting(Step::kind).contains(Step.Kind.UPGRADE, Step.Kind.CLOSE, Step.Kind.END_OF_LIFE);
-        assertThat(plans.get(0).steps()).anyMatch(step -> step.upgrade().filter(Upgrade::needsPause).isPresent());
+        assertThat(plans)
+                .extracting(plan -> plan.open().contains("New Harbour"))
+                .containsExactly(false, true);
+        assertThat(plans.get(0).steps())
+                .extracting(Step::kind)
+                .contains(Step.Kind.UPGRADE, Step.Kind.CLOSE, Step.Kind.END_OF_LIFE);
+        assertThat(plans.get(0).steps())
+                .anyMatch(step -> step.upgrade().filter(Upgrade::needsPause).isPresent());
     }
 
     @Test

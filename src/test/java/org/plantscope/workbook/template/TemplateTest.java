@@ -48,7 +48,10 @@ class TemplateTest {
                         "Scenarios",
                         "Sources",
                         "Routes",
-"Outlets", "Prices", "Upgrades", "Years",
+                        "Outlets",
+                        "Prices",
+                        "Upgrades",
+                        "Years",
                         "Settings");
     }
 
@@ -239,7 +242,8 @@ class TemplateTest {
                 List<CellRangeAddress> ranges = sheet.getDataValidations().stream()
                         .map(validation -> validation.getRegions().getCellRangeAddress(0))
                         .toList();
-                ranges.forEach(range -> assertThat(ranges).filteredOn(range::intersects).hasSize(1));
+                ranges.forEach(range ->
+                        assertThat(ranges).filteredOn(range::intersects).hasSize(1));
             }
         }
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.study.Life;
 import org.plantscope.study.Measure;
@@ -32,9 +34,9 @@ final class UpgradesSheet {
     /** A bare number up to 1 looks like a share if it is under this part of the figure that it would be added to. */
     private static final double SLIGHT = 0.05;
     /** The same for a cut of less than 1, or such a rise in a column of percentages. */
-    private static final double SMALL = 0.25;
+    private static final double SMALL = 0.5;
     /** The same for one up to 100, which looks like per cent. */
-    private static final double TINY = 0.001;
+    private static final double TINY = 0.003;
 
     private record Listed(Upgrade upgrade, Plant plant, Row row) {}
 
@@ -47,6 +49,7 @@ final class UpgradesSheet {
     private final Map<Measure, Entry> headers;
     private final Map<String, Plant> plants = new HashMap<>();
     private final Map<List<String>, Entry> seen = new HashMap<>();
+    private final Map<Entry, Set<String>> percentagesUnder = new HashMap<>();
     private final List<Listed> listed = new ArrayList<>();
 
     UpgradesSheet(
@@ -164,12 +167,8 @@ final class UpgradesSheet {
         } else if (Percentages.isBare(figure) && looksLikeAPercentage(figure, header, measure, named)) {
             findings.reject(
                     cell,
-                    "Did you mean " + Percentages.asMeant(figure.value())
-                            + "? Type it with its % sign. To add the number itself, type it with the unit" + " that "
-                            + measure.name() + " has on Measures"
-                            + (measure.unit().isEmpty()
-                                    ? ", once it has one."
-                                    : ": " + cell.shown() + " " + measure.unit() + "."));
+                    "Did you mean " + Percentages.asMeant(figure.value()) + "? Type it with its % sign. "
+                            + howToAdd(cell, measure));
         } else {
             checkUnit(figure, header, measure);
             named.forEach(plant -> keepsFigureAtZeroOrMore(change, cell, measure, plant));
@@ -177,22 +176,34 @@ final class UpgradesSheet {
         return Optional.of(change);
     }
 
+    /** Without the apostrophe, Excel takes a minus sign for the start of a formula. */
+    private static String howToAdd(Entry cell, Measure measure) {
+        return measure.unit().isEmpty()
+                ? "To add the number itself, give " + measure.name()
+                        + " a Unit on Measures, and type that after the number."
+                : "To add the number itself, type an apostrophe and then " + cell.shown() + " " + measure.unit() + ".";
+    }
+
     private boolean looksLikeAPercentage(Figure figure, Entry header, Measure measure, List<Plant> named) {
         if (Units.isPercent(measure.unit())) {
             return false;
+        }
+        Set<String> percentages = percentagesUnder.computeIfAbsent(
+                header,
+                key -> table.cellsUnder(header).stream()
+                        .map(Entry::shown)
+                        .filter(shown -> shown.endsWith("%"))
+                        .collect(Collectors.toSet()));
+        if (Units.isPercent(table.unit(header)) || percentages.contains(Percentages.asMeant(figure.value()))) {
+            return true;
         }
         double size = Math.abs(figure.value());
         double largest = named.stream()
                 .mapToDouble(plant -> Math.abs(Fleet.figure(plant, measure)))
                 .max()
                 .orElse(0);
-        boolean likeAShare = size < 1
-                && (figure.value() < 0
-                        || table.cellsUnder(header).stream()
-                                .anyMatch(other -> other.shown().endsWith("%")));
-        return Units.isPercent(table.unit(header))
-                || (size <= 1 && size < (likeAShare ? SMALL : SLIGHT) * largest)
-                || (size <= 100 && size < TINY * largest);
+        boolean likeAShare = size < 1 && (figure.value() < 0 || !percentages.isEmpty());
+        return (size <= 1 && size < (likeAShare ? SMALL : SLIGHT) * largest) || (size <= 100 && size < TINY * largest);
     }
 
     private void checkUnit(Figure figure, Entry header, Measure measure) {

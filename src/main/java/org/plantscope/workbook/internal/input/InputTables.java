@@ -1,5 +1,6 @@
 package org.plantscope.workbook.internal.input;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.plantscope.workbook.Column;
@@ -26,12 +27,7 @@ public final class InputTables {
     public InputTables(Map<InputSheet, Grid> grids, Findings findings) {
         this.grids = grids;
         this.findings = findings;
-        withFlows = asksForFlows(new InputTable(
-                InputSheet.SETTINGS,
-                InputSheet.SETTINGS.columns(),
-                gridOf(InputSheet.SETTINGS, grids),
-                NO_NAMES,
-                new Findings()));
+        withFlows = asksForFlows(grids);
     }
 
     public boolean haveFlows() {
@@ -65,18 +61,30 @@ public final class InputTables {
         return grids.getOrDefault(sheet, new Grid(sheet.title(), List.of()));
     }
 
-    /** One of the two settings is enough to be asked for the other. A figure there is the planner's own memo. */
-    private static boolean asksForFlows(InputTable settings) {
+    /**
+     * Both settings, or one that names a measure, which is enough to be asked for the other. Anything less may be the
+     * planner's own memo.
+     */
+    private static boolean asksForFlows(Map<InputSheet, Grid> grids) {
         List<Setting> switches = List.of(Setting.WASTE_TREATED, Setting.WASTE_CAPACITY);
-        return settings.rows().stream()
-                .filter(row -> Synonyms.choice(HeaderRow.name(row.at(Column.SETTING)), switches)
-                        .isPresent())
-                .map(row -> row.at(Column.SETTING_VALUE))
-                .anyMatch(value -> !Row.isDefault(value, "none") && !isFigure(value));
+        Map<Setting, Entry> values = new EnumMap<>(Setting.class);
+        for (Row row : rowsOf(InputSheet.SETTINGS, grids)) {
+            Entry value = row.at(Column.SETTING_VALUE);
+            Synonyms.choice(HeaderRow.name(row.at(Column.SETTING)), switches)
+                    .filter(setting -> !Row.isDefault(value, "none"))
+                    .ifPresent(setting -> values.putIfAbsent(setting, value));
+        }
+        if (values.size() == switches.size() && !values.values().stream().allMatch(NumberColumn::looksLikeNumber)) {
+            return true;
+        }
+        Names measures = new Names(rowsOf(InputSheet.MEASURES, grids).stream()
+                .map(row -> row.at(Column.MEASURE).shown())
+                .toList());
+        return values.values().stream()
+                .anyMatch(value -> measures.find(value.shown()).isPresent());
     }
 
-    /** "2024 waste" may well be a measure. */
-    private static boolean isFigure(Entry value) {
-        return !Double.isNaN(NumberColumn.plainValue(value));
+    private static List<Row> rowsOf(InputSheet sheet, Map<InputSheet, Grid> grids) {
+        return new InputTable(sheet, sheet.columns(), gridOf(sheet, grids), NO_NAMES, new Findings()).rows();
     }
 }

@@ -21,7 +21,7 @@ final class Islands {
     Islands(Stream<Entry> cells) {
         cells.map(Entry::shown)
                 .forEach(name ->
-                        spellings.merge(Text.key(name), name, (one, other) -> one.compareTo(other) < 0 ? one : other));
+                        spellings.merge(Text.word(name), name, (one, other) -> one.compareTo(other) < 0 ? one : other));
     }
 
     /** Empty for the mainland. */
@@ -29,7 +29,7 @@ final class Islands {
         if (cell.kind() == Entry.Kind.UNREADABLE || Row.isDefault(cell, "mainland", "no", "none", "n/a", "false")) {
             return "";
         }
-        return spellings.getOrDefault(Text.key(cell.shown()), cell.shown());
+        return spellings.getOrDefault(Text.word(cell.shown()), cell.shown());
     }
 
     /**

@@ -59,8 +59,8 @@ final class Reach {
         if (network.outlets().stream().noneMatch(outlet -> outlet.most().orElse(1) > 0)) {
             cutOff.forEach(site -> findings.reject(
                     site.nameCell(),
-                    "No route leads from it to a plant, and there is no outlet, so its waste can go nowhere. "
-                            + remedy(site, plants) + ", or add a landfill or export on Outlets."));
+                    "No route leads from it to a plant, and no outlet has room, so its waste can go nowhere. "
+                            + remedy(site, plants) + ". Or give it a landfill or export, on Outlets."));
         } else if (!cutOff.isEmpty()) {
             findings.warning(
                     cutOff.get(0).nameCell(),
