@@ -84,8 +84,7 @@ final class CsvFile {
                 }
                 records.add(record);
                 cells += record.size();
-                // The table comes back twice: as it was, and in the template.
-                FileLimits.checkLoadedCells(2 * cells);
+                FileLimits.checkTableCells(cells);
                 if (record.getRecordNumber() > EXCEL.getMaxRows()) {
                     throw Refusal.tooLarge("it has more rows than Excel can hold");
                 }

@@ -33,6 +33,13 @@ public final class FileLimits {
         }
     }
 
+    /** For a CSV file or a table of the user's own, which comes back twice: as it was, and in the template. */
+    public static void checkTableCells(long cells) throws Refusal {
+        if (cells > LOADED_CELLS / 2) {
+            throw Refusal.tooLarge("its table has more than the limit of " + Words.count(LOADED_CELLS / 2, "cell"));
+        }
+    }
+
     static void checkInput(Mark input) throws Refusal {
         if (input.cells() > INPUT_CELLS) {
             throw Refusal.tooLarge("its input sheets have more than the limit of " + Words.count(INPUT_CELLS, "cell"));
