@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.plantscope.jobs.StoreException;
 import org.plantscope.jobs.Version;
 import org.plantscope.solver.SolverUnavailableException;
 import picocli.CommandLine;
@@ -22,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TemplateCommand.class,
             ServeCommand.class,
             WatchCommand.class,
+            JobsCommand.class,
+            CancelCommand.class,
             CheckMailCommand.class,
             HelpCommand.class
         },
@@ -96,6 +99,10 @@ public final class Main {
         if (failure instanceof WrongCall || failure instanceof SolverUnavailableException) {
             err.println(Terminal.printable(String.valueOf(failure.getMessage())));
             return failure instanceof WrongCall ? Exit.WRONG_CALL : Exit.FAULT;
+        }
+        if (failure instanceof StoreException) {
+            err.println(Terminal.printable(failure.getMessage() + ". Check that its disk has space, and that you may write there."));
+            return Exit.WRONG_CALL;
         }
         Fault.report(failure, err);
         return Exit.FAULT;

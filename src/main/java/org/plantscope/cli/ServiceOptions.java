@@ -2,6 +2,7 @@ package org.plantscope.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.plantscope.jobs.JobRegister;
 import org.plantscope.jobs.SetupException;
 import org.plantscope.service.ServiceConfig;
 import picocli.CommandLine.Option;
@@ -26,5 +27,19 @@ final class ServiceOptions {
         } catch (SetupException wrong) {
             throw new WrongCall(String.valueOf(wrong.getMessage()));
         }
+    }
+
+    /** Empty if no service has used the data folder. */
+    Optional<JobRegister> register() throws WrongCall {
+        try {
+            return JobRegister.open(config().dataFolder());
+        } catch (SetupException wrong) {
+            throw new WrongCall(String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    String noJobs() throws WrongCall {
+        return "There are no jobs in " + config().dataFolder()
+                + ". If the service uses another data folder, name that with --data.";
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -20,8 +21,11 @@ final class WrongCall extends Exception {
     }
 
     static WrongCall cannotWrite(Path file, IOException cause) {
-        return new WrongCall(
-                "Cannot write " + file + " (" + reason(cause) + "). Close it if it is open, or choose another place.");
+        // Windows refuses a file that Excel holds open in the same words as one that is barred.
+        String remedy = Files.isRegularFile(file)
+                ? "If it is open in Excel or another program, close it and try again. Otherwise choose another place."
+                : "Choose another place.";
+        return new WrongCall("Cannot write " + file + " (" + reason(cause) + "). " + remedy);
     }
 
     private static String reason(IOException cause) {

@@ -27,6 +27,9 @@ final class Database implements AutoCloseable {
     /** The resource schema-N.sql takes a store from format N - 1 to N. */
     private static final int FORMAT = 1;
 
+    /** For a write by another process: the service and the cancel command share the file. */
+    private static final int PATIENCE_MILLISECONDS = 30_000;
+
     private final Connection connection;
 
     interface RowReader<T> {
@@ -46,8 +49,10 @@ final class Database implements AutoCloseable {
         Path file = folder.resolve(FILE_NAME);
         try {
             createPrivately(file);
+            SQLiteConfig config = new SQLiteConfig();
+            config.setBusyTimeout(PATIENCE_MILLISECONDS);
             // As a URI, because the driver would read a ? in the folder's name as the start of options.
-            Database database = new Database(new SQLiteConfig().createConnection("jdbc:sqlite:" + uri(file)));
+            Database database = new Database(config.createConnection("jdbc:sqlite:" + uri(file)));
             try {
                 database.prepare(file, migrations);
                 return database;
@@ -103,6 +108,9 @@ final class Database implements AutoCloseable {
                 PRAGMA fullfsync = ON;
                 PRAGMA foreign_keys = ON;
                 """);
+        if (found == migrations.size()) {
+            return;
+        }
         transaction(() -> {
             for (int format = found + 1; format <= migrations.size(); format++) {
                 script(migrations.get(format - 1));

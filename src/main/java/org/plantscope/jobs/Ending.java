@@ -3,11 +3,16 @@ package org.plantscope.jobs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plantscope.jobs.internal.AnswerNames;
 
 /** How a job ended, ready to be stored. */
 record Ending(JobState state, List<String> summary, Optional<String> answerName, Map<JobStore.Part, byte[]> parts) {
     static final Ending CANCELLED = without(JobState.CANCELLED, "The job was cancelled before it had an answer.");
 
+    static final Ending CANCELLED_BY_ADMINISTRATOR = without(
+            JobState.CANCELLED,
+            "The job was cancelled by whoever runs Plantscope for you, before it had an answer.",
+            "Ask them why before you send the workbook again.");
     static final Ending SET_ASIDE = without(
             JobState.FAILED,
             "Plantscope stopped twice while it was working on this workbook, so the workbook has been set aside.",
@@ -27,7 +32,7 @@ record Ending(JobState state, List<String> summary, Optional<String> answerName,
         return new Ending(
                 answer.verdict() == Verdict.DONE ? JobState.DONE : JobState.NEEDS_FIXING,
                 answer.summary(),
-                Optional.of(answer.fileName(inputName)),
+                Optional.of(answer.fileName(AnswerNames.original(inputName))),
                 Map.of(
                         JobStore.Part.WORKBOOK, answer.workbook(),
                         JobStore.Part.JSON, answer.json(),

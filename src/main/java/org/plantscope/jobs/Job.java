@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param fraction from 0 to 1
  * @param summary once finished, plain sentences for the sender, whatever the outcome
  * @param answerName such as "X - results.xlsx"; present when there is a workbook to send back
+ * @param sender as the door named them; empty if it did not
  */
 public record Job(
         String id,
@@ -23,15 +24,26 @@ public record Job(
         double fraction,
         Instant submitted,
         List<String> summary,
-        Optional<String> answerName) {
-
-    Job at(String newStep, double newFraction) {
-        return new Job(id, door, fileName, replyTo, state, newStep, newFraction, submitted, summary, answerName);
+        Optional<String> answerName,
+        String sender) {
+    public Job(String id, String door, String fileName, String replyTo, JobState state, String step, double fraction,
+            Instant submitted, List<String> summary, Optional<String> answerName) {
+        this(id, door, fileName, replyTo, state, step, fraction, submitted, summary, answerName, "");
     }
 
-    /** For the log: enough of the id to follow a job by, and too little to fetch its answer with. */
+    /** Enough of the id to follow or cancel a job by, and too little to fetch its answer with. */
+    public String shortId() {
+        return id.substring(0, 8);
+    }
+
+
+    Job at(String newStep, double newFraction) {
+        return new Job(id, door, fileName, replyTo, state, newStep, newFraction, submitted, summary, answerName, sender);
+    }
+
+    /** For the log. */
     @Override
     public String toString() {
-        return "job " + id.substring(0, 8) + " (" + door + ", " + fileName + ")";
+        return "job " + shortId() + " (" + door + ", " + fileName + ")";
     }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -33,6 +34,7 @@ public final class JobQueue implements AutoCloseable {
     private final JobsConfig config;
     private final Scheduler scheduler;
     private final Repeater tidier = new Repeater("Removing old jobs", Duration.ofHours(6), () -> tidy(Instant.now()));
+    private final Repeater cancels = new Repeater("Looking for cancelled jobs", Duration.ofMillis(500), this::noticeCancels);
     private final List<Consumer<Job>> listeners = new CopyOnWriteArrayList<>();
     private boolean closed;
 
@@ -72,6 +74,7 @@ public final class JobQueue implements AutoCloseable {
     public void start(BooleanSupplier isWarm) {
         scheduler.start(isWarm);
         tidier.start();
+        cancels.start();
     }
 
     /** The workbook is on disk when this returns. A key seen before gives the earlier job, even if the queue is full. */
@@ -112,13 +115,31 @@ public final class JobQueue implements AutoCloseable {
     public Optional<Job> cancel(String id) {
         if (store.find(id).filter(job -> !job.state().isFinished()).isPresent()) {
             store.finish(id, Ending.CANCELLED);
-            store.find(id).filter(job -> job.state() == JobState.CANCELLED).ifPresent(job -> {
-                scheduler.drop(id);
-                LOG.info("Cancelled {}", job);
-                announce(job);
-            });
+            stopIfCancelled(id);
         }
         return find(id);
+    }
+
+    /** {@link JobRegister} cancels from another process, and can tell only the store. */
+    private void noticeCancels() {
+        List<String> scheduled = scheduler.ids();
+        if (!scheduled.isEmpty()) {
+            Set<String> unfinished = store.unfinishedIds();
+            scheduled.stream().filter(id -> !unfinished.contains(id)).forEach(this::stopIfCancelled);
+        }
+    }
+
+    private void stopIfCancelled(String id) {
+        Optional<Job> cancelled = store.find(id).filter(job -> job.state() == JobState.CANCELLED);
+        if (cancelled.isPresent() && scheduler.drop(id)) {
+            LOG.info("Cancelled {}", cancelled.get());
+            announce(cancelled.get());
+        }
+    }
+
+    /** The door's jobs that are queued or running, oldest first. */
+    public List<Job> unfinished(String door) {
+        return store.unfinished(door);
     }
 
     /** Present for a job that is done or needs fixing. {@link Job#answerName} says what to call it. */
@@ -192,6 +213,7 @@ public final class JobQueue implements AutoCloseable {
                 database;
                 scheduler) {
             tidier.close();
+            cancels.close();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.plantscope.jobs;
 
+import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -8,18 +9,23 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Jobs and their files, as rows. Files are in the database too, so that a job and its file arrive as one. */
 final class JobStore {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final String UNFINISHED = "state IN ('QUEUED', 'RUNNING')";
     private static final String OWED = "finished IS NOT NULL AND delivered = 0 AND reply_to <> ''";
+    private static final String JOBS_WHERE = "SELECT *, coalesce((SELECT CAST(content AS TEXT) FROM part"
+            + " WHERE part.job = job.id AND kind = 'SENDER'), '') AS sender FROM job WHERE ";
 
     private final Database database;
 
     /** The names are kept in the store. */
     enum Part {
         INPUT,
+        /** A part and not a column, so that every release of format 1 can still use the store. */
+        SENDER,
         WORKBOOK,
         JSON,
         PROBLEMS
@@ -51,25 +57,47 @@ final class JobStore {
                     request.replyTo(),
                     System.currentTimeMillis());
             addPart(id, Part.INPUT, content);
+            addPart(id, Part.SENDER, request.sender().getBytes(StandardCharsets.UTF_8));
         });
         return find(id).orElseThrow();
     }
 
     Optional<Job> find(String id) {
-        return database.first("SELECT * FROM job WHERE id = ?", JobStore::job, id);
+        return database.first(JOBS_WHERE + "id = ?", JobStore::job, id);
     }
 
     Optional<Job> find(String door, String key) {
-        return database.first("SELECT * FROM job WHERE door = ? AND once_key = ?", JobStore::job, door, key);
+        return database.first(JOBS_WHERE + "door = ? AND once_key = ?", JobStore::job, door, key);
+    }
+
+    List<Job> startingWith(String idStart) {
+        return database.query(JOBS_WHERE + "substr(id, 1, length(?)) = ?", JobStore::job, idStart, idStart);
+    }
+
+    /** Every unfinished job, and those that finished last, oldest first. */
+    List<Job> recent(int mostFinished) {
+        return database.query(
+                JOBS_WHERE + UNFINISHED + " OR number IN (SELECT number FROM job WHERE finished IS NOT NULL"
+                        + " ORDER BY finished DESC LIMIT ?) ORDER BY number",
+                JobStore::job,
+                mostFinished);
+    }
+
+    List<Job> unfinished(String door) {
+        return database.query(JOBS_WHERE + UNFINISHED + " AND door = ? ORDER BY number", JobStore::job, door);
+    }
+
+    Set<String> unfinishedIds() {
+        return Set.copyOf(database.query("SELECT id FROM job WHERE " + UNFINISHED, row -> row.getString(1)));
     }
 
     List<Job> undelivered(String door) {
-        return database.query("SELECT * FROM job WHERE door = ? AND " + OWED + " ORDER BY number", JobStore::job, door);
+        return database.query(JOBS_WHERE + "door = ? AND " + OWED + " ORDER BY number", JobStore::job, door);
     }
 
     List<Job> undeliveredSince(Instant time) {
         return database.query(
-                "SELECT * FROM job WHERE " + OWED + " AND finished < ?", JobStore::job, time.toEpochMilli());
+                JOBS_WHERE + OWED + " AND finished < ?", JobStore::job, time.toEpochMilli());
     }
 
     Optional<byte[]> part(String id, Part part) {
@@ -117,7 +145,7 @@ final class JobStore {
             database.update("UPDATE job SET crashes = crashes + 1, state = 'QUEUED' WHERE state = 'RUNNING'");
         });
         return database.query(
-                "SELECT * FROM job WHERE " + UNFINISHED + " ORDER BY number",
+                JOBS_WHERE + UNFINISHED + " ORDER BY number",
                 row -> new Pending(job(row), row.getInt("crashes"), row.getInt("crashes_alone")));
     }
 
@@ -148,6 +176,7 @@ final class JobStore {
                 state.isFinished() ? 1 : 0,
                 Instant.ofEpochMilli(row.getLong("submitted")),
                 StoredJson.sentences(row.getString("summary")),
-                Optional.ofNullable(row.getString("answer_name")));
+                Optional.ofNullable(row.getString("answer_name")),
+ row.getString("sender"));
     }
 }

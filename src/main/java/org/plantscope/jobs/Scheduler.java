@@ -54,7 +54,7 @@ final class Scheduler implements AutoCloseable {
                 LOG.warn("Set aside {}: the service died twice while running it alone", job);
                 store.finish(job.id(), Ending.SET_ASIDE);
             } else {
-                tasks.put(job.id(), new Task(job, nextOrder++, pending.crashes()));
+                enter(job, pending.crashes());
             }
         }
         if (!tasks.isEmpty()) {
@@ -64,8 +64,17 @@ final class Scheduler implements AutoCloseable {
     }
 
     synchronized void add(Job job) {
-        tasks.put(job.id(), new Task(job, nextOrder++, 0));
+        enter(job, 0);
         dispatcher.wake();
+    }
+
+    private void enter(Job job, int crashes) {
+        List<Claim> others = tasks.values().stream().map(Task::claim).toList();
+        tasks.put(job.id(), new Task(job, Turns.place(nextOrder++, job.door() + " " + job.sender(), others), crashes));
+    }
+
+    synchronized List<String> ids() {
+        return List.copyOf(tasks.keySet());
     }
 
     synchronized int unfinished() {
@@ -80,11 +89,14 @@ final class Scheduler implements AutoCloseable {
                 .orElse(stored);
     }
 
-    /** For a job that the store now shows as cancelled. */
-    synchronized void drop(String id) {
-        Optional.ofNullable(tasks.get(id))
-                .flatMap(Task::run)
-                .ifPresentOrElse(run -> run.cancellation.request(), () -> tasks.remove(id));
+    /** For a job that the store now shows as cancelled. False if that was known already. */
+    synchronized boolean drop(String id) {
+        Task task = tasks.get(id);
+        if (task == null || !task.drop()) {
+            return false;
+        }
+        task.run().ifPresentOrElse(run -> run.cancellation.request(), () -> tasks.remove(id));
+        return true;
     }
 
     private synchronized void dispatch() {
@@ -113,7 +125,7 @@ final class Scheduler implements AutoCloseable {
 
     private Task task(Claim claim) {
         return tasks.values().stream()
-                .filter(task -> task.order() == claim.order())
+                .filter(task -> task.place().equals(claim.place()))
                 .findAny()
                 .orElseThrow();
     }
@@ -208,7 +220,9 @@ final class Scheduler implements AutoCloseable {
         ending.ifPresentOrElse(end -> store.finish(id, end), () -> store.markQueued(id));
         Optional<Job> ended = release(task, run);
         dispatcher.wake();
-        if (ending.isPresent() && ended.isPresent() && ended.get().state() != JobState.CANCELLED) {
+        if (ended.isPresent() && ended.get().state() == JobState.CANCELLED && isNews(task)) {
+            finished.accept(ended.get());
+        } else if (ending.isPresent() && ended.isPresent() && ended.get().state() != JobState.CANCELLED) {
             LOG.info(
                     "Finished {} in {} s: {}",
                     task.job(),
@@ -216,6 +230,11 @@ final class Scheduler implements AutoCloseable {
                     ended.get().state().label());
             finished.accept(ended.get());
         }
+    }
+
+    /** A job may end by itself between its cancellation and our hearing of that. */
+    private synchronized boolean isNews(Task cancelled) {
+        return cancelled.drop();
     }
 
     /** Frees the job's worker, and returns the job if it has ended. */
@@ -228,7 +247,7 @@ final class Scheduler implements AutoCloseable {
             task.pause();
             if (run.cancellation.isRequested()) {
                 afterGivingWay = true;
-                LOG.info("Put back {} to let shorter jobs through; it will start again", task.job());
+                LOG.info("Put back {} to let other jobs through; it will start again", task.job());
             }
         }
         notifyAll();

@@ -11,10 +11,11 @@ import org.plantscope.study.Progress;
 /** What the scheduler knows of an unfinished job. It is used under the scheduler's lock. */
 final class Task {
     private final Job job;
-    private final long order;
+    private final Turns.Place place;
     private Company company;
     private Duration longest = Duration.ZERO;
     private @Nullable Run run;
+    private boolean dropped;
 
     /** One attempt at the job. Any thread may report progress or ask it to stop. */
     static final class Run implements Progress {
@@ -39,9 +40,9 @@ final class Task {
         }
     }
 
-    Task(Job job, long order, int crashes) {
+    Task(Job job, Turns.Place place, int crashes) {
         this.job = job;
-        this.order = order;
+        this.place = place;
         this.company = crashes == 0 ? Company.ANY : crashes == 1 ? Company.NONE_AT_FIRST : Company.NONE;
     }
 
@@ -49,8 +50,15 @@ final class Task {
         return job;
     }
 
-    long order() {
-        return order;
+    Turns.Place place() {
+        return place;
+    }
+
+    /** Notes that the job is cancelled. False if that was noted already. */
+    boolean drop() {
+        boolean news = !dropped;
+        dropped = true;
+        return news;
     }
 
     Optional<Run> run() {
@@ -78,6 +86,6 @@ final class Task {
 
     Claim claim() {
         Duration elapsed = run().map(Run::elapsed).orElse(Duration.ZERO);
-        return new Claim(order, elapsed.compareTo(longest) > 0 ? elapsed : longest, elapsed, company);
+        return new Claim(place, elapsed.compareTo(longest) > 0 ? elapsed : longest, elapsed, company);
     }
 }

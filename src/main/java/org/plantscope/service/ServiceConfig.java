@@ -66,7 +66,8 @@ public record ServiceConfig(
         return new ServiceConfig(data, folder, jscipopt, jobs, newWeb, mail);
     }
 
-    Path dataFolder() {
+    /** Where the jobs and logs are, chosen or not. */
+    public Path dataFolder() {
         return data.orElseGet(Places::usualData).toAbsolutePath().normalize();
     }
 }

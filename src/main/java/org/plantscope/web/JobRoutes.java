@@ -52,7 +52,7 @@ final class JobRoutes {
         }
         try {
             Upload upload = Upload.read(call);
-            Request request = Request.of(DOOR, upload.fileName());
+            Request request = Request.of(DOOR, upload.fileName()).from(call.ip());
             String key = call.header("Idempotency-Key");
             Job job = queue.submit(key == null ? request : request.once(upload.fingerprint(key)), upload.content());
             call.status(HttpStatus.ACCEPTED)

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plantscope.jobs.internal.AnswerNames;
 
 class VerdictTest {
     @ParameterizedTest
@@ -27,5 +28,19 @@ class VerdictTest {
 
         assertThat(first).matches("(🔥)+~\\p{XDigit}{8} - needs fixing\\.xlsx").isNotEqualTo(second);
         assertThat(first.getBytes(StandardCharsets.UTF_8)).hasSizeBetween(252, 255);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Fleet - results.xlsx, Fleet.xlsx",
+        "Fleet - needs fixing - results (2).xlsm, Fleet.xlsm",
+        "Fleet - results (new).xlsx, Fleet.xlsx",
+        "Fleet - results - Copy.xlsx, Fleet - Copy.xlsx",
+        "Fleet - results v2.xlsx, Fleet v2.xlsx",
+        "Survey - results of testing.xlsx, Survey - results of testing.xlsx",
+        "results.xlsx, results.xlsx"
+    })
+    void anAnswerThatIsSentAgainIsKnownByItsFirstName(String sent, String original) {
+        assertThat(AnswerNames.original(sent)).isEqualTo(original);
     }
 }
