@@ -40,6 +40,11 @@ final class Addresses {
         }
     }
 
+    /** In lower case. ann+1@ and ann+2@ are one person. */
+    static String person(String address) {
+        return address.toLowerCase(Locale.ROOT).replaceFirst("\\+.*@", "@");
+    }
+
     /** In lower case. */
     static String domain(String address) {
         return address.substring(address.lastIndexOf('@') + 1).toLowerCase(Locale.ROOT);

@@ -55,6 +55,22 @@ final class Arrival {
         whole.writeBytes(beginning);
         // Exchange only estimates the size.
         whole.writeBytes(rest.readNBytes(limit + 1 - beginning.length));
-        return whole.size() > limit ? Optional.empty() : Optional.of(whole.toByteArray());
+        if (whole.size() > limit) {
+            return Optional.empty();
+        }
+        byte[] message = whole.toByteArray();
+        if (stopsAtAnEmptyPiece(message)) {
+            throw new IOException("it sent only part of a message that it holds");
+        }
+        return Optional.of(message);
+    }
+
+    /** A busy server may send an empty piece, which the library takes for the end. */
+    private boolean stopsAtAnEmptyPiece(byte[] message) {
+        if (message.length % Connections.FETCH_BYTES != 0 || message.length == announcedSize) {
+            return false;
+        }
+        int tail = Math.min(message.length, 100);
+        return !new String(message, message.length - tail, tail, UTF_8).strip().endsWith("--");
     }
 }

@@ -12,22 +12,40 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.plantscope.jobs.Spreadsheets;
+import org.plantscope.jobs.internal.Zip;
+import org.plantscope.workbook.Submission;
 import org.plantscope.workbook.outlook.OutlookFiles;
 
 /** The workbooks in a message, however they were wrapped or forwarded, and the names of the files that are not. */
 final class Attachments {
-    private static final Pattern DECORATION =
-            Pattern.compile("(?i)|.*\\.(png|jpe?g|gif|bmp|svg|emz|wmz|p7s|asc|vcf)|ATT\\d+\\.\\w+|(~\\$|\\._).*");
+    private static final Pattern DECORATION = Pattern.compile(
+            "(?i)|.*\\.(png|jpe?g|jfif|gif|bmp|webp|avif|hei[cf]|tiff?|ico|svg|[ew]m[fz]|p7s|asc|vcf)|ATT\\d+\\.\\w+");
+
+    /** What Excel and macOS keep beside a file. */
+    private static final Pattern COMPANION = Pattern.compile("(~\\$|\\._).*|\\.DS_Store");
+
+    private static final String MEANINGLESS_ENDING = "(?i)\\.(bin|dat|tmp)$";
+
+    /** For all of a message's zips together. */
+    private static final int MOST_UNZIPPED_BYTES = 2 * Submission.MAX_BYTES;
+
     private static final int DEEPEST = 20;
     private static final int MOST_PARTS = 5000;
     private static final Session PARSER = parser();
 
     private final List<NamedFile> workbooks = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
+    private final Body body = new Body();
+    private int unzippedBytes;
+    private int unzippedFiles;
     private boolean damaged;
 
     private Attachments() {}
@@ -51,6 +69,10 @@ final class Attachments {
     /** Attached files that are not workbooks, leaving out pictures and signatures. */
     List<String> passedOver() {
         return passedOver;
+    }
+
+    Body body() {
+        return body;
     }
 
     boolean damaged() {
@@ -85,11 +107,20 @@ final class Attachments {
             } else if (part.isMimeType("message/rfc822") || part.isMimeType("message/global")) {
                 searchMessage(content(part), depth + 1);
             } else if (!part.isMimeType("application/applefile")) {
-                String name = MimeText.fileName(part);
-                sort(name.contains(".") ? name : withExtension(name, part), content(part), depth);
+                searchLeaf(part, depth);
             }
         } catch (MessagingException | IOException | RuntimeException malformed) {
             damaged = true;
+        }
+    }
+
+    private void searchLeaf(MimePart part, int depth) throws MessagingException, IOException {
+        String name = MimeText.fileName(part);
+        if (name.isEmpty() && (part.isMimeType("text/plain") || part.isMimeType("text/html"))) {
+            body.add(part, content(part));
+        } else if (!part.isMimeType("image/*") || Spreadsheets.include(name)) {
+            String stem = name.replaceFirst(MEANINGLESS_ENDING, "");
+            sort(Spreadsheets.include(stem) ? stem : stem.contains(".") ? name : withExtension(stem, part).orElse(name), content(part), depth);
         }
     }
 
@@ -115,31 +146,78 @@ final class Attachments {
                 OutlookFiles.unpackMessage(content, inner);
             } else if (lowerName.endsWith(".eml")) {
                 searchMessage(content, depth + 1);
-            } else if (!DECORATION.matcher(name).matches()) {
-                keep(name, content);
+            } else if (!COMPANION.matcher(name).matches()) {
+                sortFile(name, content, depth);
             }
         } catch (IOException unopened) {
             damaged = true;
         }
     }
 
+    private void sortFile(String name, byte[] content, int depth) throws IOException {
+        if (Spreadsheets.include(name)) {
+            keep(name, content);
+            return;
+        }
+        switch (Disguise.of(name, content)) {
+            case WORKBOOK -> {
+                String stem = name.replaceFirst("\\.\\w*$", "");
+                keep(Spreadsheets.include(stem) ? stem : named(stem, Zip.begins(content) ? "xlsx" : "xls"), content);
+            }
+            case ARCHIVE -> unzip(Zip.open(content), depth + 1);
+            case NONE -> {
+                if (!DECORATION.matcher(name).matches()) {
+                    passedOver.add(name);
+                }
+            }
+        }
+    }
+
+    private void unzip(Zip zip, int depth) {
+        for (Map.Entry<String, ZipArchiveEntry> file : zip.files().entrySet()) {
+            try {
+                sort(MimeText.safeFileName(file.getKey()), unzipped(zip, file.getValue()), depth);
+            } catch (IOException | RuntimeException unopened) {
+                damaged = true;
+            }
+        }
+    }
+
+    private byte[] unzipped(Zip zip, ZipArchiveEntry entry) throws IOException {
+        long size = entry.getSize();
+        if (++unzippedFiles > MOST_PARTS || size < 0 || size > MOST_UNZIPPED_BYTES - unzippedBytes) {
+            throw new IOException("The zips hold too much");
+        }
+        unzippedBytes += (int) size;
+        try (InputStream stream = zip.read(entry)) {
+            byte[] content = stream.readNBytes((int) size);
+            CRC32 checksum = new CRC32();
+            checksum.update(content);
+            // A table with a changed digit would still look whole.
+            if (checksum.getValue() != entry.getCrc()) {
+                throw new IOException("A file in the zip is damaged");
+            }
+            return content;
+        }
+    }
+
     private void keep(String name, byte[] content) {
-        if (!Spreadsheets.include(name)) {
-            passedOver.add(name);
-        } else if (workbooks.stream()
-                .noneMatch(known -> known.name().equals(name) && Arrays.equals(known.content(), content))) {
+        if (workbooks.stream().noneMatch(known -> known.name().equals(name) && Arrays.equals(known.content(), content))) {
             workbooks.add(new NamedFile(name, content));
         }
     }
 
     /** For a part whose name does not say what it is, but whose type may. */
-    private static String withExtension(String name, MimePart part) throws MessagingException {
+    private static Optional<String> withExtension(String stem, MimePart part) throws MessagingException {
         String type = part.getContentType().toLowerCase(Locale.ROOT);
-        String stem = name.isEmpty() ? "workbook" : name;
         if (type.contains("spreadsheet") || type.startsWith("application/vnd.ms-excel")) {
-            return stem + ".xlsx";
+            return Optional.of(named(stem, "xlsx"));
         }
-        return type.startsWith("text/csv") ? stem + ".csv" : name;
+        return type.startsWith("text/csv") ? Optional.of(named(stem, "csv")) : Optional.empty();
+    }
+
+    private static String named(String stem, String extension) {
+        return (stem.isEmpty() ? "workbook" : stem) + "." + extension;
     }
 
     private static byte[] content(MimePart part) throws IOException, MessagingException {

@@ -23,13 +23,15 @@ final class AutomaticMail {
             new Sign("List-Id", ANY),
             new Sign("List-Post", ANY),
             new Sign("List-Unsubscribe", ANY),
-            new Sign("X-Auto-Response-Suppress", "\\b(All|AutoReply)\\b"),
+            // Exchange writes "DR, OOF, AutoReply" on people's own mail to a group, so only All is a sign.
+            new Sign("X-Auto-Response-Suppress", "\\bAll\\b"),
             new Sign("X-Autoreply", ANY),
             new Sign("X-Autorespond", ANY),
             new Sign("X-Failed-Recipients", ANY));
 
+    /** Not names that end in -request: offices have such desks, and a list's robot is known by its headers. */
     private static final Pattern ROBOT = Pattern.compile(
-            "(?i)(mailer-daemon|postmaster|(do[-_.]?not|no)[-_.]?reply|owner-.*|.*-(request|bounces))(\\+.*)?@.*");
+            "(?i)(mailer-daemon|postmaster|(do[-_.]?not|no)[-_.]?reply|owner-.*|.*-bounces)(\\+.*)?@.*");
 
     private AutomaticMail() {}
 

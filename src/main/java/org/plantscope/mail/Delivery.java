@@ -41,7 +41,7 @@ final class Delivery {
     private void attempt(Job job) {
         try {
             if (!sent.contains(job.id())) {
-                deliver(job);
+                deliverOrGiveUp(job);
                 sent.add(job.id());
             }
             queue.markDelivered(job.id());
@@ -54,17 +54,26 @@ final class Delivery {
         }
     }
 
-    private void deliver(Job job) throws MailFault {
+    private void deliverOrGiveUp(Job job) throws MailFault {
         Letter letter = Letter.fromStored(job.replyTo());
+        try {
+            deliver(job, letter);
+        } catch (MailFault fault) {
+            if (fault.kind() != MailFault.Kind.UNDELIVERABLE) {
+                throw fault;
+            }
+            LOG.warn("The answer to {} can never be delivered to {}. {}", job, letter.author(), fault.getMessage());
+        }
+    }
+
+    private void deliver(Job job, Letter letter) throws MailFault {
         Optional<NamedFile> workbook =
                 job.answerName().flatMap(name -> queue.workbook(job.id()).map(content -> new NamedFile(name, content)));
         try {
             send(job, letter, Wording.opening(job), workbook);
         } catch (MailFault fault) {
             boolean tooLarge = fault.kind() == MailFault.Kind.TOO_LARGE;
-            if (fault.kind() == MailFault.Kind.NO_SUCH_RECIPIENT) {
-                LOG.warn("The answer to {} can never be delivered to {}. {}", job, letter.author(), fault.getMessage());
-            } else if (workbook.isPresent() && (tooLarge || fault.kind() == MailFault.Kind.CONTENT_REFUSED)) {
+            if (workbook.isPresent() && (tooLarge || fault.kind() == MailFault.Kind.CONTENT_REFUSED)) {
                 send(job, letter, Wording.openingWithoutAttachment(job, tooLarge), Optional.empty());
                 LOG.warn("The answer to {} went without its workbook. {}", job, fault.getMessage());
             } else {

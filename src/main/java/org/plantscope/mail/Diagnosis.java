@@ -10,6 +10,7 @@ import java.security.cert.CertificateException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,10 @@ final class Diagnosis {
 
     private static String explanation(List<Throwable> causes, String said) {
         String all = causes.stream().map(Throwable::toString).collect(Collectors.joining(" "));
+        Optional<String> known = knownRefusal(all, said);
+        if (known.isPresent()) {
+            return known.get();
+        }
         if (has(causes, AuthenticationFailedException.class)) {
             return "refused the sign-in (" + said
                     + "). Check user, and the password or the application's access to the mailbox."
@@ -67,6 +72,24 @@ final class Diagnosis {
             return "hung up. If this goes on, check that port and security go together.";
         }
         return "reported a problem (" + said + ").";
+    }
+
+    private static Optional<String> knownRefusal(String all, String said) {
+        if (all.contains("authenticated but not connected")) {
+            return Optional.of("took the sign-in but did not open the mailbox (" + said
+                    + "). Check that user is the mailbox's own address, that IMAP is turned on for it (Set-CASMailbox),"
+                    + " and that the application has FullAccess to it (Add-MailboxPermission) under the object ID shown"
+                    + " in Enterprise applications. If it worked before, Exchange may be busy, and this will pass.");
+        }
+        if (all.contains("SendAsDenied")) {
+            return Optional.of("does not let this sign-in send from the mailbox (" + said
+                    + "). Check that address is the mailbox's own, or give user the Send As permission for it.");
+        }
+        return SmtpRefusal.isQuota(said)
+                ? Optional.of("reported a full mailbox or a sending limit (" + said
+                        + "). If it is Plantscope's mailbox, empty its sent mail and its two Plantscope folders."
+                        + " A daily limit passes by itself.")
+                : Optional.empty();
     }
 
     private static boolean has(List<Throwable> causes, Class<?>... kinds) {

@@ -6,8 +6,15 @@ import jakarta.mail.Folder;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.UIDFolder;
+import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Date;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.angus.mail.imap.IMAPFolder;
 import org.eclipse.angus.mail.imap.IMAPMessage;
 import org.eclipse.angus.mail.imap.IMAPStore;
@@ -38,6 +45,27 @@ final class Inbox implements AutoCloseable {
             }
         }
         return waiting;
+    }
+
+    /** The headers of the last messages to have arrived of those on the shelves, oldest first. */
+    List<MimeMessage> newestShelved(int most) throws MessagingException, IOException {
+        List<Map.Entry<Instant, MimeMessage>> found = new ArrayList<>();
+        for (Shelf shelf : Shelf.values()) {
+            try (Folder shelved = folderFor(shelf)) {
+                shelved.open(Folder.READ_ONLY);
+                int count = shelved.getMessageCount();
+                for (int number = Math.max(1, count - most + 1); number <= count; number++) {
+                    IMAPMessage message = (IMAPMessage) shelved.getMessage(number);
+                    Instant arrived = Optional.ofNullable(message.getReceivedDate()).map(Date::toInstant).orElse(Instant.EPOCH);
+                    found.add(Map.entry(arrived, new Arrival(shelf.name(), message).headers()));
+                }
+            }
+        }
+        return found.stream()
+                .sorted(Map.Entry.comparingByKey())
+                .skip(Math.max(0, found.size() - most))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     void move(Message message, Shelf shelf) throws MessagingException {

@@ -17,6 +17,9 @@ final class Intake {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
     private static final int MOST_WORKBOOKS = 20;
 
+    /** Otherwise a robot that does not mark its mail would trade notes with us for ever. */
+    private static final int MOST_NOTES_IN_A_ROW = 3;
+
     private final MailConfig config;
     private final JobQueue queue;
     private final Outbox outbox;
@@ -50,25 +53,36 @@ final class Intake {
         }
         Letter remarked = letter.remarking(Wording.remarks(attachments));
         if (workbooks.isEmpty()) {
-            // Otherwise a robot that does not mark its mail would trade templates with us for ever.
-            return Reply.answersANote(arrival.headers())
-                    ? ignore(arrival, "it answers a note of ours, and holds no workbook")
-                    : note(
-                            arrival,
-                            remarked,
-                            Wording.noWorkbook(),
-                            Optional.of(new NamedFile(Template.FILE_NAME, Template.blank())));
+            return withoutWorkbook(arrival, remarked, attachments);
         }
         rateLimit.count(letter.author(), arrival.key(), workbooks.size());
         for (int index = 0; index < workbooks.size(); index++) {
             NamedFile workbook = workbooks.get(index);
             queue.submit(
                     Request.of(MailDoor.NAME, workbook.name())
-                            .replyingTo(remarked.stored())
+                            .from(Addresses.person(letter.author()))
+.replyingTo(remarked.stored())
                             .once(arrival.key() + " " + index),
                     workbook.content());
         }
         return Shelf.HANDLED;
+    }
+
+    private Shelf withoutWorkbook(Arrival arrival, Letter letter, Attachments attachments)
+            throws MessagingException, MailFault {
+        Body body = attachments.body();
+        if (Reply.notesBefore(arrival.headers()) >= MOST_NOTES_IN_A_ROW) {
+            return ignore(arrival, "it answers several notes of ours in a row, and still holds no workbook");
+        }
+        if (body.linksToAFile()) {
+            return note(arrival, letter, Wording.onlyALink(), Optional.empty());
+        }
+        if (!Reply.isAnsweredBy(arrival.headers(), body)) {
+            return note(arrival, letter, Wording.noWorkbook(), Optional.of(new NamedFile(Template.FILE_NAME, Template.blank())));
+        }
+        return attachments.damaged() || !attachments.passedOver().isEmpty() || body.expectsAnAnswer()
+                ? note(arrival, letter, Wording.noWorkbookInReply(), Optional.empty())
+                : ignore(arrival, "it only answers a reply of ours, and holds no workbook");
     }
 
     private void checkRate(String key, Letter letter) throws MailFault {
@@ -83,9 +97,9 @@ final class Intake {
     }
 
     private Shelf note(Arrival arrival, Letter letter, List<String> paragraphs, Optional<NamedFile> attachment)
-            throws MailFault {
+            throws MessagingException, MailFault {
         rateLimit.count(letter.author(), arrival.key(), 1);
-        send(Reply.note(arrival.key(), letter, paragraphs, attachment));
+        send(Reply.noteOn(arrival, letter, paragraphs, attachment));
         return Shelf.HANDLED;
     }
 
@@ -94,7 +108,7 @@ final class Intake {
             outbox.send(note);
             LOG.info("Told {}: {}", note.letter().author(), note.paragraphs().get(0));
         } catch (MailFault fault) {
-            if (fault.kind() != MailFault.Kind.NO_SUCH_RECIPIENT) {
+            if (fault.kind() != MailFault.Kind.UNDELIVERABLE) {
                 throw fault;
             }
             LOG.warn("A reply can never be delivered to {}. {}", note.letter().author(), fault.getMessage());

@@ -4,6 +4,7 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +65,7 @@ public final class MailCheck {
             for (Shelf shelf : Shelf.values()) {
                 tell(Level.OK, "The folder \"" + inbox.folderFor(shelf).getFullName() + "\" is there.");
             }
-            examine(inbox.waiting());
+            examine(inbox);
         } catch (MailFault fault) {
             tell(Level.PROBLEM, fault.getMessage());
         } catch (MessagingException | IOException failure) {
@@ -72,28 +73,38 @@ public final class MailCheck {
         }
     }
 
-    private void examine(Map<String, IMAPMessage> waiting) throws MessagingException, IOException {
-        if (waiting.isEmpty()) {
-            tell(Level.OK, "The inbox is empty.");
-            return;
+    private void examine(Inbox inbox) throws MessagingException, IOException {
+        Map<String, IMAPMessage> waiting = inbox.waiting();
+        List<MimeMessage> newest = new ArrayList<>();
+        for (String place : waiting.keySet().stream().skip(Math.max(0, waiting.size() - MOST_EXAMINED)).toList()) {
+            newest.add(new Arrival(place, Objects.requireNonNull(waiting.get(place))).headers());
         }
-        tell(
-                Level.NOTE,
-                "The inbox holds " + Words.count(waiting.size(), "message")
-                        + ". The service deals with all of them, read or not. The newest:");
+        if (!newest.isEmpty()) {
+            tell(Level.NOTE, "The inbox holds " + Words.count(waiting.size(), "message")
+                            + ". The service deals with all of them, read or not. The newest:");
+        } else {
+            // A running service leaves nothing in the inbox, least of all one that ignores everything.
+            newest.addAll(inbox.newestShelved(MOST_EXAMINED));
+            tell(Level.NOTE, newest.isEmpty()
+                    ? "The inbox is empty, so no sender was tried. Send the mailbox a message, and check again."
+                    : "The inbox is empty. Of the messages that the service has moved, the newest would fare like this:");
+        }
+        judge(newest);
+    }
+
+    private void judge(List<MimeMessage> messages) throws MessagingException {
         Screening screening = new Screening(config);
-        for (String place : waiting.keySet().stream()
-                .skip(Math.max(0, waiting.size() - MOST_EXAMINED))
-                .toList()) {
-            MimeMessage headers = new Arrival(place, Objects.requireNonNull(waiting.get(place))).headers();
-            tell(
-                    Level.NOTE,
-                    "\"" + MimeText.subject(headers) + "\" from "
+        boolean anyAnswered = false;
+        for (MimeMessage headers : messages) {
+            Optional<String> objection = screening.objection(headers);
+            anyAnswered |= objection.isEmpty();
+            tell(Level.NOTE, "\"" + MimeText.subject(headers) + "\" from "
                             + Addresses.author(headers).orElse("an unclear sender")
-                            + screening
-                                    .objection(headers)
-                                    .map(reason -> " will get no answer, because " + reason + ".")
-                                    .orElse(" may be answered."));
+                            + objection.map(reason -> " will get no answer, because " + reason + ".").orElse(" may be answered."));
+        }
+        if (!anyAnswered && !messages.isEmpty()) {
+            tell(Level.PROBLEM, "No recent message would be answered. If one should be, put allow or senderCheck right."
+                    + " Otherwise, send the mailbox a message from an allowed address.");
         }
     }
 
@@ -108,7 +119,7 @@ public final class MailCheck {
                         Level.PROBLEM,
                         recipient.get() + " is not on the allow list, so no test message was sent. Add it to allow.");
             } else {
-                new Outbox(config, connections, Duration.ZERO)
+                new Outbox(config, connections, Duration.ZERO, refused -> false)
                         .send(Reply.note(
                                 UUID.randomUUID().toString(),
                                 Letter.from(recipient.get(), "Plantscope's mail check"),

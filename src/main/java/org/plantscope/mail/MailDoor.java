@@ -15,29 +15,35 @@ public final class MailDoor implements Door {
     private final JobQueue queue;
     private final Duration pause;
     private final Duration rateWindow;
+    private final Duration acknowledgeAfter;
     private volatile boolean open;
     private Runnable shutDown = () -> {};
 
     public MailDoor(MailConfig config, JobQueue queue) {
-        this(config, queue, Duration.ofSeconds(config.pollSeconds()), Duration.ofHours(1));
+        this(config, queue, Duration.ofSeconds(config.pollSeconds()), Duration.ofHours(1), Acknowledgements.USUAL_WAIT);
     }
 
-    MailDoor(MailConfig config, JobQueue queue, Duration pause, Duration rateWindow) {
+    MailDoor(MailConfig config, JobQueue queue, Duration pause, Duration rateWindow, Duration acknowledgeAfter) {
         this.config = config;
         this.queue = queue;
         this.pause = pause;
         this.rateWindow = rateWindow;
+        this.acknowledgeAfter = acknowledgeAfter;
     }
 
     @Override
     public synchronized void start() throws SetupException {
         Connections connections = new Connections(config);
-        Outbox outbox = new Outbox(config, connections, pause);
+        Outbox outbox = new Outbox(config, connections, pause, new Patience(queue.records(NAME))::hasRunOut);
         Collector collector =
                 new Collector(connections, new Intake(config, queue, outbox, rateWindow), queue.records(NAME), pause);
         Delivery delivery = new Delivery(queue, outbox, pause);
+        Acknowledgements acknowledgements = new Acknowledgements(queue, outbox, acknowledgeAfter, pause);
         Repeater reading = new Repeater("Reading mail", pause, () -> collector.round(() -> open));
-        Repeater sending = new Repeater("Sending mail", pause, () -> delivery.round(() -> open));
+        Repeater sending = new Repeater("Sending mail", pause, () -> {
+delivery.round(() -> open);
+acknowledgements.round(() -> open);
+});
         queue.onFinished(job -> {
             if (job.door().equals(NAME)) {
                 sending.wake();

@@ -11,8 +11,10 @@ final class MailFault extends Exception {
         TOO_LARGE,
         /** What this message holds. */
         CONTENT_REFUSED,
-        /** The address does not exist. */
-        NO_SUCH_RECIPIENT
+        /** This message, until an administrator puts something right, such as a full mailbox. */
+        REFUSED,
+        /** The address does not exist, or the message has been refused for too long. */
+        UNDELIVERABLE
     }
 
     private final Kind kind;

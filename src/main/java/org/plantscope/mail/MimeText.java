@@ -8,9 +8,11 @@ import jakarta.mail.Part;
 import jakarta.mail.internet.MimeUtility;
 import jakarta.mail.internet.ParseException;
 import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -48,11 +50,18 @@ final class MimeText {
 
     /** Empty if the part has no name. */
     static String fileName(Part part) throws MessagingException {
+        Optional<String> extended = ExtendedParameter.in(header(part, "Content-Disposition"), "filename");
+        if (extended.isPresent()) {
+            return safeFileName(decoded(extended.get()));
+        }
         String name;
         try {
             name = part.getFileName();
         } catch (ParseException sloppy) {
             name = null;
+        }
+        if (name == null || name.isBlank()) {
+            name = ExtendedParameter.in(header(part, "Content-Type"), "name").orElse(null);
         }
         if (name == null) {
             // Some programs leave out the quotes around a name with spaces.
@@ -69,6 +78,15 @@ final class MimeText {
         int extension = Math.max(0, bare.lastIndexOf('.'));
         return Normalizer.normalize(
                 shortened(bare.substring(0, extension)) + shortened(bare.substring(extension)), Normalizer.Form.NFC);
+    }
+
+    /** UTF-8 for a name that is missing or unknown. */
+    static Charset charset(String name) {
+        try {
+            return Charset.forName(MimeUtility.javaCharset(name));
+        } catch (IllegalArgumentException unknown) {
+            return UTF_8;
+        }
     }
 
     static String oneLine(String text) {

@@ -6,26 +6,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
-import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+import java.util.function.Predicate;
 import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.plantscope.study.Words;
 
-/** Hands replies to the SMTP server, and tells one kind of refusal from another. */
+/** Hands replies to the SMTP server. */
 final class Outbox {
-    private static final Pattern TOO_LARGE = Pattern.compile(
-            "(?is)^552(?!.5\\.(7|2\\.2))|^5\\d\\d.5\\.(3\\.4|2\\.3)\\b|^5.*(too (large|big)|MessageSize)");
-
-    /** Other refusals, such as "relaying denied", may be put right by an administrator, so the reply is kept. */
-    private static final Pattern NO_SUCH_RECIPIENT = Pattern.compile(
-            "(?is)^5\\d\\d.5\\.(1\\.(1|2|3|6|10)|2\\.1)\\b|^55[013](?!.5\\.\\d).*(unknown|no such|not exist|not found)");
-
     private final MailConfig config;
     private final Connections connections;
     private final Outage outage;
+    private final Predicate<Reply> isRefusedForTooLong;
 
-    Outbox(MailConfig config, Connections connections, Duration firstPause) {
+    Outbox(MailConfig config, Connections connections, Duration firstPause, Predicate<Reply> isRefusedForTooLong) {
+        this.isRefusedForTooLong = isRefusedForTooLong;
         this.config = config;
         this.connections = connections;
         this.outage = new Outage("Sending mail", firstPause);
@@ -43,7 +36,7 @@ final class Outbox {
             checkSize(message, transport);
             transport.sendMessage(message, message.getAllRecipients());
         } catch (MessagingException | IOException failure) {
-            throw new MailFault(kind(failure), connections.smtpFault(failure).getMessage());
+            throw refusal(reply, failure);
         } finally {
             Connections.hangUp(transport);
         }
@@ -79,19 +72,16 @@ final class Outbox {
         }
     }
 
-    private static MailFault.Kind kind(Exception failure) {
-        for (Throwable cause : Diagnosis.causes(failure)) {
-            String said = String.valueOf(cause.getMessage());
-            if (cause instanceof SMTPAddressFailedException
-                    && NO_SUCH_RECIPIENT.matcher(said).find()) {
-                return MailFault.Kind.NO_SUCH_RECIPIENT;
-            }
-            if (cause instanceof SMTPSendFailedException refusal
-                    && refusal.getReturnCode() >= 500
-                    && refusal.getCommand().equals(".")) {
-                return TOO_LARGE.matcher(said).find() ? MailFault.Kind.TOO_LARGE : MailFault.Kind.CONTENT_REFUSED;
-            }
+    private MailFault refusal(Reply reply, Exception failure) {
+        MailFault.Kind kind = SmtpRefusal.kind(failure);
+        String said = connections.smtpFault(failure).getMessage();
+        boolean couldGoLighter = reply.attachment().isPresent() && reply.isAnswer() && kind != MailFault.Kind.REFUSED;
+        if (kind == MailFault.Kind.DEFERRED || kind == MailFault.Kind.UNDELIVERABLE || couldGoLighter || !isRefusedForTooLong.test(reply)) {
+            return new MailFault(kind, said);
         }
-        return MailFault.Kind.DEFERRED;
+        return new MailFault(
+                MailFault.Kind.UNDELIVERABLE,
+                said + " It has been refused for " + Words.count(Patience.LONGEST.toDays(), "day")
+                        + ". To try afresh, move the sender's message back to the inbox.");
     }
 }

@@ -2,7 +2,6 @@ package org.plantscope.mail;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Map;
 import org.plantscope.jobs.Records;
 
@@ -41,8 +40,7 @@ final class RateLimit {
         records.put(name("told", author), "", Instant.now().plus(window));
     }
 
-    /** ann+1@ and ann+2@ are one sender. */
     private static String name(String kind, String author) {
-        return kind + " " + author.toLowerCase(Locale.ROOT).replaceFirst("\\+.*@", "@") + " ";
+        return kind + " " + Addresses.person(author) + " ";
     }
 }

@@ -17,6 +17,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,11 +29,14 @@ import java.util.stream.Stream;
  */
 record Reply(String id, Letter letter, List<String> paragraphs, Optional<NamedFile> attachment) {
     private static final String NOTE = "plantscope-note.";
+    private static final String ANSWER = "plantscope-answer.";
+    private static final Pattern NOTE_ID = Pattern.compile("<" + Pattern.quote(NOTE) + "(?:(\\d)\\.)?");
+    private static final String LAST_LINE = "This is an automatic reply from Plantscope.";
     private static final String CHARSET = "UTF-8";
 
     /** The reply that a job ends in. */
     static Reply answer(String jobId, Letter letter, List<String> paragraphs, Optional<NamedFile> attachment) {
-        return new Reply("plantscope-answer." + digest(jobId), letter, paragraphs, attachment);
+        return new Reply(ANSWER + digest(jobId), letter, paragraphs, attachment);
     }
 
     /** A reply that needed no job. */
@@ -39,8 +44,27 @@ record Reply(String id, Letter letter, List<String> paragraphs, Optional<NamedFi
         return new Reply(NOTE + digest(key), letter, paragraphs, attachment);
     }
 
-    static boolean answersANote(MimeMessage message) throws MessagingException {
-        return MimeText.header(message, "In-Reply-To").contains("<" + NOTE);
+    /** A note in answer to the message. Its id counts the notes in a row, by which a robot's loop is ended. */
+    static Reply noteOn(Arrival arrival, Letter letter, List<String> paragraphs, Optional<NamedFile> attachment)
+            throws MessagingException {
+        int number = Math.min(9, notesBefore(arrival.headers()) + 1);
+        return new Reply(NOTE + number + "." + digest(arrival.key()), letter, paragraphs, attachment);
+    }
+
+    /** How many notes of ours in a row have led to this message. */
+    static int notesBefore(MimeMessage message) throws MessagingException {
+        Matcher note = NOTE_ID.matcher(MimeText.header(message, "In-Reply-To"));
+        return !note.find() ? 0 : note.group(1) == null ? 1 : Integer.parseInt(note.group(1));
+    }
+
+    /** Microsoft may send our reply on under an id of its own, and then only the quoted words give it away. */
+    static boolean isAnsweredBy(MimeMessage message, Body body) throws MessagingException {
+        String thread = MimeText.header(message, "In-Reply-To") + MimeText.header(message, "References");
+        return thread.contains("<" + NOTE) || thread.contains("<" + ANSWER) || (!thread.isEmpty() && body.quotes(LAST_LINE));
+    }
+
+    boolean isAnswer() {
+        return id.startsWith(ANSWER);
     }
 
     MimeMessage toMessage(Session session, String ownAddress) throws MessagingException, IOException {
@@ -84,7 +108,7 @@ record Reply(String id, Letter letter, List<String> paragraphs, Optional<NamedFi
     }
 
     private String body() {
-        return Stream.of(paragraphs, letter.remarks(), List.of("This is an automatic reply from Plantscope."))
+        return Stream.of(paragraphs, letter.remarks(), List.of(LAST_LINE))
                 .flatMap(List::stream)
                 .map(MimeText::oneLine)
                 .collect(Collectors.joining("\r\n\r\n", "", "\r\n"));

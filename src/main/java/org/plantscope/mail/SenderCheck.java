@@ -13,6 +13,7 @@ import java.util.Map;
  */
 final class SenderCheck {
     private static final String MICROSOFT = "microsoft";
+    private static final String MICROSOFTS_NAME = "mx.microsoft.com";
 
     private SenderCheck() {}
 
@@ -21,9 +22,12 @@ final class SenderCheck {
                 .toLowerCase(Locale.ROOT)
                 .split(";", -1));
         String opening = clauses.get(0).strip().split("\\s+", -1)[0];
-        boolean microsoft = provider.equalsIgnoreCase(MICROSOFT);
-        // Microsoft leaves out its own name, and begins with the first result.
-        boolean providersOwn = microsoft ? opening.contains("=") : opening.equalsIgnoreCase(provider);
+        boolean microsoft = provider.equalsIgnoreCase(MICROSOFT) || provider.equalsIgnoreCase(MICROSOFTS_NAME);
+        if (microsoft && MimeText.headers(message, "Authentication-Results").isEmpty()) {
+            return isInsideTenant(message);
+        }
+        // Microsoft gives its name, or leaves it out and begins with the first result.
+        boolean providersOwn = microsoft ? opening.equals(MICROSOFTS_NAME) || opening.contains("=") : opening.equalsIgnoreCase(provider);
         List<Map<String, String>> results =
                 clauses.stream().map(SenderCheck::properties).toList();
         if (!providersOwn || results.stream().anyMatch(result -> "fail".equals(result.get("dmarc")))) {
@@ -31,7 +35,12 @@ final class SenderCheck {
         }
         String domain = Addresses.domain(author);
         return results.stream().anyMatch(result -> vouchesFor(result, domain))
-                || (microsoft && isInsideTenant(message));
+                || (microsoft && isInsideTenant(message) && results.stream().noneMatch(SenderCheck::doubtsTheSender));
+    }
+
+    /** Microsoft gives these verdicts only on mail that came from outside. */
+    private static boolean doubtsTheSender(Map<String, String> result) {
+        return "fail".equals(result.get("compauth")) || "fail".equals(result.get("spf"));
     }
 
     private static boolean vouchesFor(Map<String, String> result, String domain) {
@@ -47,7 +56,7 @@ final class SenderCheck {
                 && Addresses.domain(result.getOrDefault("smtp.mailfrom", "")).equals(domain);
     }
 
-    /** Such mail shows dmarc=none. Exchange sets this header itself, and strips it from mail that comes from outside. */
+    /** Such mail has dmarc=none, or no result. Exchange sets this header, and strips it from mail from outside. */
     private static boolean isInsideTenant(MimeMessage message) throws MessagingException {
         List<String> marks = MimeText.headers(message, "X-MS-Exchange-Organization-AuthAs");
         return !marks.isEmpty() && marks.stream().allMatch("Internal"::equalsIgnoreCase);

@@ -55,7 +55,27 @@ final class Wording {
         return List.of(
                 "Plantscope found no workbook in your message, so here is the template.",
                 "Fill it in, as its first sheet explains, and send it to this address as an attachment. You will get it back with the scores and plans added.",
-                "If you shared a link to a workbook, or put it in a zip file, please attach the workbook itself instead.");
+                "If you shared a link to a workbook, please attach the workbook itself instead.");
+    }
+
+    static List<String> onlyALink() {
+        return List.of(
+                "Your message has a link to a file, but no workbook is attached. Plantscope does not open links.",
+                "Please attach the file itself. In Outlook, choose \"Attach as a copy\" in place of sharing a link. Or download the workbook, and attach that.");
+    }
+
+    static List<String> noWorkbookInReply() {
+        return List.of(
+                "Plantscope found no workbook in your message. If you meant to send one, please attach it.",
+                "Nobody reads this mailbox, so please put any question to whoever runs Plantscope for you.");
+    }
+
+    static List<String> underWay(Job job) {
+        return List.of(
+                "Plantscope has " + quoted(job.fileName())
+                        + (job.state() == JobState.RUNNING ? " and is still working on it." : ", which is waiting its turn.")
+                        + " The answer will follow in this thread, so there is no need to send it again.",
+                "To have it stopped, ask whoever runs Plantscope for you to cancel job " + job.shortId() + ".");
     }
 
     static List<String> tooLarge(int megabytes) {
@@ -91,9 +111,12 @@ final class Wording {
                                     .toList(),
                             MOST_NAMES) + ".");
         }
+        if (!attachments.workbooks().isEmpty() && attachments.body().linksToAFile()) {
+            remarks.add("Your message also has a link to a file. Plantscope reads only what is attached.");
+        }
         if (attachments.damaged()) {
             remarks.add(
-                    "Part of your message could not be opened. If it held a workbook, please attach that to a new message.");
+                    "Part of your message could not be opened. If it held a workbook, please attach that to a new message, without a password.");
         }
         return remarks;
     }

@@ -3,6 +3,7 @@ package org.plantscope.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.GreenMailUtil;
 import com.icegreen.greenmail.util.ServerSetup;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,25 @@ class CheckMailCommandTest {
         assertThat(call.exit()).isOne();
         assertThat(call.out()).contains("PROBLEM  eve@else.test is not on the allow list");
         assertThat(servers.getReceivedMessages()).isEmpty();
+    }
+
+    @Test
+    void itIsAProblemWhenNoRecentMessageWouldBeAnsweredEvenOnceTheServiceHasMovedThem() throws Exception {
+        GreenMailUtil.sendTextEmail(ADDRESS, "eve@else.test", "Hello", "Hello", servers.getSmtp().getServerSetup());
+        Call waiting = Call.of("check-mail", "--data", folder);
+        assertThat(waiting.exit()).isOne();
+        assertThat(waiting.out()).contains("not on the allow list", "PROBLEM  No recent message would be answered");
+
+        var user = servers.getUserManager().getUserByEmail(ADDRESS);
+        var folders = servers.getManagers().getImapHostManager();
+        folders.getFolder(user, "Plantscope ignored").store(servers.getReceivedMessages()[0]);
+        folders.getInbox(user).deleteAllMessages();
+        Call moved = Call.of("check-mail", "--data", folder);
+        assertThat(moved.exit()).isOne();
+        assertThat(moved.out()).contains("The inbox is empty", "from eve@else.test will get no answer");
+
+        GreenMailUtil.sendTextEmail(ADDRESS, "ann@council.test", "Hello", "Hello", servers.getSmtp().getServerSetup());
+        assertThat(Call.of("check-mail", "--data", folder).exit()).isZero();
     }
 
     @Test

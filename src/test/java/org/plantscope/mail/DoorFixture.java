@@ -30,6 +30,7 @@ abstract class DoorFixture {
     PostOffice office;
     JobQueue queue;
     MailDoor door;
+    Duration acknowledgeAfter = Duration.ofHours(1);
     private final PrintStream realLog = System.err;
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
 
@@ -56,7 +57,7 @@ abstract class DoorFixture {
     }
 
     void start(Duration rateWindow, String... settings) throws Exception {
-        door = new MailDoor(office.config(settings), queue, PAUSE, rateWindow);
+        door = new MailDoor(office.config(settings), queue, PAUSE, rateWindow, acknowledgeAfter);
         door.start();
     }
 

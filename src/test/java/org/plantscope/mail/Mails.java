@@ -7,11 +7,16 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.Part;
 import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Base64;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Made-up messages, written as they travel so that a test controls every byte. */
 final class Mails {
@@ -45,6 +50,17 @@ final class Mails {
     static String part(String headers, byte[] content) {
         return headers + "\nContent-Transfer-Encoding: base64\n\n"
                 + Base64.getMimeEncoder(76, new byte[] {'\n'}).encodeToString(content);
+    }
+
+    static byte[] zip(Charset names, Map<String, byte[]> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue());
+            }
+        }
+        return bytes.toByteArray();
     }
 
     static String forwarded(String message) {

@@ -15,16 +15,22 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plantscope.cli.Main;
 import org.plantscope.jobs.JobsConfig;
+import org.plantscope.jobs.Records;
 import org.plantscope.jobs.SetupException;
 import org.plantscope.testing.JavaProcess;
 
@@ -176,6 +182,7 @@ class RecoveryTest extends DoorFixture {
         RCPT TO:<ann | 451 4.7.1 Greylisted
         RCPT TO:<ann | 550 5.7.1 Relaying denied
         To: ann      | 554 5.2.0 SendAsDenied
+        To: ann      | 554 5.2.2 mailbox full; STOREDRV.Submission.Exception:QuotaExceededException
         """)
     void aRefusalThatMayBeMendedKeepsTheWholeAnswerAndBlocksNobody(String trigger, String refusal) throws Exception {
         AtomicBoolean mended = new AtomicBoolean();
@@ -214,24 +221,79 @@ class RecoveryTest extends DoorFixture {
         }
     }
 
+    @Test
+    void aRefusalThatNobodyMendsIsGivenUpAfterFiveDaysAndARestart() throws Exception {
+        try (LoopbackServer smtp = LoopbackServer.smtp(
+                heard -> heard.startsWith("RCPT TO:<ann") ? "550 5.7.1 Relaying denied" : null, accepted::add)) {
+            office.receive(from(ANN, "x", SMALL));
+            office.receive(from(ANN, "template, please"));
+            start(smtp.as("smtp"));
+            await(() -> queue.records("mail").startingWith("refused ").size() == 2);
+            assertThat(queue.undelivered("mail")).hasSize(1);
+
+            reopen(JobsConfig.DEFAULT);
+            Records records = queue.records("mail");
+            records.startingWith("refused ").forEach((name, first) ->
+                    records.put(name, Instant.parse(first).minus(Patience.LONGEST).toString()));
+            start(smtp.as("smtp"));
+            repliesTo(ANN);
+            assertThat(accepted).isEmpty();
+            assertThat(log()).contains("The answer to job", "A reply can never be delivered", "refused for 5 days");
+        }
+    }
+
+    @Test
+    void aMessageWithAnEmptyPieceIsFetchedAgainAndNotCalledDamaged() throws Exception {
+        office.receive(from(ANN, "x", Mails.file("photo.jpg", new byte[400_000]), SMALL));
+        AtomicBoolean once = new AtomicBoolean(true);
+        Pattern second = Pattern.compile("(\\S+) FETCH 1 .*<" + Connections.FETCH_BYTES + "\\..*");
+        try (LoopbackServer imap = imapThatAnswers(line -> {
+            Matcher fetch = second.matcher(line);
+            return fetch.matches() && once.getAndSet(false)
+                    ? "* 1 FETCH (BODY[]<" + Connections.FETCH_BYTES + "> {0}\r\n)\r\n" + fetch.group(1) + " OK done"
+                    : null;
+        })) {
+            start(imap.as("imap"));
+            assertThat(repliesTo(ANN)).map(Mails::text).singleElement().asString().contains("The results for").doesNotContain("could not be opened");
+            assertThat(log()).contains("only part of a message");
+        }
+    }
+
+    @Test
+    void exchangesAuthenticatedButNotConnectedGetsItsRemedy() throws Exception {
+        try (LoopbackServer imap = imapThatAnswers(line -> line.matches("\\S+ (SELECT|LIST) .*")
+                ? line.split(" ")[0] + " BAD User is authenticated but not connected."
+                : null)) {
+            start(imap.as("imap"));
+            await(() -> log().contains("Reading mail has stopped"));
+            assertThat(log()).contains("did not open the mailbox", "Add-MailboxPermission", "IMAP is turned on");
+        }
+    }
+
+    /** The rule gives a response of its own to a command, or null to pass the command on. */
+    private LoopbackServer imapThatAnswers(UnaryOperator<String> rule) throws IOException {
+        return new LoopbackServer(client -> relay(client, line -> true, rule));
+    }
+
     private Collector collector(MailConfig config, Duration firstPause) throws SetupException {
         Connections connections = new Connections(config);
-        Intake intake = new Intake(config, queue, new Outbox(config, connections, firstPause), Duration.ofHours(1));
+        Intake intake = new Intake(config, queue, new Outbox(config, connections, firstPause, refused -> false), Duration.ofHours(1));
         return new Collector(connections, intake, queue.records("mail"), firstPause);
     }
 
     private LoopbackServer imapThatHangsUpOn(String command) throws IOException {
-        return new LoopbackServer(client -> relayUntil("\\S+ (" + command + ").*", client));
+        return new LoopbackServer(client -> relay(client, line -> !line.matches("\\S+ (" + command + ").*"), line -> null));
     }
 
-    private void relayUntil(String command, Socket client) throws IOException {
+    private void relay(Socket client, Predicate<String> staysUp, UnaryOperator<String> rule) throws IOException {
         try (Socket server = new Socket("127.0.0.1", office.servers.getImap().getPort())) {
             LoopbackServer.inBackground(client, () -> server.getInputStream().transferTo(client.getOutputStream()));
             BufferedReader commands = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
             for (String line = commands.readLine();
-                    line != null && !line.matches(command);
+                    line != null && staysUp.test(line);
                     line = commands.readLine()) {
-                server.getOutputStream().write((line + "\r\n").getBytes(UTF_8));
+                String own = rule.apply(line);
+                (own == null ? server : client).getOutputStream().write(((own == null ? line : own) + "\r\n").getBytes(UTF_8));
             }
         }
     }

@@ -14,6 +14,7 @@ class ScreeningTest {
         "Smith, Ann" <Ann@COUNCIL.test>                  | true
         =?UTF-8?Q?J=C3=BCrgen?= <j.o'neill@council.test> | true
         cy@partner.test                                  | true
+        data-request@council.test                        | true
         di@partner.test                                  | false
         "ann@council.test" <eve@else.test>               | false
         ann@council.test <eve@else.test>                 | false
@@ -76,6 +77,11 @@ class ScreeningTest {
         mx.test   | false | dmarc=pass header.from=council.test
         microsoft | true  | spf=pass (sender IP is x) smtp.mailfrom=b.test; dkim=none;dmarc=pass action=none header.from=council.test;compauth=pass
         microsoft | false | dkim=none (message not signed) header.d=none;dmarc=none action=none header.from=council.test;
+        microsoft | true  | mx.microsoft.com 1; spf=pass (sender IP is x) smtp.mailfrom=council.test; dkim=none (message not signed) header.d=none;dmarc=pass action=none header.from=council.test;compauth=pass reason=100
+        microsoft | false | mx.microsoft.com 1; spf=fail (sender IP is x) smtp.mailfrom=else.test; dkim=none (message not signed) header.d=none;dmarc=fail action=none header.from=council.test;compauth=fail reason=001
+        microsoft | false | mx.microsoft.com 1; dkim=none (message not signed) header.d=none;dmarc=none action=none header.from=council.test;
+        microsoft | false | mx.microsoft.com.else.test 1; dmarc=pass header.from=council.test
+        mx.test   | false | mx.microsoft.com 1; dmarc=pass header.from=council.test
         microsoft | false | mx.test; dmarc=pass header.from=council.test
         """)
     void onlyTheProvidersTopmostResultCounts(String provider, boolean answered, String topmost) throws Exception {
@@ -100,6 +106,25 @@ class ScreeningTest {
                 .isFalse();
         assertThat(answers(marked + "Internal\nAuthentication-Results: mx.test; dmarc=none", "senderCheck: mx.test"))
                 .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        true  | microsoft | Internal
+        true  | microsoft | Internal~authentication-results: mx.microsoft.com 1; dkim=none (message not signed)~ header.d=none;dmarc=none action=none header.from=council.test;
+        true  | microsoft | Internal~X-Auto-Response-Suppress: DR, OOF, AutoReply
+        false | microsoft | Anonymous
+        false | microsoft | Anonymous~X-MS-Exchange-Organization-AuthAs: Internal
+        false | microsoft | Anonymous~X-MS-Exchange-CrossTenant-AuthAs: Internal
+        false | microsoft | Anonymous~ARC-Authentication-Results: i=1; mx.microsoft.com 1; dmarc=pass header.from=council.test
+        false | microsoft | Internal~Authentication-Results: mx.microsoft.com 1; spf=none;dmarc=none header.from=council.test;compauth=fail reason=601
+        false | microsoft | Internal~Authentication-Results: mx.test; dmarc=none
+        false | mx.test   | Internal
+        """)
+    void exchangesMarkNeedsNoResultButCannotOverruleOne(boolean answered, String provider, String rest) throws Exception {
+        String headers = "From: ann@council.test\nX-MS-Exchange-Organization-AuthAs: " + rest.replace('~', '\n');
+
+        assertThat(answers(headers, "senderCheck: " + provider)).isEqualTo(answered);
     }
 
     @Test
