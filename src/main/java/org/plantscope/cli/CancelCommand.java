@@ -36,8 +36,10 @@ final class CancelCommand implements Callable<Integer> {
         try (JobRegister register = found.get()) {
             Job job = register.cancel(only(register).id()).orElseThrow(this::unknown);
             if (job.state() != JobState.CANCELLED) {
-                spec.commandLine().getErr().println(Terminal.printable(
-                        "Nothing was cancelled, as " + job + " has already ended: " + job.state().label() + "."));
+                spec.commandLine()
+                        .getErr()
+                        .println(Terminal.printable("Nothing was cancelled, as " + job + " has already ended: "
+                                + job.state().label() + "."));
                 return TOO_LATE;
             }
             spec.commandLine().getOut().println(Terminal.printable("Cancelled " + job + "."));
@@ -48,12 +50,14 @@ final class CancelCommand implements Callable<Integer> {
     private Job only(JobRegister register) throws WrongCall {
         List<Job> named = id.length() < 8 ? List.of() : register.startingWith(id.toLowerCase(Locale.ROOT));
         if (named.size() > 1) {
-            throw new WrongCall("More than one job begins with " + id + ". Give the whole id, as plantscope jobs lists it.");
+            throw new WrongCall(
+                    "More than one job begins with " + id + ". Give the whole id, as plantscope jobs lists it.");
         }
         return named.stream().findAny().orElseThrow(this::unknown);
     }
 
     private WrongCall unknown() {
-        return new WrongCall("There is no job " + id + ". Give an id that plantscope jobs lists, or its first 8 characters.");
+        return new WrongCall(
+                "There is no job " + id + ". Give an id that plantscope jobs lists, or its first 8 characters.");
     }
 }

@@ -26,7 +26,9 @@ final class JobsCommand implements Callable<Integer> {
     @Mixin
     private ServiceOptions service = new ServiceOptions();
 
-    @Option(names = "--all", description = "List every job that is kept, not just the last " + MOST_FINISHED + " to finish.")
+    @Option(
+            names = "--all",
+            description = "List every job that is kept, not just the last " + MOST_FINISHED + " to finish.")
     private boolean all;
 
     @Override

@@ -101,7 +101,8 @@ public final class Main {
             return failure instanceof WrongCall ? Exit.WRONG_CALL : Exit.FAULT;
         }
         if (failure instanceof StoreException) {
-            err.println(Terminal.printable(failure.getMessage() + ". Check that its disk has space, and that you may write there."));
+            err.println(Terminal.printable(
+                    failure.getMessage() + ". Check that its disk has space, and that you may write there."));
             return Exit.WRONG_CALL;
         }
         Fault.report(failure, err);

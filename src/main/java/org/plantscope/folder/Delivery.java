@@ -15,7 +15,6 @@ import org.plantscope.folder.Slot.Note;
 import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
-import org.plantscope.jobs.Sha256;
 import org.plantscope.jobs.Verdict;
 import org.plantscope.study.Words;
 import org.slf4j.Logger;
@@ -29,6 +28,7 @@ final class Delivery {
     private final JobQueue queue;
     private final Ledger ledger;
     private final Pace pace;
+    private final Blockage blockage;
     private final Map<String, Instant> notedAt = new HashMap<>();
     private final Map<String, Instant> failedAt = new HashMap<>();
 
@@ -37,6 +37,7 @@ final class Delivery {
         this.queue = queue;
         this.ledger = ledger;
         this.pace = pace;
+        this.blockage = new Blockage(folder);
     }
 
     void deliver() {
@@ -56,6 +57,7 @@ final class Delivery {
                 failedAt.remove(job.id());
             }
         }
+        blockage.report(ledger.owed());
     }
 
     private void attend(Entry entry, Job job) {
@@ -68,7 +70,9 @@ final class Delivery {
             } else if (!deliver(entry, job)) {
                 failedAt.put(job.id(), Instant.now());
             }
+            blockage.clear(entry);
         } catch (IOException failure) {
+            blockage.note(entry);
             if (failedAt.put(job.id(), Instant.now()) == null) {
                 LOG.warn(
                         "Cannot write to {} for {}, and will keep trying. Check its permissions and free space",
@@ -123,7 +127,8 @@ final class Delivery {
             slot.note(Note.PLEASE_READ, explanation(job, placed, held));
         }
         ledger.put(entry.delivered(
-                placed.isPresent() ? Optional.of(Sha256.of(workbook)) : Optional.empty(), held.isEmpty()));
+                placed.isPresent() ? Optional.of(Fingerprint.of(workbook).digest()) : Optional.empty(),
+                held.isEmpty()));
         if (held.isEmpty()) {
             LOG.info("Delivered {} to {}", job, Slot.RESULTS);
         }
@@ -139,7 +144,8 @@ final class Delivery {
                 });
         if (!held.isEmpty()) {
             sentences.add("Out of date, but open or read-only: " + Words.list(held) + ".");
-            sentences.add("Once it is closed, Plantscope will replace it and remove this note.");
+            sentences.add(
+                    "If you or a colleague has it open in Excel, close it. Plantscope will then replace it and remove this note.");
         }
         return sentences;
     }

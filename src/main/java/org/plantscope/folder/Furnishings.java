@@ -1,6 +1,5 @@
 package org.plantscope.folder;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -8,19 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.plantscope.jobs.AtomicFile;
 import org.plantscope.workbook.template.Template;
 
 /** What the folder is given: Results, the template and a how-to. Whatever is there already stays as it is. */
 final class Furnishings {
     static final String HOW_TO = "How to use this folder.txt";
-
-    /** The part of a workbook that says when it was made. */
-    private static final String DATES = "docProps/core.xml";
 
     private Furnishings() {}
 
@@ -45,23 +38,7 @@ final class Furnishings {
 
     /** The template is answered only once someone has filled it in where it lies. */
     static boolean isBlankTemplate(String name, byte[] content) {
-        if (!name.equals(Template.FILE_NAME)) {
-            return false;
-        }
-        try (ZipInputStream blank = new ZipInputStream(new ByteArrayInputStream(Template.blank()));
-                ZipInputStream found = new ZipInputStream(new ByteArrayInputStream(content))) {
-            for (ZipEntry part = blank.getNextEntry(); part != null; part = blank.getNextEntry()) {
-                byte[] expected = blank.readAllBytes();
-                if (found.getNextEntry() == null
-                        || !(Arrays.equals(found.readNBytes(expected.length + 1), expected)
-                                || part.getName().equals(DATES))) {
-                    return false;
-                }
-            }
-            return true;
-        } catch (IOException | IllegalArgumentException notAZip) {
-            return false;
-        }
+        return name.equals(Template.FILE_NAME) && Fingerprint.areAlike(content, Template.blank());
     }
 
     /** A crash can leave these behind. */

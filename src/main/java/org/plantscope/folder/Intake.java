@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.plantscope.folder.Slot.Note;
 import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
+import org.plantscope.jobs.JobState;
 import org.plantscope.jobs.Request;
 import org.plantscope.jobs.Sha256;
 import org.plantscope.jobs.TryLaterException;
@@ -36,6 +37,9 @@ final class Intake {
     void takeIn(List<Sighting> files) {
         Set<String> present = files.stream().map(Sighting::address).collect(Collectors.toSet());
         ledger.miss(present, System.currentTimeMillis()).forEach(this::withdrawNote);
+        ledger.owed().stream()
+                .filter(entry -> !present.contains(entry.address()))
+                .forEach(this::cancelIfRemoved);
         for (Sighting file : files) {
             if (file.isDue() || (file.isAtRest() && ledger.of(file).digest().isEmpty())) {
                 // Should anything fail, this holds.
@@ -45,8 +49,26 @@ final class Intake {
         }
     }
 
+    /** Excel removes a file for a moment whenever it saves it, so only a lasting absence counts. */
+    private void cancelIfRemoved(Entry gone) {
+        if (Math.abs(System.currentTimeMillis() - gone.goneSince())
+                        < pace.settle().toMillis()
+                || queue.cancel(gone.job())
+                        .filter(job -> job.state() == JobState.CANCELLED)
+                        .isEmpty()) {
+            return;
+        }
+        try {
+            new Slot(folder, gone).removeNote(Note.WORKING);
+            // With no digest, the same content is taken in afresh if it comes back.
+            ledger.put(gone.takenIn("", 0, gone.job(), false).missedSince(gone.goneSince()));
+        } catch (IOException unwritable) {
+            LOG.debug("Cannot remove the note for {}", gone.name(), unwritable);
+        }
+    }
+
     private void consider(Sighting file) {
-        if (file.stamp().link()) {
+        if (file.stamp().kind() == FileKind.LINK) {
             explain(file, "It is a link to another file. Put a copy of the workbook itself in the folder.");
             return;
         }
@@ -67,7 +89,7 @@ final class Intake {
                 explain(
                         file,
                         "Another program has it locked, or Plantscope is not allowed to read it."
-                                + " Close it, or check who may read it. Plantscope will keep trying.");
+                                + " Close it, or check who may read it. If it is kept online only, check that OneDrive is running. Plantscope will keep trying.");
             }
         } catch (TryLaterException busy) {
             explain(file, busy.reason() + " You need do nothing: Plantscope will keep trying.");
@@ -80,7 +102,7 @@ final class Intake {
             case UNKNOWN -> file.isOlderThan(pace.settle());
             case CUT_SHORT -> {
                 boolean givenUp = file.isOlderThan(pace.stall())
-                        || Sha256.of(content).equals(ledger.of(file).digest());
+                        || Fingerprint.of(content).is(ledger.of(file).digest());
                 if (!givenUp && file.isOlderThan(pace.stall().dividedBy(2))) {
                     explain(
                             file,
@@ -93,43 +115,50 @@ final class Intake {
 
     private void take(Sighting file, byte[] content) throws IOException, TryLaterException {
         Entry entry = ledger.of(file);
-        String digest = Sha256.of(content);
+        Fingerprint fingerprint = Fingerprint.of(content);
+        String digest = fingerprint.digest();
         long modified = file.stamp().modified();
-        if (!digest.equals(entry.digest())) {
+        if (!fingerprint.is(entry.digest())) {
             if (Furnishings.isBlankTemplate(file.name(), content)) {
                 new Slot(folder, entry).removeNote(Note.WORKING);
                 ledger.put(entry.takenIn(digest, modified, "", false));
                 queue.cancel(entry.job());
             } else {
-                submit(entry, digest, modified, content);
+                submit(file, digest, content);
             }
         } else if (entry.goneSince() != 0 || entry.modified() != modified) {
-            takeAgain(entry, modified, content);
+            takeAgain(file, content);
         }
     }
 
     /** The same content, dropped once more. Its owner wants the answer back, or a failure tried again. */
-    private void takeAgain(Entry entry, long modified, byte[] content) throws TryLaterException {
+    private void takeAgain(Sighting file, byte[] content) throws TryLaterException {
+        Entry entry = ledger.of(file);
+        long modified = file.stamp().modified();
         if (entry.owed() || entry.job().isEmpty() || new Slot(folder, entry).hasWorkbook()) {
             ledger.put(entry.takenIn(entry.digest(), modified, entry.job(), entry.owed()));
         } else if (queue.find(entry.job()).flatMap(Job::answerName).isPresent()) {
             ledger.put(entry.takenIn(entry.digest(), modified, entry.job(), true));
         } else {
-            submit(entry, entry.digest(), modified, content);
+            submit(file, entry.digest(), content);
         }
     }
 
-    private void submit(Entry entry, String digest, long modified, byte[] content) throws TryLaterException {
+    private void submit(Sighting file, String digest, byte[] content) throws TryLaterException {
+        Entry entry = ledger.of(file);
+        long modified = file.stamp().modified();
+        // First, as the job of the save before may be what fills the queue.
+        queue.cancel(entry.job());
         // The same after a crash between the job and its entry, and different for every later save.
         String key = Sha256.of(String.join(" ", entry.address(), digest, entry.job(), "" + modified)
                 .getBytes(StandardCharsets.UTF_8));
         Job job = queue.submit(
                 Request.of(FolderDoor.NAME, entry.name())
+                        .from(file.owner())
                         .replyingTo(entry.address())
                         .once(key),
                 content);
         ledger.put(entry.takenIn(digest, modified, job.id(), true));
-        queue.cancel(entry.job());
     }
 
     private void explain(Sighting file, String why) {

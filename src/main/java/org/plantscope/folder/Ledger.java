@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.plantscope.jobs.Records;
+import org.plantscope.jobs.internal.AnswerNames;
 
 /** The entries of one folder. It gives each file a label of its own, so that no two share a result. */
 final class Ledger {
@@ -43,8 +44,10 @@ final class Ledger {
     }
 
     /** Whether a workbook in Results is one of ours, as we wrote it. */
-    boolean wrote(String digest) {
-        return entries.values().stream().anyMatch(entry -> entry.written().contains(digest));
+    boolean wrote(Fingerprint workbook) {
+        return entries.values().stream()
+                .flatMap(entry -> entry.written().stream())
+                .anyMatch(workbook::is);
     }
 
     Optional<Entry> find(String address) {
@@ -58,7 +61,10 @@ final class Ledger {
         }
     }
 
-    /** The file's entry, begun now if need be. X.xlsx always gets the label X, and an X.xls that had it moves aside. */
+    /**
+     * The file's entry, begun now if need be. X.xlsx gets the label X unless x.xlsx has it, and an X.xls or a returned
+     * answer that had it moves aside.
+     */
     Entry of(Sighting file) {
         Entry known = entries.get(file.address());
         if (known != null) {
@@ -66,19 +72,30 @@ final class Ledger {
         }
         String name = file.name();
         List<String> written = List.of();
-        if (ownsItsStem(name)) {
-            for (Entry other : List.copyOf(entries.values())) {
-                if (!ownsItsStem(other.name()) && folded(other.label()).equals(folded(FileNames.stem(name)))) {
-                    written = other.written();
-                    put(other.relabelled(freeLabel(other.name())));
-                }
+        boolean getsItsStem = ownsItsStem(name);
+        for (Entry other : getsItsStem ? List.copyOf(entries.values()) : List.<Entry>of()) {
+            if (!folded(other.label()).equals(folded(FileNames.stem(name)))) {
+                continue;
+            }
+            if (!ownsItsStem(other.name()) || !other.label().equals(FileNames.stem(other.name()))) {
+                written = other.written();
+                put(other.relabelled(freeLabel(other.name())));
+            } else if (other.goneSince() != 0 && !other.owed()) {
+                // The same file, renamed from one spelling to another.
+                written = other.written();
+                forget(other);
+            } else {
+                getsItsStem = false;
             }
         }
-        boolean twin = entries.values().stream().anyMatch(other -> other.name().equals(name));
-        String label = ownsItsStem(name) && !twin ? FileNames.stem(name) : freeLabel(name);
-        Entry entry = Entry.unread(file.address(), name, label, written);
+        Entry entry = Entry.unread(file.address(), name, getsItsStem ? FileNames.stem(name) : freeLabel(name), written);
         put(entry);
         return entry;
+    }
+
+    private void forget(Entry entry) {
+        records.remove(entry.address());
+        entries.remove(entry.address());
     }
 
     /** Notes which files have gone, and returns those that went just now. */
@@ -90,23 +107,25 @@ final class Ledger {
             if (entry.goneSince() == 0) {
                 put(entry.missedSince(now));
             } else if (!entry.owed() && now - entry.goneSince() > MEMORY_OF_THE_MISSING.toMillis()) {
-                records.remove(entry.address());
-                entries.remove(entry.address());
+                forget(entry);
             }
         }
         return missing.stream().filter(entry -> entry.goneSince() == 0).toList();
     }
 
     private static boolean ownsItsStem(String name) {
-        return name.endsWith(".xlsx");
+        return name.endsWith(".xlsx") && AnswerNames.original(name).equals(name);
     }
 
     private String freeLabel(String name) {
         Set<String> taken =
                 entries.values().stream().map(entry -> folded(entry.label())).collect(Collectors.toSet());
-        String label = FileNames.stem(name);
+        String original = AnswerNames.original(name);
+        String label = FileNames.stem(original);
         for (int attempt = 1; taken.contains(folded(label)); attempt++) {
-            label = FileNames.stem(name) + " (" + FileNames.extension(name) + (attempt > 1 ? " " + attempt : "") + ")";
+            label = original.equals(name)
+                    ? FileNames.stem(name) + " (" + FileNames.extension(name) + (attempt > 1 ? " " + attempt : "") + ")"
+                    : FileNames.stem(original).replaceFirst(" \\(\\d+\\)$", "") + " (" + (attempt + 1) + ")";
         }
         return label;
     }

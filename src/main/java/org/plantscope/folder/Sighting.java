@@ -29,20 +29,20 @@ final class Sighting {
      *
      * @param modified when it was last saved or copied here, whatever date the copy kept
      */
-    record Stamp(long modified, boolean link, List<Object> rest) {
+    record Stamp(long modified, FileKind kind, List<Object> rest) {
         /** Empty for a folder, a pipe or the like. */
         static Optional<Stamp> of(Path file) throws IOException {
             BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-            if (seen.isDirectory() || (seen.isOther() && !Files.isRegularFile(file))) {
+            FileKind kind = FileKind.of(seen, FileKind.isOnUnix(file));
+            if (kind == FileKind.OTHER) {
                 return Optional.empty();
             }
-            FileTime touched =
-                    file.getFileSystem().supportedFileAttributeViews().contains("unix")
-                            ? (FileTime) Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS)
-                            : Collections.max(List.of(seen.creationTime(), seen.lastModifiedTime()));
+            FileTime touched = FileKind.isOnUnix(file)
+                    ? (FileTime) Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS)
+                    : Collections.max(List.of(seen.creationTime(), seen.lastModifiedTime()));
             return Optional.of(new Stamp(
                     touched.toMillis(),
-                    seen.isSymbolicLink(),
+                    kind,
                     Arrays.asList(seen.size(), seen.fileKey(), seen.lastModifiedTime(), seen.creationTime(), touched)));
         }
     }
@@ -61,6 +61,15 @@ final class Sighting {
 
     String address() {
         return address;
+    }
+
+    /** Whose file it is, as far as the disk or share tells. */
+    String owner() {
+        try {
+            return Files.getOwner(file).getName();
+        } catch (IOException | UnsupportedOperationException unknown) {
+            return "";
+        }
     }
 
     Stamp stamp() {
@@ -97,7 +106,7 @@ final class Sighting {
     /** Empty if the file changed meanwhile. Of a file that is too large, just enough to have it refused. */
     Optional<byte[]> read() throws IOException {
         byte[] content;
-        try (InputStream stream = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
+        try (InputStream stream = stamp.kind().open(file)) {
             content = stream.readNBytes(Submission.MAX_BYTES + 1);
         }
         return Stamp.of(file).filter(stamp::equals).map(unchanged -> content);

@@ -3,7 +3,6 @@ package org.plantscope.folder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.plantscope.jobs.AtomicFile;
-import org.plantscope.jobs.Sha256;
 import org.plantscope.jobs.Verdict;
 
 /** Every file in Results that belongs to one dropped file. */
@@ -84,7 +82,7 @@ final class Slot {
         List<String> held = new ArrayList<>();
         for (String name : names()) {
             try {
-                if (Files.isRegularFile(path(name), LinkOption.NOFOLLOW_LINKS) && !spared.contains(name)) {
+                if (FileKind.holdsContent(path(name)) && !spared.contains(name)) {
                     keepIfEdited(name, newest);
                     Files.deleteIfExists(path(name));
                 }
@@ -113,11 +111,11 @@ final class Slot {
     /** People fix cells in the copy that we gave them. So what we do not know for our own is moved aside, never overwritten. */
     private void keepIfEdited(String name, byte[] newest) throws IOException {
         Path file = path(name);
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (!FileKind.holdsContent(file)) {
             return;
         }
         byte[] found = Files.readAllBytes(file);
-        if (!Arrays.equals(found, newest) && !entry.written().contains(Sha256.of(found))) {
+        if (!Fingerprint.areAlike(found, newest) && entry.written().stream().noneMatch(Fingerprint.of(found)::is)) {
             Path edited = results.resolve(EDITED);
             makeIfMissing(edited);
             String time = TIME.format(LocalDateTime.now(ZoneId.systemDefault()));
@@ -128,9 +126,7 @@ final class Slot {
     private void write(String name, byte[] content) throws IOException {
         makeIfMissing(results);
         Path file = path(name);
-        boolean there = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                && Files.size(file) == content.length
-                && Arrays.equals(Files.readAllBytes(file), content);
+        boolean there = FileKind.holdsContent(file) && Fingerprint.areAlike(Files.readAllBytes(file), content);
         if (!there) {
             AtomicFile.write(file, content);
         }

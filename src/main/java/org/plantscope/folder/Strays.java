@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.plantscope.jobs.AtomicFile;
-import org.plantscope.jobs.Sha256;
 import org.plantscope.workbook.Submission;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,7 +57,7 @@ final class Strays {
             Optional<byte[]> content = workbook.read();
             Path note = FileNames.resolve(results, workbook.name() + ENDING);
             // Of a very large file only the beginning is read, so it cannot be told from ours.
-            if (content.filter(bytes -> bytes.length > Submission.MAX_BYTES || ledger.wrote(Sha256.of(bytes)))
+            if (content.filter(bytes -> bytes.length > Submission.MAX_BYTES || ledger.wrote(Fingerprint.of(bytes)))
                     .isPresent()) {
                 Files.deleteIfExists(note);
             } else if (content.isPresent()) {

@@ -26,8 +26,17 @@ public record Job(
         List<String> summary,
         Optional<String> answerName,
         String sender) {
-    public Job(String id, String door, String fileName, String replyTo, JobState state, String step, double fraction,
-            Instant submitted, List<String> summary, Optional<String> answerName) {
+    public Job(
+            String id,
+            String door,
+            String fileName,
+            String replyTo,
+            JobState state,
+            String step,
+            double fraction,
+            Instant submitted,
+            List<String> summary,
+            Optional<String> answerName) {
         this(id, door, fileName, replyTo, state, step, fraction, submitted, summary, answerName, "");
     }
 
@@ -36,9 +45,9 @@ public record Job(
         return id.substring(0, 8);
     }
 
-
     Job at(String newStep, double newFraction) {
-        return new Job(id, door, fileName, replyTo, state, newStep, newFraction, submitted, summary, answerName, sender);
+        return new Job(
+                id, door, fileName, replyTo, state, newStep, newFraction, submitted, summary, answerName, sender);
     }
 
     /** For the log. */

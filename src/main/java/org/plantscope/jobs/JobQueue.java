@@ -34,7 +34,8 @@ public final class JobQueue implements AutoCloseable {
     private final JobsConfig config;
     private final Scheduler scheduler;
     private final Repeater tidier = new Repeater("Removing old jobs", Duration.ofHours(6), () -> tidy(Instant.now()));
-    private final Repeater cancels = new Repeater("Looking for cancelled jobs", Duration.ofMillis(500), this::noticeCancels);
+    private final Repeater cancels =
+            new Repeater("Looking for cancelled jobs", Duration.ofMillis(500), this::noticeCancels);
     private final List<Consumer<Job>> listeners = new CopyOnWriteArrayList<>();
     private boolean closed;
 

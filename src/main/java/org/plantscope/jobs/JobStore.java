@@ -96,8 +96,7 @@ final class JobStore {
     }
 
     List<Job> undeliveredSince(Instant time) {
-        return database.query(
-                JOBS_WHERE + OWED + " AND finished < ?", JobStore::job, time.toEpochMilli());
+        return database.query(JOBS_WHERE + OWED + " AND finished < ?", JobStore::job, time.toEpochMilli());
     }
 
     Optional<byte[]> part(String id, Part part) {
@@ -177,6 +176,6 @@ final class JobStore {
                 Instant.ofEpochMilli(row.getLong("submitted")),
                 StoredJson.sentences(row.getString("summary")),
                 Optional.ofNullable(row.getString("answer_name")),
- row.getString("sender"));
+                row.getString("sender"));
     }
 }

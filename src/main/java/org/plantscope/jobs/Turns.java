@@ -16,7 +16,8 @@ final class Turns {
 
     private static final int LONG_GRADE = 3;
 
-    private static final Comparator<Claim> IN_LINE = Comparator.<Claim>comparingLong(claim -> claim.place().round())
+    private static final Comparator<Claim> IN_LINE = Comparator.<Claim>comparingLong(
+                    claim -> claim.place().round())
             .thenComparingLong(claim -> claim.place().arrival());
 
     private final int workers;
@@ -52,7 +53,10 @@ final class Turns {
 
     /** One sender's jobs stand two rounds apart, which leaves a newcomer room right behind the front of the line. */
     static Place place(long arrival, String sender, List<Claim> unfinished) {
-        long front = unfinished.stream().mapToLong(claim -> claim.place().round()).min().orElse(0);
+        long front = unfinished.stream()
+                .mapToLong(claim -> claim.place().round())
+                .min()
+                .orElse(0);
         long round = unfinished.stream()
                 .map(Claim::place)
                 .filter(place -> place.sender().equals(sender))
@@ -83,11 +87,13 @@ final class Turns {
         List<Claim> able = waiting.stream()
                 .filter(claim -> claim.company() == Company.ANY && hasRoom(claim, running))
                 .toList();
-        Comparator<Claim> tieBreak =
-                afterGivingWay ? Comparator.comparingLong(claim -> -claim.place().arrival()) : IN_LINE;
+        Comparator<Claim> tieBreak = afterGivingWay
+                ? Comparator.comparingLong(claim -> -claim.place().arrival())
+                : IN_LINE;
         return able.stream()
                 .min(IN_LINE)
-                .filter(first -> !afterGivingWay && running.stream().allMatch(claim -> IN_LINE.compare(first, claim) < 0))
+                .filter(first ->
+                        !afterGivingWay && running.stream().allMatch(claim -> IN_LINE.compare(first, claim) < 0))
                 .or(() -> able.stream().min(byDesert(running).thenComparing(tieBreak)));
     }
 
@@ -100,9 +106,13 @@ final class Turns {
         return running.stream()
                 .sorted(IN_LINE)
                 .skip(1)
-                .max(Comparator.<Claim, Boolean>comparing(claim -> !isLong(claim)).thenComparing(IN_LINE))
+                .max(Comparator.<Claim, Boolean>comparing(claim -> !isLong(claim))
+                        .thenComparing(IN_LINE))
                 .filter(last -> grade(last) > 0)
-                .filter(last -> isOutranked(last, waiting, running.stream().filter(claim -> !claim.equals(last)).toList()));
+                .filter(last -> isOutranked(
+                        last,
+                        waiting,
+                        running.stream().filter(claim -> !claim.equals(last)).toList()));
     }
 
     private boolean isOutranked(Claim last, List<Claim> waiting, List<Claim> others) {
@@ -114,14 +124,19 @@ final class Turns {
     /** First the senders who hold the fewest workers, then the jobs that may be shortest. */
     private Comparator<Claim> byDesert(List<Claim> running) {
         return Comparator.<Claim>comparingLong(claim -> running.stream()
-                        .filter(other -> other.place().sender().equals(claim.place().sender()))
+                        .filter(other ->
+                                other.place().sender().equals(claim.place().sender()))
                         .count())
                 .thenComparingInt(this::grade);
     }
 
     /** One worker is kept for jobs that are not known to be long. Those further back in line can be made to give it up. */
     private boolean hasRoom(Claim claim, List<Claim> running) {
-        return !isLong(claim) || running.stream().filter(other -> grade(other) > 0 && IN_LINE.compare(other, claim) < 0).count() < workers - 1;
+        return !isLong(claim)
+                || running.stream()
+                                .filter(other -> grade(other) > 0 && IN_LINE.compare(other, claim) < 0)
+                                .count()
+                        < workers - 1;
     }
 
     private boolean isLong(Claim claim) {

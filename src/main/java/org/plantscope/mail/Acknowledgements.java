@@ -45,7 +45,9 @@ final class Acknowledgements {
         told.retainAll(ids);
         for (Job job : unfinished) {
             String name = "acknowledged " + job.id();
-            boolean owed = job.submitted().plus(wait).isBefore(Instant.now()) && !told.contains(job.id()) && records.get(name).isEmpty();
+            boolean owed = job.submitted().plus(wait).isBefore(Instant.now())
+                    && !told.contains(job.id())
+                    && records.get(name).isEmpty();
             if (owed && open.getAsBoolean() && outbox.mayTry() && retries.isDue(job.id()) && send(name, job)) {
                 told.add(job.id());
                 records.put(name, "", Instant.now().plus(REMEMBERED));

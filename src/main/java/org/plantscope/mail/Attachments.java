@@ -120,7 +120,14 @@ final class Attachments {
             body.add(part, content(part));
         } else if (!part.isMimeType("image/*") || Spreadsheets.include(name)) {
             String stem = name.replaceFirst(MEANINGLESS_ENDING, "");
-            sort(Spreadsheets.include(stem) ? stem : stem.contains(".") ? name : withExtension(stem, part).orElse(name), content(part), depth);
+            sort(
+                    Spreadsheets.include(stem)
+                            ? stem
+                            : stem.contains(".")
+                                    ? name
+                                    : withExtension(stem, part).orElse(name),
+                    content(part),
+                    depth);
         }
     }
 
@@ -202,7 +209,8 @@ final class Attachments {
     }
 
     private void keep(String name, byte[] content) {
-        if (workbooks.stream().noneMatch(known -> known.name().equals(name) && Arrays.equals(known.content(), content))) {
+        if (workbooks.stream()
+                .noneMatch(known -> known.name().equals(name) && Arrays.equals(known.content(), content))) {
             workbooks.add(new NamedFile(name, content));
         }
     }

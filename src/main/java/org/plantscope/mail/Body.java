@@ -37,14 +37,19 @@ final class Body {
         }
         Matcher charset = CHARSET.matcher(part.getContentType());
         String text = new String(
-                content, 0, Math.min(content.length, MOST_BYTES), charset.find() ? MimeText.charset(charset.group(1)) : UTF_8);
+                content,
+                0,
+                Math.min(content.length, MOST_BYTES),
+                charset.find() ? MimeText.charset(charset.group(1)) : UTF_8);
         source.append(text).append('\n');
         words.append(part.isMimeType("text/html") ? withoutMarkup(text) : text).append("\n--\n");
     }
 
     boolean linksToAFile() {
         // Microsoft's Safe Links wraps a link inside another.
-        return SHARED_FILE.matcher(source.toString().replaceAll("(?i)%3A", ":").replaceAll("(?i)%2F", "/")).find();
+        return SHARED_FILE
+                .matcher(source.toString().replaceAll("(?i)%3A", ":").replaceAll("(?i)%2F", "/"))
+                .find();
     }
 
     boolean quotes(String sentence) {
@@ -59,7 +64,8 @@ final class Body {
                 .collect(Collectors.joining(" "))
                 .replaceAll("https?://\\S+", "")
                 .strip();
-        return ASKS.matcher(own.substring(0, Math.min(own.length(), OPENING_CHARACTERS))).find();
+        return ASKS.matcher(own.substring(0, Math.min(own.length(), OPENING_CHARACTERS)))
+                .find();
     }
 
     private static String withoutMarkup(String html) {

@@ -33,7 +33,9 @@ enum Disguise {
         }
         boolean oldOffice = content.length > OLD_OFFICE.length
                 && Arrays.equals(content, 0, OLD_OFFICE.length, OLD_OFFICE, 0, OLD_OFFICE.length);
-        return oldOffice && !OLD_DOCUMENT.matcher(name).matches() && new String(content, ISO_8859_1).contains(OLD_WORKBOOK)
+        return oldOffice
+                        && !OLD_DOCUMENT.matcher(name).matches()
+                        && new String(content, ISO_8859_1).contains(OLD_WORKBOOK)
                 ? WORKBOOK
                 : NONE;
     }

@@ -38,8 +38,9 @@ final class ExtendedParameter {
                     charset = MimeText.charset(opening.group(1));
                     bytes = bytes.substring(opening.end());
                 }
-                bytes = ESCAPE.matcher(bytes).replaceAll(escape ->
-                        Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+                bytes = ESCAPE.matcher(bytes)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
             }
             pieces.put(number, bytes);
         }

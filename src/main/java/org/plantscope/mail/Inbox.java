@@ -56,7 +56,9 @@ final class Inbox implements AutoCloseable {
                 int count = shelved.getMessageCount();
                 for (int number = Math.max(1, count - most + 1); number <= count; number++) {
                     IMAPMessage message = (IMAPMessage) shelved.getMessage(number);
-                    Instant arrived = Optional.ofNullable(message.getReceivedDate()).map(Date::toInstant).orElse(Instant.EPOCH);
+                    Instant arrived = Optional.ofNullable(message.getReceivedDate())
+                            .map(Date::toInstant)
+                            .orElse(Instant.EPOCH);
                     found.add(Map.entry(arrived, new Arrival(shelf.name(), message).headers()));
                 }
             }

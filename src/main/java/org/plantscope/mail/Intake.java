@@ -61,7 +61,7 @@ final class Intake {
             queue.submit(
                     Request.of(MailDoor.NAME, workbook.name())
                             .from(Addresses.person(letter.author()))
-.replyingTo(remarked.stored())
+                            .replyingTo(remarked.stored())
                             .once(arrival.key() + " " + index),
                     workbook.content());
         }
@@ -78,7 +78,11 @@ final class Intake {
             return note(arrival, letter, Wording.onlyALink(), Optional.empty());
         }
         if (!Reply.isAnsweredBy(arrival.headers(), body)) {
-            return note(arrival, letter, Wording.noWorkbook(), Optional.of(new NamedFile(Template.FILE_NAME, Template.blank())));
+            return note(
+                    arrival,
+                    letter,
+                    Wording.noWorkbook(),
+                    Optional.of(new NamedFile(Template.FILE_NAME, Template.blank())));
         }
         return attachments.damaged() || !attachments.passedOver().isEmpty() || body.expectsAnAnswer()
                 ? note(arrival, letter, Wording.noWorkbookInReply(), Optional.empty())

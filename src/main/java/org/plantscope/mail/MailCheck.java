@@ -76,18 +76,24 @@ public final class MailCheck {
     private void examine(Inbox inbox) throws MessagingException, IOException {
         Map<String, IMAPMessage> waiting = inbox.waiting();
         List<MimeMessage> newest = new ArrayList<>();
-        for (String place : waiting.keySet().stream().skip(Math.max(0, waiting.size() - MOST_EXAMINED)).toList()) {
+        for (String place : waiting.keySet().stream()
+                .skip(Math.max(0, waiting.size() - MOST_EXAMINED))
+                .toList()) {
             newest.add(new Arrival(place, Objects.requireNonNull(waiting.get(place))).headers());
         }
         if (!newest.isEmpty()) {
-            tell(Level.NOTE, "The inbox holds " + Words.count(waiting.size(), "message")
+            tell(
+                    Level.NOTE,
+                    "The inbox holds " + Words.count(waiting.size(), "message")
                             + ". The service deals with all of them, read or not. The newest:");
         } else {
             // A running service leaves nothing in the inbox, least of all one that ignores everything.
             newest.addAll(inbox.newestShelved(MOST_EXAMINED));
-            tell(Level.NOTE, newest.isEmpty()
-                    ? "The inbox is empty, so no sender was tried. Send the mailbox a message, and check again."
-                    : "The inbox is empty. Of the messages that the service has moved, the newest would fare like this:");
+            tell(
+                    Level.NOTE,
+                    newest.isEmpty()
+                            ? "The inbox is empty, so no sender was tried. Send the mailbox a message, and check again."
+                            : "The inbox is empty. Of the messages that the service has moved, the newest would fare like this:");
         }
         judge(newest);
     }
@@ -98,13 +104,19 @@ public final class MailCheck {
         for (MimeMessage headers : messages) {
             Optional<String> objection = screening.objection(headers);
             anyAnswered |= objection.isEmpty();
-            tell(Level.NOTE, "\"" + MimeText.subject(headers) + "\" from "
+            tell(
+                    Level.NOTE,
+                    "\"" + MimeText.subject(headers) + "\" from "
                             + Addresses.author(headers).orElse("an unclear sender")
-                            + objection.map(reason -> " will get no answer, because " + reason + ".").orElse(" may be answered."));
+                            + objection
+                                    .map(reason -> " will get no answer, because " + reason + ".")
+                                    .orElse(" may be answered."));
         }
         if (!anyAnswered && !messages.isEmpty()) {
-            tell(Level.PROBLEM, "No recent message would be answered. If one should be, put allow or senderCheck right."
-                    + " Otherwise, send the mailbox a message from an allowed address.");
+            tell(
+                    Level.PROBLEM,
+                    "No recent message would be answered. If one should be, put allow or senderCheck right."
+                            + " Otherwise, send the mailbox a message from an allowed address.");
         }
     }
 

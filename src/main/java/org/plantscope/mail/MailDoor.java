@@ -41,9 +41,9 @@ public final class MailDoor implements Door {
         Acknowledgements acknowledgements = new Acknowledgements(queue, outbox, acknowledgeAfter, pause);
         Repeater reading = new Repeater("Reading mail", pause, () -> collector.round(() -> open));
         Repeater sending = new Repeater("Sending mail", pause, () -> {
-delivery.round(() -> open);
-acknowledgements.round(() -> open);
-});
+            delivery.round(() -> open);
+            acknowledgements.round(() -> open);
+        });
         queue.onFinished(job -> {
             if (job.door().equals(NAME)) {
                 sending.wake();

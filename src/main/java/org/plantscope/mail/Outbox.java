@@ -76,7 +76,10 @@ final class Outbox {
         MailFault.Kind kind = SmtpRefusal.kind(failure);
         String said = connections.smtpFault(failure).getMessage();
         boolean couldGoLighter = reply.attachment().isPresent() && reply.isAnswer() && kind != MailFault.Kind.REFUSED;
-        if (kind == MailFault.Kind.DEFERRED || kind == MailFault.Kind.UNDELIVERABLE || couldGoLighter || !isRefusedForTooLong.test(reply)) {
+        if (kind == MailFault.Kind.DEFERRED
+                || kind == MailFault.Kind.UNDELIVERABLE
+                || couldGoLighter
+                || !isRefusedForTooLong.test(reply)) {
             return new MailFault(kind, said);
         }
         return new MailFault(

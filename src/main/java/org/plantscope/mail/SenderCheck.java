@@ -27,7 +27,9 @@ final class SenderCheck {
             return isInsideTenant(message);
         }
         // Microsoft gives its name, or leaves it out and begins with the first result.
-        boolean providersOwn = microsoft ? opening.equals(MICROSOFTS_NAME) || opening.contains("=") : opening.equalsIgnoreCase(provider);
+        boolean providersOwn = microsoft
+                ? opening.equals(MICROSOFTS_NAME) || opening.contains("=")
+                : opening.equalsIgnoreCase(provider);
         List<Map<String, String>> results =
                 clauses.stream().map(SenderCheck::properties).toList();
         if (!providersOwn || results.stream().anyMatch(result -> "fail".equals(result.get("dmarc")))) {

@@ -8,7 +8,8 @@ import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 /** Tells one refusal of an SMTP server from another: by its status code (RFC 3463), and by its words where that is vague. */
 final class SmtpRefusal {
     private static final Pattern STATUS = Pattern.compile("^5\\d\\d[ -]#?(5\\.\\d+\\.\\d+)");
-    private static final Pattern QUOTA = Pattern.compile("(?i)^5\\d\\d.5\\.2\\.2\\b|quota|mailbox (is )?full|sending limit");
+    private static final Pattern QUOTA =
+            Pattern.compile("(?i)^5\\d\\d.5\\.2\\.2\\b|quota|mailbox (is )?full|sending limit");
     private static final Pattern TOO_LARGE = Pattern.compile("(?i)too (large|big)|message ?size");
     private static final Pattern ATTACHMENT = Pattern.compile("(?i)attachment|file ?type|virus|malware");
 
@@ -38,7 +39,8 @@ final class SmtpRefusal {
         String status = status(said);
         boolean unknown = status.matches("5\\.(1\\.(1|2|3|6|10)|2\\.1|4\\.1)")
                 || (status.matches("|5\\.[015]\\.0") && said.matches("(?s)55[013].*") && !isQuota(said));
-        boolean mendable = !status.matches("5\\.1\\.(1|10)") && ON_OUR_SIDE.matcher(said).find();
+        boolean mendable =
+                !status.matches("5\\.1\\.(1|10)") && ON_OUR_SIDE.matcher(said).find();
         return unknown && !mendable ? MailFault.Kind.UNDELIVERABLE : MailFault.Kind.REFUSED;
     }
 
@@ -47,7 +49,9 @@ final class SmtpRefusal {
         if (isQuota(said)) {
             return MailFault.Kind.REFUSED;
         }
-        if (status.matches("5\\.(3\\.4|2\\.3)") || TOO_LARGE.matcher(said).find() || (status.isEmpty() && said.startsWith("552"))) {
+        if (status.matches("5\\.(3\\.4|2\\.3)")
+                || TOO_LARGE.matcher(said).find()
+                || (status.isEmpty() && said.startsWith("552"))) {
             return MailFault.Kind.TOO_LARGE;
         }
         // Gmail refuses an attachment with 552 5.7.0.

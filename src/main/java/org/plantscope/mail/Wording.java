@@ -73,7 +73,9 @@ final class Wording {
     static List<String> underWay(Job job) {
         return List.of(
                 "Plantscope has " + quoted(job.fileName())
-                        + (job.state() == JobState.RUNNING ? " and is still working on it." : ", which is waiting its turn.")
+                        + (job.state() == JobState.RUNNING
+                                ? " and is still working on it."
+                                : ", which is waiting its turn.")
                         + " The answer will follow in this thread, so there is no need to send it again.",
                 "To have it stopped, ask whoever runs Plantscope for you to cancel job " + job.shortId() + ".");
     }

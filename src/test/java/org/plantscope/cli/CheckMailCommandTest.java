@@ -64,7 +64,8 @@ class CheckMailCommandTest {
 
     @Test
     void itIsAProblemWhenNoRecentMessageWouldBeAnsweredEvenOnceTheServiceHasMovedThem() throws Exception {
-        GreenMailUtil.sendTextEmail(ADDRESS, "eve@else.test", "Hello", "Hello", servers.getSmtp().getServerSetup());
+        GreenMailUtil.sendTextEmail(
+                ADDRESS, "eve@else.test", "Hello", "Hello", servers.getSmtp().getServerSetup());
         Call waiting = Call.of("check-mail", "--data", folder);
         assertThat(waiting.exit()).isOne();
         assertThat(waiting.out()).contains("not on the allow list", "PROBLEM  No recent message would be answered");
@@ -77,7 +78,8 @@ class CheckMailCommandTest {
         assertThat(moved.exit()).isOne();
         assertThat(moved.out()).contains("The inbox is empty", "from eve@else.test will get no answer");
 
-        GreenMailUtil.sendTextEmail(ADDRESS, "ann@council.test", "Hello", "Hello", servers.getSmtp().getServerSetup());
+        GreenMailUtil.sendTextEmail(
+                ADDRESS, "ann@council.test", "Hello", "Hello", servers.getSmtp().getServerSetup());
         assertThat(Call.of("check-mail", "--data", folder).exit()).isZero();
     }
 

@@ -30,20 +30,30 @@ class JobsCommandTest {
     @Test
     void anotherProcessListsEveryDoorAndCancelsARunningJobWhichFreesItsWorker() throws Exception {
         try (JobQueue queue = TestQueue.open(data, new JobsConfig(2, 1, 30, 0))) {
-            Job done = TestQueue.awaitFinished(queue, queue.submit(Request.of("web", "Two\nlines.xlsx"), FilledTemplates.small()).id());
+            Job done = TestQueue.awaitFinished(
+                    queue,
+                    queue.submit(Request.of("web", "Two\nlines.xlsx"), FilledTemplates.small())
+                            .id());
             List<Job> heard = new CopyOnWriteArrayList<>();
             queue.onFinished(heard::add);
-            Job slow = submitWhenThereIsRoom(queue, Request.of("mail", "Long.xlsx").from("ann@council.test").replyingTo("ann"), FilledTemplates.endless());
+            Job slow = submitWhenThereIsRoom(
+                    queue,
+                    Request.of("mail", "Long.xlsx").from("ann@council.test").replyingTo("ann"),
+                    FilledTemplates.endless());
             patiently().until(() -> queue.find(slow.id()).orElseThrow().fraction() > 0.1);
 
-            assertThat(Call.of("jobs", "--data", data).out().lines()).satisfiesExactly(
-                    line -> assertThat(line).matches(done.id() + " +done +[\\d-]+ [\\d:]+ +web +Two lines.xlsx"),
-                    line -> assertThat(line).matches(slow.id() + " +running .* mail +Long.xlsx +from ann@council.test"));
+            assertThat(Call.of("jobs", "--data", data).out().lines())
+                    .satisfiesExactly(
+                            line -> assertThat(line)
+                                    .matches(done.id() + " +done +[\\d-]+ [\\d:]+ +web +Two lines.xlsx"),
+                            line -> assertThat(line)
+                                    .matches(slow.id() + " +running .* mail +Long.xlsx +from ann@council.test"));
             Call cancel = Call.ofProcess(JavaProcess.brief(temp, Main.class, "cancel", slow.shortId(), "--data", data));
 
             assertThat(cancel.exit()).as("%s", cancel).isZero();
             patiently().until(() -> heard.stream().anyMatch(job -> job.state() == JobState.CANCELLED));
-            assertThat(queue.undelivered("mail").get(0).summary().get(0)).contains("cancelled by whoever runs Plantscope");
+            assertThat(queue.undelivered("mail").get(0).summary().get(0))
+                    .contains("cancelled by whoever runs Plantscope");
             submitWhenThereIsRoom(queue, Request.of("web", "Next.xlsx"), FilledTemplates.small());
             Call late = Call.of("cancel", done.id(), "--data", data);
             assertThat(late.exit()).isOne();
@@ -56,7 +66,8 @@ class JobsCommandTest {
     void aJobThatIsCancelledWhileTheServiceIsOffIsNotResumed() throws Exception {
         String id;
         try (JobQueue queue = TestQueue.open(data)) {
-            id = queue.submit(Request.of("folder", "Long.xlsx"), FilledTemplates.endless()).id();
+            id = queue.submit(Request.of("folder", "Long.xlsx"), FilledTemplates.endless())
+                    .id();
         }
         for (String wrong : List.of("", "%", id.substring(0, 3), "z".repeat(32))) {
             Call call = Call.of("cancel", wrong, "--data", data);
@@ -83,6 +94,8 @@ class JobsCommandTest {
     }
 
     private static Job submitWhenThereIsRoom(JobQueue queue, Request request, byte[] content) {
-        return patiently().ignoreException(TryLaterException.class).until(() -> queue.submit(request, content), Objects::nonNull);
+        return patiently()
+                .ignoreException(TryLaterException.class)
+                .until(() -> queue.submit(request, content), Objects::nonNull);
     }
 }

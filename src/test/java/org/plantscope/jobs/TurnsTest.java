@@ -17,7 +17,7 @@ import org.plantscope.jobs.Turns.Company;
 /** Plays the rules out on a clock of whole seconds. */
 class TurnsTest {
     private static final int TURN = 4;
-    
+
     private int workers = 3;
     private final List<Play> jobs = new ArrayList<>();
 
@@ -132,9 +132,11 @@ class TurnsTest {
             for (int count = 0; count < 20; count++) {
                 arrives += random.nextInt(10);
                 add(
-                        arrives,
-                        random.nextInt(4) == 0 ? 1 + random.nextInt(200) : 1 + random.nextInt(6),
-                        random.nextInt(5) == 0 ? Company.values()[random.nextInt(3)] : Company.ANY).sender = "sender " + random.nextInt(1 + seed % 4);
+                                        arrives,
+                                        random.nextInt(4) == 0 ? 1 + random.nextInt(200) : 1 + random.nextInt(6),
+                                        random.nextInt(5) == 0 ? Company.values()[random.nextInt(3)] : Company.ANY)
+                                .sender =
+                        "sender " + random.nextInt(1 + seed % 4);
             }
             int work = jobs.stream().mapToInt(job -> job.needs).sum();
             play(arrives + work);
@@ -162,7 +164,8 @@ class TurnsTest {
             }
             for (Play job : jobs) {
                 if (job.arrives == now) {
-                    List<Claim> unfinished = Stream.concat(claims(now, false).stream(), claims(now, true).stream()).toList();
+                    List<Claim> unfinished = Stream.concat(claims(now, false).stream(), claims(now, true).stream())
+                            .toList();
                     job.place = Turns.place(jobs.indexOf(job), job.sender, unfinished);
                 }
             }

@@ -114,14 +114,27 @@ class AttachmentsTest {
     @ParameterizedTest
     @ValueSource(strings = {"name*=UTF-8''M%C3%BCll%20(1).csv", "name*0*=UTF-8''M%C3;\n name*1*=%BCll%20%281%29.csv"})
     void aNameMayBeInTheTypeAlone(String parameter) {
-        assertThat(names(in(from(ANN, "x", part("Content-Type: application/octet-stream; " + parameter + "\nContent-Disposition: attachment", TABLE)))))
+        assertThat(names(in(from(
+                        ANN,
+                        "x",
+                        part(
+                                "Content-Type: application/octet-stream; " + parameter
+                                        + "\nContent-Disposition: attachment",
+                                TABLE)))))
                 .containsExactly("Müll (1).csv");
     }
 
     @ParameterizedTest
-    @CsvSource({"plants.bin, plants.xlsx", "plants.xlsm.bin, plants.xlsm", "ATT00001.dat, ATT00001.xlsx", "plants.zip, plants.xlsx", "'', workbook.xlsx"})
+    @CsvSource({
+        "plants.bin, plants.xlsx",
+        "plants.xlsm.bin, plants.xlsm",
+        "ATT00001.dat, ATT00001.xlsx",
+        "plants.zip, plants.xlsx",
+        "'', workbook.xlsx"
+    })
     void aWorkbookIsKnownByItsBytesWhateverItIsCalled(String name, String expected) {
-        assertThat(names(in(from(ANN, "x", file(name, FilledTemplates.small()))))).containsExactly(expected);
+        assertThat(names(in(from(ANN, "x", file(name, FilledTemplates.small())))))
+                .containsExactly(expected);
     }
 
     @Test
@@ -132,7 +145,8 @@ class AttachmentsTest {
         }
         byte[] letter = Mails.zip(UTF_8, Map.of("[Content_Types].xml", TABLE, "word/embeddings/chart.xlsx", TABLE));
 
-        Attachments found = in(from(ANN, "x", file("old.bin", old.toByteArray()), file("letter.docx", letter), file("other.bin", TABLE)));
+        Attachments found = in(from(
+                ANN, "x", file("old.bin", old.toByteArray()), file("letter.docx", letter), file("other.bin", TABLE)));
 
         assertThat(names(found)).containsExactly("old.xls");
         assertThat(found.passedOver()).containsExactly("letter.docx", "other.bin");
@@ -141,11 +155,13 @@ class AttachmentsTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "IBM437"})
     void aZipIsReadAsWindowsOrMacOsMakesIt(Charset names) throws IOException {
-        byte[] zip = Mails.zip(names, Map.of(
-                "Study/Müll.csv", TABLE,
-                "__MACOSX/Study/._Müll.csv", TABLE,
-                "Study/minutes.pdf", TABLE,
-                "inner.zip", Mails.zip(names, Map.of("../../deep.csv", TABLE))));
+        byte[] zip = Mails.zip(
+                names,
+                Map.of(
+                        "Study/Müll.csv", TABLE,
+                        "__MACOSX/Study/._Müll.csv", TABLE,
+                        "Study/minutes.pdf", TABLE,
+                        "inner.zip", Mails.zip(names, Map.of("../../deep.csv", TABLE))));
 
         Attachments found = in(from(ANN, "x", file("study.zip", zip)));
 
@@ -161,7 +177,10 @@ class AttachmentsTest {
         byte[] changed = whole.clone();
         changed[40] ^= 1;
 
-        for (byte[] zip : List.of(changed, Arrays.copyOf(whole, 50), Mails.zip(UTF_8, Map.of("a.csv", new byte[2 * Submission.MAX_BYTES + 1])))) {
+        for (byte[] zip : List.of(
+                changed,
+                Arrays.copyOf(whole, 50),
+                Mails.zip(UTF_8, Map.of("a.csv", new byte[2 * Submission.MAX_BYTES + 1])))) {
             Attachments found = in(from(ANN, "x", file("a.zip", zip)));
             assertThat(names(found)).isEmpty();
             assertThat(found.damaged()).isTrue();
@@ -182,7 +201,10 @@ class AttachmentsTest {
     void aLinkToAFileIsToldFromOneInASignature(boolean toAFile, String link) {
         byte[] html = ("<p>See <a href=\"" + link + "\">this</a></p>").getBytes(UTF_8);
 
-        assertThat(in(from(ANN, "x", part("Content-Type: text/html; charset=utf-8", html))).body().linksToAFile()).isEqualTo(toAFile);
+        assertThat(in(from(ANN, "x", part("Content-Type: text/html; charset=utf-8", html)))
+                        .body()
+                        .linksToAFile())
+                .isEqualTo(toAFile);
     }
 
     @Test

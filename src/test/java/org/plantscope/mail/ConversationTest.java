@@ -17,21 +17,26 @@ class ConversationTest extends DoorFixture {
 
     @Test
     void thanksGetNothingButAQuestionOrAForgottenAttachmentGetsANote() throws Exception {
-        office.receive(Mails.from(Mails.ANN, "Fleet", Mails.file("plants - results (1).xlsx", FilledTemplates.small())));
+        office.receive(
+                Mails.from(Mails.ANN, "Fleet", Mails.file("plants - results (1).xlsx", FilledTemplates.small())));
         start();
         MimeMessage answer = repliesTo(Mails.ANN).get(0);
         assertThat(Mails.attachment(answer).getFileName()).isEqualTo("plants - results.xlsx");
-        String quoted = "\n\n________________________________\nFrom: Plantscope\nSubject: Which?\n\n" + Mails.text(answer);
+        String quoted =
+                "\n\n________________________________\nFrom: Plantscope\nSubject: Which?\n\n" + Mails.text(answer);
 
         office.receive(reply(answer.getMessageID(), "Thanks!" + quoted));
         office.receive(reply("<renamed@prod.outlook.test>", "Thanks!" + quoted));
-        office.receive(Mails.from(Mails.ANN, "Thanks\nIn-Reply-To: " + answer.getMessageID(), Mails.file("logo.webp", new byte[9])));
+        office.receive(Mails.from(
+                Mails.ANN, "Thanks\nIn-Reply-To: " + answer.getMessageID(), Mails.file("logo.webp", new byte[9])));
         assertThat(repliesTo(Mails.ANN)).hasSize(1);
 
         office.receive(reply(answer.getMessageID(), "The new figures are attached." + quoted));
         office.receive(reply(answer.getMessageID(), "Why does Weak close?" + quoted));
-        assertThat(repliesTo(Mails.ANN).stream().skip(1)).hasSize(2).allSatisfy(note ->
-                assertThat((String) note.getContent()).contains("found no workbook", "Nobody reads this mailbox"));
+        assertThat(repliesTo(Mails.ANN).stream().skip(1))
+                .hasSize(2)
+                .allSatisfy(note -> assertThat((String) note.getContent())
+                        .contains("found no workbook", "Nobody reads this mailbox"));
     }
 
     @Test
@@ -44,14 +49,17 @@ class ConversationTest extends DoorFixture {
             last = notes.get(notes.size() - 1).getMessageID();
         }
 
-        assertThat(repliesTo(Mails.ANN)).hasSize(3).allSatisfy(note ->
-                assertThat((String) note.getContent()).contains("does not open links", "attach the file itself"));
+        assertThat(repliesTo(Mails.ANN))
+                .hasSize(3)
+                .allSatisfy(note -> assertThat((String) note.getContent())
+                        .contains("does not open links", "attach the file itself"));
     }
 
     @Test
     void aLongJobIsAcknowledgedOnceEvenAcrossARestart() throws Exception {
         acknowledgeAfter = Duration.ZERO;
-        MimeMessage sent = office.receive(Mails.from(Mails.ANN, "x", Mails.file("long.xlsx", FilledTemplates.endless())));
+        MimeMessage sent =
+                office.receive(Mails.from(Mails.ANN, "x", Mails.file("long.xlsx", FilledTemplates.endless())));
         start();
         await(() -> !queue.records("mail").startingWith("acknowledged").isEmpty());
 
@@ -61,17 +69,23 @@ class ConversationTest extends DoorFixture {
         await(() -> office.mailFor(Mails.BOB).size() == 1);
         jobs().forEach(job -> queue.cancel(job.id()));
 
-        assertThat(repliesTo(Mails.ANN)).satisfiesExactly(
-                note -> {
-                    assertThat(Mails.text(note)).contains("has \"long.xlsx\"", "no need to send it again", jobs().get(0).shortId())
-                            .doesNotContain(jobs().get(0).id());
-                    assertThat(note.getHeader("In-Reply-To")).containsExactly(sent.getMessageID());
-                },
-                answer -> assertThat(Mails.text(answer)).contains("cancelled"));
+        assertThat(repliesTo(Mails.ANN))
+                .satisfiesExactly(
+                        note -> {
+                            assertThat(Mails.text(note))
+                                    .contains(
+                                            "has \"long.xlsx\"",
+                                            "no need to send it again",
+                                            jobs().get(0).shortId())
+                                    .doesNotContain(jobs().get(0).id());
+                            assertThat(note.getHeader("In-Reply-To")).containsExactly(sent.getMessageID());
+                        },
+                        answer -> assertThat(Mails.text(answer)).contains("cancelled"));
     }
 
     private static String reply(String to, String words) {
-        return "From: " + Mails.ANN + "\nMessage-ID: <" + UUID.randomUUID() + "@council.test>\nSubject: RE: x\nIn-Reply-To: " + to + "\n"
+        return "From: " + Mails.ANN + "\nMessage-ID: <" + UUID.randomUUID()
+                + "@council.test>\nSubject: RE: x\nIn-Reply-To: " + to + "\n"
                 + Mails.part("Content-Type: text/plain; charset=utf-8", words.getBytes(UTF_8));
     }
 }

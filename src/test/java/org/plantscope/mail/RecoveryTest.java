@@ -233,8 +233,9 @@ class RecoveryTest extends DoorFixture {
 
             reopen(JobsConfig.DEFAULT);
             Records records = queue.records("mail");
-            records.startingWith("refused ").forEach((name, first) ->
-                    records.put(name, Instant.parse(first).minus(Patience.LONGEST).toString()));
+            records.startingWith("refused ")
+                    .forEach((name, first) -> records.put(
+                            name, Instant.parse(first).minus(Patience.LONGEST).toString()));
             start(smtp.as("smtp"));
             repliesTo(ANN);
             assertThat(accepted).isEmpty();
@@ -254,7 +255,12 @@ class RecoveryTest extends DoorFixture {
                     : null;
         })) {
             start(imap.as("imap"));
-            assertThat(repliesTo(ANN)).map(Mails::text).singleElement().asString().contains("The results for").doesNotContain("could not be opened");
+            assertThat(repliesTo(ANN))
+                    .map(Mails::text)
+                    .singleElement()
+                    .asString()
+                    .contains("The results for")
+                    .doesNotContain("could not be opened");
             assertThat(log()).contains("only part of a message");
         }
     }
@@ -277,23 +283,25 @@ class RecoveryTest extends DoorFixture {
 
     private Collector collector(MailConfig config, Duration firstPause) throws SetupException {
         Connections connections = new Connections(config);
-        Intake intake = new Intake(config, queue, new Outbox(config, connections, firstPause, refused -> false), Duration.ofHours(1));
+        Intake intake = new Intake(
+                config, queue, new Outbox(config, connections, firstPause, refused -> false), Duration.ofHours(1));
         return new Collector(connections, intake, queue.records("mail"), firstPause);
     }
 
     private LoopbackServer imapThatHangsUpOn(String command) throws IOException {
-        return new LoopbackServer(client -> relay(client, line -> !line.matches("\\S+ (" + command + ").*"), line -> null));
+        return new LoopbackServer(
+                client -> relay(client, line -> !line.matches("\\S+ (" + command + ").*"), line -> null));
     }
 
     private void relay(Socket client, Predicate<String> staysUp, UnaryOperator<String> rule) throws IOException {
         try (Socket server = new Socket("127.0.0.1", office.servers.getImap().getPort())) {
             LoopbackServer.inBackground(client, () -> server.getInputStream().transferTo(client.getOutputStream()));
             BufferedReader commands = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
-            for (String line = commands.readLine();
-                    line != null && staysUp.test(line);
-                    line = commands.readLine()) {
+            for (String line = commands.readLine(); line != null && staysUp.test(line); line = commands.readLine()) {
                 String own = rule.apply(line);
-                (own == null ? server : client).getOutputStream().write(((own == null ? line : own) + "\r\n").getBytes(UTF_8));
+                (own == null ? server : client)
+                        .getOutputStream()
+                        .write(((own == null ? line : own) + "\r\n").getBytes(UTF_8));
             }
         }
     }

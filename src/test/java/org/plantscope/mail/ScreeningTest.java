@@ -121,7 +121,8 @@ class ScreeningTest {
         false | microsoft | Internal~Authentication-Results: mx.test; dmarc=none
         false | mx.test   | Internal
         """)
-    void exchangesMarkNeedsNoResultButCannotOverruleOne(boolean answered, String provider, String rest) throws Exception {
+    void exchangesMarkNeedsNoResultButCannotOverruleOne(boolean answered, String provider, String rest)
+            throws Exception {
         String headers = "From: ann@council.test\nX-MS-Exchange-Organization-AuthAs: " + rest.replace('~', '\n');
 
         assertThat(answers(headers, "senderCheck: " + provider)).isEqualTo(answered);

@@ -28,7 +28,8 @@ class SmtpRefusalTest {
         DEFERRED        | 451 4.7.0 Try again with a smaller attachment
         """)
     void theAttachmentIsBlamedOnlyWhenTheServerBlamesIt(MailFault.Kind kind, String said) {
-        assertThat(SmtpRefusal.kind(new SMTPSendFailedException(".", code(said), said, null, null, null, null))).isEqualTo(kind);
+        assertThat(SmtpRefusal.kind(new SMTPSendFailedException(".", code(said), said, null, null, null, null)))
+                .isEqualTo(kind);
     }
 
     @ParameterizedTest
@@ -43,7 +44,8 @@ class SmtpRefusalTest {
         DEFERRED      | 450 4.2.0 Greylisted
         """)
     void aRecipientIsGivenUpAtOnceOnlyWhenNobodyHereCanMendIt(MailFault.Kind kind, String said) {
-        assertThat(SmtpRefusal.kind(new SMTPAddressFailedException(new InternetAddress(), "RCPT", code(said), said))).isEqualTo(kind);
+        assertThat(SmtpRefusal.kind(new SMTPAddressFailedException(new InternetAddress(), "RCPT", code(said), said)))
+                .isEqualTo(kind);
     }
 
     private static int code(String said) {
