@@ -29,7 +29,7 @@ class FlowPageTest extends InBrowser {
                     Upkeep,other,£""",
             "Settings", "Setting,Value\nWaste treated,Waste\nWaste capacity,Capacity",
             "Sources", "Source,Supply,Latitude,Longitude\nTown,100,55.4,11.9",
-            "Routes", "Source,Plant,Cost per unit\nTown,<b>Ash</b>,1\nTown,札幌工場,2",
+            "Routes", "Source,Plant,Cost per unit,Distance\nTown,<b>Ash</b>,1,30\nTown,札幌工場,2,60",
             "Prices", "Price,Measure,Kind,Per unit\nStaff,Upkeep,cost,1",
             "Goals", "Goal,Measure,Aim,Target,Applies to\nCheap,Net cost,least,,total");
 
@@ -45,7 +45,7 @@ class FlowPageTest extends InBrowser {
         assertThat(rows("#the-plan .sentences"))
                 .contains("札幌工場|"
                         + result.at("/scenarios/0/diversions/0/sentence").asText())
-                .contains("Cheap|The least Net cost|1|£1,100|Proven");
+                .contains("Cheap|The least Net cost|1|£1,100|Proven", "Town|→ <b>Ash</b>|100.0|30.00|100.0");
         assertThat(rows("#cost-and-emissions"))
                 .contains("Staff|4,000|1,000|-3,000", "Haulage|100|100|0", "Net cost|4,100|1,100|-3,000");
         assertThat(browser.texts(".scenario .verdict"))

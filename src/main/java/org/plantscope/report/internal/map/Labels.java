@@ -8,8 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.RectangleLineIntersector;
@@ -30,19 +28,18 @@ final class Labels {
 
     private static final int FEW_SOURCES = 20;
     /** The share of a map that names may cover before they hide the plan. */
-    private static final double MOST_COVER = 0.11;
+    private static final double MOST_COVER = 0.13;
 
-    private static final double WIDEST = 165;
     private static final double[] GAPS = {1.5, 9, 18, 30, 45, 62, 80};
     private static final int DIRECTIONS = 16;
-    private static final Pattern LETTER = Pattern.compile("\\X");
 
     // What a place costs, against a point of distance.
+    private static final double SECOND_LINE_COST = 4;
     private static final double POINTER_COST = 6;
     private static final double COVERED_LINE_COST = 3;
     private static final double CROSSING_COST = 30;
 
-    private record Place(Mark.Text text, Envelope box, Optional<LineSegment> pointer, double cost) {}
+    private record Place(List<Mark> lines, Envelope box, Optional<LineSegment> pointer, double cost) {}
 
     private final Envelope frame;
     private final List<Pin> pins;
@@ -50,7 +47,7 @@ final class Labels {
     private final List<LineSegment> hauls;
     private final List<Envelope> taken = new ArrayList<>();
     private final List<LineSegment> pointers = new ArrayList<>();
-    private final List<Mark> names = new ArrayList<>();
+    private final List<List<Mark>> names = new ArrayList<>();
 
     Labels(View view, List<Pin> symbols, List<Pin> dots, List<LineSegment> hauls, List<Mark> toKeepClear) {
         frame = view.frame();
@@ -101,7 +98,7 @@ final class Labels {
     }
 
     List<Mark> names() {
-        return List.copyOf(names);
+        return names.stream().flatMap(List::stream).toList();
     }
 
     /** The lines to names that stand away from their plants. */
@@ -112,25 +109,13 @@ final class Labels {
                         pointers.stream().map(line -> List.of(line.p0, line.p1)).toList(), POINTER));
     }
 
-    /** On one line, and shortened in the middle, since plants' names often differ only at the end. */
-    static String fitted(String name) {
-        String text = name.replaceAll("[\\s\\p{Cntrl}]+", " ");
-        List<String> letters =
-                LETTER.matcher(text).results().map(MatchResult::group).toList();
-        for (int kept = Math.min(letters.size() / 2, 40); kept > 0 && Mark.Text.widthOf(text) > WIDEST; kept--) {
-            text = String.join("", letters.subList(0, kept)) + "…"
-                    + String.join("", letters.subList(letters.size() - kept, letters.size()));
-        }
-        return text;
-    }
-
     /** Tries the first so many of the gaps. */
     private void name(Pin pin, int gaps) {
         if (taken.stream().mapToDouble(Envelope::getArea).sum() > MOST_COVER * View.WIDTH * View.TALLEST) {
             return;
         }
         Site site = pin.site();
-        String text = fitted(site.name())
+        String text = Names.fitted(site.name())
                 + (site.year().isPresent() ? " (" + site.year().getAsInt() + ")" : "");
         double width = Mark.Text.widthOf(text);
         List<Pin> near = pins.stream()
@@ -138,44 +123,56 @@ final class Labels {
                         !other.equals(pin) && other.centre().distance(pin.centre()) < width + 2 * GAPS[GAPS.length - 1])
                 .toList();
         List<Place> free = new ArrayList<>();
-        for (double gap : Arrays.copyOf(GAPS, gaps)) {
-            for (int direction = 0; direction < DIRECTIONS; direction++) {
-                place(pin, text, gap, 2 * Math.PI * direction / DIRECTIONS, near)
-                        .ifPresent(free::add);
+        for (List<String> lines : Names.settings(text)) {
+            for (double gap : Arrays.copyOf(GAPS, gaps)) {
+                for (int direction = 0; direction < DIRECTIONS; direction++) {
+                    place(pin, lines, gap, 2 * Math.PI * direction / DIRECTIONS, near)
+                            .ifPresent(free::add);
+                }
             }
         }
         free.stream().min(Comparator.comparingDouble(Place::cost)).ifPresent(best -> {
-            names.add(best.text);
+            names.add(best.lines);
             taken.add(best.box);
             best.pointer.ifPresent(pointers::add);
         });
     }
 
     /** The name with its nearest edge or corner so far from the symbol; empty if something is in the way. */
-    private Optional<Place> place(Pin pin, String name, double gap, double angle, List<Pin> others) {
+    private Optional<Place> place(Pin pin, List<String> name, double gap, double angle, List<Pin> others) {
         Coordinate anchor = towards(pin, angle, gap);
-        Coordinate middle = new Coordinate(
-                anchor.x + side(Math.cos(angle)) * Mark.Text.widthOf(name) / 2,
-                anchor.y + side(Math.sin(angle)) * Mark.Text.HEIGHT / 2);
-        Mark.Text text = new Mark.Text(name, middle, pin.site().symbol().ink());
-        Envelope box = text.bounds();
+        double top = anchor.y + (side(Math.sin(angle)) - 1) * name.size() * Mark.Text.HEIGHT / 2;
+        List<Mark> text = new ArrayList<>();
+        Envelope box = new Envelope();
+        for (String line : name) {
+            Coordinate middle = new Coordinate(
+                    anchor.x + side(Math.cos(angle)) * Mark.Text.widthOf(line) / 2,
+                    top + (text.size() + 0.5) * Mark.Text.HEIGHT);
+            Mark mark = new Mark.Text(line, middle, pin.site().symbol().ink());
+            text.add(mark);
+            box.expandToInclude(mark.bounds());
+        }
         if (!frame.covers(box)
                 || taken.stream().anyMatch(box::intersects)
                 || crossings(box, pointers) > 0
                 || others.stream().anyMatch(other -> distance(box, other) < 0.5)) {
             return Optional.empty();
         }
-        double cost = gap + Math.abs(Math.sin(angle)) + COVERED_LINE_COST * Math.min(6, crossings(box, hauls));
+        double cost = gap
+                + Math.abs(Math.sin(angle))
+                + COVERED_LINE_COST * Math.min(6, crossings(box, hauls))
+                + SECOND_LINE_COST * (name.size() - 1);
+        // A name as close to another plant could be taken for that one's.
+        boolean unclear = others.stream().anyMatch(other -> other.site().isPlant() && distance(box, other) < 3.5);
         if (gap <= GAPS[0]) {
-            // Without a pointer, a name as close to another plant could be taken for that one's.
-            boolean unclear = others.stream().anyMatch(other -> other.site().isPlant() && distance(box, other) < 3.5);
             return unclear ? Optional.empty() : Optional.of(new Place(text, box, Optional.empty(), cost));
         }
         LineSegment pointer = new LineSegment(towards(pin, angle, 0), anchor);
         if (taken.stream().anyMatch(other -> crossings(other, List.of(pointer)) > 0)) {
             return Optional.empty();
         }
-        long crossed = others.stream()
+        long crossed = (unclear ? 1 : 0)
+                + others.stream()
                         .filter(other -> pointer.distance(other.centre()) < other.radius())
                         .count()
                 + pointers.stream()

@@ -30,7 +30,7 @@ final class Legend {
                         1.4 * RADIUS,
                         HEIGHT,
                         symbol == Symbol.OUTLET
-                                ? "Sent from here to " + Labels.fitted(Sites.outlets(treatment))
+                                ? "Sent from here to " + Names.fitted(Sites.outlets(treatment))
                                 : symbol.meaning)));
         double load = Bearings.roundBelow(sizes.fullLoad());
         for (double sample : List.of(load / 5, load)) {
@@ -89,7 +89,7 @@ final class Legend {
     }
 
     private static String amount(double quantity, Flows flows) {
-        return Labels.fitted(Sites.amount(quantity, flows));
+        return Names.fitted(Sites.amount(quantity, flows));
     }
 
     /** The sample is drawn around the origin, and reaches so far to either side. */

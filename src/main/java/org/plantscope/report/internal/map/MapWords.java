@@ -32,7 +32,7 @@ record MapWords(Study study, Flows flows, Plan plan, Treatment treatment, List<P
         for (Symbol symbol : Symbol.values()) {
             List<String> names = pins.stream()
                     .filter(pin -> pin.site().symbol() == symbol)
-                    .map(pin -> Labels.fitted(pin.site().name()))
+                    .map(pin -> Names.fitted(pin.site().name()))
                     .toList();
             if (!names.isEmpty()) {
                 String meaning = symbol == Symbol.OUTLET ? "Sending waste to outlets" : symbol.meaning;

@@ -6,6 +6,7 @@
  * @property {string} wasteCapacity
  * @property {string} [unit]
  * @property {string} [currency]
+ * @property {"listed" | "plants" | "pooled"} origin
  * @property {string} yardstick
  * @property {{name: string, unit?: string}[]} builtIn
  */
@@ -16,6 +17,8 @@
  * @property {number} capacity
  * @property {Load[]} loads
  * @property {string[]} paused
+ * @property {{source: string, plant: string, quantity: number, cost: number, distance?: number}[]} shipments
+ * @property {{source: string, quantity: number}[]} toOutlets
  * @property {{name: string, quantity: number, most?: number}[]} outlets
  * @property {Record<string, number>} totals
  * @property {{totals?: Record<string, number>, unplaced?: number}} [doingNothing]

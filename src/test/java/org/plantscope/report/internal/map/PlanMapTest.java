@@ -173,7 +173,16 @@ class PlanMapTest {
 
     @Test
     void aLongNameIsShortenedBetweenLettersAndKeepsItsEnd() {
-        assertThat(Labels.fitted("𠮷".repeat(40) + "\n2")).matches("(𠮷)+…(𠮷)+ 2");
+        assertThat(Names.fitted("𠮷".repeat(40) + "\n2")).matches("(𠮷)+…(𠮷)+ 2");
+    }
+
+    @Test
+    void aLongNameMayTakeTwoEvenLines() {
+        assertThat(Names.settings("Palm Beach Renewable Energy Facility 1"))
+                .last()
+                .isEqualTo(List.of("Palm Beach Renewable", "Energy Facility 1"));
+        assertThat(Names.settings("北見市廃棄物処理場焼却施設群")).last().isEqualTo(List.of("北見市廃棄物処", "理場焼却施設群"));
+        assertThat(Names.settings("Ash Park")).containsExactly(List.of("Ash Park"));
     }
 
     static IntStream seeds() {

@@ -8,7 +8,7 @@ import { flowPlans, oneScenario } from "../parts/one-scenario.js";
 import { table } from "../parts/table.js";
 import { amount, amounts, change, fleetTitle, labelled, unitOf, whole, withUnit } from "../words.js";
 
-const LEAST_READABLE = 0.1;
+const LEAST_READABLE = 0.01;
 
 /** @typedef {Contrast & {name: string}} Row */
 
@@ -104,7 +104,7 @@ function emissions(plan, result) {
  */
 function perUnit({ change: share, ...figures }, emission, wasteUnit) {
   const largest = Math.max(...[figures.plan, figures.doingNothing].map((figure) => Math.abs(figure ?? 0)));
-  const units = [1, 1e3].find((some) => largest === 0 || largest * some >= LEAST_READABLE) ?? 1e6;
+  const units = largest > 0 && largest < LEAST_READABLE ? 1000 : 1;
   const per = units === 1 ? (wasteUnit ?? "unit") : withUnit(whole(units), wasteUnit ?? "units");
   return {
     ...Object.fromEntries(Object.entries(figures).map(([side, figure]) => [side, figure * units])),

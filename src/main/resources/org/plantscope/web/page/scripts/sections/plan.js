@@ -6,6 +6,7 @@ import { mapFigure } from "../charts/map.js";
 import { badge, bullets, html, subsection } from "../dom.js";
 import { loadTable } from "../parts/loads.js";
 import { flowPlans, oneScenario } from "../parts/one-scenario.js";
+import { shipments } from "../parts/shipments.js";
 import { table } from "../parts/table.js";
 import { amount, list, unitOf, whole, withUnit } from "../words.js";
 
@@ -30,6 +31,7 @@ export function plan(result) {
       ...loads(chosen, result),
       ...diversions(chosen),
       ...extremes(chosen, result),
+      result.flows?.origin !== "pooled" && shipments(chosen, result),
     ]),
   };
 }
