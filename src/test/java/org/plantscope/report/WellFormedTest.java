@@ -70,6 +70,8 @@ class WellFormedTest {
                             atMost("One", 1))))),
             Named.of("trends, more scores and draws", Written.of(solved(MadeUp.askingEverything(5, 3)))),
             Named.of("the same for many plants", Written.of(solved(MadeUp.askingEverything(70, 2)))),
+            Named.of("flows and a trade-off", Written.of(solved(MadeUpFlows.rich()))),
+            Named.of("years", Written.of(solved(MadeUpFlows.dated()))),
             Named.of("awkward text", AWKWARD),
             Named.of("many plants", LARGE));
 

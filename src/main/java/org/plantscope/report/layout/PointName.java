@@ -46,6 +46,11 @@ record PointName(int series, int row, String text, Side side, Box box) {
                     && Math.abs(up - other.up) < (height + other.height) / 2;
         }
 
+        /** There is a little room beside the plot. */
+        boolean isWithinSides() {
+            return Math.abs(across - 0.5) + width / 2 < 0.54;
+        }
+
         Box beside(Side side, double nameWidth) {
             double gap = 1.01;
             return new Box(
@@ -69,9 +74,11 @@ record PointName(int series, int row, String text, Side side, Box box) {
         List<Box> taken = new ArrayList<>(
                 points.stream().flatMap(List::stream).map(Point::box).toList());
         List<PointName> placed = new ArrayList<>();
+        boolean curve = chart.kind == Chart.Kind.CURVE;
         for (int turn = 0; turn < names.size(); turn++) {
-            int row = chart.kind == Chart.Kind.CURVE ? names.size() - 1 - turn : turn;
+            int row = (turn + (curve ? chart.values.get(0).cells.size() : 0)) % names.size();
             choices(points.get(row), Lettering.shortened(names.get(row).text, LONGEST))
+                    .filter(name -> name.box.isWithinSides())
                     .filter(name -> taken.stream().noneMatch(name.box::overlaps))
                     .findFirst()
                     .ifPresent(name -> {

@@ -72,6 +72,13 @@ public final class Totals {
                 .toList();
     }
 
+    /** Those of them that can be given for an average year. Money is in the lines of Net cost. */
+    public List<Measure> builtInAmounts() {
+        return builtIn().stream()
+                .filter(measure -> !study.builtIn(measure).orElseThrow().isMoney())
+                .toList();
+    }
+
     public OptionalDouble today(Measure measure) {
         return figure(today, measure);
     }

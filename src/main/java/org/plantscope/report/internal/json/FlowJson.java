@@ -103,14 +103,18 @@ final class FlowJson {
         });
         json.object("costTotal", outcome.netCosts(), FlowJson::contrast);
         json.text("figureBasis", words.figureBasis());
-        json.objects("compared", study.measures(), (fields, measure) -> {
-            fields.text("name", measure.name());
-            contrast(fields, totals.contrast(outcome.result(), measure));
-            if (measure.role() == Role.EMISSION && !totals.isRate(measure)) {
-                fields.object("fromOutlets", outcome.fromOutlets(measure), FlowJson::contrast);
-                fields.object("perUnitTreated", outcome.perUnitTreated(measure), FlowJson::contrast);
-            }
-        });
+        json.objects(
+                "compared",
+                Stream.concat(study.measures().stream(), totals.builtInAmounts().stream())
+                        .toList(),
+                (fields, measure) -> {
+                    fields.text("name", measure.name());
+                    contrast(fields, totals.contrast(outcome.result(), measure));
+                    if (measure.role() == Role.EMISSION && !totals.isRate(measure)) {
+                        fields.object("fromOutlets", outcome.fromOutlets(measure), FlowJson::contrast);
+                        fields.object("perUnitTreated", outcome.perUnitTreated(measure), FlowJson::contrast);
+                    }
+                });
     }
 
     private static void contrast(Json json, Contrast contrast) throws IOException {

@@ -102,6 +102,7 @@ public final class ScenarioSheet {
         result.notes().forEach(page::caution);
         timeline.ifPresent(sheet ->
                 page.line(sheet.link("Year by year"), "The timeline, with each year's loads, costs and limits."));
+
         result.conflict().ifPresent(this::conflict);
         result.plan().ifPresent(this::plan);
     }
@@ -138,8 +139,9 @@ public final class ScenarioSheet {
         Study study = results.study();
         LoadTables waste = new LoadTables(page, study, totals, outcome);
         boolean few = changes.size() <= MOST_CHANGES_FIRST;
-        PlanMap.of(study, result).ifPresent(map -> map.placeOn(page));
+
         decisions(CHANGES, few ? changes : List.of());
+        PlanMap.of(study, result).ifPresent(map -> map.placeOn(page));
         new ContrastTables(page, study, totals, outcome).addAll();
         waste.outlets();
         GoalTables.addTo(page, result, outcome.plan(), study);

@@ -136,11 +136,11 @@ final class TimelineSheet {
             Goal goal = last.goals().get(position).goal();
             if (goal.aim().hasTarget()) {
                 lines.add(figures(
-                        Phrases.labelled(goal.name(), goal.measure()),
+                        Phrases.labelled(goal.name() + ": result", goal.measure()),
                         row -> result.apply(row).result(),
                         ""));
                 lines.add(figures(
-                        "target: " + goal.aim().label(),
+                        goal.name() + ": " + goal.aim().label(),
                         row -> result.apply(row).goal().target(),
                         failing("Missed in ", row -> !result.apply(row).isMet())));
             }
@@ -151,11 +151,11 @@ final class TimelineSheet {
                     row -> row.plan().thresholds().get(position);
             Threshold threshold = last.thresholds().get(position).threshold();
             lines.add(figures(
-                    Phrases.labelled(threshold.name(), threshold.measure()),
+                    Phrases.labelled(threshold.name() + ": result", threshold.measure()),
                     row -> result.apply(row).result(),
                     ""));
             lines.add(figures(
-                    "limit: " + threshold.rule().label(),
+                    threshold.name() + ": " + threshold.rule().label(),
                     row -> result.apply(row).threshold().value(),
                     failing(
                             "Another of its either-or group holds instead in ",

@@ -118,10 +118,10 @@ public final class ContrastTables {
                 rows.add(total(measure, totals.figures(measure), Style.CELL));
             }
         }
-        for (Measure measure : totals.builtIn()) {
+        for (Measure measure : totals.builtInAmounts()) {
             BuiltIn which = study.builtIn(measure).orElseThrow();
             Row row = total(measure, totals.figures(outcome.flows().treated()), Style.CELL);
-            if (!which.isMoney() && (which == BuiltIn.SPARE_CAPACITY || !row.contrast.isAllZero())) {
+            if (which == BuiltIn.SPARE_CAPACITY || !row.contrast.isAllZero()) {
                 rows.add(row);
             }
         }

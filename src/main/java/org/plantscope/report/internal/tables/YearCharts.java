@@ -47,7 +47,7 @@ public final class YearCharts {
             against(
                     "Net cost",
                     Phrases.labelled("Net cost a year", cost),
-                    "For each year of the row, not discounted. It includes the yearly charge for one-off costs.",
+                    ", not discounted. It includes the yearly charge for one-off costs.",
                     treatment -> OptionalDouble.of(treatment.total(BuiltIn.NET_COST)),
                     figures);
         }
@@ -55,7 +55,7 @@ public final class YearCharts {
             against(
                     totals.title(emission),
                     Phrases.labelled(totals.title(emission), emission),
-                    "For each year of the row." + FlowWords.uncountedIn(study, totals, List.of(outcome)),
+                    " in one year." + FlowWords.uncountedIn(study, totals, List.of(outcome)),
                     treatment -> totals.in(treatment, emission),
                     totals.figures(emission));
         }
@@ -75,15 +75,15 @@ public final class YearCharts {
                     "To outlets, this plan", row -> waste.of(row.treatment().total(BuiltIn.WASTE_TO_OUTLETS))));
         }
         String title = "Capacity against waste";
-        page.heading(Phrases.labelled(title, flows.treated()));
-        Table<Stretch> table = page.table(outcome.stretches(), columns);
-        new FlowWords(study, totals, outcome).islands().ifPresent(page::note);
+        Table<Stretch> table = new Table<>(outcome.stretches(), columns);
         page.chart(Chart.columnsUnderLine(
                 title,
                 table.series(years),
                 Phrases.labelled("Waste a year", flows.treated()),
                 List.of(table.series(planned), table.series(untouched)),
                 table.series(toTreat)));
+        page.note(Phrases.labelled("Amounts", flows.treated()) + " are for one year.");
+        page.place(table);
     }
 
     private void against(
@@ -98,12 +98,7 @@ public final class YearCharts {
                         ? figures.of(contrast.apply(row).yardstick())
                         : Styles.noYardstick(List.of(row)));
         String title = name + " against doing nothing";
-        page.heading(title);
-        page.note(axis + ". " + note
-                + (outcome.compared().size() < outcome.stretches().size()
-                        ? " Doing nothing has no bar in a year for which it has no figure."
-                        : ""));
-        Table<Stretch> table = page.table(
+        Table<Stretch> table = new Table<>(
                 outcome.stretches(),
                 List.of(
                         years,
@@ -113,5 +108,11 @@ public final class YearCharts {
                                 "Difference",
                                 row -> figures.of(contrast.apply(row).difference()))));
         page.chart(Chart.columns(title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
+        page.note(axis
+                + note
+                + (outcome.compared().size() < outcome.stretches().size()
+                        ? " Doing nothing has no bar where it has no figure."
+                        : ""));
+        page.place(table);
     }
 }

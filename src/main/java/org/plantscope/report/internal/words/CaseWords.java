@@ -49,8 +49,9 @@ public final class CaseWords {
     public String of(BusinessCase business) {
         Step step = business.step();
         String start = step.upgrade().map(upgrade -> upgrade.name() + " at ").orElse("Building ") + step.plant()
-                + (business.cost() == 0 ? " has no price" : " costs " + money.roughly(business.cost()))
-                + (step.year().isPresent() ? " in " + step.year().getAsInt() : "") + "." + extension(step);
+                + (step.year().isPresent() ? " in " + step.year().getAsInt() : "")
+                + (business.cost() == 0 ? " has no price" : " costs " + money.roughly(business.cost())) + "."
+                + extension(step);
         if (business.effect().isEmpty()) {
             return start
                     + (business.neededForRoom()
@@ -66,8 +67,11 @@ public final class CaseWords {
                         ? "saves nothing"
                         : (saving > 0 ? "saves " : "costs ")
                                 + money.roughly(Math.abs(saving))
-                                + (saving > 0 ? " a year" : " a year more to run"));
-        return start + (business.atSameLoads() ? " At the same load, it " : " Against the plan without it, it ")
+                                + (saving > 0 ? "" : " more to run"));
+        return start
+                + (business.atSameLoads()
+                        ? " Each year, at the same load, it "
+                        : " Each year, against the plan without it, it ")
                 + String.join("; it ", clauses) + "." + payback(business) + perUnit(business);
     }
 
@@ -102,10 +106,10 @@ public final class CaseWords {
         for (Measure emission : avoided(business)) {
             business.costPerUnitAvoided(emission, money).stream()
                     .filter(price -> price > 0)
-                    .forEach(price ->
-                            prices.add(money.roughly(price) + " " + Amounts.each(emission) + " of " + emission.name()));
+                    .forEach(price -> prices.add(emission.name() + " this way costs " + money.roughly(price) + " "
+                            + Amounts.each(emission)));
         }
-        return prices.isEmpty() ? "" : " That is " + String.join(", or ", prices) + " avoided.";
+        return prices.isEmpty() ? "" : " Avoiding " + String.join("; avoiding ", prices) + ".";
     }
 
     private Optional<String> moved(BusinessCase business, String verb, int direction) {

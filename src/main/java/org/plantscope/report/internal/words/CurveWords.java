@@ -7,17 +7,28 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plantscope.selection.Plan;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.TradeOff;
+import org.plantscope.selection.Treatment;
 import org.plantscope.study.Aim;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Outlet;
+import org.plantscope.study.Role;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.study.Year;
 
 /** The trade-off in words: what changes from each point to the next, and the price of that step. */
 public final class CurveWords {
+    /** Less than this share of the waste is the solver's rounding. */
+    private static final double NOISE = 1e-5;
+
     private final Study study;
     private final TradeOff curve;
     private final Amounts amounts;
@@ -43,17 +54,61 @@ public final class CurveWords {
             cautions.add("A closed plant's waste is not placed, so a plan with fewer plants also treats less. "
                     + UnplacedWords.remedy(study));
         }
+        uncounted().ifPresent(cautions::add);
         return new Account(List.of(overview()), cautions, points.isEmpty() ? List.of() : List.of(basis()));
     }
 
     /** From the point before; for the first, from today's fleet. */
     public String changes(int point) {
-        List<Step> steps = StepWords.steps(study, curve.points().get(point).plan());
-        if (point > 0) {
-            return StepWords.between(
-                    StepWords.steps(study, curve.points().get(point - 1).plan()), steps);
+        List<Step> steps = StepWords.steps(study, plan(point));
+        String words = point > 0
+                ? StepWords.between(StepWords.steps(study, plan(point - 1)), steps)
+                : steps.isEmpty() ? "No changes." : StepWords.between(List.of(), steps);
+        return words + study.flows().map(flows -> sentAway(point, flows)).orElse("");
+    }
+
+    private String sentAway(int point, Flows flows) {
+        ToDoubleFunction<Treatment> away = treatment -> treatment.total(BuiltIn.WASTE_TO_OUTLETS);
+        double more = overTheYears(plan(point), away) - (point == 0 ? 0 : overTheYears(plan(point - 1), away));
+        if (Math.abs(more) <= NOISE * overTheYears(plan(point), Treatment::waste)) {
+            return "";
         }
-        return steps.isEmpty() ? "No changes." : StepWords.between(List.of(), steps);
+        return " Sends " + Amounts.plain(Math.abs(more), flows.treated())
+                + (point == 0 ? "" : more > 0 ? " more" : " less") + " to outlets.";
+    }
+
+    /** Sending waste away cuts an emission for nothing where the outlet has no figure for it. */
+    private Optional<String> uncounted() {
+        List<Outlet> used = curve.points().stream()
+                .flatMap(point -> point.plan().rows().stream())
+                .flatMap(row -> row.treatment().stream())
+                .flatMap(treatment -> treatment.outlets().stream())
+                .filter(disposal -> disposal.quantity() > 0)
+                .map(Treatment.Disposal::outlet)
+                .distinct()
+                .toList();
+        List<String> names = Stream.of(curve.first(), curve.second())
+                .filter(measure -> measure.role() == Role.EMISSION)
+                .map(Measure::name)
+                .filter(name ->
+                        used.stream().anyMatch(outlet -> !outlet.perUnit().containsKey(name)))
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Some plans on the curve send waste to an outlet that has no figure for "
+                        + Phrases.anyOf(names) + ", so part of a cut may only be moved elsewhere.");
+    }
+
+    private static double overTheYears(Plan plan, ToDoubleFunction<Treatment> figure) {
+        return plan.years().isEmpty()
+                ? figure.applyAsDouble(plan.treatment().orElseThrow())
+                : plan.years().stream()
+                        .mapToDouble(row -> row.year().length() * overTheYears(row.plan(), figure))
+                        .sum();
+    }
+
+    private Plan plan(int point) {
+        return curve.points().get(point).plan();
     }
 
     /** Of the step from the point before, in the {@link #priceUnit}; empty for the first. */
@@ -112,15 +167,19 @@ public final class CurveWords {
                 .mapToObj(this::price)
                 .flatMapToDouble(OptionalDouble::stream)
                 .summaryStatistics();
-        String range = prices.getCount() == 0
-                ? ""
-                : (prices.getCount() == 1
-                                ? " That is "
-                                : " The steps are priced from " + amounts.of(prices.getMin(), paid()) + " to ")
-                        + amounts.of(prices.getMax(), paid()) + " " + Amounts.each(bought()) + " of " + bought().name()
-                        + ".";
+
         return "Taking " + curve.second().name() + move(from.second(), to.second(), curve.second()) + " takes "
-                + curve.first().name() + move(from.first(), to.first(), curve.first()) + "." + range;
+                + curve.first().name() + move(from.first(), to.first(), curve.first()) + "." + range(prices);
+    }
+
+    private String range(DoubleSummaryStatistics prices) {
+        if (prices.getCount() == 0) {
+            return "";
+        }
+        String lowest = amounts.of(prices.getMin(), paid());
+        String highest = amounts.of(prices.getMax(), paid());
+        return (lowest.equals(highest) ? " That is " : " The steps are priced from " + lowest + " to ") + highest + " "
+                + Amounts.each(bought()) + " of " + bought().name() + ".";
     }
 
     private String move(double from, double to, Measure measure) {

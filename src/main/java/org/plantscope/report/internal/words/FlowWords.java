@@ -35,6 +35,9 @@ public final class FlowWords {
             + " end of its life, and builds and upgrades none. Its waste goes at the least Net cost, free of goals,"
             + " thresholds and least loads.";
 
+    private static final double NOISE = 1e-6;
+    private static final int MOST_CHANGES_NAMED = 8;
+
     private final Study study;
     private final Totals totals;
     private final Outcome outcome;
@@ -48,7 +51,9 @@ public final class FlowWords {
     }
 
     String changes() {
-        List<String> clauses = StepWords.clauses(outcome.plan().steps());
+        List<String> clauses = StepWords.clauses(
+                outcome.plan().steps(),
+                outcome.plan().steps().size() <= MOST_CHANGES_NAMED ? Words::list : Phrases::some);
         if (clauses.isEmpty()) {
             boolean couldAdd = !flows.upgrades().isEmpty()
                     || study.existingPlants().size() < study.plants().size();
@@ -79,8 +84,9 @@ public final class FlowWords {
             return Optional.empty();
         }
         return Optional.of("Against doing nothing"
-                + (outcome.isDated() ? " over " + Amounts.yearsOf(outcome.compared()) : "") + ", it " + gains
-                + (gains.isEmpty() || losses.isEmpty() ? "" : ", but ") + losses + ".");
+                + (outcome.isDated() ? " in " + Amounts.yearsOf(outcome.compared()) : "") + ", it " + gains
+                + (gains.isEmpty() || losses.isEmpty() ? "" : losses.startsWith("raises") ? ", but also " : ", but ")
+                + losses + ".");
     }
 
     /** Where an outlet takes waste and has no figure for an emission, a cut may only have moved it elsewhere. */
@@ -99,7 +105,7 @@ public final class FlowWords {
                 .toList();
         String start = some(blind.stream().map(taken -> taken.outlet().name()).toList())
                 + agreeing(blind.size(), " has no figure", " lack figures") + " for "
-                + some(uncounted.stream().map(Measure::name).toList())
+                + Phrases.anyOf(uncounted.stream().map(Measure::name).toList())
                 + " on the Outlets sheet, so what the waste emits there is not counted.";
         double more = blind.stream()
                 .mapToDouble(taken -> taken.quantity().difference().orElse(0))
@@ -128,8 +134,29 @@ public final class FlowWords {
                 .toList();
         return names.isEmpty()
                 ? ""
-                : " Waste goes to an outlet that has no figure for " + some(names)
-                        + ", so a cut in that may only be moved elsewhere.";
+                : " Waste goes to an outlet that has no figure for " + Phrases.anyOf(names)
+                        + ", so such a cut may only be moved elsewhere.";
+    }
+
+    /** Even the cheapest plan can cost more than doing nothing, which looks like a fault until this is said. */
+    Optional<String> whyDearer() {
+        return Optional.of("Doing nothing is cheaper, but it need not meet your goals, thresholds or least loads.")
+                .filter(any -> outcome.saving().orElse(0) < 0 && outcome.pricesThePlants());
+    }
+
+    /** A saving over the years must not hide that the plan ends up the dearer. */
+    Optional<String> dearerInTheEnd() {
+        if (outcome.compared().size() < 2 || outcome.saving().orElse(0) <= 0) {
+            return Optional.empty();
+        }
+        Stretch last = outcome.compared().get(outcome.compared().size() - 1);
+        double nothing = last.yardstick().orElseThrow().total(BuiltIn.NET_COST);
+        double more = last.treatment().total(BuiltIn.NET_COST) - nothing;
+        return more <= NOISE * Math.abs(nothing)
+                ? Optional.empty()
+                : Optional.of("The saving comes early: by "
+                        + last.year().orElseThrow().last() + " the plan costs "
+                        + flows.money().roughly(more) + " a year more than doing nothing.");
     }
 
     /** Net cost shows only a year's share of what must be found at once. */
@@ -145,7 +172,7 @@ public final class FlowWords {
         }
         return parts.isEmpty()
                 ? Optional.empty()
-                : Optional.of("It pays " + Words.list(parts) + ", once. Net cost spreads that over "
+                : Optional.of("One-off costs are " + Words.list(parts) + ". Net cost spreads them over "
                         + Words.exact(money.writeOffYears()) + " years at " + Words.exact(100 * money.discountRate())
                         + "%" + (outcome.isDated() ? ", and counts only the years of the study." : "."));
     }
@@ -154,7 +181,8 @@ public final class FlowWords {
     public Optional<String> islands() {
         Network network = flows.network();
         List<String> islands = Stream.concat(
-                        network.plantPlaces().values().stream(), network.sourcePlaces().values().stream())
+                        study.plants().stream().map(plant -> network.placeOfPlant(plant.name())),
+                        network.sourcePlaces().values().stream())
                 .map(Place::island)
                 .distinct()
                 .sorted()
@@ -163,8 +191,8 @@ public final class FlowWords {
                 islands.stream().filter(island -> !island.isEmpty()).toList();
         return named.isEmpty() || islands.size() == 1
                 ? Optional.empty()
-                : Optional.of("Spare capacity ignores routes: it counts all plants together, so it does not show that "
-                        + some(named) + agreeing(named.size(), " has", " have") + " any to spare, or can lend any.");
+                : Optional.of("Spare capacity ignores routes, and counts all plants together. Room on " + some(named)
+                        + " may be out of reach for waste from elsewhere, and the other way round.");
     }
 
     boolean reliesOnSpareCapacity() {

@@ -79,7 +79,7 @@ public final class GoalWords {
                 .map(reached -> {
                     Goal goal = reached.goal();
                     boolean later = all.stream().anyMatch(other -> other.goal().priority() < goal.priority());
-                    return (goal.appliesTo() == Goal.Scope.BENCHMARK ? "The benchmark blend's " : "Its ")
+                    return (goal.appliesTo() == Goal.Scope.BENCHMARK ? "The benchmark blend's " : "The plan's ")
                             + goal.measure().name() + " is " + amounts.of(reached.result(), goal.measure())
                             + period(result.scenario(), goal.measure()) + ", the "
                             + goal.aim().label()

@@ -20,6 +20,9 @@ import org.plantscope.study.Year;
 
 /** What a plan with flows does with the waste, and what that saves or costs against doing nothing. */
 public final class Headline {
+    /** Below this share, what is left out says more than what is treated. */
+    private static final double LITTLE = 0.05;
+
     private final Outcome outcome;
     private final Money money;
 
@@ -65,8 +68,12 @@ public final class Headline {
             return "treats all " + all + " in " + plants();
         }
         if (outcome.isDated()) {
-            return "treats " + Phrases.share(1 - outcome.shareToOutlets()) + " of " + all + " in " + plants()
-                    + ", sends the rest to " + some(outlets);
+            double share = outcome.shareToOutlets();
+            return share < LITTLE
+                    ? "treats all but " + Words.percent(share) + " of " + all + " in " + plants() + ", sends that to "
+                            + some(outlets)
+                    : "treats " + Phrases.share(1 - share) + " of " + all + " in " + plants() + ", sends the rest to "
+                            + some(outlets);
         }
         return "treats " + waste(Math.max(0, waste - away)) + " in " + plants() + ", sends the other " + waste(away)
                 + " (" + Phrases.share(outcome.shareToOutlets()) + ") to " + some(outlets);

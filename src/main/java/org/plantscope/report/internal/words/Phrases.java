@@ -24,6 +24,12 @@ public final class Phrases {
         return Words.list(names, MOST_NAMES);
     }
 
+    /** "A, B or C", after a negative. */
+    static String anyOf(List<String> names) {
+        int last = names.size() - 1;
+        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
+    }
+
     /** For names that the reader must act on. */
     static String many(List<String> names) {
         return Words.list(names, MOST_NAMES_TO_ACT_ON);

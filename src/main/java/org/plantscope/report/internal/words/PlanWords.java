@@ -23,6 +23,7 @@ import org.plantscope.selection.Remedy;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
+import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.study.Transport;
 import org.plantscope.study.Words;
@@ -89,14 +90,32 @@ public final class PlanWords {
                 present(Optional.of(who + " " + Headline.of(outcome)), Optional.of(words.changes()), words.effect()),
                 present(
                         targets.filter(any -> !met),
+                        words.dearerInTheEnd(),
                         words.uncountedEmissions(),
                         result.gap().map(goals::gap)),
                 present(
+                        words.whyDearer(),
                         targets.filter(any -> met),
                         goals.extremes(result),
                         words.oneOffCosts(),
                         firmness(result),
                         new WorthWords(study, result).closestCall(),
+                        words.islands().filter(any -> words.reliesOnSpareCapacity())));
+    }
+
+    /** The answer for the first of several plans with flows, with only those details that no table of scenarios has. */
+    Account leading(Outcome outcome) {
+        String name = Phrases.quoted(outcome.result().scenario().name());
+        Account whole = withFlows("The scenario " + name, outcome);
+        FlowWords words = new FlowWords(study, totals, outcome);
+        String more = String.join(
+                " ",
+                present(words.whyDearer(), words.oneOffCosts(), new WorthWords(study, outcome.result()).closestCall()));
+        return new Account(
+                whole.lead(),
+                whole.cautions(),
+                present(
+                        Optional.of("More on " + name + ". " + more).filter(any -> !more.isEmpty()),
                         words.islands().filter(any -> words.reliesOnSpareCapacity())));
     }
 
@@ -225,19 +244,17 @@ public final class PlanWords {
                 .toList();
         // With flows there are changes of other kinds, and other sentences since they were named.
         boolean flows = result.plan().orElseThrow().treatment().isPresent();
-        String noun = flows ? "decision" : "change";
-        String which = !flows
-                ? ""
-                : names(result, Action.BUILT).isEmpty()
-                        ? " to close"
-                        : names(result, Action.CLOSED).isEmpty() ? " to build" : " to close or build";
+
+        String which = flows ? kinds(result) : "";
         List<String> parts = new ArrayList<>();
         for (Basis basis : Basis.values()) {
             long count = bases.stream().filter(basis::equals).count();
-            String meaning = meaning(basis);
+            String meaning = meaning(basis, result.scenario());
             if (count > 0 && count == bases.size()) {
-                return Optional.of(agreeing(count, "That " + noun, "Each of these " + noun + "s") + which + " is "
-                        + meaning + ".");
+                String subject = flows
+                        ? agreeing(count, "The decision", "Every decision")
+                        : agreeing(count, "That change", "Each of these changes");
+                return Optional.of(subject + which + " is " + meaning + ".");
             }
             if (count > 0) {
                 parts.add(Words.exact((double) count) + agreeing(count, " is ", " are ") + meaning);
@@ -245,12 +262,25 @@ public final class PlanWords {
         }
         return parts.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Of these " + Words.count(bases.size(), noun) + which + ", " + Words.list(parts) + ".");
+                : Optional.of(
+                        (flows ? "Of the " : "Of these ") + Words.count(bases.size(), flows ? "decision" : "change")
+                                + which + ", " + Words.list(parts) + ".");
     }
 
-    private static String meaning(Basis basis) {
+    private static String kinds(ScenarioResult result) {
+        if (names(result, Action.BUILT).isEmpty()) {
+            return " to close";
+        }
+        return names(result, Action.CLOSED).isEmpty() ? " to build" : " to close or build";
+    }
+
+    private static String meaning(Basis basis, Scenario scenario) {
         return switch (basis) {
-            case FIRM -> "firm (your goals and rules leave no choice)";
+            // Beside the price of reversing a decision, "no choice" would ring false.
+            case FIRM ->
+                scenario.goals().stream().allMatch(goal -> goal.aim().hasTarget())
+                        ? "firm (your goals and rules leave no choice)"
+                        : "firm (every plan that does best on your goals agrees)";
             case ON_MERIT -> "on merit (" + ON_MERIT + ")";
             case NOT_CHECKED -> "not checked (time ran out before it was known whether there is a choice)";
         };

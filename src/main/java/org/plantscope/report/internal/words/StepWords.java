@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.selection.Decision;
@@ -37,17 +38,21 @@ public final class StepWords {
 
     /** "closes Ash (2030) and Birch (2032)", "upgrades Cedar (Catalyst, 2031)" and so on. */
     static List<String> clauses(List<Step> steps) {
+        return clauses(steps, Phrases::some);
+    }
+
+    static List<String> clauses(List<Step> steps, Function<List<String>, String> list) {
         List<String> clauses = new ArrayList<>();
         for (Step.Kind kind : List.of(Step.Kind.CLOSE, Step.Kind.UPGRADE, Step.Kind.BUILD, Step.Kind.END_OF_LIFE)) {
             List<String> names = names(steps, kind);
             if (!names.isEmpty()) {
                 clauses.add(
                         switch (kind) {
-                            case CLOSE -> "closes " + some(names);
-                            case UPGRADE -> "upgrades " + some(names);
-                            case BUILD -> "builds " + some(names);
+                            case CLOSE -> "closes " + list.apply(names);
+                            case UPGRADE -> "upgrades " + list.apply(names);
+                            case BUILD -> "builds " + list.apply(names);
                             case END_OF_LIFE ->
-                                "retires " + some(names) + " at the end of "
+                                "retires " + list.apply(names) + " at the end of "
                                         + agreeing(names.size(), "its life", "their lives");
                         });
             }
@@ -59,11 +64,26 @@ public final class StepWords {
     static String between(List<Step> earlier, List<Step> later) {
         Set<Step> known = Set.copyOf(earlier);
         List<Step> added = later.stream().filter(step -> !known.contains(step)).toList();
-        List<Step> dropped = earlier.stream()
+        List<Step> gone = earlier.stream()
                 .filter(step -> later.stream().noneMatch(other -> replaces(other, step)))
                 .toList();
+        // A candidate that is no longer built is not thereby kept open.
+        List<Step> dropped = gone.stream()
+                .filter(step -> !step.kind().closes()
+                        || gone.stream()
+                                .noneMatch(other -> other.kind() == Step.Kind.BUILD
+                                        && other.plant().equals(step.plant())))
+                .toList();
         List<String> clauses = new ArrayList<>(clauses(added));
-        clauses(dropped).forEach(clause -> clauses.add("no longer " + clause));
+        List<String> kept = dropped.stream()
+                .filter(step -> step.kind().closes())
+                .map(Step::plant)
+                .toList();
+        if (!kept.isEmpty()) {
+            clauses.add("keeps " + some(kept) + " open");
+        }
+        clauses(dropped.stream().filter(step -> !step.kind().closes()).toList())
+                .forEach(clause -> clauses.add("no longer " + clause));
         return clauses.isEmpty()
                 ? "The same plants, with the waste shared out differently."
                 : Phrases.capitalised(String.join("; ", clauses)) + ".";
@@ -73,7 +93,7 @@ public final class StepWords {
     public static String story(Plan plan, String plant) {
         return plan.steps().stream()
                 .filter(step -> step.plant().equals(plant))
-                .map(step -> sentence(step))
+                .map(StepWords::sentence)
                 .collect(Collectors.joining(" "));
     }
 

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.GoalResult;
@@ -54,8 +55,9 @@ public final class SummaryWords {
         }
         results.tradeOff()
                 .map(curve -> new CurveWords(results.study(), curve).account())
-                .ifPresent(curve ->
-                        summary.details.add("The trade-off: " + curve.lead().get(0)));
+                .ifPresent(curve -> summary.details.add("The trade-off. "
+                        + curve.lead().get(0)
+                        + (curve.cautions().isEmpty() ? "" : " Read the caution on its sheet before you quote this.")));
         summary.cautions.addAll(TrendWords.cautions(results));
         UncertaintyWords.of(results).map(UncertaintyWords::verdict).ifPresent(summary.details::addAll);
         summary.benchmarkCaution();
@@ -98,7 +100,7 @@ public final class SummaryWords {
             (flows ? details : lead).add("Only 1 of the " + Words.count(all, "scenario") + " has a plan.");
             add(words.answer(quoted(planned.get(0).scenario().name()), planned.get(0)));
         } else if (flows) {
-            add(words.answer("The scenario " + quoted(planned.get(0).scenario().name()), planned.get(0)));
+            add(words.leading(totals.outcome(planned.get(0)).orElseThrow()));
             details.add(plans() + savings());
             details.add(closures());
             candidates();
@@ -127,13 +129,19 @@ public final class SummaryWords {
 
     /** The leading scenario's saving must not pass for that of all. */
     private String savings() {
-        List<String> dearer = planned.stream()
-                .filter(result -> totals.outcome(result).orElseThrow().saving().orElse(0) < 0)
-                .map(result -> quoted(result.scenario().name()))
+        List<Outcome> dearer = planned.stream()
+                .map(result -> totals.outcome(result).orElseThrow())
+                .filter(outcome -> outcome.saving().orElse(0) < 0)
                 .toList();
-        return dearer.isEmpty()
-                ? ""
-                : " " + some(dearer) + agreeing(dearer.size(), " costs", " cost") + " more than doing nothing.";
+        if (dearer.isEmpty()) {
+            return "";
+        }
+        return " "
+                + some(dearer.stream()
+                        .map(outcome -> quoted(outcome.result().scenario().name()))
+                        .toList())
+                + agreeing(dearer.size(), " costs", " cost") + " more than doing nothing"
+                + (dearer.stream().anyMatch(Outcome::isPartlyCompared) ? ", for as long as that has room." : ".");
     }
 
     private boolean isDated() {

@@ -41,7 +41,7 @@ public final class WorthWords {
                 .findFirst()
                 .flatMap(Decision::ifReversed)
                 .filter(reversal -> reversal.cost().isPresent())
-                .map(reversal -> "The closest call"
+                .map(reversal -> (isTied(decisions) ? "One of the closest calls" : "The closest call")
                         + (timedOut().isEmpty()
                                 ? ""
                                 : " of the " + Words.count(decisions.size(), "decision") + " tried")
@@ -60,6 +60,12 @@ public final class WorthWords {
                 Optional.of(timedOut)
                         .filter(names -> !names.isEmpty())
                         .map(names -> "Skipped for lack of time: " + Phrases.many(names) + "."));
+    }
+
+    private static boolean isTied(List<Decision> inOrder) {
+        return inOrder.size() > 1
+                && inOrder.get(0).ifReversed().orElseThrow().closeness()
+                        == inOrder.get(1).ifReversed().orElseThrow().closeness();
     }
 
     private List<String> timedOut() {
