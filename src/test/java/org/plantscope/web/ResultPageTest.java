@@ -19,6 +19,7 @@ class ResultPageTest extends InBrowser {
     @Test
     void oneClickRunsTheExampleAndThePageAgreesWithItsJson() throws Exception {
         browser.open(site, "");
+        assertThat(browser.texts(".example h3")).startsWith("Regional", "Years", "Emissions");
         browser.click("Try the emissions example");
         browser.await("#scores svg", "1.000");
         String job = "/api/jobs/" + browser.driver.getCurrentUrl().replaceFirst(".*job=", "");

@@ -7,15 +7,21 @@ import { recentJobs } from "../parts/recent.js";
 import { upload } from "../parts/upload.js";
 import { capitalised } from "../words.js";
 
+/** These place all the waste, which is what most planners come for. */
+const FIRST_EXAMPLES = ["regional", "years"];
+
 /** @param {About} about */
 export async function showStart(about) {
   const sender = upload(about);
+  const offered = [...about.examples].sort(
+    (one, other) => Number(FIRST_EXAMPLES.includes(other.name)) - Number(FIRST_EXAMPLES.includes(one.name)),
+  );
   const examples = html(
     "section",
     { class: "card" },
     html("h2", {}, "See it work on an example"),
     html("p", { class: "note" }, "The plants and figures in these examples are made up."),
-    html("div", { class: "examples" }, ...about.examples.map((example) => offer(example, sender))),
+    html("div", { class: "examples" }, ...offered.map((example) => offer(example, sender))),
   );
   show(
     "Start",
