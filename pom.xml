@@ -18,6 +18,10 @@
     <license.plugin.version>2.7.1</license.plugin.version>
     <package.work>${project.build.directory}/package-parts</package.work>
     <package.modules>java.base</package.modules>
+    <package.jlink>${java.home}/bin/jlink</package.jlink>
+    <!-- scripts/package puts another system's modules in place of this, which holds for every system that we pack. -->
+    <package.target>--endian=little</package.target>
+    <package.foreign>false</package.foreign>
     <package.suffix/>
     <package.service>none</package.service>
     <package.start>start.sh</package.start>
@@ -361,7 +365,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Adds a runtime, cut from the JDK that runs Maven, to the zip of the next profile. -->
+      <!-- Adds a runtime, cut from the JDK that runs Maven or from the one given, to the zip of the next profile. -->
       <id>package-java</id>
       <activation>
         <property>
@@ -385,8 +389,9 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/jlink</executable>
+                  <executable>${package.jlink}</executable>
                   <arguments>
+                    <argument>${package.target}</argument>
                     <!-- Beyond the standard: old workbooks' and mail's encodings, every locale, TLS, and Unsafe. -->
                     <argument>--add-modules=java.se,jdk.charsets,jdk.localedata,jdk.crypto.ec,jdk.unsupported</argument>
                     <argument>--add-modules=jdk.management,jdk.net,jdk.zipfs,${package.modules}</argument>
@@ -398,7 +403,22 @@
                 </configuration>
               </execution>
               <execution>
-                <!-- The archive of Java's own classes, which jlink leaves out. -->
+                <id>refuse-old-cpp-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>--class-path=${project.build.outputDirectory}</argument>
+                    <argument>org.plantscope.solver.CppRuntime</argument>
+                    <argument>${package.work}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- The archive of Java's own classes, which jlink leaves out. Only a Java that runs here can make it. -->
                 <id>archive-runtime-classes</id>
                 <phase>prepare-package</phase>
                 <goals>
@@ -406,6 +426,7 @@
                 </goals>
                 <configuration>
                   <executable>${package.work}/runtime/bin/java</executable>
+                  <skip>${package.foreign}</skip>
                   <commandlineArgs>-Xshare:dump -Xlog:disable</commandlineArgs>
                 </configuration>
               </execution>
@@ -474,6 +495,20 @@
                   <includes>META-INF/licenses/**</includes>
                   <markersDirectory>${package.work}/markers</markersDirectory>
                   <outputDirectory>${package.work}/standard</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- This jar has the texts of the SPDX licence list. Nothing else of it is used. -->
+                <id>further-licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.cyclonedx:cyclonedx-core-java:10.2.1</artifact>
+                  <includes>**/BSL-1.0.txt,**/bzip2-1.0.6.txt,**/ISC.txt,**/MPL-1.1.txt,**/MPL-2.0.txt,**/Zlib.txt</includes>
+                  <markersDirectory>${package.work}/markers</markersDirectory>
+                  <outputDirectory>${package.work}/spdx</outputDirectory>
                 </configuration>
               </execution>
             </executions>

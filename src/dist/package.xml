@@ -102,6 +102,11 @@
         <include>from-jars/*/**/*</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${package.work}/spdx/licenses</directory>
+      <outputDirectory>licences/standard</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
     <!-- Absent from a zip without Java. Its files keep the modes that jlink gave them. -->
     <fileSet>
       <directory>${package.work}/runtime</directory>

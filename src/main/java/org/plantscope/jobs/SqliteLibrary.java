@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plantscope.solver.internal.LoadablePaths;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteJDBCLoader;
@@ -33,8 +34,10 @@ final class SqliteLibrary {
         }
     }
 
-    private static boolean loadUnder(Path parent) {
+    private static boolean loadUnder(Path wanted) {
+        Path parent = wanted;
         try {
+            parent = LoadablePaths.onThisSystem().orInPlaceOf(wanted);
             Path folder = Files.createTempDirectory(
                     parent, PREFIX + ProcessHandle.current().pid() + "-");
             System.setProperty("org.sqlite.tmpdir", folder.toString());

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.plantscope.solver.internal.LoadablePaths;
 
 /**
  * Loads OR-Tools' native libraries from a folder where they stay unpacked. {@link Loader} would unpack 70 MB to the
@@ -55,6 +56,12 @@ final class NativeLibraries {
             throw new SolverUnavailableException("This copy of Plantscope has no solver for " + platform()
                     + ". Install the package made for this system.");
         }
+        Optional<String> objection = WINDOWS
+                ? CppRuntime.objection(Path.of(System.getProperty("java.home", "")), variable("SystemRoot"))
+                : Optional.empty();
+        if (objection.isPresent()) {
+            throw new SolverUnavailableException("The solver was not started. " + objection.get());
+        }
         try {
             loadFrom(unpacked(library, resources));
             loaded = true;
@@ -63,7 +70,7 @@ final class NativeLibraries {
                     "The solver could not be started (" + failure.getMessage() + "). Set " + FOLDER_VARIABLE
                             + " to a folder where you may write and run programs."
                             + (WINDOWS
-                                    ? " If that does not help, update Java and the Microsoft Visual C++ Redistributable."
+                                    ? " Its path should have no letters but A to Z. If that does not help, update Java and the Microsoft Visual C++ Redistributable."
                                     : ""),
                     failure);
         }
@@ -84,7 +91,8 @@ final class NativeLibraries {
                     .filter(entry -> entry.getName().startsWith(resources) && !entry.isDirectory())
                     .toList();
             long checksum = entries.stream().mapToLong(JarEntry::getCrc).sum();
-            Path folder = writableFolder()
+            Path folder = LoadablePaths.onThisSystem()
+                    .orInPlaceOf(writableFolder())
                     .resolve("solver-" + Long.toHexString(checksum))
                     .toAbsolutePath();
             Files.createDirectories(folder);
