@@ -127,6 +127,7 @@ class FlowProblemsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         Plants!C4=55000                       | Plants!C4     | taken as the capacity of Colne
         Plants!H4=40, Plants!I4=-4            | Plants!H4     | Check its Latitude and Longitude
+        Plants!I5=-10                         | Plants!I5     | if the Longitude had the other sign
         Settings!B8=40                        | Plants!A3     | no waste can get to Brent
         Settings!B8=70, Sources!C2=57, Plants!H4=55.4, Plants!H6=55.3 | Sources!A2 | all the waste of North must go to outlets
         Settings!B7=13                        | Settings!B7   | 13 times as long

@@ -128,9 +128,14 @@ final class Strays {
         Optional<Slip> slip = region.slipOf(site.location());
         String puts = "puts " + site.name() + " " + km(site.location(), region.middle()) + " from the other places.";
         if (slip.isPresent()) {
-            findings.error(
-                    slip.get().cellOf(site),
-                    puts + " It would lie among them if " + slip.get().ifUndone + ". Correct it." + howToInsist(site));
+            String rest =
+                    puts + " It would lie among them if " + slip.get().ifUndone + ". Check it." + howToInsist(site);
+            // Menorca lies where Madrid would, if it were as far east of Greenwich as it is west.
+            if (slip.get() != Slip.SWAP && !site.place().island().isEmpty()) {
+                findings.warning(slip.get().cellOf(site), rest);
+            } else {
+                findings.error(slip.get().cellOf(site), rest);
+            }
         } else if (site.place().island().isEmpty()
                 && site.location().kilometresTo(region.middle()) > VERY_FAR_TIMES * region.farKm()) {
             findings.warning(site.latitude(), puts + " Check its Latitude and Longitude." + howToInsist(site));
