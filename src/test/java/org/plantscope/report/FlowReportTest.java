@@ -14,16 +14,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plantscope.analysis.Results;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.Measure;
 import org.plantscope.study.Outlet;
+import org.plantscope.study.Role;
+import org.plantscope.study.Scenario;
 import org.plantscope.study.Settings;
 import org.plantscope.study.Study;
+import org.plantscope.study.Year;
 import org.plantscope.testing.OpenXml;
 
 /** The sheets and the JSON of plans with flows, upgrades, years and a trade-off. */
@@ -90,6 +97,42 @@ class FlowReportTest {
                         "All the waste | 300.0 | 330.0",
                         "2032 | 330.0 | 350.0 | 300.0")
                 .anyMatch(row -> row.startsWith("2032 | no room | "));
+    }
+
+    @Test
+    void aSavingOverFewerYearsThanTheNetCostBesideItNamesThem() {
+        Written written = Written.of(DATED);
+        assertThat(written.rows("Summary")).anyMatch(row -> row.endsWith(" | 4,320 | 2030–2031"));
+        assertThat(written.rows("Charts")).contains("Base, 2030–2031 only | 9,000 | 4,680 | 4,320");
+    }
+
+    @Test
+    void aLongTimelineGoesOnInASecondTable() {
+        MadeUpFlows study = new MadeUpFlows();
+        Scenario terms = study.scenario("Base", 1);
+        List<Year> years = IntStream.range(2030, 2050)
+                .mapToObj(year -> new Year(year, 1, terms))
+                .toList();
+        Written written = Written.of(solved(study.with(terms.withYears(years))));
+        assertThat(written.rows("Timeline, Base")).contains("Continued, 2040–2049", "Cedar" + " | closed".repeat(10));
+    }
+
+    @Test
+    void aRateIsAveragedOverTheOpenPlantsAndHasNoFigurePerTonne() {
+        Study base = new MadeUpFlows().base();
+        Measure dust = new Measure("Dust", Role.EMISSION, "mg/Nm³");
+        Study study = new Study(
+                Stream.concat(base.measures().stream(), Stream.of(dust)).toList(),
+                base.plants().stream()
+                        .map(plant -> plant.with(dust, plant.value(NOX)))
+                        .toList(),
+                base.scenarios(),
+                Optional.empty(),
+                Optional.empty(),
+                base.settings(),
+                base.flows());
+        assertThat(Written.of(solved(study)).rows("Base"))
+                .containsSequence("Average Dust (mg/Nm³) | 23.33 | 15.00 | -8.33 | -35.7%", "");
     }
 
     @Test

@@ -14,12 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.words.AskedWords;
 import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Aspect;
+import org.plantscope.study.Goal;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 
 class SummaryTest {
     private static final String UNPLACED = "The closed plants' waste is not placed, so what it would emit elsewhere is"
-            + " not counted. With them goes 50% of Waste (200 t). Per unit of Power, NOx falls by 50%. To place it, name"
+            + " not counted. With them goes 50% of Waste (200 t). Per unit of Power, NOx falls by 50%. To place that waste, name"
             + " Waste treated and Waste capacity on the Settings sheet.";
 
     private static List<String> of(Study study) {
@@ -156,5 +159,17 @@ class SummaryTest {
     void nearlyEverythingIsNotRoundedToEverything() {
         assertThat(Phrases.share(0.9991)).isEqualTo("nearly 100%");
         assertThat(Phrases.score(0.9996)).isEqualTo("0.9996");
+    }
+
+    @Test
+    void aGoalWithoutATargetIsReachedAndNeverMet() {
+        Goal most = new Goal("Most power", MadeUp.POWER, Aim.MOST, 0, Goal.Scope.TOTAL, 1, Aspect.SOCIAL, 1);
+        Results results = solved(fourPlants(MadeUp.scenario("Two", 1, 2, List.of(most), List.of())));
+        assertThat(Summary.sentences(results))
+                .contains("The plan's Power is 180 MWh, the most that your rules allow.")
+                .noneMatch(sentence -> sentence.contains("meets"));
+        assertThat(Written.of(results).rows("Summary"))
+                .contains(
+                        "Scenario | Status | Plants open | Closed | Most power (MWh) | Power kept | NOx cut | In short");
     }
 }

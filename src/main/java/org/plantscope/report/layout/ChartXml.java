@@ -10,6 +10,9 @@ import org.plantscope.workbook.Look.Colour;
 final class ChartXml {
     private static final List<Colour> COLOURS =
             List.of(Colour.BLUE, Colour.ORANGE, Colour.GREEN, Colour.RED, Colour.MID_BLUE, Colour.GREY);
+    /** Paler bars, so that the line shows in front of them. */
+    private static final List<Colour> UNDER_A_LINE = List.of(Colour.MID_BLUE, Colour.ORANGE, Colour.INK);
+
     private static final List<String> MARKERS = List.of("circle", "square", "triangle", "diamond", "x", "plus");
     private static final int ACROSS_AXIS = 1;
     private static final int VALUE_AXIS = 2;
@@ -342,7 +345,8 @@ final class ChartXml {
         xml.val("a:solidFill/a:srgbClr", colour.hex());
     }
 
-    private static Colour colour(int series) {
-        return COLOURS.get(series % COLOURS.size());
+    private Colour colour(int series) {
+        List<Colour> colours = chart.kind == Chart.Kind.COLUMNS_UNDER_LINE ? UNDER_A_LINE : COLOURS;
+        return colours.get(series % colours.size());
     }
 }

@@ -12,6 +12,7 @@ import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.tables.Band;
 import org.plantscope.report.internal.tables.ScenariosTable;
+import org.plantscope.report.internal.words.Amounts;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
@@ -73,8 +74,10 @@ public final class ChartsSheet {
         Outcome first = outcomes.get(0);
         Figures figures =
                 Figures.around(first.netCosts().figures().map(Math::abs).max().orElseThrow());
-        Column<Outcome> names =
-                Column.names("Scenario", outcome -> outcome.result().scenario().name());
+        Column<Outcome> names = Column.names(
+                "Scenario",
+                outcome -> outcome.result().scenario().name()
+                        + (outcome.isPartlyCompared() ? ", " + Amounts.yearsOf(outcome.compared()) + " only" : ""));
         Column<Outcome> plan = Column.figures(
                 "Its plan", outcome -> figures.of(outcome.netCosts().plan()));
         Column<Outcome> nothing = Column.figures(

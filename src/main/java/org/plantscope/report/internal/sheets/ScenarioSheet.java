@@ -47,7 +47,7 @@ public final class ScenarioSheet {
     private static final String OTHERS = "What stays as it is";
 
     /** A longer list of changes would bury what they come to, and so follows that. */
-    private static final int MOST_CHANGES_FIRST = 30;
+    private static final int MOST_CHANGES_FIRST = 15;
 
     /** A decision beside the score behind it. */
     private record Row(Decision decision, PlantScore score) {}

@@ -82,7 +82,9 @@ public final class TradeOffSheet {
                         first,
                         second,
                         Column.figures(
-                                "Plants open",
+                                curve.points().get(0).plan().years().isEmpty()
+                                        ? "Plants open"
+                                        : "Plants open at the end",
                                 row -> onCurve(
                                         row,
                                         place -> Figures.WHOLE.of(curve.points()

@@ -119,6 +119,9 @@ public final class ScenariosTable {
                             ? figures.of(outcome.saving())
                             : Styles.noYardstick(outcome.stretches())));
         }
+        if (outcomes.stream().anyMatch(Outcome::isPartlyCompared)) {
+            columns.add(outcome("Years compared", outcome -> Cell.text(Amounts.yearsOf(outcome.compared()))));
+        }
         if (!flows.network().outlets().isEmpty()) {
             columns.add(outcome("Waste to outlets", outcome -> Figures.PERCENT.of(outcome.shareToOutlets())));
         }
@@ -128,7 +131,7 @@ public final class ScenariosTable {
         String period = first.isDated()
                 ? "added up over " + Amounts.yearsOf(first.stretches()) + " and discounted"
                 : "for a year";
-        note((priced ? "Money is " + period + ". " : "")
+        note((priced ? "Net cost is " + period + ". " : "")
                 + "Each scenario is compared with doing nothing at its own waste and prices"
                 + (outcomes.stream().anyMatch(Outcome::isPartlyCompared)
                         ? ", in the years in which that has room."

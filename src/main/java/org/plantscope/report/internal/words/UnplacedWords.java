@@ -48,7 +48,7 @@ public final class UnplacedWords {
     }
 
     public static String remedy(Study study) {
-        return "To place it, name Waste treated and Waste capacity on the Settings sheet"
+        return "To place that waste, name Waste treated and Waste capacity on the Settings sheet"
                 + (study.transport().isPresent() ? ", in place of the settings for transport." : ".");
     }
 
