@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -39,18 +41,20 @@ public final class Analysis {
     private final Study study;
     private final Solvers solvers;
     private final Cancellation cancellation;
+    private final Allowance allowance;
     private final List<Problem> warnings = new ArrayList<>();
 
     private Analysis(Study study, Solvers solvers, Cancellation cancellation) {
         this.study = study;
         this.solvers = solvers;
         this.cancellation = cancellation;
+        this.allowance = new Allowance(study, cancellation);
     }
 
     /**
      * Scores the plants, answers every scenario, and adds whatever else the study asks for.
      *
-     * @throws CancellationException if the run is cancelled
+     * @throws CancellationException if the run is cancelled, or its time is up before the plants are even scored
      */
     public static Results run(Study study, Solvers solvers, Progress progress, Cancellation cancellation) {
         return new Analysis(study, solvers, cancellation).results(progress);
@@ -68,15 +72,21 @@ public final class Analysis {
         OptionalDouble spread = study.settings().dataUncertainty();
         double planned = spread.isPresent() ? 0.2 : 1;
         double scored = study.scenarios().isEmpty() ? planned : 0.2 * planned;
-        Scorer scorer = new Scorer(solvers, cancellation, progress.part(0, scored));
+        Function<Cancellation, Scorer> scorer = run -> new Scorer(solvers, run, progress.part(0, scored));
         double plainScores =
                 history.isPresent() || !study.settings().moreScores().isEmpty() ? 0.3 : 1;
 
-        List<PlantScore> scores = Scores.of(study, scorer.part(0, plainScores));
+        List<PlantScore> scores =
+                Scores.of(study, scorer.apply(cancellation.endingOnTime()).part(0, plainScores));
         warnings.addAll(Warnings.about(study, scores));
-        Optional<SecondOpinions> opinions = secondOpinions(scores, scorer.part(plainScores, 0.6));
-        List<PeriodScore> byPeriod = history.map(periods -> Productivity.of(study, periods, scorer.part(0.6, 1)))
-                .orElse(List.of());
+        Optional<SecondOpinions> opinions = study.settings().moreScores().isEmpty()
+                ? Optional.empty()
+                : extra(
+                        "More scores",
+                        run -> secondOpinions(scores, scorer.apply(run).part(plainScores, 0.6)));
+        Optional<List<PeriodScore>> byPeriod = history.flatMap(periods -> extra(
+                "Trends over the periods",
+                run -> Productivity.of(study, periods, scorer.apply(run).part(0.6, 1))));
 
         Planner planner = new Planner(study, ranks(scores), solvers);
         double answered = study.settings().tradeOff().isEmpty() ? planned : (scored + 2 * planned) / 3;
@@ -87,7 +97,7 @@ public final class Analysis {
         Optional<Uncertainty> uncertainty = spread.stream()
                 .mapToObj(share -> uncertainty(share, scenarios, progress.part(planned, 1)))
                 .findFirst();
-
+        warnings.addAll(0, allowance.warnings());
         return new Results(
                 study,
                 scores,
@@ -96,7 +106,7 @@ public final class Analysis {
                 reach,
                 RankStatistics.compare(scores, shareOpen),
                 RankStatistics.eitherOrPairs(study),
-                history.map(periods -> Trends.of(study, periods, byPeriod, scenarios)),
+                byPeriod.map(periods -> Trends.of(study, history.orElseThrow(), periods, scenarios)),
                 opinions,
                 uncertainty,
                 warnings,
@@ -104,14 +114,19 @@ public final class Analysis {
                 tradeOff);
     }
 
-    private Optional<SecondOpinions> secondOpinions(List<PlantScore> scores, Scorer scorer) {
-        if (study.settings().moreScores().isEmpty()) {
-            return Optional.empty();
+    private <T> Optional<T> extra(String name, Function<Cancellation, T> scoring) {
+        Optional<T> scores = allowance.forExtraScores(scoring);
+        if (scores.isEmpty()) {
+            warnings.add(Problem.warning("", "", name + " were left out for lack of time."));
         }
+        return scores;
+    }
+
+    private SecondOpinions secondOpinions(List<PlantScore> scores, Scorer scorer) {
         List<SecondOpinion> opinions = MoreScores.of(study, scorer);
         List<SecondOpinions.Suspect> suspects = Suspects.among(study, scores, opinions, scorer.part(1, 1));
         suspects.stream().map(Suspects::warning).forEach(warnings::add);
-        return Optional.of(new SecondOpinions(opinions, Disagreements.among(scores, opinions), suspects));
+        return new SecondOpinions(opinions, Disagreements.among(scores, opinions), suspects);
     }
 
     private List<ScenarioResult> answers(Planner planner, Progress progress) {
@@ -121,7 +136,7 @@ public final class Analysis {
                 "Planning scenarios: " + finished + " of " + count + " done", (double) finished / count);
         return Parallel.map(study.scenarios(), scenario -> {
             report.accept(done.get());
-            ScenarioResult result = planner.answer(scenario, cancellation);
+            ScenarioResult result = allowance.forScenario(share -> planner.answer(scenario, share));
             report.accept(done.incrementAndGet());
             return result;
         });
@@ -132,7 +147,7 @@ public final class Analysis {
             return Optional.empty();
         }
         progress.report("Tracing the trade-off", 0);
-        return Optional.of(planner.tradeOff(scenarios, cancellation));
+        return Optional.of(allowance.forStep(() -> planner.tradeOff(scenarios, cancellation), TradeOff::complete));
     }
 
     private Map<String, Double> shareOpen(List<ScenarioResult> scenarios) {
@@ -156,8 +171,9 @@ public final class Analysis {
                                 && goal.aim().hasTarget())) {
             return List.of();
         }
-        Optional<List<GoalReach>> reach =
-                Reach.of(study, study.scenarios().get(0), ranks(scores), solvers, cancellation);
+        Optional<List<GoalReach>> reach = allowance.forStep(
+                () -> Reach.of(study, study.scenarios().get(0), ranks(scores), solvers, cancellation),
+                Optional::isPresent);
         if (reach.isEmpty()) {
             warnings.add(Problem.warning(
                     "Settings", "", "Goal reach was skipped for lack of time. Raise the Time limit to get it."));
@@ -166,7 +182,9 @@ public final class Analysis {
     }
 
     private Uncertainty uncertainty(double spread, List<ScenarioResult> scenarios, Progress progress) {
-        Uncertainty uncertainty = new Variations(study, spread, scenarios, solvers, cancellation).run(progress);
+        Uncertainty uncertainty = allowance.forStep(
+                () -> new Variations(study, spread, scenarios, solvers, cancellation).run(progress),
+                found -> found.draws() == Uncertainty.MOST_DRAWS);
         if (uncertainty.draws() < Uncertainty.MOST_DRAWS) {
             warnings.add(Problem.warning(
                     "Settings",

@@ -79,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
             Answer answer;
             try (ProgressBar bar =
                     new ProgressBar(Terminal.isPresent() ? out() : new PrintWriter(Writer.nullWriter()))) {
-                answer = pipeline.answer(content, name, bar, ctrlC.cancellation());
+                answer = pipeline.answer(content, name, bar, solverOptions.limited(ctrlC.cancellation()));
             }
             ctrlC.unlessStopped(() -> deliver(answer, checkOutputs(answer.fileName(name))));
             return answer.verdict() == Verdict.DONE ? Exit.ANSWERED : Exit.NEEDS_FIXING;

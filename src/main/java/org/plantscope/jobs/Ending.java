@@ -23,6 +23,10 @@ record Ending(JobState state, List<String> summary, Optional<String> answerName,
             "This workbook needs more memory than Plantscope has been given.",
             "Send one with fewer plants, routes or scenarios, or ask whoever runs Plantscope to allow it more memory.");
 
+    static final Ending OUT_OF_TIME = without(
+            JobState.FAILED,
+            "Plantscope reached its limit on the time for one workbook before it had even scored the plants.",
+            "Send one with fewer plants or measures, or ask whoever runs Plantscope for you to allow more time.");
     static final Ending FAULT = without(
             JobState.FAILED,
             "Plantscope could not answer this workbook, because of a fault of its own. Your workbook is unchanged.",

@@ -44,7 +44,9 @@ public final class JobQueue implements AutoCloseable {
         this.database = database;
         this.store = new JobStore(database);
         this.config = config;
-        this.scheduler = new Scheduler(store, answerer, config.workers(), turn, this::announce);
+        Answerer limited =
+                (content, name, progress, run) -> answerer.answer(content, name, progress, config.limited(run));
+        this.scheduler = new Scheduler(store, limited, config.workers(), turn, this::announce);
     }
 
     /**

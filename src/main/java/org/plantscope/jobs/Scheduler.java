@@ -10,9 +10,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.plantscope.analysis.internal.LimitWords;
 import org.plantscope.jobs.Task.Run;
 import org.plantscope.jobs.Turns.Claim;
 import org.plantscope.solver.SolverUnavailableException;
+import org.plantscope.study.Cancellation;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Submission;
 import org.slf4j.Logger;
@@ -181,6 +183,9 @@ final class Scheduler implements AutoCloseable {
         try {
             byte[] content = store.part(job.id(), JobStore.Part.INPUT).orElseThrow();
             Answer answer = answerer.answer(content, job.fileName(), run, run.cancellation);
+            if (answer.problems().stream().anyMatch(LimitWords::isOne)) {
+                LOG.warn("Stopped the search of {} at limitMinutes or solverMegabytes. Its answer says which", job);
+            }
             Ending ending = Ending.of(answer, job.fileName());
             return answer.problems().contains(Submission.OUT_OF_MEMORY)
                     ? afterOutOfMemory(task, ending)
@@ -188,6 +193,10 @@ final class Scheduler implements AutoCloseable {
         } catch (SolverUnavailableException | RuntimeException | Error failure) {
             if (run.cancellation.isRequested()) {
                 return Optional.empty();
+            }
+            if (failure instanceof Cancellation.OutOfTime) {
+                LOG.warn("There was no time to score the plants of {}. To allow more, raise limitMinutes", job);
+                return Optional.of(Ending.OUT_OF_TIME);
             }
             if (isOutOfMemory(failure)) {
                 return afterOutOfMemory(task, Ending.OUT_OF_MEMORY);

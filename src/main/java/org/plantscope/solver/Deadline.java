@@ -1,12 +1,17 @@
 package org.plantscope.solver;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.plantscope.study.Cancellation;
 
 /** When solving has to stop: at a time, or when the run is cancelled. */
 public final class Deadline {
     /** As good as no limit, and still far from overflowing a count of nanoseconds. */
     private static final Duration LONGEST = Duration.ofDays(365);
+
+    /** What a last step may take beyond the run's own limit, so that a plan that was found can be given whole. */
+    private static final Duration LAST_STEP = Duration.ofSeconds(5);
 
     private final long endNanos;
     private final Cancellation cancellation;
@@ -16,23 +21,29 @@ public final class Deadline {
         this.cancellation = cancellation;
     }
 
+    /** After the given time, or when the run's own time is up if that comes first. */
     public static Deadline after(Duration limit, Cancellation cancellation) {
-        return new Deadline(
-                System.nanoTime() + (limit.compareTo(LONGEST) < 0 ? limit : LONGEST).toNanos(), cancellation);
+        return exactly(Collections.min(List.of(limit, cancellation.remaining())), cancellation);
     }
 
     public static Deadline whenCancelled(Cancellation cancellation) {
-        return after(LONGEST, cancellation);
+        return exactly(LONGEST, cancellation);
+    }
+
+    private static Deadline exactly(Duration limit, Cancellation cancellation) {
+        return new Deadline(
+                System.nanoTime() + Collections.min(List.of(limit, LONGEST)).toNanos(), cancellation);
     }
 
     /** This deadline, or the given time from now if that comes first. */
     public Deadline within(Duration limit) {
-        return limit.compareTo(remaining()) < 0 ? after(limit, cancellation) : this;
+        return limit.compareTo(remaining()) < 0 ? exactly(limit, cancellation) : this;
     }
 
     /** Another allowance for the same run, whatever is left of this one. */
     public Deadline renewed(Duration limit) {
-        return after(limit, cancellation);
+        Duration most = Collections.max(List.of(cancellation.remaining(), LAST_STEP));
+        return exactly(Collections.min(List.of(limit, most)), cancellation);
     }
 
     public Duration remaining() {

@@ -105,7 +105,7 @@ final class JscipoptScip implements ScipRun {
             case "SCIP_STATUS_OPTIMAL", "SCIP_STATUS_GAPLIMIT" -> Outcome.OPTIMAL;
             case "SCIP_STATUS_INFEASIBLE", "SCIP_STATUS_INFORUNBD" -> Outcome.INFEASIBLE;
             case "SCIP_STATUS_UNBOUNDED" -> Outcome.UNBOUNDED;
-            case "SCIP_STATUS_TIMELIMIT", "SCIP_STATUS_TOTALNODELIMIT" ->
+            case "SCIP_STATUS_TIMELIMIT", "SCIP_STATUS_MEMLIMIT", "SCIP_STATUS_TOTALNODELIMIT" ->
                 (Integer) binding.get(scip, "getNSols") > 0 ? Outcome.FEASIBLE : Outcome.UNKNOWN;
             default -> throw new SolverFault("SCIP ended with " + status);
         };

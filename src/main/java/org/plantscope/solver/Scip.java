@@ -50,7 +50,7 @@ final class Scip implements Solver {
     private final ScipRun run;
 
     Scip(ScipRun run) {
-        this.run = run;
+        this.run = new MemoryBound(run);
     }
 
     @Override

@@ -21,6 +21,8 @@ format: 1
 #   queueLimit: 500         # with this many unfinished jobs, senders are asked to try later
 #   keepDays: 30            # a finished job is then removed, unless its answer has yet to be delivered
 #   freeMegabytes: 200      # with less disk space than this, senders are asked to try later
+#   limitMinutes: 240       # a job then ends with the best that it has found, whatever its own Time limit
+#   solverMegabytes: 4000   # likewise for one job's search, beyond Java's own memory; usually 1000 for each core
 
 ## The page. See docs/http.md.
 # web:

@@ -41,7 +41,7 @@ class ConfigFileTest {
     void everyLineOfTheCommentedFileWorksOnceUncommented() throws Exception {
         String all = ServiceConfig.commentedFile().replaceAll("(?m)^# (?= *\\w+:( |$))", "");
         ServiceConfig config = read(all.replaceAll("(?m)^ +password:.*", ""));
-        assertThat(config.jobs()).isEqualTo(JobsConfig.DEFAULT);
+        assertThat(config.jobs()).isEqualTo(new JobsConfig(3, 500, 30, 200, 240, 4000));
         assertThat(config.web().port()).isEqualTo(WebConfig.DEFAULT.port());
         assertThat(config.mail().orElseThrow().oauth()).isPresent();
         assertThat(read(all.replaceAll("(?s)\n +oauth:.*", ""))

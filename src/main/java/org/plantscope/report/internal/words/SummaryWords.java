@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
+import org.plantscope.analysis.internal.LimitWords;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -24,6 +25,7 @@ import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Plant;
+import org.plantscope.study.Problem;
 import org.plantscope.study.Words;
 
 /** The sentences that sum up a study. */
@@ -45,6 +47,10 @@ public final class SummaryWords {
 
     public static Account of(Results results, Totals totals) {
         SummaryWords summary = new SummaryWords(results, totals);
+        results.warnings().stream()
+                .filter(LimitWords::isOne)
+                .map(Problem::message)
+                .forEach(summary.cautions::add);
         if (results.scenarios().size() == 1) {
             summary.onlyScenario(results.scenarios().get(0));
         } else if (!results.scenarios().isEmpty()) {
