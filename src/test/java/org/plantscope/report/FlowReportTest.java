@@ -26,9 +26,11 @@ import org.plantscope.selection.Decision;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Outlet;
+import org.plantscope.study.Plant;
 import org.plantscope.study.Role;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Settings;
+import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.study.Year;
 import org.plantscope.testing.OpenXml;
@@ -133,6 +135,24 @@ class FlowReportTest {
                 base.flows());
         assertThat(Written.of(solved(study)).rows("Base"))
                 .containsSequence("Average Dust (mg/Nm³) | 23.33 | 15.00 | -8.33 | -35.7%", "");
+    }
+
+    @Test
+    void aLongSheetLinksToEachOfItsLists() {
+        Study base = new MadeUpFlows().base();
+        List<Plant> plants = new ArrayList<>(base.plants());
+        IntStream.range(0, 16)
+                .forEach(index -> plants.add(new Plant(
+                        "Old " + index, Status.CLOSE, base.plants().get(2).values())));
+        Written written = Written.of(solved(base.withPlants(plants)));
+        List<String> rows = written.rows("Base");
+        assertThat(rows).anyMatch(row -> row.startsWith("It closes 17 plants, among them Cedar, "));
+        assertThat(written.workbook().getSheet("Base").getHyperlinkList())
+                .hasSize(6)
+                .allSatisfy(link -> {
+                    int target = Integer.parseInt(link.getLocation().replaceAll(".*!A", ""));
+                    assertThat(rows.get(link.getFirstRow())).startsWith(rows.get(target - 1) + " | ");
+                });
     }
 
     @Test

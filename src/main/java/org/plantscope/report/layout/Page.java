@@ -1,7 +1,9 @@
 package org.plantscope.report.layout;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -26,6 +28,10 @@ public final class Page {
     boolean prefersUpright;
 
     private final String purpose;
+
+    /** By the heading to which each will lead: the position of its block. */
+    private final Map<String, Integer> linksAhead = new HashMap<>();
+
     private @Nullable Table<?> mainTable;
     private boolean mainTableStaysInView;
     private int rowCount;
@@ -53,6 +59,16 @@ public final class Page {
     public void heading(String text) {
         add(new Block.Space());
         add(new Block.Text(text, Style.HEADING.wrapping(true)));
+        Integer link = linksAhead.remove(text);
+        if (link != null && blocks.get(link) instanceof Block.Line line) {
+            blocks.set(link, new Block.Line(Cell.link(text, sheetName(), "A" + rowCount), line.text()));
+        }
+    }
+
+    /** A line that leads to a heading which is yet to come. */
+    public void linkAhead(String heading, String text) {
+        linksAhead.put(heading, blocks.size());
+        line(Cell.text(heading), text);
     }
 
     public void sentence(String text) {

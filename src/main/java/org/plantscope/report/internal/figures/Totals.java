@@ -28,6 +28,7 @@ import org.plantscope.study.Study;
  */
 public final class Totals {
     private final Study study;
+    private final List<ScenarioResult> scenarios;
     private final Set<Measure> rates;
     private final Map<String, Double> today;
     private final IdentityHashMap<Plan, Map<String, Double>> planned = new IdentityHashMap<>();
@@ -36,6 +37,7 @@ public final class Totals {
 
     public Totals(Results results) {
         study = results.study();
+        scenarios = results.scenarios();
         rates = study.measures().stream().filter(Measure::isRate).collect(Collectors.toSet());
         today = combined(study.existingPlants());
     }
@@ -98,6 +100,11 @@ public final class Totals {
         return study.flows()
                 .filter(flows -> result.plan().flatMap(Plan::treatment).isPresent())
                 .map(flows -> outcomes.computeIfAbsent(result, key -> new Outcome(key, flows)));
+    }
+
+    /** Of all the scenarios that have one. */
+    public List<Outcome> outcomes() {
+        return scenarios.stream().flatMap(result -> outcome(result).stream()).toList();
     }
 
     /** With Years, in the last row. Empty for the average of a plan with no open plant. */

@@ -64,7 +64,7 @@ public final class ChartsSheet {
     }
 
     private Optional<Chart> costs() {
-        List<Outcome> outcomes = outcomes().stream()
+        List<Outcome> outcomes = totals.outcomes().stream()
                 .filter(outcome ->
                         outcome.saving().isPresent() && !outcome.costs().isEmpty())
                 .toList();
@@ -100,12 +100,6 @@ public final class ChartsSheet {
         return Optional.of(chart);
     }
 
-    private List<Outcome> outcomes() {
-        return results.scenarios().stream()
-                .flatMap(result -> totals.outcome(result).stream())
-                .toList();
-    }
-
     private Optional<Chart> tradeOff() {
         List<Point> points = points();
         List<Column<Point>> cuts = PlanWords.leadingEmissions(results.study()).stream()
@@ -129,7 +123,7 @@ public final class ChartsSheet {
                         ? ""
                         : "Scenarios that open the same plants share a row, and no closed plant's waste is placed. ")
                 + "In the chart, higher and further right is better."
-                + FlowWords.uncountedIn(results.study(), totals, outcomes()));
+                + FlowWords.uncountedIn(results.study(), totals, totals.outcomes()));
         Table<Point> table = page.table(points, columns);
         String cutTitle = cuts.size() == 1 ? cuts.get(0).header() : "Emissions cut";
         Chart chart = Chart.scatter(
@@ -145,7 +139,7 @@ public final class ChartsSheet {
     private List<Point> points() {
         if (results.study().flows().isPresent()) {
             // The same plants come to something else under other waste, prices or goals.
-            return outcomes().stream()
+            return totals.outcomes().stream()
                     .filter(outcome -> !outcome.compared().isEmpty())
                     .map(outcome ->
                             new Point(List.of(outcome.result().scenario().name()), outcome.result()))

@@ -35,9 +35,7 @@ final class FlowComparison {
         this.results = results;
         this.totals = totals;
         study = results.study();
-        outcomes = results.scenarios().stream()
-                .flatMap(result -> totals.outcome(result).stream())
-                .toList();
+        outcomes = totals.outcomes();
     }
 
     void addAll() {

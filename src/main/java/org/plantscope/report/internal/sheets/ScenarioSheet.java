@@ -36,6 +36,7 @@ import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Step;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Study;
+import org.plantscope.study.Words;
 import org.plantscope.workbook.Look.Style;
 
 /**
@@ -140,7 +141,20 @@ public final class ScenarioSheet {
         LoadTables waste = new LoadTables(page, study, totals, outcome);
         boolean few = changes.size() <= MOST_CHANGES_FIRST;
 
-        decisions(CHANGES, few ? changes : List.of());
+        if (few) {
+            decisions(CHANGES, changes);
+        } else {
+            page.heading("The long lists, further down");
+            page.linkAhead(CHANGES, Words.count(changes.size(), "plant") + ", each with the reason.");
+            if (!others.isEmpty()) {
+                page.linkAhead(OTHERS, Words.count(others.size(), "plant") + ".");
+            }
+            if (result.decisions().stream()
+                    .anyMatch(decision -> decision.ifReversed().isPresent())) {
+                page.linkAhead(WorthTables.REVERSALS, "From the closest call to the clearest.");
+            }
+            waste.linksAhead();
+        }
         PlanMap.of(study, result).ifPresent(map -> map.placeOn(page));
         new ContrastTables(page, study, totals, outcome).addAll();
         waste.outlets();

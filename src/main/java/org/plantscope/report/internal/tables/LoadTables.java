@@ -29,9 +29,13 @@ import org.plantscope.study.Measure;
 import org.plantscope.study.Network;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Study;
+import org.plantscope.study.Words;
 
 /** Where a plan with flows puts the waste: the outlets, the closed plants' share, each plant's load, and who hauls what. */
 public final class LoadTables {
+    private static final String DIVERSIONS = "Where each closed plant's waste goes";
+    private static final String SHIPMENTS = "Shipments";
+
     /** A load this near to a limit is at it. */
     private static final double NEAR = 1e-6;
 
@@ -49,6 +53,20 @@ public final class LoadTables {
         words = new FlowWords(study, totals, outcome);
         waste = totals.figures(flows.treated());
         plants = study.plants().stream().collect(Collectors.toMap(Plant::name, plant -> plant));
+    }
+
+    /** For a sheet too long to scroll through. */
+    public void linksAhead() {
+        Treatment treatment = outcome.last().treatment();
+        if (!treatment.loads().isEmpty()) {
+            page.linkAhead(loadsTitle(), Words.count(treatment.loads().size(), "open plant") + ", the largest first.");
+        }
+        if (outcome.plan().steps().stream().anyMatch(step -> step.kind().closes())) {
+            page.linkAhead(DIVERSIONS, "A line for each closure.");
+        }
+        if (listsShipments()) {
+            page.linkAhead(SHIPMENTS, "Who hauls what where, and at what cost.");
+        }
     }
 
     public void outlets() {
@@ -88,7 +106,7 @@ public final class LoadTables {
         if (diversions.isEmpty()) {
             return;
         }
-        page.heading("Where each closed plant's waste goes");
+        page.heading(DIVERSIONS);
         if (flows.network().origin() != Network.Origin.PLANTS) {
             page.note("Waste is traced by source: what a source no longer sends to the plant is shared among the places"
                     + " to which it now sends more.");
@@ -108,8 +126,7 @@ public final class LoadTables {
         if (loads.isEmpty()) {
             return;
         }
-        String title = "Load against capacity"
-                + (outcome.isDated() ? " in " + outcome.last().label() : "");
+        String title = loadsTitle();
         Column<Treatment.Load> names = Column.names("Plant", Treatment.Load::plant);
         Column<Treatment.Load> load = Column.figures(inWaste("Load"), each -> waste.of(each.load()));
         Column<Treatment.Load> capacity = Column.figures(inWaste("Capacity"), each -> waste.of(each.capacity()));
@@ -134,9 +151,8 @@ public final class LoadTables {
         }
     }
 
-    /** With Years they are on the sheet of years, and from one source they would only repeat the loads. */
     public void shipments() {
-        if (outcome.isDated() || flows.network().origin() == Network.Origin.POOLED) {
+        if (!listsShipments()) {
             return;
         }
         record Row(String to, String from, double quantity, Optional<Shipment> hauled) {}
@@ -157,7 +173,7 @@ public final class LoadTables {
         Figures cost = Figures.around(treatment.total(BuiltIn.HAULAGE_COST));
         Figures rate = Figures.suiting(treatment.shipments().stream()
                 .mapToDouble(shipment -> shipment.route().costPerUnit()));
-        page.heading("Shipments");
+        page.heading(SHIPMENTS);
         page.table(
                 rows,
                 List.of(
@@ -181,6 +197,16 @@ public final class LoadTables {
                                         .map(shipment -> cost.of(shipment.cost()))
                                         .orElse(Cell.EMPTY)),
                         Column.names("From source", Row::from)));
+    }
+
+    /** With Years they are on the timeline, and from one source they would only repeat the loads. */
+    private boolean listsShipments() {
+        return !outcome.isDated() && flows.network().origin() != Network.Origin.POOLED;
+    }
+
+    private String loadsTitle() {
+        return "Load against capacity"
+                + (outcome.isDated() ? " in " + outcome.last().label() : "");
     }
 
     private Cell today(Treatment.Load load) {

@@ -100,9 +100,7 @@ public final class ScenariosTable {
 
     /** In parts, so that the page stays upright and has room for the map. */
     private void withFlows(List<Column<Row>> columns, Flows flows) {
-        List<Outcome> outcomes = results.scenarios().stream()
-                .flatMap(result -> totals.outcome(result).stream())
-                .toList();
+        List<Outcome> outcomes = totals.outcomes();
         Outcome first = outcomes.get(0);
         columns.add(open(first.isDated() ? "Plants open in " + first.last().label() : "Plants open"));
         boolean priced = outcomes.stream().anyMatch(outcome -> !outcome.costs().isEmpty());

@@ -22,6 +22,8 @@ import org.plantscope.workbook.Look.Style;
 
 /** The price on a scenario's decisions: a business case for each upgrade and build, and the cost of each reversal. */
 public final class WorthTables {
+    public static final String REVERSALS = "What each decision is worth";
+
     private WorthTables() {}
 
     public static void businessCases(Page page, Study study, Totals totals, ScenarioResult result) {
@@ -57,7 +59,7 @@ public final class WorthTables {
             return;
         }
         Plan plan = result.plan().orElseThrow();
-        page.heading("What each decision is worth");
+        page.heading(REVERSALS);
         page.note("From the closest call to the clearest. The scenario was solved again with each decision reversed,"
                 + " and the other plants free to make up for it.");
         words.leftOut().forEach(page::note);

@@ -53,7 +53,7 @@ public final class FlowWords {
     String changes() {
         List<String> clauses = StepWords.clauses(
                 outcome.plan().steps(),
-                outcome.plan().steps().size() <= MOST_CHANGES_NAMED ? Words::list : Phrases::some);
+                outcome.plan().steps().size() <= MOST_CHANGES_NAMED ? Words::list : FlowWords::counted);
         if (clauses.isEmpty()) {
             boolean couldAdd = !flows.upgrades().isEmpty()
                     || study.existingPlants().size() < study.plants().size();
@@ -281,6 +281,13 @@ public final class FlowWords {
                 .filter(taken -> taken.inAllYears() > 0)
                 .toList();
         return used.size() == 1 ? Optional.of(used.get(0).outlet().name()) : Optional.empty();
+    }
+
+    /** Of a long list, the number says more than the first few names. */
+    private static String counted(List<String> plants) {
+        return plants.size() <= 4
+                ? Words.list(plants)
+                : Words.count(plants.size(), "plant") + ", among them " + Words.list(plants.subList(0, 3));
     }
 
     private static boolean lacks(Outcome.Taken taken, Measure emission) {

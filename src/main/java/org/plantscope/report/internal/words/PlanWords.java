@@ -250,6 +250,9 @@ public final class PlanWords {
         for (Basis basis : Basis.values()) {
             long count = bases.stream().filter(basis::equals).count();
             String meaning = meaning(basis, result.scenario());
+            if (flows && count > 0 && count == bases.size() && basis == Basis.NOT_CHECKED) {
+                return Optional.of("Time ran out before it was known whether any decision" + which + " is firm.");
+            }
             if (count > 0 && count == bases.size()) {
                 String subject = flows
                         ? agreeing(count, "The decision", "Every decision")
