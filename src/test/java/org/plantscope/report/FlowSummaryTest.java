@@ -179,4 +179,15 @@ class FlowSummaryTest {
                 .anyMatch(sentence -> sentence.endsWith("saves EUR 2,100 against doing nothing over those 2 years."))
                 .contains("The saving comes early: by 2031 the plan costs EUR 300 a year more than doing nothing.");
     }
+
+    @Test
+    void aResultThatIsProvenIsNotDoubtedBecauseTiesWereLeftOpen() {
+        Results solved = solved(study.base());
+        double cost =
+                solved.scenarios().get(0).plan().orElseThrow().goals().get(0).result();
+        assertThat(String.join(" ", Summary.sentences(MadeUpFlows.stoppedAt(solved, cost))))
+                .contains(
+                        "no plan can do better than its Net cost of EUR 2,600", "others that do as well", "rules allow")
+                .doesNotContain("a gap of");
+    }
 }

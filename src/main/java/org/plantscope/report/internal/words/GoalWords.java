@@ -43,7 +43,8 @@ public final class GoalWords {
     public static boolean isProven(ScenarioResult result, Goal goal) {
         return result.gap()
                 .map(gap -> gap.goal()
-                        .map(stopped -> stopped.priority() > goal.priority())
+                        .map(stopped -> stopped.priority() > goal.priority()
+                                || (stopped.priority() == goal.priority() && isClosed(gap)))
                         .orElse(!isGoalMiss(gap)))
                 .orElse(true);
     }
@@ -104,6 +105,11 @@ public final class GoalWords {
     }
 
     public String gap(Gap gap) {
+        if (isClosed(gap)) {
+            return "This plan meets every rule, and no plan can do better than its " + gap.stage() + " of "
+                    + figure(gap, gap.found()) + ". Time ran out before it was compared with others that do as well. "
+                    + PlanWords.RAISE_TIME_LIMIT;
+        }
         double bound = gap.goal().isPresent() ? gap.bound() : Math.max(0, gap.bound());
         return "Time ran out before this plan was proven best. It meets every rule, and its " + gap.stage() + " is "
                 + figure(gap, gap.found()) + "; "
@@ -115,6 +121,9 @@ public final class GoalWords {
     }
 
     static String gapInShort(Gap gap) {
+        if (isClosed(gap)) {
+            return "Proven best on " + gap.stage() + ", but not compared with plans that tie on it.";
+        }
         return Double.isFinite(gap.fraction())
                 ? "Not proven best: the gap in " + gap.stage() + " is " + Words.percent(gap.fraction()) + "."
                 : "Not proven best.";
@@ -124,6 +133,11 @@ public final class GoalWords {
         return gap.goal()
                 .map(goal -> amounts.exactly(figure, goal.measure()))
                 .orElseGet(() -> isGoalMiss(gap) ? Words.percent(figure) : Words.number(figure));
+    }
+
+    /** The goal's result is proven, and only the choice among the plans that reach it is not. */
+    private static boolean isClosed(Gap gap) {
+        return gap.goal().isPresent() && gap.found() == gap.bound();
     }
 
     private static boolean isGoalMiss(Gap gap) {
