@@ -21,7 +21,11 @@ final class CarriedScip implements ScipRun {
             copy.solver.setTimeLimit(Math.max(1, deadline.remaining().toMillis()));
             MPSolver.ResultStatus status = Interrupter.run(deadline, copy.solver::solve, copy.solver::interruptSolve);
             return switch (status) {
-                case OPTIMAL -> Solution.of(Outcome.OPTIMAL, copy.objective.value(), copy.values());
+                case OPTIMAL ->
+                    Solution.of(
+                            Outcome.OPTIMAL,
+                            model.effort.gap() > 0 ? copy.objective.bestBound() : copy.objective.value(),
+                            copy.values());
                 case FEASIBLE -> Solution.of(Outcome.FEASIBLE, copy.objective.bestBound(), copy.values());
                 case INFEASIBLE -> Solution.without(Outcome.INFEASIBLE);
                 case UNBOUNDED -> Solution.without(Outcome.UNBOUNDED);

@@ -3,12 +3,11 @@ package org.plantscope.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.plantscope.solver.internal.Box;
-import org.plantscope.solver.internal.Line;
-import org.plantscope.solver.internal.Point;
-import org.plantscope.solver.internal.Program;
-import org.plantscope.solver.internal.SiteColumns;
+import org.plantscope.solver.internal.sites.Answer;
+import org.plantscope.solver.internal.sites.Box;
+import org.plantscope.solver.internal.sites.Line;
+import org.plantscope.solver.internal.sites.Program;
+import org.plantscope.solver.internal.sites.SiteColumns;
 
 /** A model as arrays. A row that holds one variable becomes that variable's limits, and a limit on the objective itself a cutoff. */
 final class FlatModel {
@@ -65,16 +64,10 @@ final class FlatModel {
         return objective <= cutoff + ROUNDING * Math.max(1, Math.abs(cutoff));
     }
 
-    /** Known only where the rows alone decide every yes-or-no variable, so that the model is linear. */
-    Optional<Optima> everyOptimum(Point point) {
-        if (!point.isOptimumOfWhole) {
-            return Optional.empty();
-        }
-        return Optional.of(new Optima(
-                point.heldColumns.stream().mapToObj(model.variables::get).toList(),
-                point.heldLines.stream()
-                        .mapToObj(line -> rows.get(line).condition)
-                        .toList()));
+    Optima optima(Answer.Held held) {
+        return new Optima(
+                held.columns().stream().mapToObj(model.variables::get).toList(),
+                held.lines().stream().mapToObj(line -> rows.get(line).condition).toList());
     }
 
     private Line line(Row row) {

@@ -113,7 +113,8 @@ final class JscipoptScip implements ScipRun {
             return Solution.without(outcome);
         }
         Object best = binding.get(scip, "getBestSol");
-        double bound = (Double) binding.get(scip, outcome == Outcome.OPTIMAL ? "getPrimalbound" : "getDualbound");
+        double bound = (Double) binding.get(
+                scip, outcome == Outcome.OPTIMAL && model.effort.gap() == 0 ? "getPrimalbound" : "getDualbound");
         return Solution.of(
                 outcome,
                 bound + model.objective.constant(),

@@ -3,6 +3,7 @@ package org.plantscope.solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.plantscope.solver.internal.sites.Effort;
 
 /** Variables, conditions and something to minimise. Names are for people who read an exported model. */
 public final class Model {
@@ -19,6 +20,8 @@ public final class Model {
     Terms objective = Terms.of(Expression.constant(0));
     double acceptedGap;
     boolean fine;
+
+    Effort effort = Effort.PROOF;
 
     public Variable binary(String name) {
         return add(name, 0, 1, true);
@@ -111,6 +114,7 @@ public final class Model {
         copy.objective = objective;
         copy.acceptedGap = acceptedGap;
         copy.fine = fine;
+        copy.effort = effort;
         return copy;
     }
 

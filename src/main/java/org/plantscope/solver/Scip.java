@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plantscope.solver.internal.sites.Effort;
 
 /**
  * SCIP, tuned for a study's many small solves. Most are settled in a few nodes of plain branching, several times faster
@@ -16,6 +17,7 @@ final class Scip implements Solver {
     private static final long FEWEST_QUICK_NODES = 100;
     private static final int PARTS_FOR_QUICK_TRY = 4;
     private static final int THOROUGH_CUT_ROUNDS = 10;
+    private static final int KNAPSACK_CUT_ROUNDS = 30;
     private static final int MOST_ATTEMPTS = 5;
     private static final double USUAL_TOLERANCE = 1e-7;
     private static final double FINEST_TOLERANCE = 1e-9;
@@ -59,6 +61,9 @@ final class Scip implements Solver {
             return Solution.without(Outcome.UNKNOWN);
         }
         Optional<Solution> usable = start.filter(solution -> solution.covers(model));
+        if (model.effort.kind() != Effort.Kind.UNKNOWN) {
+            return steadily(model, deadline, usable, suited(model));
+        }
         Solution quick = steadily(
                 model, deadline.within(deadline.remaining().dividedBy(PARTS_FOR_QUICK_TRY)), usable, quick(model));
         if ((quick.outcome() != Outcome.FEASIBLE && quick.outcome() != Outcome.UNKNOWN) || deadline.hasPassed()) {
@@ -119,6 +124,19 @@ final class Scip implements Solver {
         settings.put("separating/maxroundsroot", 0);
         settings.put("presolving/maxrestarts", 0);
         COSTLY_HEURISTICS.forEach(name -> settings.put("heuristics/" + name + "/freq", -1));
+        return settings;
+    }
+
+    private static Map<String, Object> suited(Model model) {
+        Map<String, Object> settings = thorough(model);
+        settings.put("limits/totalnodes", model.effort.nodes());
+        if (model.effort.kind() == Effort.Kind.CHOICES) {
+            settings.put("separating/maxroundsroot", KNAPSACK_CUT_ROUNDS);
+            settings.put("separating/maxrounds", 1);
+            settings.put("presolving/maxrestarts", 0);
+            settings.put("conflict/enable", false);
+            List.of("alns", "rins", "crossover").forEach(name -> settings.put("heuristics/" + name + "/freq", -1));
+        }
         return settings;
     }
 }

@@ -1,16 +1,20 @@
 package org.plantscope.solver;
 
 import java.util.Optional;
-import org.plantscope.solver.internal.Answer;
-import org.plantscope.solver.internal.Engines;
-import org.plantscope.solver.internal.SiteSearch;
+import org.plantscope.solver.internal.sites.Answer;
+import org.plantscope.solver.internal.sites.Crossovers;
+import org.plantscope.solver.internal.sites.Effort;
+import org.plantscope.solver.internal.sites.Engines;
+import org.plantscope.solver.internal.sites.SiteSearch;
 
 /** Solves a model made of sites in small parts, each on SCIP or, once nothing is left to decide, on GLOP. Other models pass through. */
 final class SiteSolver implements Solver {
     private final Solver integer;
+    private final Crossovers crossovers;
     private final Solver linear = Glop.forLargeModels();
 
-    SiteSolver(Solver integer) {
+    SiteSolver(Solver integer, Crossovers crossovers) {
+        this.crossovers = crossovers;
         this.integer = integer;
     }
 
@@ -23,22 +27,19 @@ final class SiteSolver implements Solver {
             return Solution.without(Outcome.UNKNOWN);
         }
         FlatModel flat = new FlatModel(model);
-        Answer answer = SiteSearch.solve(
-                flat.program,
-                flat.box,
-                start.filter(solution -> solution.covers(model))
-                        .map(solution -> model.variables.stream()
-                                .mapToDouble(solution::value)
-                                .toArray()),
-                flat.cutoff,
-                model.acceptedGap,
-                engines(model),
-                deadline);
+        Answer answer = new SiteSearch(
+                        flat.program, flat.box, flat.cutoff, model.acceptedGap, engines(model), crossovers)
+                .solve(
+                        start.filter(solution -> solution.covers(model))
+                                .map(solution -> model.variables.stream()
+                                        .mapToDouble(solution::value)
+                                        .toArray()),
+                        deadline);
         return answer.best()
                 .filter(point -> flat.isWithinCutoff(point.objective))
                 .map(point -> Solution.of(
                                 answer.finished() ? Outcome.OPTIMAL : Outcome.FEASIBLE, answer.bound(), point.values)
-                        .withEveryOptimum(answer.finished() ? flat.everyOptimum(point) : Optional.empty()))
+                        .withEveryOptimum(answer.held().map(flat::optima)))
                 .orElseGet(() -> Solution.without(answer.finished() ? Outcome.INFEASIBLE : Outcome.UNKNOWN));
     }
 
@@ -54,14 +55,16 @@ final class SiteSolver implements Solver {
                 try {
                     return linear.solve(part, deadline);
                 } catch (SolverFault unsteady) {
-                    return integer(part, Optional.empty(), Double.POSITIVE_INFINITY, deadline);
+                    return integer(part, Optional.empty(), Double.POSITIVE_INFINITY, Effort.PROOF, deadline);
                 }
             }
 
             @Override
-            public Solution integer(Model part, Optional<double[]> start, double cutoff, Deadline deadline) {
+            public Solution integer(
+                    Model part, Optional<double[]> start, double cutoff, Effort effort, Deadline deadline) {
+                part.effort = effort;
                 part.fine = whole.fine;
-                part.acceptedGap = whole.acceptedGap;
+                part.acceptedGap = effort.equals(Effort.PROOF) ? whole.acceptedGap : effort.gap();
                 if (Double.isFinite(cutoff) && start.isEmpty()) {
                     part.require("cutoff", part.objective.asExpression().atMost(cutoff));
                 }

@@ -1,4 +1,4 @@
-/** Cuts a model made of sites down to parts that the solvers finish quickly. It knows nothing of plants or waste. */
+/** What loading the solver libraries needs. */
 @NullMarked
 package org.plantscope.solver.internal;
 

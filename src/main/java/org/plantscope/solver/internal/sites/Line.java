@@ -1,4 +1,7 @@
-package org.plantscope.solver.internal;
+package org.plantscope.solver.internal.sites;
+
+import org.plantscope.solver.Condition;
+import org.plantscope.solver.Expression;
 
 /** A row of a program: its sum lies between the two limits, either of which may be infinite. */
 public final class Line {
@@ -16,6 +19,14 @@ public final class Line {
         this.lower = lower;
         this.upper = upper;
         this.ofSite = ofSite;
+    }
+
+    /** This line's limit on a sum that leaves out a fixed part. A line is an equation or has one limit. */
+    Condition on(Expression sum, double fixed) {
+        if (lower == upper) {
+            return sum.equalTo(lower - fixed);
+        }
+        return Double.isFinite(upper) ? sum.atMost(upper - fixed) : sum.atLeast(lower - fixed);
     }
 
     double sum(double[] values) {

@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal;
+package org.plantscope.solver.internal.sites;
 
 import java.util.Optional;
 import org.plantscope.solver.Deadline;
@@ -16,5 +16,5 @@ public interface Engines {
      * @param start a value for each variable
      * @param cutoff solutions above this are of no interest, and may be passed over as if there were none
      */
-    Solution integer(Model model, Optional<double[]> start, double cutoff, Deadline deadline);
+    Solution integer(Model model, Optional<double[]> start, double cutoff, Effort effort, Deadline deadline);
 }

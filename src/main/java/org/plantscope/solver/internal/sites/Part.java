@@ -1,9 +1,10 @@
-package org.plantscope.solver.internal;
+package org.plantscope.solver.internal.sites;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plantscope.solver.Condition;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
@@ -56,7 +56,7 @@ final class Part {
         }
     }
 
-    boolean isLinear() {
+    private boolean isLinear() {
         return Arrays.stream(free).noneMatch(column -> program.binary[column]);
     }
 
@@ -73,40 +73,33 @@ final class Part {
         }
     }
 
-    Answer solve(Engines engines, Optional<Point> start, double cutoff, Deadline deadline) {
+    Answer solve(Engines engines, Optional<Point> start, double cutoff, Effort effort, Deadline deadline) {
         if (!possible) {
             return Answer.NONE;
         }
-        Optional<double[]> values = start.filter(this::contains)
+        Optional<double[]> values = start.filter(box::contains)
                 .map(point -> Arrays.stream(free)
                         .mapToDouble(column -> point.values[column])
                         .toArray());
         Solution solution =
-                isLinear() ? engines.linear(model, deadline) : engines.integer(model, values, cutoff, deadline);
+                isLinear() ? engines.linear(model, deadline) : engines.integer(model, values, cutoff, effort, deadline);
         if (!solution.outcome().hasValues()) {
-            return solution.outcome() == Outcome.INFEASIBLE
-                    ? Answer.NONE
-                    : new Answer(Optional.empty(), Double.NEGATIVE_INFINITY, false);
+            // A solver that finds nothing, though it was handed a solution, has proven nothing.
+            return solution.outcome() == Outcome.INFEASIBLE && values.isEmpty() ? Answer.NONE : Answer.UNKNOWN;
         }
         double[] all = box.lower.clone();
         for (int column : free) {
             all[column] = solution.value(requireNonNull(variables[column]));
         }
-        Point point = new Point(program, all);
-        if (solution.hasPrices()) {
-            markWhatEveryOptimumHolds(solution, point);
-            point.priced = true;
-        }
-        return new Answer(Optional.of(point), solution.bound(), solution.outcome() == Outcome.OPTIMAL);
+        return new Answer(
+                Optional.of(new Point(program, all)),
+                solution.bound(),
+                solution.outcome() == Outcome.OPTIMAL,
+                solution.hasPrices() ? Optional.of(heldByPrices(solution)) : Optional.empty());
     }
 
-    private boolean contains(Point point) {
-        return IntStream.range(0, program.width())
-                .allMatch(column -> point.values[column] >= box.lower[column] - Box.TOLERANCE
-                        && point.values[column] <= box.upper[column] + Box.TOLERANCE);
-    }
-
-    private void markWhatEveryOptimumHolds(Solution solution, Point point) {
+    private Answer.Held heldByPrices(Solution solution) {
+        Answer.Held held = new Answer.Held(new BitSet(), new BitSet());
         double[] reduced = program.cost.clone();
         double[] size = Arrays.stream(program.cost).map(Math::abs).toArray();
         rows.forEach((index, row) -> {
@@ -119,11 +112,12 @@ final class Part {
                 size[line.columns[term]] += Math.abs(part);
                 largest = Math.max(largest, Math.abs(part));
             }
-            point.heldLines.set(index, largest > NO_PRICE && line.lower < line.upper);
+            held.lines().set(index, largest > NO_PRICE && line.lower < line.upper);
         });
         for (int column : free) {
-            point.heldColumns.set(column, Math.abs(reduced[column]) > NO_PRICE * Math.max(1, size[column]));
+            held.columns().set(column, Math.abs(reduced[column]) > NO_PRICE * Math.max(1, size[column]));
         }
+        return held;
     }
 
     private void copy(int index) {
@@ -147,11 +141,7 @@ final class Part {
             possible &=
                     Math.max(line.lower - fixed, fixed - line.upper) <= Box.TOLERANCE * Math.max(1, Math.abs(fixed));
         } else if (fixed + least < line.lower || fixed + most > line.upper) {
-            Expression sum = Expression.sum(terms);
-            Condition condition = line.lower == line.upper
-                    ? sum.equalTo(line.lower - fixed)
-                    : Double.isFinite(line.upper) ? sum.atMost(line.upper - fixed) : sum.atLeast(line.lower - fixed);
-            rows.put(index, model.require("", condition));
+            rows.put(index, model.require("", line.on(Expression.sum(terms), fixed)));
         }
     }
 

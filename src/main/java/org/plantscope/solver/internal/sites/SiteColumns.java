@@ -1,6 +1,9 @@
-package org.plantscope.solver.internal;
+package org.plantscope.solver.internal.sites;
 
+import java.util.Arrays;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plantscope.solver.Site;
 import org.plantscope.solver.Variable;
 
@@ -21,6 +24,19 @@ public final class SiteColumns {
         inflows =
                 site.inflows().stream().map(Site.Inflow::share).mapToInt(column).toArray();
         most = site.inflows().stream().mapToDouble(Site.Inflow::most).toArray();
+    }
+
+    SiteColumns(SiteColumns site, int[] renumbered) {
+        runs = Arrays.stream(site.runs).map(column -> renumbered[column]).toArray();
+        loads = Arrays.stream(site.loads).map(column -> renumbered[column]).toArray();
+        inflows = Arrays.stream(site.inflows).map(column -> renumbered[column]).toArray();
+        least = site.least;
+        capacity = site.capacity;
+        most = site.most;
+    }
+
+    IntStream columns() {
+        return Stream.of(runs, loads, inflows).flatMapToInt(Arrays::stream);
     }
 
     /** With a box's upper limits, above 0 if the site may run; with its lower ones, if it must. */

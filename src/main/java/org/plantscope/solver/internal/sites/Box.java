@@ -1,7 +1,9 @@
-package org.plantscope.solver.internal;
+package org.plantscope.solver.internal.sites;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The limits on each column in a part of the search. */
 public final class Box {
@@ -19,6 +21,12 @@ public final class Box {
         return new Box(lower.clone(), upper.clone());
     }
 
+    Box part(int[] columns) {
+        return new Box(
+                Arrays.stream(columns).mapToDouble(column -> lower[column]).toArray(),
+                Arrays.stream(columns).mapToDouble(column -> upper[column]).toArray());
+    }
+
     boolean isFree(int column) {
         return lower[column] < upper[column];
     }
@@ -26,6 +34,16 @@ public final class Box {
     void fix(int column, double value) {
         lower[column] = value;
         upper[column] = value;
+    }
+
+    boolean contains(Point point) {
+        return IntStream.range(0, lower.length)
+                .allMatch(column -> point.values[column] >= lower[column] - TOLERANCE
+                        && point.values[column] <= upper[column] + TOLERANCE);
+    }
+
+    long freeColumns() {
+        return IntStream.range(0, lower.length).filter(this::isFree).count();
     }
 
     int[] freeBinaries(Program program) {
@@ -39,11 +57,32 @@ public final class Box {
         return tighten(program, waiting);
     }
 
-    /** Fixes a column of a tight box, and whatever follows from that. */
-    boolean decide(Program program, int column, double value) {
+    /** This tight box with one more column fixed, and whatever follows from that; empty if a row then cannot hold. */
+    Optional<Box> with(Program program, int column, double value) {
+        Box narrower = copy();
         BitSet waiting = new BitSet();
-        fix(program, column, value, waiting);
-        return tighten(program, waiting);
+        narrower.fix(program, column, value, waiting);
+        return Optional.of(narrower).filter(box -> box.tighten(program, waiting));
+    }
+
+    /** Gives each column with no upper limit the one that its rows imply. True if those left without are in one row each. */
+    boolean limitEndlessColumns(Program program) {
+        for (Line line : program.lines) {
+            double least = IntStream.range(0, line.columns.length)
+                    .mapToDouble(term ->
+                            line.coefficients[term] * (line.coefficients[term] > 0 ? lower : upper)[line.columns[term]])
+                    .sum();
+            for (int term = 0; term < line.columns.length; term++) {
+                int column = line.columns[term];
+                if (line.coefficients[term] > 0
+                        && Double.isInfinite(upper[column])
+                        && program.linesOf[column].length > 1) {
+                    upper[column] = lower[column] + Math.max(0, line.upper - least) / line.coefficients[term];
+                }
+            }
+        }
+        return IntStream.range(0, upper.length)
+                .allMatch(column -> Double.isFinite(upper[column]) || program.linesOf[column].length == 1);
     }
 
     private boolean tighten(Program program, BitSet waiting) {

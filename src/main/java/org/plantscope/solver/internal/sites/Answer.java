@@ -1,0 +1,24 @@
+package org.plantscope.solver.internal.sites;
+
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * What is known about a program, or a part of one.
+ *
+ * @param bound no solution is better; infinite where it is proven that there is none
+ * @param finished whether the best is proven so, or that there is none
+ * @param held present for a linear optimum with prices
+ */
+public record Answer(Optional<Point> best, double bound, boolean finished, Optional<Held> held) {
+    static final Answer NONE = new Answer(Optional.empty(), Double.POSITIVE_INFINITY, true, Optional.empty());
+    static final Answer UNKNOWN = new Answer(Optional.empty(), Double.NEGATIVE_INFINITY, false, Optional.empty());
+
+    /** The columns, and the inequalities, that every optimum holds where the best does. */
+    public record Held(BitSet columns, BitSet lines) {}
+
+    /** The bound on what is still to be searched. */
+    double boundOnTheRest() {
+        return finished ? Double.POSITIVE_INFINITY : bound;
+    }
+}

@@ -1,0 +1,125 @@
+package org.plantscope.solver.internal.sites;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plantscope.solver.Expression;
+import org.plantscope.solver.Model;
+import org.plantscope.solver.Variable;
+
+/**
+ * A model of the yes-or-no columns alone. Each block of flows, such as a year's, is replaced by an estimate of its cost that
+ * every set of prices pushes up (a Benders cut). No estimate is ever too high, so the model's optimum is a bound.
+ */
+final class Estimates {
+    final Model model = new Model();
+
+    /** By column. */
+    final Map<Integer, Variable> choices = new LinkedHashMap<>();
+
+    private final Program program;
+    private final Box box;
+    private final Relaxation whole;
+    private final Map<Integer, Variable> estimates = new LinkedHashMap<>();
+    private final Groups blocks;
+
+    /** -1 for a line of yes-or-no columns only. */
+    private final int[] blockOfLine;
+
+    private final Map<Integer, Integer> blockOfMode = new HashMap<>();
+
+    Estimates(Program program, Box box) {
+        this.program = program;
+        this.box = box;
+        whole = new Relaxation(program, box);
+        blocks = new Groups(program.width());
+        program.lines.forEach(line -> blocks.join(flowsIn(line)));
+        blockOfLine = program.lines.stream()
+                .mapToInt(line -> flowsIn(line).map(blocks::of).findFirst().orElse(-1))
+                .toArray();
+        for (SiteColumns site : program.sites) {
+            Arrays.stream(site.runs).forEach(runs -> blockOfMode.put(runs, blocks.of(site.loads[0])));
+        }
+        Arrays.stream(box.freeBinaries(program)).forEach(column -> choices.put(column, model.binary("")));
+        IntStream.range(0, program.width())
+                .filter(column -> !program.binary[column])
+                .forEach(column -> estimates.computeIfAbsent(blocks.of(column), block -> model.free("")));
+        IntStream.range(0, blockOfLine.length)
+                .filter(line -> blockOfLine[line] < 0)
+                .mapToObj(program.lines::get)
+                .forEach(this::copy);
+
+        model.minimise(Expression.sum(estimates.values())
+                .plus(Expression.sum(Arrays.stream(program.binaries)
+                        .mapToObj(column -> choice(column).times(program.cost[column]))
+                        .toList()))
+                .plus(Expression.constant(program.constant)));
+    }
+
+    /** A solution's choices, with each block's true cost as its estimate. */
+    double[] valuesOf(Point point) {
+        Map<Integer, Double> costs = new HashMap<>();
+        IntStream.range(0, program.width())
+                .filter(column -> !program.binary[column])
+                .forEach(column ->
+                        costs.merge(blocks.of(column), program.cost[column] * point.values[column], Double::sum));
+        return DoubleStream.concat(
+                        choices.keySet().stream().mapToDouble(column -> point.values[column]),
+                        estimates.keySet().stream().mapToDouble(block -> costs.getOrDefault(block, 0.0)))
+                .toArray();
+    }
+
+    void cut(double[] prices) {
+        whole.bound(prices);
+        Map<Integer, List<Expression>> terms = new HashMap<>();
+        BiConsumer<Integer, Expression> add = (block, term) ->
+                terms.computeIfAbsent(block, any -> new ArrayList<>()).add(term);
+        for (int index : program.pricedLines) {
+            Line line = program.lines.get(index);
+            if (blockOfLine[index] >= 0 && prices[index] != 0) {
+                Expression limit = Expression.constant(prices[index] > 0 ? line.lower : line.upper);
+                add.accept(blockOfLine[index], limit.minus(choicesIn(line)).times(prices[index]));
+            }
+        }
+        whole.forEachMode((runs, cost) -> {
+            if (Double.isFinite(cost)) {
+                add.accept(requireNonNull(blockOfMode.get(runs)), choice(runs).times(cost));
+            } else {
+                model.require("", choice(runs).atMost(0));
+            }
+        });
+        whole.forEachOtherFlow((column, cost) -> add.accept(blocks.of(column), Expression.constant(cost)));
+        estimates.forEach((block, estimate) ->
+                model.require("", estimate.atLeast(Expression.sum(terms.getOrDefault(block, List.of())))));
+    }
+
+    private void copy(Line line) {
+        if (Arrays.stream(line.columns).anyMatch(box::isFree)) {
+            model.require("", line.on(choicesIn(line), 0));
+        }
+    }
+
+    private IntStream flowsIn(Line line) {
+        return Arrays.stream(line.columns).filter(column -> !program.binary[column]);
+    }
+
+    private Expression choicesIn(Line line) {
+        return Expression.sum(IntStream.range(0, line.columns.length)
+                .filter(term -> program.binary[line.columns[term]])
+                .mapToObj(term -> choice(line.columns[term]).times(line.coefficients[term]))
+                .toList());
+    }
+
+    private Expression choice(int column) {
+        Variable choice = choices.get(column);
+        return choice != null ? choice : Expression.constant(box.lower[column]);
+    }
+}

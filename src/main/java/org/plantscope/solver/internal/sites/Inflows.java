@@ -1,0 +1,81 @@
+package org.plantscope.solver.internal.sites;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Where each inflow comes from and goes to, and how likely the relaxation makes it. */
+final class Inflows {
+    /** The relaxation's average is noise below this. */
+    static final double IN_USE = 1e-3;
+
+    private static final int LIKELY_WAYS = 4;
+
+    /** By column; -1 for one that is no inflow. */
+    final int[] site;
+
+    /** By inflow column: the equation that it shares with the other ways out of its source. */
+    final int[] source;
+
+    /** By inflow column: by how much it is too dear to be used, at the relaxation's prices. */
+    final double[] regret;
+
+    /** Those that the relaxation uses or nearly does. */
+    final BitSet likely = new BitSet();
+
+    final double[] average;
+
+    private final Program program;
+
+    Inflows(Relaxation relaxation, Ascent ascent, Box box) {
+        program = relaxation.program;
+        average = ascent.average;
+        regret = relaxation.regretOfInflows();
+        site = new int[program.width()];
+        source = new int[program.width()];
+        Arrays.fill(site, -1);
+        for (int index = 0; index < program.sites.size(); index++) {
+            for (int inflow : program.sites.get(index).inflows) {
+                site[inflow] = index;
+                source[inflow] = Arrays.stream(program.linesOf[inflow])
+                        .filter(line -> !program.lines.get(line).ofSite
+                                && program.lines.get(line).lower == program.lines.get(line).upper)
+                        .min()
+                        .orElseThrow();
+            }
+        }
+        sources()
+                .forEach(line -> markLikely(from(line)
+                        .filter(box::isFree)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(inflow -> regret[inflow]))
+                        .toList()));
+    }
+
+    IntStream all() {
+        return IntStream.range(0, site.length).filter(column -> site[column] >= 0);
+    }
+
+    IntStream sources() {
+        return all().map(inflow -> source[inflow]).distinct().sorted();
+    }
+
+    IntStream from(int line) {
+        return Arrays.stream(program.lines.get(line).columns).filter(column -> site[column] >= 0);
+    }
+
+    IntStream to(int index) {
+        return Arrays.stream(program.sites.get(index).inflows);
+    }
+
+    private void markLikely(List<Integer> cheapestFirst) {
+        cheapestFirst.stream().filter(inflow -> average[inflow] > IN_USE).forEach(likely::set);
+        cheapestFirst.stream().limit(LIKELY_WAYS).forEach(likely::set);
+        cheapestFirst.stream()
+                .filter(inflow -> program.sites.get(site[inflow]).running(average) > Ascent.DECIDED)
+                .limit(LIKELY_WAYS)
+                .forEach(likely::set);
+    }
+}

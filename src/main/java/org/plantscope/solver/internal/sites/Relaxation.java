@@ -1,0 +1,288 @@
+package org.plantscope.solver.internal.sites;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * A box's program with a price on every row that is not a site's, in place of the row itself (a Lagrangian relaxation). Each
+ * site can then be settled alone, and whatever the prices, no solution of the box is better than the sum.
+ */
+final class Relaxation {
+    /** A site's free modes and inflows. Its columns here are the inflows, then each mode's switch and load. */
+    private record Block(int firstInflow, int firstMode, List<Mode> modes, boolean mustRun) {}
+
+    private record Mode(double least, double capacity) {}
+
+    final Program program;
+
+    /** The program's column for each column here. */
+    final int[] columns;
+
+    /** The limits of each line's price, outside which the bound would be of no use. */
+    final double[] lowestPrice;
+
+    final double[] highestPrice;
+
+    /** Each line's sum, at the last prices. */
+    final double[] sums;
+
+    /** The columns that are not 0 at the last prices, and their values. */
+    final int[] used;
+
+    final double[] usedValues;
+    int usedCount;
+
+    /** By column here, for yes-or-no columns: what choosing 1 adds to the bound, or minus what choosing 0 does. */
+    final double[] regret;
+
+    /** By column here; for an inflow, a unit's worth. */
+    final double[] reducedCost;
+
+    private final Box box;
+    private final List<Block> blocks = new ArrayList<>();
+    private final double[] most;
+    private final double[] cost;
+    private final double[] upper;
+    private final int[] termStart;
+    private final int[] termLine;
+    private final double[] termCoefficient;
+    private final Filling filling;
+    private final double[] modeCosts;
+    private int count;
+    private final int firstLoose;
+
+    Relaxation(Program program, Box box) {
+        this.program = program;
+        this.box = box;
+        int[] order = new int[program.width()];
+        double[] sizes = new double[program.width()];
+        BitSet ofSite = new BitSet();
+        program.sites.forEach(site -> addBlock(site, order, sizes, ofSite));
+        firstLoose = count;
+        for (int column = ofSite.nextClearBit(0); column < program.width(); column = ofSite.nextClearBit(column + 1)) {
+            order[count++] = column;
+        }
+        columns = Arrays.copyOf(order, count);
+        most = Arrays.copyOf(sizes, count);
+        cost = new double[count];
+        upper = new double[count];
+        termStart = new int[count + 1];
+        int terms = Arrays.stream(columns)
+                .map(column -> program.linesOf[column].length)
+                .sum();
+        termLine = new int[terms];
+        termCoefficient = new double[terms];
+        int lines = program.lines.size();
+        lowestPrice = new double[lines];
+        highestPrice = new double[lines];
+        Arrays.setAll(
+                lowestPrice, line -> Double.isFinite(program.lines.get(line).upper) ? Double.NEGATIVE_INFINITY : 0);
+        Arrays.setAll(
+                highestPrice, line -> Double.isFinite(program.lines.get(line).lower) ? Double.POSITIVE_INFINITY : 0);
+        for (int column = 0; column < count; column++) {
+            copyColumn(column);
+        }
+        sums = new double[lines];
+        used = new int[count];
+        usedValues = new double[count];
+        regret = new double[count];
+        reducedCost = new double[count];
+        filling = new Filling(
+                reducedCost,
+                most,
+                program.sites.stream()
+                        .mapToInt(site -> site.inflows.length)
+                        .max()
+                        .orElse(0));
+        modeCosts = new double
+                [program.sites.stream().mapToInt(site -> site.runs.length).max().orElse(0)];
+    }
+
+    /** No solution in the box is better than this. */
+    double bound(double[] prices) {
+        double bound = program.constant;
+        for (int line : program.pricedLines) {
+            Line limits = program.lines.get(line);
+            bound += prices[line] == 0 ? 0 : prices[line] * (prices[line] > 0 ? limits.lower : limits.upper);
+            sums[line] = 0;
+        }
+        for (int column = 0; column < count; column++) {
+            double reduced = cost[column];
+            for (int term = termStart[column]; term < termStart[column + 1]; term++) {
+                reduced -= prices[termLine[term]] * termCoefficient[term];
+            }
+            reducedCost[column] = reduced;
+        }
+        usedCount = 0;
+        for (Block block : blocks) {
+            bound += settle(block);
+        }
+        for (int column = firstLoose; column < count; column++) {
+            regret[column] = reducedCost[column];
+            double value = cheapestValue(column);
+            bound += reducedCost[column] * value;
+            use(column, value);
+        }
+        return bound;
+    }
+
+    /** Fixes, in the box, each yes-or-no column whose other value would add more than this to the last bound. False if that leaves nothing. */
+    boolean fixWhatCannotBeat(double room) {
+        for (int column = 0; column < count; column++) {
+            int own = columns[column];
+            if (program.binary[own] && box.isFree(own) && Math.abs(regret[column]) > room) {
+                box.fix(own, regret[column] > 0 ? 0 : 1);
+            }
+        }
+        return box.tighten(program);
+    }
+
+    /** What the mode's load and inflows cost at the last prices, if it runs. Infinite if it cannot. */
+    void forEachMode(BiConsumer<Integer, Double> costOfFilling) {
+        for (Block block : blocks) {
+            for (int mode = 0; mode < block.modes.size(); mode++) {
+                int runs = block.firstMode + 2 * mode;
+                costOfFilling.accept(columns[runs], fill(block, mode) - reducedCost[runs]);
+            }
+        }
+    }
+
+    /** What each column that is neither a site's nor yes-or-no costs at the last prices. */
+    void forEachOtherFlow(BiConsumer<Integer, Double> leastCost) {
+        for (int column = firstLoose; column < count; column++) {
+            if (!program.binary[columns[column]]) {
+                leastCost.accept(columns[column], reducedCost[column] * cheapestValue(column));
+            }
+        }
+    }
+
+    /** By the program's columns: how much dearer each inflow is than the last that its site would take. */
+    double[] regretOfInflows() {
+        double[] regrets = new double[program.width()];
+        for (Block block : blocks) {
+            fill(block, 0);
+            double last = filling.part > 0
+                    ? reducedCost[filling.order[filling.whole]]
+                    : -reducedCost[block.firstMode + 1] / block.modes.get(0).capacity;
+            for (int inflow = block.firstInflow; inflow < block.firstMode; inflow++) {
+                regrets[columns[inflow]] = (reducedCost[inflow] - last) * most[inflow];
+            }
+        }
+        return regrets;
+    }
+
+    private double cheapestValue(int column) {
+        return reducedCost[column] < 0 && Double.isFinite(upper[column]) ? upper[column] : box.lower[columns[column]];
+    }
+
+    private double settle(Block block) {
+        double best = block.mustRun ? Double.POSITIVE_INFINITY : 0;
+        double second = Double.POSITIVE_INFINITY;
+        int chosen = -1;
+        int modes = block.modes.size();
+        for (int mode = 0; mode < modes; mode++) {
+            double cost = fill(block, mode);
+            modeCosts[mode] = cost;
+            second = Math.min(second, Math.max(best, cost));
+            if (cost < best) {
+                best = cost;
+                chosen = mode;
+            }
+        }
+        for (int mode = 0; mode < modes; mode++) {
+            regret[block.firstMode + 2 * mode] = mode == chosen ? best - second : modeCosts[mode] - best;
+        }
+        if (chosen >= 0) {
+            if (chosen < modes - 1) {
+                fill(block, chosen);
+            }
+            use(block.firstMode + 2 * chosen, 1);
+            use(block.firstMode + 2 * chosen + 1, filling.amount / block.modes.get(chosen).capacity);
+            for (int index = 0; index < filling.whole; index++) {
+                use(filling.order[index], 1);
+            }
+            if (filling.part > 0) {
+                use(filling.order[filling.whole], filling.part);
+            }
+        }
+        return best;
+    }
+
+    private double fill(Block block, int index) {
+        Mode mode = block.modes.get(index);
+        int runs = block.firstMode + 2 * index;
+        return reducedCost[runs]
+                + filling.cheapest(
+                        block.firstInflow,
+                        block.firstMode,
+                        reducedCost[runs + 1] / mode.capacity,
+                        mode.least,
+                        mode.capacity);
+    }
+
+    private void use(int column, double value) {
+        if (value != 0) {
+            used[usedCount] = column;
+            usedValues[usedCount++] = value;
+            double scaled = most[column] > 0 ? value * most[column] : value;
+            for (int term = termStart[column]; term < termStart[column + 1]; term++) {
+                sums[termLine[term]] += scaled * termCoefficient[term];
+            }
+        }
+    }
+
+    private void addBlock(SiteColumns site, int[] order, double[] sizes, BitSet ofSite) {
+        int firstInflow = count;
+        for (int inflow = 0; inflow < site.inflows.length; inflow++) {
+            ofSite.set(site.inflows[inflow]);
+            if (box.upper[site.inflows[inflow]] > 0) {
+                sizes[count] = site.most[inflow];
+                order[count++] = site.inflows[inflow];
+            }
+        }
+        int firstMode = count;
+        List<Mode> modes = new ArrayList<>();
+        for (int mode = 0; mode < site.runs.length; mode++) {
+            ofSite.set(site.runs[mode]);
+            ofSite.set(site.loads[mode]);
+            if (box.upper[site.runs[mode]] > 0) {
+                order[count++] = site.runs[mode];
+                order[count++] = site.loads[mode];
+                modes.add(new Mode(site.least[mode], site.capacity[mode]));
+            }
+        }
+        if (!modes.isEmpty()) {
+            blocks.add(new Block(firstInflow, firstMode, modes, site.running(box.lower) > 0));
+        }
+    }
+
+    /** An inflow's figures are kept for a unit of flow, which is how a site compares them. */
+    private void copyColumn(int column) {
+        int own = columns[column];
+        double unit = most[column] > 0 ? 1 / most[column] : 1;
+        int term = termStart[column];
+        for (int index = 0; index < program.linesOf[own].length; index++) {
+            int line = program.linesOf[own][index];
+            if (!program.lines.get(line).ofSite) {
+                termLine[term] = line;
+                termCoefficient[term++] = unit * program.coefficientsOf[own][index];
+            }
+        }
+        termStart[column + 1] = term;
+        cost[column] = unit * program.cost[own];
+        upper[column] = box.upper[own];
+        if (Double.isInfinite(upper[column]) && term > termStart[column]) {
+            // Such a column is in one line only, whose price must not make it pay to raise it without end.
+            double limit = cost[column] / termCoefficient[term - 1];
+            int line = termLine[term - 1];
+            if (termCoefficient[term - 1] > 0) {
+                highestPrice[line] = Math.min(highestPrice[line], limit);
+            } else {
+                lowestPrice[line] = Math.max(lowestPrice[line], limit);
+            }
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.plantscope.solver.internal.sites;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.plantscope.solver.Deadline;
+
+/**
+ * Solves a program made of sites in the way that suits its shape. A small one goes to SCIP whole. A large one first gets a bound
+ * and prices from its relaxation, and then is searched by its years, by branching on its sites, or by its regions.
+ */
+public final class SiteSearch {
+    private static final double FIRST_REGION_GAP = 0.003;
+    private static final int NEIGHBOURHOOD = 20;
+
+    private final Program program;
+    private final Box box;
+    private final Incumbent incumbent;
+    private final Crossovers crossovers;
+
+    /**
+     * Takes over the box.
+     *
+     * @param cutoff solutions above this are of no interest
+     */
+    public SiteSearch(
+            Program program, Box box, double cutoff, double acceptedGap, Engines engines, Crossovers crossovers) {
+        this.crossovers = crossovers;
+        this.program = program;
+        this.box = box;
+        incumbent = new Incumbent(program, engines, cutoff, acceptedGap);
+    }
+
+    public Answer solve(Optional<double[]> start, Deadline deadline) {
+        if (!box.tighten(program)) {
+            return Answer.NONE;
+        }
+        if (box.freeBinaries(program).length == 0) {
+            return incumbent.solveFlows(box, deadline);
+        }
+        start.map(values -> new Point(program, values))
+                .filter(box::contains)
+                .filter(point -> program.allows(point.values))
+                .ifPresent(incumbent::offer);
+        if (box.freeColumns() <= crossovers.small()) {
+            return incumbent.answer(
+                    incumbent.solve(box, inflow -> true, Effort.PROOF, deadline).boundOnTheRest());
+        }
+        return incumbent.answer(searchLarge(deadline));
+    }
+
+    /** Gives a bound on what it leaves unsearched. */
+    private double searchLarge(Deadline deadline) {
+        boolean flowsCost = IntStream.range(0, program.width())
+                .anyMatch(column -> program.cost[column] != 0 && !program.binary[column]);
+        boolean inflowsCost = program.sites.stream()
+                .flatMapToInt(site -> Arrays.stream(site.inflows))
+                .anyMatch(inflow -> program.cost[inflow] != 0);
+        boolean canRelax = flowsCost && box.limitEndlessColumns(program);
+        double bound = Double.NEGATIVE_INFINITY;
+        if (!inflowsCost || !canRelax) {
+            // Where it does not matter which inflow is used, tying each to its site only slows SCIP down.
+            runEverySite(deadline);
+            bound = incumbent
+                    .solve(box, inflow -> false, Effort.PROOF, canRelax ? half(deadline) : deadline)
+                    .boundOnTheRest();
+        }
+        return canRelax && bound < incumbent.toBeat() ? Math.max(bound, searchByPrices(deadline)) : bound;
+    }
+
+    private double searchByPrices(Deadline deadline) {
+        double[] steps = StepSizes.of(program);
+        Relaxation relaxation = new Relaxation(program, box);
+        Ascent root = new Ascent(relaxation, steps, new double[program.lines.size()]);
+        root.climbToTheTop(incumbent.toBeat(), half(half(deadline)));
+        if (root.bound >= incumbent.toBeat()) {
+            return root.bound;
+        }
+        Inflows inflows = new Inflows(relaxation, root, box);
+        Strands strands = new Strands(program);
+        double bound;
+        if (strands.count() > crossovers.manySites()) {
+            bound = searchByRegions(root, inflows, deadline);
+        } else if (strands.count() < program.sites.size()) {
+            bound = new Master(incumbent, box, strands, steps, root).search(mostOf(deadline));
+        } else if (box.freeColumns() > crossovers.wide()) {
+            bound = new Tree(incumbent, box, steps, crossovers.small(), mostOf(deadline)).search(root);
+        } else {
+            bound = solveWhole(inflows, mostOf(deadline));
+        }
+        if (bound < incumbent.toBeat()) {
+            runEverySite(deadline);
+        }
+        return Math.max(root.bound, bound);
+    }
+
+    /** The regions double in size until they are whole islands, or too large to finish. */
+    private double searchByRegions(Ascent root, Inflows inflows, Deadline deadline) {
+        runEverySite(deadline);
+        Neighbourhoods near = new Neighbourhoods(incumbent, box, inflows);
+        double bound = root.bound;
+        double before = Double.NEGATIVE_INFINITY;
+        for (int size = crossovers.manySites() / 2 + 1; bound > before && bound < incumbent.toBeat(); size *= 2) {
+            Regions regions = new Regions(program, box, inflows, root.prices, size);
+            BitSet border = regions.border();
+            double gap = border.isEmpty() && Double.isFinite(before)
+                    ? 0
+                    : Math.min(FIRST_REGION_GAP, incumbent.gap(bound) / 4);
+            double reached = regions.bound(incumbent.engines, gap, half(deadline));
+            if (reached > bound || incumbent.best().isEmpty()) {
+                near.follow(regions.chosen, border, half(half(deadline)));
+                near.improve(border, NEIGHBOURHOOD, half(half(deadline)));
+            }
+            before = size < program.sites.size() || gap > 0 ? bound : Double.POSITIVE_INFINITY;
+            bound = Math.max(bound, reached);
+        }
+        BitSet everywhere = new BitSet();
+        everywhere.set(0, program.sites.size());
+        for (int size = NEIGHBOURHOOD; size < program.sites.size() / 4 && bound < incumbent.toBeat(); size *= 2) {
+            near.improve(everywhere, size, deadline);
+        }
+        return bound < incumbent.toBeat() && !deadline.hasPassed()
+                ? Math.max(bound, solveWhole(inflows, deadline))
+                : bound;
+    }
+
+    private double solveWhole(Inflows inflows, Deadline deadline) {
+        return incumbent
+                .solve(box, inflows.likely::get, Effort.within(0, Effort.Kind.FLOWS), deadline)
+                .boundOnTheRest();
+    }
+
+    /** The simplest solution, for when there is none yet: the largest sites run, and so do all others that the rows allow. */
+    private void runEverySite(Deadline deadline) {
+        if (incumbent.best().isPresent()) {
+            return;
+        }
+        Box running = box;
+        for (SiteColumns site : program.sites.stream()
+                .sorted(Comparator.comparingDouble(site -> -site.capacity[0]))
+                .toList()) {
+            for (int runs : site.runs) {
+                if (running.isFree(runs)) {
+                    Box before = running;
+                    running = before.with(program, runs, 1)
+                            .or(() -> before.with(program, runs, 0))
+                            .orElse(before);
+                }
+            }
+        }
+        incumbent.solve(running, inflow -> false, Effort.GLANCE, half(deadline));
+    }
+
+    private static Deadline half(Deadline deadline) {
+        return deadline.within(deadline.remaining().dividedBy(2));
+    }
+
+    /** Leaves time for the simplest solution while there is none. */
+    private Deadline mostOf(Deadline deadline) {
+        return incumbent.best().isPresent()
+                ? deadline
+                : deadline.within(deadline.remaining().multipliedBy(19).dividedBy(20));
+    }
+}
