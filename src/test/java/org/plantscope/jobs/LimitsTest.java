@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.plantscope.jobs.TestQueue.patiently;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plantscope.analysis.internal.LimitWords;
@@ -26,7 +22,7 @@ import org.plantscope.workbook.template.Template;
 /** The administrator's limits on a job's time and on its solver's memory. */
 class LimitsTest {
     private static final byte[] FOR_DAYS =
-            FilledTemplates.typedInto(FilledTemplates.endless(), settings("Time limit", 100_000));
+            FilledTemplates.endlessForDays();
 
     @TempDir
     Path data;
@@ -49,7 +45,7 @@ class LimitsTest {
 
     @Test
     void theWorkbooksOwnTimeLimitIsNotBlamedOnTheAdministrator() throws Exception {
-        byte[] brief = FilledTemplates.typedInto(FOR_DAYS, settings("Time limit", 1));
+        byte[] brief = FilledTemplates.withTimeLimit(FOR_DAYS, 1);
 
         assertThat(answer(brief, JobsConfig.DEFAULT.limited(new Cancellation())).problems())
                 .noneMatch(LimitWords::isOne);
@@ -57,7 +53,7 @@ class LimitsTest {
 
     @Test
     void aStudyThatFitsIsNotWarnedOfALimitThatItCouldHaveMet() throws Exception {
-        byte[] quick = FilledTemplates.typedInto(FilledTemplates.small(), settings("Time limit", 100_000));
+        byte[] quick = FilledTemplates.withTimeLimit(FilledTemplates.small(), 100_000);
 
         Answer answer = answer(quick, JobsConfig.DEFAULT.limited(new Cancellation()));
 
@@ -113,19 +109,6 @@ class LimitsTest {
 
             assertThat(job.summary()).isEqualTo(Ending.OUT_OF_TIME.summary());
         }
-    }
-
-    private static Map<String, List<Object>> settings(String name, int value) {
-        try (XSSFWorkbook blank = new XSSFWorkbook(new ByteArrayInputStream(Template.blank()))) {
-            for (var row : blank.getSheet("Settings")) {
-                if (String.valueOf(row.getCell(0)).equals(name)) {
-                    return Map.of("Settings!B" + (row.getRowNum() + 1), List.of(value));
-                }
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        throw new IllegalArgumentException(name);
     }
 
     private static Answer answer(byte[] workbook, Cancellation run) throws Exception {

@@ -1,5 +1,6 @@
 package org.plantscope.soak;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.store.StoredMessage;
@@ -78,27 +79,56 @@ final class MailSender implements Sender, AutoCloseable {
         return answers(parcel).stream().findFirst();
     }
 
-    /** The attachment of every message in the sender's mailbox. */
+    @Override
+    public boolean withdraw(Parcel parcel) {
+        return false;
+    }
+
+    @Override
+    public boolean showsCancelled(Parcel parcel) throws Exception {
+        return !answers(parcel).isEmpty();
+    }
+
+    /** The attachment of every answer in the sender's mailbox, or its words if the job was cancelled. */
     List<byte[]> answers(Parcel parcel) throws Exception {
-        GreenMailUser owner = server.getUserManager().getUserByEmail(owner(parcel));
         List<byte[]> answers = new ArrayList<>();
-        for (StoredMessage stored : owner == null
-                ? List.<StoredMessage>of()
-                : List.copyOf(server.getManagers()
-                        .getImapHostManager()
-                        .getInbox(owner)
-                        .getMessages())) {
-            MimeMessage reply = stored.getMimeMessage();
-            assertThat(reply.getSubject()).endsWith("Study " + parcel.number());
-            assertThat(reply.getContent())
-                    .as("the reply about %s", parcel.fileName())
-                    .isInstanceOf(Multipart.class);
+        for (MimeMessage reply : replies(parcel, "<plantscope-answer.")) {
+            if (parcel.isEndless()) {
+                assertThat((String) reply.getContent()).contains("cancelled", parcel.fileName());
+                answers.add(((String) reply.getContent()).getBytes(UTF_8));
+                continue;
+            }
+            assertThat(reply.getContent()).as("the reply about %s", parcel.fileName()).isInstanceOf(Multipart.class);
             Multipart parts = (Multipart) reply.getContent();
             Part attachment = parts.getBodyPart(parts.getCount() - 1);
             assertThat(attachment.getFileName()).isEqualTo(parcel.answerName());
             answers.add(attachment.getInputStream().readAllBytes());
         }
         return answers;
+    }
+
+    int acknowledgements(Parcel parcel) throws Exception {
+        List<MimeMessage> notes = replies(parcel, "<plantscope-note.");
+        for (MimeMessage note : notes) {
+            assertThat((String) note.getContent()).contains("The answer will follow");
+            assertThat(note.getMessageID()).isEqualTo(notes.get(0).getMessageID());
+        }
+        return notes.size();
+    }
+
+    private List<MimeMessage> replies(Parcel parcel, String idStart) throws Exception {
+        GreenMailUser owner = server.getUserManager().getUserByEmail(owner(parcel));
+        List<MimeMessage> replies = new ArrayList<>();
+        for (StoredMessage stored : owner == null
+                ? List.<StoredMessage>of()
+                : List.copyOf(server.getManagers().getImapHostManager().getInbox(owner).getMessages())) {
+            MimeMessage reply = stored.getMimeMessage();
+            assertThat(reply.getSubject()).endsWith("Study " + parcel.number());
+            if (reply.getMessageID().startsWith(idStart)) {
+                replies.add(reply);
+            }
+        }
+        return replies;
     }
 
     /** Every message that the service has sent, to anyone. */

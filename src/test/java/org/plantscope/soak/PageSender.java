@@ -37,6 +37,7 @@ final class PageSender implements Sender {
         String head = "--edge-of-part\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + parcel.fileName()
                 + "\"\r\n\r\n";
         HttpRequest.Builder upload = request("jobs")
+                .header("Idempotency-Key", "parcel-" + parcel.number())
                 .header("Content-Type", "multipart/form-data; boundary=edge-of-part")
                 .POST(HttpRequest.BodyPublishers.ofByteArrays(
                         List.of(head.getBytes(UTF_8), parcel.content(), "\r\n--edge-of-part--\r\n".getBytes(UTF_8))));
@@ -60,6 +61,17 @@ final class PageSender implements Sender {
         }
         assertThat(state).as(parcel.fileName()).isEqualTo(parcel.isGood() ? "done" : "needs fixing");
         return call(request(job + "/result.xlsx"));
+    }
+
+    @Override
+    public boolean withdraw(Parcel parcel) throws Exception {
+        return call(request("jobs/" + ids.get(parcel.number()) + "/cancel").POST(HttpRequest.BodyPublishers.noBody())).isPresent();
+    }
+
+    @Override
+    public boolean showsCancelled(Parcel parcel) throws Exception {
+        Optional<byte[]> status = call(request("jobs/" + ids.get(parcel.number())));
+        return status.isPresent() && JSON.readTree(status.get()).get("state").asText().equals("cancelled");
     }
 
     private HttpRequest.Builder request(String route) {

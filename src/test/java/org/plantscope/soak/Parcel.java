@@ -21,6 +21,7 @@ import org.plantscope.workbook.AddedSheets;
 /** A made-up workbook with one plant that no other has, by which its answer is known. */
 record Parcel(int number, Kind kind, byte[] content) {
     private static final byte[] SMALL = FilledTemplates.small();
+    private static final byte[] ENDLESS = FilledTemplates.endlessForDays();
     private static final String MARK = "Marked plant ";
 
     enum Kind {
@@ -28,11 +29,16 @@ record Parcel(int number, Kind kind, byte[] content) {
         LARGER,
         BAD_CELL,
         NOT_A_WORKBOOK,
-        CUT_SHORT
+        CUT_SHORT,
+        /** Runs until it is cancelled. */
+        ENDLESS
     }
 
-    /** Of every 20, 12 are small, 2 larger, and 6 bad. */
+    /** Of every 20, 12 are small, 2 larger, and 6 bad. But one in 40 is endless in place of small. */
     static Parcel numbered(int number, Random random) {
+        if (number % 40 == 7) {
+            return new Parcel(number, Kind.ENDLESS, ENDLESS);
+        }
         int place = number % 20;
         Kind kind = place < 12
                 ? Kind.SMALL
@@ -66,6 +72,10 @@ record Parcel(int number, Kind kind, byte[] content) {
 
     String stem() {
         return "Müll " + number;
+    }
+
+    boolean isEndless() {
+        return kind == Kind.ENDLESS;
     }
 
     boolean isGood() {

@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -24,12 +27,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
+import org.plantscope.jobs.Job;
 import org.plantscope.soak.Subject.Footprint;
 
 /** Run by scripts/soak. Its name keeps it out of the ordinary tests. */
 class Soak {
-    private static final int WORKBOOKS = 200;
-    private static final int KILLS = 10;
+    private static final int WORKBOOKS = 2000;
+    private static final int KILLS = 50;
     private static final int CALM_ROUNDS = 6;
     private static final int PER_ROUND = 100;
 
@@ -43,6 +47,8 @@ class Soak {
     /** For each email, how many kills fell between its sending and the record of that. */
     private final Map<Integer, Integer> mayRepeat = new HashMap<>();
 
+    private final Set<Integer> withdrawn = new HashSet<>();
+
     private List<Sender> doors;
     private PageSender page;
     private MailSender mail;
@@ -53,7 +59,7 @@ class Soak {
     Path root;
 
     @Test
-    @Timeout(value = 30, unit = TimeUnit.MINUTES)
+    @Timeout(value = 120, unit = TimeUnit.MINUTES)
     void noWorkbookIsLostMisdeliveredOrPartlyAnsweredAndMemoryLevelsOff() throws Exception {
         int port = freePort();
         try (MailSender server = new MailSender();
@@ -64,9 +70,10 @@ class Soak {
             doors = List.of(new FolderSender(Files.createDirectory(root.resolve("drop"))), mail, page);
             System.out.printf("Seed %d, working in %s%n", seed, root);
             withKills();
+            stopAndAudit();
+            service.start();
             List<Footprint> footprints = withoutKills();
-            service.stop();
-            audit();
+            stopAndAudit();
             checkLevel(footprints);
         } finally {
             desks.forEach(ExecutorService::shutdownNow);
@@ -80,7 +87,7 @@ class Soak {
             // Part of each batch reaches the folder and the mailbox while the service is down.
             sendUpTo(kill * WORKBOOKS / KILLS);
             collectUntil(page::isUp);
-            int enough = Math.min(answered + 5 + random.nextInt(20), parcels.size() - 8);
+            int enough = parcels.size() - 8 - random.nextInt(30);
             collectUntil(() -> answered >= enough);
             Thread.sleep(random.nextInt(100));
             service.kill();
@@ -148,10 +155,7 @@ class Soak {
                 sending.remove(sent);
             }
             for (Parcel parcel : awaited.values()) {
-                byte[] answer =
-                        enough.call() ? null : door(parcel).collect(parcel).orElse(null);
-                if (answer != null) {
-                    parcel.check(answer);
+                if (!enough.call() && (parcel.isEndless() ? seeCancelled(parcel) : seeAnswered(parcel))) {
                     awaited.remove(parcel.number());
                     answered++;
                 }
@@ -160,11 +164,30 @@ class Soak {
         }
     }
 
+    private boolean seeAnswered(Parcel parcel) throws Exception {
+        Optional<byte[]> answer = door(parcel).collect(parcel);
+        if (answer.isPresent()) {
+            parcel.check(answer.get());
+        }
+        return answer.isPresent();
+    }
+
+    /** Cancels the job once it exists, and from then on says whether its owner has heard. */
+    private boolean seeCancelled(Parcel parcel) throws Exception {
+        Optional<Job> job = page.isUp() ? service.unfinished(parcel.fileName()) : Optional.empty();
+        if (job.isPresent() && withdrawn.add(parcel.number()) && !door(parcel).withdraw(parcel)) {
+            service.cancel(job.get());
+        }
+        return withdrawn.contains(parcel.number()) && job.isEmpty() && page.isUp() && door(parcel).showsCancelled(parcel);
+    }
+
     /** Nothing went out but the answers, and nothing was solved twice or left behind. */
-    private void audit() throws Exception {
+    private void stopAndAudit() throws Exception {
+        service.stop();
         List<Parcel> mailed =
                 parcels.stream().filter(parcel -> door(parcel) == mail).toList();
         int repeats = 0;
+        int acknowledgements = 0;
         for (Parcel parcel : mailed) {
             List<byte[]> answers = mail.answers(parcel);
             assertThat(answers)
@@ -172,26 +195,28 @@ class Soak {
                     .hasSizeBetween(1, 1 + mayRepeat.getOrDefault(parcel.number(), 0));
             assertThat(answers).allMatch(answer -> Arrays.equals(answer, answers.get(0)));
             repeats += answers.size() - 1;
+            acknowledgements += mail.acknowledgements(parcel);
         }
-        assertThat(mail.replies()).isEqualTo(mailed.size() + repeats);
+        assertThat(mail.replies()).isEqualTo(mailed.size() + repeats + acknowledgements);
         List<Parcel> dropped = parcels.stream()
                 .filter(parcel -> door(parcel) instanceof FolderSender)
                 .toList();
         assertThat(root.resolve("drop/Results").toFile().list())
                 .containsExactlyInAnyOrderElementsOf(
-                        dropped.stream().map(Parcel::answerName).toList());
-        dropped.forEach(parcel ->
+                        dropped.stream().flatMap(FolderSender::left).toList());
+        dropped.stream().filter(parcel -> !FolderSender.isTakenAway(parcel)).forEach(parcel ->
                 assertThat(root.resolve("drop").resolve(parcel.fileName())).hasBinaryContent(parcel.content()));
-        assertThat(service.jobsWhere("door <> 'web'"))
-                .hasSize(mailed.size() + dropped.size())
-                .doesNotHaveDuplicates();
+        assertThat(service.jobsWhere("finished IS NOT NULL")).hasSize(parcels.size()).doesNotHaveDuplicates();
+        assertThat(service.jobsWhere("finished IS NULL")).isEmpty();
+        assertThat(service.jobsWhere("state = 'CANCELLED'"))
+                .containsExactlyInAnyOrderElementsOf(parcels.stream().filter(Parcel::isEndless).map(Parcel::fileName).toList());
         assertThat(service.jobsWhere("state = 'FAILED' OR (delivered = 0 AND reply_to <> '')"))
                 .isEmpty();
         assertThat(root.resolve("temp")).isEmptyDirectory();
         for (File log : root.resolve("data/logs").toFile().listFiles()) {
             assertThat(Files.readString(log.toPath())).doesNotContain(MailSender.PASSWORD, " ERROR ");
         }
-        System.out.printf("All %d answers are whole and with their owners. Emails repeated: %d%n", answered, repeats);
+        System.out.printf("All %d answers, %d of them to cancelled jobs, are whole and with their owners. Emails repeated: %d%n", answered, withdrawn.size(), repeats);
     }
 
     private static void checkLevel(List<Footprint> footprints) {

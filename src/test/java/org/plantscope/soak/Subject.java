@@ -1,5 +1,6 @@
 package org.plantscope.soak;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,10 +13,13 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plantscope.jobs.Job;
+import org.plantscope.jobs.JobRegister;
 import org.plantscope.testing.Programs;
 
 /** The service under test, started through the real launcher. */
@@ -38,7 +42,7 @@ final class Subject implements AutoCloseable {
         command.environment()
                 .put(
                         "PLANTSCOPE_JAVA_OPTS",
-                        "-Xmx512m -Djava.io.tmpdir=" + Files.createDirectory(root.resolve("temp")));
+                        "-Xmx512m -XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + Files.createDirectory(root.resolve("temp")));
     }
 
     void start() throws IOException {
@@ -51,26 +55,49 @@ final class Subject implements AutoCloseable {
                 .isTrue();
     }
 
-    void kill() throws InterruptedException {
+    void kill() throws InterruptedException, IOException {
         checkAlive();
         assertThat(process.destroyForcibly().waitFor()).as("ended by signal 9").isEqualTo(128 + 9);
+        copyStore();
     }
 
-    void stop() throws InterruptedException {
+    void stop() throws InterruptedException, IOException {
         process.destroy();
         assertThat(process.waitFor(1, TimeUnit.MINUTES))
                 .as("an orderly shutdown")
                 .isTrue();
+        copyStore();
     }
 
-    /** The file names of the jobs that meet the condition. It reads a copy, and leaves recovery to the service. */
-    List<String> jobsWhere(String condition) throws Exception {
+    /** The unfinished job for the file, once the service has taken it in. */
+    Optional<Job> unfinished(String fileName) throws Exception {
+        try (JobRegister register = JobRegister.open(root.resolve("data")).orElseThrow()) {
+            return register.recent(0).stream().filter(job -> job.fileName().equals(fileName)).findAny();
+        }
+    }
+
+    /** As an administrator does it. */
+    void cancel(Job job) throws Exception {
+        Process cancel = new ProcessBuilder("scripts/plantscope", "cancel", job.shortId(), "--data", root.resolve("data").toString())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(cancel.getInputStream().readAllBytes(), UTF_8);
+        assertThat(cancel.waitFor()).as(said).isZero();
+    }
+
+    /** Reading the store itself after a kill would mend it, and that is for the service to do. */
+    private void copyStore() throws IOException {
         Path copy = Files.createDirectories(root.resolve("copy"));
         for (String file : List.of("jobs.sqlite", "jobs.sqlite-wal")) {
             if (Files.exists(root.resolve("data").resolve(file))) {
                 Files.copy(root.resolve("data").resolve(file), copy.resolve(file), StandardCopyOption.REPLACE_EXISTING);
             }
         }
+    }
+
+    /** The file names of the jobs that met the condition when the service last ended. */
+    List<String> jobsWhere(String condition) throws Exception {
+        Path copy = root.resolve("copy");
         List<String> names = new ArrayList<>();
         try (Connection store = DriverManager.getConnection("jdbc:sqlite:" + copy.resolve("jobs.sqlite"));
                 ResultSet rows = store.createStatement().executeQuery("SELECT file_name FROM job WHERE " + condition)) {

@@ -58,6 +58,23 @@ public final class FilledTemplates {
         return typedInto(BLANK, rows);
     }
 
+    public static byte[] endlessForDays() {
+        return withTimeLimit(endless(), 100_000);
+    }
+
+    public static byte[] withTimeLimit(byte[] content, int seconds) {
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(content))) {
+            for (Row row : workbook.getSheet("Settings")) {
+                if (String.valueOf(row.getCell(0)).equals("Time limit")) {
+                    return typedInto(content, Map.of("Settings!B" + (row.getRowNum() + 1), List.of(seconds)));
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        throw new IllegalArgumentException("The workbook has no Time limit");
+    }
+
     /** Types each row from its cell, such as "Plants!A2", to the right. Empty text skips a cell. */
     public static byte[] typedInto(byte[] content, Map<String, List<Object>> rows) {
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(content))) {
