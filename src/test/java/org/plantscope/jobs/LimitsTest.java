@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.plantscope.analysis.internal.LimitWords;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Parallel;
@@ -21,8 +23,7 @@ import org.plantscope.workbook.template.Template;
 
 /** The administrator's limits on a job's time and on its solver's memory. */
 class LimitsTest {
-    private static final byte[] FOR_DAYS =
-            FilledTemplates.endlessForDays();
+    private static final byte[] FOR_DAYS = FilledTemplates.endlessForDays();
 
     @TempDir
     Path data;
@@ -77,6 +78,25 @@ class LimitsTest {
                     .isIn("no plan found", "best found");
             assertThat(job.summary()).anyMatch(sentence -> sentence.contains("limit of 1 MB of memory"));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HAULAGE", "YEARS"})
+    void everyKindOfStudyIsAnsweredWhenEitherLimitLeavesItNothing(Example example) throws Exception {
+        byte[] workbook = Template.filledWith(example);
+        Answer squeezed = answer(workbook, new Cancellation().withSolverMegabytes(1));
+        assertThat(statuses(squeezed)).isNotEmpty();
+        assertThat(squeezed.problems()).anyMatch(LimitWords::isOne);
+
+        Cancellation run = new Cancellation().within(Duration.ofSeconds(3));
+        Progress slow = (step, fraction) -> {
+            if (step.startsWith("Planning")) {
+                patiently().until(() -> run.remaining().isZero());
+            }
+        };
+        Answer late = TestQueue.PIPELINE.answer(workbook, "Late.xlsx", slow, run);
+        assertThat(statuses(late)).containsOnly("no plan found");
+        assertThat(late.problems()).anyMatch(LimitWords::isOne);
     }
 
     @Test

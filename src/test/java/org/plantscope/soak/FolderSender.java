@@ -38,7 +38,8 @@ record FolderSender(Path folder) implements Sender {
     public boolean showsCancelled(Parcel parcel) throws Exception {
         Path note = folder.resolve("Results").resolve(parcel.stem() + " - please read.txt");
         return Files.notExists(note.resolveSibling(parcel.stem() + " - working.txt"))
-                && (isTakenAway(parcel) || (Files.exists(note) && Files.readString(note).contains("cancelled")));
+                && (isTakenAway(parcel)
+                        || (Files.exists(note) && Files.readString(note).contains("cancelled")));
     }
 
     static boolean isTakenAway(Parcel parcel) {
@@ -47,6 +48,8 @@ record FolderSender(Path folder) implements Sender {
 
     /** What must be in Results in the end. */
     static Stream<String> left(Parcel parcel) {
-        return isTakenAway(parcel) ? Stream.empty() : Stream.of(parcel.isEndless() ? parcel.stem() + " - please read.txt" : parcel.answerName());
+        return isTakenAway(parcel)
+                ? Stream.empty()
+                : Stream.of(parcel.isEndless() ? parcel.stem() + " - please read.txt" : parcel.answerName());
     }
 }

@@ -98,7 +98,9 @@ final class MailSender implements Sender, AutoCloseable {
                 answers.add(((String) reply.getContent()).getBytes(UTF_8));
                 continue;
             }
-            assertThat(reply.getContent()).as("the reply about %s", parcel.fileName()).isInstanceOf(Multipart.class);
+            assertThat(reply.getContent())
+                    .as("the reply about %s", parcel.fileName())
+                    .isInstanceOf(Multipart.class);
             Multipart parts = (Multipart) reply.getContent();
             Part attachment = parts.getBodyPart(parts.getCount() - 1);
             assertThat(attachment.getFileName()).isEqualTo(parcel.answerName());
@@ -121,7 +123,10 @@ final class MailSender implements Sender, AutoCloseable {
         List<MimeMessage> replies = new ArrayList<>();
         for (StoredMessage stored : owner == null
                 ? List.<StoredMessage>of()
-                : List.copyOf(server.getManagers().getImapHostManager().getInbox(owner).getMessages())) {
+                : List.copyOf(server.getManagers()
+                        .getImapHostManager()
+                        .getInbox(owner)
+                        .getMessages())) {
             MimeMessage reply = stored.getMimeMessage();
             assertThat(reply.getSubject()).endsWith("Study " + parcel.number());
             if (reply.getMessageID().startsWith(idStart)) {

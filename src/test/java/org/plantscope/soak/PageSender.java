@@ -65,13 +65,15 @@ final class PageSender implements Sender {
 
     @Override
     public boolean withdraw(Parcel parcel) throws Exception {
-        return call(request("jobs/" + ids.get(parcel.number()) + "/cancel").POST(HttpRequest.BodyPublishers.noBody())).isPresent();
+        return call(request("jobs/" + ids.get(parcel.number()) + "/cancel").POST(HttpRequest.BodyPublishers.noBody()))
+                .isPresent();
     }
 
     @Override
     public boolean showsCancelled(Parcel parcel) throws Exception {
         Optional<byte[]> status = call(request("jobs/" + ids.get(parcel.number())));
-        return status.isPresent() && JSON.readTree(status.get()).get("state").asText().equals("cancelled");
+        return status.isPresent()
+                && JSON.readTree(status.get()).get("state").asText().equals("cancelled");
     }
 
     private HttpRequest.Builder request(String route) {

@@ -178,7 +178,10 @@ class Soak {
         if (job.isPresent() && withdrawn.add(parcel.number()) && !door(parcel).withdraw(parcel)) {
             service.cancel(job.get());
         }
-        return withdrawn.contains(parcel.number()) && job.isEmpty() && page.isUp() && door(parcel).showsCancelled(parcel);
+        return withdrawn.contains(parcel.number())
+                && job.isEmpty()
+                && page.isUp()
+                && door(parcel).showsCancelled(parcel);
     }
 
     /** Nothing went out but the answers, and nothing was solved twice or left behind. */
@@ -204,19 +207,28 @@ class Soak {
         assertThat(root.resolve("drop/Results").toFile().list())
                 .containsExactlyInAnyOrderElementsOf(
                         dropped.stream().flatMap(FolderSender::left).toList());
-        dropped.stream().filter(parcel -> !FolderSender.isTakenAway(parcel)).forEach(parcel ->
-                assertThat(root.resolve("drop").resolve(parcel.fileName())).hasBinaryContent(parcel.content()));
-        assertThat(service.jobsWhere("finished IS NOT NULL")).hasSize(parcels.size()).doesNotHaveDuplicates();
+        dropped.stream()
+                .filter(parcel -> !FolderSender.isTakenAway(parcel))
+                .forEach(parcel -> assertThat(root.resolve("drop").resolve(parcel.fileName()))
+                        .hasBinaryContent(parcel.content()));
+        assertThat(service.jobsWhere("finished IS NOT NULL"))
+                .hasSize(parcels.size())
+                .doesNotHaveDuplicates();
         assertThat(service.jobsWhere("finished IS NULL")).isEmpty();
         assertThat(service.jobsWhere("state = 'CANCELLED'"))
-                .containsExactlyInAnyOrderElementsOf(parcels.stream().filter(Parcel::isEndless).map(Parcel::fileName).toList());
+                .containsExactlyInAnyOrderElementsOf(parcels.stream()
+                        .filter(Parcel::isEndless)
+                        .map(Parcel::fileName)
+                        .toList());
         assertThat(service.jobsWhere("state = 'FAILED' OR (delivered = 0 AND reply_to <> '')"))
                 .isEmpty();
         assertThat(root.resolve("temp")).isEmptyDirectory();
         for (File log : root.resolve("data/logs").toFile().listFiles()) {
             assertThat(Files.readString(log.toPath())).doesNotContain(MailSender.PASSWORD, " ERROR ");
         }
-        System.out.printf("All %d answers, %d of them to cancelled jobs, are whole and with their owners. Emails repeated: %d%n", answered, withdrawn.size(), repeats);
+        System.out.printf(
+                "All %d answers, %d of them to cancelled jobs, are whole and with their owners. Emails repeated: %d%n",
+                answered, withdrawn.size(), repeats);
     }
 
     private static void checkLevel(List<Footprint> footprints) {

@@ -42,7 +42,8 @@ final class Subject implements AutoCloseable {
         command.environment()
                 .put(
                         "PLANTSCOPE_JAVA_OPTS",
-                        "-Xmx512m -XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + Files.createDirectory(root.resolve("temp")));
+                        "-Xmx512m -XX:TieredStopAtLevel=1 -Djava.io.tmpdir="
+                                + Files.createDirectory(root.resolve("temp")));
     }
 
     void start() throws IOException {
@@ -72,13 +73,20 @@ final class Subject implements AutoCloseable {
     /** The unfinished job for the file, once the service has taken it in. */
     Optional<Job> unfinished(String fileName) throws Exception {
         try (JobRegister register = JobRegister.open(root.resolve("data")).orElseThrow()) {
-            return register.recent(0).stream().filter(job -> job.fileName().equals(fileName)).findAny();
+            return register.recent(0).stream()
+                    .filter(job -> job.fileName().equals(fileName))
+                    .findAny();
         }
     }
 
     /** As an administrator does it. */
     void cancel(Job job) throws Exception {
-        Process cancel = new ProcessBuilder("scripts/plantscope", "cancel", job.shortId(), "--data", root.resolve("data").toString())
+        Process cancel = new ProcessBuilder(
+                        "scripts/plantscope",
+                        "cancel",
+                        job.shortId(),
+                        "--data",
+                        root.resolve("data").toString())
                 .redirectErrorStream(true)
                 .start();
         String said = new String(cancel.getInputStream().readAllBytes(), UTF_8);
