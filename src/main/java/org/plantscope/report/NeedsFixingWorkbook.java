@@ -11,6 +11,7 @@ import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Column;
 import org.plantscope.report.layout.Page;
+import org.plantscope.report.layout.Table;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Draft;
@@ -18,6 +19,8 @@ import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.Look.Style;
 import org.plantscope.workbook.ProblemMarks;
 import org.plantscope.workbook.Submission;
+import org.plantscope.workbook.internal.drafting.ChoicesSheet;
+import org.plantscope.workbook.table.Text;
 import org.plantscope.workbook.template.Filling;
 import org.plantscope.workbook.template.Template;
 
@@ -29,7 +32,7 @@ public final class NeedsFixingWorkbook {
 
     private static final String TITLE = "Problems";
     private static final String ADVICE = "What is wrong, and what to do";
-    private static final int ROWS_DOWN_TO_HEADER = 6;
+    private static final int ROWS_DOWN_TO_HEADER = 30;
 
     private NeedsFixingWorkbook() {}
 
@@ -48,8 +51,22 @@ public final class NeedsFixingWorkbook {
         try {
             Book book = Book.keepingEarlierSheets(workbook, NeedsFixingWorkbook::listsProblems);
             submission.draft().ifPresent(draft -> Template.addTo(workbook, fillings(draft)));
-            ProblemMarks.add(workbook, problems);
+            ProblemMarks.add(workbook, submission.cellsToMark());
             Page page = book.add(TITLE, "");
+            if (submission.draft().isPresent()) {
+                askForRoles(
+                        page,
+                        submission.draft().get(),
+                        ChoicesSheet.nameIn(workbook).orElseThrow());
+                // The one that stands for the whole file has just been said.
+                page.placeLast(new Table<>(
+                        problems.stream()
+                                .filter(problem ->
+                                        !problem.isError() || !problem.sheet().isEmpty())
+                                .toList(),
+                        columns(book)));
+                return Optional.of(book.save());
+            }
             page.sentence(Words.count(problems.stream().filter(Problem::isError).count(), "thing")
                     + " must be fixed before this workbook can be solved. Follow each link, fix the marked cell, save,"
                     + " and send this workbook again. This sheet and the marks then go by themselves.");
@@ -80,13 +97,29 @@ public final class NeedsFixingWorkbook {
     }
 
     private static byte[] save(Book book, Page page, List<Problem> problems) {
-        page.mainTable(
-                problems,
-                List.of(
-                        Column.labels("Kind", NeedsFixingWorkbook::kind),
-                        Column.labels("Where", problem -> place(problem, book)),
-                        Column.sentences(ADVICE, problem -> Cell.text(problem.message()))));
+        page.mainTable(problems, columns(book));
         return book.save();
+    }
+
+    private static void askForRoles(Page page, Draft draft, String choices) {
+        page.heading("What was understood");
+        draft.understood().forEach(page::sentence);
+        page.line(
+                Cell.link("Not right?", choices, "A1"),
+                "Each of these choices has a cell on " + Text.quote(choices)
+                        + ". Change it there, and send the workbook in.");
+        page.heading("One step is left: confirm the roles");
+        page.sentence(
+                "Your table is copied to Plants. On Measures, pick a role for each column that has a '?', save, and"
+                        + " send this workbook in. An input is what a plant uses, a good output is what you want more of, and an"
+                        + " emission what you want less of. 'other' is shown but not scored.");
+    }
+
+    private static List<Column<Problem>> columns(Book book) {
+        return List.of(
+                Column.labels("Kind", NeedsFixingWorkbook::kind),
+                Column.labels("Where", problem -> place(problem, book)),
+                Column.sentences(ADVICE, problem -> Cell.text(problem.message())));
     }
 
     private static Cell kind(Problem problem) {
@@ -106,10 +139,7 @@ public final class NeedsFixingWorkbook {
 
     private static Map<InputSheet, Filling> fillings(Draft draft) {
         Map<InputSheet, Filling> fillings = new EnumMap<>(InputSheet.class);
-        draft.sheets()
-                .forEach((sheet, rows) -> fillings.put(
-                        sheet,
-                        new Filling(rows.get(0).stream().map(String::valueOf).toList(), rows.subList(1, rows.size()))));
+        draft.sheets().forEach((sheet, rows) -> fillings.put(sheet, Filling.of(rows)));
         return fillings;
     }
 }

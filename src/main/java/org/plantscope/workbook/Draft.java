@@ -14,10 +14,15 @@ import org.plantscope.workbook.table.Line;
  * A planner's own table, laid out for the template.
  *
  * @param sheets each sheet's rows from A1, the header first; a cell is a Double or text, which may be empty
+ * @param understood how the table was read, in a few sentences
  */
-public record Draft(Map<InputSheet, List<List<Object>>> sheets) {
+public record Draft(Map<InputSheet, List<List<Object>>> sheets, List<String> understood) {
+    public Draft(Map<InputSheet, List<List<Object>>> sheets) {
+        this(sheets, List.of());
+    }
+
     /** The sheets as they will read once they are written. */
-    Map<InputSheet, Grid> grids() {
+    public Map<InputSheet, Grid> grids() {
         Map<InputSheet, Grid> grids = new EnumMap<>(InputSheet.class);
         sheets.forEach((sheet, rows) -> {
             List<Line> lines = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plantscope.study.Choice;
+import org.plantscope.study.Role;
 import org.plantscope.study.Status;
 
 /** What the input format holds besides its {@link InputSheet sheets}, {@link Column columns} and {@link Setting}s. */
@@ -21,6 +22,19 @@ public final class InputFormat {
     public static final List<Choice> STATUSES = Stream.<Choice>concat(
                     Arrays.stream(Status.values()), Stream.of(LEAVE_OUT))
             .toList();
+
+    /** The Role of a column that takes no part in the study, so that its figures may be incomplete. */
+    public static final Choice NOT_USED = () -> "not used";
+
+    /** Everything that the Role column takes. */
+    public static final List<Choice> ROLES = Stream.<Choice>concat(Arrays.stream(Role.values()), Stream.of(NOT_USED))
+            .toList();
+
+    /** What {@link Setting#MISSING_FIGURES} does unless it is {@link #LEAVE_OUT}. */
+    public static final Choice ASK = () -> "ask";
+
+    /** Ends a role or a setting that we suggested and the planner has yet to confirm. */
+    public static final String UNCONFIRMED = "?";
 
     public static final Choice YES = () -> "yes";
     public static final Choice NO = () -> "no";

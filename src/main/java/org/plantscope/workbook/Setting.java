@@ -17,6 +17,7 @@ public enum Setting implements Choice {
     MORE_SCORES("More scores"),
     DATA_UNCERTAINTY("Data uncertainty"),
     TRADE_OFF("Trade-off"),
+    MISSING_FIGURES("Missing figures"),
     WASTE_TREATED("Waste treated"),
     WASTE_CAPACITY("Waste capacity"),
     WASTE_TO_TREAT("Waste to treat"),

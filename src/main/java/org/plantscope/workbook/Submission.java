@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -14,6 +15,7 @@ import org.plantscope.workbook.file.OpenedFile;
 import org.plantscope.workbook.file.Refusal;
 import org.plantscope.workbook.internal.StudyReader;
 import org.plantscope.workbook.internal.drafting.Drafting;
+import org.plantscope.workbook.internal.drafting.Redrafting;
 import org.plantscope.workbook.internal.input.SheetFinder;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
@@ -31,12 +33,19 @@ public final class Submission implements AutoCloseable {
     private final XSSFWorkbook workbook;
     private final Optional<Study> study;
     private final List<Problem> problems;
+    private final List<Problem> marks;
     private final Optional<Draft> draft;
 
-    private Submission(XSSFWorkbook workbook, Optional<Study> study, List<Problem> problems, Optional<Draft> draft) {
+    private Submission(
+            XSSFWorkbook workbook,
+            Optional<Study> study,
+            List<Problem> problems,
+            List<Problem> marks,
+            Optional<Draft> draft) {
         this.workbook = workbook;
         this.study = study;
         this.problems = problems;
+        this.marks = marks;
         this.draft = draft;
     }
 
@@ -60,6 +69,11 @@ public final class Submission implements AutoCloseable {
     /** Every error, then every warning. */
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** The problems, and one for each further cell that a problem about many cells speaks for. */
+    public List<Problem> cellsToMark() {
+        return Stream.concat(problems.stream(), marks.stream()).toList();
     }
 
     /**
@@ -106,6 +120,9 @@ public final class Submission implements AutoCloseable {
             SheetFinder sheets = new SheetFinder(workbook, reader, findings);
             if (!sheets.followsTheFormat() && unloaded.isEmpty()) {
                 draft = Drafting.from(workbook, reader, findings);
+            } else if (Redrafting.follow(workbook, reader, findings)) {
+                unloaded.keySet().removeIf(name -> SheetFinder.named(name).equals(Optional.of(InputSheet.PLANTS)));
+                sheets = new SheetFinder(workbook, new GridReader(workbook, unloaded), findings);
             }
             grids = draft.isPresent() ? draft.get().grids() : sheets.grids();
         } catch (RuntimeException damage) {
@@ -114,10 +131,10 @@ public final class Submission implements AutoCloseable {
         }
         Optional<Problem> newer = StudyReader.newerFormat(grids);
         if (newer.isPresent()) {
-            return new Submission(workbook, Optional.empty(), List.of(newer.get()), Optional.empty());
+            return new Submission(workbook, Optional.empty(), List.of(newer.get()), List.of(), Optional.empty());
         }
         Optional<Study> study = new StudyReader(grids, findings).read();
-        return new Submission(workbook, study, findings.problems(), draft);
+        return new Submission(workbook, study, findings.problems(), findings.marks(), draft);
     }
 
     /** Earlier results, however large, must not change how the inputs are read. */
@@ -137,6 +154,6 @@ public final class Submission implements AutoCloseable {
     }
 
     private static Submission refused(Problem problem) {
-        return new Submission(new XSSFWorkbook(), Optional.empty(), List.of(problem), Optional.empty());
+        return new Submission(new XSSFWorkbook(), Optional.empty(), List.of(problem), List.of(), Optional.empty());
     }
 }

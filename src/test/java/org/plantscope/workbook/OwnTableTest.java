@@ -2,19 +2,17 @@ package org.plantscope.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.plantscope.workbook.Drafts.confirmed;
+import static org.plantscope.workbook.Drafts.returned;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.List;
-import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.plantscope.report.NeedsFixingWorkbook;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Problem;
@@ -108,39 +106,46 @@ class OwnTableTest {
     }
 
     @Test
-    void realBlanksAreAskedAboutUntilTheirPlantsAreLeftOut() throws IOException {
+    void realBlanksAreAskedAboutByColumnUntilTheirPlantsAreLeftOut() throws IOException {
         byte[] content = Files.readAllBytes(Shared.file("data/us_wte_egrid2016_all.csv"));
         Sample returned = confirmed(returned(Submission.read(content, "all.csv")));
-        List<Problem> blanks = returned.read().problems();
-        assertThat(blanks).isNotEmpty().allMatch(problem -> problem.message().contains(" is blank. Enter "));
-
-        blanks.forEach(problem -> returned.set("Plants!B" + problem.cell().replaceAll("\\D", ""), "leave out"));
-        long leftOut = blanks.stream()
+        Submission asked = returned.read();
+        long lacking = asked.cellsToMark().stream()
+                .filter(Problem::isError)
                 .map(problem -> problem.cell().replaceAll("\\D", ""))
                 .distinct()
                 .count();
-        assertThat(returned.read().study().orElseThrow().plants()).hasSize(72 - (int) leftOut);
-    }
-
-    /** The needs-fixing workbook. Sent back unchanged, it must give the same cells to fix, and still no study. */
-    private static Sample returned(Submission submission) {
-        assertThat(submission.study()).isEmpty();
-        byte[] content = NeedsFixingWorkbook.write(submission);
-        List<Problem> cellsToFix = submission.problems().stream()
-                .filter(problem -> problem.isError() && !problem.cell().isEmpty())
-                .toList();
-        assertThat(Sample.read(content).problems())
+        assertThat(asked.problems())
                 .filteredOn(Problem::isError)
                 .isNotEmpty()
-                .isEqualTo(cellsToFix);
-        return Sample.of(content);
+                .allMatch(problem -> problem.message().contains("(" + lacking + " of 72 plants)"));
+
+        Drafts.answer(returned, "Settings", "Missing figures", "leave out");
+
+        assertThat(returned.read().study().orElseThrow().plants()).hasSize(72 - (int) lacking);
     }
 
-    private static Sample confirmed(Sample sample) {
-        for (Row row : sample.workbook.getSheet("Measures")) {
-            Cell role = row.getCell(1);
-            role.setCellValue(role.getStringCellValue().replace("?", ""));
-        }
-        return sample;
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            inputs/sheet-a-year.xlsx          | 12 plants in 3 periods (2023, 2024 and 2025), 36 rows | Waste, Staff, Power, NOx
+            inputs/year-column.xlsx           | 12 plants in 2 periods (2024 and 2025), 24 rows       | Waste, Staff, Power, NOx
+            inputs/long-form.xlsx             | 12 plants in 2 periods (2024 and 2025), 24 rows       | Waste t, Staff people, Power MWh, NOx t
+            inputs/years-across.xlsx          | 12 plants in 2 periods (2024 and 2025), 24 rows       | Waste, Staff, Power, NOx
+            inputs/plants-across.xlsx         | 12 plants from                                        | Waste, Staff, Power, NOx
+            inputs/several-names.xlsx         | 'Anlage' names the plants                             | Waste, Staff, Power, NOx
+            inputs/mostly-unused-columns.xlsx | 'Site code' and 'Year built'                          | Waste, Staff, Power, NOx
+            inputs/stacked-header.xlsx        | 12 plants from | Waste t, Staff people, Power made MWh, Power sold MWh, Heat made GJ, Heat sold GJ, NOx t
+            data/denmark_wte_2023.csv         | 23 plants from | lines, fired_MW MW, fuel_TJ TJ, waste_TJ TJ, heat_sold_TJ TJ, power_sold_TJ TJ
+            """)
+    void theFirstReplyAsksOnlyForRolesAndTheSecondIsAStudy(String file, String understood, String measures)
+            throws IOException {
+        Submission first = Submission.read(Files.readAllBytes(Shared.file(file)), file);
+
+        assertThat(first.problems().get(0).message()).contains(understood);
+        assertThat(first.problems().stream().skip(1))
+                .allMatch(problem -> problem.message().contains("a suggested role for"));
+        assertThat(confirmed(returned(first)).read().study().orElseThrow().measures())
+                .map(measure -> (measure.name() + " " + measure.unit()).strip())
+                .containsExactly(measures.split(", "));
     }
 }

@@ -173,8 +173,9 @@ class ProblemsTest {
     @Test
     void aFloodOfErrorsIsCutShortAndCounted() {
         Object[] names = IntStream.range(0, 300).mapToObj(i -> "Plant " + i).toArray();
-        List<Problem> problems =
-                Sample.scoresOnly().set("Plants!A7", names).read().problems();
+        Sample sample = Sample.scoresOnly().set("Plants!A7", names);
+        IntStream.range(7, 307).forEach(row -> sample.row("Plants!B" + row, "5 lb | 5 lb | 5 lb | 5 lb | 5 lb"));
+        List<Problem> problems = sample.read().problems();
         assertThat(problems).hasSize(1001);
         assertThat(problems.get(1000).message()).contains("500 more errors");
     }

@@ -12,7 +12,6 @@ import org.plantscope.study.Transport;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
-import org.plantscope.workbook.Setting;
 import org.plantscope.workbook.internal.flows.FlowsReader;
 import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.InputTables;
@@ -59,12 +58,16 @@ public final class StudyReader {
         SettingsSheet settings = new SettingsSheet(tables.of(InputSheet.SETTINGS), tables.haveFlows(), findings);
         InputTable measureTable = tables.of(InputSheet.MEASURES);
         MeasuresSheet measures = new MeasuresSheet(measureTable, tables.haveFlows(), findings);
+        if (measures.awaitsRoles()) {
+            // One step at a time: most gaps in a register are in columns that nobody will choose.
+            return Optional.empty();
+        }
         InputTable plantTable = tables.of(InputSheet.PLANTS, measures.names());
         askToFillIn(plantTable, "Enter a row for each plant, with its name and its figures.");
         askToFillIn(
                 measureTable,
                 "List each column of figures on Plants, with its role: at least one input and one good output.");
-        Fleet fleet = new PlantsSheet(plantTable, measures, settings.value(Setting.PERIOD), findings).fleet();
+        Fleet fleet = new PlantsSheet(plantTable, measures, settings, findings).fleet();
         Study study = tables.haveFlows()
                 ? new FlowsReader(tables, settings, measures, fleet, findings).study()
                 : withoutFlows(settings, measures, fleet);

@@ -46,6 +46,11 @@ public record Body(Optional<Line> units, List<Line> rows) {
         return new Body(units, rows);
     }
 
+    /** The rows that are not plainly totals or averages of the others. */
+    public static List<Line> withoutSummaries(List<Line> rows, Shape shape) {
+        return SummaryRows.without(rows, shape, new Findings());
+    }
+
     /** Formulas filled down past the last row give blanks and errors. */
     private static boolean isEmpty(Line line, Shape shape) {
         return line.at(shape.key()).isBlank()

@@ -26,6 +26,7 @@ public final class Findings {
 
     private final Map<Group, Set<Found>> listed = new LinkedHashMap<>();
     private final Map<Group, Integer> unlisted = new LinkedHashMap<>();
+    private final List<Problem> marks = new ArrayList<>();
 
     /** Reports "Plants!D7 " followed by the rest. A cell of a missing column is not reported: the column was. */
     public void error(Entry at, String rest) {
@@ -39,6 +40,17 @@ public final class Findings {
     /** Reports what the cell holds as an error, followed by the remedy. */
     public void reject(Entry at, String remedy) {
         error(at, at.holds() + ". " + remedy);
+    }
+
+    /** Has a cell marked like one with an error, where a single error speaks for many cells. */
+    public void mark(Entry at, String rest) {
+        if (marks.size() < MOST_ERRORS_A_SHEET) {
+            marks.add(Problem.error(at.sheet(), at.cell(), at.place() + " " + rest));
+        }
+    }
+
+    public List<Problem> marks() {
+        return List.copyOf(marks);
     }
 
     public void add(Problem problem) {

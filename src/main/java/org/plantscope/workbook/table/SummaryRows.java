@@ -13,13 +13,15 @@ final class SummaryRows {
     private static final String WORDS = "(?:sub-? ?)?totals?|sum|averages?|avg|mean|median|minimum|maximum|count"
             + "|std?\\.? ?dev|standard deviation|variance"
             + "|summe|gesamt|insgesamt|mittelwert|durchschnitt|totale|totaal|totalt|somme|suma|moyenne|promedio|razem"
+            + "|zwischensumme|gesamtsumme|sous-total|subtotale?|subtotaal|summa|delsumma|i alt|yhteensä|ogółem|celkem|toplam|小計|小计|総計|計|합계|소계"
             + "|итого|всего|合计|总计|合計|總計|平均";
     private static final String WHOLE = "grand|overall|fleet|weighted|all|all plants|all sites|all sources|plants";
     private static final Pattern LABEL = Pattern.compile("(?:(?:" + WHOLE + ") )?(?:" + WORDS + ")(?: ?/ ?(?:" + WORDS
             + "))?(?:,? (?:of |for |- )?(?:" + WHOLE + "))?(?: ?\\(.*\\))?[ :.*]*|all (?:plants|sites|sources)");
     private static final Pattern HINT =
-            Pattern.compile("(?<!\\p{L})(?:" + WORDS + "|min|max|all|overall|fleet)(?!\\p{L})");
-    private static final Pattern LAST_WORD = Pattern.compile(" (?:(?:sub-?)?totals?|average)$");
+            Pattern.compile("(?<!\\p{L})(?:" + WORDS + "|min|max|all|overall|fleet)(?!\\p{L})|[計计]$");
+    private static final Pattern LAST_WORD =
+            Pattern.compile(" (?:(?:sub-?)?totals?|average|gesamt|insgesamt|i alt)$|[合小][計计]$");
 
     /** Totals are often pasted as rounded values. */
     private static final double ROUNDING = 0.005;
@@ -114,7 +116,12 @@ final class SummaryRows {
         Entry name = line.at(shape.key());
         if (name.isBlank()) {
             return line.is(Trait.SUMS_ITS_COLUMN)
-                    || line.entries().stream().anyMatch(entry -> entry.isText() && isLabel(entry))
+                    || line.entries().stream()
+                            .anyMatch(entry -> entry.isText()
+                                    && (isLabel(entry)
+                                            || LAST_WORD
+                                                    .matcher(Text.key(entry.text()))
+                                                    .find()))
                     || (namesNothing(line) && most(line, whole, SummaryRows::isSumOrMean));
         }
         if (name.isText() && isLabel(name)) {

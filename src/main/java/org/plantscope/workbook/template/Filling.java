@@ -24,6 +24,11 @@ public record Filling(List<String> headers, List<List<Object>> rows) {
         rows = rows.stream().map(List::copyOf).toList();
     }
 
+    /** From a sheet's rows, the first of which holds the headers. */
+    public static Filling of(List<List<Object>> rows) {
+        return new Filling(rows.get(0).stream().map(String::valueOf).toList(), rows.subList(1, rows.size()));
+    }
+
     /** No rows yet, under headers that are each a {@link Column} or a name. */
     static Filling under(Object... headers) {
         return new Filling(Arrays.stream(headers).map(Filling::text).toList(), List.of());

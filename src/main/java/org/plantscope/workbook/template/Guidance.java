@@ -18,7 +18,6 @@ import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure.CombinedAs;
 import org.plantscope.study.ReturnsToScale;
-import org.plantscope.study.Role;
 import org.plantscope.study.Settings;
 import org.plantscope.study.Threshold;
 import org.plantscope.workbook.Column;
@@ -96,8 +95,8 @@ final class Guidance {
             case ROLE ->
                 choice(
                         "input: what a plant uses.\ngood output: what you want more of.\nemission: what you want less"
-                                + " of.\nother: not scored, but goals, thresholds and haulage can use it.",
-                        Role.values());
+                                + " of.\nother: not scored, but goals, thresholds and haulage can use it.\nnot used: left alone.",
+                        InputFormat.ROLES.toArray(Choice[]::new));
             case UNIT -> text("Optional. Shown beside the results, such as t, MWh or %. Nothing is converted.");
             case COMBINED_AS ->
                 choice(
@@ -237,6 +236,11 @@ final class Guidance {
             case DATA_UNCERTAINTY ->
                 Entry.percentage("How far the plant figures may be off, such as 5%. The results then show whether"
                         + " slightly different figures would change the plan.");
+            case MISSING_FIGURES ->
+                choice(
+                        "ask: each gap in a measure's column must be filled first. leave out: a plant that lacks a figure takes no part in the study, and the results name it.",
+                        InputFormat.ASK,
+                        InputFormat.LEAVE_OUT);
             case FORMAT_VERSION ->
                 Entry.oneOf(
                         "Leave this as it is. It tells Plantscope how to read the workbook.",
@@ -255,6 +259,7 @@ final class Guidance {
             case RETURNS_TO_SCALE -> Settings.DEFAULTS.returnsToScale();
             case REFERENCE_PLANT -> Settings.DEFAULTS.reference();
             case TIME_LIMIT -> Settings.DEFAULTS.timeLimit().toSeconds();
+            case MISSING_FIGURES -> InputFormat.ASK;
             case FORMAT_VERSION -> InputFormat.VERSION;
             default -> "";
         };

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyles;
@@ -35,6 +36,11 @@ public final class Template {
      */
     public static void addTo(XSSFWorkbook workbook, Map<InputSheet, Filling> fillings) {
         addTo(workbook, fillings, Optional.empty());
+    }
+
+    /** Makes an empty sheet into one input sheet, in a workbook that has the others. */
+    public static void write(XSSFSheet sheet, InputSheet kind, Filling filling) {
+        new InputTable(sheet, kind, false, new Look(sheet.getWorkbook())).write(filling);
     }
 
     private static byte[] file(Optional<Example> example) {

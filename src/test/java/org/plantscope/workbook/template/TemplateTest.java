@@ -68,7 +68,7 @@ class TemplateTest {
     @CsvSource(delimiter = '|', textBlock = """
         Plants!B5000  | operating,keep open,close,candidate,leave out
         Measures!A2   | Plantscope_plant_columns
-        Measures!B2   | input,good output,emission,other
+        Measures!B2   | input,good output,emission,other,not used
         Goals!B2      | Plantscope_totals
         Goals!C2      | at most,at least,exactly,least,most
         Goals!E2      | benchmark,total
@@ -90,7 +90,8 @@ class TemplateTest {
         Upgrades!F1   | Plantscope_measures
         Years!B2      | Plantscope_scenarios
         Years!F1      | Plantscope_goals_and_thresholds
-        Settings!B15  | Plantscope_measures
+        Settings!B15  | ask,leave out
+        Settings!B17  | Plantscope_measures
         Settings!B16  | Plantscope_measures
         Settings!B2   | constant,variable
         Settings!B3   | Plantscope_references

@@ -1,187 +1,198 @@
 package org.plantscope.workbook.internal.drafting;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.study.Problem;
-import org.plantscope.study.Role;
 import org.plantscope.workbook.AddedSheets;
-import org.plantscope.workbook.Column;
 import org.plantscope.workbook.Draft;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.file.FileLimits;
 import org.plantscope.workbook.file.Refusal;
 import org.plantscope.workbook.internal.input.SheetFinder;
 import org.plantscope.workbook.internal.input.StudyLimits;
-import org.plantscope.workbook.internal.input.Synonyms;
-import org.plantscope.workbook.internal.reading.MeasuresSheet;
-import org.plantscope.workbook.table.Body;
-import org.plantscope.workbook.table.Entry;
-import org.plantscope.workbook.table.Figure;
+import org.plantscope.workbook.internal.layout.BadChoice;
+import org.plantscope.workbook.internal.layout.Choices;
+import org.plantscope.workbook.internal.layout.OwnSheet;
+import org.plantscope.workbook.internal.layout.PlainTable;
+import org.plantscope.workbook.internal.layout.Question;
+import org.plantscope.workbook.internal.layout.SheetFamily;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
 import org.plantscope.workbook.table.GridReader;
-import org.plantscope.workbook.table.Heading;
-import org.plantscope.workbook.table.Notation;
-import org.plantscope.workbook.table.NumberColumn;
 import org.plantscope.workbook.table.Text;
 
-/** Turns a planner's own table of plants into a {@link Draft}, with a suggested role for each column of figures. */
+/** Finds a planner's own table of plants, whatever its layout, and turns it into a {@link Draft}. */
 public final class Drafting {
     private static final int ROWS_GLANCED_AT = 100;
-    private static final int LONGEST_HEADER = 200;
 
-    private final OwnTable table;
-    private final Body body;
-    private final Findings findings;
-    private final Notation notation;
-    private final List<List<Object>> plants = new ArrayList<>();
-    private final List<List<Object>> measures = new ArrayList<>();
-    private final Set<String> usedHeaders = new HashSet<>(Set.of("notes"));
-
-    private Drafting(OwnTable table, Findings findings) {
-        this.table = table;
-        this.findings = findings;
-        body = table.body(findings);
-        notation = Notation.of(table.figures().stream().flatMap(column -> cells(column).stream()));
+    /** A table as it was read, with how that was done. */
+    record Reading(Draft draft, Choices choices, List<Problem> warnings) {
+        Grid plants() {
+            return requireNonNull(draft.grids().get(InputSheet.PLANTS));
+        }
     }
 
-    /** Empty when no sheet holds such a table. The template's sheet names are free afterwards. */
-    public static Optional<Draft> from(XSSFWorkbook workbook, GridReader reader, Findings findings) throws Refusal {
-        XSSFSheet sheet = IntStream.range(0, workbook.getNumberOfSheets())
-                .mapToObj(workbook::getSheetAt)
-                .filter(each -> !AddedSheets.isOurs(each))
+    private final GridReader reader;
+    private final Map<Question, String> given;
+    /** In the order of preference. */
+    private final Map<String, XSSFSheet> sheets = new LinkedHashMap<>();
+
+    private final List<OwnSheet> glances;
+
+    private Drafting(List<XSSFSheet> own, GridReader reader, Map<Question, String> given) {
+        this.reader = reader;
+        this.given = given;
+        own.stream()
                 .sorted(Comparator.comparing(SheetFinder::isHidden)
-                        .thenComparing(each -> !Text.key(each.getSheetName()).contains("plant")))
-                .filter(each -> OwnTable.find(reader.read(each, ROWS_GLANCED_AT, new Findings()))
-                        .isPresent())
-                .findFirst()
-                .orElse(null);
-        if (sheet == null) {
+                        .thenComparing(sheet -> !Text.key(sheet.getSheetName()).contains("plant")))
+                .forEach(sheet -> sheets.put(sheet.getSheetName(), sheet));
+        glances = sheets.values().stream()
+                .map(sheet -> read(sheet, ROWS_GLANCED_AT, new Findings()))
+                .toList();
+    }
+
+    /**
+     * Empty when no sheet holds such a table. Otherwise the template's sheet names are free afterwards, and the workbook
+     * has a {@link ChoicesSheet}.
+     */
+    public static Optional<Draft> from(XSSFWorkbook workbook, GridReader reader, Findings findings) throws Refusal {
+        List<XSSFSheet> own = sheetsOf(workbook)
+                .filter(sheet -> !AddedSheets.isOurs(sheet) && !ChoicesSheet.is(sheet))
+                .toList();
+        Optional<Reading> reading = unaided(own, reader);
+        if (reading.isEmpty()) {
             return Optional.empty();
         }
+        List<String> names = own.stream().map(XSSFSheet::getSheetName).toList();
         SheetRenaming.freeTemplateNames(workbook, findings);
-        int limit = StudyLimits.rows(InputSheet.PLANTS);
-        Grid grid = reader.read(sheet, limit + 1, findings);
-        if (grid.lines().size() > limit) {
-            throw FileLimits.tooManyRows(Text.quote(grid.sheet()), limit);
+        if (!names.equals(own.stream().map(XSSFSheet::getSheetName).toList())) {
+            // What is said of the sheets must go by their new names.
+            reading = unaided(own, reader);
         }
-        // The table comes back twice: as it was, and in the template.
-        FileLimits.checkLoadedCells(2L
-                * grid.lines().stream().mapToInt(line -> line.entries().size()).sum());
-        return OwnTable.find(grid).map(table -> new Drafting(table, findings).draft());
+        reading.ifPresent(found -> {
+            found.warnings().forEach(findings::add);
+            ChoicesSheet.write(workbook, found);
+            findings.add(Problem.error(
+                    "",
+                    "",
+                    String.join(" ", found.draft().understood())
+                            + " The table is copied to the Plants sheet of the needs-fixing workbook, and its Measures sheet"
+                            + " suggests a role for each column. Nothing is solved until each role is confirmed."));
+        });
+        return reading.map(Reading::draft);
     }
 
-    private Draft draft() {
-        IntStream.rangeClosed(0, body.rows().size()).forEach(row -> plants.add(new ArrayList<>()));
-        measures.add(InputSheet.MEASURES.columns().stream()
-                .<Object>map(Column::header)
-                .toList());
-        List<Entry> headers = new ArrayList<>(table.header().entries());
-        headers.removeIf(header -> header.column() == table.names());
-        List<Object> names = texts(cells(table.names()));
-        add(Column.PLANT.header(), names);
-        add(Column.STATUS.header(), take(headers, this::isStatus));
-        boolean namesRepeat = new HashSet<>(names).size() < names.size();
-        add(Column.PERIOD.header(), take(headers, header -> isPeriod(header, namesRepeat)));
-        for (Entry header : headers) {
-            if (table.figures().contains(header.column())) {
-                addFigures(header);
-            } else {
-                add(unused(header.shown(), header), texts(cells(header.column())));
+    static Optional<Reading> read(List<XSSFSheet> own, GridReader reader, Map<Question, String> given)
+            throws BadChoice, Refusal {
+        return new Drafting(own, reader, given).read();
+    }
+
+    static Stream<XSSFSheet> sheetsOf(XSSFWorkbook workbook) {
+        return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt);
+    }
+
+    private static Optional<Reading> unaided(List<XSSFSheet> own, GridReader reader) throws Refusal {
+        try {
+            return read(own, reader, Map.of());
+        } catch (BadChoice impossible) {
+            throw new IllegalStateException("No choice was made", impossible);
+        }
+    }
+
+    private Optional<Reading> read() throws BadChoice, Refusal {
+        if (given.containsKey(Question.SHEETS)) {
+            return read(new Choices(given).picked(Question.SHEETS, List.copyOf(sheets.keySet())));
+        }
+        List<OwnSheet> untried =
+                new ArrayList<>(glances.stream().filter(OwnSheet::hasTable).toList());
+        while (!untried.isEmpty()) {
+            boolean hidden = isHidden(untried.get(0));
+            List<OwnSheet> family = SheetFamily.of(
+                    untried.stream().filter(sheet -> isHidden(sheet) == hidden).toList());
+            Optional<Reading> reading = read(family.stream().map(OwnSheet::name).toList());
+            if (reading.isPresent()) {
+                return reading;
             }
+            untried.removeAll(family);
         }
-        findings.add(Problem.error(
-                "",
-                "",
-                "This file has a table of plants but no Measures sheet to say what its columns are, so nothing was"
-                        + " solved. The table on " + Text.quote(table.grid().sheet()) + " is copied to the Plants sheet"
-                        + " of the needs-fixing workbook, and its Measures sheet suggests a role for each column."
-                        + " Confirm or change each role there, and send that workbook in."));
-        return new Draft(Map.of(InputSheet.PLANTS, plants, InputSheet.MEASURES, measures));
+        return Optional.empty();
     }
 
-    private void addFigures(Entry header) {
-        Heading heading = Heading.of(header.text());
-        String unit = body.units()
-                .map(line -> line.at(header.column()).shown().replaceAll("^[(\\[]|[)\\]]$", ""))
-                .filter(text -> !text.isEmpty())
-                .orElse(heading.unit().isEmpty() ? RoleGuess.unit(heading.name()) : heading.unit());
-        String name = unused(usedHeaders.contains(Text.key(heading.name())) ? header.shown() : heading.name(), header);
-        List<Entry> cells = cells(header.column());
-        // What cannot be read is copied as it stands, and is asked about on the new sheet.
-        Findings here = new Findings();
-        NumberColumn numbers = new NumberColumn(cells, true, notation, here);
-        List<Optional<Figure>> figures = cells.stream()
-                .map(cell -> cell.isBlank() ? Optional.<Figure>empty() : numbers.read(cell, List.of(unit), () -> ""))
+    private Optional<Reading> read(List<String> names) throws BadChoice, Refusal {
+        Findings findings = new Findings();
+        Choices choices = new Choices(given);
+        List<OwnSheet> taken = names.stream()
+                .map(name -> read(sheet(name), Integer.MAX_VALUE, findings))
                 .toList();
-        here.problems().stream().filter(problem -> !problem.isError()).forEach(findings::add);
-        boolean allPercent = figures.stream().anyMatch(Optional::isPresent)
-                && figures.stream().flatMap(Optional::stream).allMatch(Figure::percent);
-        add(
-                name,
-                IntStream.range(0, cells.size())
-                        .mapToObj(i -> figures.get(i)
-                                .filter(figure -> figure.percent() == allPercent)
-                                .<Object>map(Figure::shown)
-                                .orElse(cells.get(i).shown()))
+
+        FileLimits.checkTableCells(taken.stream()
+                .flatMap(sheet -> sheet.grid().lines().stream())
+                .mapToInt(line -> line.entries().size())
+                .sum());
+        PlainTable table = PlainTable.of(taken, choices, findings).orElse(null);
+        if (table == null) {
+            return Optional.empty();
+        }
+        int limit = StudyLimits.rows(InputSheet.PLANTS);
+        if (table.names().cells().size() >= limit) {
+            throw FileLimits.tooManyRows(Choices.quoted(names), limit);
+        }
+        List<OwnSheet> withData =
+                glances.stream().filter(OwnSheet::looksLikeData).toList();
+        choices.settle(
+                Question.SHEETS,
+                String.join("; ", names),
+                Stream.concat(
+                                Stream.of(String.join("; ", names)),
+                                withData.stream().map(OwnSheet::name))
+                        .distinct()
                         .toList());
-        Optional<Role> role = RoleGuess.of(header.shown());
-        if (role.isPresent() && 2 * cells.stream().filter(Entry::isBlank).count() > cells.size()) {
-            findings.warning(
-                    header,
-                    header.holds() + " and is blank for most plants, so it is not listed on Measures. To use it, fill"
-                            + " it in on Plants (0 where there is none) and add it to Measures.");
-        } else if (role.isPresent()) {
-            measures.add(List.of(name, role.get().label() + MeasuresSheet.UNCONFIRMED, allPercent ? "%" : unit));
-        }
+        DraftSheets drafted = new DraftSheets(table, findings);
+        List<String> understood = new ArrayList<>();
+        understood.add("Plantscope read " + table.size() + " from the " + (names.size() == 1 ? "sheet " : "sheets ")
+                + Choices.quoted(names) + "." + leftOut(names));
+        understood.addAll(choices.remarks());
+        understood.addAll(drafted.remarks());
+        withData.stream()
+                .map(OwnSheet::name)
+                .filter(name -> !names.contains(name))
+                .forEach(name -> findings.add(Problem.warning(
+                        name,
+                        "",
+                        "The sheet " + Text.quote(name)
+                                + " holds figures too, but was not read. To read it, enter its name beside Sheets on "
+                                + Text.quote(ChoicesSheet.TITLE) + ".")));
+        return Optional.of(new Reading(new Draft(drafted.sheets(), understood), choices, findings.problems()));
     }
 
-    private boolean isStatus(Entry header) {
-        return Text.word(header.shown()).equals(Text.word(Column.STATUS.header()));
+    private String leftOut(List<String> taken) {
+        List<String> left = glances.stream()
+                .filter(sheet -> !sheet.grid().lines().isEmpty())
+                .map(OwnSheet::name)
+                .filter(name -> !taken.contains(name))
+                .toList();
+        return left.isEmpty() ? "" : " It did not read " + Choices.quoted(left) + ".";
     }
 
-    private static boolean isPeriod(Entry header, boolean namesRepeat) {
-        return Text.word(header.shown()).equals(Text.word(Column.PERIOD.header()))
-                || (namesRepeat && Synonyms.isAboutTime(header.shown()));
+    private OwnSheet read(XSSFSheet sheet, int mostLines, Findings findings) {
+        return new OwnSheet(reader.read(sheet, mostLines, findings), sheet.getMergedRegions());
     }
 
-    /** The cells of the first such column, which is taken off the list; blanks if there is none. */
-    private List<Object> take(List<Entry> headers, Predicate<Entry> wanted) {
-        Optional<Entry> header = headers.stream().filter(wanted).findFirst();
-        header.ifPresent(headers::remove);
-        return texts(cells(header.map(Entry::column).orElse(-1)));
+    private boolean isHidden(OwnSheet sheet) {
+        return SheetFinder.isHidden(sheet(sheet.name()));
     }
 
-    private String unused(String wanted, Entry header) {
-        boolean usable = !wanted.isEmpty() && wanted.length() <= LONGEST_HEADER;
-        if (usable && !usedHeaders.contains(Text.key(wanted))) {
-            return wanted;
-        }
-        return (usable ? wanted + " from " : "From ") + header.cell();
-    }
-
-    private void add(String header, List<Object> cells) {
-        usedHeaders.add(Text.key(header));
-        plants.get(0).add(header);
-        for (int i = 0; i < cells.size(); i++) {
-            plants.get(i + 1).add(cells.get(i));
-        }
-    }
-
-    private List<Entry> cells(int column) {
-        return body.rows().stream().map(line -> line.at(column)).toList();
-    }
-
-    private static List<Object> texts(List<Entry> cells) {
-        return cells.stream().<Object>map(Entry::shown).toList();
+    private XSSFSheet sheet(String name) {
+        return requireNonNull(sheets.get(name));
     }
 }

@@ -1,49 +1,43 @@
 package org.plantscope.workbook.internal.drafting;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plantscope.study.Role;
+import org.plantscope.workbook.internal.layout.Clue;
 import org.plantscope.workbook.table.Text;
 
 /** What a header suggests about its column. Nothing is ever solved on a suggestion. */
 final class RoleGuess {
-    private static final Pattern LABEL =
-            words("id|code|no|nr|ref|index|unnamed|zip|postcode|lat|latitude|lon|long|longitude|year|date|period");
-    private static final Pattern UNIT_SUFFIX = Pattern.compile(".+[_ ](k?t|kg|tonnes|[kMG]Wh?|[MGT]J|m3|GBP|EUR|USD)");
-
-    private record Clue(Pattern words, Role role) {}
+    private static final Pattern UNIT_SUFFIX =
+            Pattern.compile(".+[_ ](k?t|kg|tons|tonnes|[kMG]Wh?|[MGT]J|m3|GBP|EUR|USD)");
+    private static final Map<String, Role> PREFIXES = Map.of(
+            "x_", Role.INPUT, "(i)", Role.INPUT, "y_", Role.GOOD_OUTPUT, "(o)", Role.GOOD_OUTPUT, "b_", Role.EMISSION);
 
     /** The first that fits decides: "heat input" is an input, and "capacity factor" is not. */
-    private static final List<Clue> CLUES = List.of(
-            new Clue(Pattern.compile("^x_|^\\(i\\)"), Role.INPUT),
-            new Clue(Pattern.compile("^y_|^\\(o\\)"), Role.GOOD_OUTPUT),
-            new Clue(Pattern.compile("^b_"), Role.EMISSION),
-            new Clue(words("rate|factor|ratio|per|availability|share|efficiency|score|budget|exp"), Role.OTHER),
-            new Clue(
-                    words("nox|no2|so2|sox|co2e?|co|ch4|n2o|nh3|hcl|hf|pm\\d*|voc|toc|dust|ash|dioxins?|mercury"
-                            + "|particulates?|residues?|emissions?|pollut\\w+"),
-                    Role.EMISSION),
-            new Clue(
-                    words("inputs?|capacity|nameplate|waste|throughput|tonnage|feedstock|fuel|staff|employees|labou?r"
-                            + "|costs?|expenditure|opex|capex|capital|consumption|consumed|used|imported"),
-                    Role.INPUT),
-            new Clue(
-                    words("outputs?|power|electricity|energy|generation|generated|heat|steam|export\\w*|revenue|sales"
-                            + "|recovered|recycled"),
-                    Role.GOOD_OUTPUT));
+    private static final List<Map.Entry<Clue, Role>> CLUES = List.of(
+            Map.entry(Clue.RATE, Role.OTHER),
+            Map.entry(Clue.EMISSION, Role.EMISSION),
+            Map.entry(Clue.CAPACITY, Role.INPUT),
+            Map.entry(Clue.WASTE, Role.INPUT),
+            Map.entry(Clue.INPUT, Role.INPUT),
+            Map.entry(Clue.OUTPUT, Role.GOOD_OUTPUT));
 
     private RoleGuess() {}
 
-    /** Empty for a column of numbers that only label a plant, such as its id or latitude. */
-    static Optional<Role> of(String header) {
-        String key = Text.key(header);
-        return CLUES.stream()
-                .filter(clue -> clue.words().matcher(key).find())
-                .map(Clue::role)
+    /** Empty where the header gives no hint. */
+    static Optional<Role> of(String name, String unit) {
+        return PREFIXES.entrySet().stream()
+                .filter(prefix -> Text.key(name).startsWith(prefix.getKey()))
+                .map(Map.Entry::getValue)
                 .findFirst()
-                .or(() -> LABEL.matcher(key).find() ? Optional.empty() : Optional.of(Role.OTHER));
+                .or(() -> clueIn(name).or(() -> clueIn(unit)).map(Map.Entry::getValue));
+    }
+
+    static boolean is(Clue clue, String name) {
+        return clueIn(name).filter(found -> found.getKey() == clue).isPresent();
     }
 
     /** The unit that ends a header such as nox_kg; empty if there is none. */
@@ -52,7 +46,8 @@ final class RoleGuess {
         return suffix.matches() ? suffix.group(1) : "";
     }
 
-    private static Pattern words(String alternatives) {
-        return Pattern.compile("(?<![a-z0-9])(?:" + alternatives + ")(?![a-z0-9])");
+    private static Optional<Map.Entry<Clue, Role>> clueIn(String text) {
+        String amount = text.replaceAll("(?i)per[ _](?:year|annum)", "");
+        return CLUES.stream().filter(clue -> clue.getKey().isIn(amount)).findFirst();
     }
 }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.Setting;
 import org.plantscope.workbook.table.Entry;
@@ -71,7 +72,8 @@ public final class InputTables {
         for (Row row : rowsOf(InputSheet.SETTINGS, grids)) {
             Entry value = row.at(Column.SETTING_VALUE);
             Synonyms.choice(HeaderRow.name(row.at(Column.SETTING)), switches)
-                    .filter(setting -> !Row.isDefault(value, "none"))
+                    .filter(setting ->
+                            !Row.isDefault(value, "none") && !value.shown().endsWith(InputFormat.UNCONFIRMED))
                     .ifPresent(setting -> values.putIfAbsent(setting, value));
         }
         if (values.size() == switches.size() && !values.values().stream().allMatch(NumberColumn::looksLikeNumber)) {

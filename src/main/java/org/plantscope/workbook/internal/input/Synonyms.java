@@ -45,6 +45,7 @@ public final class Synonyms {
         add(Role.GOOD_OUTPUT, "good outputs, output, outputs, desirable output");
         add(Role.EMISSION, "emissions, bad output, undesirable output, pollutant");
         add(Role.OTHER, "others, not scored");
+        add(InputFormat.NOT_USED, "unused, not used?, ignore, leave out, skip");
         add(Status.OPERATING, "operational, in operation, existing, running");
         add(Status.KEEP_OPEN, "keep, must stay open, stay open");
         add(Status.CLOSE, "must close, to close, shut");

@@ -35,7 +35,7 @@ final class MeasureColumn {
     private final DoubleSummaryStatistics sizes;
     private boolean shownAsPercent;
 
-    MeasureColumn(Measure measure, Entry header, List<Row> rows, InputTable table, Findings findings) {
+    MeasureColumn(Measure measure, Entry header, List<Row> rows, InputTable table, Gaps gaps, Findings findings) {
         this.measure = measure;
         this.findings = findings;
         units = List.of(measure.unit(), table.unit(header));
@@ -45,10 +45,14 @@ final class MeasureColumn {
         table.checkUnit(header, measure);
         NumberColumn numbers = table.numbers(cells);
         List<Figure> figures = new ArrayList<>();
+        boolean gapsReported = gaps.reportTogether(measure, header, rows);
         for (int i = 0; i < values.length; i++) {
             Row row = rows.get(i);
-            Optional<Figure> figure =
-                    numbers.read(cells.get(i), units, () -> remedy(row)).filter(read -> isAllowed(read, row));
+            boolean isGap = Gaps.isGap(cells.get(i));
+            Optional<Figure> figure = isGap && gapsReported
+                    ? Optional.empty()
+                    : numbers.read(cells.get(i), units, () -> remedy(row) + (isGap ? gaps.wayOut() : ""))
+                            .filter(read -> isAllowed(read, row));
             figure.ifPresent(figures::add);
             values[i] = figure.map(this::inOwnScale).orElse(Double.NaN);
         }

@@ -1,15 +1,18 @@
 package org.plantscope.workbook.internal.reading;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Measure.CombinedAs;
 import org.plantscope.study.Role;
 import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.Row;
@@ -21,8 +24,7 @@ import org.plantscope.workbook.table.Text;
 
 /** Reads the Measures sheet, and looks measures up for the other sheets. */
 public final class MeasuresSheet {
-    /** Ends a role that we suggested and the planner has yet to confirm. */
-    public static final String UNCONFIRMED = "?";
+    static final String NOT_USED = ", which is 'not used' on the Measures sheet. Give it a role there.";
 
     private static final List<Role> ROLES = List.of(Role.values());
 
@@ -31,7 +33,9 @@ public final class MeasuresSheet {
     private final Map<String, Row> rows = new HashMap<>();
     private final List<Column> plantColumns;
     private final Names names;
+    private final Set<String> notUsed = new HashSet<>();
     private boolean rolesKnown = true;
+    private boolean awaitsRoles;
 
     public MeasuresSheet(InputTable table, boolean withFlows, Findings findings) {
         plantColumns = withFlows ? InputSheet.PLANTS.columnsWithFlows() : InputSheet.PLANTS.columns();
@@ -39,7 +43,7 @@ public final class MeasuresSheet {
         table.rows().forEach(this::read);
         table.warnOfUnreadColumns();
         names = new Names(measures.keySet());
-        if (rolesKnown && !measures.isEmpty()) {
+        if (rolesKnown && !(measures.isEmpty() && notUsed.isEmpty())) {
             require(Role.INPUT, "something that plants use, such as waste or capacity", table);
             require(Role.GOOD_OUTPUT, "something that plants give, such as power", table);
         }
@@ -49,8 +53,17 @@ public final class MeasuresSheet {
         return List.copyOf(measures.values());
     }
 
+    /** Whether a role is still only our suggestion, so that it is not known which columns count. */
+    public boolean awaitsRoles() {
+        return awaitsRoles;
+    }
+
     public Names names() {
         return names;
+    }
+
+    boolean isNotUsed(String name) {
+        return notUsed.contains(Text.key(name));
     }
 
     Entry cellOf(Measure measure) {
@@ -66,6 +79,8 @@ public final class MeasuresSheet {
         Optional<Measure> measure = names.find(entry.shown()).map(measures::get);
         if (entry.shown().isEmpty()) {
             findings.reject(entry, "Enter one of the measures on the Measures sheet.");
+        } else if (measure.isEmpty() && isNotUsed(entry.shown())) {
+            findings.error(entry, entry.holds() + NOT_USED);
         } else if (measure.isEmpty() && !measures.isEmpty()) {
             findings.error(
                     entry,
@@ -87,6 +102,11 @@ public final class MeasuresSheet {
 
     private void read(Row row) {
         Entry cell = row.at(Column.MEASURE);
+        if (Synonyms.choice(row.at(Column.ROLE).shown(), List.of(InputFormat.NOT_USED))
+                .isPresent()) {
+            notUsed.add(Text.key(cell.shown()));
+            return;
+        }
         Optional<String> name = row.name(Column.MEASURE, "measure");
         Role role = role(row);
         Entry unit = row.at(Column.UNIT);
@@ -112,7 +132,7 @@ public final class MeasuresSheet {
     private Role role(Row row) {
         Entry cell = row.at(Column.ROLE);
         String typed = cell.shown();
-        Optional<Role> suggested = typed.endsWith(UNCONFIRMED)
+        Optional<Role> suggested = typed.endsWith(InputFormat.UNCONFIRMED)
                 ? Synonyms.choice(typed.substring(0, typed.length() - 1), ROLES)
                 : Optional.empty();
         if (suggested.isPresent()) {
@@ -120,8 +140,8 @@ public final class MeasuresSheet {
                     cell,
                     cell.holds() + ", a suggested role for "
                             + row.at(Column.MEASURE).shown()
-                            + ". Pick the right role from the list to confirm it, or delete the row if the measure is"
-                            + " not needed.");
+                            + ". Pick its role from the list, or 'not used'.");
+            awaitsRoles = true;
         }
         Optional<Role> role = suggested.isPresent() ? Optional.empty() : row.choice(Column.ROLE, ROLES);
         rolesKnown &= role.isPresent();

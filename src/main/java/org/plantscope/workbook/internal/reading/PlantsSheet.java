@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plantscope.study.Choice;
 import org.plantscope.study.History;
@@ -16,10 +19,12 @@ import org.plantscope.study.Status;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
+import org.plantscope.workbook.Setting;
 import org.plantscope.workbook.internal.input.HeaderRow;
 import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.Row;
 import org.plantscope.workbook.internal.input.Synonyms;
+import org.plantscope.workbook.internal.layout.YearLabel;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Names;
@@ -36,23 +41,33 @@ public final class PlantsSheet {
     private final List<Row> leftOut = new ArrayList<>();
     private final Map<Measure, MeasureColumn> columns = new LinkedHashMap<>();
     private final Map<String, Row> decidedRows = new HashMap<>();
+    private final Gaps gaps;
     private final Periods periods;
     private final int decidedOn;
 
-    public PlantsSheet(InputTable table, MeasuresSheet measures, Optional<Entry> periodSetting, Findings findings) {
+    public PlantsSheet(InputTable table, MeasuresSheet measures, SettingsSheet settings, Findings findings) {
         this.table = table;
         this.findings = findings;
-        for (Row row : table.rows()) {
-            Choice status = row.choice(Column.STATUS, InputFormat.STATUSES, Status.OPERATING);
-            if (status instanceof Status counted) {
-                rows.add(row);
-                statuses.add(counted);
-            } else {
-                leftOut.add(row);
-            }
-        }
+        Map<String, Choice> statusByWord = statusByWord();
+        Function<Row, Choice> statusOf =
+                row -> statusByWord.getOrDefault(row.at(Column.STATUS).holds(), Status.OPERATING);
+        table.rows().stream()
+                .filter(row -> !(statusOf.apply(row) instanceof Status))
+                .forEach(leftOut::add);
+        gaps = new Gaps(
+                measures.measures().stream()
+                        .flatMap(measure -> table.header(measure.name()).stream())
+                        .toList(),
+                settings,
+                findings);
+        List<Row> counted = table.rows().stream()
+                .filter(row -> statusOf.apply(row) instanceof Status)
+                .toList();
+        rows.addAll(gaps.keep(
+                counted, counted.stream().anyMatch(row -> !row.at(Column.PERIOD).isBlank())));
+        rows.forEach(row -> statuses.add((Status) statusOf.apply(row)));
         periods = new Periods(rows.stream().map(row -> row.at(Column.PERIOD)).toList(), findings);
-        decidedOn = periods.decidedOn(periodSetting.filter(cell -> !table.isUnreadable()));
+        decidedOn = periods.decidedOn(settings.value(Setting.PERIOD).filter(cell -> !table.isUnreadable()));
         if (!table.rows().isEmpty()) {
             measures.measures().forEach(measure -> readColumn(measure, measures));
         }
@@ -81,6 +96,30 @@ public final class PlantsSheet {
         return new Fleet(byPeriod.get(decidedOn), history, table, decidedRows, columns, findings);
     }
 
+    /** A register's own word, such as "Closed", may stand in a thousand rows, and is asked about once. */
+    private Map<String, Choice> statusByWord() {
+        Map<String, Choice> byWord = new HashMap<>();
+        table.rows().stream()
+                .collect(Collectors.groupingBy(row -> row.at(Column.STATUS).holds()))
+                .forEach((word, alike) -> {
+                    Entry first = alike.get(0).at(Column.STATUS);
+                    if (alike.size() >= Gaps.FEWEST_GROUPED
+                            && first.isText()
+                            && !Row.isDefault(first)
+                            && !isStatus(first)) {
+                        findings.error(
+                                first,
+                                first.holds() + ", as do " + Words.count(alike.size() - 1L, "more cell") + " under it."
+                                        + Row.howToChoose(first.shown(), Column.STATUS.header(), InputFormat.STATUSES)
+                                        + " Find and Replace changes them all.");
+                    } else {
+                        alike.forEach(row ->
+                                byWord.put(word, row.choice(Column.STATUS, InputFormat.STATUSES, Status.OPERATING)));
+                    }
+                });
+        return byWord;
+    }
+
     private void reportNoExistingPlant(int period) {
         List<Entry> candidates = rows.stream()
                 .map(row -> row.at(Column.PERIOD))
@@ -98,7 +137,7 @@ public final class PlantsSheet {
 
     private List<List<Plant>> plantsByPeriod() {
         List<List<Plant>> byPeriod = new ArrayList<>();
-        List<Map<String, Entry>> seen = new ArrayList<>();
+        List<Map<String, Row>> seen = new ArrayList<>();
         for (int period = 0; period < Math.max(1, periods.labels().size()); period++) {
             byPeriod.add(new ArrayList<>());
             seen.add(new HashMap<>());
@@ -115,9 +154,11 @@ public final class PlantsSheet {
             Row row = rows.get(i);
             String name = row.name(Column.PLANT, "plant").orElse("");
             if (periodOf[i] >= 0) {
-                Entry first = seen.get(periodOf[i]).putIfAbsent(Text.key(name), row.at(Column.PLANT));
+                Row first = seen.get(periodOf[i]).putIfAbsent(Text.key(name), row);
                 if (first != null && !name.isEmpty()) {
-                    findings.reject(row.at(Column.PLANT), "So does " + first.place() + ". " + repeatRemedy());
+                    findings.reject(
+                            row.at(Column.PLANT),
+                            "So does " + first.at(Column.PLANT).place() + ". " + repeatRemedy(first, row));
                 }
                 Plant plant = plant(spellings.getOrDefault(Text.key(name), name), i);
                 byPeriod.get(periodOf[i]).add(plant);
@@ -148,24 +189,34 @@ public final class PlantsSheet {
         return position.orElse(-1);
     }
 
-    private String repeatRemedy() {
-        if (!periods.labels().isEmpty()) {
-            return "A plant has one row in each period: delete one of the two, or correct its name or period.";
+    /** Deleting is advised only where it loses nothing. */
+    private String repeatRemedy(Row first, Row repeat) {
+        Predicate<Entry> differs = header ->
+                !first.under(header).shown().equals(repeat.under(header).shown());
+        Optional<Entry> years = table.unknownHeaders().stream()
+                .filter(header -> periods.labels().isEmpty() && differs.test(header))
+                .filter(header -> Synonyms.isAboutTime(header.shown())
+                        || Names.isNearMiss(header.shown(), Column.PERIOD.header())
+                        || (YearLabel.fills(first.under(header)) && YearLabel.fills(repeat.under(header))))
+                .findFirst();
+        if (years.isPresent()) {
+            return "If the rows are for different periods, rename the column "
+                    + Text.quote(years.get().shown()) + " to 'Period'. Otherwise give each plant a name of its own.";
         }
-        return "Give each plant a name of its own, or delete the repeated row."
-                + table.unknownHeaders().stream()
-                        .filter(header -> Synonyms.isAboutTime(header.shown())
-                                || Names.isNearMiss(header.shown(), Column.PERIOD.header()))
-                        .findFirst()
-                        .map(header -> " If the rows are for different periods, rename the column "
-                                + Text.quote(header.shown()) + " to 'Period'.")
-                        .orElse("");
+        if (columns.keySet().stream()
+                .flatMap(measure -> table.header(measure.name()).stream())
+                .noneMatch(differs)) {
+            return "Their figures are the same. Give each plant a name of its own, or delete the repeated row.";
+        }
+        return periods.labels().isEmpty()
+                ? "Their figures differ. Give each plant a name of its own, or enter each row's Period if they are one plant."
+                : "A plant has one row in each period: correct the name or the period, or join the two rows.";
     }
 
     private void readColumn(Measure measure, MeasuresSheet measures) {
         Optional<Entry> header = table.header(measure.name());
         if (header.isPresent()) {
-            columns.put(measure, new MeasureColumn(measure, header.get(), rows, table, findings));
+            columns.put(measure, new MeasureColumn(measure, header.get(), rows, table, gaps, findings));
             return;
         }
         Entry cell = measures.cellOf(measure);
@@ -182,17 +233,17 @@ public final class PlantsSheet {
         if (leftOut.isEmpty()) {
             return;
         }
-        List<String> names = leftOut.stream()
-                .map(row -> {
-                    String period = row.at(Column.PERIOD).shown();
-                    String name = row.at(Column.PLANT).shown();
-                    return (name.isEmpty() ? "row " + (row.line().row() + 1) : name)
-                            + (period.isEmpty() ? "" : " (" + period + ")");
-                })
-                .toList();
+        List<String> names = leftOut.stream().map(PlantsSheet::describe).toList();
         findings.warning(
                 leftOut.get(0).at(Column.STATUS),
                 "says 'leave out'. Left out of every score, total and plan: " + Words.list(names, PLANTS_NAMED) + ".");
+    }
+
+    static String describe(Row row) {
+        String period = row.at(Column.PERIOD).shown();
+        String name = row.at(Column.PLANT).shown();
+        return (name.isEmpty() ? "row " + (row.line().row() + 1) : name)
+                + (period.isEmpty() ? "" : " (" + period + ")");
     }
 
     /** Ignoring such a column would quietly close a plant that was to stay open. */

@@ -77,7 +77,13 @@ public final class SettingsSheet {
                 .filter(Setting::isForFlows)
                 .flatMap(setting -> value(setting).stream())
                 .findFirst()
-                .ifPresent(cell -> findings.warning(cell, "was not used. " + InputTables.NEEDS_FLOWS));
+                .ifPresent(cell -> findings.warning(
+                        cell,
+                        cell.shown().endsWith(InputFormat.UNCONFIRMED)
+                                ? cell.holds()
+                                        + ", a suggestion that was not used. To plan where the waste goes, take the"
+                                        + " '?' off Waste treated and Waste capacity. Otherwise clear both cells."
+                                : "was not used. " + InputTables.NEEDS_FLOWS));
     }
 
     /** The cell of a format version that is newer than ours. */
@@ -165,7 +171,8 @@ public final class SettingsSheet {
 
     /** In a study without flows, a row that is named like a later setting may be the planner's own, and is no error. */
     private boolean isReserved(Setting setting) {
-        return withFlows || !(setting.isForFlows() || setting == Setting.TRADE_OFF);
+        return withFlows
+                || !(setting.isForFlows() || setting == Setting.TRADE_OFF || setting == Setting.MISSING_FIGURES);
     }
 
     private Optional<Reference> reference(Entry cell, Fleet fleet) {

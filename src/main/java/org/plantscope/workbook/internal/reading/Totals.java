@@ -95,7 +95,9 @@ public final class Totals {
     private Optional<Measure> find(String typed, Entry cell, String holds) {
         Optional<Measure> measure = names.find(typed).map(byName::get);
         measure.filter(this::isBuiltIn).ifPresent(total -> firstUses.putIfAbsent(total.name(), cell));
-        if (measure.isEmpty() && !measures.measures().isEmpty()) {
+        if (measure.isEmpty() && measures.isNotUsed(typed)) {
+            findings.error(cell, holds + MeasuresSheet.NOT_USED);
+        } else if (measure.isEmpty() && !measures.measures().isEmpty()) {
             String remedy = !withFlows && namesBuiltIn(typed)
                     ? " " + InputTables.NEEDS_FLOWS + " Or add a measure of your own by this name."
                     : names.didYouMean(typed) + " Correct the name, or add it to Measures.";

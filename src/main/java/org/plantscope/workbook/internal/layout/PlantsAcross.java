@@ -1,0 +1,130 @@
+package org.plantscope.workbook.internal.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.plantscope.workbook.table.Entry;
+import org.plantscope.workbook.table.Heading;
+import org.plantscope.workbook.table.Text;
+
+/** Turns a table with a column for each plant into the {@link LongForm}. */
+final class PlantsAcross {
+    private static final List<String> DIRECTIONS = List.of("down", "across");
+    private static final double CLEARLY_MORE = 0.3;
+    private static final int TIMES_MORE = 3;
+    private static final int ENOUGH_VOTES = 2;
+
+    private final Table table;
+    private final List<Field> plants;
+    private final List<Field> stub;
+
+    private PlantsAcross(Table table) {
+        this.table = table;
+        plants = table.fields().stream()
+                .dropWhile(field -> !field.isText())
+                .filter(field -> !field.isText() && field.content() != Field.Content.YEARS)
+                .toList();
+        Set<Field> across = Set.copyOf(plants);
+        stub = table.those(field -> !across.contains(field));
+    }
+
+    static Optional<LongForm> find(Table table, Choices choices) throws BadChoice {
+        PlantsAcross turned = new PlantsAcross(table);
+        Optional<Field> items = turned.plants.size() < 2
+                ? Optional.empty()
+                : LongForm.likeliestItems(table, turned.stub, turned.plants.get(0));
+        boolean asked = choices.given(Question.DIRECTION).isPresent();
+        boolean across = asked
+                ? choices.picked(Question.DIRECTION, DIRECTIONS).contains(DIRECTIONS.get(1))
+                : items.isPresent() && turned.votes(items.get()) >= ENOUGH_VOTES;
+        choices.settle(Question.DIRECTION, DIRECTIONS.get(across ? 1 : 0), DIRECTIONS);
+        if (!across) {
+            return Optional.empty();
+        }
+        Field named = choices.field(Question.ITEMS, turned.stub, () -> items)
+                .filter(field -> !turned.plants.isEmpty())
+                .orElseThrow(() -> new BadChoice(
+                        asked ? Question.DIRECTION : Question.ITEMS,
+                        "Plants that run across need a column before them that names the measures."));
+        choices.say("Each plant has a column, and each measure a row.");
+        return Optional.of(turned.melted(named));
+    }
+
+    /** No one sign is sure: plants are called Riverside Energy, and a small table may be wider than it is long. */
+    private int votes(Field items) {
+        double rowsMeasure = items.share(Clue::namesAMeasure);
+        double headersMeasure = share(field -> Clue.namesAMeasure(field.name()));
+        int rows = items.values().size();
+        int votes = Math.abs(rowsMeasure - headersMeasure) > CLEARLY_MORE
+                ? 2 * Double.compare(rowsMeasure, headersMeasure)
+                : 0;
+        votes += Clue.ITEM.isIn(items.name()) ? 2 : 0;
+        votes -= Clue.areAllOf(items.name(), Clue.PLANT, Clue.NAME) ? 1 : 0;
+        votes += LongForm.unitsAmong(stub).isPresent()
+                        || items.share(item -> CellText.isUnit(Heading.of(item).unit())) > CLEARLY_MORE
+                ? 2
+                : 0;
+        votes -= share(field -> CellText.isUnit(field.unit())) > CLEARLY_MORE ? 4 : 0;
+        votes += plants.size() > rows ? 1 : rows > TIMES_MORE * plants.size() ? -2 : -1;
+        // A column of plant names beside the items, or one of amounts, makes it a long form.
+        votes -= stub.stream().anyMatch(field -> !field.equals(items) && PlantNames.isHeadedAsNames(field)) ? 4 : 0;
+        votes -= plants.stream().anyMatch(field -> field.name().isEmpty() || Clue.AMOUNT.isAllOf(field.name())) ? 4 : 0;
+        return votes + sizeVote(items);
+    }
+
+    /** Measures differ from each other in size far more than plants do. */
+    private int sizeVote(Field items) {
+        List<Field> measures = plants.stream().filter(Field::isMeasure).toList();
+        double betweenRows = Sizes.spread(table.groups(List.of(items)).stream()
+                .map(rows -> rows.stream()
+                        .flatMap(row ->
+                                measures.stream().map(field -> field.cells().get(row)))));
+        double betweenColumns = Sizes.spread(measures.stream().map(field -> field.cells().stream()));
+        return betweenRows > TIMES_MORE * betweenColumns ? 2 : betweenColumns > TIMES_MORE * betweenRows ? -2 : 0;
+    }
+
+    private double share(Predicate<Field> test) {
+        return plants.stream().filter(test).count() / (double) plants.size();
+    }
+
+    private LongForm melted(Field items) {
+        List<Integer> rows = new ArrayList<>();
+        List<Field> owners = new ArrayList<>();
+        List<Entry> amounts = new ArrayList<>();
+        for (Field plant : plants) {
+            for (int row = 0; row < table.size(); row++) {
+                if (!plant.cells().get(row).isBlank()) {
+                    rows.add(row);
+                    owners.add(plant);
+                    amounts.add(plant.cells().get(row));
+                }
+            }
+        }
+        List<Integer> tiers = IntStream.range(0, plants.get(0).tiers().size())
+                .filter(tier ->
+                        plants.stream().anyMatch(plant -> !tier(plant, tier).isEmpty()))
+                .boxed()
+                .toList();
+        List<Field> fields = new ArrayList<>();
+        for (int tier : tiers) {
+            String corner = Text.tidy(tier(items, tier));
+            boolean namesTheRow = tiers.size() > 1 && !corner.isEmpty() && !Clue.ITEM.isIn(corner);
+            fields.add(Field.added(
+                    namesTheRow ? corner : tiers.size() == 1 ? PlantNames.HEADERS : "Header row " + (tier + 1),
+                    owners.stream()
+                            .map(plant -> plant.header().withText(Entry.Kind.TEXT, tier(plant, tier)))
+                            .toList()));
+        }
+        stub.forEach(field -> fields.add(field.rows(rows)));
+        fields.add(Field.added("Amount", amounts));
+        return new LongForm(
+                Table.of(fields), fields.get(tiers.size() + stub.indexOf(items)), fields.get(fields.size() - 1));
+    }
+
+    private static String tier(Field field, int tier) {
+        return tier < field.tiers().size() ? field.tiers().get(tier) : "";
+    }
+}
