@@ -7,6 +7,7 @@ import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
@@ -52,15 +53,21 @@ final class JobRoutes {
         }
         try {
             Upload upload = Upload.read(call);
-            Request request = Request.of(DOOR, upload.fileName()).from(call.ip());
-            String key = call.header("Idempotency-Key");
-            Job job = queue.submit(key == null ? request : request.once(upload.fingerprint(key)), upload.content());
-            call.status(HttpStatus.ACCEPTED)
-                    .header(Header.LOCATION, "/api/jobs/" + job.id())
-                    .json(Status.of(job));
+            accept(call, upload.fileName(), upload.content(), upload::fingerprint);
         } finally {
             uploads.release();
         }
+    }
+
+    /** Makes a job. The fingerprint ties an Idempotency-Key to what was sent with it. */
+    void accept(Context call, String fileName, byte[] content, UnaryOperator<String> fingerprint)
+            throws TryLaterException {
+        Request request = Request.of(DOOR, fileName).from(call.ip());
+        String key = call.header("Idempotency-Key");
+        Job job = queue.submit(key == null ? request : request.once(fingerprint.apply(key)), content);
+        call.status(HttpStatus.ACCEPTED)
+                .header(Header.LOCATION, "/api/jobs/" + job.id())
+                .json(Status.of(job));
     }
 
     void status(Context call) {
@@ -82,7 +89,7 @@ final class JobRoutes {
                 .result(queue.json(answered(call).id()).orElseThrow(JobRoutes::noSuchJob));
     }
 
-    private Job answered(Context call) {
+    Job answered(Context call) {
         Job job = job(call);
         if (!job.state().isFinished()) {
             throw new Refusal(HttpStatus.CONFLICT, "The result is not ready. Ask again when the job has finished.");

@@ -68,6 +68,7 @@ public final class WebDoor implements Door {
     private void addRoutes(RoutesConfig routes, Guard guard) {
         GeneralRoutes general = new GeneralRoutes();
         JobRoutes jobs = new JobRoutes(queue);
+        DraftRoutes drafts = new DraftRoutes(queue, jobs);
         routes.before(guard);
         get(routes, "/api/health", general::health);
         get(routes, "/api/openapi.json", general::description);
@@ -79,6 +80,8 @@ public final class WebDoor implements Door {
         get(routes, "/api/jobs/{id}", guard.locked(jobs::status));
         get(routes, "/api/jobs/{id}/result.xlsx", guard.locked(jobs::workbook));
         get(routes, "/api/jobs/{id}/result.json", guard.locked(jobs::json));
+        get(routes, "/api/jobs/{id}/draft", guard.locked(drafts::questions));
+        routes.post("/api/jobs/{id}/draft", guard.locked(drafts::answer));
         routes.post("/api/jobs/{id}/cancel", guard.locked(jobs::cancel));
     }
 

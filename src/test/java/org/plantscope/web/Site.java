@@ -109,8 +109,11 @@ final class Site implements AutoCloseable {
     String finished(String fileName, byte[] content) throws Exception {
         Reply accepted = upload(fileName, content);
         assertThat(accepted.status()).isEqualTo(202);
-        return "/api/jobs/"
-                + TestQueue.awaitFinished(queue, accepted.text("id")).id();
+        return awaitEnd(accepted.text("id"));
+    }
+
+    String awaitEnd(String id) throws Exception {
+        return "/api/jobs/" + TestQueue.awaitFinished(queue, id).id();
     }
 
     Reply call(String method, String path, BodyPublisher body, String... headers) throws Exception {

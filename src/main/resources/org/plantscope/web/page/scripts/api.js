@@ -1,5 +1,6 @@
 // Every call to the service. Addresses are relative, so the page also works below a proxy's path.
 
+/** @import { Answers, Draft } from "./parts/draft.js" */
 /** @import { About, Example, Job } from "./types.js" */
 
 const RETRY_MILLISECONDS = 1000;
@@ -73,9 +74,36 @@ export async function signIn(key) {
 export async function submit(file) {
   const body = new FormData();
   body.append("file", file);
+  return startJob("api/jobs", body);
+}
+
+/**
+ * @param {Job} job
+ * @returns {Promise<Draft | undefined>} nothing unless its workbook was drafted from the planner's own table
+ */
+export async function fetchDraft(job) {
+  const response = await call(`${jobAddress(job.id)}/draft`);
+  return response.status === 204 ? undefined : response.json();
+}
+
+/**
+ * @param {Job} job
+ * @param {Answers} answers
+ * @returns {Promise<string>} the new job's id
+ */
+export function answerDraft(job, answers) {
+  return startJob(`${jobAddress(job.id)}/draft`, new Blob([JSON.stringify(answers)], { type: "application/json" }));
+}
+
+/**
+ * @param {string} address
+ * @param {FormData | Blob} body
+ * @returns {Promise<string>} the job's id
+ */
+async function startJob(address, body) {
   // With this key, a call that is repeated because its answer was lost makes no second job.
   const headers = { "Idempotency-Key": crypto.getRandomValues(new Uint32Array(4)).join("-") };
-  return (await (await call("api/jobs", { method: "POST", body, headers })).json()).id;
+  return (await (await call(address, { method: "POST", body, headers })).json()).id;
 }
 
 /** @param {number} milliseconds */

@@ -1,7 +1,24 @@
 /** @import { Problem } from "../types.js" */
 
-import { badge } from "../dom.js";
+import { badge, html } from "../dom.js";
+import { count } from "../words.js";
 import { table } from "./table.js";
+
+/**
+ * What stands in the way of an answer.
+ * @param {Problem[]} problems
+ * @param {string} remedy
+ */
+export function problemSection(problems, remedy) {
+  const errors = problems.filter((problem) => problem.severity === "error").length;
+  return html(
+    "section",
+    { class: "card", id: "problems" },
+    html("h2", {}, errors > 0 ? `${count(errors, "thing")} to fix` : "Worth checking"),
+    errors > 0 && html("p", {}, `Nothing has been scored or planned yet. ${remedy}`),
+    problemTable(problems),
+  );
+}
 
 /**
  * Errors first, and otherwise in the workbook's order.

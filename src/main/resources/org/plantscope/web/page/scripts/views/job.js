@@ -1,13 +1,15 @@
 /** @import { Child } from "../dom.js" */
+/** @import { Draft } from "../parts/draft.js" */
 /** @import { About, Job, Result } from "../types.js" */
 
-import { cancelJob, fetchJob, fetchResult, pause, resultAddress } from "../api.js";
+import { cancelJob, fetchDraft, fetchJob, fetchResult, pause, resultAddress } from "../api.js";
 import { button, html, show } from "../dom.js";
-import { problemTable } from "../parts/problems.js";
+import { draftSections } from "../parts/draft.js";
+import { problemSection } from "../parts/problems.js";
 import { stateBadge } from "../parts/state.js";
 import { upload } from "../parts/upload.js";
 import { resultSections } from "../sections/all.js";
-import { count, time } from "../words.js";
+import { time } from "../words.js";
 
 const FIRST_PAUSE_MILLISECONDS = 200;
 const LONGEST_PAUSE_MILLISECONDS = 1500;
@@ -22,7 +24,8 @@ export async function followJob(id, about) {
   if (job.state === "done") {
     showDone(job, /** @type {Result} */ (await fetchResult(job)), about);
   } else if (job.state === "needs fixing") {
-    showNeedsFixing(job, /** @type {Pick<Result, "problems">} */ (await fetchResult(job)), about);
+    const [result, draft] = await Promise.all([fetchResult(job), fetchDraft(job)]);
+    showNeedsFixing(job, /** @type {Pick<Result, "problems">} */ (result), draft, about);
   } else {
     showUnanswered(job, about);
   }
@@ -99,20 +102,16 @@ function showDone(job, result, about) {
 /**
  * @param {Job} job
  * @param {Pick<Result, "problems">} result
+ * @param {Draft | undefined} draft
  * @param {About} about
  */
-function showNeedsFixing(job, { problems }, about) {
-  const errors = problems.filter((problem) => problem.severity === "error").length;
+function showNeedsFixing(job, { problems }, draft, about) {
   show(
     `${job.fileName} needs fixing`,
     heading(job, download(job, "Download the marked workbook")),
-    html(
-      "section",
-      { class: "card", id: "problems" },
-      html("h2", {}, `${count(errors, "thing")} to fix`),
-      html("p", {}, "Nothing has been scored or planned yet. Put right what is listed, save, and send it again."),
-      problemTable(problems),
-    ),
+    ...(draft
+      ? draftSections(job, draft, problems)
+      : [problemSection(problems, "Put right what is listed, save, and send it again.")]),
     sendAnother(about, "Send the corrected workbook"),
   );
 }
