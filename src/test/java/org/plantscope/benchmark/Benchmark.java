@@ -41,7 +41,12 @@ class Benchmark {
         System.out.printf(
                 "%d cores, %s, Java %s%n",
                 Parallel.cores(), System.getProperty("os.name"), System.getProperty("java.version"));
-        for (Path workbook : given.isEmpty() ? madeUp() : given) {
+        for (Path workbook : workbooks(given)) {
+            if (workbook.toString().endsWith(".csv")) {
+                System.out.printf("%n%s%n", workbook.getFileName());
+                FlowBenchmark.knownOptima(workbook);
+                continue;
+            }
             Study study = Studies.read(workbook);
             System.out.printf(
                     "%n%s: %s, %s%n",
@@ -50,6 +55,8 @@ class Benchmark {
                     Words.count(study.scenarios().size(), "scenario"));
             if (study.scenarios().isEmpty()) {
                 scoring(workbook, study);
+            } else if (study.flows().isPresent()) {
+                FlowBenchmark.workbook(workbook, study, new Command(folder));
             } else if (study.transport().isPresent()) {
                 firstStage(workbook, study);
             } else {
@@ -58,11 +65,25 @@ class Benchmark {
         }
     }
 
+    /** A bare word names one of the made-up studies. */
+    private List<Path> workbooks(List<Path> given) throws IOException {
+        if (given.isEmpty()) {
+            return madeUp();
+        }
+        List<Path> workbooks = new ArrayList<>();
+        for (Path asked : given) {
+            workbooks.addAll(asked.isAbsolute() ? List.of(asked) : madeUp().stream().filter(file -> file.endsWith("made-up " + asked + ".xlsx")).toList());
+        }
+        return workbooks;
+    }
+
     private List<Path> madeUp() throws IOException {
         return List.of(
                 new PlainWorkbook(MadeUpStudies.fleet(2454)).write(folder.resolve("made-up fleet.xlsx")),
                 MadeUpStudies.withHaulage(26, 18).write(folder.resolve("made-up haulage.xlsx")),
-                Files.write(folder.resolve("made-up emissions.xlsx"), Template.filledWith(Example.EMISSIONS)));
+                Files.write(folder.resolve("made-up emissions.xlsx"), Template.filledWith(Example.EMISSIONS)),
+ MadeUpRegions.country(900).write(folder.resolve("made-up country.xlsx")),
+ MadeUpRegions.overYears(25, 99, 20).write(folder.resolve("made-up years.xlsx")));
     }
 
     private void scoring(Path workbook, Study study) throws Exception {

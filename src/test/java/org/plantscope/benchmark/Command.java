@@ -1,5 +1,8 @@
 package org.plantscope.benchmark;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** Runs the real launcher, and the bare program that its start-up is measured against, each as a new process. */
 final class Command {
     private final Path folder;
+ private long peakKilobytes;
 
     Command(Path folder) {
         this.folder = folder;
@@ -34,12 +39,18 @@ final class Command {
 
     /** How many scenarios of the last solve ended in each way. */
     Map<String, Long> statuses() throws IOException {
-        return new ObjectMapper()
-                .readTree(folder.resolve("out.json").toFile())
-                .get("scenarios")
-                .valueStream()
+        return scenarios().valueStream()
                 .collect(Collectors.groupingBy(
                         scenario -> scenario.get("status").asText(), TreeMap::new, Collectors.counting()));
+    }
+
+    JsonNode scenarios() throws IOException {
+        return new ObjectMapper().readTree(folder.resolve("out.json").toFile()).get("scenarios");
+    }
+
+    /** The most memory that the last run held at once, heap and solver together. Only Linux tells. */
+    OptionalInt peakMegabytes() {
+        return peakKilobytes == 0 ? OptionalInt.empty() : OptionalInt.of((int) (peakKilobytes / 1024));
     }
 
     void runBareProgram(Path workbook) throws IOException, InterruptedException {
@@ -54,10 +65,21 @@ final class Command {
 
     private void run(ProcessBuilder command) throws IOException, InterruptedException {
         Path printed = folder.resolve("printed.txt");
-        int exit = command.redirectErrorStream(true)
-                .redirectOutput(printed.toFile())
-                .start()
-                .waitFor();
-        assertThat(exit).as(Files.readString(printed)).isZero();
+        Process process = command.redirectErrorStream(true).redirectOutput(printed.toFile()).start();
+        peakKilobytes = 0;
+        while (!process.waitFor(500, TimeUnit.MILLISECONDS)) {
+            Stream.concat(Stream.of(process.toHandle()), process.descendants()).forEach(this::notePeak);
+        }
+        assertThat(process.exitValue()).as(Files.readString(printed)).isZero();
+    }
+
+    private void notePeak(ProcessHandle process) {
+        try {
+            Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .forEach(line -> peakKilobytes = Math.max(peakKilobytes, Long.parseLong(line.replaceAll("\\D", ""))));
+        } catch (IOException endedOrNotLinux) {
+            // The peak so far stands.
+        }
     }
 }

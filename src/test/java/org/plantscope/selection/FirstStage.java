@@ -1,29 +1,44 @@
 package org.plantscope.selection;
 
+import org.plantscope.selection.internal.search.Attempt;
+import org.plantscope.study.Cancellation;
+import org.plantscope.solver.Deadline;
+import java.time.Duration;
+import org.plantscope.selection.internal.model.Objective;
 import java.util.Optional;
 import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.search.PlanSearch;
-import org.plantscope.solver.Deadline;
-import org.plantscope.study.Cancellation;
 import org.plantscope.study.Scenario;
-import org.plantscope.study.Study;
+import org.plantscope.solver.Solver;
 import org.plantscope.testing.Studies;
+import org.plantscope.study.Study;
 
-/** The product's search for the least goal miss at priority 1, on its own. */
+/** The product's search at the first priority, on its own. */
 public final class FirstStage {
+    /** In the goal's own unit; the best is infinite where it found no plan. */
+    public record Result(boolean proven, double best, double bound) {}
+
     private FirstStage() {}
 
     /** Empty for an impossible scenario. */
     public static Optional<Double> leastMiss(Study study, Scenario scenario) {
+        return Optional.of(solve(study, scenario, Duration.ofDays(1)).best).filter(Double::isFinite);
+    }
+
+    public static Result solve(Study study, Scenario scenario, Duration limit) {
+        return solve(study, scenario, Studies.SOLVERS.integer(), limit);
+    }
+
+    public static Result solve(Study study, Scenario scenario, Solver solver, Duration limit) {
+        Deadline deadline = Deadline.after(limit, new Cancellation());
         PlanModel model = new PlanModel(new Question(study, scenario, plant -> 1));
-        return new PlanSearch(model, Studies.SOLVERS.integer())
-                .minimise(
-                        Priority.allOf(model).get(0).objective(),
-                        Optional.empty(),
-                        Deadline.whenCancelled(new Cancellation()))
-                .found()
-                .map(found -> found.plan().miss(1));
+        Objective objective = Priority.allOf(model).get(0).objective();
+        Attempt attempt = new PlanSearch(model, solver).minimise(objective, Optional.empty(), deadline);
+        return new Result(
+                attempt.proven(),
+                attempt.found().map(found -> objective.unit() * objective.of(found.plan())).orElse(Double.POSITIVE_INFINITY),
+                objective.unit() * attempt.bound());
     }
 }
