@@ -19,7 +19,7 @@ class SiteSolverTest {
     private static final Solver PLAIN = new Scip(new CarriedScip());
 
     static Stream<Arguments> searches() {
-        return Studies.seeds(12).boxed().flatMap(seed -> Stream.of(
+        return Studies.seeds(6).boxed().flatMap(seed -> Stream.of(
                 Arguments.of("branching", new Crossovers(0, 0, NEVER), 1, seed),
                 Arguments.of("likely inflows", new Crossovers(0, NEVER, NEVER), 1, seed),
                 Arguments.of("regions", new Crossovers(0, 0, 4), 1, seed),

@@ -15,6 +15,9 @@ final class Ascent {
     private static final int FAILURES_BEFORE_SLOWING = 10;
     private static final double FIRST_BLEND = 0.1;
     private static final double LEAST_BLEND = 0.01;
+    /** In multiples of the largest cost. Where a box has no solution, prices would grow until rounding swamped the bound. */
+    private static final double DEAREST_PRICE = 1e4;
+
     private static final int ROUND = 50;
     private static final int FEW_ROUNDS = 10;
     private static final int MANY_ROUNDS = 60;
@@ -163,7 +166,8 @@ final class Ascent {
     }
 
     private double withinLimits(int line, double price) {
-        return Math.max(relaxation.lowestPrice[line], Math.min(relaxation.highestPrice[line], price));
+        double dearest = DEAREST_PRICE * program.costSize;
+        return Math.max(Math.max(relaxation.lowestPrice[line], -dearest), Math.min(Math.min(relaxation.highestPrice[line], dearest), price));
     }
 
     private void addToAverage(double blend) {

@@ -42,6 +42,15 @@ public final class Box {
                         && point.values[column] <= upper[column] + TOLERANCE);
     }
 
+    /** The highest objective that the limits allow. */
+    double dearest(Program program) {
+        return program.constant
+                + IntStream.range(0, lower.length)
+                        .filter(column -> program.cost[column] != 0)
+                        .mapToDouble(column -> program.cost[column] * (program.cost[column] > 0 ? upper : lower)[column])
+                        .sum();
+    }
+
     long freeColumns() {
         return IntStream.range(0, lower.length).filter(this::isFree).count();
     }

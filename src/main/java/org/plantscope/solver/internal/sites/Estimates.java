@@ -20,6 +20,9 @@ import org.plantscope.solver.Variable;
  * every set of prices pushes up (a Benders cut). No estimate is ever too high, so the model's optimum is a bound.
  */
 final class Estimates {
+    /** In multiples of the largest cost. */
+    private static final double DEAREST_PRICE = 20;
+
     final Model model = new Model();
 
     /** By column. */
@@ -77,7 +80,11 @@ final class Estimates {
                 .toArray();
     }
 
-    void cut(double[] prices) {
+    /** Any prices give a true cut, so those that would strain SCIP's arithmetic are scaled down. */
+    void cut(double[] found) {
+        double dearest = Arrays.stream(found).map(Math::abs).max().orElse(0);
+        double scale = Math.min(1, DEAREST_PRICE * program.costSize / dearest);
+        double[] prices = Arrays.stream(found).map(price -> price * scale).toArray();
         whole.bound(prices);
         Map<Integer, List<Expression>> terms = new HashMap<>();
         BiConsumer<Integer, Expression> add = (block, term) ->

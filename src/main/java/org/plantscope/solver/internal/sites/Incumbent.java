@@ -12,11 +12,15 @@ final class Incumbent {
     final Program program;
     final Engines engines;
 
-    private final double cutoff;
+    final double cutoff;
+
+    /** No solution costs more, so a higher bound proves that there is none. */
+    private final double dearest;
     private final double acceptedGap;
     private Optional<Point> best = Optional.empty();
 
-    Incumbent(Program program, Engines engines, double cutoff, double acceptedGap) {
+    Incumbent(Program program, Engines engines, double cutoff, double dearest, double acceptedGap) {
+ this.dearest = dearest;
         this.program = program;
         this.engines = engines;
         this.cutoff = cutoff;
@@ -28,11 +32,11 @@ final class Incumbent {
         return best;
     }
 
-    /** A part whose bound reaches this holds nothing of interest. Infinite while there is neither a solution nor a cutoff. */
+    /** A part whose bound reaches this holds nothing of interest.  */
     double toBeat() {
         return best.filter(point -> point.objective <= cutoff)
                 .map(point -> point.objective - acceptedGap * Math.max(1, Math.abs(point.objective)))
-                .orElse(cutoff + NO_GAIN * Math.max(1, Math.abs(cutoff)));
+                .orElse(Math.min(dearest + 1, cutoff + NO_GAIN * Math.max(1, Math.abs(cutoff))));
     }
 
     /** How far a bound is from enough, as a share of it. */

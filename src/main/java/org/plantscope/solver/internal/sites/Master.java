@@ -130,7 +130,7 @@ final class Master {
     private Solution solve(Model model, Effort effort, Deadline deadline) {
         Optional<Point> start =
                 incumbent.best().filter(point -> !ruledOut.contains(chosen(column -> point.values[column] > 0)));
-        return incumbent.engines.integer(model, start.map(estimates::valuesOf), incumbent.toBeat(), effort, deadline);
+        return incumbent.engines.integer(model, start.map(estimates::valuesOf), incumbent.best().isPresent() ? incumbent.toBeat() : incumbent.cutoff, effort, deadline);
     }
 
     /** Prices the flows of a choice, and solves them if they might beat the best. False if it has been priced before. */

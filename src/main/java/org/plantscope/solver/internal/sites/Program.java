@@ -13,6 +13,9 @@ public final class Program {
     final List<SiteColumns> sites;
     final int[] binaries;
 
+    /** The largest cost of a column, or 1. */
+    final double costSize;
+
     /** For each column, the lines that it is in. */
     final int[][] linesOf;
 
@@ -29,7 +32,8 @@ public final class Program {
         this.sites = sites;
         binaries =
                 IntStream.range(0, cost.length).filter(column -> binary[column]).toArray();
-        int[] counts = new int[cost.length];
+        costSize = Arrays.stream(cost).map(Math::abs).reduce(1, Math::max);
+ int[] counts = new int[cost.length];
         for (Line line : lines) {
             for (int column : line.columns) {
                 counts[column]++;

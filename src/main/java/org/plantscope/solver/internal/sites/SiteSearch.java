@@ -30,7 +30,7 @@ public final class SiteSearch {
         this.crossovers = crossovers;
         this.program = program;
         this.box = box;
-        incumbent = new Incumbent(program, engines, cutoff, acceptedGap);
+        incumbent = new Incumbent(program, engines, cutoff, box.dearest(program), acceptedGap);
     }
 
     public Answer solve(Optional<double[]> start, Deadline deadline) {
