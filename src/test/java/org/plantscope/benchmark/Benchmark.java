@@ -72,7 +72,12 @@ class Benchmark {
         }
         List<Path> workbooks = new ArrayList<>();
         for (Path asked : given) {
-            workbooks.addAll(asked.isAbsolute() ? List.of(asked) : madeUp().stream().filter(file -> file.endsWith("made-up " + asked + ".xlsx")).toList());
+            workbooks.addAll(
+                    asked.isAbsolute()
+                            ? List.of(asked)
+                            : madeUp().stream()
+                                    .filter(file -> file.endsWith("made-up " + asked + ".xlsx"))
+                                    .toList());
         }
         return workbooks;
     }
@@ -82,8 +87,8 @@ class Benchmark {
                 new PlainWorkbook(MadeUpStudies.fleet(2454)).write(folder.resolve("made-up fleet.xlsx")),
                 MadeUpStudies.withHaulage(26, 18).write(folder.resolve("made-up haulage.xlsx")),
                 Files.write(folder.resolve("made-up emissions.xlsx"), Template.filledWith(Example.EMISSIONS)),
- MadeUpRegions.country(900).write(folder.resolve("made-up country.xlsx")),
- MadeUpRegions.overYears(25, 99, 20).write(folder.resolve("made-up years.xlsx")));
+                MadeUpRegions.country(900).write(folder.resolve("made-up country.xlsx")),
+                MadeUpRegions.overYears(25, 99, 20).write(folder.resolve("made-up years.xlsx")));
     }
 
     private void scoring(Path workbook, Study study) throws Exception {

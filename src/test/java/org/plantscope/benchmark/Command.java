@@ -1,24 +1,24 @@
 package org.plantscope.benchmark;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the real launcher, and the bare program that its start-up is measured against, each as a new process. */
 final class Command {
     private final Path folder;
- private long peakKilobytes;
+    private long peakKilobytes;
 
     Command(Path folder) {
         this.folder = folder;
@@ -39,7 +39,8 @@ final class Command {
 
     /** How many scenarios of the last solve ended in each way. */
     Map<String, Long> statuses() throws IOException {
-        return scenarios().valueStream()
+        return scenarios()
+                .valueStream()
                 .collect(Collectors.groupingBy(
                         scenario -> scenario.get("status").asText(), TreeMap::new, Collectors.counting()));
     }
@@ -65,7 +66,9 @@ final class Command {
 
     private void run(ProcessBuilder command) throws IOException, InterruptedException {
         Path printed = folder.resolve("printed.txt");
-        Process process = command.redirectErrorStream(true).redirectOutput(printed.toFile()).start();
+        Process process = command.redirectErrorStream(true)
+                .redirectOutput(printed.toFile())
+                .start();
         peakKilobytes = 0;
         while (!process.waitFor(500, TimeUnit.MILLISECONDS)) {
             Stream.concat(Stream.of(process.toHandle()), process.descendants()).forEach(this::notePeak);
@@ -77,7 +80,8 @@ final class Command {
         try {
             Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
                     .filter(line -> line.startsWith("VmHWM"))
-                    .forEach(line -> peakKilobytes = Math.max(peakKilobytes, Long.parseLong(line.replaceAll("\\D", ""))));
+                    .forEach(line ->
+                            peakKilobytes = Math.max(peakKilobytes, Long.parseLong(line.replaceAll("\\D", ""))));
         } catch (IOException endedOrNotLinux) {
             // The peak so far stands.
         }

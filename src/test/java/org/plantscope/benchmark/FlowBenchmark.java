@@ -1,17 +1,18 @@
 package org.plantscope.benchmark;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import org.plantscope.selection.FirstStage;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.plantscope.study.Scenario;
-import org.plantscope.testing.Studies;
-import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import org.plantscope.selection.FirstStage;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+import org.plantscope.testing.Studies;
 
 /** Times studies with flows: the whole command, and the first stage beside the textbook model. */
 final class FlowBenchmark {
@@ -25,15 +26,25 @@ final class FlowBenchmark {
                 Locale.ROOT,
                 "  Whole command, 2 GB heap: %.1f s%s%n",
                 seconds,
-                command.peakMegabytes().stream().mapToObj(peak -> ", at most " + peak + " MB in all").findFirst().orElse(""));
+                command.peakMegabytes().stream()
+                        .mapToObj(peak -> ", at most " + peak + " MB in all")
+                        .findFirst()
+                        .orElse(""));
         for (JsonNode scenario : command.scenarios()) {
             System.out.printf(
                     Locale.ROOT,
                     "    %s: %s%s; %d of %d decisions priced%n",
                     scenario.get("name").asText(),
                     scenario.get("status").asText(),
-                    scenario.has("gap") ? ", gap " + Words.percent(scenario.at("/gap/fraction").asDouble()) + " in " + scenario.at("/gap/stage").asText() : "",
-                    scenario.path("decisions").valueStream().filter(decision -> decision.has("ifReversed")).count(),
+                    scenario.has("gap")
+                            ? ", gap "
+                                    + Words.percent(scenario.at("/gap/fraction").asDouble()) + " in "
+                                    + scenario.at("/gap/stage").asText()
+                            : "",
+                    scenario.path("decisions")
+                            .valueStream()
+                            .filter(decision -> decision.has("ifReversed"))
+                            .count(),
                     scenario.path("decisions").size());
         }
         if (TextbookModel.fits(study, study.scenarios().get(0))) {
@@ -45,8 +56,15 @@ final class FlowBenchmark {
         for (String line : Files.readAllLines(list).stream().skip(1).toList()) {
             OrLibrary.Instance instance = OrLibrary.read(list, line);
             long start = System.nanoTime();
-            FirstStage.Result ours = FirstStage.solve(instance.study(), instance.study().scenarios().get(0), FOR_A_KNOWN_OPTIMUM);
-            System.out.printf(Locale.ROOT, "  %s: %.3f, %s in %.1f s%n", instance.name(), ours.best(), ours.proven() ? "proven" : "NOT PROVEN", since(start));
+            FirstStage.Result ours = FirstStage.solve(
+                    instance.study(), instance.study().scenarios().get(0), FOR_A_KNOWN_OPTIMUM);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %s: %.3f, %s in %.1f s%n",
+                    instance.name(),
+                    ours.best(),
+                    ours.proven() ? "proven" : "NOT PROVEN",
+                    since(start));
             assertThat(ours.best()).as(instance.name()).isCloseTo(instance.optimum(), withinPercentage(1e-5));
         }
     }
@@ -62,8 +80,12 @@ final class FlowBenchmark {
         TextbookModel.Result theirs = TextbookModel.solve(study, scenario, limit);
         double theirTime = since(start);
         double rounding = 1e-6 * Math.abs(ours.best());
-        assertThat(theirs.best()).as("the textbook's plan against our bound").isGreaterThanOrEqualTo(ours.bound() - rounding);
-        assertThat(ours.best()).as("our plan against the textbook's bound").isGreaterThanOrEqualTo(theirs.bound() - rounding);
+        assertThat(theirs.best())
+                .as("the textbook's plan against our bound")
+                .isGreaterThanOrEqualTo(ours.bound() - rounding);
+        assertThat(ours.best())
+                .as("our plan against the textbook's bound")
+                .isGreaterThanOrEqualTo(theirs.bound() - rounding);
         System.out.printf(
                 Locale.ROOT,
                 "  Least Net cost of %s: %s in %.1f s; the textbook model: %s in %.1f s%s%n",
@@ -72,7 +94,13 @@ final class FlowBenchmark {
                 ourTime,
                 ending(theirs.proven(), theirs.best(), theirs.bound()),
                 theirTime,
-                ours.proven() ? String.format(Locale.ROOT, "; %s%.1f times faster", theirs.proven() ? "" : "at least ", theirTime / ourTime) : "");
+                ours.proven()
+                        ? String.format(
+                                Locale.ROOT,
+                                "; %s%.1f times faster",
+                                theirs.proven() ? "" : "at least ",
+                                theirTime / ourTime)
+                        : "");
     }
 
     private static String ending(boolean proven, double best, double bound) {

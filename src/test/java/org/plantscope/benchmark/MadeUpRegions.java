@@ -1,13 +1,13 @@
 package org.plantscope.benchmark;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
-import org.plantscope.study.Role;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plantscope.testing.StudyBuilder;
+import org.plantscope.study.Role;
 import org.plantscope.study.Words;
+import org.plantscope.testing.StudyBuilder;
 
 /** Seeded, made-up regions with flows for the benchmark. Plants and towns lie scattered over a strip of land. */
 final class MadeUpRegions {
@@ -39,7 +39,14 @@ final class MadeUpRegions {
                 .sheet(
                         "Upgrades",
                         List.of("Upgrade", "Plant", "Cost", "Last year", "Needs a pause", "Power"),
-                        rows.stream().map(row -> List.of("Rebuild", row.get(0), 200 * (Double) row.get(1), FIRST_YEAR + 40, "yes", "10%")))
+                        rows.stream()
+                                .map(row -> List.of(
+                                        "Rebuild",
+                                        row.get(0),
+                                        200 * (Double) row.get(1),
+                                        FIRST_YEAR + 40,
+                                        "yes",
+                                        "10%")))
                 .sheet(
                         "Years",
                         List.of("Year", "Waste to treat"),
@@ -72,7 +79,15 @@ final class MadeUpRegions {
                         .scoresOnly())
                 .sheet(
                         "Plants",
-                        List.of("Plant", "Capacity", "Waste", "Power", "Fixed cost", "Latitude", "Longitude", "Last year"),
+                        List.of(
+                                "Plant",
+                                "Capacity",
+                                "Waste",
+                                "Power",
+                                "Fixed cost",
+                                "Latitude",
+                                "Longitude",
+                                "Last year"),
                         plants.stream())
                 .sheet("Outlets", List.of("Outlet", "Cost per unit"), Stream.of(List.of("Export", 95)))
                 .sheet(
@@ -83,7 +98,10 @@ final class MadeUpRegions {
                                 List.of("Running cost", "Waste", "cost", 17),
                                 List.of("Power price", "Power", "income", 60),
                                 List.of("Demolition", "Capacity", "closing", 60)))
-                .sheet("Goals", List.of("Goal", "Measure", "Aim", "Applies to"), Stream.of(List.of("Cheapest", "Net cost", "least", "total")))
+                .sheet(
+                        "Goals",
+                        List.of("Goal", "Measure", "Aim", "Applies to"),
+                        Stream.of(List.of("Cheapest", "Net cost", "least", "total")))
                 .setting("Waste treated", "Waste")
                 .setting("Waste capacity", "Capacity")
                 .setting("Haulage rate", 0.15)

@@ -1,14 +1,19 @@
 package org.plantscope.benchmark;
 
-import org.plantscope.study.Aim;
-import org.plantscope.study.BuiltIn;
-import java.util.stream.Collectors;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
 import java.time.Duration;
-import org.plantscope.study.Flows;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.plantscope.study.Aim;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Outlet;
 import org.plantscope.study.Plant;
@@ -18,11 +23,6 @@ import org.plantscope.study.Scenario;
 import org.plantscope.study.Source;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
-import java.util.function.ToDoubleFunction;
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
 
 /** Least Net cost as the textbook writes it, a share for each route and each at most its plant's ξ, on SCIP's default settings. */
 final class TextbookModel {
@@ -44,10 +44,12 @@ final class TextbookModel {
             supplyRows.put(source.name(), solver.makeConstraint(1, 1));
             supplies.put(source.name(), source.supply() * scenario.wasteShare());
         }
-        Map<String, List<Route>> routes = flows.network().routes().stream().collect(Collectors.groupingBy(Route::plant));
+        Map<String, List<Route>> routes =
+                flows.network().routes().stream().collect(Collectors.groupingBy(Route::plant));
         study.plantsByName().forEach(plant -> plant(plant, routes.getOrDefault(plant.name(), List.of())));
         flows.network().outlets().forEach(this::outlet);
-        MPConstraint count = solver.makeConstraint(scenario.minPlants(), scenario.maxPlants().orElse(open.size()));
+        MPConstraint count =
+                solver.makeConstraint(scenario.minPlants(), scenario.maxPlants().orElse(open.size()));
         open.values().forEach(isOpen -> count.setCoefficient(isOpen, 1));
         scenario.thresholds().forEach(this::reserve);
     }
@@ -57,9 +59,14 @@ final class TextbookModel {
         Flows flows = study.flows().orElseThrow();
         return scenario.years().isEmpty()
                 && flows.upgrades().isEmpty()
-                && flows.network().routes().stream().allMatch(route -> route.fixedCost() == 0 && route.min() == 0 && route.max().isEmpty())
+                && flows.network().routes().stream()
+                        .allMatch(route -> route.fixedCost() == 0
+                                && route.min() == 0
+                                && route.max().isEmpty())
                 && scenario.goals().size() == 1
-                && scenario.goals().stream().allMatch(goal -> goal.aim() == Aim.LEAST && goal.measure().equals(flows.measure(BuiltIn.NET_COST)))
+                && scenario.goals().stream()
+                        .allMatch(goal ->
+                                goal.aim() == Aim.LEAST && goal.measure().equals(flows.measure(BuiltIn.NET_COST)))
                 && scenario.thresholds().stream()
                         .allMatch(threshold -> threshold.group().isEmpty()
                                 && threshold.rule() == Aim.AT_LEAST
@@ -73,7 +80,10 @@ final class TextbookModel {
             MPSolver.ResultStatus status = model.solver.solve();
             return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE
                     ? new Result(status == MPSolver.ResultStatus.OPTIMAL, model.cost.value(), model.cost.bestBound())
-                    : new Result(status == MPSolver.ResultStatus.INFEASIBLE, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+                    : new Result(
+                            status == MPSolver.ResultStatus.INFEASIBLE,
+                            Double.POSITIVE_INFINITY,
+                            Double.NEGATIVE_INFINITY);
         } finally {
             model.solver.delete();
         }
@@ -108,12 +118,14 @@ final class TextbookModel {
     private void outlet(Outlet outlet) {
         MPConstraint most = solver.makeConstraint(0, outlet.most().orElse(MPSolver.infinity()));
         for (Source source : flows.network().sources()) {
-            most.setCoefficient(share(source.name(), outlet.costPerUnit() + yearly(outlet::perUnit)), supplies.get(source.name()));
+            most.setCoefficient(
+                    share(source.name(), outlet.costPerUnit() + yearly(outlet::perUnit)), supplies.get(source.name()));
         }
     }
 
     private void reserve(Threshold threshold) {
-        MPConstraint spare = solver.makeConstraint(threshold.value() + flows.network().usualSupply() * scenario.wasteShare(), MPSolver.infinity());
+        MPConstraint spare = solver.makeConstraint(
+                threshold.value() + flows.network().usualSupply() * scenario.wasteShare(), MPSolver.infinity());
         open.forEach((plant, isOpen) -> spare.setCoefficient(isOpen, flows.capacityOf(plant)));
     }
 
@@ -127,7 +139,9 @@ final class TextbookModel {
     private double yearly(ToDoubleFunction<Measure> figure) {
         return scenario.prices().stream()
                 .filter(price -> price.kind().isYearly())
-                .mapToDouble(price -> (price.kind() == Price.Kind.COST ? 1 : -1) * price.perUnit() * figure.applyAsDouble(price.measure()))
+                .mapToDouble(price -> (price.kind() == Price.Kind.COST ? 1 : -1)
+                        * price.perUnit()
+                        * figure.applyAsDouble(price.measure()))
                 .sum();
     }
 }

@@ -1,19 +1,19 @@
 package org.plantscope.selection;
 
-import org.plantscope.selection.internal.search.Attempt;
-import org.plantscope.study.Cancellation;
-import org.plantscope.solver.Deadline;
 import java.time.Duration;
-import org.plantscope.selection.internal.model.Objective;
 import java.util.Optional;
+import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.model.PlanModel;
-import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.study.Scenario;
+import org.plantscope.selection.internal.search.Attempt;
+import org.plantscope.selection.internal.search.PlanSearch;
+import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
-import org.plantscope.testing.Studies;
+import org.plantscope.study.Cancellation;
+import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
+import org.plantscope.testing.Studies;
 
 /** The product's search at the first priority, on its own. */
 public final class FirstStage {
@@ -38,7 +38,9 @@ public final class FirstStage {
         Attempt attempt = new PlanSearch(model, solver).minimise(objective, Optional.empty(), deadline);
         return new Result(
                 attempt.proven(),
-                attempt.found().map(found -> objective.unit() * objective.of(found.plan())).orElse(Double.POSITIVE_INFINITY),
+                attempt.found()
+                        .map(found -> objective.unit() * objective.of(found.plan()))
+                        .orElse(Double.POSITIVE_INFINITY),
                 objective.unit() * attempt.bound());
     }
 }

@@ -40,7 +40,8 @@ final class RandomSites {
     }
 
     private List<Expression> year(double[] places, double[] capacities) {
-        List<List<Site.Inflow>> inflows = Stream.<List<Site.Inflow>>generate(ArrayList::new).limit(SITES).toList();
+        List<List<Site.Inflow>> inflows =
+                Stream.<List<Site.Inflow>>generate(ArrayList::new).limit(SITES).toList();
         boolean hasOutlet = random.nextBoolean();
         for (int source = 0; source < SOURCES; source++) {
             source(places, inflows, hasOutlet);
@@ -51,8 +52,11 @@ final class RandomSites {
             List<Site.Mode> modes = new ArrayList<>();
             for (int mode = random.nextInt(4) == 0 ? 2 : 1; mode > 0; mode--) {
                 double capacity = capacities[site] * mode;
-                Site.Mode way = new Site.Mode(model.binary("runs"), model.between("load", 0, 1), capacity * random.nextDouble(0.7), capacity);
-                costs.add(way.runs().times(random.nextDouble(2, 8)).plus(way.load().times(capacity * random.nextDouble(-0.05, 0.05))));
+                Site.Mode way = new Site.Mode(
+                        model.binary("runs"), model.between("load", 0, 1), capacity * random.nextDouble(0.7), capacity);
+                costs.add(way.runs()
+                        .times(random.nextDouble(2, 8))
+                        .plus(way.load().times(capacity * random.nextDouble(-0.05, 0.05))));
                 emitted.add(way.load().times(capacity * random.nextDouble() / 60));
                 modes.add(way);
             }

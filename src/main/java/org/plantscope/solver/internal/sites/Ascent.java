@@ -167,7 +167,9 @@ final class Ascent {
 
     private double withinLimits(int line, double price) {
         double dearest = DEAREST_PRICE * program.costSize;
-        return Math.max(Math.max(relaxation.lowestPrice[line], -dearest), Math.min(Math.min(relaxation.highestPrice[line], dearest), price));
+        return Math.max(
+                Math.max(relaxation.lowestPrice[line], -dearest),
+                Math.min(Math.min(relaxation.highestPrice[line], dearest), price));
     }
 
     private void addToAverage(double blend) {

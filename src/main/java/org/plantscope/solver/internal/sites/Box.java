@@ -47,7 +47,8 @@ public final class Box {
         return program.constant
                 + IntStream.range(0, lower.length)
                         .filter(column -> program.cost[column] != 0)
-                        .mapToDouble(column -> program.cost[column] * (program.cost[column] > 0 ? upper : lower)[column])
+                        .mapToDouble(
+                                column -> program.cost[column] * (program.cost[column] > 0 ? upper : lower)[column])
                         .sum();
     }
 

@@ -16,11 +16,12 @@ final class Incumbent {
 
     /** No solution costs more, so a higher bound proves that there is none. */
     private final double dearest;
+
     private final double acceptedGap;
     private Optional<Point> best = Optional.empty();
 
     Incumbent(Program program, Engines engines, double cutoff, double dearest, double acceptedGap) {
- this.dearest = dearest;
+        this.dearest = dearest;
         this.program = program;
         this.engines = engines;
         this.cutoff = cutoff;

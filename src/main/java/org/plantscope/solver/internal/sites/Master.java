@@ -51,33 +51,38 @@ final class Master {
     }
 
     /** Gives a bound on the choices that it has not solved. */
-    double search(Deadline deadline) {
+    double search(int mostSolves, Deadline deadline) {
         estimates.cut(root.prices);
         probe(quarter(deadline));
-        double bound = root.bound;
-        boolean first = true;
-        while (bound < incumbent.toBeat() && !deadline.hasPassed()) {
+        Solution first = solve(estimates.model.copy(), FIRST_LOOK, quarter(deadline));
+        if (first.outcome().hasValues() && price(first, deadline)) {
+            improve(quarter(deadline));
+        }
+        double bound = first.outcome().hasValues() ? Math.max(root.bound, first.bound()) : root.bound;
+        for (int solves = 0; solves < mostSolves && bound < incumbent.toBeat() && !deadline.hasPassed(); solves++) {
             double gap = incumbent.gap(bound);
-            Effort effort =
-                    first ? FIRST_LOOK : Effort.within(gap < NEARLY_PROVEN ? 0 : WIDEST_GAP, Effort.Kind.CHOICES);
-            Solution solution =
-                    solve(estimates.model.copy(), effort, incumbent.best().isEmpty() ? quarter(deadline) : deadline);
-            if (solution.outcome() == Outcome.INFEASIBLE) {
-                return Double.POSITIVE_INFINITY;
+            Solution solution = solveForBound(gap, deadline);
+            if (!solution.outcome().hasValues()) {
+                return solution.outcome() == Outcome.INFEASIBLE ? Double.POSITIVE_INFINITY : bound;
             }
-            if (solution.outcome().hasValues()) {
-                bound = Math.max(bound, solution.bound());
-                if (price(solution, deadline)) {
-                    improve(quarter(deadline));
-                } else if (!first && incumbent.gap(bound) > gap / 2 && !ruleOut(solution, deadline)) {
-                    break;
-                }
-            } else if (!first && incumbent.best().isPresent()) {
+            bound = Math.max(bound, solution.bound());
+            if (price(solution, deadline)) {
+                improve(quarter(deadline));
+            } else if (incumbent.gap(bound) >= gap / 2 && !ruleOut(solution, deadline)) {
                 break;
             }
-            first = false;
         }
         return bound;
+    }
+
+    /** While there is no solution, time is left to price the choice that it finds. */
+    private Solution solveForBound(double gap, Deadline deadline) {
+        return solve(
+                estimates.model.copy(),
+                Effort.within(gap < NEARLY_PROVEN ? 0 : WIDEST_GAP, Effort.Kind.CHOICES),
+                incumbent.best().isEmpty()
+                        ? deadline.within(deadline.remaining().dividedBy(2))
+                        : deadline);
     }
 
     /** Prices the flows without each of the largest strands that the relaxation runs, so that closing one is not thought cheap. */
@@ -130,7 +135,12 @@ final class Master {
     private Solution solve(Model model, Effort effort, Deadline deadline) {
         Optional<Point> start =
                 incumbent.best().filter(point -> !ruledOut.contains(chosen(column -> point.values[column] > 0)));
-        return incumbent.engines.integer(model, start.map(estimates::valuesOf), incumbent.best().isPresent() ? incumbent.toBeat() : incumbent.cutoff, effort, deadline);
+        return incumbent.engines.integer(
+                model,
+                start.map(estimates::valuesOf),
+                incumbent.best().isPresent() ? incumbent.toBeat() : incumbent.cutoff,
+                effort,
+                deadline);
     }
 
     /** Prices the flows of a choice, and solves them if they might beat the best. False if it has been priced before. */

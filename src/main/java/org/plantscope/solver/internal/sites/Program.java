@@ -33,7 +33,7 @@ public final class Program {
         binaries =
                 IntStream.range(0, cost.length).filter(column -> binary[column]).toArray();
         costSize = Arrays.stream(cost).map(Math::abs).reduce(1, Math::max);
- int[] counts = new int[cost.length];
+        int[] counts = new int[cost.length];
         for (Line line : lines) {
             for (int column : line.columns) {
                 counts[column]++;

@@ -13,6 +13,7 @@ import org.plantscope.solver.Deadline;
  */
 public final class SiteSearch {
     private static final double FIRST_REGION_GAP = 0.003;
+    private static final int MASTER_SOLVES = 12;
     private static final int NEIGHBOURHOOD = 20;
 
     private final Program program;
@@ -84,7 +85,7 @@ public final class SiteSearch {
         if (strands.count() > crossovers.manySites()) {
             bound = searchByRegions(root, inflows, deadline);
         } else if (strands.count() < program.sites.size()) {
-            bound = new Master(incumbent, box, strands, steps, root).search(mostOf(deadline));
+            bound = searchByYears(new Master(incumbent, box, strands, steps, root), inflows, mostOf(deadline));
         } else if (box.freeColumns() > crossovers.wide()) {
             bound = new Tree(incumbent, box, steps, crossovers.small(), mostOf(deadline)).search(root);
         } else {
@@ -94,6 +95,13 @@ public final class SiteSearch {
             runEverySite(deadline);
         }
         return Math.max(root.bound, bound);
+    }
+
+    /** Estimates that are still wrong after many solves are poor ones, and a model that is not wide is then better solved whole. */
+    private double searchByYears(Master master, Inflows inflows, Deadline deadline) {
+        boolean wide = box.freeColumns() > crossovers.wide();
+        double bound = master.search(wide ? Integer.MAX_VALUE : MASTER_SOLVES, deadline);
+        return wide || bound >= incumbent.toBeat() ? bound : Math.max(bound, solveWhole(inflows, deadline));
     }
 
     /** The regions double in size until they are whole islands, or too large to finish. */
