@@ -1,5 +1,11 @@
 package org.plantscope.analysis;
 
+import java.util.stream.Collectors;
+import java.time.Duration;
+import org.plantscope.selection.GoalResult;
+import java.util.Map;
+import org.plantscope.study.Study;
+import org.plantscope.selection.Treatment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -34,9 +40,47 @@ class SharedCasesTest {
         assertAgrees(name, Jscipopt.solvers());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"denmark", "florida", "hokkaido", "florida-upgrades", "zealand-years"})
+    void theCarriedSolversGiveTheExpectedPlansWithFlows(String name) throws IOException {
+        assertFlowsAgree(name, Studies.SOLVERS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"florida", "hokkaido", "florida-upgrades", "zealand-years"})
+    void jscipoptGivesTheExpectedPlansWithFlows(String name) throws Exception {
+        assertFlowsAgree(name, Jscipopt.solvers());
+    }
+
+    private static void assertFlowsAgree(String name, Solvers solvers) throws IOException {
+        Study study = Studies.read(Shared.file("cases/" + name + ".xlsx"));
+        Study unhurried = study.withSettings(study.settings().withTimeLimit(Duration.ofMinutes(10)));
+
+        assertThat(Analysis.run(unhurried, solvers, Progress.NONE, new Cancellation()).scenarios())
+                .zipSatisfy(expected(name).path("scenarios"), SharedCasesTest::assertFlowsAgree);
+    }
+
+    private static void assertFlowsAgree(ScenarioResult result, JsonNode expected) {
+        assertStatusAndMissAgree(result, expected, 1e-5);
+        result.plan().ifPresent(plan -> {
+            Map<String, Double> results = plan.goals().stream()
+                    .collect(Collectors.toMap(goal -> goal.goal().name(), GoalResult::result));
+            expected.get("results").forEachEntry((goal, value) ->
+                    assertThat(results.get(goal)).as(goal).isCloseTo(value.asDouble(), within(1e-5 * Math.abs(value.asDouble()))));
+            assertThat(plan.rows()).map(row -> row.treatment().orElseThrow()).allSatisfy(treatment -> assertThat(
+                            treatment.loads().stream().mapToDouble(Treatment.Load::load).sum()
+                                    + treatment.outlets().stream().mapToDouble(Treatment.Disposal::quantity).sum())
+                    .isCloseTo(treatment.waste(), within(1e-7 * treatment.waste())));
+            assertThat(result.decisions()).noneMatch(decision -> decision.basis() == Decision.Basis.NOT_CHECKED);
+        });
+    }
+
+    private static JsonNode expected(String name) throws IOException {
+        return new ObjectMapper().readTree(Shared.file("cases/" + name + ".expected.json").toFile());
+    }
+
     private static void assertAgrees(String name, Solvers solvers) throws IOException {
-        JsonNode expected = new ObjectMapper()
-                .readTree(Shared.file("cases/" + name + ".expected.json").toFile());
+        JsonNode expected = expected(name);
         Results results = Analysis.run(
                 Studies.read(Shared.file("cases/" + name + ".xlsx")), solvers, Progress.NONE, new Cancellation());
         double[] strictByRank = results.scores().stream()
@@ -65,14 +109,20 @@ class SharedCasesTest {
         assertThat(results.scenarios()).zipSatisfy(expected.path("scenarios"), SharedCasesTest::assertAgrees);
     }
 
-    private static void assertAgrees(ScenarioResult result, JsonNode expected) {
+    private static void assertStatusAndMissAgree(ScenarioResult result, JsonNode expected, double tolerance) {
         assertThat(result.status().label())
                 .as(result.scenario().name())
                 .isEqualTo(expected.get("status").asText());
         assertThat(result.goalMiss())
                 .zipSatisfy(
                         expected.path("goalMiss"),
-                        (least, miss) -> assertThat(least.miss()).isCloseTo(miss.asDouble(), within(1e-6)));
+                        (least, miss) -> assertThat(least.miss()).isCloseTo(miss.asDouble(), within(tolerance)));
+        result.plan().ifPresent(plan -> assertThat(plan.changes()).isEqualTo(expected.get("changes").asInt()));
+        result.conflict().ifPresent(conflict -> assertThat(conflict.remedies()).isNotEmpty());
+    }
+
+    private static void assertAgrees(ScenarioResult result, JsonNode expected) {
+        assertStatusAndMissAgree(result, expected, 1e-6);
         assertThat(result.decisions())
                 .filteredOn(decision -> decision.basis() == Decision.Basis.FIRM)
                 .extracting(decision -> decision.plant().name())
@@ -80,10 +130,6 @@ class SharedCasesTest {
                         .valueStream()
                         .map(JsonNode::asText)
                         .toList());
-        result.plan().ifPresent(plan -> {
-            assertThat(plan.changes()).isEqualTo(expected.get("changes").asInt());
-            assertThat(plan.meritCost()).isEqualTo(expected.get("meritCost").asInt());
-        });
-        result.conflict().ifPresent(conflict -> assertThat(conflict.remedies()).isNotEmpty());
+        result.plan().ifPresent(plan -> assertThat(plan.meritCost()).isEqualTo(expected.get("meritCost").asInt()));
     }
 }

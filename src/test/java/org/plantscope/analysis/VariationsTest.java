@@ -1,5 +1,9 @@
 package org.plantscope.analysis;
 
+import org.plantscope.testing.FlowBuilder;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.plantscope.study.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -91,5 +95,22 @@ class VariationsTest {
         double zSquared = 1.959964 * 1.959964;
 
         assertThat(Variations.samplingError(200, 200)).isCloseTo(zSquared / (200 + zSquared), within(1e-6));
+    }
+
+
+    @Test
+    void withFlowsAPlantThatIsOnlyJustNeededIsACloseCall() {
+        Study study = new FlowBuilder()
+                .plant("Ash", 60, 100, 120, 60, 10)
+                .plant("Birch", 39, 80, 40, 120, 30)
+                .least(FlowBuilder.UPKEEP)
+                .build();
+        Settings plain = study.settings();
+        Settings unsure = new Settings(plain.returnsToScale(), plain.reference(), plain.timeLimit(), Set.of(), OptionalDouble.of(0.05));
+
+        Uncertainty uncertainty = Studies.run(study.withSettings(unsure)).uncertainty().orElseThrow();
+
+        assertThat(uncertainty.draws()).isEqualTo(Uncertainty.MOST_DRAWS);
+        assertThat(uncertainty.scenarios().get(0).plants()).extracting(Uncertainty.Chance::closeCall).containsExactly(false, true);
     }
 }

@@ -38,6 +38,12 @@ class AuditModelsTest {
         assertOtherSolversAgree(Studies.run(RandomScenario.of(seed)));
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void glpkAndCbcGetTheSameOptimumWithFlows(long seed) throws Exception {
+        assertOtherSolversAgree(Studies.run(RandomFlows.of(seed)));
+    }
+
     @Test
     void anyNameGivesAReadableFileThatOtherSolversAccept() throws Exception {
         Study study = StudyBuilder.fuelPowerNox()
@@ -64,7 +70,7 @@ class AuditModelsTest {
         ScenarioResult result = results.scenarios().get(0);
         List<Double> expected = result.goalMiss().isEmpty()
                 ? result.plan().stream().map(plan -> (double) plan.changes()).toList()
-                : result.goalMiss().stream().map(LeastMiss::miss).toList();
+                : result.goalMiss().stream().map(least -> optimum(result, least)).toList();
 
         assertThat(files).hasSize(Math.max(1, expected.size()));
         for (int index = 0; index < files.size(); index++) {
@@ -77,12 +83,23 @@ class AuditModelsTest {
                 assertThat(cbc).containsIgnoringCase("infeasible");
             } else {
                 double least = expected.get(index);
+                // A later priority gains from the tolerance on the earlier ones, which the plan itself does not spend.
+                double tolerance = (index > 0 && results.study().flows().isPresent() ? 1e-4 : 1e-5) * Math.max(1, Math.abs(least));
                 assertThat(number(glpk, "INTEGER OPTIMAL\\s+Objective: +\\S+ = (\\S+)"))
-                        .isCloseTo(least, within(1e-5 * Math.max(1, least)));
+                        .isCloseTo(least, within(tolerance));
                 assertThat(number(cbc, "^Optimal - objective value (\\S+)"))
-                        .isCloseTo(least, within(1e-5 * Math.max(1, least)));
+                        .isCloseTo(least, within(tolerance));
             }
         }
+    }
+
+    /** The model of a most goal minimises its result with the sign reversed. */
+    private static double optimum(ScenarioResult result, LeastMiss least) {
+        return result.plan().orElseThrow().goals().stream()
+                .filter(goal -> goal.goal().priority() == least.priority() && !goal.goal().aim().hasTarget())
+                .mapToDouble(goal -> goal.goal().aim() == Aim.MOST ? -goal.result() : goal.result())
+                .findFirst()
+                .orElse(least.miss());
     }
 
     private static double number(String text, String pattern) {

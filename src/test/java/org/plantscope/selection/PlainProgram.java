@@ -1,5 +1,7 @@
 package org.plantscope.selection;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +40,16 @@ final class PlainProgram {
         Function<Map<String, Double>, double[]> dense = terms -> names.stream()
                 .mapToDouble(name -> terms.getOrDefault(name, 0.0))
                 .toArray();
-        try {
-            return new SimplexSolver(1e-9, 10, 1e-11)
+        // The solver mistakes two unknowns with the same column for one. A line that never binds tells them all apart.
+        Line apart = new Line(
+                IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, index -> Math.sqrt(index + 1.5))),
+                Relationship.LEQ,
+                1e7);
+        try { return new SimplexSolver(1e-9, 10, 1e-11)
                     .optimize(
                             new MaxIter(10_000),
                             new LinearObjectiveFunction(dense.apply(objective), 0),
-                            new LinearConstraintSet(lines.stream()
+                            new LinearConstraintSet(Stream.concat(lines.stream(), Stream.of(apart))
                                     .map(line ->
                                             new LinearConstraint(dense.apply(line.terms), line.relation, line.limit))
                                     .toList()),
@@ -53,5 +59,13 @@ final class PlainProgram {
         } catch (NoFeasibleSolutionException infeasible) {
             return Double.POSITIVE_INFINITY;
         }
+    }
+
+
+    /** The least value, which then becomes a line, with room for rounding alone. */
+    double keepLeast(Map<String, Double> objective) {
+        double least = least(objective);
+        add(objective, Relationship.LEQ, least + 1e-8 + 1e-10 * Math.abs(least));
+        return least;
     }
 }

@@ -1,5 +1,9 @@
 package org.plantscope.testing;
 
+import org.plantscope.study.Flows;
+import org.plantscope.study.Network;
+import org.plantscope.selection.ScenarioResult;
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +37,16 @@ public final class Studies {
         return Analysis.run(study, SOLVERS, Progress.NONE, new Cancellation());
     }
 
+    /** The answer to the first scenario. */
+    public static ScenarioResult answer(Study study) {
+        return run(study).scenarios().get(0);
+    }
+
+    /** With only its first scenario, so changed in every year. */
+    public static Study changed(Study study, UnaryOperator<Scenario> change) {
+        return study.withScenarios(List.of(study.scenarios().get(0).throughout(change)));
+    }
+
     public static Study read(Path workbook) throws IOException {
         try (Submission submission = Submission.read(
                 Files.readAllBytes(workbook), workbook.getFileName().toString())) {
@@ -60,8 +74,7 @@ public final class Studies {
                 study.measures(),
                 shuffled(study.plants(), random),
                 study.scenarios().stream()
-                        .map(scenario -> with(
-                                scenario, shuffled(scenario.goals(), random), shuffled(scenario.thresholds(), random)))
+                        .map(scenario -> shuffled(scenario, random))
                         .toList(),
                 study.transport()
                         .map(transport -> new Transport(
@@ -71,8 +84,9 @@ public final class Studies {
                                 transport.budget(),
                                 transport.shortfallPenalty())),
                 study.history(),
-                study.settings());
-    }
+                study.settings(),
+ study.flows().map(flows -> shuffled(flows, random)));
+}
 
     /** One column, and every target and threshold on it, in another unit. */
     public static Study inOtherUnit(Study study, Measure measure, double factor) {
@@ -105,6 +119,23 @@ public final class Studies {
                 scenario.weights(),
                 goals,
                 thresholds);
+    }
+
+    /** The rows of Years list their goals in the scenario's order. */
+    private static Scenario shuffled(Scenario scenario, Random random) {
+        long order = random.nextLong();
+        return scenario.throughout(terms -> terms.withGoals(shuffled(terms.goals(), random(order)))
+                .withThresholds(shuffled(terms.thresholds(), random(order)))
+                .withWasteAndPrices(terms.wasteShare(), shuffled(terms.prices(), random(order))));
+    }
+
+    private static Flows shuffled(Flows flows, Random random) {
+        Network network = flows.network();
+        return new Flows(flows.treated(), flows.capacity(), flows.minimumLoad(), flows.followLoad(),
+                network.withSources(shuffled(network.sources(), random))
+                        .withRoutes(shuffled(network.routes(), random))
+                        .withOutlets(shuffled(network.outlets(), random)),
+                flows.money(), shuffled(flows.upgrades(), random), flows.lives());
     }
 
     private static <T> List<T> shuffled(List<T> items, Random random) {

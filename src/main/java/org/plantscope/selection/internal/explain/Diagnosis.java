@@ -1,5 +1,6 @@
 package org.plantscope.selection.internal.explain;
 
+import org.plantscope.selection.internal.question.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,8 +42,11 @@ public final class Diagnosis {
 
     public Conflict conflict() {
         Deadline halfTheTime = deadline.within(deadline.remaining().dividedBy(2));
+        if (question.isDated() && question.scenario.hasBenchmarkGoal() && search(List.of()).any(halfTheTime).provesThereIsNoPlan()) {
+            return noPlantForTheBenchmark();
+        }
         MinimalConflict narrowing = new MinimalConflict(some -> search(some).any(halfTheTime));
-        List<Rule> conflict = narrowing.among(rules);
+        List<Rule> conflict = narrowing.among(ofFirstYearThatFails(halfTheTime).orElse(rules));
         if (!narrowing.isMinimal()) {
             notes.add(
                     "Time ran out while narrowing down the conflict, so some of the rules named may play no part in it.");
@@ -59,6 +63,34 @@ public final class Diagnosis {
 
     public List<String> notes() {
         return notes;
+    }
+
+    /** A year that no plan can serve is easier to see and to mend than a conflict between years. */
+    private Optional<List<Rule>> ofFirstYearThatFails(Deadline limit) {
+        Deadline share = limit.within(limit.remaining().dividedBy(2));
+        return question.stretches.stream()
+                .takeWhile(stretch -> question.stretches.size() > 1 && !share.hasPassed())
+                .map(stretch -> rules.stream()
+                        .filter(rule -> !rule.changesWithTheYears() || rule.stretch() == stretch.index())
+                        .toList())
+                .filter(some -> search(some).any(share).provesThereIsNoPlan())
+                .findFirst();
+    }
+
+    /** The plants' lives are facts and no rules, so here no rule is to blame. */
+    private Conflict noPlantForTheBenchmark() {
+        String when = question.stretches.stream()
+                .filter(stretch -> question.plants.stream()
+                        .allMatch(plant -> stretch.index() < question.startOfLife(plant)
+                                || stretch.index() >= question.endOfLife(plant, Optional.empty())))
+                .map(Stretch::when)
+                .findFirst()
+                .orElse("");
+        return new Conflict(
+                List.of("Last year"),
+                "A benchmark goal needs an open plant in every year, but no plant can run as it is" + when
+                        + ". Give a plant a later Last year, add a candidate, or take out the benchmark goals.",
+                List.of());
     }
 
     private List<Remedy> remedies(List<Rule> conflict) {

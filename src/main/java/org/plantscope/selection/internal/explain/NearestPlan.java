@@ -33,6 +33,7 @@ import org.plantscope.study.Year;
 /** Among the plans that ignore some rules, the one that comes closest to meeting them, and the edits it calls for. */
 final class NearestPlan {
     private static final int SUGGESTED_DIGITS = 6;
+    private static final int HALVED_DIGITS = 3;
     private static final int HALVINGS = 12;
     private static final double PERCENT = 100;
 
@@ -185,15 +186,17 @@ final class NearestPlan {
                 .mapToDouble(rule -> sign * rule.thresholds().get(0).value())
                 .min()
                 .orElseThrow();
-        for (int step = 0; step < HALVINGS; step++) {
-            double middle = (tooStrict + sign * worstResult(alike)) / 2;
+        for (int step = 0; step <= HALVINGS; step++) {
+            // The last try is a round number, which halving would only ever come close to.
+            double middle = step < HALVINGS
+                    ? (tooStrict + sign * worstResult(alike)) / 2
+                    : rounded(tooStrict, 1, HALVED_DIGITS).orElseThrow();
             PlanSearch narrower = search.changed(copy -> alike.forEach(rule -> {
                 Threshold own = rule.thresholds().get(0);
                 Threshold eased = own.withValue(sign * Math.max(sign * own.value(), middle));
                 model.stretches.get(rule.stretch()).thresholds.atLeastOneOf(copy, own.name(), List.of(eased));
             }));
-            if (!tryNarrower(narrower)) {
-                tooStrict = middle;
+            if (middle < sign * worstResult(alike) && !tryNarrower(narrower)) { tooStrict = middle;
             }
         }
         nearest = false;
@@ -265,7 +268,8 @@ final class NearestPlan {
                 .toList();
         if (rule.kind() == RuleKind.THRESHOLD) {
             Threshold threshold = rule.thresholds().get(0);
-            return new Remedy.Edit(rule.kind(), threshold.name(), rounded(worstResult(broken), sign(threshold)), years);
+            boolean isRough = threshold.appliesTo() != Threshold.Scope.TOTAL && question.followsQuantities(threshold.measure());
+            return new Remedy.Edit(rule.kind(), threshold.name(), rounded(worstResult(broken), sign(threshold), isRough ? HALVED_DIGITS : SUGGESTED_DIGITS), years);
         }
         List<LimitedFigure> figures = figures(broken);
         if (figures.isEmpty()) {
@@ -279,7 +283,7 @@ final class NearestPlan {
                 .mapToDouble(figure -> sign * figure.figure().applyAsDouble(found.plan()))
                 .max()
                 .orElseThrow();
-        return new Remedy.Edit(rule.kind(), rule.subject(), rounded(sign * worst, sign), years);
+        return new Remedy.Edit(rule.kind(), rule.subject(), rounded(sign * worst, sign, SUGGESTED_DIGITS), years);
     }
 
     private static int sign(Threshold threshold) {
@@ -287,9 +291,9 @@ final class NearestPlan {
     }
 
     /** A number fit to type, rounded to the side on which it still works. */
-    private static OptionalDouble rounded(double value, int safeSide) {
+    private static OptionalDouble rounded(double value, int safeSide, int leastDigits) {
         BigDecimal exact = new BigDecimal(value, new MathContext(11));
-        int digits = Math.max(SUGGESTED_DIGITS, exact.precision() - exact.scale());
+        int digits = Math.max(leastDigits, exact.precision() - exact.scale());
         return OptionalDouble.of(
                 exact.round(new MathContext(digits, safeSide > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR))
                         .doubleValue());

@@ -1,5 +1,10 @@
 package org.plantscope.selection.internal.explain;
 
+import org.plantscope.study.BuiltIn;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.plantscope.study.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +26,7 @@ import org.plantscope.study.Words;
 /** Rules and edits in a planner's words. */
 public final class RuleWords {
     private static final int MOST_NAMES = 5;
+    private static final int MOST_YEARS = 3;
 
     private final Question question;
 
@@ -65,9 +71,7 @@ public final class RuleWords {
     String edit(Remedy.Edit edit) {
         String subject = edit.subject();
         String number = Words.exact(edit.value().orElse(0));
-        String when = edit.years().isEmpty()
-                ? ""
-                : " in " + Words.list(edit.years().stream().map(String::valueOf).toList());
+        String when = when(edit.years());
         return switch (edit.kind()) {
             case MIN_PLANTS -> "lower Min plants to " + number + when;
             case MAX_PLANTS -> "raise Max plants to " + number + when;
@@ -89,8 +93,7 @@ public final class RuleWords {
             case SUPPLY -> "raise the Supply of " + subject + " to " + Words.withUnit(number, demand());
             case ROUTE_LIMITS -> "clear Min and Max on the routes to " + subject;
             case WASTE_TO_TREAT ->
-                "add an outlet, such as landfill or export, with room for "
-                        + Words.withUnit(number, question.flows().treated());
+                "add an outlet, such as landfill or export, " + harmless() + "with room for " + Words.withUnit(number, question.flows().treated());
             case MINIMUM_LOAD ->
                 "lower Minimum load to " + Words.percent(edit.value().orElse(0));
             case OUTLET_LIMIT ->
@@ -103,7 +106,7 @@ public final class RuleWords {
         String subjects = Words.list(rules.stream().map(Rule::subject).toList(), MOST_NAMES);
         return switch (kind) {
             case MIN_PLANTS, MAX_PLANTS, THRESHOLD, WASTE_TO_TREAT ->
-                rules.stream().map(this::dated).collect(Collectors.joining("; "));
+                inTheirYears(rules);
             case KEEP_OPEN -> subjects + " kept open";
             case CLOSE -> subjects + " closed";
             case REFERENCE_PLANT ->
@@ -119,21 +122,55 @@ public final class RuleWords {
         };
     }
 
-    private String dated(Rule rule) {
+    /** A rule that reads the same in several years is named once. */
+    private String inTheirYears(List<Rule> rules) {
+        Map<List<String>, List<Integer>> years = new LinkedHashMap<>();
+        for (Rule rule : rules) {
+            List<Integer> sofar = years.computeIfAbsent(aroundItsYear(rule), any -> new ArrayList<>());
+            question.stretches.get(rule.stretch()).firstYear().ifPresent(sofar::add);
+        }
+        return years.entrySet().stream()
+                .map(rule -> String.join(when(rule.getValue()), rule.getKey()))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** " in 2030 and 2035", or " in 2030 to 2040" for many rows on end. */
+    private String when(List<Integer> firstYears) {
+        List<String> years = firstYears.stream().sorted().map(String::valueOf).toList();
+        List<String> rows = question.scenario.years().stream().map(year -> String.valueOf(year.first())).toList();
+        if (years.size() > MOST_YEARS && Collections.indexOfSubList(rows, years) >= 0) {
+            return " in " + years.get(0) + " to " + years.get(years.size() - 1);
+        }
+        return years.isEmpty() ? "" : " in " + Words.list(years);
+    }
+
+    /** The outlet that was tried costs and emits nothing, which matters where a threshold caps such a total. */
+    private String harmless() {
+        List<String> capped = question.scenario.thresholds().stream()
+                .filter(threshold -> threshold.appliesTo() == Threshold.Scope.TOTAL && threshold.rule() == Aim.AT_MOST)
+                .map(Threshold::measure)
+                .filter(measure -> measure.role() == Role.EMISSION
+                        || question.study.builtIn(measure).equals(Optional.of(BuiltIn.NET_COST)))
+                .map(Measure::name)
+                .distinct()
+                .sorted()
+                .toList();
+        return capped.isEmpty() ? "" : "that adds nothing to " + Words.list(capped) + ", ";
+    }
+
+    /** The words before the year, and those after it. */
+    private List<String> aroundItsYear(Rule rule) {
         Stretch stretch = question.stretches.get(rule.stretch());
         return switch (rule.kind()) {
             case MIN_PLANTS ->
-                "at least " + Words.count(stretch.terms().minPlants(), "plant") + " open of the "
-                        + Words.exact(question.plants.size()) + stretch.when() + " (Min plants)";
+                List.of("at least " + Words.count(stretch.terms().minPlants(), "plant") + " open of the " + Words.exact(question.plants.size()), " (Min plants)");
             case MAX_PLANTS ->
-                "at most " + Words.count(stretch.terms().maxPlants().orElseThrow(), "plant") + " open" + stretch.when()
-                        + " (Max plants)";
+                List.of("at most " + Words.count(stretch.terms().maxPlants().orElseThrow(), "plant") + " open", " (Max plants)");
             case WASTE_TO_TREAT ->
-                "all "
-                        + Words.withUnit(
+                List.of("all " + Words.withUnit(
                                 Words.number(question.wasteToTreat(stretch)),
-                                question.flows().treated()) + " treated" + stretch.when() + " (Waste to treat)";
-            default -> thresholds(rule) + stretch.when();
+                                question.flows().treated()) + " treated", " (Waste to treat)");
+            default -> List.of(thresholds(rule), "");
         };
     }
 

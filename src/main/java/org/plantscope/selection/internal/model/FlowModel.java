@@ -217,9 +217,9 @@ public final class FlowModel {
 
     /** Follows from the rules above for whole plants. Said outright, it rules out most plans made of parts of plants. */
     private void enoughPlantsToHoldIt(Map<Plant, CourseModel> courses) {
-        double needed = question.wasteToTreat(stretch)
-                - toOutlets(any -> 1).plus(unplaced()).most();
-        if (needed <= 0) {
+        double needed = question.wasteToTreat(stretch) - toOutlets(any -> 1).plus(unplaced()).most();
+        double rounding = Tolerance.SOLVED * question.wasteToTreat(stretch);
+        if (needed <= rounding) {
             return;
         }
         List<Double> largestFirst = courses.values().stream()
@@ -230,7 +230,7 @@ public final class FlowModel {
                 .sorted(Comparator.reverseOrder())
                 .toList();
         int fewest = 0;
-        for (double held = 0; held < needed * (1 - Tolerance.SOLVED) && fewest < largestFirst.size(); fewest++) {
+        for (double held = 0; held < needed - rounding && fewest < largestFirst.size(); fewest++) {
             held += largestFirst.get(fewest);
         }
         model.require(

@@ -49,7 +49,7 @@ public record Course(int opens, int closes, Optional<Upgrade> upgrade, int upgra
         boolean sameWork = upgrade.isEmpty() || (upgrade.equals(other.upgrade) && upgraded == other.upgraded);
         return (sameWork ? 0 : 1)
                 + (int) stretches.stream()
-                        .filter(stretch -> isOpen(stretch) != other.isOpen(stretch))
+                        .filter(stretch -> stands(stretch) != other.stands(stretch))
                         .count();
     }
 }

@@ -1,5 +1,6 @@
 package org.plantscope.selection.internal.search;
 
+import org.plantscope.selection.internal.question.Course;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,9 +78,13 @@ public final class Firmness {
         return Optional.ofNullable(rivals.get(plant));
     }
 
-    /** A plant that is kept open may still be upgraded. */
+    /** A plant that is kept open may still be upgraded, and so outlast the end of its life. */
     private boolean hasAChoice(Plant plant) {
-        return !question.isFixed(plant) || decided.of(plant).upgrade().isPresent();
+        Course course = decided.of(plant);
+        boolean mightLastLonger = question.scenario.mustOpen(plant)
+                && course.closes() != Course.NEVER
+                && !question.upgrades(plant).isEmpty();
+        return !question.isFixed(plant) || course.upgrade().isPresent() || mightLastLonger;
     }
 
     private void learnFrom(Plan rival) {

@@ -1,5 +1,8 @@
 package org.plantscope.selection.internal.search;
 
+import org.plantscope.selection.GoalResult;
+import org.plantscope.selection.PlanYear;
+import java.util.function.Predicate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,7 +45,7 @@ public final class Stages {
     /** A goal miss is shown to two decimals of a per cent. */
     private static final double VISIBLE_MISS = 5e-5;
 
-    private static final double VISIBLE_RESULT = 3e-6;
+    private static final double VISIBLE_RESULT = 8e-6;
 
     private final PlanSearch all;
     private final PlanModel model;
@@ -58,6 +61,7 @@ public final class Stages {
     private boolean impossible;
     private boolean goalsProven;
     private boolean onlyPlan;
+    private boolean maySpendTolerance;
 
     private Stages(PlanSearch all, Deadline deadline) {
         this.all = all;
@@ -70,7 +74,17 @@ public final class Stages {
     }
 
     public static Stages solve(PlanSearch all, Deadline deadline) {
+        return solve(all, deadline, true);
+    }
+
+    /** The same, but the quantities give up nothing of one priority, however much that would gain on the next. */
+    public static Stages solveStrictly(PlanSearch all, Deadline deadline) {
+        return solve(all, deadline, false);
+    }
+
+    private static Stages solve(PlanSearch all, Deadline deadline, boolean maySpendTolerance) {
         Stages stages = choosePlants(all, deadline);
+        stages.maySpendTolerance = maySpendTolerance;
         if (stages.found.isPresent() && stages.question.hasQuantities()) {
             stages.datesAndQuantities();
         }
@@ -245,10 +259,30 @@ public final class Stages {
         Found staged = found.orElseThrow();
         Deadline finish = deadline.renewed(Collections.max(List.of(deadline.remaining(), LEAST_TIME_TO_FINISH)));
         settle(decided.apply(all), finish);
-        if (reached.stream().anyMatch(this::isVisiblyWorse)) {
+        if (maySpendTolerance && reached.stream().anyMatch(this::isVisiblyWorse)) {
             found = Optional.of(staged);
             settle(decided.apply(bestOnGoals), finish);
+            found = found.map(some -> new Found(withGoalsStillMet(some.plan()), some.solution()));
         }
+    }
+
+    /** A goal that can be met counts as met when no more than the tolerance on it was spent. */
+    private Plan withGoalsStillMet(Plan plan) {
+        Predicate<GoalResult> isHair = result -> result.miss() < VISIBLE_MISS
+                && reached.stream().anyMatch(least -> least.priority().number() == result.goal().priority() && least.least() == 0);
+        return new Plan(
+                plan.open(),
+                plan.blend(),
+                plan.goals().stream()
+                        .map(result -> isHair.test(result) ? new GoalResult(result.goal(), result.result(), 0, 0) : result)
+                        .toList(),
+                plan.thresholds(),
+                plan.haulage(),
+                plan.changes(),
+                plan.meritCost(),
+                plan.treatment(),
+                plan.steps(),
+                plan.years().stream().map(row -> new PlanYear(row.year(), withGoalsStillMet(row.plan()))).toList());
     }
 
     private boolean isVisiblyWorse(Reached least) {

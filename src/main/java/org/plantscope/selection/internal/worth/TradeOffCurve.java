@@ -1,5 +1,7 @@
 package org.plantscope.selection.internal.worth;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,9 +37,12 @@ import org.plantscope.study.Study;
  */
 public final class TradeOffCurve {
     /** Where loads can move, a curve has endless points, and one so near another would show nothing new. */
-    private static final double NEAREST_WITH_FLOWS = 0.02;
+    private static final double NEAREST_WITH_LOADS = 0.02;
 
     private static final double NEAREST_WITHOUT = 1e-5;
+
+    /** A point this near the line between its neighbours, as a share of the way from one to the other, lies on it. */
+    private static final double STRAIGHT = 1e-4;
 
     /**
      * Values of the second objective between two neighbouring points.
@@ -66,7 +71,8 @@ public final class TradeOffCurve {
         firstLeads = new PlanSearch(new PlanModel(question), solver);
         secondLeads = new PlanSearch(new PlanModel(withGoals(asked, measures.get(1), measures.get(0))), solver);
         objectives = Priority.allOf(firstLeads.plans).stream()
-                .map(Priority::objective)
+                .filter(priority -> priority.goal().isPresent())
+.map(Priority::objective)
                 .toList();
     }
 
@@ -84,8 +90,9 @@ public final class TradeOffCurve {
         return new TradeOff(measures.get(0), measures.get(1), unbeaten(), marks, doingNothing(scenarios), complete);
     }
 
+    /** Haulage budgets and shortfalls count at priority 1. Like goals they must not shape the curve, so both come before. */
     private static Question withGoals(Question asked, Measure leading, Measure following) {
-        List<Goal> goals = List.of(goal(asked.study, leading, 1), goal(asked.study, following, 2));
+        List<Goal> goals = List.of(goal(asked.study, leading, -1), goal(asked.study, following, 0));
         return asked.asking(asked.scenario.throughout(terms -> terms.withGoals(goals)));
     }
 
@@ -102,8 +109,8 @@ public final class TradeOffCurve {
     }
 
     private void between(double best, double worst) {
-        double nearest = Math.max(
-                (worst - best) * (question.hasFlows() ? NEAREST_WITH_FLOWS : NEAREST_WITHOUT),
+        boolean endless = question.study.settings().tradeOff().stream().allMatch(question::followsQuantities);
+        double nearest = Math.max((worst - best) * (endless ? NEAREST_WITH_LOADS : NEAREST_WITHOUT),
                 4 * (Tolerance.allowedMiss(worst) - worst));
         PriorityQueue<Span> spans = new PriorityQueue<>(
                 Comparator.comparingDouble(Span::width).reversed().thenComparingDouble(Span::worse));
@@ -120,6 +127,12 @@ public final class TradeOffCurve {
                 return;
             }
             double value = second(found.get());
+            List<TradeOff.Point> straight = onStraightLines();
+            if (straight.contains(found.get())) {
+                points.remove(points.size() - 1);
+                continue;
+            }
+            points.removeAll(straight);
             if (value > span.cleared + nearest) {
                 spans.add(new Span(span.better, span.cleared, value));
             } else {
@@ -134,12 +147,28 @@ public final class TradeOffCurve {
     private Optional<TradeOff.Point> point(PlanSearch search) {
         int parts = Math.max(2, (TradeOff.MOST_POINTS - points.size()) / 2);
         Stages stages =
-                Stages.solve(search, deadline.within(deadline.remaining().dividedBy(parts)));
+                Stages.solveStrictly(search, deadline.within(deadline.remaining().dividedBy(parts)));
         boolean proven = stages.areGoalsProven();
         complete &= proven || stages.status() == PlanStatus.IMPOSSIBLE;
         Optional<TradeOff.Point> point = stages.plan().map(plan -> new TradeOff.Point(values(plan), plan, proven));
         point.ifPresent(points::add);
         return point;
+    }
+
+    /** Points that only move loads part of the way between their neighbours. A curve's one middle point stays, to show that they can. */
+    private List<TradeOff.Point> onStraightLines() {
+        List<TradeOff.Point> curve = unbeaten();
+        return IntStream.range(1, curve.size() > 3 ? curve.size() - 1 : 1)
+                .filter(index -> liesBetween(curve.get(index - 1), curve.get(index), curve.get(index + 1)))
+                .mapToObj(curve::get)
+                .toList();
+    }
+
+    private boolean liesBetween(TradeOff.Point before, TradeOff.Point point, TradeOff.Point after) {
+        double alongFirst = (first(point) - first(before)) / (first(after) - first(before));
+        double alongSecond = (second(point) - second(before)) / (second(after) - second(before));
+        return Stream.of(before, after).allMatch(other -> other.plan().steps().equals(point.plan().steps()))
+                && Math.abs(alongFirst - alongSecond) < STRAIGHT;
     }
 
     /** From the best on the first measure to the best on the second. */

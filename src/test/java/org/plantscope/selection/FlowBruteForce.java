@@ -1,0 +1,168 @@
+package org.plantscope.selection;
+
+import org.plantscope.study.Aim;
+import java.util.ArrayList;
+import org.plantscope.study.BuiltIn;
+import java.util.stream.Collectors;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Goal;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.plantscope.study.Measure;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.plantscope.study.Scenario;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plantscope.study.Study;
+import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
+import org.plantscope.study.Year;
+import java.util.function.BiPredicate;
+import org.plantscope.selection.Career.Phase;
+import org.plantscope.selection.Career.Standing;
+
+/**
+ * The method with flows, by trying every set of dated decisions. Once those are given, the rows no longer depend on one
+ * another, so each is a {@link PlainYear}. It shares no code with the product's models.
+ */
+final class FlowBruteForce {
+    /** A career for every plant, and the rows that follow. */
+    record Choice(List<Career> careers, List<PlainYear> rows) {
+        Set<Step> steps() {
+            return careers.stream().flatMap(career -> career.steps().stream()).collect(Collectors.toSet());
+        }
+    }
+
+    /** By priority, first served first; 0 for a goal without a target. */
+    final List<Double> goalMiss = new ArrayList<>();
+
+    /** What each goal without a target reaches, by its name. */
+    final Map<String, Double> results = new HashMap<>();
+
+    private final Study study;
+    private final List<Year> years;
+    private List<Choice> choices = new ArrayList<>();
+
+    /** A rule is in force in the rows for whose first year it passes; without Years, that year is 0. */
+    FlowBruteForce(Study study, BiPredicate<String, Integer> inForce) {
+        this.study = study;
+        Scenario scenario = study.scenarios().get(0);
+        years = yearsOf(scenario);
+        Map<List<Object>, PlainYear> known = new HashMap<>();
+        for (List<Career> careers : everyChoice(study.plants().stream()
+                .map(plant -> Career.allOf(
+                        plant,
+                        study.flows().orElseThrow(),
+                        scenario.years().stream().map(Year::first).toList(),
+                        scenario.mustOpen(plant) && inForce.test("Keep open: " + plant.name(), years.get(0).first()),
+                        scenario.mustClose(plant) && inForce.test("Close: " + plant.name(), years.get(0).first())))
+                .toList())) {
+            List<PlainYear> rows = IntStream.range(0, years.size())
+                    .mapToObj(row -> {
+                        Year year = years.get(row);
+                        List<Standing> fleet = careers.stream().map(career -> career.rows().get(row)).toList();
+                        return known.computeIfAbsent(
+                                List.of(row, fleet),
+                                any -> new PlainYear(study, year.terms(), fleet, rule -> inForce.test(rule, year.first())));
+                    })
+                    .takeWhile(PlainYear::isPossible)
+                    .toList();
+            if (rows.size() == years.size()) {
+                choices.add(new Choice(careers, rows));
+            }
+        }
+    }
+
+    static FlowBruteForce unsolved(Study study) {
+        return new FlowBruteForce(study, (rule, year) -> true);
+    }
+
+    /** With only the choices left that do best on the goals. */
+    static FlowBruteForce solved(Study study) {
+        FlowBruteForce all = unsolved(study);
+        if (all.isPossible()) {
+            study.scenarios().get(0).goals().stream()
+                    .collect(Collectors.toMap(Goal::priority, goal -> goal, (first, second) -> first, TreeMap::new))
+                    .values()
+                    .forEach(all::serve);
+        }
+        return all;
+    }
+
+    /** Each row with every existing plant running until its life ends, and no rule but those of the network. */
+    static List<PlainYear> doingNothing(Study study) {
+        Flows flows = study.flows().orElseThrow();
+        return yearsOf(study.scenarios().get(0)).stream()
+                .map(year -> new PlainYear(
+                        study,
+                        year.terms().withGoals(List.of()).withThresholds(List.of()).withPlantCount(0, OptionalInt.empty()),
+                        study.existingPlants().stream()
+                                .map(plant -> new Standing(
+                                        plant,
+                                        year.first() > flows.lifeOf(plant).lastYear().orElse(9999) ? Phase.CLOSED : Phase.RUNNING,
+                                        Optional.empty()))
+                                .toList(),
+                        rule -> !rule.equals("Minimum load")))
+                .toList();
+    }
+
+    boolean isPossible() {
+        return !choices.isEmpty();
+    }
+
+    List<Choice> choices() {
+        return choices;
+    }
+
+    /** Leaves the choices that are least on this, and returns that least. */
+    double keepLeast(ToDoubleFunction<Choice> figure) {
+        double least = choices.stream().mapToDouble(figure).min().orElseThrow();
+        choices = choices.stream()
+                .filter(choice -> figure.applyAsDouble(choice) <= least + 1e-6 * Math.max(1, Math.abs(least)))
+                .toList();
+        return least;
+    }
+
+    /** A figure added up over the calendar years, discounted if it is Net cost. */
+    double addedUp(Choice choice, Optional<Measure> measure, ToDoubleFunction<PlainYear> figure) {
+        boolean discounted = measure.flatMap(study::builtIn).equals(Optional.of(BuiltIn.NET_COST));
+        double rate = discounted ? study.flows().orElseThrow().money().discountRate() : 0;
+        double sum = 0;
+        for (int row = 0; row < years.size(); row++) {
+            for (int year = years.get(row).first(); year <= years.get(row).last(); year++) {
+                sum += figure.applyAsDouble(choice.rows.get(row)) / Math.pow(1 + rate, year - years.get(0).first());
+            }
+        }
+        return sum;
+    }
+
+    /** Every way to take one item from each list. */
+    static <T> List<List<T>> everyChoice(List<List<T>> lists) {
+        List<List<T>> choices = List.of(List.of());
+        for (List<T> items : lists) {
+            choices = choices.stream()
+                    .flatMap(sofar -> items.stream().map(item -> Stream.concat(sofar.stream(), Stream.of(item)).toList()))
+                    .toList();
+        }
+        return choices;
+    }
+
+    private static List<Year> yearsOf(Scenario scenario) {
+        return scenario.years().isEmpty() ? List.of(new Year(0, 1, scenario)) : scenario.years();
+    }
+
+    private void serve(Goal goal) {
+        ToDoubleFunction<PlainYear> figure = row -> row.settle(goal.priority());
+        if (goal.aim().hasTarget()) {
+            int span = years.stream().mapToInt(Year::length).sum();
+            goalMiss.add(keepLeast(choice -> addedUp(choice, Optional.empty(), figure) / span));
+        } else {
+            double least = keepLeast(choice -> addedUp(choice, Optional.of(goal.measure()), figure));
+            goalMiss.add(0.0);
+            results.put(goal.name(), goal.aim() == Aim.MOST ? -least : least);
+        }
+    }
+}
