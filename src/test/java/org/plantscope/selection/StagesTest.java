@@ -1,5 +1,8 @@
 package org.plantscope.selection;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.time.Duration;
+import org.plantscope.testing.FlowBuilder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
@@ -59,5 +62,31 @@ class StagesTest {
 
         assertThat(stages.plan().orElseThrow().open()).containsExactly("A", "B");
         assertThat(stages.goalMiss()).containsExactly(new LeastMiss(1, 0.2));
+    }
+
+
+    @Test
+    void aProvenResultWhoseTiesTimeRanOutOnHasAGapOfNothing() {
+        Study study = FlowPlans.twoPlants().least(FlowBuilder.UPKEEP).build();
+        AtomicInteger solves = new AtomicInteger();
+        Solver lateForTheSecond = new Solver() {
+            @Override
+            public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
+                return Studies.SOLVERS.integer().solve(model, solves.incrementAndGet() == 2 ? deadline.within(Duration.ZERO) : deadline, start);
+            }
+
+            @Override
+            public String description() {
+                return "SCIP, out of time once";
+            }
+        };
+        PlanModel plans = new PlanModel(new Question(study, study.scenarios().get(0), plant -> 1));
+
+        Stages stages = Stages.solve(new PlanSearch(plans, lateForTheSecond), Deadline.whenCancelled(new Cancellation()));
+
+        assertThat(stages.status()).isEqualTo(PlanStatus.BEST_FOUND);
+        assertThat(stages.areGoalsProven()).isTrue();
+        assertThat(stages.gap().orElseThrow().stage()).isEqualTo("Upkeep");
+        assertThat(stages.gap().orElseThrow().fraction()).isZero();
     }
 }

@@ -152,6 +152,7 @@ public final class Stages {
     }
 
     private boolean leastGoalMiss() {
+        Optional<Unproven> tiesUnknown = Optional.empty();
         for (Priority priority : priorities) {
             Objective objective = priority.objective();
             boolean isLast = reached.size() == priorities.size() - 1;
@@ -159,7 +160,11 @@ public final class Stages {
                 return false;
             }
             if (unproven.isEmpty() && !onlyPlan && seldomTies(priority)) {
-                lookForRivals(objective, isLast && question.hasFlows() ? MOST_RIVALS : 1);
+                boolean answered = lookForRivals(objective, isLast && question.hasFlows() ? MOST_RIVALS : 1);
+                if (!answered && isLast && priority.goal().isPresent()) {
+                    // The stages for ties would fare no better, and a gap in the number of changes would mislead.
+                    tiesUnknown = Optional.of(new Unproven(objective, Double.POSITIVE_INFINITY));
+                }
             }
             Reached least = new Reached(priority, objective.of(plan().orElseThrow()));
             reached.add(least);
@@ -168,6 +173,7 @@ public final class Stages {
         }
         bestOnGoals = best;
         goalsProven = unproven.isEmpty();
+        unproven = goalsProven ? tiesUnknown : unproven;
         return true;
     }
 
@@ -183,8 +189,10 @@ public final class Stages {
     /**
      * Plants on which all tying plans agree are fixed, which makes the later stages easy; where no plan ties, this one solve
      * stands for them all. It is also a second proof of the optimum: should it turn up a better plan, that one is taken.
+     *
+     * @return false if time ran out before it was known whether any plan ties
      */
-    private void lookForRivals(Objective objective, int most) {
+    private boolean lookForRivals(Objective objective, int most) {
         Plan plan = plan().orElseThrow();
         Courses courses = Courses.of(question, plan);
         PlanSearch tying = best.keeping(objective, Tolerance.allowedMiss(objective.of(plan)));
@@ -197,17 +205,18 @@ public final class Stages {
                 best = best.where(disagrees.atMost(0));
             }
             if (rival.found().isEmpty()) {
-                return;
-            }
+ return rival.proven() || round > 0;
+ }
             Plan other = rival.found().get().plan();
             if (Tolerance.allowedMiss(objective.of(other)) < objective.of(plan)) {
                 record(objective, rival);
-                return;
+ return true;
             }
             rivals.addAll(List.of(plan, other));
             Courses others = Courses.of(question, other);
             agreed.removeIf(plant -> !others.of(plant).equals(courses.of(plant)));
-        }
+ }
+ return true;
     }
 
     private void fewestChangesOnMerit() {
@@ -230,7 +239,7 @@ public final class Stages {
                 && plan.meritCost() == plan.changes() * (plan.changes() + 1L) / 2;
     }
 
-    /** A tie with a result that is not even proven best is not worth looking for. */
+    /** Once time has run out on a least or most goal, ties with its result are not worth looking for. */
     private boolean isDecided() {
         return onlyPlan
                 || plan().filter(plan -> plan.changes() == 0).isPresent()
