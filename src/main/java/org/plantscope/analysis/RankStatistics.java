@@ -67,7 +67,8 @@ final class RankStatistics {
         List<EitherOrPair> pairs = new ArrayList<>();
         groups.forEach((group, members) -> {
             if (members.size() == 2
-                    && members.stream().allMatch(member -> study.builtIn(member.measure()).isEmpty())
+                    && members.stream()
+                            .allMatch(member -> study.builtIn(member.measure()).isEmpty())
                     && !members.get(0).measure().equals(members.get(1).measure())) {
                 pairs.add(new EitherOrPair(
                         group,

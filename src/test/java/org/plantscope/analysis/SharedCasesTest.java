@@ -1,27 +1,27 @@
 package org.plantscope.analysis;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.plantscope.selection.GoalResult;
-import java.util.Map;
-import org.plantscope.study.Study;
-import org.plantscope.selection.Treatment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.selection.Decision;
+import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Treatment;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Progress;
+import org.plantscope.study.Study;
 import org.plantscope.testing.Jscipopt;
 import org.plantscope.testing.Shared;
 import org.plantscope.testing.Studies;
@@ -56,7 +56,8 @@ class SharedCasesTest {
         Study study = Studies.read(Shared.file("cases/" + name + ".xlsx"));
         Study unhurried = study.withSettings(study.settings().withTimeLimit(Duration.ofMinutes(10)));
 
-        assertThat(Analysis.run(unhurried, solvers, Progress.NONE, new Cancellation()).scenarios())
+        assertThat(Analysis.run(unhurried, solvers, Progress.NONE, new Cancellation())
+                        .scenarios())
                 .zipSatisfy(expected(name).path("scenarios"), SharedCasesTest::assertFlowsAgree);
     }
 
@@ -65,18 +66,26 @@ class SharedCasesTest {
         result.plan().ifPresent(plan -> {
             Map<String, Double> results = plan.goals().stream()
                     .collect(Collectors.toMap(goal -> goal.goal().name(), GoalResult::result));
-            expected.get("results").forEachEntry((goal, value) ->
-                    assertThat(results.get(goal)).as(goal).isCloseTo(value.asDouble(), within(1e-5 * Math.abs(value.asDouble()))));
-            assertThat(plan.rows()).map(row -> row.treatment().orElseThrow()).allSatisfy(treatment -> assertThat(
-                            treatment.loads().stream().mapToDouble(Treatment.Load::load).sum()
-                                    + treatment.outlets().stream().mapToDouble(Treatment.Disposal::quantity).sum())
-                    .isCloseTo(treatment.waste(), within(1e-7 * treatment.waste())));
+            expected.get("results")
+                    .forEachEntry((goal, value) -> assertThat(results.get(goal))
+                            .as(goal)
+                            .isCloseTo(value.asDouble(), within(1e-5 * Math.abs(value.asDouble()))));
+            assertThat(plan.rows())
+                    .map(row -> row.treatment().orElseThrow())
+                    .allSatisfy(treatment -> assertThat(treatment.loads().stream()
+                                            .mapToDouble(Treatment.Load::load)
+                                            .sum()
+                                    + treatment.outlets().stream()
+                                            .mapToDouble(Treatment.Disposal::quantity)
+                                            .sum())
+                            .isCloseTo(treatment.waste(), within(1e-7 * treatment.waste())));
             assertThat(result.decisions()).noneMatch(decision -> decision.basis() == Decision.Basis.NOT_CHECKED);
         });
     }
 
     private static JsonNode expected(String name) throws IOException {
-        return new ObjectMapper().readTree(Shared.file("cases/" + name + ".expected.json").toFile());
+        return new ObjectMapper()
+                .readTree(Shared.file("cases/" + name + ".expected.json").toFile());
     }
 
     private static void assertAgrees(String name, Solvers solvers) throws IOException {
@@ -117,7 +126,9 @@ class SharedCasesTest {
                 .zipSatisfy(
                         expected.path("goalMiss"),
                         (least, miss) -> assertThat(least.miss()).isCloseTo(miss.asDouble(), within(tolerance)));
-        result.plan().ifPresent(plan -> assertThat(plan.changes()).isEqualTo(expected.get("changes").asInt()));
+        result.plan()
+                .ifPresent(plan -> assertThat(plan.changes())
+                        .isEqualTo(expected.get("changes").asInt()));
         result.conflict().ifPresent(conflict -> assertThat(conflict.remedies()).isNotEmpty());
     }
 
@@ -130,6 +141,8 @@ class SharedCasesTest {
                         .valueStream()
                         .map(JsonNode::asText)
                         .toList());
-        result.plan().ifPresent(plan -> assertThat(plan.meritCost()).isEqualTo(expected.get("meritCost").asInt()));
+        result.plan()
+                .ifPresent(plan -> assertThat(plan.meritCost())
+                        .isEqualTo(expected.get("meritCost").asInt()));
     }
 }

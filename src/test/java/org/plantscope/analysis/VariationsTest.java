@@ -1,20 +1,20 @@
 package org.plantscope.analysis;
 
-import org.plantscope.testing.FlowBuilder;
-import java.util.OptionalDouble;
-import java.util.Set;
-import org.plantscope.study.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Problem;
+import org.plantscope.study.Settings;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
+import org.plantscope.testing.FlowBuilder;
 import org.plantscope.testing.Studies;
 import org.plantscope.testing.StudyBuilder;
 
@@ -97,7 +97,6 @@ class VariationsTest {
         assertThat(Variations.samplingError(200, 200)).isCloseTo(zSquared / (200 + zSquared), within(1e-6));
     }
 
-
     @Test
     void withFlowsAPlantThatIsOnlyJustNeededIsACloseCall() {
         Study study = new FlowBuilder()
@@ -106,11 +105,15 @@ class VariationsTest {
                 .least(FlowBuilder.UPKEEP)
                 .build();
         Settings plain = study.settings();
-        Settings unsure = new Settings(plain.returnsToScale(), plain.reference(), plain.timeLimit(), Set.of(), OptionalDouble.of(0.05));
+        Settings unsure = new Settings(
+                plain.returnsToScale(), plain.reference(), plain.timeLimit(), Set.of(), OptionalDouble.of(0.05));
 
-        Uncertainty uncertainty = Studies.run(study.withSettings(unsure)).uncertainty().orElseThrow();
+        Uncertainty uncertainty =
+                Studies.run(study.withSettings(unsure)).uncertainty().orElseThrow();
 
         assertThat(uncertainty.draws()).isEqualTo(Uncertainty.MOST_DRAWS);
-        assertThat(uncertainty.scenarios().get(0).plants()).extracting(Uncertainty.Chance::closeCall).containsExactly(false, true);
+        assertThat(uncertainty.scenarios().get(0).plants())
+                .extracting(Uncertainty.Chance::closeCall)
+                .containsExactly(false, true);
     }
 }

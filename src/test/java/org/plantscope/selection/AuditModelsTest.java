@@ -70,7 +70,9 @@ class AuditModelsTest {
         ScenarioResult result = results.scenarios().get(0);
         List<Double> expected = result.goalMiss().isEmpty()
                 ? result.plan().stream().map(plan -> (double) plan.changes()).toList()
-                : result.goalMiss().stream().map(least -> optimum(result, least)).toList();
+                : result.goalMiss().stream()
+                        .map(least -> optimum(result, least))
+                        .toList();
 
         assertThat(files).hasSize(Math.max(1, expected.size()));
         for (int index = 0; index < files.size(); index++) {
@@ -84,11 +86,11 @@ class AuditModelsTest {
             } else {
                 double least = expected.get(index);
                 // A later priority gains from the tolerance on the earlier ones, which the plan itself does not spend.
-                double tolerance = (index > 0 && results.study().flows().isPresent() ? 1e-4 : 1e-5) * Math.max(1, Math.abs(least));
+                double tolerance =
+                        (index > 0 && results.study().flows().isPresent() ? 1e-4 : 1e-5) * Math.max(1, Math.abs(least));
                 assertThat(number(glpk, "INTEGER OPTIMAL\\s+Objective: +\\S+ = (\\S+)"))
                         .isCloseTo(least, within(tolerance));
-                assertThat(number(cbc, "^Optimal - objective value (\\S+)"))
-                        .isCloseTo(least, within(tolerance));
+                assertThat(number(cbc, "^Optimal - objective value (\\S+)")).isCloseTo(least, within(tolerance));
             }
         }
     }
@@ -96,7 +98,8 @@ class AuditModelsTest {
     /** The model of a most goal minimises its result with the sign reversed. */
     private static double optimum(ScenarioResult result, LeastMiss least) {
         return result.plan().orElseThrow().goals().stream()
-                .filter(goal -> goal.goal().priority() == least.priority() && !goal.goal().aim().hasTarget())
+                .filter(goal -> goal.goal().priority() == least.priority()
+                        && !goal.goal().aim().hasTarget())
                 .mapToDouble(goal -> goal.goal().aim() == Aim.MOST ? -goal.result() : goal.result())
                 .findFirst()
                 .orElse(least.miss());

@@ -1,41 +1,52 @@
 package org.plantscope.selection;
 
-import org.plantscope.testing.FlowBuilder;
-import java.util.List;
-import java.util.OptionalInt;
-import org.plantscope.study.Price;
-import java.util.Set;
-import org.plantscope.study.Status;
-import org.plantscope.testing.Studies;
-import org.plantscope.study.Study;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.plantscope.selection.FlowPlans.rounded;
+import static org.plantscope.selection.FlowPlans.twoPlants;
+import static org.plantscope.selection.FlowPlans.upgrade;
 import static org.plantscope.testing.FlowBuilder.CAPACITY;
 import static org.plantscope.testing.FlowBuilder.NOX;
 import static org.plantscope.testing.FlowBuilder.UPKEEP;
-import static org.plantscope.selection.FlowPlans.twoPlants;
-import static org.plantscope.selection.FlowPlans.rounded;
-import static org.plantscope.selection.FlowPlans.upgrade;
 
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.plantscope.study.Price;
+import org.plantscope.study.Status;
+import org.plantscope.study.Study;
+import org.plantscope.testing.FlowBuilder;
+import org.plantscope.testing.Studies;
 
 class BusinessCasesTest {
     @Test
     void aFilterIsComparedWithThePlantItselfAtThePlansLoads() {
-        Study study = twoPlants().upgrade("Filter", "Ash", 400, NOX, -0.5).price(NOX, Price.Kind.COST, 2).leastNetCost().build();
+        Study study = twoPlants()
+                .upgrade("Filter", "Ash", 400, NOX, -0.5)
+                .price(NOX, Price.Kind.COST, 2)
+                .leastNetCost()
+                .build();
         BusinessCase filter = onlyCase(study);
 
         assertThat(filter.atSameLoads()).isTrue();
         assertEffect(filter, 100, -50);
         assertThat(rounded(filter.paybackYears().orElseThrow())).isEqualTo(4);
-        assertThat(rounded(filter.costPerUnitAvoided(NOX, study.flows().orElseThrow().money()).orElseThrow())).isEqualTo((40 - 100) / 50.0);
+        assertThat(rounded(filter.costPerUnitAvoided(
+                                NOX, study.flows().orElseThrow().money())
+                        .orElseThrow()))
+                .isEqualTo((40 - 100) / 50.0);
     }
 
     @Test
     void aFilterThatEarnsNothingHasACostForEachUnitAvoidedAndNoPayback() {
-        Study study = twoPlants().upgrade("Filter", "Ash", 400, NOX, -0.5).least(NOX).build();
+        Study study =
+                twoPlants().upgrade("Filter", "Ash", 400, NOX, -0.5).least(NOX).build();
 
         assertThat(onlyCase(study).paybackYears()).isEmpty();
-        assertThat(rounded(onlyCase(study).costPerUnitAvoided(NOX, study.flows().orElseThrow().money()).orElseThrow())).isEqualTo(0.8);
+        assertThat(rounded(onlyCase(study)
+                        .costPerUnitAvoided(NOX, study.flows().orElseThrow().money())
+                        .orElseThrow()))
+                .isEqualTo(0.8);
     }
 
     @Test
@@ -62,7 +73,11 @@ class BusinessCasesTest {
                 .upgrade(upgrade("Birch", OptionalInt.empty(), true))
                 .price(NOX, Price.Kind.COST, 1)
                 .leastNetCost();
-        BusinessCase refit = onlyCase(study.year(2029, 1.8).year(2030, 1).year(2031, 1.8).year(2033, 1.8).build());
+        BusinessCase refit = onlyCase(study.year(2029, 1.8)
+                .year(2030, 1)
+                .year(2031, 1.8)
+                .year(2033, 1.8)
+                .build());
 
         assertThat(refit.step().year()).hasValue(2030);
         assertEffect(refit, 3 * 120 / 4.0, -90);

@@ -1,28 +1,28 @@
 package org.plantscope.selection;
 
-import org.plantscope.study.Aim;
 import java.util.ArrayList;
-import org.plantscope.study.BuiltIn;
-import java.util.stream.Collectors;
-import org.plantscope.study.Flows;
-import org.plantscope.study.Goal;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.plantscope.study.Measure;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.plantscope.study.Scenario;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.plantscope.study.Study;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
-import org.plantscope.study.Year;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plantscope.selection.Career.Phase;
 import org.plantscope.selection.Career.Standing;
+import org.plantscope.study.Aim;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+import org.plantscope.study.Year;
 
 /**
  * The method with flows, by trying every set of dated decisions. Once those are given, the rows no longer depend on one
@@ -57,16 +57,24 @@ final class FlowBruteForce {
                         plant,
                         study.flows().orElseThrow(),
                         scenario.years().stream().map(Year::first).toList(),
-                        scenario.mustOpen(plant) && inForce.test("Keep open: " + plant.name(), years.get(0).first()),
-                        scenario.mustClose(plant) && inForce.test("Close: " + plant.name(), years.get(0).first())))
+                        scenario.mustOpen(plant)
+                                && inForce.test(
+                                        "Keep open: " + plant.name(),
+                                        years.get(0).first()),
+                        scenario.mustClose(plant)
+                                && inForce.test(
+                                        "Close: " + plant.name(), years.get(0).first())))
                 .toList())) {
             List<PlainYear> rows = IntStream.range(0, years.size())
                     .mapToObj(row -> {
                         Year year = years.get(row);
-                        List<Standing> fleet = careers.stream().map(career -> career.rows().get(row)).toList();
+                        List<Standing> fleet = careers.stream()
+                                .map(career -> career.rows().get(row))
+                                .toList();
                         return known.computeIfAbsent(
                                 List.of(row, fleet),
-                                any -> new PlainYear(study, year.terms(), fleet, rule -> inForce.test(rule, year.first())));
+                                any -> new PlainYear(
+                                        study, year.terms(), fleet, rule -> inForce.test(rule, year.first())));
                     })
                     .takeWhile(PlainYear::isPossible)
                     .toList();
@@ -98,11 +106,19 @@ final class FlowBruteForce {
         return yearsOf(study.scenarios().get(0)).stream()
                 .map(year -> new PlainYear(
                         study,
-                        year.terms().withGoals(List.of()).withThresholds(List.of()).withPlantCount(0, OptionalInt.empty()),
+                        year.terms()
+                                .withGoals(List.of())
+                                .withThresholds(List.of())
+                                .withPlantCount(0, OptionalInt.empty()),
                         study.existingPlants().stream()
                                 .map(plant -> new Standing(
                                         plant,
-                                        year.first() > flows.lifeOf(plant).lastYear().orElse(9999) ? Phase.CLOSED : Phase.RUNNING,
+                                        year.first()
+                                                        > flows.lifeOf(plant)
+                                                                .lastYear()
+                                                                .orElse(9999)
+                                                ? Phase.CLOSED
+                                                : Phase.RUNNING,
                                         Optional.empty()))
                                 .toList(),
                         rule -> !rule.equals("Minimum load")))
@@ -133,7 +149,8 @@ final class FlowBruteForce {
         double sum = 0;
         for (int row = 0; row < years.size(); row++) {
             for (int year = years.get(row).first(); year <= years.get(row).last(); year++) {
-                sum += figure.applyAsDouble(choice.rows.get(row)) / Math.pow(1 + rate, year - years.get(0).first());
+                sum += figure.applyAsDouble(choice.rows.get(row))
+                        / Math.pow(1 + rate, year - years.get(0).first());
             }
         }
         return sum;
@@ -144,7 +161,9 @@ final class FlowBruteForce {
         List<List<T>> choices = List.of(List.of());
         for (List<T> items : lists) {
             choices = choices.stream()
-                    .flatMap(sofar -> items.stream().map(item -> Stream.concat(sofar.stream(), Stream.of(item)).toList()))
+                    .flatMap(sofar -> items.stream()
+                            .map(item -> Stream.concat(sofar.stream(), Stream.of(item))
+                                    .toList()))
                     .toList();
         }
         return choices;

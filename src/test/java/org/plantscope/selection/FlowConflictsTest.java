@@ -1,31 +1,34 @@
 package org.plantscope.selection;
 
-import org.plantscope.study.Aim;
-import org.plantscope.study.Aspect;
-import org.plantscope.testing.FlowBuilder;
-import org.plantscope.study.Goal;
-import java.util.stream.IntStream;
-import java.util.Set;
-import org.plantscope.testing.Studies;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.plantscope.selection.FlowPlans.outlet;
+import static org.plantscope.selection.FlowPlans.planOf;
+import static org.plantscope.selection.FlowPlans.twoPlants;
+import static org.plantscope.study.Threshold.Scope.EACH;
+import static org.plantscope.study.Threshold.Scope.TOTAL;
 import static org.plantscope.testing.FlowBuilder.NOX;
 import static org.plantscope.testing.FlowBuilder.UPKEEP;
-import static org.plantscope.selection.FlowPlans.twoPlants;
-import static org.plantscope.selection.FlowPlans.planOf;
-import static org.plantscope.selection.FlowPlans.outlet;
-import static org.plantscope.study.Threshold.Scope.TOTAL;
-import static org.plantscope.study.Threshold.Scope.EACH;
 
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Aspect;
+import org.plantscope.study.Goal;
+import org.plantscope.testing.FlowBuilder;
+import org.plantscope.testing.Studies;
 
 /** What an impossible scenario with flows says. */
 class FlowConflictsTest {
     @Test
     void tooLittleRoomIsGivenInTonnesWithItsYear() {
-        Conflict conflict = conflictOf(twoPlants().plantCount(1, 1).year(2030, 1).year(2031, 1.3));
+        Conflict conflict =
+                conflictOf(twoPlants().plantCount(1, 1).year(2030, 1).year(2031, 1.3));
 
         assertThat(conflict.explanation()).endsWith("1 plant holds at most 100 t of the 130 t to treat in 2031.");
-        assertThat(conflict.remedies()).extracting(Remedy::sentence).anyMatch(sentence -> sentence.contains("room for 30 t"));
+        assertThat(conflict.remedies())
+                .extracting(Remedy::sentence)
+                .anyMatch(sentence -> sentence.contains("room for 30 t"));
     }
 
     @Test
@@ -33,7 +36,9 @@ class FlowConflictsTest {
         FlowBuilder study = twoPlants().limit(TOTAL, NOX, Aim.AT_MOST, 10);
         IntStream.rangeClosed(2030, 2034).forEach(year -> study.year(year, 1));
 
-        assertThat(conflictOf(study).remedies()).extracting(Remedy::sentence).anyMatch(sentence -> sentence.startsWith("Raise NOx limit to 100 kg in 2030 to 2034"));
+        assertThat(conflictOf(study).remedies())
+                .extracting(Remedy::sentence)
+                .anyMatch(sentence -> sentence.startsWith("Raise NOx limit to 100 kg in 2030 to 2034"));
     }
 
     @Test
@@ -45,20 +50,35 @@ class FlowConflictsTest {
 
     @Test
     void aLimitOnEachPlantIsEasedToARoundNumber() {
-        assertThat(conflictOf(twoPlants().limit(EACH, NOX, Aim.AT_MOST, 7)).remedies()).extracting(Remedy::sentence).contains("Raise NOx limit to 75 kg.");
+        assertThat(conflictOf(twoPlants().limit(EACH, NOX, Aim.AT_MOST, 7)).remedies())
+                .extracting(Remedy::sentence)
+                .contains("Raise NOx limit to 75 kg.");
     }
 
     @Test
     void aPlantThatTooLittleWasteCanReachIsNamed() {
-        FlowBuilder study = twoPlants().source("City", 90).source("Village", 10).route("City", "Ash", 0).route("Village", "Birch", 0);
+        FlowBuilder study = twoPlants()
+                .source("City", 90)
+                .source("Village", 10)
+                .route("City", "Ash", 0)
+                .route("Village", "Birch", 0);
 
-        assertThat(conflictOf(study.minimumLoad(0.5).lists(Set.of("Birch"), Set.of()).landfill(0).plantCount(0, 2)).explanation())
+        assertThat(conflictOf(study.minimumLoad(0.5)
+                                .lists(Set.of("Birch"), Set.of())
+                                .landfill(0)
+                                .plantCount(0, 2))
+                        .explanation())
                 .endsWith("Birch needs at least 40 t to run, but its routes reach only 10 t.");
     }
 
     @Test
     void theYearInWhichNoPlantIsLeftIsNamed() {
-        FlowBuilder study = twoPlants().lastYear("Ash", 2030).lastYear("Birch", 2030).landfill(1).year(2030, 1).year(2031, 1);
+        FlowBuilder study = twoPlants()
+                .lastYear("Ash", 2030)
+                .lastYear("Birch", 2030)
+                .landfill(1)
+                .year(2030, 1)
+                .year(2031, 1);
         Goal benchmark = new Goal("Clean", NOX, Aim.AT_MOST, 30, Goal.Scope.BENCHMARK, 1, Aspect.ENVIRONMENTAL, 1);
 
         assertThat(conflictOf(study).explanation()).endsWith("No plant can run in 2031.");
@@ -67,7 +87,11 @@ class FlowConflictsTest {
 
     @Test
     void outletsThatHoldExactlyAllTheWasteNeedNoPlant() {
-        FlowBuilder study = twoPlants().source("Town", 0.1).source("Village", 0.2).outlet(outlet("Export", 0.3, 1)).plantCount(0, 2);
+        FlowBuilder study = twoPlants()
+                .source("Town", 0.1)
+                .source("Village", 0.2)
+                .outlet(outlet("Export", 0.3, 1))
+                .plantCount(0, 2);
 
         assertThat(planOf(study.least(UPKEEP)).open()).isEmpty();
     }

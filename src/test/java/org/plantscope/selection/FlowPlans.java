@@ -1,18 +1,18 @@
 package org.plantscope.selection;
 
-import org.plantscope.study.BuiltIn;
-import java.util.stream.Collectors;
-import org.plantscope.testing.FlowBuilder;
+import static org.plantscope.testing.FlowBuilder.NOX;
+
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Outlet;
-import org.plantscope.testing.Studies;
 import org.plantscope.study.Upgrade;
 import org.plantscope.study.Words;
-import static org.plantscope.testing.FlowBuilder.NOX;
-
+import org.plantscope.testing.FlowBuilder;
+import org.plantscope.testing.Studies;
 
 /** A made-up fleet whose sums can be done by eye, and plans boiled down to what a test compares. */
 final class FlowPlans {
@@ -32,7 +32,8 @@ final class FlowPlans {
 
     /** Costs 100, and halves NOx. */
     static Upgrade upgrade(String plant, OptionalInt lastYear, boolean needsPause) {
-        return new Upgrade("Refit", plant, 100, lastYear, needsPause, Map.of(NOX.name(), new Upgrade.Change(-0.5, true)));
+        return new Upgrade(
+                "Refit", plant, 100, lastYear, needsPause, Map.of(NOX.name(), new Upgrade.Change(-0.5, true)));
     }
 
     static Plan planOf(FlowBuilder study) {
@@ -53,13 +54,16 @@ final class FlowPlans {
     /** Such as "Birch CLOSE 2030". */
     static List<String> steps(Plan plan) {
         return plan.steps().stream()
-                .map(step -> step.plant() + " " + step.kind() + (step.year().isPresent() ? " " + step.year().getAsInt() : ""))
+                .map(step -> step.plant() + " " + step.kind()
+                        + (step.year().isPresent() ? " " + step.year().getAsInt() : ""))
                 .toList();
     }
 
     /** In each row. */
     static List<Double> total(Plan plan, BuiltIn builtIn) {
-        return plan.rows().stream().map(row -> rounded(row.treatment().orElseThrow().total(builtIn))).toList();
+        return plan.rows().stream()
+                .map(row -> rounded(row.treatment().orElseThrow().total(builtIn)))
+                .toList();
     }
 
     static double rounded(double value) {

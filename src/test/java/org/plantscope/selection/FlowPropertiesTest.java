@@ -1,42 +1,42 @@
 package org.plantscope.selection;
 
-import org.plantscope.study.BuiltIn;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.plantscope.selection.internal.explain.Edits;
-import org.plantscope.testing.FlowBuilder;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.plantscope.study.Plant;
-import java.util.function.Predicate;
-import org.plantscope.analysis.Results;
-import org.plantscope.study.Scenario;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.plantscope.testing.Studies;
-import org.plantscope.study.Study;
-import org.junit.jupiter.api.Test;
-import org.plantscope.study.Threshold;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
-import org.plantscope.study.Upgrade;
-import org.plantscope.study.Year;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.plantscope.testing.FlowBuilder.measure;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.plantscope.analysis.Results;
 import org.plantscope.selection.FlowBruteForce.Choice;
+import org.plantscope.selection.internal.explain.Edits;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+import org.plantscope.study.Threshold;
+import org.plantscope.study.Upgrade;
+import org.plantscope.study.Year;
+import org.plantscope.testing.FlowBuilder;
+import org.plantscope.testing.Studies;
 
 class FlowPropertiesTest {
     /** A later priority may gain from the tolerance on an earlier one, which the brute force does not have. */
@@ -57,7 +57,8 @@ class FlowPropertiesTest {
         FlowBruteForce expected = FlowBruteForce.solved(study);
         Results results = Studies.run(study);
         ScenarioResult result = results.scenarios().get(0);
-        ToIntFunction<Plant> rank = plant -> results.scores().get(study.plants().indexOf(plant)).rank();
+        ToIntFunction<Plant> rank =
+                plant -> results.scores().get(study.plants().indexOf(plant)).rank();
 
         assertThat(result.status()).isEqualTo(expected.isPossible() ? PlanStatus.OPTIMAL : PlanStatus.IMPOSSIBLE);
         assertThat(result.notes()).allMatch(note -> note.contains("stands still"));
@@ -70,25 +71,31 @@ class FlowPropertiesTest {
             assertQuantities(study, plan, expected, rank);
             plan.rows().forEach(row -> assertAddsUp(row.treatment().orElseThrow()));
         } else if (result.conflict().orElseThrow().rules().equals(List.of("Last year"))) {
-            assertThat(new FlowBruteForce(study, (rule, year) -> false).isPossible()).isFalse();
-        } else { assertMinimalConflict(study, result.conflict().orElseThrow());
+            assertThat(new FlowBruteForce(study, (rule, year) -> false).isPossible())
+                    .isFalse();
+        } else {
+            assertMinimalConflict(study, result.conflict().orElseThrow());
             assertRemediesWork(study, result.conflict().orElseThrow());
         }
     }
 
     @Test
     void theRandomStudiesCoverEveryKindOfStep() {
-        List<FlowBruteForce> solved = seeds().mapToObj(RandomFlows::of).map(FlowBruteForce::solved).toList();
+        List<FlowBruteForce> solved =
+                seeds().mapToObj(RandomFlows::of).map(FlowBruteForce::solved).toList();
         List<Step> steps = solved.stream()
                 .filter(FlowBruteForce::isPossible)
-                .flatMap(all -> all.choices().stream().map(Choice::steps).min(Comparator.comparingInt(Set::size)).stream())
+                .flatMap(all ->
+                        all.choices().stream().map(Choice::steps).min(Comparator.comparingInt(Set::size)).stream())
                 .flatMap(Set::stream)
                 .toList();
 
         assertThat(solved).filteredOn(all -> !all.isPossible()).hasSizeBetween(10, solved.size() / 2);
         assertThat(steps).extracting(Step::kind).contains(Step.Kind.values());
-        assertThat(steps).anyMatch(step -> step.upgrade().filter(Upgrade::needsPause).isPresent());
-        assertThat(steps).anyMatch(step -> step.kind() == Step.Kind.CLOSE && step.year().orElse(0) > 2030);
+        assertThat(steps)
+                .anyMatch(step -> step.upgrade().filter(Upgrade::needsPause).isPresent());
+        assertThat(steps)
+                .anyMatch(step -> step.kind() == Step.Kind.CLOSE && step.year().orElse(0) > 2030);
         assertThat(solved).anyMatch(all -> all.results.values().stream().anyMatch(result -> result < 0));
     }
 
@@ -119,27 +126,36 @@ class FlowPropertiesTest {
 
     private static void assertSamePlan(ScenarioResult result, ScenarioResult expected, double wasteUnit) {
         assertThat(result.status()).isEqualTo(expected.status());
-        assertThat(result.conflict().map(Conflict::rules)).isEqualTo(expected.conflict().map(Conflict::rules));
+        assertThat(result.conflict().map(Conflict::rules))
+                .isEqualTo(expected.conflict().map(Conflict::rules));
         assertThat(verdicts(result)).isEqualTo(verdicts(expected));
-        assertThat(treatments(result)).zipSatisfy(treatments(expected), (actual, same) -> assertThat(actual.loads())
-                .zipSatisfy(same.loads(), (load, sameLoad) -> {
-                    assertThat(load.plant()).isEqualTo(sameLoad.plant());
-                    assertThat(load.upgrade().map(Upgrade::name)).isEqualTo(sameLoad.upgrade().map(Upgrade::name));
-                    assertClose(load.load() / wasteUnit, sameLoad.load(), load.plant());
-                }));
+        assertThat(treatments(result))
+                .zipSatisfy(
+                        treatments(expected),
+                        (actual, same) -> assertThat(actual.loads()).zipSatisfy(same.loads(), (load, sameLoad) -> {
+                            assertThat(load.plant()).isEqualTo(sameLoad.plant());
+                            assertThat(load.upgrade().map(Upgrade::name))
+                                    .isEqualTo(sameLoad.upgrade().map(Upgrade::name));
+                            assertClose(load.load() / wasteUnit, sameLoad.load(), load.plant());
+                        }));
     }
 
     private static Set<List<Object>> verdicts(ScenarioResult result) {
         return result.decisions().stream()
                 .map(decision -> List.<Object>of(
-                        decision.plant().name(), decision.action(), decision.basis(), decision.ifReversed().map(Reversal::possible)))
+                        decision.plant().name(),
+                        decision.action(),
+                        decision.basis(),
+                        decision.ifReversed().map(Reversal::possible)))
                 .collect(Collectors.toSet());
     }
 
     /** Of the plan in each row, and then of doing nothing. */
     private static List<Treatment> treatments(ScenarioResult result) {
         return Stream.concat(
-                        result.plan().stream().flatMap(plan -> plan.rows().stream()).map(Plan::treatment),
+                        result.plan().stream()
+                                .flatMap(plan -> plan.rows().stream())
+                                .map(Plan::treatment),
                         result.doingNothing().stream().map(DoingNothing::treatment))
                 .flatMap(Optional::stream)
                 .toList();
@@ -154,31 +170,44 @@ class FlowPropertiesTest {
         assertThat(plan.goals())
                 .filteredOn(goal -> !goal.goal().aim().hasTarget())
                 .allSatisfy(goal -> assertClose(
-                        goal.result(), requireNonNull(expected.results.get(goal.goal().name())), goal.goal().name()));
+                        goal.result(),
+                        requireNonNull(expected.results.get(goal.goal().name())),
+                        goal.goal().name()));
     }
 
     private static void assertFirmness(ScenarioResult result, FlowBruteForce expected) {
         List<Career> decided = choiceOf(result.plan().orElseThrow(), expected).careers();
         IntStream.range(0, decided.size()).forEach(plant -> {
             boolean allAgree = expected.choices().stream()
-                    .allMatch(choice -> decided.get(plant).isFollowedBy(choice.careers().get(plant)));
+                    .allMatch(choice ->
+                            decided.get(plant).isFollowedBy(choice.careers().get(plant)));
             Decision decision = result.decisions().get(plant);
-            assertThat(decision.basis()).as(decision.reason()).isEqualTo(allAgree ? Decision.Basis.FIRM : Decision.Basis.ON_MERIT);
+            assertThat(decision.basis())
+                    .as(decision.reason())
+                    .isEqualTo(allAgree ? Decision.Basis.FIRM : Decision.Basis.ON_MERIT);
             assertThat(decision.reason()).endsWith(".").doesNotContain("break a rule");
         });
     }
 
     private static void assertSteps(Plan plan, FlowBruteForce expected, ToIntFunction<Plant> rank, int plants) {
         ToIntFunction<Career> merit = career -> career.plant().exists()
-                ? career.steps().stream().anyMatch(step -> step.kind().closes()) ? plants + 1 - rank.applyAsInt(career.plant()) : 0
+                ? career.steps().stream().anyMatch(step -> step.kind().closes())
+                        ? plants + 1 - rank.applyAsInt(career.plant())
+                        : 0
                 : career.steps().isEmpty() ? 0 : rank.applyAsInt(career.plant());
 
-        assertThat((double) plan.changes()).as("changes").isEqualTo(expected.keepLeast(choice -> choice.steps().size()));
+        assertThat((double) plan.changes())
+                .as("changes")
+                .isEqualTo(expected.keepLeast(choice -> choice.steps().size()));
         assertThat((double) plan.meritCost())
                 .as("merit cost")
-                .isEqualTo(expected.keepLeast(choice -> choice.careers().stream().mapToInt(merit).sum()));
-        assertThat(expected.keepLeast(choice -> undated(choice.steps()).equals(undated(plan.steps())) ? 0 : 1)).isZero();
-        assertThat(earliness(plan.steps())).as("dates").isEqualTo(expected.keepLeast(choice -> earliness(choice.steps())));
+                .isEqualTo(expected.keepLeast(
+                        choice -> choice.careers().stream().mapToInt(merit).sum()));
+        assertThat(expected.keepLeast(choice -> undated(choice.steps()).equals(undated(plan.steps())) ? 0 : 1))
+                .isZero();
+        assertThat(earliness(plan.steps()))
+                .as("dates")
+                .isEqualTo(expected.keepLeast(choice -> earliness(choice.steps())));
     }
 
     private static Set<List<Object>> undated(Collection<Step> steps) {
@@ -194,7 +223,10 @@ class FlowPropertiesTest {
     private static void assertQuantities(Study study, Plan plan, FlowBruteForce expected, ToIntFunction<Plant> rank) {
         for (LaterTie tie : LaterTie.inOrder(study, rank)) {
             expected.keepLeast(choice -> expected.addedUp(choice, Optional.empty(), tie.least));
-            assertThat(plan.rows()).zipSatisfy(choiceOf(plan, expected).rows(), (row, plain) -> tie.assertSettled(row.treatment().orElseThrow(), plain));
+            assertThat(plan.rows())
+                    .zipSatisfy(
+                            choiceOf(plan, expected).rows(),
+                            (row, plain) -> tie.assertSettled(row.treatment().orElseThrow(), plain));
         }
     }
 
@@ -207,7 +239,9 @@ class FlowPropertiesTest {
 
     private static void assertDoingNothing(Study study, ScenarioResult result, ToIntFunction<Plant> rank) {
         assertThat(result.doingNothing()).zipSatisfy(FlowBruteForce.doingNothing(study), (row, plain) -> {
-            assertThat(row.treatment().isPresent()).as("room when doing nothing").isEqualTo(plain.isPossible());
+            assertThat(row.treatment().isPresent())
+                    .as("room when doing nothing")
+                    .isEqualTo(plain.isPossible());
             assertThat(row.unplaced() > 0).isEqualTo(!plain.isPossible());
             row.treatment().ifPresent(treatment -> {
                 LaterTie.on(BuiltIn.NET_COST).assertSettled(treatment, plain);
@@ -218,27 +252,36 @@ class FlowPropertiesTest {
     }
 
     private static void assertAddsUp(Treatment treatment) {
-        double placed = treatment.loads().stream().mapToDouble(Treatment.Load::load).sum()
-                + treatment.outlets().stream().mapToDouble(Treatment.Disposal::quantity).sum();
+        double placed =
+                treatment.loads().stream().mapToDouble(Treatment.Load::load).sum()
+                        + treatment.outlets().stream()
+                                .mapToDouble(Treatment.Disposal::quantity)
+                                .sum();
         assertThat(placed).isCloseTo(treatment.waste(), within(1e-7 * treatment.waste()));
     }
 
     /** A rule whose number can change with the years is in force only in those that the explanation gives for it. */
     private static void assertMinimalConflict(Study study, Conflict conflict) {
-        List<Integer> years = study.scenarios().get(0).years().stream().map(Year::first).toList();
-        List<String> clauses = List.of(conflict.explanation().split("\\. ", 2)[0].split("; "));
+        List<Integer> years =
+                study.scenarios().get(0).years().stream().map(Year::first).toList();
+        List<String> clauses =
+                List.of(conflict.explanation().split("\\. ", 2)[0].split("; "));
         Map<String, Set<List<Object>>> byUnit = new HashMap<>();
         for (String rule : conflict.rules()) {
             boolean dated = !years.isEmpty() && rule.matches("T\\d|M.. plants|Waste to treat");
             for (int year : years.isEmpty() ? List.of(0) : years) {
-                if (!dated || clauses.stream().anyMatch(clause -> clause.contains(rule) && clause.contains(" " + year))) {
-                    byUnit.computeIfAbsent(groupOf(study, rule) + (dated ? year : ""), any -> new HashSet<>()).add(List.of(rule, year));
+                if (!dated
+                        || clauses.stream().anyMatch(clause -> clause.contains(rule) && clause.contains(" " + year))) {
+                    byUnit.computeIfAbsent(groupOf(study, rule) + (dated ? year : ""), any -> new HashSet<>())
+                            .add(List.of(rule, year));
                 }
             }
         }
         Collection<Set<List<Object>>> named = byUnit.values();
-        Predicate<Set<List<Object>>> isPossibleWithout = spared -> new FlowBruteForce(study, (rule, year) -> !spared.contains(List.of(rule, year))
-                        && named.stream().anyMatch(some -> some.contains(List.of(rule, year))))
+        Predicate<Set<List<Object>>> isPossibleWithout = spared -> new FlowBruteForce(
+                        study,
+                        (rule, year) -> !spared.contains(List.of(rule, year))
+                                && named.stream().anyMatch(some -> some.contains(List.of(rule, year))))
                 .isPossible();
 
         assertThat(isPossibleWithout.test(Set.of())).as(conflict.explanation()).isFalse();
@@ -254,16 +297,23 @@ class FlowPropertiesTest {
     }
 
     private static void assertRemediesWork(Study study, Conflict conflict) {
-        Predicate<List<Remedy.Edit>> works =
-                edits -> FlowBruteForce.unsolved(Edits.apply(study, study.scenarios().get(0), edits)).isPossible();
+        Predicate<List<Remedy.Edit>> works = edits -> FlowBruteForce.unsolved(
+                        Edits.apply(study, study.scenarios().get(0), edits))
+                .isPossible();
         assertThat(conflict.remedies()).as(conflict.explanation()).isNotEmpty().allSatisfy(remedy -> {
             assertThat(works.test(remedy.edits())).as(remedy.sentence()).isTrue();
             if (remedy.sentence().contains("nearest number")) {
                 Remedy.Edit edit = remedy.edits().get(0);
-                double step = (remedy.sentence().contains(" plants to ") ? 1 : 0.001) * (remedy.sentence().startsWith("Lower") ? 1 : -1);
+                double step = (remedy.sentence().contains(" plants to ") ? 1 : 0.001)
+                        * (remedy.sentence().startsWith("Lower") ? 1 : -1);
                 Remedy.Edit nearer = new Remedy.Edit(
-                        edit.kind(), edit.subject(), OptionalDouble.of(edit.value().orElseThrow() + step), edit.years());
-                assertThat(works.test(List.of(nearer))).as("nearer than: %s", remedy.sentence()).isFalse();
+                        edit.kind(),
+                        edit.subject(),
+                        OptionalDouble.of(edit.value().orElseThrow() + step),
+                        edit.years());
+                assertThat(works.test(List.of(nearer)))
+                        .as("nearer than: %s", remedy.sentence())
+                        .isFalse();
             }
         });
     }
@@ -280,16 +330,26 @@ class FlowPropertiesTest {
             return List.of(
                     on(BuiltIn.WASTE_TO_OUTLETS),
                     on(BuiltIn.HAULAGE_COST),
-                    overLoads("movement", load -> Math.abs(load.load() - plant.apply(load).value(FlowBuilder.WASTE)), PlainYear::settleMovement),
-                    overLoads("rank", load -> load.load() * rank.applyAsInt(plant.apply(load)), row -> row.settleLoadTimesRank(rank)));
+                    overLoads(
+                            "movement",
+                            load -> Math.abs(load.load() - plant.apply(load).value(FlowBuilder.WASTE)),
+                            PlainYear::settleMovement),
+                    overLoads(
+                            "rank",
+                            load -> load.load() * rank.applyAsInt(plant.apply(load)),
+                            row -> row.settleLoadTimesRank(rank)));
         }
 
         static LaterTie on(BuiltIn total) {
             return new LaterTie(total.label(), treatment -> treatment.total(total), row -> row.settle(measure(total)));
         }
 
-        private static LaterTie overLoads(String name, ToDoubleFunction<Treatment.Load> figure, ToDoubleFunction<PlainYear> least) {
-            return new LaterTie(name, treatment -> treatment.loads().stream().mapToDouble(figure).sum(), least);
+        private static LaterTie overLoads(
+                String name, ToDoubleFunction<Treatment.Load> figure, ToDoubleFunction<PlainYear> least) {
+            return new LaterTie(
+                    name,
+                    treatment -> treatment.loads().stream().mapToDouble(figure).sum(),
+                    least);
         }
 
         void assertSettled(Treatment treatment, PlainYear plain) {

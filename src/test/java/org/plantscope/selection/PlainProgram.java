@@ -1,11 +1,11 @@
 package org.plantscope.selection;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxIter;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
@@ -42,10 +42,13 @@ final class PlainProgram {
                 .toArray();
         // The solver mistakes two unknowns with the same column for one. A line that never binds tells them all apart.
         Line apart = new Line(
-                IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, index -> Math.sqrt(index + 1.5))),
+                IntStream.range(0, names.size())
+                        .boxed()
+                        .collect(Collectors.toMap(names::get, index -> Math.sqrt(index + 1.5))),
                 Relationship.LEQ,
                 1e7);
-        try { return new SimplexSolver(1e-9, 10, 1e-11)
+        try {
+            return new SimplexSolver(1e-9, 10, 1e-11)
                     .optimize(
                             new MaxIter(10_000),
                             new LinearObjectiveFunction(dense.apply(objective), 0),
@@ -60,7 +63,6 @@ final class PlainProgram {
             return Double.POSITIVE_INFINITY;
         }
     }
-
 
     /** The least value, which then becomes a line, with room for rounding alone. */
     double keepLeast(Map<String, Double> objective) {

@@ -1,21 +1,28 @@
 package org.plantscope.selection;
 
-import org.plantscope.study.Aim;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.plantscope.study.Flows;
-import java.util.function.Function;
-import org.plantscope.study.Goal;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plantscope.study.Measure;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.plantscope.selection.Career.Phase;
+import org.plantscope.selection.Career.Standing;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Measure;
 import org.plantscope.study.Outlet;
 import org.plantscope.study.Plant;
-import java.util.function.Predicate;
 import org.plantscope.study.Price;
 import org.plantscope.study.Reference;
 import org.plantscope.study.Role;
@@ -24,13 +31,7 @@ import org.plantscope.study.Scenario;
 import org.plantscope.study.Source;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
 import org.plantscope.study.Upgrade;
-import static java.util.Objects.requireNonNull;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.plantscope.selection.Career.Phase;
-import org.plantscope.selection.Career.Standing;
 
 /**
  * One year of a study with flows, with every plant's standing given. It tries each choice of the routes that have a Min
@@ -55,9 +56,12 @@ final class PlainYear {
         this.fleet = fleet;
         this.inForce = inForce;
         flows = study.flows().orElseThrow();
-        open = fleet.stream().filter(standing -> standing.phase() == Phase.RUNNING).toList();
+        open = fleet.stream()
+                .filter(standing -> standing.phase() == Phase.RUNNING)
+                .toList();
         if (open.size() < (inForce.test("Min plants") ? terms.minPlants() : 0)
-                || (inForce.test("Max plants") && open.size() > terms.maxPlants().orElse(fleet.size()))) {
+                || (inForce.test("Max plants")
+                        && open.size() > terms.maxPlants().orElse(fleet.size()))) {
             return;
         }
         for (List<Route> used : choicesOfRoutes()) {
@@ -101,10 +105,19 @@ final class PlainYear {
 
     double settleMovement() {
         return settle("movement", option -> {
-            Map<String, Double> sum = new HashMap<>(); for (Standing standing : open) {
+            Map<String, Double> sum = new HashMap<>();
+            for (Standing standing : open) {
                 Map<String, Double> row = load(option, standing);
-                Map<String, Double> moved = Map.of("up " + standing.plant().name(), 1.0, "down " + standing.plant().name(), 1.0);
-                row.putAll(Map.of("up " + standing.plant().name(), -1.0, "down " + standing.plant().name(), 1.0));
+                Map<String, Double> moved = Map.of(
+                        "up " + standing.plant().name(),
+                        1.0,
+                        "down " + standing.plant().name(),
+                        1.0);
+                row.putAll(Map.of(
+                        "up " + standing.plant().name(),
+                        -1.0,
+                        "down " + standing.plant().name(),
+                        1.0));
                 option.program.add(row, Relationship.EQ, standing.plant().value(flows.treated()));
                 add(sum, moved, 1);
             }
@@ -127,14 +140,17 @@ final class PlainYear {
             options.forEach(option -> sums.put(option, objective.apply(option)));
             sums.forEach((option, sum) -> reached.put(option, option.program.keepLeast(sum)));
             double least = Collections.min(reached.values());
-            options = options.stream().filter(option -> requireNonNull(reached.get(option)) <= least + 1e-6).toList();
+            options = options.stream()
+                    .filter(option -> requireNonNull(reached.get(option)) <= least + 1e-6)
+                    .toList();
             return least;
         });
     }
 
     private List<List<Route>> choicesOfRoutes() {
         return FlowBruteForce.everyChoice(flows.network().routes().stream()
-                        .filter(route -> open.stream().anyMatch(standing -> standing.plant().name().equals(route.plant())))
+                        .filter(route -> open.stream()
+                                .anyMatch(standing -> standing.plant().name().equals(route.plant())))
                         .map(route -> route.fixedCost() > 0 || route.min() > 0
                                 ? List.of(Optional.of(route), Optional.<Route>empty())
                                 : List.of(Optional.of(route)))
@@ -157,11 +173,16 @@ final class PlainYear {
             Map<String, Double> sent = carried(option, route -> route.source().equals(source.name()) ? 1 : 0);
             outlets.forEach(outlet -> sent.put(source.name() + " to " + outlet.name(), 1.0));
             option.program.add(
-                    sent, inForce.test("Waste to treat") ? Relationship.EQ : Relationship.LEQ, source.supply() * terms.wasteShare());
+                    sent,
+                    inForce.test("Waste to treat") ? Relationship.EQ : Relationship.LEQ,
+                    source.supply() * terms.wasteShare());
         }
         for (Outlet outlet : outlets) {
             if (outlet.most().isPresent() && inForce.test("Most: " + outlet.name())) {
-                option.program.add(disposed(any -> any.equals(outlet) ? 1 : 0), Relationship.LEQ, outlet.most().getAsDouble());
+                option.program.add(
+                        disposed(any -> any.equals(outlet) ? 1 : 0),
+                        Relationship.LEQ,
+                        outlet.most().getAsDouble());
             }
         }
         for (Route route : option.used) {
@@ -182,7 +203,10 @@ final class PlainYear {
     }
 
     private void meet(Option option, Threshold threshold) {
-        List<Map<String, Double>> figures = open.stream().filter(any -> threshold.appliesTo() != Threshold.Scope.TOTAL).map(standing -> figure(option, standing, threshold.measure())).toList();
+        List<Map<String, Double>> figures = open.stream()
+                .filter(any -> threshold.appliesTo() != Threshold.Scope.TOTAL)
+                .map(standing -> figure(option, standing, threshold.measure()))
+                .toList();
         Map<String, Double> average = new HashMap<>();
         figures.forEach(figure -> add(average, figure, 1.0 / open.size()));
         List<Map<String, Double>> limited = threshold.appliesTo() == Threshold.Scope.TOTAL
@@ -196,10 +220,14 @@ final class PlainYear {
         if (terms.hasBenchmarkGoal()) {
             option.program.add(blend(plant -> 1), Relationship.EQ, 1);
             if (study.settings().reference().equals(Reference.AVERAGE) && inForce.test("Reference plant")) {
-                study.measures(Role.INPUT).forEach(input -> option.program.add(
-                        blend(plant -> plant.value(input)),
-                        Relationship.LEQ,
-                        study.existingPlants().stream().mapToDouble(plant -> plant.value(input)).average().orElseThrow()));
+                study.measures(Role.INPUT)
+                        .forEach(input -> option.program.add(
+                                blend(plant -> plant.value(input)),
+                                Relationship.LEQ,
+                                study.existingPlants().stream()
+                                        .mapToDouble(plant -> plant.value(input))
+                                        .average()
+                                        .orElseThrow()));
             }
         }
         for (Goal goal : terms.goals()) {
@@ -212,7 +240,9 @@ final class PlainYear {
     }
 
     private Map<String, Double> result(Option option, Goal goal) {
-        return goal.appliesTo() == Goal.Scope.BENCHMARK ? blend(plant -> plant.value(goal.measure())) : total(option, goal.measure());
+        return goal.appliesTo() == Goal.Scope.BENCHMARK
+                ? blend(plant -> plant.value(goal.measure()))
+                : total(option, goal.measure());
     }
 
     private Map<String, Double> total(Option option, Measure measure) {
@@ -223,8 +253,9 @@ final class PlainYear {
         }
         return switch (study.builtIn(measure).orElseThrow()) {
             case WASTE_TO_OUTLETS -> disposed(outlet -> 1);
-            case SPARE_CAPACITY -> constant(open.stream().mapToDouble(this::capacity).sum()
-                    - terms.wasteShare() * flows.network().usualSupply());
+            case SPARE_CAPACITY ->
+                constant(open.stream().mapToDouble(this::capacity).sum()
+                        - terms.wasteShare() * flows.network().usualSupply());
             case HAULAGE_COST -> haulageCost(option);
             case HAULAGE_DISTANCE -> carried(option, route -> route.distance().orElse(0));
             case INVESTMENT -> constant(investment());
@@ -238,15 +269,22 @@ final class PlainYear {
         double charge = rate == 0 ? 1 / years : rate / (1 - Math.pow(1 + rate, -years));
         Map<String, Double> sum = haulageCost(option);
         add(sum, disposed(Outlet::costPerUnit), 1);
-        add(sum, constant(investment() + priced(Price.Kind.CLOSING, standing -> standing.phase() == Phase.CLOSED)), charge);
+        add(
+                sum,
+                constant(investment() + priced(Price.Kind.CLOSING, standing -> standing.phase() == Phase.CLOSED)),
+                charge);
         for (Price price : terms.prices()) {
             if (price.kind().isYearly()) {
-                add(sum, total(option, price.measure()), price.kind() == Price.Kind.COST ? price.perUnit() : -price.perUnit());
+                add(
+                        sum,
+                        total(option, price.measure()),
+                        price.kind() == Price.Kind.COST ? price.perUnit() : -price.perUnit());
             }
             if (price.kind() == Price.Kind.COST && !flows.followsLoad(price.measure())) {
                 fleet.stream()
                         .filter(standing -> standing.phase() == Phase.PAUSED)
-                        .forEach(standing -> add(sum, constant(standing.plant().value(price.measure())), price.perUnit()));
+                        .forEach(standing ->
+                                add(sum, constant(standing.plant().value(price.measure())), price.perUnit()));
             }
         }
         return sum;
@@ -260,7 +298,10 @@ final class PlainYear {
 
     private double investment() {
         return priced(Price.Kind.BUILDING, standing -> !standing.plant().exists() && standing.phase() != Phase.UNBUILT)
-                + fleet.stream().flatMap(standing -> standing.upgrade().stream()).mapToDouble(Upgrade::cost).sum();
+                + fleet.stream()
+                        .flatMap(standing -> standing.upgrade().stream())
+                        .mapToDouble(Upgrade::cost)
+                        .sum();
     }
 
     private double priced(Price.Kind kind, Predicate<Standing> pays) {
@@ -268,7 +309,8 @@ final class PlainYear {
                 .filter(price -> price.kind() == kind)
                 .flatMapToDouble(price -> fleet.stream()
                         .filter(pays)
-                        .mapToDouble(standing -> price.perUnit() * standing.plant().value(price.measure())))
+                        .mapToDouble(
+                                standing -> price.perUnit() * standing.plant().value(price.measure())))
                 .sum();
     }
 
@@ -278,7 +320,10 @@ final class PlainYear {
 
     private Map<String, Double> figure(Option option, Standing standing, Measure measure) {
         return flows.followsLoad(measure)
-                ? add(new HashMap<>(), load(option, standing), standing.figure(measure) / standing.figure(flows.treated()))
+                ? add(
+                        new HashMap<>(),
+                        load(option, standing),
+                        standing.figure(measure) / standing.figure(flows.treated()))
                 : constant(standing.figure(measure));
     }
 
@@ -289,7 +334,9 @@ final class PlainYear {
     private Map<String, Double> disposed(ToDoubleFunction<Outlet> factor) {
         Map<String, Double> sum = new HashMap<>();
         for (Source source : flows.network().sources()) {
-            flows.network().outlets().forEach(outlet -> sum.put(source.name() + " to " + outlet.name(), factor.applyAsDouble(outlet)));
+            flows.network()
+                    .outlets()
+                    .forEach(outlet -> sum.put(source.name() + " to " + outlet.name(), factor.applyAsDouble(outlet)));
         }
         return sum;
     }

@@ -1,36 +1,37 @@
 package org.plantscope.selection;
 
-import org.plantscope.study.Aim;
-import java.util.ArrayList;
-import org.plantscope.study.Aspect;
-import org.plantscope.study.BuiltIn;
-import org.plantscope.testing.FlowBuilder;
-import org.plantscope.study.Goal;
-import java.util.HashMap;
-import org.plantscope.study.Life;
-import java.util.List;
-import java.util.Map;
-import org.plantscope.study.Measure;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import org.plantscope.study.Outlet;
-import org.plantscope.study.Price;
-import java.util.Random;
-import org.plantscope.study.Reference;
-import org.plantscope.study.Role;
-import org.plantscope.study.Route;
-import java.util.Set;
-import org.plantscope.study.Status;
-import org.plantscope.testing.Studies;
-import org.plantscope.study.Study;
-import org.plantscope.study.Threshold;
-import org.plantscope.study.Upgrade;
 import static org.plantscope.testing.FlowBuilder.CAPACITY;
 import static org.plantscope.testing.FlowBuilder.NOX;
 import static org.plantscope.testing.FlowBuilder.POWER;
 import static org.plantscope.testing.FlowBuilder.UPKEEP;
 import static org.plantscope.testing.FlowBuilder.WASTE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Aspect;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Life;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Outlet;
+import org.plantscope.study.Price;
+import org.plantscope.study.Reference;
+import org.plantscope.study.Role;
+import org.plantscope.study.Route;
+import org.plantscope.study.Status;
+import org.plantscope.study.Study;
+import org.plantscope.study.Threshold;
+import org.plantscope.study.Upgrade;
+import org.plantscope.testing.FlowBuilder;
+import org.plantscope.testing.Studies;
 
 /** Small made-up studies with flows that mix every kind of rule. Figures are small whole numbers, so that ties are common. */
 final class RandomFlows {
@@ -69,6 +70,7 @@ final class RandomFlows {
     static Study of(long seed, Units units) {
         RandomFlows flows = new RandomFlows(seed, units);
         flows.plants();
+        flows.terms();
         flows.network();
         flows.prices();
         flows.goals();
@@ -102,6 +104,9 @@ final class RandomFlows {
                 upgrade("U" + upgrade, name, last);
             }
         }
+    }
+
+    private void terms() {
         study.minimumLoad(any(0.0, 0.5, 0.5, 0.8)).waste(any(1.0, 1.0, 0.5, 0.75, 1.25));
         if (oneIn(3)) {
             int least = between(1, 2);
@@ -114,7 +119,10 @@ final class RandomFlows {
 
     /** A life ends as a row does. */
     private OptionalInt lastYearFrom(int earliest) {
-        List<Integer> ends = years.stream().map(year -> year - 1).filter(year -> year >= earliest).toList();
+        List<Integer> ends = years.stream()
+                .map(year -> year - 1)
+                .filter(year -> year >= earliest)
+                .toList();
         return ends.isEmpty() ? OptionalInt.empty() : OptionalInt.of(ends.get(random.nextInt(ends.size())));
     }
 
@@ -123,15 +131,18 @@ final class RandomFlows {
         for (Measure measure : List.of(CAPACITY, POWER, NOX, UPKEEP)) {
             int way = measure.role() == Role.EMISSION || oneIn(5) ? -1 : 1;
             if (oneIn(2)) {
-                changes.put(measure.name(), oneIn(3)
-                        ? new Upgrade.Change(way * units.of(measure), false)
-                        : new Upgrade.Change(way * any(0.25, 0.5, 0.75), true));
+                changes.put(
+                        measure.name(),
+                        oneIn(3)
+                                ? new Upgrade.Change(way * units.of(measure), false)
+                                : new Upgrade.Change(way * any(0.25, 0.5, 0.75), true));
             }
         }
         OptionalInt longer = lastYear.isEmpty() || oneIn(4)
                 ? OptionalInt.empty()
                 : oneIn(3) ? lastYearFrom(lastYear.getAsInt()) : OptionalInt.of(2060);
-        study.upgrade(new Upgrade(name, plant, any(0, 4, 10, 30) * units.money, longer, !years.isEmpty() && oneIn(2), changes));
+        study.upgrade(new Upgrade(
+                name, plant, any(0, 4, 10, 30) * units.money, longer, !years.isEmpty() && oneIn(2), changes));
     }
 
     private void network() {
@@ -157,7 +168,9 @@ final class RandomFlows {
                     "O" + outlet,
                     oneIn(2) ? OptionalDouble.of(between(0, 8) * units.waste) : OptionalDouble.empty(),
                     between(0, 8) * units.money / units.waste,
-                    oneIn(2) ? Map.of(any(NOX, NOX, UPKEEP).name(), between(1, 2) * units.other / units.waste) : Map.of()));
+                    oneIn(2)
+                            ? Map.of(any(NOX, NOX, UPKEEP).name(), between(1, 2) * units.other / units.waste)
+                            : Map.of()));
         }
     }
 
@@ -189,7 +202,12 @@ final class RandomFlows {
                 study.goal(new Goal(
                         "G" + priority + goal,
                         measure,
-                        hasTarget ? any(side(measure), side(measure), measure.unit().equals("EUR") ? Aim.AT_MOST : Aim.EXACTLY) : way,
+                        hasTarget
+                                ? any(
+                                        side(measure),
+                                        side(measure),
+                                        measure.unit().equals("EUR") ? Aim.AT_MOST : Aim.EXACTLY)
+                                : way,
                         hasTarget ? between(1, benchmark ? 9 : 5 * plants) * units.of(measure) : 0,
                         benchmark ? Goal.Scope.BENCHMARK : Goal.Scope.TOTAL,
                         any(1.0, 1.0, 0.5, 3.0),
@@ -219,14 +237,22 @@ final class RandomFlows {
         double targets = any(1.0, 1.0, 0.5);
         double limits = any(1.0, 1.0, 0.5, 2.0);
         boolean fewer = oneIn(8);
-        study.year(first, terms -> terms.withWasteAndPrices(
-                        waste,
-                        terms.prices().stream()
-                                .map(price -> price.kind() == Price.Kind.INCOME ? price.withPerUnit(price.perUnit() * prices) : price)
+        study.year(
+                first,
+                terms -> terms.withWasteAndPrices(
+                                waste,
+                                terms.prices().stream()
+                                        .map(price -> price.kind() == Price.Kind.INCOME
+                                                ? price.withPerUnit(price.perUnit() * prices)
+                                                : price)
+                                        .toList())
+                        .withPlantCount(terms.minPlants(), fewer ? OptionalInt.of(2) : terms.maxPlants())
+                        .withGoals(terms.goals().stream()
+                                .map(goal -> goal.withTarget(goal.target() * targets))
                                 .toList())
-                .withPlantCount(terms.minPlants(), fewer ? OptionalInt.of(2) : terms.maxPlants())
-                .withGoals(terms.goals().stream().map(goal -> goal.withTarget(goal.target() * targets)).toList())
-                .withThresholds(terms.thresholds().stream().map(limit -> limit.withValue(limit.value() * limits)).toList()));
+                        .withThresholds(terms.thresholds().stream()
+                                .map(limit -> limit.withValue(limit.value() * limits))
+                                .toList()));
     }
 
     /** Mostly the side that a planner would ask for. Money is always kept down, since nobody pays for a route not used. */
@@ -235,7 +261,8 @@ final class RandomFlows {
     }
 
     private static boolean isGood(Measure measure) {
-        return List.of(POWER, WASTE, FlowBuilder.measure(BuiltIn.SPARE_CAPACITY)).contains(measure);
+        return List.of(POWER, WASTE, FlowBuilder.measure(BuiltIn.SPARE_CAPACITY))
+                .contains(measure);
     }
 
     private Measure measure() {

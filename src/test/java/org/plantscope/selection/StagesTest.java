@@ -1,12 +1,11 @@
 package org.plantscope.selection;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
-import org.plantscope.testing.FlowBuilder;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Question;
@@ -20,6 +19,7 @@ import org.plantscope.study.Aim;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Study;
+import org.plantscope.testing.FlowBuilder;
 import org.plantscope.testing.Studies;
 import org.plantscope.testing.StudyBuilder;
 
@@ -64,7 +64,6 @@ class StagesTest {
         assertThat(stages.goalMiss()).containsExactly(new LeastMiss(1, 0.2));
     }
 
-
     @Test
     void aProvenResultWhoseTiesTimeRanOutOnHasAGapOfNothing() {
         Study study = FlowPlans.twoPlants().least(FlowBuilder.UPKEEP).build();
@@ -72,7 +71,9 @@ class StagesTest {
         Solver lateForTheSecond = new Solver() {
             @Override
             public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
-                return Studies.SOLVERS.integer().solve(model, solves.incrementAndGet() == 2 ? deadline.within(Duration.ZERO) : deadline, start);
+                return Studies.SOLVERS
+                        .integer()
+                        .solve(model, solves.incrementAndGet() == 2 ? deadline.within(Duration.ZERO) : deadline, start);
             }
 
             @Override
@@ -82,7 +83,8 @@ class StagesTest {
         };
         PlanModel plans = new PlanModel(new Question(study, study.scenarios().get(0), plant -> 1));
 
-        Stages stages = Stages.solve(new PlanSearch(plans, lateForTheSecond), Deadline.whenCancelled(new Cancellation()));
+        Stages stages =
+                Stages.solve(new PlanSearch(plans, lateForTheSecond), Deadline.whenCancelled(new Cancellation()));
 
         assertThat(stages.status()).isEqualTo(PlanStatus.BEST_FOUND);
         assertThat(stages.areGoalsProven()).isTrue();

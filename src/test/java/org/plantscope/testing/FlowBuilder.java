@@ -1,24 +1,27 @@
 package org.plantscope.testing;
 
-import org.plantscope.study.Aim;
-import java.util.ArrayList;
-import org.plantscope.study.Aspect;
-import org.plantscope.study.AspectWeights;
-import org.plantscope.study.BuiltIn;
 import java.time.Duration;
-import org.plantscope.study.Flows;
-import org.plantscope.study.Goal;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.plantscope.study.Life;
 import java.util.List;
 import java.util.Map;
-import org.plantscope.study.Measure;
-import org.plantscope.study.Money;
-import org.plantscope.study.Network;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Aspect;
+import org.plantscope.study.AspectWeights;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Life;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Money;
+import org.plantscope.study.Network;
 import org.plantscope.study.Outlet;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Price;
@@ -26,14 +29,11 @@ import org.plantscope.study.Reference;
 import org.plantscope.study.Role;
 import org.plantscope.study.Route;
 import org.plantscope.study.Scenario;
-import java.util.Set;
 import org.plantscope.study.Settings;
 import org.plantscope.study.Source;
 import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.plantscope.study.Upgrade;
 import org.plantscope.study.Year;
 
@@ -129,7 +129,12 @@ public final class FlowBuilder {
     /** One that changes a measure by a share, with no pause and no longer life. */
     public FlowBuilder upgrade(String name, String plant, double cost, Measure measure, double share) {
         return upgrade(new Upgrade(
-                name, plant, cost, OptionalInt.empty(), false, Map.of(measure.name(), new Upgrade.Change(share, true))));
+                name,
+                plant,
+                cost,
+                OptionalInt.empty(),
+                false,
+                Map.of(measure.name(), new Upgrade.Change(share, true))));
     }
 
     public FlowBuilder upgrade(Upgrade upgrade) {
@@ -148,7 +153,14 @@ public final class FlowBuilder {
 
     public FlowBuilder goal(Measure measure, Aim aim, double target) {
         return goal(new Goal(
-                measure.name() + " goal", measure, aim, target, Goal.Scope.TOTAL, 1, Aspect.ENVIRONMENTAL, goals.size() + 1));
+                measure.name() + " goal",
+                measure,
+                aim,
+                target,
+                Goal.Scope.TOTAL,
+                1,
+                Aspect.ENVIRONMENTAL,
+                goals.size() + 1));
     }
 
     public FlowBuilder goal(Goal goal) {
@@ -215,12 +227,25 @@ public final class FlowBuilder {
     public Study build() {
         Scenario undated = terms.withGoals(goals).withThresholds(thresholds).withWasteAndPrices(wasteShare, prices);
         List<Year> rows = new ArrayList<>();
-        years.forEach((first, change) -> rows.add(
-                new Year(first, Objects.requireNonNullElse(years.higherKey(first), first + 1) - first, change.apply(undated))));
+        years.forEach((first, change) -> rows.add(new Year(
+                first, Objects.requireNonNullElse(years.higherKey(first), first + 1) - first, change.apply(undated))));
         Flows flows = new Flows(
-                WASTE, CAPACITY, minimumLoad, Set.of(WASTE.name(), POWER.name(), NOX.name()), network(), money, upgrades, lives);
+                WASTE,
+                CAPACITY,
+                minimumLoad,
+                Set.of(WASTE.name(), POWER.name(), NOX.name()),
+                network(),
+                money,
+                upgrades,
+                lives);
         return new Study(
-                MEASURES, plants, List.of(undated.withYears(rows)), Optional.empty(), Optional.empty(), settings, Optional.of(flows));
+                MEASURES,
+                plants,
+                List.of(undated.withYears(rows)),
+                Optional.empty(),
+                Optional.empty(),
+                settings,
+                Optional.of(flows));
     }
 
     private Network network() {
@@ -228,7 +253,11 @@ public final class FlowBuilder {
             return new Network(Network.Origin.LISTED, sources, routes, outlets, Map.of(), Map.of());
         }
         Source all = new Source(
-                "All waste", plants.stream().filter(Plant::exists).mapToDouble(plant -> plant.value(WASTE)).sum());
+                "All waste",
+                plants.stream()
+                        .filter(Plant::exists)
+                        .mapToDouble(plant -> plant.value(WASTE))
+                        .sum());
         List<Route> free = plants.stream()
                 .map(plant -> new Route(all.name(), plant.name(), 0, 0, 0, OptionalDouble.empty()))
                 .toList();

@@ -1,9 +1,5 @@
 package org.plantscope.testing;
 
-import org.plantscope.study.Flows;
-import org.plantscope.study.Network;
-import org.plantscope.selection.ScenarioResult;
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +8,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.plantscope.analysis.Analysis;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Scorer;
+import org.plantscope.selection.ScenarioResult;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Network;
 import org.plantscope.study.Progress;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
@@ -85,8 +85,8 @@ public final class Studies {
                                 transport.shortfallPenalty())),
                 study.history(),
                 study.settings(),
- study.flows().map(flows -> shuffled(flows, random)));
-}
+                study.flows().map(flows -> shuffled(flows, random)));
+    }
 
     /** One column, and every target and threshold on it, in another unit. */
     public static Study inOtherUnit(Study study, Measure measure, double factor) {
@@ -131,11 +131,17 @@ public final class Studies {
 
     private static Flows shuffled(Flows flows, Random random) {
         Network network = flows.network();
-        return new Flows(flows.treated(), flows.capacity(), flows.minimumLoad(), flows.followLoad(),
+        return new Flows(
+                flows.treated(),
+                flows.capacity(),
+                flows.minimumLoad(),
+                flows.followLoad(),
                 network.withSources(shuffled(network.sources(), random))
                         .withRoutes(shuffled(network.routes(), random))
                         .withOutlets(shuffled(network.outlets(), random)),
-                flows.money(), shuffled(flows.upgrades(), random), flows.lives());
+                flows.money(),
+                shuffled(flows.upgrades(), random),
+                flows.lives());
     }
 
     private static <T> List<T> shuffled(List<T> items, Random random) {

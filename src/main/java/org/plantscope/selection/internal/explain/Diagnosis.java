@@ -1,6 +1,5 @@
 package org.plantscope.selection.internal.explain;
 
-import org.plantscope.selection.internal.question.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.selection.internal.search.Attempt;
 import org.plantscope.selection.internal.search.Found;
 import org.plantscope.selection.internal.search.PlanSearch;
@@ -42,7 +42,9 @@ public final class Diagnosis {
 
     public Conflict conflict() {
         Deadline halfTheTime = deadline.within(deadline.remaining().dividedBy(2));
-        if (question.isDated() && question.scenario.hasBenchmarkGoal() && search(List.of()).any(halfTheTime).provesThereIsNoPlan()) {
+        if (question.isDated()
+                && question.scenario.hasBenchmarkGoal()
+                && search(List.of()).any(halfTheTime).provesThereIsNoPlan()) {
             return noPlantForTheBenchmark();
         }
         MinimalConflict narrowing = new MinimalConflict(some -> search(some).any(halfTheTime));

@@ -196,7 +196,8 @@ final class NearestPlan {
                 Threshold eased = own.withValue(sign * Math.max(sign * own.value(), middle));
                 model.stretches.get(rule.stretch()).thresholds.atLeastOneOf(copy, own.name(), List.of(eased));
             }));
-            if (middle < sign * worstResult(alike) && !tryNarrower(narrower)) { tooStrict = middle;
+            if (middle < sign * worstResult(alike) && !tryNarrower(narrower)) {
+                tooStrict = middle;
             }
         }
         nearest = false;
@@ -268,8 +269,13 @@ final class NearestPlan {
                 .toList();
         if (rule.kind() == RuleKind.THRESHOLD) {
             Threshold threshold = rule.thresholds().get(0);
-            boolean isRough = threshold.appliesTo() != Threshold.Scope.TOTAL && question.followsQuantities(threshold.measure());
-            return new Remedy.Edit(rule.kind(), threshold.name(), rounded(worstResult(broken), sign(threshold), isRough ? HALVED_DIGITS : SUGGESTED_DIGITS), years);
+            boolean isRough =
+                    threshold.appliesTo() != Threshold.Scope.TOTAL && question.followsQuantities(threshold.measure());
+            return new Remedy.Edit(
+                    rule.kind(),
+                    threshold.name(),
+                    rounded(worstResult(broken), sign(threshold), isRough ? HALVED_DIGITS : SUGGESTED_DIGITS),
+                    years);
         }
         List<LimitedFigure> figures = figures(broken);
         if (figures.isEmpty()) {

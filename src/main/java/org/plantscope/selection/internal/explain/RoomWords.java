@@ -1,11 +1,11 @@
 package org.plantscope.selection.internal.explain;
 
-import java.util.function.ToDoubleFunction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Rule;
@@ -33,17 +33,26 @@ final class RoomWords {
     String sentence() {
         return question.stretches.stream()
                 .filter(stretch -> question.hasFlows())
-                .flatMap(stretch ->
-                        tooFewPlants(stretch).or(() -> tooLittleRoom(stretch)).or(() -> outOfReach(stretch)).or(() -> tooLittleWaste(stretch)).or(() -> starved(stretch)).stream())
+                .flatMap(stretch -> tooFewPlants(stretch)
+                        .or(() -> tooLittleRoom(stretch))
+                        .or(() -> outOfReach(stretch))
+                        .or(() -> tooLittleWaste(stretch))
+                        .or(() -> starved(stretch))
+                        .stream())
                 .findFirst()
                 .map(sentence -> " " + sentence + ".")
                 .orElse("");
     }
 
     private Optional<String> tooFewPlants(Stretch stretch) {
-        long able = question.plants.stream().filter(plant -> room(plant, stretch) > 0).count();
-        return question.isDated() && has(RuleKind.MIN_PLANTS, stretch) && able < stretch.terms().minPlants()
-                ? Optional.of((able == 0 ? "No plant" : "Only " + Words.count(able, "plant")) + " can run" + stretch.when())
+        long able = question.plants.stream()
+                .filter(plant -> room(plant, stretch) > 0)
+                .count();
+        return question.isDated()
+                        && has(RuleKind.MIN_PLANTS, stretch)
+                        && able < stretch.terms().minPlants()
+                ? Optional.of(
+                        (able == 0 ? "No plant" : "Only " + Words.count(able, "plant")) + " can run" + stretch.when())
                 : Optional.empty();
     }
 
@@ -121,15 +130,19 @@ final class RoomWords {
 
     private Optional<String> starved(Stretch stretch) {
         ToDoubleFunction<Plant> withinReach = plant -> question.sources().stream()
-                .filter(source -> question.routesTo(plant).stream().anyMatch(route -> route.source().equals(source.name())))
+                .filter(source -> question.routesTo(plant).stream()
+                        .anyMatch(route -> route.source().equals(source.name())))
                 .mapToDouble(stretch::supplyOf)
                 .sum();
         return question.plants.stream()
-                .filter(plant -> conflict.contains(Rule.of(RuleKind.KEEP_OPEN, plant.name())) && room(plant, stretch) > 0)
-                .filter(plant -> conflict.contains(Rule.of(RuleKind.MINIMUM_LOAD)) && withinReach.applyAsDouble(plant) < leastLoad(plant))
+                .filter(plant ->
+                        conflict.contains(Rule.of(RuleKind.KEEP_OPEN, plant.name())) && room(plant, stretch) > 0)
+                .filter(plant -> conflict.contains(Rule.of(RuleKind.MINIMUM_LOAD))
+                        && withinReach.applyAsDouble(plant) < leastLoad(plant))
                 .findFirst()
-                .map(plant -> plant.name() + " needs at least " + amount(leastLoad(plant)) + " to run, but its routes reach only "
-                        + amount(withinReach.applyAsDouble(plant)) + stretch.when());
+                .map(plant -> plant.name() + " needs at least " + amount(leastLoad(plant))
+                        + " to run, but its routes reach only " + amount(withinReach.applyAsDouble(plant))
+                        + stretch.when());
     }
 
     private double room(Plant plant, Stretch stretch) {

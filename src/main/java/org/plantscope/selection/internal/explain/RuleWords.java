@@ -1,13 +1,11 @@
 package org.plantscope.selection.internal.explain;
 
-import org.plantscope.study.BuiltIn;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Optional;
-import org.plantscope.study.Role;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -18,7 +16,9 @@ import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Rule;
 import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.study.Aim;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
 import org.plantscope.study.Status;
 import org.plantscope.study.Threshold;
 import org.plantscope.study.Words;
@@ -93,7 +93,8 @@ public final class RuleWords {
             case SUPPLY -> "raise the Supply of " + subject + " to " + Words.withUnit(number, demand());
             case ROUTE_LIMITS -> "clear Min and Max on the routes to " + subject;
             case WASTE_TO_TREAT ->
-                "add an outlet, such as landfill or export, " + harmless() + "with room for " + Words.withUnit(number, question.flows().treated());
+                "add an outlet, such as landfill or export, " + harmless() + "with room for "
+                        + Words.withUnit(number, question.flows().treated());
             case MINIMUM_LOAD ->
                 "lower Minimum load to " + Words.percent(edit.value().orElse(0));
             case OUTLET_LIMIT ->
@@ -105,8 +106,7 @@ public final class RuleWords {
     private String clause(RuleKind kind, List<Rule> rules) {
         String subjects = Words.list(rules.stream().map(Rule::subject).toList(), MOST_NAMES);
         return switch (kind) {
-            case MIN_PLANTS, MAX_PLANTS, THRESHOLD, WASTE_TO_TREAT ->
-                inTheirYears(rules);
+            case MIN_PLANTS, MAX_PLANTS, THRESHOLD, WASTE_TO_TREAT -> inTheirYears(rules);
             case KEEP_OPEN -> subjects + " kept open";
             case CLOSE -> subjects + " closed";
             case REFERENCE_PLANT ->
@@ -137,7 +137,9 @@ public final class RuleWords {
     /** " in 2030 and 2035", or " in 2030 to 2040" for many rows on end. */
     private String when(List<Integer> firstYears) {
         List<String> years = firstYears.stream().sorted().map(String::valueOf).toList();
-        List<String> rows = question.scenario.years().stream().map(year -> String.valueOf(year.first())).toList();
+        List<String> rows = question.scenario.years().stream()
+                .map(year -> String.valueOf(year.first()))
+                .toList();
         if (years.size() > MOST_YEARS && Collections.indexOfSubList(rows, years) >= 0) {
             return " in " + years.get(0) + " to " + years.get(years.size() - 1);
         }
@@ -163,13 +165,22 @@ public final class RuleWords {
         Stretch stretch = question.stretches.get(rule.stretch());
         return switch (rule.kind()) {
             case MIN_PLANTS ->
-                List.of("at least " + Words.count(stretch.terms().minPlants(), "plant") + " open of the " + Words.exact(question.plants.size()), " (Min plants)");
+                List.of(
+                        "at least " + Words.count(stretch.terms().minPlants(), "plant") + " open of the "
+                                + Words.exact(question.plants.size()),
+                        " (Min plants)");
             case MAX_PLANTS ->
-                List.of("at most " + Words.count(stretch.terms().maxPlants().orElseThrow(), "plant") + " open", " (Max plants)");
+                List.of(
+                        "at most " + Words.count(stretch.terms().maxPlants().orElseThrow(), "plant") + " open",
+                        " (Max plants)");
             case WASTE_TO_TREAT ->
-                List.of("all " + Words.withUnit(
-                                Words.number(question.wasteToTreat(stretch)),
-                                question.flows().treated()) + " treated", " (Waste to treat)");
+                List.of(
+                        "all "
+                                + Words.withUnit(
+                                        Words.number(question.wasteToTreat(stretch)),
+                                        question.flows().treated())
+                                + " treated",
+                        " (Waste to treat)");
             default -> List.of(thresholds(rule), "");
         };
     }

@@ -122,8 +122,8 @@ public final class CourseModel {
                 ? NO
                 : madeIn(question.version(plant, course.upgrade()), course.upgraded())
                         .not();
-        return otherWork.plus(
-                Expression.sum(question.stretches, stretch -> differs(built(stretch).minus(closed(stretch)), course.stands(stretch))));
+        return otherWork.plus(Expression.sum(
+                question.stretches, stretch -> differs(built(stretch).minus(closed(stretch)), course.stands(stretch))));
     }
 
     /** 0 for the courses that take the same steps, whenever they take them. */

@@ -217,7 +217,8 @@ public final class FlowModel {
 
     /** Follows from the rules above for whole plants. Said outright, it rules out most plans made of parts of plants. */
     private void enoughPlantsToHoldIt(Map<Plant, CourseModel> courses) {
-        double needed = question.wasteToTreat(stretch) - toOutlets(any -> 1).plus(unplaced()).most();
+        double needed = question.wasteToTreat(stretch)
+                - toOutlets(any -> 1).plus(unplaced()).most();
         double rounding = Tolerance.SOLVED * question.wasteToTreat(stretch);
         if (needed <= rounding) {
             return;

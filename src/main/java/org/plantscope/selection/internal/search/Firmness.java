@@ -1,6 +1,5 @@
 package org.plantscope.selection.internal.search;
 
-import org.plantscope.selection.internal.question.Course;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.solver.Deadline;

@@ -1,18 +1,18 @@
 package org.plantscope.selection.internal.search;
 
-import org.plantscope.selection.GoalResult;
-import org.plantscope.selection.PlanYear;
-import java.util.function.Predicate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.plantscope.selection.Gap;
+import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.LeastMiss;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
+import org.plantscope.selection.PlanYear;
 import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.model.Priority;
@@ -205,18 +205,18 @@ public final class Stages {
                 best = best.where(disagrees.atMost(0));
             }
             if (rival.found().isEmpty()) {
- return rival.proven() || round > 0;
- }
+                return rival.proven() || round > 0;
+            }
             Plan other = rival.found().get().plan();
             if (Tolerance.allowedMiss(objective.of(other)) < objective.of(plan)) {
                 record(objective, rival);
- return true;
+                return true;
             }
             rivals.addAll(List.of(plan, other));
             Courses others = Courses.of(question, other);
             agreed.removeIf(plant -> !others.of(plant).equals(courses.of(plant)));
- }
- return true;
+        }
+        return true;
     }
 
     private void fewestChangesOnMerit() {
@@ -278,12 +278,15 @@ public final class Stages {
     /** A goal that can be met counts as met when no more than the tolerance on it was spent. */
     private Plan withGoalsStillMet(Plan plan) {
         Predicate<GoalResult> isHair = result -> result.miss() < VISIBLE_MISS
-                && reached.stream().anyMatch(least -> least.priority().number() == result.goal().priority() && least.least() == 0);
+                && reached.stream()
+                        .anyMatch(least ->
+                                least.priority().number() == result.goal().priority() && least.least() == 0);
         return new Plan(
                 plan.open(),
                 plan.blend(),
                 plan.goals().stream()
-                        .map(result -> isHair.test(result) ? new GoalResult(result.goal(), result.result(), 0, 0) : result)
+                        .map(result ->
+                                isHair.test(result) ? new GoalResult(result.goal(), result.result(), 0, 0) : result)
                         .toList(),
                 plan.thresholds(),
                 plan.haulage(),
@@ -291,7 +294,9 @@ public final class Stages {
                 plan.meritCost(),
                 plan.treatment(),
                 plan.steps(),
-                plan.years().stream().map(row -> new PlanYear(row.year(), withGoalsStillMet(row.plan()))).toList());
+                plan.years().stream()
+                        .map(row -> new PlanYear(row.year(), withGoalsStillMet(row.plan())))
+                        .toList());
     }
 
     private boolean isVisiblyWorse(Reached least) {

@@ -1,7 +1,5 @@
 package org.plantscope.selection.internal.worth;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.ScenarioResult;
@@ -72,7 +72,7 @@ public final class TradeOffCurve {
         secondLeads = new PlanSearch(new PlanModel(withGoals(asked, measures.get(1), measures.get(0))), solver);
         objectives = Priority.allOf(firstLeads.plans).stream()
                 .filter(priority -> priority.goal().isPresent())
-.map(Priority::objective)
+                .map(Priority::objective)
                 .toList();
     }
 
@@ -110,7 +110,8 @@ public final class TradeOffCurve {
 
     private void between(double best, double worst) {
         boolean endless = question.study.settings().tradeOff().stream().allMatch(question::followsQuantities);
-        double nearest = Math.max((worst - best) * (endless ? NEAREST_WITH_LOADS : NEAREST_WITHOUT),
+        double nearest = Math.max(
+                (worst - best) * (endless ? NEAREST_WITH_LOADS : NEAREST_WITHOUT),
                 4 * (Tolerance.allowedMiss(worst) - worst));
         PriorityQueue<Span> spans = new PriorityQueue<>(
                 Comparator.comparingDouble(Span::width).reversed().thenComparingDouble(Span::worse));
@@ -146,8 +147,8 @@ public final class TradeOffCurve {
 
     private Optional<TradeOff.Point> point(PlanSearch search) {
         int parts = Math.max(2, (TradeOff.MOST_POINTS - points.size()) / 2);
-        Stages stages =
-                Stages.solveStrictly(search, deadline.within(deadline.remaining().dividedBy(parts)));
+        Stages stages = Stages.solveStrictly(
+                search, deadline.within(deadline.remaining().dividedBy(parts)));
         boolean proven = stages.areGoalsProven();
         complete &= proven || stages.status() == PlanStatus.IMPOSSIBLE;
         Optional<TradeOff.Point> point = stages.plan().map(plan -> new TradeOff.Point(values(plan), plan, proven));
@@ -167,7 +168,9 @@ public final class TradeOffCurve {
     private boolean liesBetween(TradeOff.Point before, TradeOff.Point point, TradeOff.Point after) {
         double alongFirst = (first(point) - first(before)) / (first(after) - first(before));
         double alongSecond = (second(point) - second(before)) / (second(after) - second(before));
-        return Stream.of(before, after).allMatch(other -> other.plan().steps().equals(point.plan().steps()))
+        return Stream.of(before, after)
+                        .allMatch(other ->
+                                other.plan().steps().equals(point.plan().steps()))
                 && Math.abs(alongFirst - alongSecond) < STRAIGHT;
     }
 
