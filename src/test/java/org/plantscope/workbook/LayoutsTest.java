@@ -66,6 +66,8 @@ class LayoutsTest {
             strings = {
                 "Plant|Vuosiluku|Waste|Power / Avon|2023|120000|610 / Brent|2023|340000|1750 / Avon|2024|125000|640 / Brent|2024|330000|1800",
                 "年度|Plant|Waste|Power / 2023年度|Avon|120000|610 / |Brent|340000|1750 / 2024年度|Avon|125000|640 / |Brent|330000|1800",
+                "Plant|Closing date|Waste|Power / Avon|2023|120000|610 / Brent|2023|340000|1750 / Avon|2024|125000|640 / Brent|2024|330000|1800",
+                "Plant|Waste.2023|Power.2023|Waste2024|Power2024 / Avon|120000|610|125000|640 / Brent|340000|1750|330000|1800",
                 "Plant|Waste|Power / 2023 / Avon|120000|610 / Brent|340000|1750 / 2024 / Avon|125000|640 / Brent|330000|1800",
                 "Plant|2023 Waste|Power_2023|Waste (2024)|Power, 2024 / Avon|120000|610|125000|640 / Brent|340000|1750|330000|1800",
                 "|2023||2024 / Plant|Waste|Power|Waste|Power / Avon|120000|610|125000|640 / Brent|340000|1750|330000|1800",
@@ -277,6 +279,22 @@ class LayoutsTest {
                 .containsExactly("Number of lines | other? |", "Abfall | input? | t", "Strom | good output? | MWh");
         assertThat(plants(read).get(0)).startsWith("Plant | Latitude | Longitude | PLZ");
         assertThat(plants(read).get(1)).startsWith("Avon | 51.514 | 7.465 | 44135");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Site|Year|Opened|A|B / Avon|2023|1990|5|60 / Cray|2023|2001|8|90 / Avon|2024|1990|6|61 / Cray|2024|2001|9|91 ; 2 plants in 2 periods ; A, B
+            施設|年度|A|B / 北|R4|5|60 / 南|R4|8|90 / 北|R5|6|61 / 南|R5|9|91              ; 2 plants in 2 periods ; A, B
+            Site|Limit 2010|Limit 2030|A|B / Avon|200|150|5|60 / Cray|200|120|8|90     ; 2 plants from ; Limit 2010, Limit 2030, A, B
+            Measure|1|2|3|4 / Waste|1200|3400|900|500 / Staff|40|70|30|20             ; 4 plants from ; Waste, Staff
+            Site|Hours|Länge|B / Avon|1900|5.5|60 / Cray|2050|7.5|90                  ; 2 plants from ; Hours, Länge, B
+            Site|GPS N|GPS E|A|B / Avon|51.514|7.465|5|60 / Cray|48.137|11.575|8|90   ; where the plants stand ; A, B
+            """)
+    void lookalikesAreTakenForWhatTheyAre(String table, String understood, String measures) {
+        Submission read = read(table.split(" / "));
+
+        assertThat(Drafts.understood(read)).contains(understood);
+        assertThat(measures(read)).map(row -> row.split(" \\|")[0]).containsExactly(measures.split(", "));
     }
 
     private static Submission read(String... rows) {

@@ -81,7 +81,8 @@ final class DraftSheets {
         Map<String, Long> namesakes =
                 rest.stream().collect(Collectors.groupingBy(field -> Text.key(field.name()), Collectors.counting()));
         for (Field field : rest) {
-            if (field.isMeasure()) {
+            // One coordinate without the other is something else: Länge is a length too.
+            if (field.content() != Field.Content.TEXT && !labels.contains(field)) {
                 boolean shared = namesakes.getOrDefault(Text.key(field.name()), 0L) > 1
                         || usedHeaders.contains(Text.key(field.name()));
                 addMeasure(field, unused(shared ? field.nameAndUnit() : field.name(), field));
@@ -101,11 +102,16 @@ final class DraftSheets {
     }
 
     private void addCoordinates(List<Field> rest) {
-        Optional<Field> latitude = take(rest, field -> field.content() == Field.Content.LATITUDES);
-        Optional<Field> longitude = take(rest, field -> field.content() == Field.Content.LONGITUDES);
-        latitude.ifPresent(field -> add(Column.LATITUDE.header(), degrees(field)));
-        longitude.ifPresent(field -> add(Column.LONGITUDE.header(), degrees(field)));
+        Optional<Field> latitude = rest.stream()
+                .filter(field -> field.content() == Field.Content.LATITUDES)
+                .findFirst();
+        Optional<Field> longitude = rest.stream()
+                .filter(field -> field.content() == Field.Content.LONGITUDES)
+                .findFirst();
         if (latitude.isPresent() && longitude.isPresent()) {
+            add(Column.LATITUDE.header(), degrees(latitude.get()));
+            add(Column.LONGITUDE.header(), degrees(longitude.get()));
+            rest.removeAll(List.of(latitude.get(), longitude.get()));
             remarks.add(Choices.titles(List.of(latitude.get(), longitude.get())) + " say where the plants stand.");
         }
     }

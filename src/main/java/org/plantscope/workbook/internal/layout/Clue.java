@@ -1,6 +1,7 @@
 package org.plantscope.workbook.internal.layout;
 
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,9 +46,11 @@ public enum Clue {
     UNIT("unit, units, uom, unit of measure, *einheit, unité, unidad, unidade, unità, eenheid, enhed, enhet, yksikkö,"
             + " jednostka, jednotka, единица, 単位, 单位, 단위"),
     TOTAL("total, sum, average, mean, summe, gesamt, insgesamt, totale, totaal, totalt, i alt, итого, 合計, 合计, 計"),
-    LATITUDE("lat, latitud*, breite, breitengrad, bredde*, breedte*, leveysaste, szerokość, широта, 緯度, 纬度, 위도"),
-    LONGITUDE("lon, long, lng, longitud*, länge, längengrad, længde*, lengde*, lengte*, pituusaste, długość, долгота,"
-            + " 経度, 经度, 經度, 경도"),
+    LATITUDE(
+            "gps n, north, nord, y coord*, y koord*, lat, latitud*, breite, breitengrad, bredde*, breedte*, leveysaste, szerokość, широта, 緯度, 纬度, 위도"),
+    LONGITUDE(
+            "gps e, east, ost, x coord*, x koord*, lon, long, lng, longitud*, länge, längengrad, længde*, lengde*, lengte*, pituusaste, długość, долгота,"
+                    + " 経度, 经度, 經度, 경도"),
     RATE("rate, factor, ratio, per, availability, share, efficiency, score, budget, exp, *quote, *anteil,"
             + " verfügbarkeit, wirkungsgrad, taux, disponibilit*, rendement, tasa, 率"),
     EMISSION("nox, no2, so2, sox, co2, co2e, co, ch4, n2o, nh3, hcl, hf, pm, pm1, pm10, pm2, pm25, voc, toc, dust, ash,"
@@ -77,7 +80,10 @@ public enum Clue {
     Clue(String list) {
         StringJoiner spaced = new StringJoiner("|", "(?<!" + LETTER + ")(?:", ")(?!" + LETTER + ")");
         StringBuilder unspaced = new StringBuilder();
-        for (String word : withoutAccents(list).split(", ", -1)) {
+        // The longest first, so that all of 年度 is found and not just its 年.
+        for (String word : Stream.of(withoutAccents(list).split(", ", -1))
+                .sorted(Comparator.comparingInt(word -> -word.length()))
+                .toList()) {
             String pattern = word.replace(".", "\\.").replace("*", LETTER + "*");
             // East Asian scripts put no space between words.
             if (word.chars().anyMatch(letter -> letter >= FIRST_EAST_ASIAN)) {

@@ -173,7 +173,7 @@ public final class Field {
     private Content classify() {
         List<Entry> filled =
                 cells.stream().filter(cell -> !CellText.standsForNoFigure(cell)).toList();
-        boolean measured = Clue.namesAMeasure(name()) || CellText.isUnit(unit());
+        boolean measured = Clue.namesAMeasure(name()) || CellText.isUnit(unit()) || CellText.isUnit(name());
         if ((!measured || Clue.TIME.isIn(name()) || Clue.LIFE.isIn(name())) && areYears(filled)) {
             return Content.YEARS;
         }
@@ -218,7 +218,13 @@ public final class Field {
     }
 
     private static boolean areWithin(double[] numbers, int most) {
-        return Arrays.stream(numbers).filter(number -> Math.abs(number) <= most).count() >= NEARLY_ALL * numbers.length;
+        boolean areCounts =
+                numbers.length > 0 && Arrays.stream(numbers).allMatch(number -> number == Math.rint(number));
+        return !areCounts
+                && Arrays.stream(numbers)
+                                .filter(number -> Math.abs(number) <= most)
+                                .count()
+                        >= NEARLY_ALL * numbers.length;
     }
 
     private boolean areCodes(List<Entry> filled, double[] numbers, boolean measured) {

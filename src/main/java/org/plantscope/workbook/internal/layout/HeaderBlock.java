@@ -46,7 +46,18 @@ record HeaderBlock(List<Line> tiers, Set<Integer> figures) {
                 }
             }
         }
-        return widest < 0 ? Optional.empty() : Optional.of(around(widest, lines));
+        return widest < 0 ? overNumberedPlants(lines) : Optional.of(around(widest, lines));
+    }
+
+    /** Plants that run across may have numbers for names, after a word such as "Measure". */
+    private static Optional<HeaderBlock> overNumberedPlants(List<Line> lines) {
+        return IntStream.range(0, Math.min(ROWS_SEARCHED, lines.size()))
+                .filter(i -> lines.get(i).entries().size() > FEWEST_NUMBERED)
+                .limit(1)
+                .filter(i -> Clue.areAllOf(lines.get(i).entries().get(0).shown(), Clue.ITEM, Clue.PLANT, Clue.CODE))
+                .mapToObj(i -> new HeaderBlock(List.of(lines.get(i)), figuresIn(sampleAfter(i, lines))))
+                .filter(block -> block.figures.size() > 1)
+                .findFirst();
     }
 
     /** The rows that the planner names, as in "2 to 4". */

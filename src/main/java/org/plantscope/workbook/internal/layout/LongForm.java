@@ -96,8 +96,9 @@ record LongForm(Table table, Field items, Field amounts) {
         }
         Field names = PlantNames.likeliest(others());
         int plants = table.groups(List.of(names)).size();
-        if ((names.isMeasure() && !PlantNames.isHeadedAsNames(names))
-                || 2 * table.groups(List.of(names, items)).size() < 3 * plants) {
+        boolean namesThePlants = PlantNames.isHeadedAsNames(names)
+                || (!names.isMeasure() && names.content() != Field.Content.YEARS && !PlantNames.isHeadedAsNames(items));
+        if (!namesThePlants || 2 * table.groups(List.of(names, items)).size() < 3 * plants) {
             return false;
         }
         // Counties within states are no items: those come again for plant after plant.
@@ -106,8 +107,16 @@ record LongForm(Table table, Field items, Field amounts) {
                         < 2 * items.values().size()) {
             return false;
         }
-        Collection<List<Integer>> records =
-                table.groups(table.those(field -> field.equals(names) || field.content() == Field.Content.YEARS));
+        Collection<List<Integer>> records = table.groups(Stream.concat(
+                        Stream.of(names),
+                        PeriodColumn.likeliest(
+                                table,
+                                names,
+                                others().stream()
+                                        .filter(field -> !field.equals(names) && !field.isMeasure())
+                                        .toList())
+                                .stream())
+                .toList());
         return (Clue.ITEM.isIn(items.name()) && Clue.AMOUNT.isIn(amounts.name()))
                 || others().stream()
                         .filter(Field::isMeasure)

@@ -18,6 +18,9 @@ final class PeriodColumn {
     /** The share of all pairs of a plant and a year that must have a row. Years of building fill far fewer. */
     private static final double DENSE = 0.35;
 
+    private static final double NEARLY_FULL = 0.8;
+    private static final double YEARS_A_PLANT = 1.2;
+
     private PeriodColumn() {}
 
     static Optional<Field> likeliest(Table table, Field names, List<Field> among) {
@@ -33,12 +36,11 @@ final class PeriodColumn {
             }
             int pairs = table.groups(List.of(names, field)).size();
             int periods = field.values().size();
-            boolean comeAgain = pairs > plants
-                    && pairs >= DENSE * plants * periods
-                    && pairs >= 2 * periods
-                    && 5L * pairs >= 6L * plants;
-            if (ADDED.contains(field.name())
-                    || (!Clue.LIFE.isIn(field.name()) && (comeAgain || (headedSo && pairs > plants)))) {
+
+            boolean fits = Clue.LIFE.isIn(field.name())
+                    ? comeAgain(pairs, plants, periods, NEARLY_FULL)
+                    : comeAgain(pairs, plants, periods, DENSE) || (headedSo && pairs > plants);
+            if (fits || ADDED.contains(field.name())) {
                 found.put(field, pairs);
             }
         }
@@ -59,6 +61,10 @@ final class PeriodColumn {
         return ADDED.contains(periods.name())
                 ? "the " + periods.name().toLowerCase(Locale.ROOT)
                 : "the column " + Text.quote(periods.title());
+    }
+
+    private static boolean comeAgain(int pairs, int plants, int periods, double leastShare) {
+        return pairs >= leastShare * plants * periods && pairs >= 2 * periods && pairs >= YEARS_A_PLANT * plants;
     }
 
     private static boolean holdsPeriods(Field field) {

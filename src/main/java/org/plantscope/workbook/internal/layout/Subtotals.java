@@ -40,7 +40,11 @@ final class Subtotals {
         }
         List<Entry> left = IntStream.range(0, table.size())
                 .filter(row -> !kept.contains(row))
-                .mapToObj(fields.get(0).cells()::get)
+                .mapToObj(row -> fields.stream()
+                        .map(field -> field.cells().get(row))
+                        .filter(cell -> !cell.isBlank())
+                        .findFirst()
+                        .orElse(fields.get(0).cells().get(row)))
                 .distinct()
                 .toList();
         if (left.isEmpty()) {

@@ -14,11 +14,11 @@ import org.plantscope.workbook.table.Entry;
  */
 public record YearLabel(String period, String rest) {
     private static final int LONGEST = 200;
-    private static final Pattern YEAR = Pattern.compile("(?i)(?<![\\d.,])(?:(?:(?<![a-z])(?:fy|cy) ?)?"
+    private static final Pattern YEAR = Pattern.compile("(?i)(?<!\\d)(?<!\\d[.,])(?:(?:(?<![a-z])(?:fy|cy) ?)?"
             + "(?<period>(?:[QH][1-4][ -])?(?:18[5-9]\\d|19\\d\\d|20\\d\\d)"
             + "(?:-\\d\\d-\\d\\d|[-/–_](?:\\d{4}|\\d\\d)|[ -]?[QH][1-4])?)"
             + "|(?<![a-z])fy ?(?<short>\\d\\d)|(?<era>令和|平成)(?<reign>\\d{1,2}|元))(?![.,]?\\d)(?:年度?|년도?| ?г\\.)?");
-    private static final Pattern LEFT_OVER = Pattern.compile("\\(\\s*\\)|\\[\\s*]|^[-\\s_,:/]+|[-\\s_,:/]+$");
+    private static final Pattern LEFT_OVER = Pattern.compile("\\(\\s*\\)|\\[\\s*]|^[-\\s_,:/]+|[-\\s_,:/.]+$");
     private static final Pattern BESIDE_BRACKET = Pattern.compile("(?<=\\()[\\s,;]+|[\\s,;]+(?=\\))");
     private static final int BEFORE_REIWA = 2018;
     private static final int BEFORE_HEISEI = 1988;

@@ -41,7 +41,11 @@ final class YearsAcross {
         List<Set<String>> series = yearsByName.values().stream()
                 .filter(each -> asked || each.size() > 1)
                 .toList();
-        if (2 * series.stream().mapToInt(Set::size).sum() < dated.size()) {
+        int inSeries = series.stream().mapToInt(Set::size).sum();
+        // Two columns such as "Limit 2010" and "Limit 2030" among many do not make two periods.
+        boolean isAside = series.size() == 1
+                && 2 * inSeries <= table.those(Field::isMeasure).size();
+        if (!asked && (2 * inSeries < dated.size() || isAside)) {
             return table;
         }
         Set<String> years = series.stream().flatMap(Set::stream).collect(Collectors.toCollection(TreeSet::new));
