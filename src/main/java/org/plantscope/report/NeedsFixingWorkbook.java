@@ -108,7 +108,7 @@ public final class NeedsFixingWorkbook {
                 Cell.link("Not right?", choices, "A1"),
                 "Each of these choices has a cell on " + Text.quote(choices)
                         + ". Change it there, and send the workbook in.");
-        page.heading("One step is left: confirm the roles");
+        page.heading("Next, confirm the roles");
         page.sentence(
                 "Your table is copied to Plants. On Measures, pick a role for each column that has a '?', save, and"
                         + " send this workbook in. An input is what a plant uses, a good output is what you want more of, and an"

@@ -297,6 +297,31 @@ class LayoutsTest {
         assertThat(measures(read)).map(row -> row.split(" \\|")[0]).containsExactly(measures.split(", "));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Brent|Avon|Eden| / 340000|120000|90000|Waste / 1750|610|400|Power",
+                "Site|Item|Amount / Avon|Waste|120000 / Avon|Power|610 / Brent|Waste.|340000 / Brent|POWER|1750 / Eden|Waste|90000 / Eden|Power|400 / Total||552760"
+            })
+    void slipsAndOddOrdersChangeNothing(String table) {
+        Submission read = read(table.split(" / "));
+
+        assertThat(plants(read))
+                .containsExactlyInAnyOrder(
+                        "Plant | Waste | Power", "Avon | 120000 | 610", "Brent | 340000 | 1750", "Eden | 90000 | 400");
+        assertThat(read.draft().orElseThrow().sheets().get(InputSheet.PLANTS).get(0))
+                .hasSize(5);
+    }
+
+    @Test
+    void aGuessAtTheDecimalMarkIsStillPointedOutWithTheResults() {
+        Sample own = Sample.empty()
+                .sheet("Own", "Plant | Waste | Power", "Avon | | 610", "Brent | | 1750")
+                .set("Own!B2", "120.000", "340.000");
+
+        Drafts.confirmed(Drafts.returned(own.read())).studyWarning("Plants!D2", "It was read as 120,");
+    }
+
     private static Submission read(String... rows) {
         return Sample.empty().sheet("Own", rows).read();
     }

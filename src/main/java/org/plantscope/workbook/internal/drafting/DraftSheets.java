@@ -142,13 +142,17 @@ final class DraftSheets {
                 .map(cell -> cell.isBlank() ? Optional.<Figure>empty() : numbers.read(cell, List.of(unit), () -> ""))
                 .toList();
         here.problems().stream().filter(problem -> !problem.isError()).forEach(findings::add);
+        // Where nothing shows whether 1.234 has a decimal point, it stays text, so that the results warn of it too.
+        boolean isGuessed =
+                notation == Notation.UNKNOWN && here.problems().stream().anyMatch(problem -> !problem.isError());
         boolean allPercent = figures.stream().anyMatch(Optional::isPresent)
                 && figures.stream().flatMap(Optional::stream).allMatch(Figure::percent);
         add(
                 name,
                 IntStream.range(0, cells.size())
                         .mapToObj(i -> figures.get(i)
-                                .filter(figure -> figure.percent() == allPercent)
+                                .filter(figure -> figure.percent() == allPercent
+                                        && !(isGuessed && figure.entry().isText()))
                                 .<Object>map(Figure::shown)
                                 .orElse(cells.get(i).shown()))
                         .toList());

@@ -114,10 +114,13 @@ public final class Field {
         return statedUnit;
     }
 
-    /** The cells, equal where they say the same. */
+    /** The cells, equal where they say the same, a full stop aside. */
     List<String> keys() {
         if (keys == null) {
-            keys = cells.stream().map(cell -> Text.key(cell.shown())).toList();
+            keys = cells.stream()
+                    .map(cell -> Text.key(cell.shown()))
+                    .map(key -> key.length() > 1 && key.endsWith(".") ? key.substring(0, key.length() - 1) : key)
+                    .toList();
         }
         return keys;
     }

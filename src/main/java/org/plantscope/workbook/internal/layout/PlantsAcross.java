@@ -23,10 +23,13 @@ final class PlantsAcross {
 
     private PlantsAcross(Table table) {
         this.table = table;
-        plants = table.fields().stream()
+        Predicate<Field> holdsFigures = field -> !field.isText() && field.content() != Field.Content.YEARS;
+        // Numbers before the names of the measures are their codes, unless those names come last.
+        List<Field> afterText = table.fields().stream()
                 .dropWhile(field -> !field.isText())
-                .filter(field -> !field.isText() && field.content() != Field.Content.YEARS)
+                .filter(holdsFigures)
                 .toList();
+        plants = afterText.isEmpty() ? table.those(holdsFigures) : afterText;
         Set<Field> across = Set.copyOf(plants);
         stub = table.those(field -> !across.contains(field));
     }

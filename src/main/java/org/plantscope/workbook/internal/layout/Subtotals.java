@@ -63,7 +63,11 @@ final class Subtotals {
                                 : "and others stand for totals or averages, which were left out: "
                                         + Words.list(places, Choices.MOST_NAMED) + ".")
                         + " If that is wrong, add the plant on Plants under another name.");
-        return table.rows(List.copyOf(kept));
+        Table rest = table.rows(List.copyOf(kept));
+        // In the long form, a total of everything has no item, and so has made a column with no name.
+        return rest.with(rest.those(field -> !field.name().isEmpty()
+                || rest.fields().indexOf(field) < 2
+                || !field.values().isEmpty()));
     }
 
     private static Line line(Table table, int row) {
