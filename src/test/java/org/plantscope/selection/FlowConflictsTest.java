@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Aspect;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Goal;
 import org.plantscope.testing.FlowBuilder;
 import org.plantscope.testing.Studies;
@@ -94,6 +95,17 @@ class FlowConflictsTest {
                 .plantCount(0, 2);
 
         assertThat(planOf(study.least(UPKEEP)).open()).isEmpty();
+    }
+
+    @Test
+    void anAddedOutletComesWithLeaveToUseIt() {
+        FlowBuilder study =
+                twoPlants().waste(2).limit(TOTAL, FlowBuilder.measure(BuiltIn.WASTE_TO_OUTLETS), Aim.AT_MOST, 5);
+
+        assertThat(conflictOf(study).remedies())
+                .extracting(Remedy::sentence)
+                .containsExactly(
+                        "Add an outlet, such as landfill or export, with room for 20 t and raise Waste to outlets limit to 20 t.");
     }
 
     private static Conflict conflictOf(FlowBuilder study) {

@@ -43,7 +43,7 @@ class FlowPropertiesTest {
     private static final double CLOSE = 2e-3;
 
     static LongStream seeds() {
-        return Studies.seeds(80);
+        return LongStream.concat(Studies.seeds(80), LongStream.of(90, 174)).distinct();
     }
 
     static LongStream fewerSeeds() {

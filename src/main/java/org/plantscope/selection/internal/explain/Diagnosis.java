@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Remedy;
 import org.plantscope.selection.RuleKind;
@@ -18,6 +19,7 @@ import org.plantscope.selection.internal.search.Found;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 
@@ -156,15 +158,36 @@ public final class Diagnosis {
                 plan = other.get();
             }
         }
-        return nearest(search(Rule.without(rules, needed)), plan, needed);
+        NearestPlan nearest = new NearestPlan(search(Rule.without(rules, needed)), plan, deadline);
+        List<Remedy.Edit> edits = nearest.edits(needed);
+        return tried(edits, ending(nearest, edits)).or(() -> withLeaveToUseOutlets(edits));
+    }
+
+    /** What an added outlet takes counts as Waste to outlets, so a threshold on that may have to give as well. */
+    private Optional<Remedy> withLeaveToUseOutlets(List<Remedy.Edit> edits) {
+        Study edited = Edits.apply(question.study, question.scenario, edits);
+        Diagnosis rest =
+                new Diagnosis(new Question(edited, edited.scenarios().get(0), question.rank), solver, deadline);
+        return Rule.alike(rest.rules).stream()
+                .filter(alike -> alike.get(0).thresholds().stream()
+                        .anyMatch(threshold ->
+                                edited.builtIn(threshold.measure()).equals(Optional.of(BuiltIn.WASTE_TO_OUTLETS))))
+                .flatMap(alike -> rest.byChanging(alike).stream())
+                .findFirst()
+                .flatMap(more -> tried(
+                        Stream.concat(edits.stream(), more.edits().stream()).toList(), ""));
     }
 
     private Optional<Remedy> nearest(PlanSearch search, Found anyPlan, List<Rule> ignored) {
         NearestPlan nearest = new NearestPlan(search, anyPlan, deadline);
         List<Remedy.Edit> edits = nearest.edits(ignored);
+        return tried(edits, ending(nearest, edits));
+    }
+
+    private static String ending(NearestPlan nearest, List<Remedy.Edit> edits) {
         boolean isLimit =
                 nearest.isNearest() && edits.size() == 1 && edits.get(0).value().isPresent();
-        return tried(edits, isLimit ? ", the nearest number that the other rules allow" : "");
+        return isLimit ? ", the nearest number that the other rules allow" : "";
     }
 
     private Optional<Remedy> tried(List<Remedy.Edit> edits, String ending) {
