@@ -26,8 +26,10 @@ import org.plantscope.selection.Planner;
 import org.plantscope.selection.Reach;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.TradeOff;
+import org.plantscope.selection.YourPlan;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.Choices;
 import org.plantscope.study.Goal;
 import org.plantscope.study.History;
 import org.plantscope.study.Parallel;
@@ -57,7 +59,13 @@ public final class Analysis {
      * @throws CancellationException if the run is cancelled, or its time is up before the plants are even scored
      */
     public static Results run(Study study, Solvers solvers, Progress progress, Cancellation cancellation) {
-        return new Analysis(study, solvers, cancellation).results(progress);
+        return run(study, Choices.NONE, solvers, progress, cancellation);
+    }
+
+    /** The same, and the plan that the planner chose on Try it. */
+    public static Results run(
+            Study study, Choices choices, Solvers solvers, Progress progress, Cancellation cancellation) {
+        return new Analysis(study, solvers, cancellation).results(choices, progress);
     }
 
     static ToIntFunction<Plant> ranks(List<PlantScore> scores) {
@@ -66,7 +74,7 @@ public final class Analysis {
         return plant -> requireNonNull(ranks.get(plant.name()));
     }
 
-    private Results results(Progress progress) {
+    private Results results(Choices choices, Progress progress) {
         Optional<History> history =
                 study.history().filter(periods -> periods.periods().size() > 1);
         OptionalDouble spread = study.settings().dataUncertainty();
@@ -91,6 +99,7 @@ public final class Analysis {
         Planner planner = new Planner(study, ranks(scores), solvers);
         double answered = study.settings().tradeOff().isEmpty() ? planned : (scored + 2 * planned) / 3;
         List<ScenarioResult> scenarios = answers(planner, progress.part(scored, answered));
+        Optional<YourPlan> yourPlan = yourPlan(planner, choices, scenarios);
         Optional<TradeOff> tradeOff = tradeOff(planner, scenarios, progress.part(answered, planned));
         Map<String, Double> shareOpen = shareOpen(scenarios);
         List<GoalReach> reach = goalReach(scores);
@@ -111,7 +120,8 @@ public final class Analysis {
                 uncertainty,
                 warnings,
                 solvers.description(),
-                tradeOff);
+                tradeOff,
+                yourPlan);
     }
 
     private <T> Optional<T> extra(String name, Function<Cancellation, T> scoring) {
@@ -140,6 +150,28 @@ public final class Analysis {
             report.accept(done.incrementAndGet());
             return result;
         });
+    }
+
+    private Optional<YourPlan> yourPlan(Planner planner, Choices choices, List<ScenarioResult> scenarios) {
+        if (!choices.asksForAPlan()) {
+            return Optional.empty();
+        }
+        Optional<ScenarioResult> recommended =
+                scenarios.stream().filter(result -> result.plan().isPresent()).findFirst();
+        Optional<YourPlan> solved = recommended.flatMap(
+                start -> allowance.forStep(() -> planner.answer(choices, start, cancellation), Optional::isPresent));
+        if (solved.isEmpty()) {
+            String why = recommended
+                    .flatMap(ScenarioResult::plan)
+                    .map(plan -> study.plants().stream().anyMatch(plant -> choices.opens(plant, plan.isOpen(plant)))
+                            ? "time ran out, or it leaves a year with no open plant to form the benchmark. Raise the"
+                                    + " Time limit, or switch a plant to yes."
+                            : "it has no open plant. Switch at least one to yes.")
+                    .orElse("no scenario has a plan to compare it with.");
+            warnings.add(Problem.warning(
+                    "", "", YourPlan.NAME + " was not solved: " + why + " Your switches stay on Try it."));
+        }
+        return solved;
     }
 
     private Optional<TradeOff> tradeOff(Planner planner, List<ScenarioResult> scenarios, Progress progress) {

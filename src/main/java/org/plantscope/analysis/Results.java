@@ -7,6 +7,7 @@ import org.plantscope.efficiency.PlantScore;
 import org.plantscope.selection.GoalReach;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.TradeOff;
+import org.plantscope.selection.YourPlan;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Study;
 
@@ -22,6 +23,7 @@ import org.plantscope.study.Study;
  * @param warnings about the study as a whole; those from reading the workbook are not among them
  * @param solver the solvers and the binding used, such as "SCIP 10.0.0 through OR-Tools 9.15"
  * @param tradeOff present when the setting names two measures
+ * @param yourPlan present when plants were switched on Try it, and could be solved. It is not among the scenarios
  */
 public record Results(
         Study study,
@@ -36,7 +38,8 @@ public record Results(
         Optional<Uncertainty> uncertainty,
         List<Problem> warnings,
         String solver,
-        Optional<TradeOff> tradeOff) {
+        Optional<TradeOff> tradeOff,
+        Optional<YourPlan> yourPlan) {
     public Results {
         scores = List.copyOf(scores);
         scenarios = List.copyOf(scenarios);
@@ -72,6 +75,12 @@ public record Results(
                 uncertainty,
                 warnings,
                 solver,
+                Optional.empty(),
                 Optional.empty());
+    }
+
+    /** The first scenario that has a plan. */
+    public Optional<ScenarioResult> recommended() {
+        return scenarios.stream().filter(result -> result.plan().isPresent()).findFirst();
     }
 }

@@ -82,7 +82,8 @@ public final class Pipeline {
             Answer answer;
             if (study.isPresent()) {
                 awaitSolvers();
-                Results results = Analysis.run(study.get(), solvers, progress.part(READ, SOLVED), cancellation);
+                Results results = Analysis.run(
+                        study.get(), submission.choices(), solvers, progress.part(READ, SOLVED), cancellation);
                 progress.report("Writing the results", SOLVED);
                 answer = done(
                         submission,

@@ -18,6 +18,7 @@ import org.plantscope.report.internal.json.TrustJson;
 import org.plantscope.report.internal.sheets.ScoresSheet;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.selection.GoalReach;
+import org.plantscope.selection.YourPlan;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Problem;
 
@@ -58,7 +59,11 @@ public final class ResultJson {
         json.objectIfPresent(
                 "flows", results.study().flows(), (fields, flows) -> NetworkJson.write(fields, flows, totals));
         json.objects("plants", results.scores(), this::plant);
-        json.objects("scenarios", results.scenarios(), new ScenarioJson(results, totals)::write);
+        json.objects(
+                "scenarios",
+                Stream.concat(results.scenarios().stream(), results.yourPlan().map(YourPlan::result).stream())
+                        .toList(),
+                new ScenarioJson(results, totals)::write);
         json.objectIfPresent(
                 "tradeOff", results.tradeOff(), (fields, curve) -> new CurveJson(results.study(), curve).write(fields));
         trust.write(json);

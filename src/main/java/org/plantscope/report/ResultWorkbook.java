@@ -3,6 +3,7 @@ package org.plantscope.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.figures.Totals;
@@ -19,11 +20,15 @@ import org.plantscope.report.internal.sheets.SummarySheet;
 import org.plantscope.report.internal.sheets.TradeOffSheet;
 import org.plantscope.report.internal.sheets.TrendsSheet;
 import org.plantscope.report.internal.sheets.UncertaintySheet;
+import org.plantscope.report.internal.sheets.YourPlanSheet;
+import org.plantscope.report.internal.tryit.TryItSheet;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Chart;
 import org.plantscope.report.layout.Page;
+import org.plantscope.study.Choices;
 import org.plantscope.study.Problem;
 import org.plantscope.workbook.Submission;
+import org.plantscope.workbook.internal.tryit.TryItTable;
 
 /** The user's own workbook with the result sheets in front, in place of those of any earlier run. */
 public final class ResultWorkbook {
@@ -34,7 +39,8 @@ public final class ResultWorkbook {
     private ResultWorkbook() {}
 
     public static byte[] write(Submission submission, Results results, RunDetails details) {
-        return write(submission.workbookWithEarlierSheets(), submission.problems(), results, details);
+        return write(
+                submission.workbookWithEarlierSheets(), submission.problems(), submission.choices(), results, details);
     }
 
     /** An .xlsx file with nothing but the results, for a workbook that cannot be saved again. */
@@ -43,8 +49,20 @@ public final class ResultWorkbook {
     }
 
     static byte[] write(XSSFWorkbook workbook, List<Problem> readingProblems, Results results, RunDetails details) {
+        return write(workbook, readingProblems, Choices.NONE, results, details);
+    }
+
+    private static byte[] write(
+            XSSFWorkbook workbook,
+            List<Problem> readingProblems,
+            Choices choices,
+            Results results,
+            RunDetails details) {
         boolean isAlone = workbook.getNumberOfSheets() == 0;
-        Book book = new Book(workbook);
+        // With no plan to make a new sheet from, the old one keeps the planner's switches.
+        List<XSSFSheet> switches =
+                choices.asksForAPlan() && results.recommended().isEmpty() ? TryItTable.sheetsIn(workbook) : List.of();
+        Book book = new Book(workbook, switches);
         Totals totals = new Totals(results);
 
         Page summary = book.add("Summary", "");
@@ -53,10 +71,12 @@ public final class ResultWorkbook {
             summary.caution(ALONE);
         }
         summary.note("From " + details.inputName() + ", run at " + RunDetailsSheet.time(details) + ".");
+        YourPlanSheet.addTo(book, results, totals);
         ScoresSheet scores = new ScoresSheet(book, results);
         Optional<ComparisonSheet> comparison = ComparisonSheet.addTo(book, results, totals);
         Chart leadingChart = ChartsSheet.addTo(book, results, totals, scores, comparison);
         int scenariosStart = book.pages().size();
+        TryItSheet.addTo(book, results, totals, choices);
         TradeOffSheet.addTo(book, results);
         TrendsSheet.addTo(book, results);
         MoreScoresSheet.addTo(book, results);
@@ -68,15 +88,17 @@ public final class ResultWorkbook {
         // Last, so that a scenario called "Run details" cannot take that sheet's name.
         List<Page> scenarios = ScenarioSheet.addAll(book, scenariosStart, results, totals);
 
-        List<Problem> warnings = Stream.of(readingProblems, results.warnings(), leftOver(book))
+        List<Problem> warnings = Stream.of(readingProblems, results.warnings(), leftOver(book, switches))
                 .flatMap(List::stream)
                 .toList();
         new SummarySheet(summary, results, totals).fill(book, scenarios, warnings, leadingChart);
         return book.save();
     }
 
-    private static List<Problem> leftOver(Book book) {
+    private static List<Problem> leftOver(Book book, List<XSSFSheet> explained) {
         return book.outOfDate().stream()
+                .filter(name -> explained.stream()
+                        .noneMatch(sheet -> sheet.getSheetName().equals(name)))
                 .map(sheet -> Problem.warning(
                         sheet,
                         "",

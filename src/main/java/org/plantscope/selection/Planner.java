@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.plantscope.selection.internal.chosen.ChosenPlants;
 import org.plantscope.selection.internal.explain.Diagnosis;
 import org.plantscope.selection.internal.explain.Reasons;
 import org.plantscope.selection.internal.model.PlanModel;
@@ -23,6 +24,7 @@ import org.plantscope.solver.Solver;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.AspectWeights;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.Choices;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
@@ -86,6 +88,12 @@ public final class Planner {
                         .toList(),
                 doingNothing,
                 cases);
+    }
+
+    /** The recommended plan's scenario with the plants as the planner chose them, within one time limit. */
+    public Optional<YourPlan> answer(Choices choices, ScenarioResult recommended, Cancellation cancellation) {
+        return new ChosenPlants(new Question(study, recommended.scenario(), rank), recommended, choices, solver)
+                .solve(Deadline.after(study.settings().timeLimit(), cancellation));
     }
 
     /** Only which plants stay open, with no shipments, reasons or remedies. */

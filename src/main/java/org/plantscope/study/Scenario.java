@@ -102,6 +102,11 @@ public record Scenario(
                 years);
     }
 
+    public Scenario named(String newName) {
+        return new Scenario(
+                newName, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years);
+    }
+
     public Scenario withYears(List<Year> newYears) {
         return new Scenario(
                 name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, newYears);

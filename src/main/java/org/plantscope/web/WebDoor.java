@@ -82,6 +82,7 @@ public final class WebDoor implements Door {
         get(routes, "/api/jobs/{id}/result.json", guard.locked(jobs::json));
         get(routes, "/api/jobs/{id}/draft", guard.locked(drafts::questions));
         routes.post("/api/jobs/{id}/draft", guard.locked(drafts::answer));
+        routes.post("/api/jobs/{id}/try", guard.locked(new TryRoutes(queue, jobs)::submit));
         routes.post("/api/jobs/{id}/cancel", guard.locked(jobs::cancel));
     }
 

@@ -145,7 +145,7 @@ public final class Look {
     }
 
     /** The number of the format that a conditional format lays over a cell: these colours, in a thin frame. */
-    int highlight(Colour ink, Colour fill) {
+    public int highlight(Colour ink, Colour fill) {
         CTDxf wanted = CTDxf.Factory.newInstance();
         wanted.addNewFont().addNewColor().setRgb(ink.xssf().getARGB());
         wanted.addNewFill()

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plantscope.study.Choices;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Study;
 import org.plantscope.workbook.file.FileLimits;
@@ -17,6 +18,7 @@ import org.plantscope.workbook.internal.StudyReader;
 import org.plantscope.workbook.internal.drafting.Drafting;
 import org.plantscope.workbook.internal.drafting.Redrafting;
 import org.plantscope.workbook.internal.input.SheetFinder;
+import org.plantscope.workbook.internal.tryit.ChoicesReader;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
 import org.plantscope.workbook.table.GridReader;
@@ -35,6 +37,7 @@ public final class Submission implements AutoCloseable {
     private final List<Problem> problems;
     private final List<Problem> marks;
     private final Optional<Draft> draft;
+    private Choices choices = Choices.NONE;
 
     private Submission(
             XSSFWorkbook workbook,
@@ -64,6 +67,11 @@ public final class Submission implements AutoCloseable {
     /** Empty if any problem is an error. */
     public Optional<Study> study() {
         return study;
+    }
+
+    /** What the planner has done on the Try it sheet of an earlier answer. */
+    public Choices choices() {
+        return choices;
     }
 
     /** Every error, then every warning. */
@@ -134,7 +142,16 @@ public final class Submission implements AutoCloseable {
             return new Submission(workbook, Optional.empty(), List.of(newer.get()), List.of(), Optional.empty());
         }
         Optional<Study> study = new StudyReader(grids, findings).read();
-        return new Submission(workbook, study, findings.problems(), findings.marks(), draft);
+        Optional<Choices> choices;
+        try {
+            choices = study.flatMap(read -> ChoicesReader.read(workbook, file.unloadedRows(), read, findings));
+        } catch (RuntimeException damage) {
+            throw Refusal.damaged();
+        }
+        Submission submission = new Submission(
+                workbook, study.filter(any -> choices.isPresent()), findings.problems(), findings.marks(), draft);
+        submission.choices = choices.orElse(Choices.NONE);
+        return submission;
     }
 
     /** Earlier results, however large, must not change how the inputs are read. */

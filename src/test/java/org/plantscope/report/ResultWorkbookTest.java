@@ -43,6 +43,7 @@ class ResultWorkbookTest {
                         "Clean",
                         "Three",
                         "Too much",
+                        "Try it",
                         "Goal reach",
                         "Rank comparison",
                         "Either-or",

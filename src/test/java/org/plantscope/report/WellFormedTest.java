@@ -183,7 +183,12 @@ class WellFormedTest {
                 .contains("=1+1 | ", "Bell | ", "_x0041_");
         for (Sheet sheet : AWKWARD.workbook()) {
             sheet.forEach(row -> row.forEach(cell -> {
-                assertThat(cell.getCellType()).isNotEqualTo(CellType.FORMULA);
+                if (cell.getCellType() == CellType.FORMULA) {
+                    assertThat(sheet.getSheetName()).isEqualTo("Try it");
+                    assertThat(cell.getCellFormula())
+                            .doesNotContain("1+1", "Bell")
+                            .hasSizeLessThan(1000);
+                }
                 assertThat(cell.toString().length()).isLessThanOrEqualTo(32_767);
                 assertThat(row.getHeightInPoints()).isLessThanOrEqualTo(409);
             }));

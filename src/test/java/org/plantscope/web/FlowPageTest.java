@@ -129,6 +129,26 @@ class FlowPageTest extends InBrowser {
     }
 
     /** The two plants' study, with these sheets added or replaced. */
+    @Test
+    void clickingPlantsOnTheMapGetsThatPlanSolved() throws Exception {
+        show(Map.of());
+        assertThat(browser.texts("#your-plan")).isEmpty();
+
+        browser.find("#try-it circle.switch").click();
+        browser.click("札幌工場");
+        browser.await("#try-it [role=status]", "Switched: <b>Ash</b> off and 札幌工場 on.");
+        browser.assertFits("try-it");
+        browser.click("Solve this plan");
+
+        browser.await("#your-plan", "Your plan keeps 札幌工場, and closes <b>Ash</b>.");
+        assertThat(rows("#your-plan")).contains("Net cost (£)|3,200|1,100|+2,100");
+        assertThat(browser.texts("#the-plan option"))
+                .as("it is not among the recommendations")
+                .isEmpty();
+        assertThat(browser.texts("#try-it label.switched")).containsExactly("<b>Ash</b>", "札幌工場");
+        browser.assertFits("your-plan");
+    }
+
     private JsonNode show(Map<String, String> changed) throws Exception {
         Map<String, String> sheets = new HashMap<>(TWO_PLANTS);
         sheets.putAll(changed);

@@ -33,7 +33,12 @@ public final class Book {
 
     /** Takes out the sheets of an earlier run. One that the user's formulas need stays until a page takes its name. */
     public Book(XSSFWorkbook workbook) {
-        this(workbook, EarlierSheets.inUse(workbook));
+        this(workbook, List.of());
+    }
+
+    /** The same, and some more sheets stay likewise. */
+    public Book(XSSFWorkbook workbook, List<XSSFSheet> alsoKept) {
+        this(workbook, EarlierSheets.inUse(workbook, alsoKept));
     }
 
     private Book(XSSFWorkbook workbook, EarlierSheets earlier) {

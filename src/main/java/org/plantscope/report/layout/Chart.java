@@ -41,6 +41,9 @@ public final class Chart implements Block {
     final String valueTitle;
     final Optional<Series> pointNames;
 
+    /** Whether its cells are formulas, whose results may outgrow any scale that is fixed now. */
+    boolean isLive;
+
     private final String title;
     private final int rows;
 

@@ -252,11 +252,11 @@ final class ChartXml {
 
     private void valueAxis(int id, String side, String title, Axis axis) {
         xml.open("c:valAx").val("c:axId", id);
-        xml.open("c:scaling")
-                .val("c:orientation", "minMax")
-                .val("c:max", axis.max())
-                .val("c:min", axis.min())
-                .close();
+        xml.open("c:scaling").val("c:orientation", "minMax");
+        if (!chart.isLive) {
+            xml.val("c:max", axis.max());
+        }
+        xml.val("c:min", axis.min()).close();
         xml.val("c:delete", 0).val("c:axPos", side).open("c:majorGridlines/c:spPr");
         line(Colour.LINE);
         xml.close();
@@ -269,7 +269,10 @@ final class ChartXml {
         };
         ticks(id == VALUE_AXIS ? ACROSS_AXIS : VALUE_AXIS, crossing);
         xml.val("c:crossBetween", chart.isScatter() ? "midCat" : "between");
-        xml.val("c:majorUnit", axis.step()).close();
+        if (!chart.isLive) {
+            xml.val("c:majorUnit", axis.step());
+        }
+        xml.close();
     }
 
     private void ticks(int otherAxis, String crossing) {

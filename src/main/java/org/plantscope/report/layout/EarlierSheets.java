@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -36,13 +37,16 @@ final class EarlierSheets {
     }
 
     /** Only those from which the user's own formulas, names or charts take figures, each until it is replaced. */
-    static EarlierSheets inUse(XSSFWorkbook workbook) {
+    static EarlierSheets inUse(XSSFWorkbook workbook, List<XSSFSheet> alsoKept) {
         AddedSheets.freezeChartsOfCopies(workbook);
         List<XSSFSheet> used = AddedSheets.inUse(workbook);
         if (!used.isEmpty()) {
             SheetReferences.recalculateUsers(workbook, used);
         }
-        return new EarlierSheets(workbook, used, true);
+        return new EarlierSheets(
+                workbook,
+                Stream.concat(used.stream(), alsoKept.stream()).distinct().toList(),
+                true);
     }
 
     static EarlierSheets allBut(XSSFWorkbook workbook, Predicate<XSSFSheet> goes) {

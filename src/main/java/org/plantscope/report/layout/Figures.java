@@ -10,6 +10,9 @@ import org.plantscope.workbook.Look.Style;
  */
 public final class Figures {
     public static final Figures WHOLE = new Figures(Kind.AMOUNT, 0, 0);
+    /** With no comma after the thousands. */
+    public static final Figures YEAR = new Figures(Kind.SCORE, 0, 0);
+
     public static final Figures TENTHS = new Figures(Kind.AMOUNT, 1, 1e-12);
     public static final Figures SCORE = new Figures(Kind.SCORE, 3, 1e-6);
     /** For weights and p-values. */
@@ -105,6 +108,10 @@ public final class Figures {
     /** An empty cell where there is no number. */
     public Cell of(OptionalDouble number) {
         return number.isPresent() ? of(number.getAsDouble()) : Cell.EMPTY;
+    }
+
+    int decimals() {
+        return decimals;
     }
 
     String format() {

@@ -27,6 +27,7 @@ public final class Page {
     OptionalInt firstPairedColumn = OptionalInt.empty();
     boolean prefersUpright;
 
+    final Form form = new Form(this);
     private final String purpose;
 
     /** By the heading to which each will lead: the position of its block. */
@@ -46,6 +47,11 @@ public final class Page {
     /** What the sheet is for, in a line. */
     public String purpose() {
         return purpose;
+    }
+
+    /** For formulas, and cells to fill in. */
+    public Form form() {
+        return form;
     }
 
     public String sheetName() {
@@ -118,7 +124,7 @@ public final class Page {
 
     /** The rows that stay in view: down to the main table's header, or else the title. */
     int pinnedRows() {
-        return mainTable != null && mainTableStaysInView ? mainTable.range().getFirstRow() + 1 : 1;
+        return mainTable != null && mainTableStaysInView ? mainTable.range().getFirstRow() + 1 : form.pinnedRows();
     }
 
     Optional<Table<?>> mainTable() {
@@ -160,7 +166,7 @@ public final class Page {
         add(new Block.Text(text.substring(start), style));
     }
 
-    private void add(Block block) {
+    void add(Block block) {
         blocks.add(block);
         rowCount += block.rowCount();
     }

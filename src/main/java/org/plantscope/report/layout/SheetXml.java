@@ -32,6 +32,7 @@ final class SheetXml {
         this.page = page;
         this.look = look;
         grid = new Grid(page, look);
+        page.form.enterStyles(look);
         drawingId = Drawing.add(page, grid);
         letters = IntStream.range(0, grid.widths.count())
                 .mapToObj(CellReference::convertNumToColString)
@@ -57,6 +58,7 @@ final class SheetXml {
             merged.forEach(range -> xml.leaf("mergeCell", "ref", range));
             xml.close();
         }
+        page.form.writeRules(xml);
         if (!links.isEmpty()) {
             xml.open("hyperlinks");
             links.forEach((cell, target) -> xml.leaf("hyperlink", "ref", cell, "location", target));
@@ -143,6 +145,9 @@ final class SheetXml {
 
     private void cell(Xml xml, String address, Cell cell, Style style) {
         int styleId = Short.toUnsignedInt(look.of(style).getIndex());
+        if (page.form.writeCell(xml, address, styleId)) {
+            return;
+        }
         if (cell.isNumber()) {
             xml.open("c", "r", address, "s", styleId)
                     .text("v", digits(cell.number))
@@ -159,7 +164,7 @@ final class SheetXml {
         }
     }
 
-    private static String digits(double number) {
+    static String digits(double number) {
         return number == (int) number ? Integer.toString((int) number) : Double.toString(number);
     }
 }

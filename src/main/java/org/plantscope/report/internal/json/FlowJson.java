@@ -53,11 +53,15 @@ final class FlowJson {
         json.text("sentence", StepWords.sentence(step));
     }
 
-    void write(Json json, ScenarioResult result) throws IOException {
+    /** A plan that leaves waste untreated is not compared with doing nothing, as it would seem to save by that. */
+    void write(Json json, ScenarioResult result, boolean treatsAllWaste) throws IOException {
         Optional<Outcome> outcome = totals.outcome(result);
         if (outcome.isPresent()) {
             plan(json, outcome.get());
-            comparison(json, outcome.get());
+            json.number("netCost", outcome.get().netCost());
+            if (treatsAllWaste) {
+                comparison(json, outcome.get());
+            }
         }
         List<DoingNothing> rows = result.doingNothing();
         if (!rows.isEmpty()) {
@@ -68,7 +72,7 @@ final class FlowJson {
     private void plan(Json json, Outcome outcome) throws IOException {
         Plan plan = outcome.plan();
         FlowWords words = new FlowWords(study, totals, outcome);
-        json.text("headline", Phrases.capitalised(Headline.of(outcome)));
+
         treatment(json, outcome.last().treatment());
         json.number("haulageCost", outcome.last().treatment().total(BuiltIn.HAULAGE_COST));
         json.objects(
@@ -93,7 +97,7 @@ final class FlowJson {
 
     private void comparison(Json json, Outcome outcome) throws IOException {
         FlowWords words = new FlowWords(study, totals, outcome);
-        json.number("netCost", outcome.netCost());
+        json.text("headline", Phrases.capitalised(Headline.of(outcome)));
         json.number("saving", outcome.saving());
         json.text("costBasis", words.costBasis());
         json.objects("costLines", outcome.costs(), (fields, cost) -> {

@@ -2,6 +2,7 @@ package org.plantscope.report.internal.json;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
 import org.plantscope.report.internal.figures.Totals;
@@ -25,6 +26,7 @@ import org.plantscope.selection.Reversal;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Shipment;
 import org.plantscope.selection.ThresholdResult;
+import org.plantscope.selection.YourPlan;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Role;
@@ -46,13 +48,23 @@ public final class ScenarioJson {
         json.text("name", result.scenario().name());
         json.text("status", result.status().label());
         json.text("inShort", PlanWords.inShort(result));
-        account(json, new PlanWords(study, totals).answer("This scenario", result));
+        Optional<YourPlan> yours = results.yourPlan()
+                .filter(chosen -> chosen.result()
+                        .scenario()
+                        .name()
+                        .equals(result.scenario().name()));
+        if (yours.isPresent()) {
+            YourPlanJson.write(json, study, totals, yours.get());
+        } else {
+            account(json, new PlanWords(study, totals).answer("This scenario", result));
+        }
         json.objectIfPresent("gap", result.gap(), ScenarioJson::gap);
         if (result.plan().isPresent()) {
             plan(json, result, result.plan().get());
         }
         if (study.flows().isPresent()) {
-            new FlowJson(study, totals).write(json, result);
+            new FlowJson(study, totals)
+                    .write(json, result, yours.filter(YourPlan::leavesWaste).isEmpty());
             json.objectIfPresent("map", PlanMap.of(study, result), MapJson::write);
         }
         if (result.conflict().isPresent()) {

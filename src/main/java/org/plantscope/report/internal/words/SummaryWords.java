@@ -51,11 +51,15 @@ public final class SummaryWords {
                 .filter(LimitWords::isOne)
                 .map(Problem::message)
                 .forEach(summary.cautions::add);
+        // First, since it answers what the sender has just asked.
+        results.yourPlan()
+                .ifPresent(yours -> summary.add(new YourPlanWords(results.study(), totals, yours).forSummary()));
         if (results.scenarios().size() == 1) {
             summary.onlyScenario(results.scenarios().get(0));
         } else if (!results.scenarios().isEmpty()) {
             summary.scenarios();
         }
+
         if (!results.scenarios().isEmpty()) {
             summary.guessedTotals();
         }

@@ -49,17 +49,23 @@ public final class Placement {
                 .toList();
     }
 
-    /** A yardstick that is not proven least would flatter every saving, so none is given then. */
-    List<DoingNothing> of(Courses courses, Deadline deadline) {
-        PlanSearch fixed = new PlanSearch(model, solver)
-                .where(model.differs(courses, question.plants).atMost(0));
-        Objective unplaced = Objective.inUnitsOf(
+    /** The waste that reaches neither a plant nor an outlet, over all the stretches. */
+    public static Objective unplaced(PlanModel model) {
+        Question question = model.question;
+        return Objective.inUnitsOf(
                 question.meanSize(question.flows().treated()),
                 "waste with no room",
                 Expression.sum(model.stretches, each -> each.flow.orElseThrow().unplaced()),
                 plan -> question.stretches.stream()
                         .mapToDouble(new PlanCheck(question, plan)::unplaced)
                         .sum());
+    }
+
+    /** A yardstick that is not proven least would flatter every saving, so none is given then. */
+    List<DoingNothing> of(Courses courses, Deadline deadline) {
+        PlanSearch fixed = new PlanSearch(model, solver)
+                .where(model.differs(courses, question.plants).atMost(0));
+        Objective unplaced = unplaced(model);
         Attempt room = fixed.minimise(unplaced, Optional.empty(), deadline);
         if (room.proven() && room.found().isPresent()) {
             Settling settling =

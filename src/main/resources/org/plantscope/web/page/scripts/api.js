@@ -96,6 +96,15 @@ export function answerDraft(job, answers) {
 }
 
 /**
+ * @param {Job} job
+ * @param {string[]} open the names of the plants that are to be open
+ * @returns {Promise<string>} the new job's id
+ */
+export function tryPlants(job, open) {
+  return startJob(`${jobAddress(job.id)}/try`, new Blob([JSON.stringify({ open })], { type: "application/json" }));
+}
+
+/**
  * @param {string} address
  * @param {FormData | Blob} body
  * @returns {Promise<string>} the job's id

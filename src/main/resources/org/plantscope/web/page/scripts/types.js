@@ -88,6 +88,7 @@
  * @property {import("./flow-types.js").Year[]} [years]
  * @property {string} [explanation]
  * @property {string[]} [remedies]
+ * @property {import("./sections/try-it.js").Chosen} [yourPlan] only for the plan that the planner chose
  * @property {string[]} [open]
  * @property {Decision[]} [decisions]
  * @property {Goal[]} [goals]

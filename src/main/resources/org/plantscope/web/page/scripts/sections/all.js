@@ -1,6 +1,6 @@
 // The parts of a result. To add one, write a function from Result to Section and list it in SECTIONS.
 
-/** @import { Result } from "../types.js" */
+/** @import { Job, Result, Scenario } from "../types.js" */
 
 import { html } from "../dom.js";
 import { closestCalls } from "./closest-calls.js";
@@ -15,6 +15,7 @@ import { shareOpen } from "./share-open.js";
 import { summary, warnings } from "./summary.js";
 import { tradeOff } from "./trade-off.js";
 import { trends } from "./trends.js";
+import { tryIt, yourPlan } from "./try-it.js";
 import { uncertainty } from "./uncertainty.js";
 import { years } from "./years.js";
 
@@ -27,9 +28,10 @@ import { years } from "./years.js";
 
 /**
  * In the order shown. One that has nothing to say returns nothing.
- * @type {((result: Result) => Section | undefined)[]}
+ * @type {((result: Result, job: Job, yours: Scenario | undefined) => Section | undefined)[]}
  */
 const SECTIONS = [
+  yourPlan,
   summary,
   warnings,
   scenarios,
@@ -38,6 +40,7 @@ const SECTIONS = [
   money,
   decisions,
   closestCalls,
+  tryIt,
   tradeOff,
   keptAndCut,
   shareOpen,
@@ -49,10 +52,14 @@ const SECTIONS = [
 
 /**
  * A row of links, then a card for each section.
- * @param {Result} result
+ * @param {Result} whole
+ * @param {Job} job
  */
-export function resultSections(result) {
-  const sections = SECTIONS.map((section) => section(result)).filter((section) => section !== undefined);
+export function resultSections(whole, job) {
+  // The planner's own choice is no recommendation, and stays out of everything that compares scenarios.
+  const result = { ...whole, scenarios: whole.scenarios.filter((scenario) => !scenario.yourPlan) };
+  const yours = whole.scenarios.find((scenario) => scenario.yourPlan);
+  const sections = SECTIONS.map((section) => section(result, job, yours)).filter((section) => section !== undefined);
   const links = sections.map((section) => html("a", { href: `#${anchor(section)}` }, section.title));
   return [html("nav", { class: "row", "aria-label": "On this page" }, ...links), ...sections.map(card)];
 }

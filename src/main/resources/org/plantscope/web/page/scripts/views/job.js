@@ -94,7 +94,7 @@ function showDone(job, result, about) {
   show(
     `Results for ${job.fileName}`,
     heading(job, download(job, "Download the results")),
-    ...resultSections(result),
+    ...resultSections(result, job),
     sendAnother(about, "Changed something? Send it again"),
   );
 }

@@ -1,0 +1,102 @@
+package org.plantscope.report.internal.sheets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.tables.GoalTables;
+import org.plantscope.report.internal.tables.HaulageTables;
+import org.plantscope.report.internal.tables.LoadTables;
+import org.plantscope.report.internal.words.Account;
+import org.plantscope.report.internal.words.SideBySide;
+import org.plantscope.report.internal.words.StepWords;
+import org.plantscope.report.internal.words.YourPlanWords;
+import org.plantscope.report.layout.Book;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.YourPlan;
+import org.plantscope.study.Study;
+
+/** The plants that the planner chose on Try it, solved, beside the recommended plan. */
+public final class YourPlanSheet {
+    private YourPlanSheet() {}
+
+    public static void addTo(Book book, Results results, Totals totals) {
+        results.yourPlan().ifPresent(yours -> add(book, results.study(), totals, yours));
+    }
+
+    private static void add(Book book, Study study, Totals totals, YourPlan yours) {
+        ScenarioResult result = yours.result();
+        Page page = book.add(
+                result.scenario().name(), "The plants that you chose on Try it, against the recommended plan.");
+        Account account = new YourPlanWords(study, totals, yours).account();
+        account.lead().forEach(page::sentence);
+        account.cautions().forEach(page::caution);
+        account.details().forEach(page::note);
+        Optional<Outcome> outcome = totals.outcome(result);
+        // The timeline sets costs against doing nothing, which untreated waste would flatter.
+        outcome.filter(some -> some.isDated() && !yours.leavesWaste())
+                .map(some -> TimelineSheet.insert(book, book.pages().size(), study, totals, some))
+                .ifPresent(sheet -> page.line(
+                        sheet.link("Year by year"), "The timeline, with each year's loads, costs and limits."));
+        comparison(page, SideBySide.of(study, totals, yours));
+        plants(page, yours);
+        PlanMap.of(study, result).ifPresent(map -> map.placeOn(page));
+        GoalTables.addTo(page, result, yours.plan(), study);
+        outcome.map(some -> new LoadTables(page, study, totals, some)).ifPresent(waste -> {
+            waste.loads();
+            waste.outlets();
+            waste.shipments();
+        });
+        study.transport()
+                .ifPresent(transport -> HaulageTables.addTo(
+                        page, transport, yours.plan().haulage().orElseThrow()));
+    }
+
+    private static void comparison(Page page, List<SideBySide> rows) {
+        Function<SideBySide, Figures> shown = row -> Figures.comparing(row.yours(), row.recommended());
+        page.heading("Against the recommended plan");
+        page.table(
+                rows,
+                List.of(
+                        Column.names("Figure", SideBySide::label),
+                        Column.figures(YourPlan.NAME, row -> shown.apply(row).of(row.yours())),
+                        Column.figures("Recommended", row -> shown.apply(row).of(row.recommended())),
+                        Column.figures("Difference", row -> shown.apply(row).of(row.difference())),
+                        Column.figures(
+                                "Change",
+                                row -> row.recommended() > 0
+                                        ? Figures.CHANGE.of(row.difference() / row.recommended())
+                                        : Cell.EMPTY)));
+    }
+
+    /** An upgrade may differ too, at a plant that was not switched. */
+    private static void plants(Page page, YourPlan yours) {
+        List<Decision> mine = yours.result().decisions();
+        List<Decision> theirs = yours.recommended().decisions();
+        IntFunction<String> here = row -> StepWords.decided(yours.plan(), mine.get(row));
+        IntFunction<String> there = row -> StepWords.decided(yours.recommendedPlan(), theirs.get(row));
+        List<Integer> differing = IntStream.range(0, mine.size())
+                .filter(row -> !here.apply(row).equals(there.apply(row)))
+                .boxed()
+                .toList();
+        if (!differing.isEmpty()) {
+            page.heading("Where the plans differ");
+            page.table(
+                    differing,
+                    List.of(
+                            Column.names("Plant", row -> mine.get(row).plant().name()),
+                            Column.figures(YourPlan.NAME, row -> Cell.text(here.apply(row))),
+                            Column.figures("Recommended", row -> Cell.text(there.apply(row)))));
+        }
+    }
+}

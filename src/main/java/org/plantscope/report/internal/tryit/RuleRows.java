@@ -1,0 +1,240 @@
+package org.plantscope.report.internal.tryit;
+
+import static org.plantscope.report.layout.Formula.ONE;
+import static org.plantscope.report.layout.Formula.ZERO;
+import static org.plantscope.report.layout.Formula.when;
+import static org.plantscope.report.layout.Formula.words;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Formula;
+import org.plantscope.report.layout.Page;
+import org.plantscope.report.layout.Range;
+import org.plantscope.report.layout.Slot;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Tolerance;
+import org.plantscope.study.Aim;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Threshold;
+import org.plantscope.workbook.Look.Colour;
+import org.plantscope.workbook.internal.tryit.TryItTable;
+
+/** Each rule that a formula can check, and in words how it is broken. */
+final class RuleRows {
+    private static final String MET = "Met";
+    private static final String ROOM_FOR_A_NUMBER = "000,000,000";
+    private static final int BROKEN = 5;
+    private static final int VERDICT = 6;
+
+    /** A figure here and in the recommended plan, and the side of a limit on which it must lie. */
+    private record Limit(String label, Formula here, Formula recommended, Aim side, Formula value, Figures figures) {}
+
+    private final Question question;
+    private final Switches switches;
+    private final Sums sums;
+    private final YearShown year;
+    private final List<List<Slot>> rows = new ArrayList<>();
+    private final Slot broken;
+
+    RuleRows(
+            Question question,
+            Switches switches,
+            Optional<Spread> spread,
+            Sums sums,
+            YearShown year,
+            Workings workings) {
+        this.question = question;
+        this.switches = switches;
+        this.sums = sums;
+        this.year = year;
+        spread.ifPresent(waste -> waste(waste, workings));
+        thresholds();
+        plantCount();
+        Formula against = workings.sumOf("Against Keep open or Close", Figures.WHOLE, switches::disobeys);
+        if (!against.is(0)) {
+            none("Keep open and Close", against, Figures.WHOLE, " switched against Status or the scenario's lists");
+        }
+        broken = workings.line("Rules broken", column(BROKEN).sum(), Figures.WHOLE);
+    }
+
+    /** How many. */
+    Formula broken() {
+        return broken;
+    }
+
+    /** How many are broken, and the first of them. */
+    Formula verdict() {
+        Formula first = column(BROKEN).positionOf(ONE);
+        Formula count = when(
+                broken.isAbove(ONE),
+                broken.then(" rules are broken. The first is "),
+                words("One rule is broken. It is "));
+        return when(
+                broken.isAbove(ZERO),
+                count.then(column(0).at(first))
+                        .then(": ")
+                        .then(column(VERDICT).at(first))
+                        .then("."),
+                words("No rule that this sheet can check is broken."));
+    }
+
+    void addTo(Page page) {
+        page.heading("Rules");
+        page.form()
+                .table(
+                        List.of(
+                                "Rule",
+                                "Here",
+                                TryItTable.RECOMMENDED,
+                                "Limit",
+                                "Beyond it by",
+                                "Broken (1 or 0)",
+                                "Verdict"),
+                        rows,
+                        VERDICT);
+        page.form().highlight(column(VERDICT), column(BROKEN).get(0).isAbove(ZERO), Colour.RED, Colour.PALE_RED);
+        if (question.study.transport().isPresent()) {
+            page.note(
+                    "Haulage, its budgets and whether each plant can get its waste need the solver, and are left out.");
+        }
+        if (!question.referenceInputs().isEmpty()) {
+            page.note(
+                    "Whether a blend can keep within the Reference plant's inputs needs the solver, and is left out.");
+        }
+    }
+
+    private void waste(Spread waste, Workings workings) {
+        none("Waste to treat", waste.nowhere, waste.figures, " with nowhere to go");
+        none("Loads within the waste", waste.lacking, waste.figures, " more load than there is waste");
+        none(
+                "Capacity",
+                workings.sumOf("Above capacity", Figures.WHOLE, row -> when(waste.isAboveCapacity(row), ONE, ZERO)),
+                Figures.WHOLE,
+                " loaded above capacity");
+        if (question.flows().minimumLoad() > 0) {
+            none(
+                    "Minimum load",
+                    workings.sumOf("Below least load", Figures.WHOLE, row -> when(waste.isBelowLeast(row), ONE, ZERO)),
+                    Figures.WHOLE,
+                    " below the least load");
+        }
+    }
+
+    private void plantCount() {
+        Formula recommended = year.recommended(plan -> plan.open().size());
+        Formula least = year.of(stretch -> stretch.terms().minPlants());
+        add(new Limit("Min plants", switches.count, recommended, Aim.AT_LEAST, least, Figures.WHOLE), " too few open");
+        if (question.stretches.stream()
+                .anyMatch(stretch -> stretch.terms().maxPlants().isPresent())) {
+            Formula most = year.of(stretch -> stretch.terms().maxPlants().orElse(switches.plants.size()));
+            add(
+                    new Limit("Max plants", switches.count, recommended, Aim.AT_MOST, most, Figures.WHOLE),
+                    " too many open");
+        }
+    }
+
+    private void thresholds() {
+        List<Threshold> all = question.scenario.thresholds();
+        Map<String, List<Integer>> groups = new LinkedHashMap<>();
+        for (int index = 0; index < all.size(); index++) {
+            Optional<String> group = all.get(index).group();
+            if (group.isPresent()) {
+                groups.computeIfAbsent(group.get(), name -> new ArrayList<>()).add(index);
+            } else {
+                threshold(index);
+            }
+        }
+        groups.forEach((group, members) -> {
+            Range beyond = new Range(members.stream().map(this::threshold).toList());
+            Formula recommended = year.recommended(plan -> (double) members.stream()
+                    .filter(index -> plan.thresholds().get(index).holds())
+                    .count());
+            add(
+                    new Limit(
+                            group + " (thresholds met of this either-or group)",
+                            beyond.count(ZERO),
+                            recommended,
+                            Aim.AT_LEAST,
+                            ONE,
+                            Figures.WHOLE),
+                    " of them must be met, and none is");
+        });
+    }
+
+    /** Gives the cell that says by how much it is not met. */
+    private Slot threshold(int index) {
+        Threshold threshold = question.scenario.thresholds().get(index);
+        Measure measure = threshold.measure();
+        boolean atMost = threshold.rule() == Aim.AT_MOST;
+        boolean isTotal = threshold.appliesTo() == Threshold.Scope.TOTAL
+                || question.study.builtIn(measure).isPresent();
+        Formula here;
+        if (isTotal) {
+            here = sums.total(measure);
+        } else if (threshold.appliesTo() == Threshold.Scope.AVERAGE) {
+            here = sums.average(measure);
+        } else {
+            here = atMost ? sums.each(measure).max() : sums.each(measure).min();
+        }
+        String scope = threshold.appliesTo() == Threshold.Scope.EACH
+                ? "each plant's"
+                : threshold.appliesTo().label();
+        boolean estimated = question.followsQuantities(measure);
+        Limit limit = new Limit(
+                threshold.name() + " (" + scope + " " + measure.name() + ")",
+                here,
+                year.recommended(plan -> plan.thresholds().get(index).result()),
+                threshold.rule(),
+                year.of(stretch -> stretch.terms().thresholds().get(index).value()),
+                isTotal ? sums.shown(measure) : Figures.around(question.meanSize(measure)));
+        double rounding = (estimated ? Tolerance.SOLVED : Tolerance.ARITHMETIC)
+                * Math.max(Math.abs(threshold.value()), question.meanSize(measure));
+        String doubt = estimated ? ", by estimate" : "";
+        return add(
+                limit,
+                miss -> isTotal
+                        ? miss.beyond(rounding)
+                        : when(switches.count.isAbove(ZERO), miss.beyond(rounding), ZERO),
+                threshold.group().isEmpty(),
+                (atMost ? " above" : " below") + " the limit" + doubt,
+                MET + doubt);
+    }
+
+    private void none(String label, Formula here, Figures figures, String wrong) {
+        add(new Limit(label, here, ZERO, Aim.AT_MOST, ZERO, figures), wrong);
+    }
+
+    private void add(Limit limit, String wrong) {
+        add(limit, miss -> Formula.max(ZERO, miss), true, wrong, MET);
+    }
+
+    private Slot add(Limit limit, UnaryOperator<Formula> counted, boolean mustHold, String wrong, String right) {
+        Figures figures = limit.figures;
+        Slot here = Slot.number(limit.here, figures);
+        Slot value = Slot.number(limit.value, figures);
+        Slot beyond = Slot.number(
+                counted.apply(limit.side == Aim.AT_MOST ? here.minus(value) : value.minus(here)),
+                figures,
+                value.number());
+        Formula fails = beyond.isAbove(ZERO);
+        rows.add(List.of(
+                Slot.text(limit.label),
+                here,
+                Slot.number(limit.recommended, figures),
+                value,
+                beyond,
+                Slot.number(mustHold ? when(fails, ONE, ZERO) : Formula.BLANK, Figures.WHOLE),
+                Slot.sentence(
+                        when(fails, beyond.shown(figures).then(wrong), words(right)), ROOM_FOR_A_NUMBER + wrong)));
+        return beyond;
+    }
+
+    private Range column(int index) {
+        return new Range(rows.stream().map(row -> row.get(index)).toList());
+    }
+}

@@ -1,0 +1,88 @@
+package org.plantscope.report.internal.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.YourPlan;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Study;
+
+/** One figure of Your plan beside the same of the recommended plan. */
+public record SideBySide(String label, double yours, double recommended) {
+    /** Solved quantities differ by this share for no reason. */
+    private static final double NOISE = 1e-7;
+
+    public double difference() {
+        return Math.abs(yours - recommended) <= NOISE * Math.abs(recommended) ? 0 : yours - recommended;
+    }
+
+    /** Plants, money, goal misses, and then the measures. */
+    public static List<SideBySide> of(Study study, Totals totals, YourPlan plan) {
+        String when = plan.plan().years().isEmpty() ? "" : ", in the last year";
+        List<SideBySide> rows = new ArrayList<>();
+        rows.add(new SideBySide(
+                "Plants open" + when,
+                plan.plan().open().size(),
+                plan.recommendedPlan().open().size()));
+        netCost(totals, plan).ifPresent(rows::add);
+        plan.plan()
+                .haulage()
+                .ifPresent(haulage -> rows.add(new SideBySide(
+                        "Haulage cost",
+                        haulage.cost(),
+                        plan.recommendedPlan().haulage().orElseThrow().cost())));
+        missPriorities(plan).forEach(priority -> rows.add(goalMiss(plan, priority)));
+        Stream.concat(study.measures().stream(), totals.builtInAmounts().stream())
+                .forEach(measure -> rows.add(measure(totals, plan, measure)));
+        return rows;
+    }
+
+    static Optional<SideBySide> netCost(Totals totals, YourPlan plan) {
+        return totals.outcome(plan.result())
+                .map(outcome -> new SideBySide(
+                        Phrases.labelled(outcome.flows().measure(BuiltIn.NET_COST))
+                                + (outcome.isDated() ? ", all years, discounted" : ""),
+                        outcome.netCost(),
+                        totals.outcome(plan.recommended()).orElseThrow().netCost()))
+                .filter(cost -> cost.yours != 0 || cost.recommended != 0);
+    }
+
+    /** Those at which something can be missed. */
+    static List<Integer> missPriorities(YourPlan plan) {
+        return Stream.concat(
+                        plan.result().scenario().goals().stream()
+                                .filter(goal -> goal.aim().hasTarget())
+                                .map(Goal::priority),
+                        plan.plan().haulage().map(any -> 1).stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    static SideBySide goalMiss(YourPlan plan, int priority) {
+        boolean several = plan.result().goalMiss().size() > 1;
+        return new SideBySide(
+                "Goal miss" + (several ? " at priority " + priority : "") + " (%)",
+                100 * plan.plan().miss(priority),
+                100 * plan.recommendedPlan().miss(priority));
+    }
+
+    static SideBySide measure(Totals totals, YourPlan plan, Measure measure) {
+        ToDoubleFunction<ScenarioResult> figure = result -> totals.outcome(result)
+                .map(outcome ->
+                        outcome.mean(treatment -> totals.in(treatment, measure).orElse(0)))
+                .orElseGet(
+                        () -> totals.under(result.plan().orElseThrow(), measure).orElse(0));
+        return new SideBySide(
+                Phrases.labelled(totals.title(measure), measure)
+                        + (plan.plan().years().isEmpty() ? "" : ", in an average year"),
+                figure.applyAsDouble(plan.result()),
+                figure.applyAsDouble(plan.recommended()));
+    }
+}

@@ -1,0 +1,150 @@
+package org.plantscope.report.internal.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.selection.PlanYear;
+import org.plantscope.selection.YourPlan;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+
+/** What the plants that the planner chose come to, against the recommended plan. */
+public final class YourPlanWords {
+    private static final int MOST_EMISSIONS = 2;
+
+    private final Study study;
+    private final Totals totals;
+    private final YourPlan yours;
+    private final String name;
+
+    public YourPlanWords(Study study, Totals totals, YourPlan yours) {
+        this.study = study;
+        this.totals = totals;
+        this.yours = yours;
+        name = yours.result().scenario().name();
+    }
+
+    public Account account() {
+        List<String> lead = new ArrayList<>(List.of(name + " " + switches() + "."));
+        effect().ifPresent(effect -> lead.add("Against the recommended plan, it " + effect + "."));
+        goalMiss().ifPresent(lead::add);
+        if (yours.breaches().isEmpty()) {
+            lead.add("It meets every rule.");
+        }
+        List<String> cautions = new ArrayList<>(yours.breaches());
+        yours.result()
+                .gap()
+                .ifPresent(
+                        gap -> cautions.add(
+                                "Time ran out before its loads and other details were proven best, so it may do better than this."));
+        cautions.addAll(yours.result().notes());
+        return new Account(lead, cautions, List.of(basis()));
+    }
+
+    /** One sentence that stands alone, and a caution if there is a reason for one. */
+    Account forSummary() {
+        String sentence = name + ", from Try it, " + switches()
+                + effect().map(effect -> ": against the recommended plan, it " + effect)
+                        .orElse("") + ".";
+        List<String> cautions = new ArrayList<>(yours.result().notes());
+        if (yours.brokenRules().isEmpty()) {
+            return new Account(List.of(sentence), cautions, List.of(name + " meets every rule."));
+        }
+        String rules =
+                Phrases.some(yours.brokenRules().stream().map(Phrases::quoted).toList());
+        cautions.add(
+                0,
+                name + " breaks " + Phrases.agreeing(yours.brokenRules().size(), "the rule ", "the rules ")
+                        + rules + "."
+                        + (yours.leavesWaste() ? " " + yours.breaches().get(0) : ""));
+        return new Account(List.of(sentence), cautions, List.of());
+    }
+
+    private String switches() {
+        List<String> clauses = new ArrayList<>();
+        clause("keeps ", true, false).ifPresent(clauses::add);
+        clause("closes ", true, true).ifPresent(clauses::add);
+        clause("builds ", false, false).ifPresent(clauses::add);
+        clause("does not build ", false, true).ifPresent(clauses::add);
+        return clauses.isEmpty()
+                ? "has the same plants as the recommended plan now has"
+                : String.join(", and ", clauses);
+    }
+
+    private Optional<String> clause(String verb, boolean exists, boolean recommended) {
+        List<String> names = yours.switched().stream()
+                .filter(plant ->
+                        plant.exists() == exists && yours.recommendedPlan().isOpen(plant) == recommended)
+                .map(Plant::name)
+                .toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(verb + Phrases.some(names));
+    }
+
+    /** A plan that leaves waste untreated would seem the cheaper and cleaner for it. */
+    private Optional<String> effect() {
+        if (yours.leavesWaste()) {
+            return Optional.of("has too little room for the waste, so their costs cannot be compared");
+        }
+        List<String> clauses = new ArrayList<>();
+        SideBySide.netCost(totals, yours).map(this::cost).ifPresent(clauses::add);
+        List<String> changes = Stream.concat(
+                        Stream.of(totals.mainOutput()),
+                        study.measures(Role.EMISSION).stream().limit(MOST_EMISSIONS))
+                .flatMap(measure -> change(measure).stream())
+                .toList();
+        if (!changes.isEmpty()) {
+            clauses.add("has " + Words.list(changes));
+        }
+        return clauses.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", clauses));
+    }
+
+    private String cost(SideBySide cost) {
+        if (cost.difference() == 0) {
+            return "costs the same";
+        }
+        List<PlanYear> years = yours.plan().years();
+        String period = years.isEmpty()
+                ? " a year"
+                : " over " + years.get(0).year().first() + "–"
+                        + years.get(years.size() - 1).year().last() + ", discounted";
+        return "costs " + study.flows().orElseThrow().money().roughly(Math.abs(cost.difference()))
+                + (cost.difference() > 0 ? " more" : " less") + period;
+    }
+
+    private Optional<String> change(Measure measure) {
+        SideBySide both = SideBySide.measure(totals, yours, measure);
+        if (both.difference() == 0) {
+            return Optional.empty();
+        }
+        double size = Math.abs(both.difference());
+        String amount = both.recommended() > 0
+                ? Words.percent(size / both.recommended())
+                : Words.withUnit(Words.number(size), measure);
+        return Optional.of(amount + (both.difference() > 0 ? " more " : " less ") + totals.name(measure));
+    }
+
+    /** At the first priority where the two plans differ. */
+    private Optional<String> goalMiss() {
+        boolean several = yours.result().goalMiss().size() > 1;
+        return SideBySide.missPriorities(yours).stream()
+                .filter(priority -> SideBySide.goalMiss(yours, priority).difference() != 0)
+                .findFirst()
+                .map(priority -> "Its goal miss" + (several ? " at priority " + priority : "") + " is "
+                        + Words.percent(yours.plan().miss(priority)) + ", against the recommended plan's "
+                        + Words.percent(yours.recommendedPlan().miss(priority)) + ".");
+    }
+
+    private String basis() {
+        return "These plants are your choice, not a recommendation. Everything else was solved for them on the terms of "
+                + Phrases.quoted(yours.recommended().scenario().name())
+                + (yours.brokenRules().isEmpty() ? "." : ", without the rules that they break.")
+                + (yours.plan().years().isEmpty()
+                        ? ""
+                        : " Plants that you did not switch keep their recommended dates.");
+    }
+}

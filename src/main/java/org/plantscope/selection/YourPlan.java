@@ -1,0 +1,38 @@
+package org.plantscope.selection;
+
+import java.util.List;
+import org.plantscope.study.Plant;
+
+/**
+ * The plants that the planner chose, solved under the terms of the recommended plan's scenario. It is never a
+ * recommendation, and counts in no figure across scenarios.
+ *
+ * @param result has a plan, which is the best under the rules that are not broken
+ * @param switched the plants whose yes or no is not the recommended plan's, in the study's order
+ * @param brokenRules their names, as in {@link Conflict#rules}
+ * @param breaches how they are broken, in plain sentences
+ * @param leavesWaste whether some waste has nowhere to go, and so is in no cost or emission
+ */
+public record YourPlan(
+        ScenarioResult result,
+        ScenarioResult recommended,
+        List<Plant> switched,
+        List<String> brokenRules,
+        List<String> breaches,
+        boolean leavesWaste) {
+    public static final String NAME = "Your plan";
+
+    public YourPlan {
+        switched = List.copyOf(switched);
+        brokenRules = List.copyOf(brokenRules);
+        breaches = List.copyOf(breaches);
+    }
+
+    public Plan plan() {
+        return result.plan().orElseThrow();
+    }
+
+    public Plan recommendedPlan() {
+        return recommended.plan().orElseThrow();
+    }
+}

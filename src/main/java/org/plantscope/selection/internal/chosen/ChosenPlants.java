@@ -1,0 +1,155 @@
+package org.plantscope.selection.internal.chosen;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.PlanStatus;
+import org.plantscope.selection.RuleKind;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.YourPlan;
+import org.plantscope.selection.internal.arithmetic.PlanCheck;
+import org.plantscope.selection.internal.explain.Breaches;
+import org.plantscope.selection.internal.explain.RuleWords;
+import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.question.Course;
+import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.question.Stretch;
+import org.plantscope.selection.internal.search.PlanSearch;
+import org.plantscope.selection.internal.search.Stages;
+import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Expression;
+import org.plantscope.solver.Solver;
+import org.plantscope.study.Choices;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+
+/**
+ * A scenario with every plant decided. Each goes on the Keep open or the Close list, except that with Years a plant that
+ * is not switched keeps its recommended dates. Loads, haulage, the blend and upgrades are chosen afresh.
+ */
+public final class ChosenPlants {
+    private final Question asked;
+    private final ScenarioResult recommended;
+    private final Plan start;
+    private final List<Plant> switched;
+    private final Question question;
+    private final Solver solver;
+
+    public ChosenPlants(Question asked, ScenarioResult recommended, Choices choices, Solver solver) {
+        this.asked = asked;
+        this.recommended = recommended;
+        this.solver = solver;
+        start = recommended.plan().orElseThrow();
+        Predicate<Plant> opens = plant -> choices.opens(plant, start.isOpen(plant));
+        switched = asked.study.plants().stream()
+                .filter(plant -> opens.test(plant) != start.isOpen(plant))
+                .toList();
+        Scenario terms = asked.scenario;
+        Predicate<Plant> listed = plant -> !asked.isDated() || switched.contains(plant);
+        Set<String> keep = names(plant -> listed.test(plant) ? opens.test(plant) : terms.mustOpen(plant));
+        Set<String> close = names(plant -> listed.test(plant) ? !opens.test(plant) : terms.mustClose(plant));
+        String name = freeName(asked.study);
+        question = asked.asking(
+                terms.throughout(each -> each.withLists(keep, close).named(name)));
+    }
+
+    /** Empty if time runs out first, or if no plant is open where one must be for a plan to mean anything. */
+    public Optional<YourPlan> solve(Deadline deadline) {
+        Optional<Stages> solved = Optional.of(Stages.solve(search(Rule.allOf(question)), deadline));
+        if (solved.get().status() == PlanStatus.IMPOSSIBLE) {
+            solved = new KeptRules(question, this::search, deadline)
+                    .search()
+                    .map(search -> Stages.solve(search, deadline));
+        }
+        return solved.filter(stages -> stages.plan().isPresent()).map(this::answer);
+    }
+
+    private PlanSearch search(List<Rule> rules) {
+        PlanModel model = new PlanModel(question, rules);
+        PlanSearch search = new PlanSearch(model, solver);
+        if (!question.isDated()) {
+            return search;
+        }
+        List<Plant> others = question.plants.stream()
+                .filter(plant -> !switched.contains(plant))
+                .toList();
+        Expression otherDates = Expression.sum(
+                others,
+                plant -> Expression.sum(question.stretches, stretch -> {
+                    Expression open = model.course(plant).open(stretch);
+                    return wasOpen(plant, stretch) ? open.not() : open;
+                }));
+        return search.where(otherDates.atMost(0));
+    }
+
+    private boolean wasOpen(Plant plant, Stretch stretch) {
+        return start.rows().get(stretch.index()).isOpen(plant);
+    }
+
+    private YourPlan answer(Stages stages) {
+        Plan plan = stages.plan().orElseThrow();
+        PlanCheck check = new PlanCheck(asked, plan);
+        List<Rule> broken =
+                Rule.allOf(asked).stream().filter(rule -> !check.holds(rule)).toList();
+        Courses courses = Courses.of(question, plan);
+        ScenarioResult result = new ScenarioResult(
+                question.scenario,
+                stages.status(),
+                stages.plan(),
+                stages.goalMiss(),
+                stages.gap(),
+                question.study.plants().stream()
+                        .map(plant -> decision(plant, courses.of(plant)))
+                        .toList(),
+                Optional.empty(),
+                switched.stream()
+                        .filter(plant -> !start.isOpen(plant) && !plan.isOpen(plant))
+                        .map(
+                                plant -> plant.name()
+                                        + " is switched to yes, but its life or a pause keeps it from running in the last year.")
+                        .toList(),
+                recommended.doingNothing(),
+                List.of());
+        return new YourPlan(
+                result,
+                recommended,
+                switched,
+                RuleWords.names(broken),
+                new Breaches(asked, plan).of(broken),
+                broken.stream().anyMatch(rule -> rule.kind() == RuleKind.WASTE_TO_TREAT));
+    }
+
+    private Decision decision(Plant plant, Course course) {
+        Decision.Action action;
+        if (plant.exists()) {
+            action = course.closes() == Course.NEVER ? Decision.Action.OPEN : Decision.Action.CLOSED;
+        } else {
+            action = course.opens() == Course.NEVER ? Decision.Action.NOT_BUILT : Decision.Action.BUILT;
+        }
+        String reason = switched.contains(plant)
+                ? "You chose this, against the recommended plan."
+                : "As in the recommended plan.";
+        return new Decision(plant, action, Decision.Basis.FIRM, reason);
+    }
+
+    private Set<String> names(Predicate<Plant> test) {
+        return asked.plants.stream().filter(test).map(Plant::name).collect(Collectors.toSet());
+    }
+
+    private static String freeName(Study study) {
+        return Stream.iterate(1, copy -> copy + 1)
+                .map(copy -> YourPlan.NAME + (copy == 1 ? "" : " (" + copy + ")"))
+                .filter(name ->
+                        study.scenarios().stream().noneMatch(own -> own.name().equalsIgnoreCase(name)))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,82 @@
+package org.plantscope.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.plantscope.jobs.Job;
+import org.plantscope.jobs.JobQueue;
+import org.plantscope.jobs.JobState;
+import org.plantscope.jobs.Sha256;
+import org.plantscope.jobs.TryLaterException;
+import org.plantscope.workbook.internal.tryit.Switching;
+
+/** Takes the plants that were clicked on the page, and sends the job's result back in with them switched on Try it. */
+final class TryRoutes {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final int SECONDS_TO_WAIT = 60;
+
+    private final JobQueue queue;
+    private final JobRoutes jobs;
+    /** A workbook that is open takes much memory, which the jobs need. */
+    private final Semaphore oneAtATime = new Semaphore(1, true);
+
+    TryRoutes(JobQueue queue, JobRoutes jobs) {
+        this.queue = queue;
+        this.jobs = jobs;
+    }
+
+    void submit(Context call) throws InterruptedException, TryLaterException {
+        Job job = jobs.answered(call);
+        byte[] content = switched(job, open(call.bodyAsBytes()));
+        jobs.accept(
+                call,
+                job.fileName(),
+                content,
+                key -> Sha256.of(String.join("\n", key, job.id(), call.body()).getBytes(UTF_8)));
+    }
+
+    private byte[] switched(Job job, Set<String> open) throws InterruptedException {
+        if (!oneAtATime.tryAcquire(SECONDS_TO_WAIT, TimeUnit.SECONDS)) {
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "Plantscope is busy with other plans. Please try later.");
+        }
+        try {
+            return queue.workbook(job.id())
+                    .filter(any -> job.state() == JobState.DONE)
+                    .flatMap(result -> Switching.withOpen(result, open))
+                    .orElseThrow(() -> new Refusal(
+                            HttpStatus.CONFLICT,
+                            "This result has no Try it sheet, or one too large to change here. Download the results,"
+                                    + " make any switches in Excel, and send that workbook."));
+        } catch (IllegalArgumentException unknown) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, String.valueOf(unknown.getMessage()));
+        } finally {
+            oneAtATime.release();
+        }
+    }
+
+    private static Set<String> open(byte[] body) {
+        JsonNode names;
+        try {
+            names = JSON.readTree(body).path("open");
+        } catch (IOException notJson) {
+            throw malformed();
+        }
+        if (!names.isArray() || !names.valueStream().allMatch(JsonNode::isTextual)) {
+            throw malformed();
+        }
+        return names.valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+    }
+
+    private static Refusal malformed() {
+        return new Refusal(
+                HttpStatus.BAD_REQUEST, "Send a JSON object whose \"open\" lists the names of the open plants.");
+    }
+}
