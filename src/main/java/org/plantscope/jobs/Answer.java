@@ -47,7 +47,7 @@ public final class Answer {
         return json.clone();
     }
 
-    /** The answer in a few plain sentences. */
+    /** The answer in three points, and its cautions. The JSON and the Summary sheet have it whole. */
     public List<String> summary() {
         return summary;
     }

@@ -1,5 +1,6 @@
 package org.plantscope.jobs;
 
+import org.plantscope.report.internal.changes.Trip;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,9 +102,10 @@ public final class Pipeline {
     private static Answer done(Submission submission, Results results, RunDetails details) {
         byte[] workbook;
         String extension = submission.extension();
-        List<String> summary = new ArrayList<>(Summary.sentences(results));
+        List<String> summary = new ArrayList<>(Summary.message(results));
+        Trip trip = ResultWorkbook.trip(submission, results, details);
         try {
-            workbook = ResultWorkbook.write(submission, results, details);
+            workbook = ResultWorkbook.write(submission, results, details, trip);
         } catch (RuntimeException damageFoundOnSaving) {
             // A fault in our own sheets shows again here, and is not blamed on the planner's.
             workbook = ResultWorkbook.writeAlone(submission.problems(), results, details);
@@ -113,7 +115,7 @@ public final class Pipeline {
         return new Answer(
                 workbook,
                 extension,
-                ResultJson.of(results, submission.problems(), details),
+                ResultJson.of(results, submission.problems(), details, trip),
                 summary,
                 Stream.concat(submission.problems().stream(), results.warnings().stream())
                         .toList(),

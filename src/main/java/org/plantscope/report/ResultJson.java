@@ -1,5 +1,7 @@
 package org.plantscope.report;
 
+import org.plantscope.report.internal.json.ChangesJson;
+import org.plantscope.report.internal.changes.Trip;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +42,15 @@ public final class ResultJson {
 
     /** For a study that was answered. Its own warnings follow those from reading the workbook. */
     public static byte[] of(Results results, List<Problem> readingProblems, RunDetails details) {
-        return Json.document(new ResultJson(results), (json, result) -> result.write(json, readingProblems, details));
+        return of(results, readingProblems, details, Trip.UNRECORDED);
+    }
+
+    /** The same, with what changed since the workbook's last run. */
+    public static byte[] of(Results results, List<Problem> readingProblems, RunDetails details, Trip trip) {
+        return Json.document(new ResultJson(results), (json, result) -> {
+            result.write(json, readingProblems, details);
+            json.objectIfPresent("sinceLastTime", trip.changes(), ChangesJson::write);
+        });
     }
 
     /** For a workbook that needs fixing. */

@@ -1,5 +1,6 @@
 package org.plantscope.report;
 
+import org.plantscope.report.internal.changes.Trip;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,8 +40,17 @@ public final class ResultWorkbook {
     private ResultWorkbook() {}
 
     public static byte[] write(Submission submission, Results results, RunDetails details) {
-        return write(
-                submission.workbookWithEarlierSheets(), submission.problems(), submission.choices(), results, details);
+        return write(submission, results, details, trip(submission, results, details));
+    }
+
+    /** The same, for a caller that needs the trip for the JSON too. */
+    public static byte[] write(Submission submission, Results results, RunDetails details, Trip trip) {
+        return write(submission.workbookWithEarlierSheets(), submission.problems(), submission.choices(), results, details, trip);
+    }
+
+    /** This run against the workbook's last. Writing takes the earlier sheets out, so ask for it first. */
+    public static Trip trip(Submission submission, Results results, RunDetails details) {
+        return Trip.of(submission, results, details.version(), RunDetailsSheet.time(details));
     }
 
     /** An .xlsx file with nothing but the results, for a workbook that cannot be saved again. */
@@ -49,7 +59,7 @@ public final class ResultWorkbook {
     }
 
     static byte[] write(XSSFWorkbook workbook, List<Problem> readingProblems, Results results, RunDetails details) {
-        return write(workbook, readingProblems, Choices.NONE, results, details);
+        return write(workbook, readingProblems, Choices.NONE, results, details, Trip.UNRECORDED);
     }
 
     private static byte[] write(
@@ -57,7 +67,7 @@ public final class ResultWorkbook {
             List<Problem> readingProblems,
             Choices choices,
             Results results,
-            RunDetails details) {
+            RunDetails details, Trip trip) {
         boolean isAlone = workbook.getNumberOfSheets() == 0;
         // With no plan to make a new sheet from, the old one keeps the planner's switches.
         List<XSSFSheet> switches =
@@ -84,14 +94,14 @@ public final class ResultWorkbook {
         GoalReachSheet.addTo(book, results);
         comparison.ifPresent(sheet -> RankComparisonSheet.addTo(book, results, sheet));
         EitherOrSheet.addTo(book, results);
-        RunDetailsSheet.addTo(book, results, details);
+        RunDetailsSheet.addTo(book, results, details, trip);
         // Last, so that a scenario called "Run details" cannot take that sheet's name.
         List<Page> scenarios = ScenarioSheet.addAll(book, scenariosStart, results, totals);
 
         List<Problem> warnings = Stream.of(readingProblems, results.warnings(), leftOver(book, switches))
                 .flatMap(List::stream)
                 .toList();
-        new SummarySheet(summary, results, totals).fill(book, scenarios, warnings, leadingChart);
+        new SummarySheet(summary, results, totals).fill(book, scenarios, warnings, leadingChart, trip.changes());
         return book.save();
     }
 

@@ -5,12 +5,17 @@ import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.SummaryWords;
 
-/** The answer to a study in a few plain sentences, for the Summary sheet, the terminal, an email or a page. */
+/** The answer to a study in plain sentences. */
 public final class Summary {
     private Summary() {}
 
     /** Each entry makes one point, and suits a line or a bullet of its own. */
     public static List<String> sentences(Results results) {
         return SummaryWords.of(results, new Totals(results)).sentences();
+    }
+
+    /** The first three points and the cautions that go with them, for a terminal, an email or a list of jobs. */
+    public static List<String> message(Results results) {
+        return SummaryWords.of(results, new Totals(results)).message();
     }
 }

@@ -1,5 +1,6 @@
 package org.plantscope.workbook;
 
+import org.plantscope.workbook.internal.input.InputCells;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class Submission implements AutoCloseable {
     private final List<Problem> marks;
     private final Optional<Draft> draft;
     private Choices choices = Choices.NONE;
+    private InputCells inputs = InputCells.NONE;
 
     private Submission(
             XSSFWorkbook workbook,
@@ -72,6 +74,11 @@ public final class Submission implements AutoCloseable {
     /** What the planner has done on the Try it sheet of an earlier answer. */
     public Choices choices() {
         return choices;
+    }
+
+    /** The cells that the study was read from; none without a study. */
+    public InputCells inputs() {
+        return inputs;
     }
 
     /** Every error, then every warning. */
@@ -141,7 +148,8 @@ public final class Submission implements AutoCloseable {
         if (newer.isPresent()) {
             return new Submission(workbook, Optional.empty(), List.of(newer.get()), List.of(), Optional.empty());
         }
-        Optional<Study> study = new StudyReader(grids, findings).read();
+        StudyReader reader = new StudyReader(grids, findings);
+        Optional<Study> study = reader.read();
         Optional<Choices> choices;
         try {
             choices = study.flatMap(read -> ChoicesReader.read(workbook, file.unloadedRows(), read, findings));
@@ -151,6 +159,7 @@ public final class Submission implements AutoCloseable {
         Submission submission = new Submission(
                 workbook, study.filter(any -> choices.isPresent()), findings.problems(), findings.marks(), draft);
         submission.choices = choices.orElse(Choices.NONE);
+        submission.inputs = submission.study.isPresent() ? reader.cells() : InputCells.NONE;
         return submission;
     }
 

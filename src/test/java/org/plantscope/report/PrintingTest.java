@@ -75,6 +75,23 @@ class PrintingTest {
                 });
     }
 
+    @ParameterizedTest
+    @FieldSource("WORKBOOKS")
+    void theSummarysChartEndsOnItsFirstSheetOfLetterPaper(Written written) {
+        XSSFSheet summary = written.workbook().getSheet("Summary");
+        int end = ((XSSFClientAnchor)
+                        summary.getDrawingPatriarch().getShapes().get(0).getAnchor())
+                .getRow2();
+        double height = IntStream.range(0, end)
+                .mapToDouble(row -> summary.getRow(row).getHeightInPoints())
+                .sum();
+
+        assertThat(summary.getPrintSetup().getLandscape()).isFalse();
+        assertThat(IntStream.of(summary.getRowBreaks())).allMatch(last -> last + 1 >= end);
+        assertThat(height * (612 - 72) / (NARROW_FONT * width(summary, 0, columns(summary))))
+                .isLessThan(792 - 2 * 72 * summary.getMargin(PageMargin.TOP));
+    }
+
     @Test
     void scoresKeepsItsNotesBesideTheScores() {
         XSSFSheet scores = LONG_NAMES.workbook().getSheet("Scores");

@@ -61,9 +61,21 @@ class ResultWorkbookTest {
         assertThat(written.rows("Summary"))
                 .containsAll(Summary.sentences(results))
                 .contains(
-                        "Clean | optimal | 2 | 2 | 25.0% | 60.0% | 70.0% | Closes Cedar and Dale.",
-                        "Three | optimal | 3 | 1 | 83.3% | 40.0% | Closes Dale.")
-                .anyMatch(row -> row.startsWith("Too much | impossible | "));
+                        "Clean | 2 | 60.0% | 70.0%",
+ "The plans differ on Cedar (open in 1 of 2).", "Clean | optimal | 2 | 2 | 25.0%", "Three | optimal | 3 | 1", "Too much | impossible",
+ "Clean | Closes Cedar and Dale.")
+                .anyMatch(row -> row.startsWith("Too much | Raise Max plants to 3"));
+    }
+
+    @Test
+    void theMessageIsThreeSentencesAndTheCaution() {
+        assertThat(Summary.message(results))
+                .containsExactly(
+                        "2 of the 3 scenarios have a plan, with 2 to 3 plants open.",
+                        "2 of today's 4 plants stay open in every plan; Dale closes in every plan.",
+                        "\"Clean\" makes the most changes: against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
+                        "The closed plants' waste is not placed, so what it would emit elsewhere is not counted.",
+                        "The Summary sheet has the rest.");
     }
 
     @Test

@@ -55,8 +55,8 @@ class SummaryTest {
         assertThat(of(fourPlants(atMost("Four", 4), atMost("Three", 3), atMost("Two", 2), needing("Too much", 999, 4))))
                 .startsWith(
                         "3 of the 4 scenarios have a plan, with 2 to 4 plants open.",
-                        "2 of today's 4 plants stay open in every plan. Dale closes most often, in 2 of 3 plans.",
-                        "\"Two\" makes the most changes. Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
+                        "2 of today's 4 plants stay open in every plan; Dale closes most often, in 2 of 3 plans.",
+                        "\"Two\" makes the most changes: against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
                         UNPLACED,
                         "Across the plans, every closure is on merit: the goals allow either, so the fewest changes and then the ranking decide.",
                         "\"Too much\" is impossible. Its sheet says which rules conflict.");
@@ -170,6 +170,8 @@ class SummaryTest {
                 .noneMatch(sentence -> sentence.contains("meets"));
         assertThat(Written.of(results).rows("Summary"))
                 .contains(
-                        "Scenario | Status | Plants open | Closed | Most power (MWh) | Power kept | NOx cut | In short");
+                        "Scenario | Status | Plants open | Closed | Most power (MWh)",
+"Today | 300 | 100", "This plan | 180 | 30", "Change | -40.0% | -70.0%")
+.anyMatch(row -> row.startsWith("Closing Birch would lower Power by 10 MWh. Keeping Cedar open would"));
     }
 }

@@ -2,6 +2,7 @@ package org.plantscope.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.plantscope.report.Summary;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,7 @@ class CombinedAsTest {
     }
 
     private static List<String> summary(Sample sample) throws Exception {
-        return Answers.to(sample.bytes()).summary();
+        return Summary.sentences(Answers.to(sample.bytes()).results().orElseThrow());
     }
 
     @Test

@@ -5,7 +5,7 @@ import org.plantscope.report.internal.picture.Picture;
 import org.plantscope.workbook.Look.Style;
 
 /** One of the things that follow each other down a page. Each has its rows to itself, so none covers another. */
-sealed interface Block permits Table, Chart, Block.Illustration, Block.Text, Block.Line, Block.Space {
+sealed interface Block permits Table, Chart, Block.Illustration, Block.Text, Block.Line, Block.Space, Block.Hidden {
     default int rowCount() {
         return 1;
     }
@@ -32,6 +32,9 @@ sealed interface Block permits Table, Chart, Block.Illustration, Block.Text, Blo
             return label.style.aligned(HorizontalAlignment.LEFT);
         }
     }
+
+    /** Text for a later run to read, in a row that is neither shown nor printed. */
+    record Hidden(String text) implements Block {}
 
     /** A gap, at which a printed page may end. */
     record Space() implements Block {}

@@ -15,6 +15,7 @@ public final class Chart implements Block {
     static final double WIDTH = 111;
 
     private static final int USUAL_ROWS = 21;
+    private static final int FEWEST_ROWS = 14;
     private static final int CURVE_ROWS = 25;
     private static final int ROWS_AROUND_BARS = 7;
     private static final int LONGEST_TITLE = 120;
@@ -64,15 +65,15 @@ public final class Chart implements Block {
         rows = rowsNeeded();
     }
 
-    private Chart(Chart whole, String title, int from, int to) {
+    private Chart(Chart whole, String title, int from, int to, int rows) {
         kind = whole.kind;
         this.title = title;
         across = whole.across.part(from, to);
         valueTitle = whole.valueTitle;
         values = whole.values.stream().map(series -> series.part(from, to)).toList();
-        pointNames = Optional.empty();
+        pointNames = whole.pointNames;
         scaledTo = whole.scaledTo;
-        rows = (whole.rows + ROWS_AROUND_BARS + 1) / 2;
+        this.rows = rows;
     }
 
     /** A bar for each name, from the top down. */
@@ -129,7 +130,25 @@ public final class Chart implements Block {
     List<Chart> halves() {
         int bars = across.cells.size();
         int middle = (bars + 1) / 2;
-        return List.of(new Chart(this, title, 0, middle), new Chart(this, "(continued)", middle, bars));
+        int half = (rows + ROWS_AROUND_BARS + 1) / 2;
+        return List.of(new Chart(this, title, 0, middle, half), new Chart(this, "(continued)", middle, bars, half));
+    }
+
+    /** In so many rows, or the fewest that can be read. Bars for which there is no room are left out, as the title says. */
+    Chart within(int mostRows) {
+        int lower = Math.max(FEWEST_ROWS, mostRows);
+        if (rows <= lower) {
+            return this;
+        }
+        int all = across.cells.size();
+        int bars = (int) ((lower - ROWS_AROUND_BARS) / (values.size() > 1 ? 0.65 * values.size() : 0.85));
+        if (!isLying() || bars >= all) {
+            return new Chart(this, title, 0, all, lower);
+        }
+        // One series is a ranking, whose foot is what matters. Several compare scenarios, of which the first leads.
+        boolean last = values.size() == 1;
+        String part = title + " (the " + (last ? "last " : "first ") + bars + " of " + all + ")";
+        return new Chart(this, part, last ? all - bars : 0, last ? all : bars, lower);
     }
 
     /** Whether the names run down the side. */

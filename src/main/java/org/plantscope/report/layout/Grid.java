@@ -1,5 +1,6 @@
 package org.plantscope.report.layout;
 
+import java.util.List;
 import org.plantscope.workbook.Look;
 
 /** The column widths and row heights at which nothing on a page is clipped. */
@@ -10,8 +11,8 @@ final class Grid {
     private static final double WIDEST_TEXT = Paper.WIDEST_SIDEWAYS;
 
     private static final double FILTER_BUTTON_POINTS = 11;
-    private static final double ROW_PADDING_POINTS = 4;
-    private static final double SPACE_POINTS = 12;
+    static final double ROW_PADDING_POINTS = 4;
+    static final double SPACE_POINTS = 12;
     private static final double TALLEST_ROW_POINTS = 409;
 
     final Widths widths;
@@ -19,6 +20,9 @@ final class Grid {
     final double[] heights;
     /** How many columns a paragraph spans. They are all on the first sheet of paper. */
     final int textColumns;
+
+    /** The rows that start a new sheet of paper. */
+    final List<Integer> breaks;
 
     Grid(Page page, Look look) {
         widths = new Widths(page, look);
@@ -40,6 +44,7 @@ final class Grid {
         page.mainTable()
                 .ifPresent(table -> heights[table.range().getFirstRow()] =
                         Math.min(TALLEST_ROW_POINTS, heights[table.range().getFirstRow()] + FILTER_BUTTON_POINTS));
+        breaks = Pagination.breaks(page, heights, Printing.room(paper, widths));
     }
 
     /** Where a paragraph starts: clear of the first column, if that is printed on several sheets of paper across. */

@@ -28,6 +28,10 @@ public final class Page {
     boolean prefersUpright;
 
     final Form form = new Form(this);
+
+    /** How many rows from the top belong together on the first sheet of paper. */
+    int openingRows;
+
     private final String purpose;
 
     /** By the heading to which each will lead: the position of its block. */
@@ -149,6 +153,37 @@ public final class Page {
     /** Goes under a heading, and is printed on the same sheet of paper as that. */
     public void picture(String name, String description, Picture picture) {
         add(new Block.Illustration(name, description, picture));
+    }
+
+    /** The points left on an upright first sheet of paper, of A4 or Letter. Below zero once that is full. */
+    public double roomOnFirstSheet() {
+        return FirstSheet.roomAfter(blocks);
+    }
+
+    /** The same, were a heading, a picture of this height and its notes to follow. */
+    public double roomAfterPicture(String heading, Picture picture, List<String> notes) {
+        List<Block> all = new ArrayList<>(blocks);
+        all.add(new Block.Space());
+        all.add(new Block.Text(heading, Style.HEADING));
+        all.add(new Block.Illustration(heading, "", picture));
+        notes.forEach(note -> all.add(new Block.Text(note, Style.NOTE)));
+        return FirstSheet.roomAfter(all);
+    }
+
+    /** Adds the chart, made lower if the first sheet of paper needs that. */
+    public void chartOnFirstSheet(Chart chart) {
+        add(new Block.Space());
+        add(chart.within((int) (roomOnFirstSheet() / Grid.CHART_ROW_POINTS)));
+    }
+
+    /** What is on the page so far is printed on one sheet of paper, if it fits. */
+    public void keepTogetherSoFar() {
+        openingRows = rowCount;
+    }
+
+    /** A row that is neither shown nor printed. */
+    public void hidden(String text) {
+        add(new Block.Hidden(text));
     }
 
     int rowCount() {

@@ -33,7 +33,7 @@ record Paper(boolean upright, List<Integer> columnBreaks) {
         boolean ratherUpright = widths.total() <= NEARLY_UPRIGHT
                 || page.prefersUpright
                 || page.blocks.stream().anyMatch(block -> block instanceof Chart chart && isTall(chart));
-        if (ratherUpright && widths.leastTotal() <= WIDEST_UPRIGHT) {
+        if (ratherUpright && widths.leastTotal() <= (page.prefersUpright ? NEARLY_UPRIGHT : WIDEST_UPRIGHT)) {
             widths.narrow(widths.count(), WIDEST_UPRIGHT);
             widths.fillTo(NARROWEST_PAGE);
             return new Paper(true, List.of());

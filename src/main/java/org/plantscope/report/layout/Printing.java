@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Set;
 import org.apache.poi.ss.SpreadsheetVersion;
 
-/** A page's print set-up: its margins and scale, and the rows at which a new sheet of paper begins. */
+/** A page's print set-up: its paper, margins and scale. */
 final class Printing {
     private static final double SHORT_SIDE_POINTS = 595;
     private static final double LONG_SIDE_POINTS = 842;
+    private static final double LETTER_SHORT = 612;
+    private static final double LETTER_LONG = 792;
     private static final double SIDE_MARGIN_INCHES = 0.5;
     private static final double TOP_MARGIN_INCHES = 0.55;
     private static final double POINTS_PER_INCH = 72;
 
     /** Programs and printers differ in how much they fit. */
-    private static final double SAFETY = 0.96;
+    private static final double SAFETY = 0.98;
 
     private static final int A4 = 9;
     private static final int LONGEST_HEADER = 100;
@@ -71,7 +73,7 @@ final class Printing {
                 .text("oddHeader", Xml.cellText("&R" + header))
                 .text("oddFooter", page.sheet.getCTWorksheet().getHeaderFooter().getOddFooter())
                 .close();
-        write(xml, "rowBreaks", breaks(), SpreadsheetVersion.EXCEL2007.getLastColumnIndex());
+        write(xml, "rowBreaks", grid.breaks, SpreadsheetVersion.EXCEL2007.getLastColumnIndex());
         write(xml, "colBreaks", paper.columnBreaks(), SpreadsheetVersion.EXCEL2007.getLastRowIndex());
     }
 
@@ -83,68 +85,22 @@ final class Printing {
         }
     }
 
-    /** The rows that start a new sheet of paper, so that no chart or short table is cut in two. */
-    private List<Integer> breaks() {
-        double room = room();
-        List<Integer> breaks = new ArrayList<>();
-        List<Integer> starts = sectionStarts();
-        Set<Integer> charts = chartStarts();
-        double used = 0;
-        boolean ranOn = false;
-        for (int section = 0; section + 1 < starts.size(); section++) {
-            int start = starts.get(section);
-            int end = starts.get(section + 1);
-            double height = Arrays.stream(grid.heights, start, end).sum();
-            boolean chart = charts.contains(start + 1);
-            boolean tooLittleLeft = (chart || height <= room) ? used + height > room : used > room * 0.75;
-            // Where a table that ran on has ended depends on the fonts, so no chart may count on the room left.
-            if (chart ? tooLittleLeft || ranOn : tooLittleLeft && used > room * 0.15) {
-                breaks.add(start);
-                used = 0;
-                ranOn = false;
-            }
-            used += height;
-            ranOn |= used > room / SAFETY;
-            // A long table runs on by itself, and does so a little later than is safe to count on.
-            used %= room / SAFETY;
-        }
-        return breaks;
+    /** The height of rows that one sheet takes, of A4 or Letter, once a page so many points wide is shrunk onto it. */
+    static double room(boolean upright, double width) {
+        return upright
+                ? Math.min(room(SHORT_SIDE_POINTS, LONG_SIDE_POINTS, width), room(LETTER_SHORT, LETTER_LONG, width))
+                : Math.min(room(LONG_SIDE_POINTS, SHORT_SIDE_POINTS, width), room(LETTER_LONG, LETTER_SHORT, width));
     }
 
-    private Set<Integer> chartStarts() {
-        Set<Integer> starts = new HashSet<>();
-        int row = 0;
-        for (Block block : page.blocks) {
-            if (block instanceof Chart) {
-                starts.add(row);
-            } else if (block instanceof Block.Illustration) {
-                // Its heading goes with it.
-                starts.add(row - 1);
-            }
-            row += block.rowCount();
-        }
-        return starts;
+    /** The same for a page as it is set up, at a fixed scale if it is parted. */
+    static double room(Paper paper, Widths widths) {
+        double width = paper.widestSheet(widths);
+        return room(paper.upright(), width * (paper.isParted() ? Paper.WIDE_POINTS : Paper.USUAL_POINTS));
     }
 
-    /** The first row of each section, and then the row after the last. */
-    private List<Integer> sectionStarts() {
-        List<Integer> starts = new ArrayList<>(List.of(0));
-        int row = 0;
-        for (Block block : page.blocks) {
-            if (block instanceof Block.Space) {
-                starts.add(row);
-            }
-            row += block.rowCount();
-        }
-        starts.add(row);
-        return starts;
-    }
-
-    /** The height of rows that one sheet of paper takes, once the page is shrunk to fit across. */
-    private double room() {
-        double down =
-                (paper.upright() ? LONG_SIDE_POINTS : SHORT_SIDE_POINTS) - 2 * TOP_MARGIN_INCHES * POINTS_PER_INCH;
-        return SAFETY * down / scale();
+    private static double room(double across, double down, double width) {
+        double scale = Math.min(1, (across - 2 * SIDE_MARGIN_INCHES * POINTS_PER_INCH) / width);
+        return SAFETY * (down - 2 * TOP_MARGIN_INCHES * POINTS_PER_INCH) / scale;
     }
 
     private double scale() {

@@ -114,9 +114,15 @@ final class SheetXml {
         int row = 0;
         for (Block block : page.blocks) {
             for (int index = 0; index < block.rowCount(); index++) {
-                xml.open("row", "r", row + 1, "ht", (int) grid.heights[row], "customHeight", 1);
+                if (block instanceof Block.Hidden) {
+                    xml.open("row", "r", row + 1, "hidden", 1);
+                } else {
+                    xml.open("row", "r", row + 1, "ht", (int) grid.heights[row], "customHeight", 1);
+                }
                 row++;
-                if (block instanceof Block.Text text) {
+                if (block instanceof Block.Hidden hidden) {
+                    cell(xml, "A" + row, Cell.text(hidden.text()), Block.Line.TEXT_STYLE);
+                } else if (block instanceof Block.Text text) {
                     across(xml, row, grid.firstColumn(text), text.text(), text.style());
                 } else if (block instanceof Block.Line line) {
                     cell(xml, "A" + row, line.label(), line.labelStyle());

@@ -29,6 +29,8 @@ final class Widths {
                 look.of(line.labelStyle());
                 look.of(Block.Line.TEXT_STYLE);
                 widenFirst(line.label().width());
+            } else if (block instanceof Block.Hidden) {
+                look.of(Block.Line.TEXT_STYLE);
             } else if (block instanceof Block.Text text) {
                 look.of(text.style());
             }

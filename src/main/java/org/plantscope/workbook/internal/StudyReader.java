@@ -1,5 +1,6 @@
 package org.plantscope.workbook.internal;
 
+import org.plantscope.workbook.internal.input.InputCells;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +74,11 @@ public final class StudyReader {
                 : withoutFlows(settings, measures, fleet);
         StudyLimits.checkResultSize(study, findings);
         return findings.hasErrors() ? Optional.empty() : Optional.of(study);
+    }
+
+    /** What {@link #read} made the study from. */
+    public InputCells cells() {
+        return tables.cells();
     }
 
     private Study withoutFlows(SettingsSheet settingsSheet, MeasuresSheet measures, Fleet fleet) {

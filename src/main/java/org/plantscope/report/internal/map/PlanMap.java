@@ -23,6 +23,11 @@ import org.plantscope.study.Study;
  * @param legend a picture for each key
  */
 public record PlanMap(String title, String description, Picture picture, List<Picture> legend, List<String> notes) {
+    /** In points: a picture takes whole rows, and a lower map may need another line of notes. */
+    private static final double SLACK = 25;
+
+    private static final double LOWEST_WORTH_DRAWING = 150;
+
     public PlanMap {
         legend = List.copyOf(legend);
         notes = List.copyOf(notes);
@@ -34,10 +39,25 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
     }
 
     static Optional<PlanMap> of(Study study, Plan plan) {
+        return of(study, plan, View.TALLEST);
+    }
+
+    /** The same, drawn lower if that gets it onto the first sheet of paper with all that the page has so far. */
+    public static Optional<PlanMap> fitting(Page page, Study study, ScenarioResult result) {
+        return of(study, result).flatMap(map -> {
+            double spare = page.roomAfterPicture(map.title, Legend.beneath(map.picture, map.legend), map.notes);
+            double height = Math.floor(map.picture.height() + spare - SLACK);
+            return spare >= 0 || height < LOWEST_WORTH_DRAWING
+                    ? Optional.of(map)
+                    : of(study, result.plan().orElseThrow(), height);
+        });
+    }
+
+    private static Optional<PlanMap> of(Study study, Plan plan, double tallest) {
         return study.flows()
                 .filter(flows ->
                         plantLocations(study, flows.network()).findAny().isPresent())
-                .flatMap(flows -> plan.treatment().map(treatment -> drawn(study, flows, plan, treatment)));
+                .flatMap(flows -> plan.treatment().map(treatment -> drawn(study, flows, plan, treatment, tallest)));
     }
 
     /** Adds a heading, the map with its legend, and the notes. */
@@ -47,12 +67,12 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
         notes.forEach(page::note);
     }
 
-    private static PlanMap drawn(Study study, Flows flows, Plan plan, Treatment treatment) {
+    private static PlanMap drawn(Study study, Flows flows, Plan plan, Treatment treatment, double tallest) {
         Network network = flows.network();
         View view = View.of(Stream.concat(
                         plantLocations(study, network),
                         network.sources().stream().flatMap(source -> Sites.ofSource(network, source.name()).stream()))
-                .toList());
+                .toList(), tallest);
         List<Site> sites = Sites.of(study, flows, plan, treatment);
         Sizes sizes = Sizes.of(study, flows)
                 .allowing(sites.stream().mapToDouble(Site::quantity).max().orElse(0));

@@ -30,7 +30,7 @@ record View(Coordinate middle, double scale, double height) {
     private static final double LEAST_KILOMETRES = 10;
 
     /** The closest view that takes in all the places, of which there is at least one. */
-    static View of(Collection<Location> places) {
+    static View of(Collection<Location> places, double tallest) {
         double west = westernmost(places);
         Envelope all = new Envelope();
         places.forEach(place -> all.expandToInclude(
@@ -40,8 +40,8 @@ record View(Coordinate middle, double scale, double height) {
                 (all.maxExtent() * kilometres < SPOT_KILOMETRES ? REGION_KILOMETRES : LEAST_KILOMETRES) / kilometres;
         double scale = Math.min(
                 (WIDTH - 4 * MARGIN) / Math.max(least, all.getWidth()),
-                (TALLEST - 2 * MARGIN) / Math.max(least / 2, all.getHeight()));
-        return new View(all.centre(), scale, Math.max(LOWEST, Math.rint(scale * all.getHeight() + 2 * MARGIN)));
+                (tallest - 2 * MARGIN) / Math.max(least / 2, all.getHeight()));
+        return new View(all.centre(), scale, Math.max(Math.min(LOWEST, tallest), Math.rint(scale * all.getHeight() + 2 * MARGIN)));
     }
 
     Envelope frame() {

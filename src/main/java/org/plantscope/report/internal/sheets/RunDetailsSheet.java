@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.sheets;
 
+import org.plantscope.workbook.internal.network.Roads;
+import org.plantscope.workbook.internal.input.InputCells;
+import org.plantscope.report.internal.changes.Trip;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +35,7 @@ public final class RunDetailsSheet {
 
     private RunDetailsSheet() {}
 
-    public static void addTo(Book book, Results results, RunDetails details) {
+    public static void addTo(Book book, Results results, RunDetails details, Trip trip) {
         Page page = book.add("Run details", "The version, solver, input file and settings behind these results.");
         page.note("The SHA-256 is a fingerprint of the file that was sent in: any change to that file gives another.");
         section(
@@ -45,7 +48,8 @@ public final class RunDetailsSheet {
                         new Line("Input file", details.inputName()),
                         new Line("Input SHA-256", details.inputSha256())));
         section(page, "The study", study(results.study()));
-        section(page, "Settings in force", settings(results.study()));
+        section(page, "Settings in force", settings(results.study(), trip.inputs()));
+        trip.recordOn(page);
     }
 
     /** "2030-01-02 03:04:05 UTC". */
@@ -138,7 +142,19 @@ public final class RunDetailsSheet {
                                 + "% of a one-off cost is charged each year"));
     }
 
-    private static List<Line> settings(Study study) {
+    /** The study keeps only the routes that these made, so they are given as they were typed. */
+    private static List<Line> roadSettings(InputCells inputs) {
+        return List.of(
+                new Line(
+                        Setting.HAULAGE_RATE,
+                        inputs.setting(Setting.HAULAGE_RATE).orElse("none: no route is made from coordinates")),
+                new Line(
+                        Setting.ROAD_FACTOR,
+                        inputs.setting(Setting.ROAD_FACTOR).orElse(Words.exact(Roads.USUAL_FACTOR))),
+                new Line(Setting.LONGEST_HAUL, inputs.setting(Setting.LONGEST_HAUL).orElse("no limit")));
+    }
+
+    private static List<Line> settings(Study study, InputCells inputs) {
         Settings settings = study.settings();
         List<Line> lines = new ArrayList<>(List.of(
                 new Line(Setting.RETURNS_TO_SCALE, settings.returnsToScale().label()),
@@ -158,6 +174,9 @@ public final class RunDetailsSheet {
                             : "none: every open plant must get its whole demand"));
         });
         study.flows().ifPresent(flows -> lines.addAll(flowSettings(flows)));
+        if (study.flows().isPresent() && !inputs.sheets().isEmpty()) {
+            lines.addAll(roadSettings(inputs));
+        }
         if (!settings.tradeOff().isEmpty()) {
             lines.add(new Line(
                     Setting.TRADE_OFF,

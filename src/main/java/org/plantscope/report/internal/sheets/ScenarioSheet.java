@@ -141,6 +141,9 @@ public final class ScenarioSheet {
         LoadTables waste = new LoadTables(page, study, totals, outcome);
         boolean few = changes.size() <= MOST_CHANGES_FIRST;
 
+        page.printUpright();
+        PlanMap.fitting(page, study, result).ifPresent(map -> map.placeOn(page));
+        page.keepTogetherSoFar();
         if (few) {
             decisions(CHANGES, changes);
         } else {
@@ -155,7 +158,6 @@ public final class ScenarioSheet {
             }
             waste.linksAhead();
         }
-        PlanMap.of(study, result).ifPresent(map -> map.placeOn(page));
         new ContrastTables(page, study, totals, outcome).addAll();
         waste.outlets();
         GoalTables.addTo(page, result, outcome.plan(), study);

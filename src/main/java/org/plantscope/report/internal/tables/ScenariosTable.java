@@ -33,6 +33,9 @@ import org.plantscope.workbook.Look.Style;
 
 /** A row for each scenario, on the Summary. */
 public final class ScenariosTable {
+    /** More would leave the first sheet of paper no room for its chart. */
+    private static final int MOST_IN_BRIEF = 10;
+
     private final Page page;
     private final Results results;
     private final Study study;
@@ -87,15 +90,33 @@ public final class ScenariosTable {
             }
             columns.addAll(misses);
             columns.addAll(extremes());
-            columns.addAll(keptAndCut());
-            columns.add(inShort);
             page.table(rows, columns);
-            boolean closes = results.scenarios().stream()
-                    .anyMatch(result ->
-                            !PlanWords.names(result, Decision.Action.CLOSED).isEmpty());
-            note("Kept and cut are against today's fleet" + (closes ? ", with no closed plant's waste placed" : "")
-                    + "; a negative cut is a rise.");
+            note("");
+            if (SummaryWords.planned(results).size() > MOST_IN_BRIEF) {
+                keptAndCutAgainstToday("Kept and cut", rows.size());
+            }
+            whatEachDoes();
         }
+    }
+
+    /** The main figures of several plans without flows, none of which leads. */
+    public void addInBrief() {
+        keptAndCutAgainstToday("Main figures", MOST_IN_BRIEF);
+    }
+
+    private void keptAndCutAgainstToday(String heading, int most) {
+        List<Row> planned =
+                rows.stream().filter(row -> row.result().plan().isPresent()).toList();
+        boolean closes = planned.stream()
+                .anyMatch(row ->
+                        !PlanWords.names(row.result(), Decision.Action.CLOSED).isEmpty());
+        List<Column<Row>> columns = new ArrayList<>(List.of(names, open("Plants open")));
+        columns.addAll(keptAndCut());
+        page.heading(heading);
+        page.table(planned.stream().limit(most).toList(), columns);
+        page.note((planned.size() > most ? "The first " + Phrases.partOf(most, planned.size()) + " plans. " : "")
+                + "Kept and cut are against today's fleet" + (closes ? ", with no closed plant's waste placed" : "")
+                + "; a negative cut is a rise.");
     }
 
     /** In parts, so that the page stays upright and has room for the map. */
@@ -139,6 +160,10 @@ public final class ScenariosTable {
                 && outcomes.stream().anyMatch(each -> !each.compared().isEmpty())) {
             keptAndCutAgainstDoingNothing(outcomes);
         }
+        whatEachDoes();
+    }
+
+    private void whatEachDoes() {
         if (rows.size() > 1) {
             page.heading("What each scenario does");
             rows.forEach(row ->
@@ -155,7 +180,7 @@ public final class ScenariosTable {
     }
 
     private void note(String yardstick) {
-        page.note("Click a scenario for its sheet. Optimal means proven best. " + yardstick
+        page.note(("Click a scenario for its sheet. Optimal means proven best. " + yardstick).strip()
                 + (misses.isEmpty() ? "" : " " + GoalTables.GOAL_MISS));
     }
 

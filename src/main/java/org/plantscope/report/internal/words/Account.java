@@ -12,6 +12,8 @@ import java.util.stream.Stream;
  * @param cautions what that reader would otherwise get wrong
  */
 public record Account(List<String> lead, List<String> cautions, List<String> details) {
+    private static final int LEADING_POINTS = 3;
+
     public Account {
         lead = List.copyOf(lead);
         cautions = List.copyOf(cautions);
@@ -20,6 +22,16 @@ public record Account(List<String> lead, List<String> cautions, List<String> det
 
     public List<String> sentences() {
         return Stream.of(lead, cautions, details).flatMap(List::stream).toList();
+    }
+
+    /** No caution is left out, since the points before it could then mislead. */
+    public List<String> message() {
+        List<String> message = new ArrayList<>(lead.stream().limit(LEADING_POINTS).toList());
+        cautions.stream().map(UnplacedWords::shortened).forEach(message::add);
+        if (!message.equals(sentences())) {
+            message.add("The Summary sheet has the rest.");
+        }
+        return List.copyOf(message);
     }
 
     /** Those that there are. */

@@ -163,7 +163,7 @@ public final class SummaryWords {
                 .ifPresent(start -> sentences.add(start + " which rules conflict."));
         withStatus(PlanStatus.BEST_FOUND, " has a plan that meets", " have plans that meet")
                 .ifPresent(start ->
-                        sentences.add(start + " every rule, but time ran out before a better one was ruled out."));
+                        (planned.size() > 1 && results.study().flows().isEmpty() ? cautions : sentences).add(start + " every rule, but time ran out before a better one was ruled out."));
         withStatus(PlanStatus.NO_PLAN_FOUND, " ran", " ran")
                 .ifPresent(start -> sentences.add(
                         start + " out of time before a plan was found or ruled out. " + PlanWords.RAISE_TIME_LIMIT));
@@ -188,9 +188,9 @@ public final class SummaryWords {
         long least = existing.stream().mapToLong(this::plansOpen).min().orElseThrow();
         List<String> mostClosed = names(existing, plant -> plansOpen(plant) == least);
         String staying = always == 0
-                ? "No plant stays open in every plan. "
+                ? "No plant stays open in every plan; "
                 : Words.exact((double) always) + " of today's " + Words.count(existing.size(), "plant")
-                        + agreeing(always, " stays", " stay") + " open in every plan. ";
+                        + agreeing(always, " stays", " stay") + " open in every plan; ";
         return staying
                 + some(mostClosed)
                 + agreeing(mostClosed.size(), " closes", " close")
@@ -248,7 +248,7 @@ public final class SummaryWords {
         words.effect(boldest)
                 .ifPresent(effect -> lead.add(
                         quoted(boldest.scenario().name()) + (alone ? " makes" : " is one of the plans that make")
-                                + " the most changes. Against today's fleet, it " + effect + "."));
+                                + " the most changes: against today's fleet, it " + effect + "."));
         Stream.concat(Stream.of(boldest), planned.stream())
                 .flatMap(result -> UnplacedWords.of(results.study(), totals, result)
                         .map(words -> result.equals(boldest)

@@ -16,7 +16,15 @@ import org.plantscope.study.Words;
 
 /** Without flows, a closed plant's waste vanishes and its emissions with it. No cut may be given without saying so. */
 public final class UnplacedWords {
+    private static final String NOT_PLACED = " waste is not placed, so what it would emit elsewhere is not counted.";
+
     private UnplacedWords() {}
+
+    /** This caution without its figures and its remedy; any other as it is. */
+    static String shortened(String caution) {
+        int start = caution.indexOf(NOT_PLACED);
+        return start < 0 ? caution : caution.substring(0, start + NOT_PLACED.length());
+    }
 
     /** Present for a plan without flows that closes a plant. */
     static Optional<String> of(Study study, Totals totals, ScenarioResult result) {
@@ -38,7 +46,7 @@ public final class UnplacedWords {
                 })
                 .toList();
         return Optional.of(agreeing(closed.size(), "The closed plant's", "The closed plants'")
-                + " waste is not placed, so what it would emit elsewhere is not counted."
+                + NOT_PLACED
                 + (inputs.isEmpty()
                         ? ""
                         : agreeing(closed.size(), " With it ", " With them ") + agreeing(inputs.size(), "goes ", "go ")

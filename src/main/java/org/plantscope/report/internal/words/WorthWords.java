@@ -68,7 +68,7 @@ public final class WorthWords {
                         == inOrder.get(1).ifReversed().orElseThrow().closeness();
     }
 
-    private List<String> timedOut() {
+    List<String> timedOut() {
         return names(plant -> !isFixed(plant));
     }
 

@@ -134,6 +134,10 @@ public final class InputTable {
         return header == null ? Optional.empty() : header.of(ownName);
     }
 
+    List<String> ownNames() {
+        return header == null ? List.of() : header.ownNames();
+    }
+
     public List<Entry> unknownHeaders() {
         return header == null ? List.of() : header.unknown();
     }

@@ -24,6 +24,7 @@ public final class InputTables {
     private final Map<InputSheet, Grid> grids;
     private final Findings findings;
     private final boolean withFlows;
+    private final Map<InputSheet, InputTable> read = new EnumMap<>(InputSheet.class);
 
     public InputTables(Map<InputSheet, Grid> grids, Findings findings) {
         this.grids = grids;
@@ -45,7 +46,14 @@ public final class InputTables {
 
     /** The own names are the headers that the planner chooses, such as the measures on Plants. */
     public InputTable of(InputSheet sheet, Names ownNames) {
-        return table(sheet, ownNames, findings);
+        InputTable table = table(sheet, ownNames, findings);
+        read.put(sheet, table);
+        return table;
+    }
+
+    /** What the tables that were asked for hold. */
+    public InputCells cells() {
+        return InputCells.of(read.values());
     }
 
     /** The table without a word on what is wrong with it. */

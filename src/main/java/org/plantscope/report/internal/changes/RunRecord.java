@@ -1,0 +1,61 @@
+package org.plantscope.report.internal.changes;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.words.StepWords;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.PlanStatus;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Step;
+import org.plantscope.workbook.internal.input.InputCells;
+
+/**
+ * What a run read and decided.
+ *
+ * @param time as Run details shows it
+ * @param scenarios by name
+ */
+record RunRecord(String version, String time, InputCells inputs, Map<String, Decided> scenarios) {
+    /** Goes before the name of an upgrade. */
+    static final String WITH = " with ";
+
+    /**
+     * One scenario's answer.
+     *
+     * @param plants what its plan does with each, such as "closed in 2030"; empty without a plan
+     */
+    record Decided(String status, Map<String, String> plants) {
+        boolean ranOutOfTime() {
+            return status.equals(PlanStatus.BEST_FOUND.label()) || status.equals(PlanStatus.NO_PLAN_FOUND.label());
+        }
+    }
+
+    static RunRecord of(String version, String time, InputCells inputs, Results results) {
+        Map<String, Decided> scenarios = new LinkedHashMap<>();
+        for (ScenarioResult result : results.scenarios()) {
+            scenarios.put(result.scenario().name(), new Decided(result.status().label(), decisions(result)));
+        }
+        return new RunRecord(version, time, inputs, scenarios);
+    }
+
+    private static Map<String, String> decisions(ScenarioResult result) {
+        Map<String, String> steps = result.plan().map(plan -> plan.steps()).orElse(List.of()).stream()
+                .collect(Collectors.groupingBy(
+                        Step::plant, Collectors.mapping(RunRecord::words, Collectors.joining(" and "))));
+        Map<String, String> plants = new LinkedHashMap<>();
+        for (Decision decision : result.decisions()) {
+            String plant = decision.plant().name();
+            plants.put(plant, steps.getOrDefault(plant, decision.action().label()));
+        }
+        return plants;
+    }
+
+    private static String words(Step step) {
+        return StepWords.done(step.kind())
+                + step.upgrade().map(upgrade -> WITH + upgrade.name()).orElse("")
+                + (step.year().isPresent() ? " in " + step.year().getAsInt() : "");
+    }
+}

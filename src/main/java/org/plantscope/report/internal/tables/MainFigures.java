@@ -1,0 +1,91 @@
+package org.plantscope.report.internal.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.Amounts;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.layout.Cell;
+import org.plantscope.report.layout.Column;
+import org.plantscope.report.layout.Figures;
+import org.plantscope.report.layout.Page;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+
+/** The few figures of one plan that a meeting asks for, beside its yardstick. */
+public final class MainFigures {
+    private static final int MOST_EMISSIONS = 3;
+
+    private enum Row {
+        YARDSTICK,
+        PLAN,
+        CHANGE
+    }
+
+    private MainFigures() {}
+
+    public static void addTo(Page page, Study study, Totals totals, ScenarioResult result) {
+        List<Column<Row>> columns = new ArrayList<>();
+        columns.add(Column.names("", row -> switch (row) {
+            case YARDSTICK -> study.flows().isPresent() ? "Doing nothing" : "Today";
+            case PLAN -> "This plan";
+            case CHANGE -> "Change";
+        }));
+        totals.outcome(result).filter(outcome -> !outcome.costs().isEmpty()).ifPresent(outcome -> {
+            Contrast costs = outcome.netCosts();
+            columns.add(column(
+                    Phrases.labelled(outcome.flows().measure(BuiltIn.NET_COST)),
+                    costs,
+                    Figures.around(costs.figures().map(Math::abs).max().orElse(0))));
+        });
+        for (Measure measure : measures(study, totals, result)) {
+            columns.add(column(
+                    Phrases.labelled(totals.title(measure), measure),
+                    totals.contrast(result, measure),
+                    totals.figures(
+                            study.builtIn(measure).isPresent() ? study.flows().orElseThrow().treated() : measure)));
+        }
+        boolean compared = totals.outcome(result)
+                .map(outcome -> !outcome.compared().isEmpty())
+                .orElse(true);
+        page.heading("Main figures");
+        page.table(compared ? List.of(Row.values()) : List.of(Row.PLAN), columns);
+        totals.outcome(result).filter(Outcome::isDated).ifPresent(outcome -> page.note(period(outcome)));
+    }
+
+    /** The main output, the first emissions, and what a plan with flows may give up for them. */
+    private static List<Measure> measures(Study study, Totals totals, ScenarioResult result) {
+        Stream<Measure> burdens = totals.builtInAmounts().stream()
+                .filter(measure -> study.builtIn(measure)
+                        .filter(which -> which == BuiltIn.WASTE_TO_OUTLETS || which == BuiltIn.HAULAGE_DISTANCE)
+                        .isPresent())
+                .filter(measure -> !totals.contrast(result, measure).isAllZero());
+        return Stream.of(
+                        Stream.of(totals.mainOutput()),
+                        study.measures(Role.EMISSION).stream().limit(MOST_EMISSIONS),
+                        burdens)
+                .flatMap(measures -> measures)
+                .toList();
+    }
+
+    private static String period(Outcome outcome) {
+        String years = Amounts.yearsOf(outcome.compared().isEmpty() ? outcome.stretches() : outcome.compared());
+        return outcome.costs().isEmpty()
+                ? "For an average year of " + years + "."
+                : "Net cost is added up over " + years + " and discounted. The rest are for an average one of those years.";
+    }
+
+    private static Column<Row> column(String header, Contrast contrast, Figures figures) {
+        return Column.figures(header, row -> switch (row) {
+            case YARDSTICK -> figures.of(contrast.yardstick());
+            case PLAN -> figures.of(contrast.plan());
+            case CHANGE -> contrast.change().isPresent() ? Figures.CHANGE.of(contrast.change()) : Cell.EMPTY;
+        });
+    }
+}
