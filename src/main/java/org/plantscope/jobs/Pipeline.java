@@ -1,6 +1,5 @@
 package org.plantscope.jobs;
 
-import org.plantscope.report.internal.changes.Trip;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.plantscope.report.ResultJson;
 import org.plantscope.report.ResultWorkbook;
 import org.plantscope.report.RunDetails;
 import org.plantscope.report.Summary;
+import org.plantscope.report.internal.changes.Trip;
 import org.plantscope.solver.SolverUnavailableException;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;

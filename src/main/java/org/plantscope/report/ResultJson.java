@@ -1,7 +1,5 @@
 package org.plantscope.report;
 
-import org.plantscope.report.internal.json.ChangesJson;
-import org.plantscope.report.internal.changes.Trip;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +9,9 @@ import org.plantscope.analysis.EitherOrPair;
 import org.plantscope.analysis.RankComparison;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.changes.Trip;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.json.ChangesJson;
 import org.plantscope.report.internal.json.CurveJson;
 import org.plantscope.report.internal.json.Json;
 import org.plantscope.report.internal.json.NetworkJson;

@@ -1,12 +1,12 @@
 package org.plantscope.report;
 
-import org.plantscope.report.internal.changes.Trip;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.changes.Trip;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.sheets.ChartsSheet;
 import org.plantscope.report.internal.sheets.ComparisonSheet;
@@ -45,7 +45,13 @@ public final class ResultWorkbook {
 
     /** The same, for a caller that needs the trip for the JSON too. */
     public static byte[] write(Submission submission, Results results, RunDetails details, Trip trip) {
-        return write(submission.workbookWithEarlierSheets(), submission.problems(), submission.choices(), results, details, trip);
+        return write(
+                submission.workbookWithEarlierSheets(),
+                submission.problems(),
+                submission.choices(),
+                results,
+                details,
+                trip);
     }
 
     /** This run against the workbook's last. Writing takes the earlier sheets out, so ask for it first. */
@@ -67,7 +73,8 @@ public final class ResultWorkbook {
             List<Problem> readingProblems,
             Choices choices,
             Results results,
-            RunDetails details, Trip trip) {
+            RunDetails details,
+            Trip trip) {
         boolean isAlone = workbook.getNumberOfSheets() == 0;
         // With no plan to make a new sheet from, the old one keeps the planner's switches.
         List<XSSFSheet> switches =

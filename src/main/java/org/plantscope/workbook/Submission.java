@@ -1,6 +1,5 @@
 package org.plantscope.workbook;
 
-import org.plantscope.workbook.internal.input.InputCells;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.plantscope.workbook.file.Refusal;
 import org.plantscope.workbook.internal.StudyReader;
 import org.plantscope.workbook.internal.drafting.Drafting;
 import org.plantscope.workbook.internal.drafting.Redrafting;
+import org.plantscope.workbook.internal.input.InputCells;
 import org.plantscope.workbook.internal.input.SheetFinder;
 import org.plantscope.workbook.internal.tryit.ChoicesReader;
 import org.plantscope.workbook.table.Findings;

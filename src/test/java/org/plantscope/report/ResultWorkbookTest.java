@@ -62,8 +62,11 @@ class ResultWorkbookTest {
                 .containsAll(Summary.sentences(results))
                 .contains(
                         "Clean | 2 | 60.0% | 70.0%",
- "The plans differ on Cedar (open in 1 of 2).", "Clean | optimal | 2 | 2 | 25.0%", "Three | optimal | 3 | 1", "Too much | impossible",
- "Clean | Closes Cedar and Dale.")
+                        "The plans differ on Cedar (open in 1 of 2).",
+                        "Clean | optimal | 2 | 2 | 25.0%",
+                        "Three | optimal | 3 | 1",
+                        "Too much | impossible",
+                        "Clean | Closes Cedar and Dale.")
                 .anyMatch(row -> row.startsWith("Too much | Raise Max plants to 3"));
     }
 

@@ -171,7 +171,9 @@ class SummaryTest {
         assertThat(Written.of(results).rows("Summary"))
                 .contains(
                         "Scenario | Status | Plants open | Closed | Most power (MWh)",
-"Today | 300 | 100", "This plan | 180 | 30", "Change | -40.0% | -70.0%")
-.anyMatch(row -> row.startsWith("Closing Birch would lower Power by 10 MWh. Keeping Cedar open would"));
+                        "Today | 300 | 100",
+                        "This plan | 180 | 30",
+                        "Change | -40.0% | -70.0%")
+                .anyMatch(row -> row.startsWith("Closing Birch would lower Power by 10 MWh. Keeping Cedar open would"));
     }
 }

@@ -2,10 +2,10 @@ package org.plantscope.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.plantscope.report.Summary;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.plantscope.report.Summary;
 import org.plantscope.testing.Answers;
 import org.plantscope.testing.Shared;
 

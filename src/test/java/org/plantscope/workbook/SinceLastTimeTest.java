@@ -92,7 +92,11 @@ class SinceLastTimeTest {
                         "In \"Three\": Avon was open and is now closed; Derwent was closed and is now open.");
         assertThat(json(Answers.to(sent)).at("/scenarios/0/decisions/0"))
                 .hasToString("{\"plant\":\"Avon\",\"from\":\"open\",\"to\":\"closed\"}");
-        assertThat(said(result().sheet("Thresholds", "Threshold | Measure | Applies to | Rule | Value", "Much | Power | total | at least | 600000").bytes()))
+        assertThat(said(result().sheet(
+                                "Thresholds",
+                                "Threshold | Measure | Applies to | Rule | Value",
+                                "Much | Power | total | at least | 600000")
+                        .bytes()))
                 .contains("In \"Three\": there was a plan, and now none meets the rules.");
     }
 

@@ -1,10 +1,6 @@
 package org.plantscope.report.layout;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.apache.poi.ss.SpreadsheetVersion;
 
 /** A page's print set-up: its paper, margins and scale. */

@@ -1,6 +1,5 @@
 package org.plantscope.workbook.internal;
 
-import org.plantscope.workbook.internal.input.InputCells;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.internal.flows.FlowsReader;
+import org.plantscope.workbook.internal.input.InputCells;
 import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.InputTables;
 import org.plantscope.workbook.internal.input.StudyLimits;

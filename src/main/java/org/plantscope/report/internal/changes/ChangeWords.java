@@ -118,7 +118,8 @@ public final class ChangeWords {
         String subject = change.field().column() + (change.row().isEmpty() ? "" : " for " + row(change));
         List<String> before = InputComparison.items(change.from());
         List<String> now = InputComparison.items(change.to());
-        List<String> gained = now.stream().filter(item -> !before.contains(item)).toList();
+        List<String> gained =
+                now.stream().filter(item -> !before.contains(item)).toList();
         List<String> lost = before.stream().filter(item -> !now.contains(item)).toList();
         if (Math.max(before.size(), now.size()) > 1 && gained.size() + lost.size() > 0) {
             return subject
@@ -166,8 +167,8 @@ public final class ChangeWords {
                     ? "there was a plan, and now none was found in time."
                     : "there was no plan, and now there is one.";
         }
-        List<List<OfPlant>> alike = List.copyOf(
-                grouped(scenario.decisions(), plant -> List.of(plant.from(), plant.to()))
+        List<List<OfPlant>> alike =
+                List.copyOf(grouped(scenario.decisions(), plant -> List.of(plant.from(), plant.to()))
                         .values());
         int rest =
                 alike.stream().skip(MOST_KINDS_OF_DECISION).mapToInt(List::size).sum();

@@ -79,7 +79,8 @@ final class InputComparison {
                     .map(name -> nameNow(sheet, name))
                     .filter(now::containsKey)
                     .toList();
-            if (!orderBefore.equals(now.keySet().stream().filter(known::contains).toList())) {
+            if (!orderBefore.equals(
+                    now.keySet().stream().filter(known::contains).toList())) {
                 changes.add(InputChange.ofRow(sheet, Kind.REORDERED, "", ""));
             }
         }

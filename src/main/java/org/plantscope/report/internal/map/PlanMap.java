@@ -69,10 +69,13 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
 
     private static PlanMap drawn(Study study, Flows flows, Plan plan, Treatment treatment, double tallest) {
         Network network = flows.network();
-        View view = View.of(Stream.concat(
-                        plantLocations(study, network),
-                        network.sources().stream().flatMap(source -> Sites.ofSource(network, source.name()).stream()))
-                .toList(), tallest);
+        View view = View.of(
+                Stream.concat(
+                                plantLocations(study, network),
+                                network.sources().stream()
+                                        .flatMap(source -> Sites.ofSource(network, source.name()).stream()))
+                        .toList(),
+                tallest);
         List<Site> sites = Sites.of(study, flows, plan, treatment);
         Sizes sizes = Sizes.of(study, flows)
                 .allowing(sites.stream().mapToDouble(Site::quantity).max().orElse(0));

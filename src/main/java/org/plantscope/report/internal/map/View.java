@@ -41,7 +41,10 @@ record View(Coordinate middle, double scale, double height) {
         double scale = Math.min(
                 (WIDTH - 4 * MARGIN) / Math.max(least, all.getWidth()),
                 (tallest - 2 * MARGIN) / Math.max(least / 2, all.getHeight()));
-        return new View(all.centre(), scale, Math.max(Math.min(LOWEST, tallest), Math.rint(scale * all.getHeight() + 2 * MARGIN)));
+        return new View(
+                all.centre(),
+                scale,
+                Math.max(Math.min(LOWEST, tallest), Math.rint(scale * all.getHeight() + 2 * MARGIN)));
     }
 
     Envelope frame() {

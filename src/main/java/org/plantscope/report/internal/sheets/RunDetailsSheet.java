@@ -1,13 +1,11 @@
 package org.plantscope.report.internal.sheets;
 
-import org.plantscope.workbook.internal.network.Roads;
-import org.plantscope.workbook.internal.input.InputCells;
-import org.plantscope.report.internal.changes.Trip;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.RunDetails;
+import org.plantscope.report.internal.changes.Trip;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.TrendWords;
 import org.plantscope.report.layout.Book;
@@ -24,6 +22,8 @@ import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 import org.plantscope.workbook.Setting;
+import org.plantscope.workbook.internal.input.InputCells;
+import org.plantscope.workbook.internal.network.Roads;
 
 /** What an auditor needs to repeat the run: the program, the input, and the settings in force, defaults included. */
 public final class RunDetailsSheet {
@@ -151,7 +151,9 @@ public final class RunDetailsSheet {
                 new Line(
                         Setting.ROAD_FACTOR,
                         inputs.setting(Setting.ROAD_FACTOR).orElse(Words.exact(Roads.USUAL_FACTOR))),
-                new Line(Setting.LONGEST_HAUL, inputs.setting(Setting.LONGEST_HAUL).orElse("no limit")));
+                new Line(
+                        Setting.LONGEST_HAUL,
+                        inputs.setting(Setting.LONGEST_HAUL).orElse("no limit")));
     }
 
     private static List<Line> settings(Study study, InputCells inputs) {

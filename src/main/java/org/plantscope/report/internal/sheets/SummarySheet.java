@@ -1,26 +1,26 @@
 package org.plantscope.report.internal.sheets;
 
-import org.plantscope.report.internal.changes.ChangeWords;
-import org.plantscope.report.internal.changes.Changes;
-import org.plantscope.report.internal.words.ClosestCalls;
-import org.plantscope.report.internal.tables.MainFigures;
-import org.plantscope.selection.ScenarioResult;
-import org.plantscope.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.changes.ChangeWords;
+import org.plantscope.report.internal.changes.Changes;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.tables.MainFigures;
 import org.plantscope.report.internal.tables.ScenariosTable;
 import org.plantscope.report.internal.words.Account;
+import org.plantscope.report.internal.words.ClosestCalls;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Chart;
 import org.plantscope.report.layout.Page;
+import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Problem;
+import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 
 /**

@@ -49,7 +49,9 @@ public final class MainFigures {
                     Phrases.labelled(totals.title(measure), measure),
                     totals.contrast(result, measure),
                     totals.figures(
-                            study.builtIn(measure).isPresent() ? study.flows().orElseThrow().treated() : measure)));
+                            study.builtIn(measure).isPresent()
+                                    ? study.flows().orElseThrow().treated()
+                                    : measure)));
         }
         boolean compared = totals.outcome(result)
                 .map(outcome -> !outcome.compared().isEmpty())
@@ -78,7 +80,8 @@ public final class MainFigures {
         String years = Amounts.yearsOf(outcome.compared().isEmpty() ? outcome.stretches() : outcome.compared());
         return outcome.costs().isEmpty()
                 ? "For an average year of " + years + "."
-                : "Net cost is added up over " + years + " and discounted. The rest are for an average one of those years.";
+                : "Net cost is added up over " + years
+                        + " and discounted. The rest are for an average one of those years.";
     }
 
     private static Column<Row> column(String header, Contrast contrast, Figures figures) {

@@ -26,7 +26,8 @@ public record Account(List<String> lead, List<String> cautions, List<String> det
 
     /** No caution is left out, since the points before it could then mislead. */
     public List<String> message() {
-        List<String> message = new ArrayList<>(lead.stream().limit(LEADING_POINTS).toList());
+        List<String> message =
+                new ArrayList<>(lead.stream().limit(LEADING_POINTS).toList());
         cautions.stream().map(UnplacedWords::shortened).forEach(message::add);
         if (!message.equals(sentences())) {
             message.add("The Summary sheet has the rest.");

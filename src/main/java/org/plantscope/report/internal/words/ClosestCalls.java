@@ -49,8 +49,8 @@ public final class ClosestCalls {
         record Split(String plant, long open) {}
         int plans = SummaryWords.planned(results).size();
         List<String> split = results.study().plantsByName().stream()
-                .map(plant ->
-                        new Split(plant.name(), Math.round(results.shareOpen().getOrDefault(plant.name(), 0.0) * plans)))
+                .map(plant -> new Split(
+                        plant.name(), Math.round(results.shareOpen().getOrDefault(plant.name(), 0.0) * plans)))
                 .filter(plant -> plant.open > 0 && plant.open < plans)
                 .sorted(Comparator.comparingLong(plant -> Math.abs(2 * plant.open - plans)))
                 .map(plant -> plant.plant + " (open in " + Phrases.partOf(plant.open, plans) + ")")

@@ -162,8 +162,9 @@ public final class SummaryWords {
         withStatus(PlanStatus.IMPOSSIBLE, " is impossible. Its sheet says", " are impossible. Their sheets say")
                 .ifPresent(start -> sentences.add(start + " which rules conflict."));
         withStatus(PlanStatus.BEST_FOUND, " has a plan that meets", " have plans that meet")
-                .ifPresent(start ->
-                        (planned.size() > 1 && results.study().flows().isEmpty() ? cautions : sentences).add(start + " every rule, but time ran out before a better one was ruled out."));
+                .ifPresent(
+                        start -> (planned.size() > 1 && results.study().flows().isEmpty() ? cautions : sentences)
+                                .add(start + " every rule, but time ran out before a better one was ruled out."));
         withStatus(PlanStatus.NO_PLAN_FOUND, " ran", " ran")
                 .ifPresent(start -> sentences.add(
                         start + " out of time before a plan was found or ruled out. " + PlanWords.RAISE_TIME_LIMIT));
