@@ -24,7 +24,7 @@ format: 1
 #   limitMinutes: 240       # a job then ends with the best that it has found, whatever its own Time limit
 #   solverMegabytes: 4000   # likewise for one job's search, beyond Java's own memory; usually 1000 for each core
 
-## The page. See docs/http.md.
+## The page. See docs/service.md.
 # web:
 #   address: 127.0.0.1                    # this computer alone; any other address needs an accessKey
 #   port: 8080                            # --port prevails

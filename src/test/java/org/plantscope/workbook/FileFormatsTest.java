@@ -123,7 +123,7 @@ class FileFormatsTest {
     void aCsvFileIsRefusedWithTheLimitThatTheManualGives() throws IOException {
         assertRefused(
                 "1,2,3,4,5,6,7,8,9,10\n".repeat(30_001).getBytes(StandardCharsets.UTF_8), "limit of 300,000 cells");
-        assertThat(Files.readString(Path.of("docs/untidy-workbooks.md"))).containsPattern("CSV file.*\\| 300,000 \\|");
+        assertThat(Files.readString(Path.of("docs/workbook.md"))).containsPattern("CSV file.*\\| 300,000 \\|");
     }
 
     private static void assertRefused(byte[] content, String... words) {

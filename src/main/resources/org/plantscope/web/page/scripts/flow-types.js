@@ -1,4 +1,4 @@
-// What a result gains when all the waste is placed. docs/json.md and docs/map.md describe every field.
+// What a result gains when all the waste is placed. docs/json.md describes every field.
 
 /**
  * @typedef {object} Flows
