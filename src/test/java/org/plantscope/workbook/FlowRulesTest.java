@@ -46,6 +46,13 @@ class FlowRulesTest {
     }
 
     @Test
+    void aRuleOnABuiltInTotalNeedNotSayThatItAppliesToTheTotal() {
+        Study study = oneYear().clear("Goals!E3").clear("Thresholds!C2").study();
+
+        assertThat(study.scenarios()).isEqualTo(oneYear().study().scenarios());
+    }
+
+    @Test
     void theSettingsHaveTheirDefaults() {
         Study study = pooled().study();
 

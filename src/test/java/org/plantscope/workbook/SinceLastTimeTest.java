@@ -82,6 +82,24 @@ class SinceLastTimeTest {
     }
 
     @Test
+    void coordinatesThatOnlyBeginToCountAreNoChange() throws Exception {
+        byte[] scored = Answers.to(FlowSamples.pooled()
+                        .set("Settings!B2", "Waste?")
+                        .set("Settings!B3", "Capacity?")
+                        .bytes())
+                .workbook();
+        byte[] switchedOn = Sample.of(scored)
+                .set("Settings!B2", "Waste")
+                .set("Settings!B3", "Capacity")
+                .bytes();
+        byte[] planned = Answers.to(switchedOn).workbook();
+
+        assertThat(said(switchedOn)).noneMatch(sentence -> sentence.startsWith("On Plants"));
+        assertThat(said(Sample.of(planned).set("Plants!J5", "Holm").bytes()))
+                .anyMatch(sentence -> sentence.startsWith("On Plants: Island for Derwent"));
+    }
+
+    @Test
     void decisionsThatFollowAreNamed() throws Exception {
         byte[] sent = result().set("Scenarios!D2", "Avon; Eden").bytes();
 

@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.changes.InputChange.Kind;
 import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
+import org.plantscope.workbook.Setting;
 import org.plantscope.workbook.internal.input.InputCells;
 import org.plantscope.workbook.internal.input.InputCells.Field;
 
@@ -34,7 +36,10 @@ final class InputComparison {
     private final Map<String, String> renamed = new HashMap<>();
     private final List<InputChange> changes = new ArrayList<>();
 
+    private final boolean flowsWereSwitched;
+
     InputComparison(InputCells before, InputCells now) {
+        flowsWereSwitched = hasFlows(before) != hasFlows(now);
         ORDER.forEach(sheet -> compare(sheet, before.rows(sheet), now.rows(sheet)));
         changes.sort(Comparator.comparing(InputChange::sheet));
     }
@@ -130,6 +135,8 @@ final class InputComparison {
         }
         Stream.concat(now.keySet().stream(), before.keySet().stream())
                 .distinct()
+                .filter(field ->
+                        (before.containsKey(field) && now.containsKey(field)) || wasReadBothTimes(sheet, field))
                 .forEach(field -> {
                     String from = before.getOrDefault(field, "");
                     String to = now.getOrDefault(field, "");
@@ -137,6 +144,20 @@ final class InputComparison {
                         changes.add(new InputChange(sheet, Kind.CHANGED, row, field, from, to));
                     }
                 });
+    }
+
+    /** Coordinates and the like are read only with flows, so they may have stood there all along. */
+    private boolean wasReadBothTimes(InputSheet sheet, Field field) {
+        return !flowsWereSwitched
+                || sheet.columnsWithFlows().stream()
+                        .noneMatch(column ->
+                                column.isAddedByFlows() && column.header().equals(field.column()));
+    }
+
+    private static boolean hasFlows(InputCells cells) {
+        return cells.setting(Setting.WASTE_TREATED)
+                .filter(measure -> !measure.endsWith(InputFormat.UNCONFIRMED) && !measure.equalsIgnoreCase("none"))
+                .isPresent();
     }
 
     /** A number is never taken for a name, unless its column lists plants. */

@@ -193,6 +193,11 @@ final class DraftSheets {
                             List.of(Setting.WASTE_CAPACITY.label(), pair.get(1) + InputFormat.UNCONFIRMED)));
             remarks.add(Choices.quoted(pair)
                     + " look like the waste treated and the capacity for it, so plans could say where the waste goes.");
+            if (!usedHeaders.contains(Text.key(Column.LAST_YEAR.header()))
+                    && table.others().stream().anyMatch(field -> field.content() == Field.Content.YEARS)) {
+                remarks.add("If a column of years says when each plant's life ends, head it "
+                        + Text.quote(Column.LAST_YEAR.header()) + " on Plants when you plan over years.");
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Aspect;
+import org.plantscope.study.Choice;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
@@ -110,9 +111,7 @@ public final class Rules {
     private Goal goal(Row row) {
         String name = names.claim(row, Column.GOAL, "goal");
         Measure measure = totals.namedIn(row.at(Column.GOAL_MEASURE)).orElse(UNKNOWN);
-        Goal.Scope scope =
-                row.choice(Column.GOAL_APPLIES_TO, List.of(Goal.Scope.values())).orElse(Goal.Scope.TOTAL);
-        builtInIsOnlyATotal(measure, scope == Goal.Scope.TOTAL, row.at(Column.GOAL_APPLIES_TO));
+        Goal.Scope scope = scope(row, Column.GOAL_APPLIES_TO, measure, List.of(Goal.Scope.values()), Goal.Scope.TOTAL);
         Optional<Aim> aim = row.choice(Column.AIM, List.of(Aim.values()));
         double target = target(row, aim, measure, scope);
         Optional<Figure> weight = row.at(Column.WEIGHT).isBlank()
@@ -176,19 +175,25 @@ public final class Rules {
         }
     }
 
-    private void builtInIsOnlyATotal(Measure measure, boolean ofTotal, Entry appliesTo) {
-        if (totals.isBuiltIn(measure) && !ofTotal) {
-            findings.reject(
-                    appliesTo, measure.name() + " is a figure of the whole plan, not of each plant. Choose 'total'.");
+    /** A built-in total can only be a total, so there a blank leaves no doubt. */
+    private <S extends Choice> S scope(Row row, Column column, Measure measure, List<S> scopes, S total) {
+        if (!totals.isBuiltIn(measure)) {
+            return row.choice(column, scopes).orElse(total);
         }
+        S scope = row.choice(column, scopes, total);
+        if (!scope.equals(total)) {
+            findings.reject(
+                    row.at(column),
+                    measure.name() + " is a figure of the whole plan, not of each plant. Choose 'total'.");
+        }
+        return scope;
     }
 
     private Threshold threshold(Row row) {
         String name = names.claim(row, Column.THRESHOLD, "threshold");
         Measure measure = totals.namedIn(row.at(Column.THRESHOLD_MEASURE)).orElse(UNKNOWN);
-        Threshold.Scope scope = row.choice(Column.THRESHOLD_APPLIES_TO, List.of(Threshold.Scope.values()))
-                .orElse(Threshold.Scope.TOTAL);
-        builtInIsOnlyATotal(measure, scope == Threshold.Scope.TOTAL, row.at(Column.THRESHOLD_APPLIES_TO));
+        Threshold.Scope scope = scope(
+                row, Column.THRESHOLD_APPLIES_TO, measure, List.of(Threshold.Scope.values()), Threshold.Scope.TOTAL);
         return new Threshold(
                 name,
                 measure,
