@@ -2,6 +2,7 @@ package org.plantscope.workbook.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -161,6 +162,18 @@ class ExampleTest {
         assertThat(costs.subList(1, 3)).allMatch(cost -> cost > 1.01 * costs.get(0));
         assertThat(RESULTS.get(Example.REGIONAL).tradeOff().orElseThrow().points())
                 .hasSizeGreaterThan(5);
+    }
+
+    @Test
+    void theRegionalCurveHasItsPointsSpreadFromEndToEnd() {
+        List<Double> nox = RESULTS.get(Example.REGIONAL).tradeOff().orElseThrow().points().stream()
+                .map(point -> point.values().second())
+                .toList();
+        double range = nox.get(0) - nox.get(nox.size() - 1);
+
+        assertThat(IntStream.range(1, nox.size()).mapToObj(index -> (nox.get(index - 1) - nox.get(index)) / range))
+                .hasSize(9)
+                .allSatisfy(step -> assertThat(step).isBetween(0.05, 0.2));
     }
 
     @Test
