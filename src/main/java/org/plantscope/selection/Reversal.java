@@ -19,6 +19,8 @@ import org.plantscope.study.Status;
  * @param closeness 1 for the scenario's closest call, then 2 and so on; equally close calls share a number
  * @param cost at the first priority that suffers; empty where nothing does, and when not possible
  * @param sentence all this in the planner's units, starting with the action and the plant's name
+ * @param plan the best with this reversal. Kept only where it is priced by a goal without a target, since other goals leave
+ *     many such plans to choose from
  */
 public record Reversal(
         Status list,
@@ -28,7 +30,8 @@ public record Reversal(
         Map<String, Double> results,
         int closeness,
         Optional<Cost> cost,
-        String sentence) {
+        String sentence,
+        Optional<Plan> plan) {
     public Reversal {
         goalMiss = List.copyOf(goalMiss);
         results = Collections.unmodifiableMap(new TreeMap<>(results));

@@ -27,6 +27,10 @@ import org.plantscope.study.Year;
 
 /** The headline must hold however the study is set up, also when read by an opponent of the plan. */
 class FlowSummaryTest {
+    private static final String NO_ROOM =
+            "The plants have no room for a breakdown or more waste: Spare capacity is 0 t,"
+                    + " against 100 t when doing nothing.";
+
     private final MadeUpFlows study = new MadeUpFlows();
 
     private static List<String> of(Study study) {
@@ -44,6 +48,7 @@ class FlowSummaryTest {
                         "The scenario \"Base\" treats all 300 t in 2 plants, and saves EUR 2,400 a year against doing nothing.",
                         "It closes Cedar.",
                         "Against doing nothing, it cuts NOx by 43%, and raises Power by 22%, but also raises Haulage distance by 6,000 t × km.",
+                        NO_ROOM,
                         "The plan's Net cost is EUR 2,600 a year, the least that your rules allow.")
                 .noneMatch(sentence -> sentence.contains("today's fleet") || sentence.contains("not placed"));
     }
@@ -86,7 +91,34 @@ class FlowSummaryTest {
         List<String> sentences = of(study.base());
         assertThat(sentences.get(0)).endsWith("and costs EUR 300 a year more than doing nothing.");
         assertThat(sentences.get(3)).isEqualTo("It misses Less NOx by 25%.");
-        assertThat(sentences.get(4)).startsWith("Doing nothing is cheaper, but it need not meet your goals");
+        assertThat(sentences.get(5)).startsWith("Doing nothing is cheaper, but it need not meet your goals");
+    }
+
+    @Test
+    void aPlanThatWasNotAskedToSaveDoesNotPassForTheCheapest() {
+        String caution = "No goal asks for a low Net cost";
+        assertThat(of(study.base())).noneMatch(sentence -> sentence.startsWith(caution));
+        study.goals.clear();
+        assertThat(Summary.message(solved(study.base()))).anyMatch(sentence -> sentence.startsWith(caution));
+        study.prices = List.of();
+        assertThat(of(study.base())).noneMatch(sentence -> sentence.startsWith(caution));
+    }
+
+    @Test
+    void littleRoomIsOnTheFirstPageOnceAndInTheMessageUnlessThePlannerSetTheReserve() {
+        assertThat(Summary.message(solved(study.base()))).contains(NO_ROOM);
+        study.thresholds.add(new Threshold(
+                "Reserve",
+                new Measure("Spare capacity", Role.OTHER, "t"),
+                Threshold.Scope.TOTAL,
+                Aim.AT_LEAST,
+                0,
+                Optional.empty()));
+        Results results = solved(study.base());
+        assertThat(Summary.message(results)).doesNotContain(NO_ROOM);
+        assertThat(Written.of(results).rows("Summary"))
+                .containsOnlyOnce(NO_ROOM)
+                .containsSubsequence(NO_ROOM, "Main figures");
     }
 
     @Test

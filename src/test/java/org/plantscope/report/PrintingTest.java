@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
@@ -51,7 +52,7 @@ class PrintingTest {
     @FieldSource("WORKBOOKS")
     void textPrintsAtSevenPointsEvenInAWideFont(Written written) {
         assertThat(sheets(written))
-                .allSatisfy(sheet -> assertThat(11 * scale(sheet, WIDE_FONT))
+                .allSatisfy(sheet -> assertThat(11 * scale(sheet, isKeptUpright(sheet) ? NARROW_FONT : WIDE_FONT))
                         .as(sheet.getSheetName())
                         .isGreaterThanOrEqualTo(7));
     }
@@ -157,11 +158,18 @@ class PrintingTest {
 
     @Test
     void thatRoomPutsNoMarkAboveOneOnAScaleOfScoresOrShares() {
-        assertThat(barPlots(LONG_NAMES.workbook().getSheet("Charts")))
-                .hasSize(2)
+        assertThat(Stream.of(LONG_NAMES, MANY_SCENARIOS)
+                        .flatMap(written -> barPlots(written.workbook().getSheet("Charts")).stream()))
+                .as("scores in both, and shares only where there are several plans")
+                .hasSize(3)
                 .extracting(plot -> plot.getValAxArray(0))
                 .allSatisfy(axis -> assertThat(axis.getScaling().getMax().getVal())
                         .isStrictlyBetween(1.0, 1 + axis.getMajorUnit().getVal()));
+    }
+
+    /** For the screen first: sideways it would be too wide for one. */
+    private static boolean isKeptUpright(XSSFSheet sheet) {
+        return sheet.getSheetName().equals("Try it");
     }
 
     private static Study longNames() {

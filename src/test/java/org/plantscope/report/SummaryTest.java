@@ -174,6 +174,11 @@ class SummaryTest {
                         "Today | 300 | 100",
                         "This plan | 180 | 30",
                         "Change | -40.0% | -70.0%")
-                .anyMatch(row -> row.startsWith("Closing Birch would lower Power by 10 MWh. Keeping Cedar open would"));
+                .as("one swap is one call")
+                .containsSequence(
+                        "The closest calls",
+                        "Closing Birch would lower Power by 10 MWh. That plan also keeps Cedar open.",
+                        "Closing Ash would lower Power by 30 MWh. That plan also keeps Cedar open.",
+                        "Keeping Dale open would lower Power by 30 MWh. That plan also closes Birch.");
     }
 }

@@ -25,6 +25,8 @@ record Paper(boolean upright, List<Integer> columnBreaks) {
     private static final double WIDEST_UNPARTED = 215;
     /** Up to here, a little more wrapping is better than turning the paper. */
     private static final double NEARLY_UPRIGHT = 135;
+    /** Still 7 points in Calibri. */
+    private static final double WIDEST_IF_PREFERRED = 145;
     /** In rows. A taller one would be cut in two. */
     private static final int TALLEST_CHART_SIDEWAYS = 35;
 
@@ -33,7 +35,7 @@ record Paper(boolean upright, List<Integer> columnBreaks) {
         boolean ratherUpright = widths.total() <= NEARLY_UPRIGHT
                 || page.prefersUpright
                 || page.blocks.stream().anyMatch(block -> block instanceof Chart chart && isTall(chart));
-        if (ratherUpright && widths.leastTotal() <= (page.prefersUpright ? NEARLY_UPRIGHT : WIDEST_UPRIGHT)) {
+        if (ratherUpright && widths.leastTotal() <= (page.prefersUpright ? WIDEST_IF_PREFERRED : WIDEST_UPRIGHT)) {
             widths.narrow(widths.count(), WIDEST_UPRIGHT);
             widths.fillTo(NARROWEST_PAGE);
             return new Paper(true, List.of());

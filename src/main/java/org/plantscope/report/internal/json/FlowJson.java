@@ -15,6 +15,7 @@ import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.CaseWords;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Headline;
+import org.plantscope.report.internal.words.Objections;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.StepWords;
 import org.plantscope.selection.BusinessCase;
@@ -88,7 +89,7 @@ final class FlowJson {
         json.objects("steps", plan.steps(), FlowJson::step);
         json.objectsIfAny("diversions", Diversion.in(outcome), (fields, each) -> diversion(fields, each, words));
         json.objectsIfAny("businessCases", outcome.result().businessCases(), this::businessCase);
-        json.text("spareCapacityNote", words.islands().orElse(""));
+        json.text("spareCapacityNote", new Objections(study, outcome).islands().orElse(""));
         if (outcome.isDated()) {
             json.objects("years", outcome.stretches(), (fields, stretch) -> year(fields, outcome, stretch));
             json.objects("timeline", study.plants(), (fields, plant) -> timeline(fields, outcome, plant));

@@ -48,9 +48,11 @@ public final class ChartsSheet {
             Book book, Results results, Totals totals, ScoresSheet scores, Optional<ComparisonSheet> comparison) {
         Page page = book.add(
                 "Charts",
-                comparison.isPresent()
-                        ? "The scores, how often each plant is open, and what each plan keeps and cuts."
-                        : "The scores at a glance.");
+                switch (SummaryWords.planned(results).size()) {
+                    case 0 -> "The scores at a glance.";
+                    case 1 -> "The scores, and what the plan keeps and cuts.";
+                    default -> "The scores, how often each plant is open, and what each plan keeps and cuts.";
+                });
         page.note("These are ordinary Excel charts: copy them into a report, or restyle them.");
         ChartsSheet sheet = new ChartsSheet(page, results, totals);
         Optional<Chart> costs = sheet.costs();
@@ -58,7 +60,9 @@ public final class ChartsSheet {
         boolean few = results.scores().size() <= Chart.MOST_BARS;
         Chart scoresChart = few ? scores.chart() : sheet.scoreBands();
         page.chart(scoresChart);
-        comparison.ifPresent(compared -> page.chart(few ? compared.shareChart() : sheet.shareBands()));
+        comparison
+                .filter(any -> SummaryWords.planned(results).size() > 1)
+                .ifPresent(compared -> page.chart(few ? compared.shareChart() : sheet.shareBands()));
         return costs.or(() -> tradeOff.filter(chart -> sheet.points().size() > 1))
                 .orElse(scoresChart);
     }

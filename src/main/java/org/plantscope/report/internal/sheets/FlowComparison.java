@@ -9,6 +9,7 @@ import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.tables.Styles;
 import org.plantscope.report.internal.words.Amounts;
 import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.Objections;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Column;
 import org.plantscope.report.layout.Figures;
@@ -70,7 +71,7 @@ final class FlowComparison {
                                 + ", unless shown for all years; Net cost is discounted."
                         : ""));
         table(rows);
-        new FlowWords(study, totals, first).islands().ifPresent(page::note);
+        new Objections(study, first).islands().ifPresent(page::note);
 
         List<Row> changes = new ArrayList<>();
         changes.add(against(

@@ -176,10 +176,6 @@ public final class ScenarioSheet {
         }
         Plan plan = result.plan().orElseThrow();
         page.heading(heading);
-        if (heading.equals(CHANGES) && plan.steps().stream().anyMatch(step -> step.kind() == Step.Kind.UPGRADE)) {
-            page.note(
-                    "Firm or on merit is said of whether a plant is open, not of its upgrade: for that, see its business case.");
-        }
         page.table(
                 rows,
                 List.of(

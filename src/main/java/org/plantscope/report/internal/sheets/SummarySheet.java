@@ -3,6 +3,7 @@ package org.plantscope.report.internal.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.changes.ChangeWords;
 import org.plantscope.report.internal.changes.Changes;
@@ -12,8 +13,10 @@ import org.plantscope.report.internal.tables.MainFigures;
 import org.plantscope.report.internal.tables.ScenariosTable;
 import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.ClosestCalls;
+import org.plantscope.report.internal.words.Objections;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.SummaryWords;
+import org.plantscope.report.internal.words.WorthWords;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Chart;
@@ -29,6 +32,10 @@ import org.plantscope.study.Words;
  */
 public final class SummarySheet {
     private static final int MOST_CAUTIONS_FIRST = 2;
+
+    /** A map that can still be read, with its legend and notes, and one more paragraph above it. */
+    private static final double POINTS_FOR_PICTURE = 400;
+
     private static final String CHANGES = "What changed since last time";
 
     private final Page page;
@@ -49,14 +56,26 @@ public final class SummarySheet {
         List<String> later = cautions.stream().skip(MOST_CAUTIONS_FIRST).toList();
         Optional<ChangeWords> since = changes.map(ChangeWords::new);
         List<String> changed = since.map(ChangeWords::details).orElse(List.of());
+        Optional<ScenarioResult> leading = leading();
+        List<String> reservations = leading.flatMap(totals::outcome)
+                .map(outcome -> new Objections(results.study(), outcome).reservations())
+                .orElse(List.of());
         account.lead().forEach(page::sentence);
         cautions.stream().limit(MOST_CAUTIONS_FIRST).forEach(page::caution);
+        if (!reservations.isEmpty()) {
+            Consumer<String> say = cautions.isEmpty() ? page::caution : page::sentence;
+            say.accept(String.join(" ", reservations));
+        }
         readOn(later.size(), warnings.size());
         since.ifPresent(words -> page.note(words.inShort() + (changed.isEmpty() ? "" : " The details are below.")));
-        forTheMeeting(scenarios, chart);
+        List<String> laterCalls = forTheMeeting(leading, scenarios, chart);
         if (!later.isEmpty()) {
             page.heading("More cautions");
             later.forEach(page::caution);
+        }
+        if (!laterCalls.isEmpty()) {
+            page.heading("More close calls");
+            laterCalls.forEach(page::sentence);
         }
         if (!changed.isEmpty()) {
             page.heading(CHANGES);
@@ -65,9 +84,13 @@ public final class SummarySheet {
         if (!scenarioSheets.isEmpty()) {
             scenarios.add();
         }
-        if (!account.details().isEmpty()) {
+        List<String> details = new ArrayList<>(account.details());
+        details.removeAll(reservations);
+        leading.flatMap(result -> new WorthWords(results.study(), result).closestCall())
+                .ifPresent(details::remove);
+        if (!details.isEmpty()) {
             page.heading("More to know");
-            account.details().forEach(page::sentence);
+            details.forEach(page::sentence);
         }
         if (!warnings.isEmpty()) {
             page.heading("Warnings");
@@ -95,27 +118,36 @@ public final class SummarySheet {
         }
     }
 
-    /** The picture comes last, and takes the room that is left. */
-    private void forTheMeeting(ScenariosTable scenarios, Chart chart) {
-        Study study = results.study();
+    /** Several plans without flows are set side by side, and none leads. */
+    private Optional<ScenarioResult> leading() {
         List<ScenarioResult> planned = SummaryWords.planned(results);
-        Optional<ScenarioResult> leading = planned.stream()
+        return planned.stream()
                 .findFirst()
-                .filter(any -> planned.size() == 1 || study.flows().isPresent());
+                .filter(any -> planned.size() == 1 || results.study().flows().isPresent());
+    }
+
+    /** The picture comes last, and takes the room that is left. Returns the close calls that had to give way to it. */
+    private List<String> forTheMeeting(Optional<ScenarioResult> leading, ScenariosTable scenarios, Chart chart) {
+        Study study = results.study();
         if (leading.isPresent()) {
             MainFigures.addTo(page, study, totals, leading.get());
-        } else if (!planned.isEmpty()) {
+        } else if (!SummaryWords.planned(results).isEmpty()) {
             scenarios.addInBrief();
         }
-        leading.flatMap(result -> ClosestCalls.of(study, result))
-                .or(() -> ClosestCalls.across(results))
-                .ifPresent(calls -> {
-                    page.heading("The closest calls");
-                    page.sentence(calls);
-                });
+        List<String> calls = leading.map(result -> ClosestCalls.of(study, result))
+                .filter(own -> !own.isEmpty())
+                .orElseGet(() -> ClosestCalls.across(results).stream().toList());
+        int shown = 0;
+        if (!calls.isEmpty()) {
+            page.heading("The closest calls");
+            do {
+                page.sentence(calls.get(shown++));
+            } while (shown < calls.size() && page.roomOnFirstSheet() > POINTS_FOR_PICTURE);
+        }
         leading.flatMap(result -> PlanMap.fitting(page, study, result))
                 .ifPresentOrElse(map -> map.placeOn(page), () -> page.chartOnFirstSheet(chart));
         page.keepTogetherSoFar();
+        return calls.subList(shown, calls.size());
     }
 
     private static Cell place(Book book, Problem warning) {

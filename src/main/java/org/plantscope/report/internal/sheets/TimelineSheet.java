@@ -73,6 +73,7 @@ final class TimelineSheet {
     }
 
     private void fill() {
+        page.printUpright();
         page.sentence(Phrases.capitalised(Headline.of(outcome)));
         plants();
         new YearCharts(page, study, totals, outcome).addAll();

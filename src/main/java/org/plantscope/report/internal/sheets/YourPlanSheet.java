@@ -38,6 +38,7 @@ public final class YourPlanSheet {
         ScenarioResult result = yours.result();
         Page page = book.add(
                 result.scenario().name(), "The plants that you chose on Try it, against the recommended plan.");
+        page.printUpright();
         Account account = new YourPlanWords(study, totals, yours).account();
         account.lead().forEach(page::sentence);
         account.cautions().forEach(page::caution);

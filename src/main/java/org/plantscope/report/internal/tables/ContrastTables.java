@@ -9,6 +9,7 @@ import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.Amounts;
 import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.Objections;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.layout.Cell;
 import org.plantscope.report.layout.Column;
@@ -130,7 +131,7 @@ public final class ContrastTables {
                         + " outlets add. Rates and percentages are plain averages.")
                 .strip());
         page.table(rows, withChange(columns("Measure")));
-        words.islands().ifPresent(page::note);
+        new Objections(study, outcome).islands().ifPresent(page::note);
     }
 
     private Row total(Measure measure, Figures figures, Style style) {

@@ -21,6 +21,8 @@ import org.plantscope.study.Study;
 /** The few figures of one plan that a meeting asks for, beside its yardstick. */
 public final class MainFigures {
     private static final int MOST_EMISSIONS = 3;
+    private static final String NOT_TODAY =
+            " Doing nothing keeps today's plants, but sends the waste the cheapest way, so its loads may not be today's.";
 
     private enum Row {
         YARDSTICK,
@@ -58,7 +60,10 @@ public final class MainFigures {
                 .orElse(true);
         page.heading("Main figures");
         page.table(compared ? List.of(Row.values()) : List.of(Row.PLAN), columns);
-        totals.outcome(result).filter(Outcome::isDated).ifPresent(outcome -> page.note(period(outcome)));
+        totals.outcome(result)
+                .map(outcome -> ((outcome.isDated() ? period(outcome) : "") + (compared ? NOT_TODAY : "")).strip())
+                .filter(note -> !note.isEmpty())
+                .ifPresent(page::note);
     }
 
     /** The main output, the first emissions, and what a plan with flows may give up for them. */

@@ -3,7 +3,6 @@ package org.plantscope.report.internal.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * An answer in sentences.
@@ -21,7 +20,7 @@ public record Account(List<String> lead, List<String> cautions, List<String> det
     }
 
     public List<String> sentences() {
-        return Stream.of(lead, cautions, details).flatMap(List::stream).toList();
+        return List.copyOf(joined(lead, cautions, details));
     }
 
     /** No caution is left out, since the points before it could then mislead. */
@@ -33,6 +32,15 @@ public record Account(List<String> lead, List<String> cautions, List<String> det
             message.add("The Summary sheet has the rest.");
         }
         return List.copyOf(message);
+    }
+
+    @SafeVarargs
+    static List<String> joined(List<String>... parts) {
+        List<String> all = new ArrayList<>();
+        for (List<String> part : parts) {
+            all.addAll(part);
+        }
+        return all;
     }
 
     /** Those that there are. */

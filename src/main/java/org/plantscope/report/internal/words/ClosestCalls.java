@@ -4,44 +4,88 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.Plan;
 import org.plantscope.selection.Reversal;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Step;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 
-/** The decisions that a meeting is likeliest to question, in a paragraph. */
+/** The decisions that a meeting is likeliest to question. */
 public final class ClosestCalls {
     private static final int MOST = 3;
+    private static final int MOST_CLAUSES = 2;
 
     private ClosestCalls() {}
 
-    /** The decisions of one plan that cost least to reverse; empty if none was reversed. */
-    public static Optional<String> of(Study study, ScenarioResult result) {
+    /** The decisions of one plan that cost least to reverse, a paragraph each. Those that are one swap share it. */
+    public static List<String> of(Study study, ScenarioResult result) {
         WorthWords worth = new WorthWords(study, result);
-        List<Reversal> all = worth.inOrder().stream()
-                .map(decision -> decision.ifReversed().orElseThrow())
-                .toList();
-        if (all.isEmpty()) {
-            return Optional.empty();
+        List<Decision> calls = new ArrayList<>();
+        long asClose = 0;
+        for (Decision decision : worth.inOrder()) {
+            Reversal reversal = reversal(decision);
+            if (calls.stream().anyMatch(call -> isSamePlan(study, reversal(call), reversal))) {
+                continue;
+            }
+            if (calls.size() < MOST) {
+                calls.add(decision);
+            } else if (reversal.possible()
+                    && reversal.closeness() == reversal(calls.get(MOST - 1)).closeness()) {
+                asClose++;
+            }
         }
-        List<Reversal> closest = all.stream().limit(MOST).toList();
-        List<String> sentences =
-                new ArrayList<>(closest.stream().map(Reversal::sentence).toList());
-        long asClose = all.stream()
-                .skip(MOST)
-                .filter(other -> other.possible()
-                        && other.closeness() == closest.get(closest.size() - 1).closeness())
-                .count();
+        List<String> paragraphs = new ArrayList<>();
+        calls.forEach(call -> paragraphs.add(reversal(call).sentence() + alsoChanges(study, result, call)));
+        List<String> others = new ArrayList<>();
         if (asClose > 0) {
-            sentences.add(Words.count(asClose, "more decision") + Phrases.agreeing(asClose, " is", " are")
+            others.add(Words.count(asClose, "more decision") + Phrases.agreeing(asClose, " is", " are")
                     + " as close as the last of these.");
         }
-        if (!worth.timedOut().isEmpty()) {
-            sentences.add("There was no time to try "
+        if (!calls.isEmpty() && !worth.timedOut().isEmpty()) {
+            others.add("There was no time to try "
                     + Words.count(worth.timedOut().size(), "other") + ", which may be closer.");
         }
-        return Optional.of(String.join(" ", sentences));
+        if (!others.isEmpty()) {
+            paragraphs.add(String.join(" ", others));
+        }
+        return paragraphs;
+    }
+
+    private static Reversal reversal(Decision decision) {
+        return decision.ifReversed().orElseThrow();
+    }
+
+    private static boolean isSamePlan(Study study, Reversal one, Reversal other) {
+        return one.closeness() == other.closeness()
+                && one.plan().isPresent()
+                && one.plan()
+                        .map(plan -> StepWords.steps(study, plan))
+                        .equals(other.plan().map(plan -> StepWords.steps(study, plan)));
+    }
+
+    /** The price holds only with these other changes; the one plant switched alone may cost far more. */
+    private static String alsoChanges(Study study, ScenarioResult result, Decision decision) {
+        Function<Plan, List<Step>> others = plan -> StepWords.steps(study, plan).stream()
+                .filter(step -> !step.plant().equals(decision.plant().name()))
+                .toList();
+        List<Step> planned = others.apply(result.plan().orElseThrow());
+        List<Step> reversed = reversal(decision).plan().map(others).orElse(planned);
+        List<String> clauses = StepWords.differences(planned, reversed);
+        if (clauses.size() <= MOST_CLAUSES) {
+            return clauses.isEmpty() ? "" : " That plan also " + String.join(", and ", clauses) + ".";
+        }
+        List<String> plants = Stream.concat(planned.stream(), reversed.stream())
+                .filter(step -> planned.contains(step) != reversed.contains(step))
+                .map(Step::plant)
+                .distinct()
+                .sorted()
+                .toList();
+        return " That plan also differs on " + Phrases.some(plants) + ".";
     }
 
     /** The plants on which several plans are most evenly split; empty if they all agree. */

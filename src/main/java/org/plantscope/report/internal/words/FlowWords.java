@@ -5,37 +5,27 @@ import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Diversion;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Stretch;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.layout.Chart;
-import org.plantscope.selection.Treatment;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Flows;
-import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
-import org.plantscope.study.Money;
-import org.plantscope.study.Network;
-import org.plantscope.study.Place;
 import org.plantscope.study.Role;
-import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
-import org.plantscope.study.Threshold;
 import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 
-/** What a plan with flows brings besides its headline, and what an opponent of it would point out. */
+/** What a plan with flows brings besides its headline. */
 public final class FlowWords {
     public static final String DOING_NOTHING = "Doing nothing has the same waste and prices, closes no plant before the"
             + " end of its life, and builds and upgrades none. Its waste goes at the least Net cost, free of goals,"
             + " thresholds and least loads.";
 
-    private static final double NOISE = 1e-6;
     private static final int MOST_CHANGES_NAMED = 8;
 
     private final Study study;
@@ -136,71 +126,6 @@ public final class FlowWords {
                 ? ""
                 : " Waste goes to an outlet that has no figure for " + Phrases.anyOf(names)
                         + ", so such a cut may only be moved elsewhere.";
-    }
-
-    /** Even the cheapest plan can cost more than doing nothing, which looks like a fault until this is said. */
-    Optional<String> whyDearer() {
-        return Optional.of("Doing nothing is cheaper, but it need not meet your goals, thresholds or least loads.")
-                .filter(any -> outcome.saving().orElse(0) < 0 && outcome.pricesThePlants());
-    }
-
-    /** A saving over the years must not hide that the plan ends up the dearer. */
-    Optional<String> dearerInTheEnd() {
-        if (outcome.compared().size() < 2 || outcome.saving().orElse(0) <= 0) {
-            return Optional.empty();
-        }
-        Stretch last = outcome.compared().get(outcome.compared().size() - 1);
-        double nothing = last.yardstick().orElseThrow().total(BuiltIn.NET_COST);
-        double more = last.treatment().total(BuiltIn.NET_COST) - nothing;
-        return more <= NOISE * Math.abs(nothing)
-                ? Optional.empty()
-                : Optional.of("The saving comes early: by "
-                        + last.year().orElseThrow().last() + " the plan costs "
-                        + flows.money().roughly(more) + " a year more than doing nothing.");
-    }
-
-    /** Net cost shows only a year's share of what must be found at once. */
-    public Optional<String> oneOffCosts() {
-        Money money = flows.money();
-        List<String> parts = new ArrayList<>();
-        for (Treatment.CostLine.Kind kind : List.of(
-                Treatment.CostLine.Kind.UPGRADES, Treatment.CostLine.Kind.BUILDING, Treatment.CostLine.Kind.CLOSING)) {
-            double amount = outcome.oneOff(kind);
-            if (amount != 0) {
-                parts.add(money.roughly(amount) + " for " + kind.name().toLowerCase(Locale.ROOT));
-            }
-        }
-        return parts.isEmpty()
-                ? Optional.empty()
-                : Optional.of("One-off costs are " + Words.list(parts) + ". Net cost spreads them over "
-                        + Words.exact(money.writeOffYears()) + " years at " + Words.exact(100 * money.discountRate())
-                        + "%" + (outcome.isDated() ? ", and counts only the years of the study." : "."));
-    }
-
-    /** Present where there are islands. */
-    public Optional<String> islands() {
-        Network network = flows.network();
-        List<String> islands = Stream.concat(
-                        study.plants().stream().map(plant -> network.placeOfPlant(plant.name())),
-                        network.sourcePlaces().values().stream())
-                .map(Place::island)
-                .distinct()
-                .sorted()
-                .toList();
-        List<String> named =
-                islands.stream().filter(island -> !island.isEmpty()).toList();
-        return named.isEmpty() || islands.size() == 1
-                ? Optional.empty()
-                : Optional.of("Spare capacity ignores routes, and counts all plants together. Room on " + some(named)
-                        + " may be out of reach for waste from elsewhere, and the other way round.");
-    }
-
-    boolean reliesOnSpareCapacity() {
-        Scenario scenario = outcome.result().scenario();
-        return Stream.concat(
-                        scenario.goals().stream().map(Goal::measure),
-                        scenario.thresholds().stream().map(Threshold::measure))
-                .anyMatch(measure -> study.builtIn(measure).equals(Optional.of(BuiltIn.SPARE_CAPACITY)));
     }
 
     /** What the amounts of the lines of Net cost cover. */

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.words.Account.joined;
 import static org.plantscope.report.internal.words.Account.present;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.some;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -36,6 +38,7 @@ public final class PlanWords {
     public static final String ON_MERIT = "the goals allow either, so the fewest changes and then the ranking decide";
 
     private static final int MOST_REMEDIES = 2;
+    private static final int MOST_NAMES_IN_SHORT = 6;
     private static final double UNCHANGED = 1e-9;
 
     private final Study study;
@@ -86,37 +89,35 @@ public final class PlanWords {
                 : "The best plan found for " + subject.substring(0, 1).toLowerCase(Locale.ROOT) + subject.substring(1);
         boolean met = outcome.plan().goals().stream().allMatch(GoalResult::isMet);
         Optional<String> targets = GoalWords.targets(outcome.plan());
+        Objections objections = new Objections(study, outcome);
         return new Account(
                 present(Optional.of(who + " " + Headline.of(outcome)), Optional.of(words.changes()), words.effect()),
-                present(
-                        targets.filter(any -> !met),
-                        words.dearerInTheEnd(),
-                        words.uncountedEmissions(),
-                        result.gap().map(goals::gap)),
-                present(
-                        words.whyDearer(),
-                        targets.filter(any -> met),
-                        goals.extremes(result),
-                        words.oneOffCosts(),
-                        firmness(result),
-                        new WorthWords(study, result).closestCall(),
-                        words.islands().filter(any -> words.reliesOnSpareCapacity())));
+                joined(
+                        present(
+                                targets.filter(any -> !met),
+                                words.uncountedEmissions(),
+                                result.gap().map(goals::gap)),
+                        objections.cautions()),
+                joined(
+                        present(objections.whyDearer(), targets.filter(any -> met), goals.extremes(result)),
+                        objections.reservations(),
+                        present(
+                                firmness(result),
+                                new WorthWords(study, result).closestCall(),
+                                objections.roomOutOfReach())));
     }
 
-    /** The answer for the first of several plans with flows, with only those details that no table of scenarios has. */
+    /** The answer for the first of several plans with flows, with only those details that the Summary has nowhere else. */
     Account leading(Outcome outcome) {
         String name = Phrases.quoted(outcome.result().scenario().name());
         Account whole = withFlows("The scenario " + name, outcome);
-        FlowWords words = new FlowWords(study, totals, outcome);
-        String more = String.join(
-                " ",
-                present(words.whyDearer(), words.oneOffCosts(), new WorthWords(study, outcome.result()).closestCall()));
+        Objections objections = new Objections(study, outcome);
         return new Account(
                 whole.lead(),
                 whole.cautions(),
                 present(
-                        Optional.of("More on " + name + ". " + more).filter(any -> !more.isEmpty()),
-                        words.islands().filter(any -> words.reliesOnSpareCapacity())));
+                        objections.whyDearer().map(why -> "More on " + name + ". " + why),
+                        objections.roomOutOfReach()));
     }
 
     /** A line for a table of scenarios. */
@@ -131,7 +132,7 @@ public final class PlanWords {
                                     .collect(Collectors.joining(" Or: ")))
                     .orElse("Time ran out before a plan was found or ruled out.");
         }
-        List<String> changes = changes(result);
+        List<String> changes = changes(result, names -> Words.list(names, MOST_NAMES_IN_SHORT));
         return (changes.isEmpty() ? "No changes" : Phrases.capitalised(String.join("; ", changes))) + "."
                 + result.gap().map(gap -> " " + GoalWords.gapInShort(gap)).orElse("");
     }
@@ -198,7 +199,7 @@ public final class PlanWords {
     private String opensAndCloses(ScenarioResult result) {
         int existing = study.existingPlants().size();
         int kept = names(result, Action.OPEN).size();
-        List<String> changes = changes(result);
+        List<String> changes = changes(result, Phrases::some);
         String all = switch (existing) {
             case 1 -> "the one plant";
             case 2 -> "both plants";
@@ -212,19 +213,19 @@ public final class PlanWords {
         return keeps + " open. It " + String.join(", and ", changes);
     }
 
-    private static List<String> changes(ScenarioResult result) {
+    private static List<String> changes(ScenarioResult result, Function<List<String>, String> list) {
         Plan plan = result.plan().orElseThrow();
         if (plan.treatment().isPresent()) {
-            return StepWords.clauses(plan.steps());
+            return StepWords.clauses(plan.steps(), list);
         }
         List<String> closed = names(result, Action.CLOSED);
         List<String> built = names(result, Action.BUILT);
         List<String> changes = new ArrayList<>();
         if (!closed.isEmpty()) {
-            changes.add("closes " + some(closed));
+            changes.add("closes " + list.apply(closed));
         }
         if (!built.isEmpty()) {
-            changes.add("builds " + some(built));
+            changes.add("builds " + list.apply(built));
         }
         return changes;
     }

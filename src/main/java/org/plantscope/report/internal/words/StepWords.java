@@ -62,6 +62,13 @@ public final class StepWords {
 
     /** What the later plan does that the earlier does not, and what it no longer does. */
     static String between(List<Step> earlier, List<Step> later) {
+        List<String> clauses = differences(earlier, later);
+        return clauses.isEmpty()
+                ? "The same plants, with the waste shared out differently."
+                : Phrases.capitalised(String.join("; ", clauses)) + ".";
+    }
+
+    static List<String> differences(List<Step> earlier, List<Step> later) {
         Set<Step> known = Set.copyOf(earlier);
         List<Step> added = later.stream().filter(step -> !known.contains(step)).toList();
         List<Step> gone = earlier.stream()
@@ -84,9 +91,7 @@ public final class StepWords {
         }
         clauses(dropped.stream().filter(step -> !step.kind().closes()).toList())
                 .forEach(clause -> clauses.add("no longer " + clause));
-        return clauses.isEmpty()
-                ? "The same plants, with the waste shared out differently."
-                : Phrases.capitalised(String.join("; ", clauses)) + ".";
+        return clauses;
     }
 
     /** What happens to one plant, such as "Rebuild in 2030, with a pause. Closes in 2035."; empty if nothing does. */

@@ -35,7 +35,7 @@ public final class WorthWords {
     }
 
     /** Only where reversing costs something: that the goals allow either is said of every decision on merit. */
-    Optional<String> closestCall() {
+    public Optional<String> closestCall() {
         List<Decision> decisions = inOrder();
         return decisions.stream()
                 .findFirst()

@@ -45,20 +45,21 @@ final class DecisionPrices {
     }
 
     Optional<Reversal> of(Plant plant) {
-        return reversals
-                .of(plant)
-                .map(outcome -> new Reversal(
-                        outcome.list(),
-                        outcome.possible(),
-                        outcome.proven(),
-                        Reached.goalMiss(outcome.reached()),
-                        Reached.results(outcome.reached()),
-                        1 + Collections.binarySearch(distances, distance(outcome), Distance.CLOSEST_FIRST),
-                        reversals.firstWorse(outcome).stream()
-                                .mapToObj(index -> cost(outcome, index))
-                                .findFirst(),
-                        courseWords.reversing(plant, outcome.list(), plant.name()) + " would " + effect(outcome)
-                                + "."));
+        return reversals.of(plant).map(outcome -> {
+            Optional<Reversal.Cost> cost = reversals.firstWorse(outcome).stream()
+                    .mapToObj(index -> cost(outcome, index))
+                    .findFirst();
+            return new Reversal(
+                    outcome.list(),
+                    outcome.possible(),
+                    outcome.proven(),
+                    Reached.goalMiss(outcome.reached()),
+                    Reached.results(outcome.reached()),
+                    1 + Collections.binarySearch(distances, distance(outcome), Distance.CLOSEST_FIRST),
+                    cost,
+                    courseWords.reversing(plant, outcome.list(), plant.name()) + " would " + effect(outcome) + ".",
+                    cost.flatMap(Reversal.Cost::goal).flatMap(any -> outcome.plan()));
+        });
     }
 
     private Distance distance(Reversals.Outcome outcome) {

@@ -120,7 +120,8 @@ public final class TradeOffCurve {
                 && unbeaten().size() < TradeOff.MOST_POINTS
                 && spans.peek().width() > 2 * nearest) {
             Span span = spans.remove();
-            // After one empty half, the rest is tried whole. Where loads can move, that would find only a near neighbour.
+            // After one empty half, the rest is tried whole. Where loads can move, that would find only a near
+            // neighbour.
             boolean whole = !endless && span.cleared > span.better;
             double limit = whole ? span.worse - nearest : (span.cleared + span.worse) / 2;
             Optional<TradeOff.Point> found = point(firstLeads.keeping(objectives.get(1), limit));

@@ -1,0 +1,156 @@
+package org.plantscope.report.internal.words;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Goal;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Money;
+import org.plantscope.study.Network;
+import org.plantscope.study.Place;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+import org.plantscope.study.Threshold;
+import org.plantscope.study.Words;
+
+/** What an opponent of a plan with flows would say of its saving and its room. */
+public final class Objections {
+    private static final double NOISE = 1e-6;
+
+    /** As a share of the waste: less than three weeks of it. */
+    private static final double LITTLE_ROOM = 0.05;
+
+    private final Study study;
+    private final Outcome outcome;
+    private final Scenario scenario;
+    private final Money money;
+
+    public Objections(Study study, Outcome outcome) {
+        this.study = study;
+        this.outcome = outcome;
+        scenario = outcome.result().scenario();
+        money = outcome.flows().money();
+    }
+
+    /** Those that the planner may not have meant, and so must hear at once. */
+    List<String> cautions() {
+        return Account.present(costNotAskedFor(), dearerInTheEnd(), littleRoom().filter(any -> !watchesRoom()));
+    }
+
+    /** Those that follow from the planner's own rules, and that a meeting must hear all the same. */
+    public List<String> reservations() {
+        return Account.present(littleRoom().filter(any -> watchesRoom()), oneOffCosts());
+    }
+
+    /** Even the cheapest plan can cost more than doing nothing, which looks like a fault until this is said. */
+    Optional<String> whyDearer() {
+        return Optional.of("Doing nothing is cheaper, but it need not meet your goals, thresholds or least loads.")
+                .filter(any -> outcome.saving().orElse(0) < 0 && outcome.pricesThePlants());
+    }
+
+    /** Only where a goal or threshold relies on Spare capacity. */
+    Optional<String> roomOutOfReach() {
+        return islands().filter(any -> watchesRoom());
+    }
+
+    /** Present where there are islands. */
+    public Optional<String> islands() {
+        Network network = outcome.flows().network();
+        List<String> islands = Stream.concat(
+                        study.plants().stream().map(plant -> network.placeOfPlant(plant.name())),
+                        network.sourcePlaces().values().stream())
+                .map(Place::island)
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> named =
+                islands.stream().filter(island -> !island.isEmpty()).toList();
+        return named.isEmpty() || islands.size() == 1
+                ? Optional.empty()
+                : Optional.of("Spare capacity ignores routes, and counts all plants together. Room on "
+                        + Phrases.some(named)
+                        + " may be out of reach for waste from elsewhere, and the other way round.");
+    }
+
+    /** Net cost shows only a year's share of what must be found at once. */
+    private Optional<String> oneOffCosts() {
+        List<String> parts = Stream.of(
+                        Treatment.CostLine.Kind.UPGRADES,
+                        Treatment.CostLine.Kind.BUILDING,
+                        Treatment.CostLine.Kind.CLOSING)
+                .filter(kind -> outcome.oneOff(kind) != 0)
+                .map(kind -> money.roughly(outcome.oneOff(kind)) + " for "
+                        + kind.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of("One-off costs are " + Words.list(parts) + ". Net cost spreads them over "
+                        + Words.exact(money.writeOffYears()) + " years at " + Words.exact(100 * money.discountRate())
+                        + "%" + (outcome.isDated() ? ", and counts only the years of the study." : "."));
+    }
+
+    /** A plan that was never asked to save would pass for proof that no closure pays. */
+    private Optional<String> costNotAskedFor() {
+        boolean asked = scenario.goals().stream().map(Goal::measure).anyMatch(measure -> is(measure, BuiltIn.NET_COST));
+        return asked || !outcome.pricesThePlants() || outcome.saving().orElse(1) > 0
+                ? Optional.empty()
+                : Optional.of("No goal asks for a low Net cost, so a cheaper plan may meet the same rules."
+                        + " To find it, add a goal with the measure Net cost and the aim least.");
+    }
+
+    /** A saving over the years must not hide that the plan ends up the dearer. */
+    private Optional<String> dearerInTheEnd() {
+        if (outcome.compared().size() < 2 || outcome.saving().orElse(0) <= 0) {
+            return Optional.empty();
+        }
+        Stretch last = outcome.compared().get(outcome.compared().size() - 1);
+        double nothing = last.yardstick().orElseThrow().total(BuiltIn.NET_COST);
+        double more = last.treatment().total(BuiltIn.NET_COST) - nothing;
+        return more <= NOISE * Math.abs(nothing)
+                ? Optional.empty()
+                : Optional.of("The saving comes early: by "
+                        + last.year().orElseThrow().last() + " the plan costs " + money.roughly(more)
+                        + " a year more than doing nothing.");
+    }
+
+    /** The tightest of the rows in which the plan takes room away. */
+    private Optional<String> littleRoom() {
+        return outcome.compared().stream()
+                .filter(row -> shareSpare(row.treatment()) < LITTLE_ROOM
+                        && shareSpare(row.treatment()) + NOISE
+                                < shareSpare(row.yardstick().orElseThrow()))
+                .min(Comparator.comparingDouble(row -> shareSpare(row.treatment())))
+                .map(row -> "The plants have " + (shareSpare(row.treatment()) > 0 ? "little" : "no")
+                        + " room for a breakdown or more waste"
+                        + (outcome.isDated() ? " in " + row.label() : "") + ": Spare capacity is "
+                        + spare(row.treatment()) + ", against "
+                        + spare(row.yardstick().orElseThrow())
+                        + " when doing nothing.");
+    }
+
+    private String spare(Treatment treatment) {
+        return Amounts.plain(
+                treatment.total(BuiltIn.SPARE_CAPACITY), outcome.flows().treated());
+    }
+
+    private static double shareSpare(Treatment treatment) {
+        return treatment.total(BuiltIn.SPARE_CAPACITY) / treatment.waste();
+    }
+
+    private boolean watchesRoom() {
+        return Stream.concat(
+                        scenario.goals().stream().map(Goal::measure),
+                        scenario.thresholds().stream().map(Threshold::measure))
+                .anyMatch(measure -> is(measure, BuiltIn.SPARE_CAPACITY));
+    }
+
+    private boolean is(Measure measure, BuiltIn which) {
+        return study.builtIn(measure).equals(Optional.of(which));
+    }
+}
