@@ -101,6 +101,16 @@ class TryItTest {
     }
 
     @Test
+    void aCautionOnTheRecommendedPlanIsNotTakenForOneOnYours() throws Exception {
+        Answer first = first(Map.of());
+        Answer second = Answers.to(sheetOf(first).set("Birch", "no").saved());
+
+        assertThat(first.summary()).anyMatch(sentence -> sentence.startsWith("The closed plant's waste"));
+        assertThat(second.summary())
+                .anyMatch(sentence -> sentence.startsWith("On the recommended plan: The closed plant's waste"));
+    }
+
+    @Test
     void anUnclearAnswerIsPointedOutAndTheSwitchesOutliveTheFixing() throws Exception {
         TriedSheet sheet = sheetOf(first(Map.of())).set("Birch", "maybe").set(ODD, "yes");
         Answer unclear = Answers.to(sheet.saved());

@@ -64,7 +64,7 @@ public final class SummarySheet {
         cautions.stream().limit(MOST_CAUTIONS_FIRST).forEach(page::caution);
         if (!reservations.isEmpty()) {
             Consumer<String> say = cautions.isEmpty() ? page::caution : page::sentence;
-            say.accept(String.join(" ", reservations));
+            say.accept(SummaryWords.whose(results) + String.join(" ", reservations));
         }
         readOn(later.size(), warnings.size());
         since.ifPresent(words -> page.note(words.inShort() + (changed.isEmpty() ? "" : " The details are below.")));
@@ -130,7 +130,7 @@ public final class SummarySheet {
     private List<String> forTheMeeting(Optional<ScenarioResult> leading, ScenariosTable scenarios, Chart chart) {
         Study study = results.study();
         if (leading.isPresent()) {
-            MainFigures.addTo(page, study, totals, leading.get());
+            MainFigures.addTo(page, study, totals, leading.get(), results.yourPlan().isPresent() ? "Recommended" : "This plan");
         } else if (!SummaryWords.planned(results).isEmpty()) {
             scenarios.addInBrief();
         }

@@ -51,7 +51,8 @@ public final class YourPlanSheet {
                         sheet.link("Year by year"), "The timeline, with each year's loads, costs and limits."));
         comparison(page, SideBySide.of(study, totals, yours));
         plants(page, yours);
-        PlanMap.of(study, result).ifPresent(map -> map.placeOn(page));
+        PlanMap.fitting(page, study, result).ifPresent(map -> map.placeOn(page));
+        page.keepTogetherSoFar();
         GoalTables.addTo(page, result, yours.plan(), study);
         outcome.map(some -> new LoadTables(page, study, totals, some)).ifPresent(waste -> {
             waste.loads();
@@ -75,7 +76,7 @@ public final class YourPlanSheet {
                         Column.figures("Difference", row -> shown.apply(row).of(row.difference())),
                         Column.figures(
                                 "Change",
-                                row -> row.recommended() > 0
+                                row -> row.recommended() > 0 && row.yours() >= 0
                                         ? Figures.CHANGE.of(row.difference() / row.recommended())
                                         : Cell.EMPTY)));
     }

@@ -32,11 +32,11 @@ public final class MainFigures {
 
     private MainFigures() {}
 
-    public static void addTo(Page page, Study study, Totals totals, ScenarioResult result) {
+    public static void addTo(Page page, Study study, Totals totals, ScenarioResult result, String label) {
         List<Column<Row>> columns = new ArrayList<>();
         columns.add(Column.names("", row -> switch (row) {
             case YARDSTICK -> study.flows().isPresent() ? "Doing nothing" : "Today";
-            case PLAN -> "This plan";
+            case PLAN -> label;
             case CHANGE -> "Change";
         }));
         totals.outcome(result).filter(outcome -> !outcome.costs().isEmpty()).ifPresent(outcome -> {

@@ -109,16 +109,16 @@ final class RuleRows {
     }
 
     private void waste(Spread waste, Workings workings) {
-        none("Waste to treat", waste.nowhere, waste.figures, " with nowhere to go");
-        none("Loads within the waste", waste.lacking, waste.figures, " more load than there is waste");
+        none("Waste to treat (left over)", waste.nowhere, waste.figures, " with nowhere to go");
+        none("Loads (beyond the waste)", waste.lacking, waste.figures, " more load than there is waste");
         none(
-                "Capacity",
+                "Capacity (plants above it)",
                 workings.sumOf("Above capacity", Figures.WHOLE, row -> when(waste.isAboveCapacity(row), ONE, ZERO)),
                 Figures.WHOLE,
                 " loaded above capacity");
         if (question.flows().minimumLoad() > 0) {
             none(
-                    "Minimum load",
+                    "Minimum load (plants below it)",
                     workings.sumOf("Below least load", Figures.WHOLE, row -> when(waste.isBelowLeast(row), ONE, ZERO)),
                     Figures.WHOLE,
                     " below the least load");

@@ -53,7 +53,7 @@ public final class SummaryWords {
                 .forEach(summary.cautions::add);
         // First, since it answers what the sender has just asked.
         results.yourPlan()
-                .ifPresent(yours -> summary.add(new YourPlanWords(results.study(), totals, yours).forSummary()));
+                .ifPresent(yours -> summary.add(new YourPlanWords(results.study(), totals, yours).forSummary(), ""));
         if (results.scenarios().size() == 1) {
             summary.onlyScenario(results.scenarios().get(0));
         } else if (!results.scenarios().isEmpty()) {
@@ -95,9 +95,18 @@ public final class SummaryWords {
         }
     }
 
+    /** To go before a caution on the recommended plan, which beside Your plan could be taken for one on that. */
+    public static String whose(Results results) {
+        return results.yourPlan().isPresent() ? "On the recommended plan: " : "";
+    }
+
     private void add(Account account) {
+        add(account, whose(results));
+    }
+
+    private void add(Account account, String whose) {
         lead.addAll(account.lead());
-        cautions.addAll(account.cautions());
+        account.cautions().forEach(caution -> cautions.add(whose + caution));
         details.addAll(account.details());
     }
 
