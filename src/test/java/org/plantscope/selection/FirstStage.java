@@ -34,7 +34,10 @@ public final class FirstStage {
     public static Result solve(Study study, Scenario scenario, Solver solver, Duration limit) {
         Deadline deadline = Deadline.after(limit, new Cancellation());
         PlanModel model = new PlanModel(new Question(study, scenario, plant -> 1));
-        Objective objective = Priority.allOf(model).get(0).objective();
+        Objective objective = Priority.allOf(model).stream()
+                .findFirst()
+                .map(Priority::objective)
+                .orElse(Objective.ANY);
         Attempt attempt = new PlanSearch(model, solver).minimise(objective, Optional.empty(), deadline);
         return new Result(
                 attempt.proven(),

@@ -130,7 +130,8 @@ public final class SummarySheet {
     private List<String> forTheMeeting(Optional<ScenarioResult> leading, ScenariosTable scenarios, Chart chart) {
         Study study = results.study();
         if (leading.isPresent()) {
-            MainFigures.addTo(page, study, totals, leading.get(), results.yourPlan().isPresent() ? "Recommended" : "This plan");
+            MainFigures.addTo(
+                    page, study, totals, leading.get(), results.yourPlan().isPresent() ? "Recommended" : "This plan");
         } else if (!SummaryWords.planned(results).isEmpty()) {
             scenarios.addInBrief();
         }
