@@ -107,7 +107,7 @@ public final class PlanWords {
                                 objections.roomOutOfReach())));
     }
 
-    /** The answer for the first of several plans with flows, with only those details that the Summary has nowhere else. */
+    /** The answer for the first of several plans with flows, with only those details that no table of scenarios has. */
     Account leading(Outcome outcome) {
         String name = Phrases.quoted(outcome.result().scenario().name());
         Account whole = withFlows("The scenario " + name, outcome);
@@ -115,9 +115,8 @@ public final class PlanWords {
         return new Account(
                 whole.lead(),
                 whole.cautions(),
-                present(
-                        objections.whyDearer().map(why -> "More on " + name + ". " + why),
-                        objections.roomOutOfReach()));
+                joined(
+ present(objections.whyDearer().map(why -> "More on " + name + ". " + why)), objections.reservations(), present(objections.roomOutOfReach())));
     }
 
     /** A line for a table of scenarios. */
