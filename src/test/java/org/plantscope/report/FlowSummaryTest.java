@@ -13,13 +13,17 @@ import org.junit.jupiter.api.Test;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.words.AskedWords;
 import org.plantscope.study.Aim;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Money;
+import org.plantscope.study.Network;
 import org.plantscope.study.Outlet;
 import org.plantscope.study.Place;
 import org.plantscope.study.Price;
 import org.plantscope.study.Role;
+import org.plantscope.study.Route;
 import org.plantscope.study.Scenario;
+import org.plantscope.study.Source;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
 import org.plantscope.study.Upgrade;
@@ -105,6 +109,29 @@ class FlowSummaryTest {
     }
 
     @Test
+    void aSavingSaysWhichCostsItTakesToVanishAndWhatEachPriceIsFor() {
+        String vanishes = "No cost rises with a plant's load, so a closure saves all of its Upkeep.";
+        assertThat(of(study.base())).contains(vanishes).noneMatch(sentence -> sentence.contains("as free"));
+        study.prices = List.of(study.prices.get(0), new Price("Burning", MadeUpFlows.WASTE, Price.Kind.COST, 2.5));
+        assertThat(of(study.base())).doesNotContain(vanishes);
+        assertThat(Written.of(solved(study.base())).rows("Base"))
+                .contains("Prices: Burning, EUR 2.5 a tonne of Waste.");
+    }
+
+    @Test
+    void aSavingWithoutRoutesSaysThatHaulageIsFree() {
+        Study routed = study.base();
+        Flows flows = routed.flows().orElseThrow();
+        List<Route> free = routed.plants().stream()
+                .map(plant -> new Route("All", plant.name(), 0, 0, 0, OptionalDouble.empty()))
+                .toList();
+        Network pooled = new Network(
+                Network.Origin.POOLED, List.of(new Source("All", 300)), free, List.of(), Map.of(), Map.of());
+        assertThat(Summary.message(solved(routed.withFlows(flows.withNetwork(pooled)))))
+                .anyMatch(sentence -> sentence.startsWith("Haulage is counted as free"));
+    }
+
+    @Test
     void littleRoomIsOnTheFirstPageOnceAndInTheMessageUnlessThePlannerSetTheReserve() {
         assertThat(Summary.message(solved(study.base()))).contains(NO_ROOM);
         study.thresholds.add(new Threshold(
@@ -116,7 +143,7 @@ class FlowSummaryTest {
                 Optional.empty()));
         Results results = solved(study.base());
         assertThat(Summary.message(results)).doesNotContain(NO_ROOM);
-        assertThat(Written.of(results).rows("Summary"))
+        assertThat(String.join("\n", Written.of(results).rows("Summary")))
                 .containsOnlyOnce(NO_ROOM)
                 .containsSubsequence(NO_ROOM, "Main figures");
     }

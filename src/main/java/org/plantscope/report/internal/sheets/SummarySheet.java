@@ -3,7 +3,6 @@ package org.plantscope.report.internal.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.changes.ChangeWords;
 import org.plantscope.report.internal.changes.Changes;
@@ -62,9 +61,12 @@ public final class SummarySheet {
                 .orElse(List.of());
         account.lead().forEach(page::sentence);
         cautions.stream().limit(MOST_CAUTIONS_FIRST).forEach(page::caution);
-        if (!reservations.isEmpty()) {
-            Consumer<String> say = cautions.isEmpty() ? page::caution : page::sentence;
-            say.accept(SummaryWords.whose(results) + String.join(" ", reservations));
+        // The first of them stands in for the main caution where there is none.
+        int standingIn = cautions.isEmpty() ? Math.min(1, reservations.size()) : 0;
+        reservations.stream().limit(standingIn).forEach(first -> page.caution(SummaryWords.whose(results) + first));
+        if (standingIn < reservations.size()) {
+            page.sentence(SummaryWords.whose(results)
+                    + String.join(" ", reservations.subList(standingIn, reservations.size())));
         }
         readOn(later.size(), warnings.size());
         since.ifPresent(words -> page.note(words.inShort() + (changed.isEmpty() ? "" : " The details are below.")));

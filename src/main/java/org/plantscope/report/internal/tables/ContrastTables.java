@@ -73,6 +73,7 @@ public final class ContrastTables {
         List<Column<Row>> columns =
                 columns(Phrases.labelled("Line", outcome.flows().measure(BuiltIn.NET_COST)));
         page.table(rows, columns);
+        words.prices().ifPresent(page::note);
         if (!outcome.compared().isEmpty()) {
             page.note(FlowWords.DOING_NOTHING);
         }

@@ -142,7 +142,7 @@ public final class ScenariosTable {
             columns.add(outcome("Years compared", outcome -> Cell.text(Amounts.yearsOf(outcome.compared()))));
         }
         if (!flows.network().outlets().isEmpty()) {
-            columns.add(outcome("Waste to outlets", outcome -> Figures.PERCENT.of(outcome.shareToOutlets())));
+            columns.add(outcome("Share to outlets", outcome -> Figures.PERCENT.of(outcome.shareToOutlets())));
         }
         columns.addAll(misses);
         columns.addAll(extremes());

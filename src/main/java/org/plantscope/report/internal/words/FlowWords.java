@@ -15,6 +15,7 @@ import org.plantscope.report.layout.Chart;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Price;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
@@ -142,6 +143,29 @@ public final class FlowWords {
                         : ", and discounted to "
                                 + all.get(0).year().orElseThrow().first() + " at " + Words.exact(100 * rate)
                                 + "% a year.");
+    }
+
+    /** Each price with the unit that it was taken to be for, where a price a MWh on a figure in GWh would show. */
+    public Optional<String> prices() {
+        List<List<Price>> rows = outcome.stretches().stream()
+                .map(row -> row.year()
+                        .map(Year::terms)
+                        .orElse(outcome.result().scenario())
+                        .prices())
+                .toList();
+        Amounts amounts = new Amounts(study);
+        List<String> prices = rows.get(0).stream()
+                .filter(price -> price.perUnit() != 1 || !amounts.isMoney(price.measure()))
+                .map(price -> price.name() + ", " + flows.money().exactly(price.perUnit()) + " "
+                        + Amounts.each(price.measure()) + " of "
+                        + price.measure().name())
+                .toList();
+        String when = rows.stream().distinct().count() > 1
+                ? " in " + outcome.stretches().get(0).label()
+                : "";
+        return prices.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Prices" + when + ": " + String.join("; ", prices) + ".");
     }
 
     /** The same for all other figures; empty without Years. */

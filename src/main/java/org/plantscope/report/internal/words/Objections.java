@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.selection.Step;
 import org.plantscope.selection.Treatment;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Goal;
@@ -14,6 +15,7 @@ import org.plantscope.study.Measure;
 import org.plantscope.study.Money;
 import org.plantscope.study.Network;
 import org.plantscope.study.Place;
+import org.plantscope.study.Price;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
@@ -40,12 +42,13 @@ public final class Objections {
 
     /** Those that the planner may not have meant, and so must hear at once. */
     List<String> cautions() {
-        return Account.present(costNotAskedFor(), dearerInTheEnd(), littleRoom().filter(any -> !watchesRoom()));
+        return Account.present(
+                costNotAskedFor(), freeHaulage(), dearerInTheEnd(), littleRoom().filter(any -> !watchesRoom()));
     }
 
     /** Those that follow from the planner's own rules, and that a meeting must hear all the same. */
     public List<String> reservations() {
-        return Account.present(littleRoom().filter(any -> watchesRoom()), oneOffCosts());
+        return Account.present(littleRoom().filter(any -> watchesRoom()), oneOffCosts(), costsThatDoNotMove());
     }
 
     /** Even the cheapest plan can cost more than doing nothing, which looks like a fault until this is said. */
@@ -102,6 +105,30 @@ public final class Objections {
                 ? Optional.empty()
                 : Optional.of("No goal asks for a low Net cost, so a cheaper plan may meet the same rules."
                         + " To find it, add a goal with the measure Net cost and the aim least.");
+    }
+
+    private Optional<String> freeHaulage() {
+        return Optional.of("Haulage is counted as free, so closing plants saves less than this."
+                        + " To count it, give a Haulage rate on Settings, and each plant's coordinates.")
+                .filter(any -> savesByClosing() && outcome.flows().network().origin() == Network.Origin.POOLED);
+    }
+
+    /** A register's one operating cost is partly for the waste burnt, and that part only moves to another plant. */
+    private Optional<String> costsThatDoNotMove() {
+        List<Measure> costs = scenario.prices().stream()
+                .filter(price -> price.kind() == Price.Kind.COST)
+                .map(Price::measure)
+                .distinct()
+                .toList();
+        return !savesByClosing() || costs.isEmpty() || costs.stream().anyMatch(outcome.flows()::followsLoad)
+                ? Optional.empty()
+                : Optional.of("No cost rises with a plant's load, so a closure saves all of its "
+                        + Phrases.some(costs.stream().map(Measure::name).toList()) + ".");
+    }
+
+    private boolean savesByClosing() {
+        return outcome.saving().orElse(0) > 0
+                && outcome.plan().steps().stream().anyMatch(step -> step.kind() == Step.Kind.CLOSE);
     }
 
     /** A saving over the years must not hide that the plan ends up the dearer. */

@@ -116,7 +116,9 @@ public final class PlanWords {
                 whole.lead(),
                 whole.cautions(),
                 joined(
- present(objections.whyDearer().map(why -> "More on " + name + ". " + why)), objections.reservations(), present(objections.roomOutOfReach())));
+                        present(objections.whyDearer().map(why -> "More on " + name + ". " + why)),
+                        objections.reservations(),
+                        present(objections.roomOutOfReach())));
     }
 
     /** A line for a table of scenarios. */
