@@ -57,7 +57,7 @@ public final class Submission implements AutoCloseable {
     /** Never throws for bad input, and never changes the bytes. */
     public static Submission read(byte[] content, String fileName) {
         try {
-            return read(OpenedFile.open(content, fileName, SheetFinder::rowLimit));
+            return read(OpenedFile.open(content, fileName, SheetFinder::rowLimit, ReadOnce::sheets));
         } catch (Refusal refusal) {
             return refused(problem(refusal));
         } catch (OutOfMemoryError smallHeap) {

@@ -60,16 +60,20 @@ final class Loaded {
                 return;
             }
         }
-        String text = cell.getV().replaceFirst("Z$", "");
-        double days = text.contains("-")
+        double days = days(cell.getV(), workbook.isDate1904());
+        cell.unsetT();
+        cell.setV(Double.toString(days));
+    }
+
+    static double days(String isoDate, boolean countsFrom1904) {
+        String text = isoDate.replaceFirst("Z$", "");
+        return text.contains("-")
                 ? DateUtil.getExcelDate(
                         text.contains("T")
                                 ? LocalDateTime.parse(text)
                                 : LocalDate.parse(text).atStartOfDay(),
-                        workbook.isDate1904())
+                        countsFrom1904)
                 : LocalTime.parse(text.replace("T", "")).toSecondOfDay() / SECONDS_A_DAY;
-        cell.unsetT();
-        cell.setV(Double.toString(days));
     }
 
     /** POI adds a sound link on saving, and a part may not have links of two kinds. */

@@ -9,6 +9,7 @@ import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plantscope.workbook.internal.parts.SheetChoice;
 
 /**
  * A file as a workbook in memory. The bytes it came from are never changed.
@@ -23,6 +24,12 @@ public record OpenedFile(XSSFWorkbook workbook, Map<XSSFSheet, Iterable<Row>> un
      * @param rowLimit the most filled rows for a sheet of this name; 0 for a sheet that is not read
      */
     public static OpenedFile open(byte[] content, String fileName, ToIntFunction<String> rowLimit) throws Refusal {
+        return open(content, fileName, rowLimit, SheetChoice.NONE);
+    }
+
+    /** The same, and the chosen sheets stay unloaded too if they are large and plain. */
+    public static OpenedFile open(byte[] content, String fileName, ToIntFunction<String> rowLimit, SheetChoice readOnce)
+            throws Refusal {
         if (content.length == 0) {
             throw new Refusal("This file is empty. Save the workbook again and send it once the saving has finished.");
         }
@@ -31,7 +38,7 @@ public record OpenedFile(XSSFWorkbook workbook, Map<XSSFSheet, Iterable<Row>> un
         }
         try {
             if (content.length > 2 && content[0] == 'P' && content[1] == 'K' && content[2] < ' ') {
-                return new XlsxFile(content, rowLimit).open();
+                return new XlsxFile(content, rowLimit, readOnce).open();
             }
             return switch (FileMagic.valueOf(content)) {
                 case OLE2 -> XlsFile.open(content);

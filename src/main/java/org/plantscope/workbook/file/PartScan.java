@@ -19,6 +19,7 @@ final class PartScan {
     private static final long VALUE = tag("v");
     private static final long FORMULA = tag("f");
     private static final long INLINE_TEXT = tag("is");
+    private static final long TEXT = tag("t");
     private static final long SHEET_DATA = tag("sheetData");
 
     /** How much comes before a place in the part. */
@@ -44,6 +45,8 @@ final class PartScan {
     private Mark firstSpareRow = Mark.START;
     private Mark endOfRows = Mark.START;
     private boolean rowIsFilled;
+    private boolean hasFormulas;
+    private boolean isPlain = true;
     private boolean inName;
     private boolean closing;
     private long name;
@@ -74,6 +77,15 @@ final class PartScan {
 
     int filledRows() {
         return filledRows;
+    }
+
+    boolean hasFormulas() {
+        return hasFormulas;
+    }
+
+    /** Whether its rows hold nothing but cells with a value or an unformatted text. */
+    boolean isPlain() {
+        return isPlain;
     }
 
     Mark secondRow() {
@@ -137,7 +149,15 @@ final class PartScan {
             rowIsFilled = true;
             filledRows++;
         }
+        if (rowsStarted > 0 && endOfRows.bytes() == 0) {
+            noteInRows();
+        }
         nodes++;
+    }
+
+    private void noteInRows() {
+        hasFormulas |= name == FORMULA;
+        isPlain &= name == ROW || name == CELL || name == VALUE || name == INLINE_TEXT || name == TEXT;
     }
 
     private Mark startRow() {

@@ -36,6 +36,9 @@ final class Saving implements PartMarshaller {
         void write(PackagePart part, OutputStream out) throws IOException;
     }
 
+    /** Much quicker than the usual 6, for a file little larger. */
+    private static final int COMPRESSION_LEVEL = 3;
+
     private static final List<String> REWRITTEN =
             List.of(XSSFRelation.WORKSHEET.getContentType(), XSSFRelation.STYLES.getContentType());
 
@@ -96,6 +99,7 @@ final class Saving implements PartMarshaller {
     public boolean marshall(PackagePart part, OutputStream out) throws OpenXML4JException {
         ZipArchiveOutputStream zip = (ZipArchiveOutputStream) out;
         try {
+            zip.setLevel(COMPRESSION_LEVEL);
             zip.putArchiveEntry(new ZipArchiveEntry(entryName(part.getPartName())));
             content.write(part, zip);
             zip.closeArchiveEntry();

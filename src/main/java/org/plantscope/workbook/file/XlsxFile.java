@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -29,6 +31,8 @@ import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.workbook.file.PartScan.Mark;
+import org.plantscope.workbook.internal.parts.PlainRows;
+import org.plantscope.workbook.internal.parts.SheetChoice;
 
 /** Opens an .xlsx, .xlsm or .xltx file, after measuring it. POI gets a copy that holds only what was measured. */
 final class XlsxFile {
@@ -53,10 +57,11 @@ final class XlsxFile {
     private final ZipFile zip;
     private final List<ZipArchiveEntry> entries;
     private final ToIntFunction<String> rowLimit;
+    private final SheetChoice readOnce;
     private final Map<String, ParkedRows.Stretch> parked = new HashMap<>();
     private final List<SheetPart> parkedWhole = new ArrayList<>();
 
-    XlsxFile(byte[] content, ToIntFunction<String> rowLimit) throws IOException {
+    XlsxFile(byte[] content, ToIntFunction<String> rowLimit, SheetChoice readOnce) throws IOException {
         this.zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
                 .get();
@@ -64,6 +69,7 @@ final class XlsxFile {
                 .filter(entry -> !LITTER.matcher(entry.getName()).matches())
                 .toList();
         this.rowLimit = rowLimit;
+        this.readOnce = readOnce;
     }
 
     OpenedFile open() throws IOException, Refusal {
@@ -89,7 +95,7 @@ final class XlsxFile {
         Map<XSSFSheet, Iterable<Row>> unloaded = new HashMap<>();
         for (SheetPart part : parkedWhole) {
             XSSFSheet sheet = workbook.getSheet(part.name());
-            unloaded.put(sheet, () -> rows(sheet, part));
+            unloaded.put(sheet, part.scan().isPlain() ? plainRows(sheet, part) : () -> rows(sheet, part));
         }
         return new OpenedFile(workbook, unloaded, List.of());
     }
@@ -139,6 +145,24 @@ final class XlsxFile {
         }
     }
 
+    private PlainRows plainRows(XSSFSheet sheet, SheetPart part) {
+        return new PlainRows() {
+            @Override
+            public Iterator<Row> iterator() {
+                return rows(sheet, part);
+            }
+
+            @Override
+            public Iterator<StoredRow> stored() {
+                try {
+                    return new StoredRows(zip.getInputStream(part.entry()), sheet.getWorkbook().isDate1904());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+    }
+
     /** Decides which rows to park, and checks that the rest is within the limits. */
     private void measure(Map<String, String> sheetNames) throws IOException, Refusal {
         Mark loaded = Mark.START;
@@ -173,10 +197,14 @@ final class XlsxFile {
         Mark loaded = all;
         sheets.sort(Comparator.comparing(SheetPart::isInput)
                 .thenComparingLong(part -> -part.scan().firstSpareRow().nodes()));
+        Set<String> needNoLoading = readOnce.among(
+                sheets.stream().map(SheetPart::name).collect(Collectors.toSet()),
+                sheets.stream().filter(part -> part.scan().hasFormulas()).map(SheetPart::name).collect(Collectors.toSet()));
         for (SheetPart part : sheets) {
             PartScan scan = part.scan();
+            boolean isSpared = scan.isPlain() && needNoLoading.contains(part.name());
             Mark filled = scan.firstSpareRow().minus(scan.secondRow());
-            if (loaded.nodes() > NODES_LOADED_GLADLY && filled.nodes() >= NODES_WORTH_PARKING) {
+            if ((isSpared || loaded.nodes() > NODES_LOADED_GLADLY) && filled.nodes() >= NODES_WORTH_PARKING) {
                 Mark spare = park(part.entry().getName(), scan.firstSpareRow(), scan);
                 loaded = loaded.plus(spare).minus(park(part.entry().getName(), scan.secondRow(), scan));
                 parkedWhole.add(part);

@@ -33,15 +33,23 @@ final class CellFormats {
     }
 
     Format of(XSSFCell cell) {
-        return byStyle.computeIfAbsent(cell.getCTCell().getS(), index -> describe(styles.getStyleAt(index.intValue())));
+        return of(cell.getCTCell().getS());
+    }
+
+    Format of(long style) {
+        return byStyle.computeIfAbsent(style, index -> describe(styles.getStyleAt(index.intValue())));
     }
 
     /** The number as a plain one, a percentage or a date. */
     Entry number(Entry place, XSSFCell cell, double value) {
+        return number(place, cell.getCTCell().getS(), value);
+    }
+
+    Entry number(Entry place, long style, double value) {
         if (!Double.isFinite(value)) {
             return place.withText(Kind.UNREADABLE, "holds a number that cannot be read");
         }
-        Format format = of(cell);
+        Format format = of(style);
         if (format.kind() == Kind.DATE && value >= 0 && value <= LAST_DATE) {
             LocalDateTime date = DateUtil.getLocalDateTime(value, countsFrom1904, true);
             return place.withNumber(Kind.DATE, value)

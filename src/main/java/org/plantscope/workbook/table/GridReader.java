@@ -3,22 +3,28 @@ package org.plantscope.workbook.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRElt;
+import org.plantscope.workbook.internal.parts.PlainRows;
+import org.plantscope.workbook.internal.parts.PlainRows.StoredCell;
+import org.plantscope.workbook.internal.parts.PlainRows.StoredRow;
 import org.plantscope.workbook.table.Entry.Kind;
 import org.plantscope.workbook.table.Line.Trait;
 
@@ -30,10 +36,12 @@ public final class GridReader {
     private final Map<String, Iterable<Row>> unloadedRows;
     private final CellFormats formats;
     private final Formulas formulas;
+    private final SharedStrings texts;
 
     /** The unloaded rows are those of sheets that look empty in the workbook, by the name of the sheet. */
     public GridReader(XSSFWorkbook workbook, Map<String, Iterable<Row>> unloadedRows) {
         this.unloadedRows = unloadedRows;
+        texts = workbook.getSharedStringSource();
         formats = new CellFormats(workbook);
         formulas = new Formulas(workbook, formats, unloadedRows);
     }
@@ -41,17 +49,11 @@ public final class GridReader {
     /** Reads at most so many filled rows. */
     public Grid read(XSSFSheet sheet, int mostLines, Findings findings) {
         String name = sheet.getSheetName();
-        NavigableMap<Integer, Line> lines = new TreeMap<>();
         List<Entry> links = new ArrayList<>();
-        for (Row row : unloadedRows.getOrDefault(name, sheet)) {
-            Line line = line(name, row, links, findings);
-            if (!line.entries().isEmpty()) {
-                lines.put(line.row(), line);
-            }
-            if (lines.size() >= mostLines) {
-                break;
-            }
-        }
+        Iterable<Row> rows = unloadedRows.getOrDefault(name, sheet);
+        NavigableMap<Integer, Line> lines = rows instanceof PlainRows plain
+                ? filled(plain.stored(), row -> line(name, row), mostLines)
+                : filled(rows.iterator(), row -> line(name, row, links, findings), mostLines);
         sheet.getMergedRegions().forEach(region -> merge(region, lines));
         if (!links.isEmpty()) {
             findings.warning(
@@ -67,6 +69,32 @@ public final class GridReader {
         return Text.tidy(text).isEmpty() ? place : place.withText(Kind.TEXT, text);
     }
 
+    private static <R> NavigableMap<Integer, Line> filled(Iterator<R> rows, Function<R, Line> read, int most) {
+        NavigableMap<Integer, Line> lines = new TreeMap<>();
+        while (lines.size() < most && rows.hasNext()) {
+            Line line = read.apply(rows.next());
+            if (!line.entries().isEmpty()) {
+                lines.put(line.row(), line);
+            }
+        }
+        return lines;
+    }
+
+    private Line line(String sheet, StoredRow row) {
+        List<Entry> entries = new ArrayList<>(row.cells().size());
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        for (StoredCell cell : row.cells()) {
+            Entry entry = entry(cell, Entry.blank(sheet, row.number(), cell.column()));
+            if (counts(entry)) {
+                if (entries.isEmpty()) {
+                    addLook(formats.of(cell.style()), row.hidden(), traits);
+                }
+                entries.add(entry);
+            }
+        }
+        return new Line(sheet, row.number(), entries, traits);
+    }
+
     private Line line(String sheet, Row row, List<Entry> links, Findings findings) {
         List<Entry> entries = new ArrayList<>(row.getPhysicalNumberOfCells());
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -75,18 +103,11 @@ public final class GridReader {
         for (Cell each : row) {
             XSSFCell cell = (XSSFCell) each;
             Entry entry = entry(cell, Entry.blank(sheet, row.getRowNum(), cell.getColumnIndex()), findings);
-            if (entry.isBlank() && entry.text().isEmpty()) {
+            if (!counts(entry)) {
                 continue;
             }
-            if (entry.column() < 0
-                    || entry.column() > EXCEL.getLastColumnIndex()
-                    || entry.row() > EXCEL.getLastRowIndex()) {
-                throw new IllegalStateException("A cell lies outside the sheet");
-            }
             if (entries.isEmpty()) {
-                addIf(formats.of(cell).bold(), Trait.BOLD, traits);
-                addIf(formats.of(cell).struckOut(), Trait.STRUCK_OUT, traits);
-                addIf(row.getZeroHeight(), Trait.HIDDEN, traits);
+                addLook(formats.of(cell), row.getZeroHeight(), traits);
             }
             entries.add(entry);
             if (cell.getCTCell().isSetF()) {
@@ -102,6 +123,22 @@ public final class GridReader {
         return new Line(sheet, row.getRowNum(), entries, traits);
     }
 
+    private static boolean counts(Entry entry) {
+        if (entry.isBlank() && entry.text().isEmpty()) {
+            return false;
+        }
+        if (entry.column() < 0 || entry.column() > EXCEL.getLastColumnIndex() || entry.row() > EXCEL.getLastRowIndex()) {
+            throw new IllegalStateException("A cell lies outside the sheet");
+        }
+        return true;
+    }
+
+    private static void addLook(CellFormats.Format first, boolean hidden, Set<Trait> traits) {
+        addIf(first.bold(), Trait.BOLD, traits);
+        addIf(first.struckOut(), Trait.STRUCK_OUT, traits);
+        addIf(hidden, Trait.HIDDEN, traits);
+    }
+
     private static void addIf(boolean condition, Trait trait, Set<Trait> traits) {
         if (condition) {
             traits.add(trait);
@@ -113,35 +150,47 @@ public final class GridReader {
             Optional<Entry> saved = saved(cell, place);
             return cell.getCTCell().isSetF() ? formulas.result(cell, place, saved, findings) : saved.orElse(place);
         } catch (RuntimeException damaged) {
-            return place.withText(Kind.UNREADABLE, "is damaged and cannot be read");
+            return damaged(place);
         }
+    }
+
+    private Entry entry(StoredCell cell, Entry place) {
+        try {
+            return saved(cell, place).orElse(place);
+        } catch (RuntimeException damaged) {
+            return damaged(place);
+        }
+    }
+
+    private static Entry damaged(Entry place) {
+        return place.withText(Kind.UNREADABLE, "is damaged and cannot be read");
     }
 
     /** Goes by the stored text, since POI gives 0.0 for a value that is missing. */
     private Optional<Entry> saved(XSSFCell cell, Entry place) {
         CTCell stored = cell.getCTCell();
         String type = stored.isSetT() ? stored.xgetT().getStringValue() : "n";
-        String value = stored.getV();
         if (type.equals("inlineStr") && !stored.isSetF()) {
             return Optional.of(text(place, plain(cell.getRichStringCellValue())));
         }
+        return saved(new StoredCell(place.column(), stored.getS(), type, stored.getV()), place);
+    }
+
+    private Optional<Entry> saved(StoredCell cell, Entry place) {
+        String type = cell.type();
+        String value = cell.value();
         if (value == null || (value.isBlank() && !type.equals("str"))) {
             return Optional.empty();
         }
         return Optional.of(
                 switch (type) {
-                    case "n" -> formats.number(place, cell, Double.parseDouble(value));
+                    case "n" -> formats.number(place, cell.style(), Double.parseDouble(value));
                     case "b" -> text(place, value.equals("1") ? "TRUE" : "FALSE");
                     case "e" -> Formulas.error(place, value);
                     case "d" -> place.withText(Kind.DATE, value.replaceFirst("T.*", ""));
-                    case "s" -> text(place, plain(sharedString(cell, value)));
+                    case "s" -> text(place, plain((XSSFRichTextString) texts.getItemAt(Integer.parseInt(value.strip()))));
                     default -> text(place, value);
                 });
-    }
-
-    private static XSSFRichTextString sharedString(XSSFCell cell, String index) {
-        return (XSSFRichTextString)
-                cell.getSheet().getWorkbook().getSharedStringSource().getItemAt(Integer.parseInt(index.strip()));
     }
 
     /** Keeps raised digits raised, so that a footnote mark never becomes part of a number. */

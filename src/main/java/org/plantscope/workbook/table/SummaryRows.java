@@ -19,7 +19,7 @@ final class SummaryRows {
     private static final Pattern LABEL = Pattern.compile("(?:(?:" + WHOLE + ") )?(?:" + WORDS + ")(?: ?/ ?(?:" + WORDS
             + "))?(?:,? (?:of |for |- )?(?:" + WHOLE + "))?(?: ?\\(.*\\))?[ :.*]*|all (?:plants|sites|sources)");
     private static final Pattern HINT =
-            Pattern.compile("(?<!\\p{L})(?:" + WORDS + "|min|max|all|overall|fleet)(?!\\p{L})|[計计]$");
+            Pattern.compile("(?=\\p{L})(?<!\\p{L})(?:" + WORDS + "|min|max|all|overall|fleet)(?!\\p{L})|[計计]$");
     private static final Pattern LAST_WORD =
             Pattern.compile(" (?:(?:sub-?)?totals?|average|gesamt|insgesamt|i alt)$|[合小][計计]$");
 
@@ -86,8 +86,8 @@ final class SummaryRows {
 
     private boolean summarisesTheRest(Line line, int others) {
         // With one figure a row, a sum can be chance, so the name must be plainer.
-        boolean named = shape.figures().size() > 1 ? isHinted(line) : endsInLabel(line);
-        return (named && others > 1 && isSumOfTheRest(line))
+        boolean isSum = others > 1 && isSumOfTheRest(line);
+        return (isSum && (shape.figures().size() > 1 ? isHinted(line) : endsInLabel(line)))
                 || (others >= FEWEST_UNLABELLED && endsInLabel(line) && isAverage(line, ROUNDING));
     }
 
