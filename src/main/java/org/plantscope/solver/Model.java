@@ -17,6 +17,9 @@ public final class Model {
     /** The rows that hold one variable at one value. */
     final BitSet held = new BitSet();
 
+    /** The rows that keep what an earlier solve minimised. */
+    final BitSet earlierObjectives = new BitSet();
+
     Terms objective = Terms.of(Expression.constant(0));
     double acceptedGap;
     boolean fine;
@@ -89,6 +92,11 @@ public final class Model {
         optima.tight().forEach(condition -> require("tight", condition.asEquation()));
     }
 
+    /** Requires what was minimised before to stay within a limit. So close to its least, that settles many choices. */
+    public void keepWithin(String name, Expression earlierObjective, double limit) {
+        earlierObjectives.set(require(name, earlierObjective.atMost(limit)).index);
+    }
+
     public void minimise(Expression expression) {
         objective = Terms.of(expression);
     }
@@ -111,6 +119,7 @@ public final class Model {
         copy.sites.addAll(sites);
         copy.siteRows.or(siteRows);
         copy.held.or(held);
+        copy.earlierObjectives.or(earlierObjectives);
         copy.objective = objective;
         copy.acceptedGap = acceptedGap;
         copy.fine = fine;

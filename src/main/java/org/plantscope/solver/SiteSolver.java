@@ -10,18 +10,20 @@ import org.plantscope.solver.internal.sites.SiteSearch;
 /** Solves a model made of sites in small parts, each on SCIP or, once nothing is left to decide, on GLOP. Other models pass through. */
 final class SiteSolver implements Solver {
     private final Solver integer;
+    private final Solver withoutSites;
     private final Crossovers crossovers;
     private final Solver linear = Glop.forLargeModels();
 
     SiteSolver(Solver integer, Crossovers crossovers) {
         this.crossovers = crossovers;
         this.integer = integer;
+        withoutSites = new ShortlistSolver(integer);
     }
 
     @Override
     public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
         if (model.sites.isEmpty()) {
-            return integer.solve(model, deadline, start);
+            return withoutSites.solve(model, deadline, start);
         }
         if (deadline.hasPassed()) {
             return Solution.without(Outcome.UNKNOWN);

@@ -41,6 +41,10 @@ public final class Solution {
         return new Solution(outcome, newBound, values, prices);
     }
 
+    Solution unproven(double knownBound) {
+        return of(Outcome.FEASIBLE, knownBound, values);
+    }
+
     Solution withEveryOptimum(Optional<Optima> known) {
         return new Solution(outcome, bound, values, prices, known);
     }

@@ -38,6 +38,11 @@ public record Priority(int number, Objective objective, Optional<Goal> goal) {
         return priorities;
     }
 
+    /** Whether the goal counts in this objective. */
+    public boolean covers(Goal other) {
+        return goal.map(other::equals).orElseGet(() -> other.priority() == number && other.aim().hasTarget());
+    }
+
     private static Priority goalMiss(PlanModel model, int number) {
         String stage = model.question.priorities().size() > 1 ? "goal miss at priority " + number : "goal miss";
         return new Priority(

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.model.Objective;
@@ -43,9 +45,12 @@ public final class Firmness {
     }
 
     /** Flips as many undecided plants as it can, until none will flip. */
-    static Firmness of(PlanSearch bestOnGoals, Plan plan, List<Plan> knownRivals, Deadline deadline) {
+    static Firmness of(PlanSearch bestOnGoals, Plan plan, List<Reached> reached, List<Plan> knownRivals, Deadline deadline) {
         Firmness firmness = new Firmness(bestOnGoals.plans.question, plan);
         knownRivals.forEach(firmness::learnFrom);
+        Consumer<Plan> lookAround = tying -> NearbyPlans.around(bestOnGoals.plans, tying, reached)
+                .ifPresent(nearby -> firmness.learnFrom(nearby, deadline));
+        Stream.concat(Stream.of(plan), knownRivals.stream()).distinct().forEach(lookAround);
         while (!firmness.undecided.isEmpty()) {
             Expression flips = bestOnGoals.plans.departures(firmness.decided, firmness.undecided);
             Attempt rival = bestOnGoals
@@ -59,6 +64,7 @@ public final class Firmness {
                 firmness.undecided.clear();
             } else if (rival.found().isPresent()) {
                 firmness.learnFrom(rival.found().get().plan());
+                lookAround.accept(rival.found().get().plan());
             } else {
                 break;
             }
@@ -85,6 +91,14 @@ public final class Firmness {
                 && course.closes() != Course.NEVER
                 && !question.upgrades(plant).isEmpty();
         return !question.isFixed(plant) || course.upgrade().isPresent() || mightLastLonger;
+    }
+
+    private void learnFrom(NearbyPlans nearby, Deadline deadline) {
+        for (Plant plant : List.copyOf(undecided)) {
+            if (undecided.contains(plant) && !deadline.hasPassed()) {
+                nearby.flipping(plant).ifPresent(this::learnFrom);
+            }
+        }
     }
 
     private void learnFrom(Plan rival) {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
 import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.solver.Deadline;
 import org.plantscope.study.Plant;
 
 /** Tying plans one or two flips from a best plan. Arithmetic finds them far sooner than the solver would. */
@@ -19,12 +19,16 @@ final class NearbyPlans {
     /** Each try goes over every plant, so beyond this the solver is quicker. */
     private static final int MOST_PLANTS = 1000;
 
+    /** The screen sees only totals, so other rules may turn down every partner that it lets through. */
+    private static final int MOST_TRIES = 3;
+
     private final PlanModel model;
     private final Question question;
     private final Plan plan;
     private final List<Reached> reached;
     private final Map<Plant, Double> blend = new LinkedHashMap<>();
     private final List<Plant> movable;
+    private final FlipScreen screen;
 
     private NearbyPlans(PlanModel model, Plan plan, List<Reached> reached) {
         this.model = model;
@@ -35,28 +39,29 @@ final class NearbyPlans {
         movable = question.plants.stream()
                 .filter(plant -> !question.isFixed(plant) && !blend.containsKey(plant))
                 .toList();
+        screen = new FlipScreen(question, plan, reached, movable);
     }
 
-    /** Plans that meet every rule with the least goal miss. They keep the blend, and there are none with haulage or flows. */
-    static List<Plan> of(PlanModel model, Plan plan, List<Reached> reached, Deadline deadline) {
-        if (plan.haulage().isPresent() || plan.treatment().isPresent() || model.question.plants.size() > MOST_PLANTS) {
-            return List.of();
+    /** They keep the plan's blend, and there are none with haulage or flows. */
+    static Optional<NearbyPlans> around(PlanModel model, Plan plan, List<Reached> reached) {
+        return plan.haulage().isPresent() || plan.treatment().isPresent() || model.question.plants.size() > MOST_PLANTS
+                ? Optional.empty()
+                : Optional.of(new NearbyPlans(model, plan, reached));
+    }
+
+    /** A plan that meets every rule with the least goal miss, and flips this plant, alone or with one other. */
+    Optional<Plan> flipping(Plant plant) {
+        int place = movable.indexOf(plant);
+        if (place < 0) {
+            return Optional.empty();
         }
-        NearbyPlans nearby = new NearbyPlans(model, plan, reached);
-        return nearby.movable.stream()
-                .takeWhile(plant -> !deadline.hasPassed())
-                .flatMap(plant -> nearby.flipping(plant).stream())
-                .toList();
-    }
-
-    /** The plant flipped alone, or swapped with the plant nearest in rank that has the other decision. */
-    private Optional<Plan> flipping(Plant plant) {
-        return tying(Set.of(plant))
-                .or(() -> movable.stream()
-                        .filter(other -> plan.isOpen(other) != plan.isOpen(plant))
-                        .min(Comparator.comparingInt(
-                                other -> Math.abs(question.rank.applyAsInt(other) - question.rank.applyAsInt(plant))))
-                        .flatMap(partner -> tying(Set.of(plant, partner))));
+        return IntStream.of(screen.partners(place))
+                .mapToObj(movable::get)
+                .sorted(Comparator.comparing((Plant other) -> !other.equals(plant) && plan.isOpen(other) == plan.isOpen(plant))
+                        .thenComparingInt(other -> Math.abs(question.rank.applyAsInt(other) - question.rank.applyAsInt(plant))))
+                .limit(MOST_TRIES)
+                .flatMap(partner -> tying(Set.copyOf(List.of(plant, partner))).stream())
+                .findFirst();
     }
 
     private Optional<Plan> tying(Set<Plant> flipped) {

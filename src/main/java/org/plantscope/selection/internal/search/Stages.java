@@ -147,8 +147,7 @@ public final class Stages {
         if (onlyPlan) {
             return Firmness.allFirm(question, plan);
         }
-        rivals.addAll(NearbyPlans.of(model, plan, reached, deadline));
-        return Firmness.of(bestOnGoals, plan, rivals, deadline);
+        return Firmness.of(bestOnGoals, plan, reached, rivals, deadline);
     }
 
     private boolean leastGoalMiss() {

@@ -31,6 +31,9 @@ public final class Reversals {
 
     private static final int PARTS_OF_TIME_LIMIT = 10;
 
+    /** And those of all the scenarios together get no more than a part of it. */
+    private static final int PARTS_FOR_ALL_SCENARIOS = 4;
+
     /** One hard reversal must leave time for the others. */
     private static final int PARTS_FOR_ONE = 3;
 
@@ -67,9 +70,10 @@ public final class Reversals {
                 }
             });
         }
+        int parts = Math.max(PARTS_OF_TIME_LIMIT, PARTS_FOR_ALL_SCENARIOS * question.study.scenarios().size());
         deadline = toSolve.size() <= FEW_SOLVES
                 ? limit
-                : limit.within(question.study.settings().timeLimit().dividedBy(PARTS_OF_TIME_LIMIT));
+                : limit.within(question.study.settings().timeLimit().dividedBy(parts));
         Function<Plant, Optional<Outcome>> solve = plant -> deadline.hasPassed() ? Optional.empty() : solve(plant);
         // Scenarios already share out the cores, where there are enough of them.
         List<Optional<Outcome>> solved = question.study.scenarios().size() < Parallel.cores()
