@@ -63,24 +63,30 @@ final class ShortlistSolver implements Solver {
     }
 
     private boolean suits(Model model) {
-        long choices = model.variables.stream().filter(variable -> variable.binary).count();
-        long rows = model.rows.stream().filter(row -> row.condition.coefficients.size() > 1).count();
+        long choices =
+                model.variables.stream().filter(variable -> variable.binary).count();
+        long rows = model.rows.stream()
+                .filter(row -> row.condition.coefficients.size() > 1)
+                .count();
         return choices >= fewestChoices && rows * CHOICES_FOR_A_ROW <= choices;
     }
 
     /** A good solution, the start or the best among the closest calls, shows which other choices could still matter. */
     private Solution closestCallsFirst(Shortlist list, PriceBound bound, Deadline deadline, Optional<Solution> start) {
         Expression objective = list.whole.objective.asExpression();
-        double reach = list.choices().stream().mapToDouble(bound::against).sorted().toArray()[firstTry - 1];
-        Solution first = solve(
-                bound.within(reach), deadline.within(deadline.remaining().dividedBy(PARTS_FOR_FIRST_TRY)), start);
+        double reach =
+                list.choices().stream().mapToDouble(bound::against).sorted().toArray()[firstTry - 1];
+        Solution first =
+                solve(bound.within(reach), deadline.within(deadline.remaining().dividedBy(PARTS_FOR_FIRST_TRY)), start);
         if (first.outcome() == Outcome.OPTIMAL && withMargin(first.value(objective)) <= reach) {
             return first;
         }
-        Optional<Solution> found = Optional.of(first).filter(solution -> solution.outcome().hasValues());
+        Optional<Solution> found =
+                Optional.of(first).filter(solution -> solution.outcome().hasValues());
         Optional<Solution> good = Stream.concat(found.stream(), start.stream())
                 .min(Comparator.comparingDouble(solution -> solution.value(objective)));
-        double limit = good.map(solution -> withMargin(solution.value(objective))).orElse(Double.POSITIVE_INFINITY);
+        double limit =
+                good.map(solution -> withMargin(solution.value(objective))).orElse(Double.POSITIVE_INFINITY);
         Shortlist possible = bound.within(limit);
         Solution best = solve(possible, deadline, good);
         boolean startWasFalse =
@@ -96,16 +102,22 @@ final class ShortlistSolver implements Solver {
 
     private Solution solve(Shortlist list, Deadline deadline, Optional<Solution> start) {
         Model part = list.model();
-        Solution solution = integer.solve(part, deadline, start.filter(list::admits).map(list::narrowed));
+        Solution solution =
+                integer.solve(part, deadline, start.filter(list::admits).map(list::narrowed));
         return list.widened(solution, part);
     }
 
-    private Optional<PriceBound> bound(Shortlist list, Map<Variable, Double> costs, double constant, Deadline deadline) {
+    private Optional<PriceBound> bound(
+            Shortlist list, Map<Variable, Double> costs, double constant, Deadline deadline) {
         Model relaxed = list.relaxed(costs);
         try {
             Solution solution = linear.solve(relaxed, deadline);
             return solution.hasPrices()
-                    ? PriceBound.of(list, costs, constant, relaxed.rows.stream().mapToDouble(solution::price).toArray())
+                    ? PriceBound.of(
+                            list,
+                            costs,
+                            constant,
+                            relaxed.rows.stream().mapToDouble(solution::price).toArray())
                     : Optional.empty();
         } catch (SolverFault unsteady) {
             return Optional.empty();

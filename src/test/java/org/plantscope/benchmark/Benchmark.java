@@ -18,7 +18,6 @@ import org.plantscope.efficiency.Ranking;
 import org.plantscope.selection.ArticleModel;
 import org.plantscope.selection.FirstStage;
 import org.plantscope.study.Parallel;
-import org.plantscope.study.Role;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 import org.plantscope.testing.Studies;
@@ -27,8 +26,6 @@ import org.plantscope.workbook.template.Template;
 
 /** Run by scripts/benchmark, never by the test suite. It fails on a wrong answer; a missed speed target is only printed. */
 class Benchmark {
-    private static final int LARGE_FLEET = 500;
-
     @TempDir
     Path folder;
 
@@ -96,26 +93,9 @@ class Benchmark {
         strictScores(study, study.plants().size(), 5);
         strictScores(tenfold, Math.min(tenfold.plants().size(), 600), 30);
 
-        Command command = new Command(folder);
-        double base = Stopwatch.median(3, () -> command.solve(workbook, "-Xmx2g"));
-        Path large = new PlainWorkbook(tenfold).write(folder.resolve("tenfold.xlsx"));
-        Stopwatch.printAtMost(
-                "Whole command at ten times the plants, 2 GB heap",
-                Stopwatch.once(() -> command.solve(large, "-Xmx2g")),
-                base,
-                15);
-
-        if (study.plants().size() >= LARGE_FLEET
-                && !study.measures(Role.EMISSION).isEmpty()) {
-            Path totals = MadeUpStudies.withTotalGoals(study, LARGE_FLEET).write(folder.resolve("totals.xlsx"));
-            double seconds = Stopwatch.once(() -> command.solve(totals, "-Xmx2g"));
-            System.out.printf(
-                    Locale.ROOT,
-                    "  Whole command, %d of its plants with total goals, 10 scenarios: %.1f s (target about 60 s); %s%n",
-                    LARGE_FLEET,
-                    seconds,
-                    command.statuses());
-        }
+        FleetBenchmark fleets = new FleetBenchmark(folder);
+        fleets.tenfold(workbook, tenfold);
+        fleets.totalGoals(study);
     }
 
     private void strictScores(Study study, int sample, double target) throws Exception {

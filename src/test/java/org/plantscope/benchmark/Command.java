@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -18,15 +19,28 @@ import java.util.stream.Stream;
 /** Runs the real launcher, and the bare program that its start-up is measured against, each as a new process. */
 final class Command {
     private final Path folder;
+    private final Path root;
     private long peakKilobytes;
 
     Command(Path folder) {
+        this(folder, Path.of(""));
+    }
+
+    private Command(Path folder, Path root) {
         this.folder = folder;
+        this.root = root;
+    }
+
+    /** The copy of Plantscope that --beside names. */
+    static Optional<Command> beside(Path folder) {
+        return Optional.ofNullable(System.getenv("BENCHMARK_BESIDE"))
+                .filter(root -> !root.isEmpty())
+                .map(root -> new Command(folder, Path.of(root)));
     }
 
     void solve(Path workbook, String javaOptions) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(
-                "scripts/plantscope",
+                root.resolve("scripts/plantscope").toString(),
                 "solve",
                 workbook.toString(),
                 "-o",

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import org.plantscope.selection.FirstStage;
 import org.plantscope.study.Scenario;
@@ -17,6 +19,11 @@ import org.plantscope.testing.Studies;
 /** Times studies with flows: the whole command, and the first stage beside the textbook model. */
 final class FlowBenchmark {
     private static final Duration FOR_A_KNOWN_OPTIMUM = Duration.ofMinutes(5);
+
+    /** The textbook model is stopped once it has taken this many times as long as ours, which is twice the target. */
+    private static final int TEXTBOOK_PATIENCE = 10;
+
+    private static final Duration LEAST_FOR_TEXTBOOK = Duration.ofSeconds(20);
 
     private FlowBenchmark() {}
 
@@ -69,15 +76,17 @@ final class FlowBenchmark {
         }
     }
 
-    /** Both get the study's Time limit. */
+    /** Neither gets more than the study's Time limit. */
     private static void besideTheTextbook(Study study, Scenario scenario) throws Exception {
         Studies.SOLVERS.selfTest();
         Duration limit = study.settings().timeLimit();
         long start = System.nanoTime();
         FirstStage.Result ours = FirstStage.solve(study, scenario, limit);
         double ourTime = since(start);
+        Duration patience = Collections.max(
+                List.of(LEAST_FOR_TEXTBOOK, Duration.ofMillis((long) (1000 * TEXTBOOK_PATIENCE * ourTime))));
         start = System.nanoTime();
-        TextbookModel.Result theirs = TextbookModel.solve(study, scenario, limit);
+        TextbookModel.Result theirs = TextbookModel.solve(study, scenario, Collections.min(List.of(limit, patience)));
         double theirTime = since(start);
         double rounding = 1e-6 * Math.abs(ours.best());
         assertThat(theirs.best())

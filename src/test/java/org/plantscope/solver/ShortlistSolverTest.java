@@ -28,7 +28,9 @@ class ShortlistSolverTest {
 
         Fleet(long seed, int plants) {
             Random random = Studies.random(seed);
-            open = IntStream.range(0, plants).mapToObj(plant -> model.binary("plant " + plant)).toList();
+            open = IntStream.range(0, plants)
+                    .mapToObj(plant -> model.binary("plant " + plant))
+                    .toList();
             boolean twins = random.nextInt(4) == 0;
             double[] sizes = random.doubles(plants, -3, 0).map(Math::exp).toArray();
             List<Expression> misses = new ArrayList<>();
@@ -41,7 +43,11 @@ class ShortlistSolverTest {
             Expression power = total(random, sizes, twins);
             model.require("enough", power.atLeast(power.most() * random.nextDouble(0.6, 0.95)));
             int count = (int) (plants * random.nextDouble(0.5, 1));
-            model.require("count", random.nextBoolean() ? Expression.sum(open).atMost(count) : Expression.sum(open).equalTo(count));
+            model.require(
+                    "count",
+                    random.nextBoolean()
+                            ? Expression.sum(open).atMost(count)
+                            : Expression.sum(open).equalTo(count));
             miss = Expression.sum(misses).plus(Expression.constant(random.nextInt(-1, 2)));
             model.minimise(miss);
         }
@@ -87,7 +93,8 @@ class ShortlistSolverTest {
     void evenWrongPricesSettleNoChoiceWrongly(long seed) {
         Fleet fleet = new Fleet(seed, 30);
         Solution best = PLAIN.solve(fleet.model, never());
-        double[] prices = Studies.random(seed).doubles(fleet.model.rows.size(), -1, 1).toArray();
+        double[] prices =
+                Studies.random(seed).doubles(fleet.model.rows.size(), -1, 1).toArray();
         PriceBound bound = PriceBound.of(
                         Shortlist.allOf(fleet.model),
                         fleet.model.objective.coefficients(),
@@ -104,7 +111,8 @@ class ShortlistSolverTest {
     @Test
     void theRandomFleetsAreMostlyPossibleButNotAll() {
         assertThat(LongStream.rangeClosed(1, 25)
-                        .filter(seed -> PLAIN.solve(new Fleet(seed, 30).model, never()).outcome() == Outcome.OPTIMAL)
+                        .filter(seed ->
+                                PLAIN.solve(new Fleet(seed, 30).model, never()).outcome() == Outcome.OPTIMAL)
                         .count())
                 .isBetween(15L, 24L);
     }
@@ -139,10 +147,11 @@ class ShortlistSolverTest {
         if (expected.outcome() == Outcome.OPTIMAL) {
             assertThat(solution.bound()).isCloseTo(expected.bound(), within(2e-6));
             assertThat(solution.value(model.objective.asExpression())).isCloseTo(expected.bound(), within(2e-6));
-            assertThat(model.rows).allSatisfy(row -> assertThat(row.condition.coefficients.entrySet().stream()
-                            .mapToDouble(term -> term.getValue() * solution.value(term.getKey()))
-                            .sum())
-                    .isBetween(row.condition.lower() - 1e-6, row.condition.upper() + 1e-6));
+            assertThat(model.rows)
+                    .allSatisfy(row -> assertThat(row.condition.coefficients.entrySet().stream()
+                                    .mapToDouble(term -> term.getValue() * solution.value(term.getKey()))
+                                    .sum())
+                            .isBetween(row.condition.lower() - 1e-6, row.condition.upper() + 1e-6));
         }
         return solution;
     }

@@ -63,14 +63,16 @@ class PlainSheetsTest {
         for (int row = 2; row < 2 * PLANTS; row++) {
             boolean numbered = random.nextInt(5) > 0;
             row += numbered ? random.nextInt(2) : 0;
-            rows.append("<row" + (numbered ? " r='" + row + "'" : "") + (random.nextInt(9) == 0 ? " hidden='true'>" : ">"));
+            rows.append(
+                    "<row" + (numbered ? " r='" + row + "'" : "") + (random.nextInt(9) == 0 ? " hidden='true'>" : ">"));
             for (String column : List.of("A", "C", "B", "AB", "AB", "", "")) {
                 rows.append(column.isEmpty() ? "<c" : "<c r='" + column + row + "'")
                         .append(CELLS.get(random.nextInt(CELLS.size())));
             }
             rows.append("</row>");
         }
-        byte[] file = large(rows + "</sheetData><mergeCells><mergeCell ref='A5:A9'/></mergeCells>").bytes();
+        byte[] file = large(rows + "</sheetData><mergeCells><mergeCell ref='A5:A9'/></mergeCells>")
+                .bytes();
 
         assertThat(open(file, ReadOnce::sheets).unloadedRows()).containsOnlyKeys("Plants");
         assertThat(open(file, SheetChoice.NONE).unloadedRows()).isEmpty();
@@ -81,18 +83,23 @@ class PlainSheetsTest {
 
     @Test
     void itsRowsComeBackAndItsCellsCanBeMarked() throws IOException, Refusal {
-        byte[] file = large(fleet("<c r='D2' t='inlineStr'><is><t>lots</t></is></c>")).bytes();
+        byte[] file =
+                large(fleet("<c r='D2' t='inlineStr'><is><t>lots</t></is></c>")).bytes();
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
         try (Submission submission = Submission.read(file, "large.xlsx")) {
             assertThat(submission.workbook().getSheet("Plants").getLastRowNum()).isZero();
-            assertThat(submission.problems()).filteredOn(Problem::isError).extracting(Problem::cell).containsExactly("D2");
+            assertThat(submission.problems())
+                    .filteredOn(Problem::isError)
+                    .extracting(Problem::cell)
+                    .containsExactly("D2");
             ProblemMarks.add(submission.workbook(), submission.cellsToMark());
             submission.workbook().write(saved);
         }
         OpenedFile again = open(saved.toByteArray(), SheetChoice.NONE);
 
         assertThat(plants(again)).isEqualTo(plants(open(file, SheetChoice.NONE)));
-        assertThat(again.workbook().getSheet("Plants").getRow(1).getCell(3).getCellComment()).isNotNull();
+        assertThat(again.workbook().getSheet("Plants").getRow(1).getCell(3).getCellComment())
+                .isNotNull();
     }
 
     @ParameterizedTest
@@ -103,23 +110,27 @@ class PlainSheetsTest {
                 "<c r='D2'><v><![CDATA[5]]></v></c>"
             })
     void aSheetWithMoreThanPlainValuesIsLoaded(String cell) throws IOException, Refusal {
-        assertThat(open(large(fleet(cell)).bytes(), ReadOnce::sheets).unloadedRows()).isEmpty();
+        assertThat(open(large(fleet(cell)).bytes(), ReadOnce::sheets).unloadedRows())
+                .isEmpty();
     }
 
     @Test
     void aFormulaOnAnotherInputSheetStillSeesThePlants() throws IOException {
         HandMade file = large(fleet("<c r='D2'><v>5</v></c>"));
-        file.sheet("Scenarios", HandMade.rows("Scenario|Max plants", "Half|1")
-                .replace("<v>1</v>", "<f>COUNT(Plants!B2:B999)/2</f>"));
+        file.sheet(
+                "Scenarios",
+                HandMade.rows("Scenario|Max plants", "Half|1").replace("<v>1</v>", "<f>COUNT(Plants!B2:B999)/2</f>"));
 
         try (Submission submission = Submission.read(file.bytes(), "large.xlsx")) {
-            assertThat(submission.study().orElseThrow().scenarios().get(0).maxPlants()).hasValue(PLANTS / 2);
+            assertThat(submission.study().orElseThrow().scenarios().get(0).maxPlants())
+                    .hasValue(PLANTS / 2);
         }
     }
 
     @Test
     void brokenXmlInALaterRowIsRefusedAsDamage() throws IOException {
-        try (Submission submission = Submission.read(large(fleet("<c r='D2'><v>5</c>")).bytes(), "large.xlsx")) {
+        try (Submission submission =
+                Submission.read(large(fleet("<c r='D2'><v>5</c>")).bytes(), "large.xlsx")) {
             assertThat(submission.problems())
                     .extracting(Problem::message)
                     .containsExactly(Refusal.damaged().getMessage());

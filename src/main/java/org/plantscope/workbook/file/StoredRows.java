@@ -92,7 +92,8 @@ final class StoredRows implements Iterator<StoredRow> {
         if (type.equals("d") && value != null && inline == null) {
             return new StoredCell(column, style, "n", Double.toString(Loaded.days(value, countsFrom1904)));
         }
-        return new StoredCell(column, style, type, type.equals("inlineStr") ? decoded(inline == null ? value : inline) : value);
+        return new StoredCell(
+                column, style, type, type.equals("inlineStr") ? decoded(inline == null ? value : inline) : value);
     }
 
     private String inlineText() throws XMLStreamException {
@@ -114,7 +115,9 @@ final class StoredRows implements Iterator<StoredRow> {
     private static int column(String address) {
         int letters = 0;
         int column = 0;
-        while (letters < Math.min(3, address.length()) && address.charAt(letters) >= 'A' && address.charAt(letters) <= 'Z') {
+        while (letters < Math.min(3, address.length())
+                && address.charAt(letters) >= 'A'
+                && address.charAt(letters) <= 'Z') {
             column = column * 26 + address.charAt(letters++) - 'A' + 1;
         }
         boolean usual = letters > 0 && letters < address.length() && Character.isDigit(address.charAt(letters));

@@ -155,7 +155,9 @@ final class XlsxFile {
             @Override
             public Iterator<StoredRow> stored() {
                 try {
-                    return new StoredRows(zip.getInputStream(part.entry()), sheet.getWorkbook().isDate1904());
+                    return new StoredRows(
+                            zip.getInputStream(part.entry()),
+                            sheet.getWorkbook().isDate1904());
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -199,7 +201,10 @@ final class XlsxFile {
                 .thenComparingLong(part -> -part.scan().firstSpareRow().nodes()));
         Set<String> needNoLoading = readOnce.among(
                 sheets.stream().map(SheetPart::name).collect(Collectors.toSet()),
-                sheets.stream().filter(part -> part.scan().hasFormulas()).map(SheetPart::name).collect(Collectors.toSet()));
+                sheets.stream()
+                        .filter(part -> part.scan().hasFormulas())
+                        .map(SheetPart::name)
+                        .collect(Collectors.toSet()));
         for (SheetPart part : sheets) {
             PartScan scan = part.scan();
             boolean isSpared = scan.isPlain() && needNoLoading.contains(part.name());

@@ -127,7 +127,9 @@ public final class GridReader {
         if (entry.isBlank() && entry.text().isEmpty()) {
             return false;
         }
-        if (entry.column() < 0 || entry.column() > EXCEL.getLastColumnIndex() || entry.row() > EXCEL.getLastRowIndex()) {
+        if (entry.column() < 0
+                || entry.column() > EXCEL.getLastColumnIndex()
+                || entry.row() > EXCEL.getLastRowIndex()) {
             throw new IllegalStateException("A cell lies outside the sheet");
         }
         return true;
@@ -188,7 +190,8 @@ public final class GridReader {
                     case "b" -> text(place, value.equals("1") ? "TRUE" : "FALSE");
                     case "e" -> Formulas.error(place, value);
                     case "d" -> place.withText(Kind.DATE, value.replaceFirst("T.*", ""));
-                    case "s" -> text(place, plain((XSSFRichTextString) texts.getItemAt(Integer.parseInt(value.strip()))));
+                    case "s" ->
+                        text(place, plain((XSSFRichTextString) texts.getItemAt(Integer.parseInt(value.strip()))));
                     default -> text(place, value);
                 });
     }

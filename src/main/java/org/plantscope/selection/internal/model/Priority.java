@@ -40,7 +40,8 @@ public record Priority(int number, Objective objective, Optional<Goal> goal) {
 
     /** Whether the goal counts in this objective. */
     public boolean covers(Goal other) {
-        return goal.map(other::equals).orElseGet(() -> other.priority() == number && other.aim().hasTarget());
+        return goal.map(other::equals)
+                .orElseGet(() -> other.priority() == number && other.aim().hasTarget());
     }
 
     private static Priority goalMiss(PlanModel model, int number) {

@@ -45,7 +45,8 @@ public final class Firmness {
     }
 
     /** Flips as many undecided plants as it can, until none will flip. */
-    static Firmness of(PlanSearch bestOnGoals, Plan plan, List<Reached> reached, List<Plan> knownRivals, Deadline deadline) {
+    static Firmness of(
+            PlanSearch bestOnGoals, Plan plan, List<Reached> reached, List<Plan> knownRivals, Deadline deadline) {
         Firmness firmness = new Firmness(bestOnGoals.plans.question, plan);
         knownRivals.forEach(firmness::learnFrom);
         Consumer<Plan> lookAround = tying -> NearbyPlans.around(bestOnGoals.plans, tying, reached)

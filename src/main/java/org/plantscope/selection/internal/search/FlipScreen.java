@@ -55,11 +55,13 @@ final class FlipScreen {
         limits.add(rule(new Total(
                 plants.stream().mapToDouble(this::direction).toArray(),
                 question.scenario.minPlants() - plan.open().size(),
-                question.scenario.maxPlants().orElse(Integer.MAX_VALUE) - plan.open().size(),
+                question.scenario.maxPlants().orElse(Integer.MAX_VALUE)
+                        - plan.open().size(),
                 1)));
         for (ThresholdResult result : plan.thresholds()) {
             Threshold threshold = result.threshold();
-            if (threshold.appliesTo() == Threshold.Scope.TOTAL && threshold.group().isEmpty()) {
+            if (threshold.appliesTo() == Threshold.Scope.TOTAL
+                    && threshold.group().isEmpty()) {
                 limits.add(rule(total(threshold.measure(), threshold.rule(), threshold.value() - result.result(), 1)));
             }
         }
@@ -112,7 +114,9 @@ final class FlipScreen {
 
     private Total total(Measure measure, Aim aim, double addition, double rate) {
         return new Total(
-                plants.stream().mapToDouble(plant -> direction(plant) * plant.value(measure)).toArray(),
+                plants.stream()
+                        .mapToDouble(plant -> direction(plant) * plant.value(measure))
+                        .toArray(),
                 aim == Aim.AT_MOST ? -ENDLESS : addition,
                 aim == Aim.AT_LEAST ? ENDLESS : addition,
                 rate);

@@ -57,8 +57,10 @@ final class NearbyPlans {
         }
         return IntStream.of(screen.partners(place))
                 .mapToObj(movable::get)
-                .sorted(Comparator.comparing((Plant other) -> !other.equals(plant) && plan.isOpen(other) == plan.isOpen(plant))
-                        .thenComparingInt(other -> Math.abs(question.rank.applyAsInt(other) - question.rank.applyAsInt(plant))))
+                .sorted(Comparator.comparing(
+                                (Plant other) -> !other.equals(plant) && plan.isOpen(other) == plan.isOpen(plant))
+                        .thenComparingInt(
+                                other -> Math.abs(question.rank.applyAsInt(other) - question.rank.applyAsInt(plant))))
                 .limit(MOST_TRIES)
                 .flatMap(partner -> tying(Set.copyOf(List.of(plant, partner))).stream())
                 .findFirst();

@@ -57,7 +57,8 @@ public final class PlanSearch {
 
     /** The same search among plans whose objective is within a limit. */
     public PlanSearch keeping(Objective objective, double limit) {
-        return changed(copy -> copy.keepWithin("condition", objective.expression(), limit)).checking(objective, limit);
+        return changed(copy -> copy.keepWithin("condition", objective.expression(), limit))
+                .checking(objective, limit);
     }
 
     /** The same search among plans that are as good as the one that the attempt found, with no tolerance to spend. */

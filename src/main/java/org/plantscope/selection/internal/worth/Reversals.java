@@ -70,7 +70,9 @@ public final class Reversals {
                 }
             });
         }
-        int parts = Math.max(PARTS_OF_TIME_LIMIT, PARTS_FOR_ALL_SCENARIOS * question.study.scenarios().size());
+        int parts = Math.max(
+                PARTS_OF_TIME_LIMIT,
+                PARTS_FOR_ALL_SCENARIOS * question.study.scenarios().size());
         deadline = toSolve.size() <= FEW_SOLVES
                 ? limit
                 : limit.within(question.study.settings().timeLimit().dividedBy(parts));

@@ -11,7 +11,8 @@ public interface PlainRows extends Iterable<Row> {
     record StoredRow(int number, boolean hidden, List<StoredCell> cells) {}
 
     /** The value of an "inlineStr" is its text. */
-    record StoredCell(int column, long style, String type, @Nullable String value) {}
+    record StoredCell(
+            int column, long style, String type, @Nullable String value) {}
 
     Iterator<StoredRow> stored();
 }
