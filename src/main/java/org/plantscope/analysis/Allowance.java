@@ -42,6 +42,17 @@ final class Allowance {
         }
     }
 
+    /** For a score that takes one Time limit of its own, but at most half of what the run has left. */
+    <T> T forTimedScores(Function<Cancellation, T> work, Predicate<T> isComplete) {
+        Duration half = run.remaining().dividedBy(2);
+        boolean cutShort = half.compareTo(timeLimit) < 0;
+        T result = work.apply(run.within(cutShort ? half : timeLimit).endingOnTime());
+        if (cutShort && !isComplete.test(result)) {
+            tooLittle = true;
+        }
+        return result;
+    }
+
     /** No scenario may take so much that those after it get none. */
     ScenarioResult forScenario(Function<Cancellation, ScenarioResult> work) {
         Cancellation share = run.within(shareOf(run.remaining(), notBegun.getAndDecrement()));

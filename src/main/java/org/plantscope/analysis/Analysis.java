@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.plantscope.efficiency.Bootstrap;
 import org.plantscope.efficiency.MoreScores;
 import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.PlantScore;
@@ -30,6 +31,7 @@ import org.plantscope.selection.YourPlan;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Choices;
+import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Goal;
 import org.plantscope.study.History;
 import org.plantscope.study.Parallel;
@@ -89,9 +91,7 @@ public final class Analysis {
         warnings.addAll(Warnings.about(study, scores));
         Optional<SecondOpinions> opinions = study.settings().moreScores().isEmpty()
                 ? Optional.empty()
-                : extra(
-                        "More scores",
-                        run -> secondOpinions(scores, scorer.apply(run).part(plainScores, 0.6)));
+                : secondOpinions(scores, run -> scorer.apply(run).part(plainScores, 0.6));
         Optional<List<PeriodScore>> byPeriod = history.flatMap(periods -> extra(
                 "Trends over the periods",
                 run -> Productivity.of(study, periods, scorer.apply(run).part(0.6, 1))));
@@ -132,11 +132,22 @@ public final class Analysis {
         return scores;
     }
 
-    private SecondOpinions secondOpinions(List<PlantScore> scores, Scorer scorer) {
-        List<SecondOpinion> opinions = MoreScores.of(study, scorer);
-        List<SecondOpinions.Suspect> suspects = Suspects.among(study, scores, opinions, scorer.part(1, 1));
-        suspects.stream().map(Suspects::warning).forEach(warnings::add);
-        return new SecondOpinions(opinions, Disagreements.among(scores, opinions), suspects);
+    private Optional<SecondOpinions> secondOpinions(List<PlantScore> scores, Function<Cancellation, Scorer> scorer) {
+        record Usual(List<SecondOpinion> opinions, List<SecondOpinions.Suspect> suspects) {}
+        double split = study.settings().moreScores().contains(ExtraScore.BOOTSTRAP) ? 0.1 : 0.8;
+        Optional<Usual> found = extra("More scores", run -> {
+            Scorer first = scorer.apply(run).part(0, split);
+            List<SecondOpinion> opinions = MoreScores.of(study, first);
+            return new Usual(opinions, Suspects.among(study, scores, opinions, first.part(1, 1)));
+        });
+        return found.map(usual -> {
+            usual.suspects().stream().map(Suspects::warning).forEach(warnings::add);
+            Bootstrap.Result all = new SmallFleetScores(
+                            study, allowance, run -> scorer.apply(run).part(split, 1), warnings)
+                    .addedTo(usual.opinions());
+            return new SecondOpinions(
+                    all.opinions(), Disagreements.among(scores, all.opinions()), usual.suspects(), all.draws());
+        });
     }
 
     private List<ScenarioResult> answers(Planner planner, Progress progress) {

@@ -102,8 +102,14 @@ final class Disagreements {
                                         .findFirst())),
                 new Method("super-efficiency", opinions.stream().map(SecondOpinion::superEfficiency)),
                 new Method("the slacks-based score", opinions.stream().map(SecondOpinion::slacksBased)));
-        List<Pair> pairs = methods.stream()
-                .flatMap(kind -> methods.stream()
+        // Hardly any plant has a cross-efficiency of 1, so only its places can be compared.
+        List<Method> ordering = Stream.concat(
+                        methods.stream(),
+                        Stream.of(
+                                new Method("cross-efficiency", opinions.stream().map(SecondOpinion::crossEfficiency))))
+                .toList();
+        List<Pair> pairs = ordering.stream()
+                .flatMap(kind -> ordering.stream()
                         .filter(harsh -> !harsh.equals(kind))
                         .map(harsh -> new Pair(new Order(kind, harsh), new Order(harsh, kind))))
                 .toList();

@@ -12,12 +12,18 @@ import org.plantscope.study.Plant;
  * @param plants in the study's order
  * @param disagreements by plant name, one sentence for each plant on which the methods differ widely
  * @param suspects plants whose figures should be checked, the most influential first
+ * @param draws how many the bootstrap made; 0 without it
  */
-public record SecondOpinions(List<SecondOpinion> plants, Map<String, String> disagreements, List<Suspect> suspects) {
+public record SecondOpinions(
+        List<SecondOpinion> plants, Map<String, String> disagreements, List<Suspect> suspects, int draws) {
     public SecondOpinions {
         plants = List.copyOf(plants);
         disagreements = Map.copyOf(disagreements);
         suspects = List.copyOf(suspects);
+    }
+
+    public SecondOpinions(List<SecondOpinion> plants, Map<String, String> disagreements, List<Suspect> suspects) {
+        this(plants, disagreements, suspects, 0);
     }
 
     /**

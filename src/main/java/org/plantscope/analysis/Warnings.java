@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.study.ExtraScore;
 import org.plantscope.study.History;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
@@ -39,6 +40,11 @@ final class Warnings {
                         score -> emitsNothing(study, score.plant()),
                         "Every emission is 0 for %s. Such a plant is compared only with others like it, and lowers the scores of the rest. Check that those zeros are real.")
                 .ifPresent(warnings::add);
+        named(
+                        scores,
+                        score -> isSwappedToNothing(study, score),
+                        "The limits on Worth take the score of %s to 0, as a blend may swap a Fixed measure for one that is not. Check those limits and their units, or keep them to measures that are not Fixed.")
+                .ifPresent(warnings::add);
         warnings.addAll(GoalWarnings.in(study));
         return warnings;
     }
@@ -59,15 +65,26 @@ final class Warnings {
                                 + " another Period on Settings."));
     }
 
-    /** The usual rule is three plants a measure. Between two and three, it matters only if many do score 1. */
+    /** The usual rule is three plants a measure. From two on, it matters only if many do score 1. */
     private static Optional<Problem> tooFewPlants(Study study, List<PlantScore> scores) {
         int plants = study.existingPlants().size();
         int measures = study.scoredMeasures().size();
         long efficient = scores.stream()
                 .filter(score -> score.plant().exists() && score.isEfficient())
                 .count();
-        if (plants >= PLANTS_A_MEASURE * measures || (plants >= 2 * measures && 3 * efficient <= plants)) {
+        if (plants >= 2 * measures && 3 * efficient <= plants) {
             return Optional.empty();
+        }
+        if (plants >= PLANTS_A_MEASURE * measures) {
+            return study.settings().moreScores().contains(ExtraScore.CROSS_EFFICIENCY)
+                    ? Optional.empty()
+                    : Optional.of(Problem.warning(
+                            "Measures",
+                            "",
+                            "Many plants are efficient: " + Words.exact((double) efficient) + " of "
+                                    + Words.exact(plants)
+                                    + " score 1, which a plant can do by being best at just one thing."
+                                    + waysToTellApart(study)));
         }
         return Optional.of(Problem.warning(
                 "Measures",
@@ -76,7 +93,32 @@ final class Warnings {
                         + PLANTS_A_MEASURE * measures
                         + " would be safe. A plant can then score 1 just by being unlike the rest (" + efficient
                         + " of " + plants
-                        + " score 1). Add plants, or give the less important measures the Role other."));
+                        + " score 1). Add plants, or give the less important measures the Role other."
+                        + waysToTellApart(study)));
+    }
+
+    private static String waysToTellApart(Study study) {
+        boolean hasBoth =
+                study.settings().moreScores().containsAll(Set.of(ExtraScore.CROSS_EFFICIENCY, ExtraScore.BOOTSTRAP));
+        return (hasBoth ? " In these results," : " Under More scores on Settings,")
+                + " cross-efficiency tells the leaders apart, and bootstrap shows how far a small fleet flatters its scores."
+                + (study.settings().worth().isEmpty()
+                                && study.scoredMeasures().size()
+                                        > study.scoredMeasures().stream()
+                                                .map(Measure::role)
+                                                .distinct()
+                                                .count()
+                        ? " Limits on the Worth sheet can also leave fewer plants at 1."
+                        : "");
+    }
+
+    /** A swap that takes an emission below zero is one that no plant could make. */
+    private static boolean isSwappedToNothing(Study study, PlantScore score) {
+        return score.strictEfficiency().orElse(1) == 0
+                && score.strictWithoutWorth().orElse(0) > PlantScore.PRECISION
+                && study.settings().worth().stream()
+                        .anyMatch(limit ->
+                                limit.measure().fixed() != limit.inUnitsOf().fixed());
     }
 
     private static boolean emitsNothing(Study study, Plant plant) {

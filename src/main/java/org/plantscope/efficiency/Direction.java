@@ -1,20 +1,16 @@
 package org.plantscope.efficiency;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.plantscope.solver.Expression;
-import org.plantscope.solver.Model;
-import org.plantscope.solver.Row;
-import org.plantscope.solver.Variable;
+import org.plantscope.solver.internal.dense.DenseProgram;
+import org.plantscope.solver.internal.dense.DenseProgram.Sense;
 
 /**
  * The models that push a plant as far as the best blends allow along one direction. Each maximises the step β, with
- * every figure moving by β times itself, up, down or not at all.
+ * every figure moving by β times itself, up, down or not at all. A Fixed measure never moves.
  */
 enum Direction implements Formulation {
     /** More good output and less emission; the blend has to emit exactly that. */
     EQUAL_EMISSIONS(0, 1, -1),
-    /** The same, but the blend may emit less. */
+    /** The same, but the blend may emit less. It alone follows Worth. */
     STRICT(0, 1, -1),
     /** Less of every input and emission, for the same output. */
     INPUTS(-1, 0, -1),
@@ -36,8 +32,11 @@ enum Direction implements Formulation {
         return Math.abs(blend.objective()) < 1e-9 ? 0 : -blend.objective();
     }
 
-    int of(Fleet.Kind kind) {
-        return switch (kind) {
+    int of(Fleet fleet, int row) {
+        if (fleet.isFixed(row)) {
+            return 0;
+        }
+        return switch (fleet.kind(row)) {
             case INPUT -> input;
             case OUTPUT -> output;
             case EMISSION -> emission;
@@ -45,24 +44,34 @@ enum Direction implements Formulation {
         };
     }
 
-    @Override
-    public List<Row> write(Model model, Envelope envelope, List<Expression> blend) {
-        Variable step = model.free("step");
-        model.minimise(step.times(-1));
-        List<Row> rows = new ArrayList<>();
-        for (int row = 0; row < envelope.rows(); row++) {
-            Fleet.Kind kind = envelope.kind(row);
-            double own = envelope.own(row);
-            Expression beforeStep = blend.get(row).minus(step.times(of(kind) * own));
-            rows.add(model.require(
-                    kind.name(),
-                    switch (kind) {
-                        case INPUT -> beforeStep.atMost(own);
-                        case OUTPUT -> beforeStep.atLeast(own);
-                        case EMISSION -> this == EQUAL_EMISSIONS ? beforeStep.equalTo(own) : beforeStep.atMost(own);
-                        case SIZE -> beforeStep.equalTo(own);
-                    }));
+    /** Whether the plant has any figure that a step would move. */
+    boolean moves(Fleet fleet, int plant) {
+        for (int row = 0; row < fleet.rows(); row++) {
+            if (of(fleet, row) != 0 && fleet.figure(plant, row) > 0) {
+                return true;
+            }
         }
-        return rows;
+        return false;
+    }
+
+    @Override
+    public DenseProgram write(Envelope envelope) {
+        Fleet fleet = envelope.fleet();
+        DenseProgram program = new DenseProgram(fleet.rows());
+        double[] forward = program.column(-1);
+        double[] back = program.column(1);
+        for (int row = 0; row < fleet.rows(); row++) {
+            Fleet.Kind kind = fleet.kind(row);
+            back[row] = of(fleet, row) * envelope.own(row);
+            forward[row] = -back[row];
+            boolean exact = this == EQUAL_EMISSIONS && kind == Fleet.Kind.EMISSION;
+            program.require(row, exact ? Sense.EQUAL : kind.noWorse, envelope.own(row));
+        }
+        return program;
+    }
+
+    @Override
+    public boolean followsWorth() {
+        return this == STRICT;
     }
 }

@@ -1,18 +1,22 @@
 package org.plantscope.efficiency;
 
-import java.util.List;
-import org.plantscope.solver.Expression;
-import org.plantscope.solver.Model;
-import org.plantscope.solver.Row;
+import org.plantscope.solver.internal.dense.DenseProgram;
 
 /** A scoring model, written without regard to which plants may join the blend. */
-@FunctionalInterface
 interface Formulation {
     /**
-     * Adds the objective, and exactly one row for each of the fleet's rows.
-     *
-     * @param blend the blend's figure in each row, in the units of {@link Envelope#own}; it may appear nowhere else
-     * @return those rows, in order
+     * The model with its own variables alone. Its first rows are the fleet's, in the units of {@link Envelope#own}, and
+     * the blend's figure is added to each of those.
      */
-    List<Row> write(Model model, Envelope envelope, List<Expression> blend);
+    DenseProgram write(Envelope envelope);
+
+    /** Whether the blend may swap one measure for another at the limits on Worth. */
+    default boolean followsWorth() {
+        return false;
+    }
+
+    /** Whether the blend may have none of an input or emission of which the plant has none. */
+    default boolean keepsZeros() {
+        return true;
+    }
 }

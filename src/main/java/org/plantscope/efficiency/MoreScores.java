@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.plantscope.solver.Outcome;
 import org.plantscope.solver.SolverFault;
 import org.plantscope.study.ExtraScore;
+import org.plantscope.study.Measure;
 import org.plantscope.study.Parallel;
 import org.plantscope.study.Plant;
 import org.plantscope.study.ReturnsToScale;
@@ -23,6 +24,8 @@ public final class MoreScores {
     private final boolean constantReturns;
     private final Scorer scorer;
     private final Fleet fleet;
+    private final Pool existing;
+    private final Pool leaders;
     private final List<Blend> inputs;
     private final List<Blend> outputs;
     private final List<Blend> inputsAtOtherReturns;
@@ -34,6 +37,8 @@ public final class MoreScores {
         fleet = Fleet.of(study);
         boolean radial = asked.contains(ExtraScore.RADIAL);
         inputs = Sweep.of(fleet, Direction.INPUTS, scorer.part(0, 0.3));
+        existing = fleet.existing();
+        leaders = Sweep.peersIn(fleet, inputs);
         outputs = radial ? Sweep.of(fleet, Direction.OUTPUTS, scorer.part(0.3, 0.6)) : List.of();
         inputsAtOtherReturns = radial
                 ? Sweep.of(
@@ -43,7 +48,7 @@ public final class MoreScores {
                 : List.of();
     }
 
-    /** In the study's order. */
+    /** In the study's order. The bootstrap is of the input score, so asking for it gives that too. */
     public static List<SecondOpinion> of(Study study, Scorer scorer) {
         MoreScores scores = new MoreScores(study, scorer);
         Map<Plant, SecondOpinion> opinions = Parallel.map(scores.fleet.positions(), scores::opinion).stream()
@@ -57,17 +62,19 @@ public final class MoreScores {
         OptionalDouble none = OptionalDouble.empty();
         boolean radial = asked.contains(ExtraScore.RADIAL);
         Set<String> notes = new LinkedHashSet<>();
-        OptionalDouble input = radial ? inputScore(inputs.get(plant), notes) : none;
+        OptionalDouble input =
+                radial || asked.contains(ExtraScore.BOOTSTRAP) ? inputScore(inputs.get(plant), notes) : none;
         OptionalDouble output = radial ? outputScore(plant, notes) : none;
         OptionalDouble lead = asked.contains(ExtraScore.SUPER_EFFICIENCY) ? superEfficiency(plant, notes) : none;
         OptionalDouble slacks = asked.contains(ExtraScore.SLACKS_BASED) ? slacksBased(plant, notes) : none;
-        Optional<SecondOpinion.Scale> scale = input.isPresent() ? scale(plant, notes) : Optional.empty();
+        Optional<SecondOpinion.Scale> scale = radial && input.isPresent() ? scale(plant, notes) : Optional.empty();
         return new SecondOpinion(fleet.plant(plant), input, output, scale, lead, slacks, String.join(" ", notes));
     }
 
-    private static OptionalDouble inputScore(Blend blend, Set<String> notes) {
+    private OptionalDouble inputScore(Blend blend, Set<String> notes) {
         if (!blend.isSolved()) {
-            notes.add("No input score or super-efficiency: it has nothing to cut.");
+            notes.add("No input score or super-efficiency: it has nothing to cut"
+                    + (hasFixed() ? " that is not Fixed." : "."));
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(Math.max(0, 1 - Direction.step(blend)));
@@ -78,7 +85,9 @@ public final class MoreScores {
             notes.add("No output score: "
                     + (fleet.isZeroInAll(plant, Fleet.Kind.OUTPUT)
                             ? "it has no good output to multiply."
-                            : "it is compared with a plant that makes output from nothing."));
+                            : Direction.OUTPUTS.moves(fleet, plant)
+                                    ? "it is compared with a plant that makes output from nothing."
+                                    : "all its good output is Fixed."));
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(1 + Direction.step(outputs.get(plant)));
@@ -105,13 +114,14 @@ public final class MoreScores {
     private OptionalDouble superEfficiency(int plant, Set<String> notes) {
         Blend blend = inputs.get(plant);
         if (blend.isSolved() && blend.weights().containsKey(plant)) {
-            blend = scorer.envelopeOfOthers(fleet, plant).best(Direction.INPUTS, nearbyPeers(plant));
+            blend = scorer.envelopeOfOthers(fleet, plant).best(Direction.INPUTS, leaders, existing);
         }
         if (blend.outcome() == Outcome.INFEASIBLE) {
             notes.add(
                     "No super-efficiency: no blend of other plants can match its output, even with far more to work with."
                             + (constantReturns
-                                    ? " That comes of a figure of 0, its own or the others'."
+                                    ? " That comes of " + (hasFixed() ? "a Fixed measure, or of " : "")
+                                            + "a figure of 0, its own or the others'."
                                     : " With variable returns, that is usual for the largest plants."));
             return OptionalDouble.empty();
         }
@@ -123,8 +133,7 @@ public final class MoreScores {
             notes.add("No slacks-based score: it needs some input and some good output.");
             return OptionalDouble.empty();
         }
-        Blend blend = scorer.envelope(fleet, plant)
-                .best(new SlacksBased(), inputs.get(plant).weights().keySet());
+        Blend blend = scorer.envelope(fleet, plant).best(new SlacksBased(), leaders, existing);
         if (!blend.isSolved()) {
             throw new SolverFault(
                     "The slacks-based model of " + fleet.plant(plant).name() + " ended " + blend.outcome());
@@ -132,12 +141,7 @@ public final class MoreScores {
         return OptionalDouble.of(Math.max(0, Math.min(1, blend.objective())));
     }
 
-    /** The plants that stand beside this one in other plants' blends. */
-    private Set<Integer> nearbyPeers(int plant) {
-        return inputs.stream()
-                .map(Blend::weights)
-                .filter(weights -> weights.containsKey(plant))
-                .flatMap(weights -> weights.keySet().stream())
-                .collect(Collectors.toSet());
+    private boolean hasFixed() {
+        return fleet.measures().stream().anyMatch(Measure::fixed);
     }
 }

@@ -12,8 +12,9 @@ import org.plantscope.study.Plant;
  *
  * @param efficiency empty when the plant has no finite score; the note then says why
  * @param peers the plants to learn from, heaviest first; the plant itself when nothing beats it
- * @param targets by measure name, for every scored measure; empty when there is no strict score
+ * @param targets by measure name, for every scored measure that is not Fixed; empty when there is no strict score
  * @param note what a planner should know about this score, in plain sentences; usually empty
+ * @param strictWithoutWorth what its strict efficiency would be with no limits on Worth
  */
 public record PlantScore(
         Plant plant,
@@ -22,7 +23,8 @@ public record PlantScore(
         OptionalDouble strictEfficiency,
         List<Peer> peers,
         Map<String, Double> targets,
-        String note) {
+        String note,
+        OptionalDouble strictWithoutWorth) {
     /** Scores are exact to this much. */
     public static final double PRECISION = 1e-6;
 
@@ -31,13 +33,29 @@ public record PlantScore(
         targets = Collections.unmodifiableMap(new LinkedHashMap<>(targets));
     }
 
+    public PlantScore(
+            Plant plant,
+            int rank,
+            OptionalDouble efficiency,
+            OptionalDouble strictEfficiency,
+            List<Peer> peers,
+            Map<String, Double> targets,
+            String note) {
+        this(plant, rank, efficiency, strictEfficiency, peers, targets, note, strictEfficiency);
+    }
+
     public boolean isEfficient() {
         return isOne(strictEfficiency);
     }
 
     /** True for a plant that scores 1 merely because no blend of others pollutes in its proportions. */
     public boolean isEfficientOnlyUnderEquality() {
-        return isOne(efficiency) && !isEfficient();
+        return isOne(efficiency) && !isOne(strictWithoutWorth);
+    }
+
+    /** True for a plant that could score 1 only by valuing some measure outside the limits on Worth. */
+    public boolean isEfficientOnlyWithoutWorth() {
+        return isOne(strictWithoutWorth) && !isEfficient();
     }
 
     static boolean isOne(OptionalDouble score) {

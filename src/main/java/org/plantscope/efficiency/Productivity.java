@@ -31,7 +31,11 @@ public final class Productivity {
         List<Plant> all = fleets.stream()
                 .flatMap(fleet -> fleet.positions().stream().map(fleet::plant))
                 .toList();
-        Fleet pool = new Fleet(all, study.scoredMeasures(), study.settings().returnsToScale());
+        Fleet pool = new Fleet(
+                all,
+                study.scoredMeasures(),
+                study.settings().returnsToScale(),
+                study.settings().worth());
         List<Blend> pooled = Sweep.of(pool, Direction.EQUAL_EMISSIONS, scorer.part(0, 0.25));
         List<Blend> pooledStrict = Sweep.of(pool, Direction.STRICT, scorer.part(0.25, 0.5));
         List<PeriodScore> scores = new ArrayList<>();

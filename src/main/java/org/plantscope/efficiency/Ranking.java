@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,19 +28,16 @@ public final class Ranking {
         this.fleet = fleet;
         this.blends = blends;
         double[] scores = new double[fleet.size()];
-        double[] intensities = new double[fleet.size()];
         for (int plant = 0; plant < fleet.size(); plant++) {
             positions.put(fleet.plant(plant).name(), plant);
             scores[plant] =
                     Math.rint(efficiency(fleet, blends.get(plant)).orElse(Double.NEGATIVE_INFINITY) * ROUNDING) + 0.0;
-            intensities[plant] = intensity(plant);
         }
         // The sort is stable and the fleet is in name order, so the name breaks the last ties.
-        List<Integer> order = fleet.positions().stream()
-                .sorted(Comparator.<Integer>comparingDouble(plant -> scores[plant])
-                        .reversed()
-                        .thenComparingDouble(plant -> intensities[plant]))
-                .toList();
+        List<Integer> order = new ArrayList<>(fleet.positions());
+        order.sort((one, other) -> scores[one] == scores[other]
+                ? compareIntensities(intensity(one), intensity(other))
+                : Double.compare(scores[other], scores[one]));
         ranks = new int[fleet.size()];
         for (int place = 0; place < order.size(); place++) {
             ranks[order.get(place)] = place + 1;
@@ -71,17 +68,23 @@ public final class Ranking {
             return OptionalDouble.empty();
         }
         double step = Direction.step(blend);
-        double efficiency = fleet.has(Fleet.Kind.EMISSION) ? 1 - step : 1 / (1 + step);
-        // Only a plant with no emissions at all can step past 1. Below 0, a trace of emission would raise its score.
+        double efficiency = fleet.controls(Fleet.Kind.EMISSION) ? 1 - step : 1 / (1 + step);
+        // A plant with no emission to cut can step past 1. Below 0, a trace of emission would raise its score.
         return OptionalDouble.of(efficiency < 1e-12 ? 0 : efficiency);
     }
 
     private double intensity(int plant) {
         double emissions = relativeSize(plant, Fleet.Kind.EMISSION);
         double outputs = relativeSize(plant, Fleet.Kind.OUTPUT);
-        return outputs == 0
-                ? Double.POSITIVE_INFINITY
-                : new BigDecimal(emissions / outputs, INTENSITY_DIGITS).doubleValue();
+        return outputs == 0 ? Double.POSITIVE_INFINITY : emissions / outputs;
+    }
+
+    /** Rounding to decimal digits is slow, and can only matter between near neighbours. */
+    private static int compareIntensities(double one, double other) {
+        boolean near = one != other && Math.abs(one - other) < 1e-9 * Math.min(one, other);
+        return near
+                ? new BigDecimal(one, INTENSITY_DIGITS).compareTo(new BigDecimal(other, INTENSITY_DIGITS))
+                : Double.compare(one, other);
     }
 
     private double relativeSize(int plant, Fleet.Kind kind) {

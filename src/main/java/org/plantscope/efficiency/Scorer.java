@@ -11,6 +11,7 @@ import org.plantscope.study.Progress;
 /** What every scoring model needs from the run: the solver, a way to be stopped, and someone to tell of progress. */
 public final class Scorer {
     private final Solver solver;
+    private final Deadline deadline;
     private final Cancellation cancellation;
     private final Progress progress;
 
@@ -20,6 +21,7 @@ public final class Scorer {
 
     private Scorer(Solver solver, Cancellation cancellation, Progress progress) {
         this.solver = solver;
+        deadline = Deadline.whenCancelled(cancellation);
         this.cancellation = cancellation;
         this.progress = progress;
     }
@@ -32,12 +34,19 @@ public final class Scorer {
         progress.report("Scoring plants", fraction);
     }
 
+    /** Does not return if the run is cancelled, or ends on time and has none left. */
+    void check() {
+        cancellation.check();
+    }
+
     Envelope envelope(Fleet fleet, int plant) {
-        return new Envelope(fleet, plant, true, solver, Deadline.whenCancelled(cancellation));
+        check();
+        return new Envelope(fleet, plant, true, solver, deadline);
     }
 
     Envelope envelopeOfOthers(Fleet fleet, int plant) {
-        return new Envelope(fleet, plant, false, solver, Deadline.whenCancelled(cancellation));
+        check();
+        return new Envelope(fleet, plant, false, solver, deadline);
     }
 
     /** A plant is always a blend of itself, so its model is either solved or unbounded. */

@@ -4,8 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.plantscope.solver.Outcome;
 import org.plantscope.solver.SolverFault;
@@ -15,28 +13,31 @@ import org.plantscope.study.Study;
 
 /** Both efficiencies, the rank, the plants to learn from and the targets, for every plant of a study. */
 public final class Scores {
-    /** Tried in turn, in case rounding has put the strict step a hair beyond every blend. */
-    private static final double[] STEP_MARGINS = {0, 1e-10, 1e-8};
-
     private final Ranking ranking;
     private final Fleet fleet;
     private final List<Blend> equalEmissions;
+    private final List<Blend> withoutWorth;
     private final Scorer scorer;
 
     /** A plant that a blend beats leaves less slack than that blend, so it is nobody's peer. */
-    private final List<Integer> unbeaten;
+    private final Pool unbeaten;
 
     private Scores(Ranking ranking, Scorer scorer) {
         this.ranking = ranking;
         this.scorer = scorer;
         fleet = ranking.fleet;
-        unbeaten = fleet.positions().stream()
-                .filter(plant -> !ranking.blends.get(plant).isSolved()
-                        || Direction.step(ranking.blends.get(plant)) < PlantScore.PRECISION)
-                .toList();
+        unbeaten = Pool.of(
+                fleet,
+                fleet.positions().stream()
+                        .filter(plant -> !ranking.blends.get(plant).isSolved()
+                                || Direction.step(ranking.blends.get(plant)) < PlantScore.PRECISION)
+                        .toList());
+        withoutWorth = fleet.swaps().isEmpty()
+                ? ranking.blends
+                : Sweep.of(fleet.withoutWorth(), Direction.STRICT, scorer.part(0.3, 0.3));
         equalEmissions = fleet.has(Fleet.Kind.EMISSION)
                 ? Sweep.of(fleet, Direction.EQUAL_EMISSIONS, scorer.part(0.3, 0.7))
-                : ranking.blends;
+                : withoutWorth;
     }
 
     /** In the study's order. */
@@ -62,9 +63,11 @@ public final class Scores {
                     .sorted(Peer.HEAVIEST_FIRST)
                     .toList();
             for (int row = 0; row < fleet.measures().size(); row++) {
-                targets.put(
-                        fleet.measures().get(row).name(),
-                        withoutNoise(target.figure(fleet, row), fleet.figure(position, row)));
+                if (!fleet.isFixed(row)) {
+                    targets.put(
+                            fleet.measures().get(row).name(),
+                            withoutNoise(target.figure(fleet, row), fleet.figure(position, row)));
+                }
             }
         }
         return new PlantScore(
@@ -74,29 +77,30 @@ public final class Scores {
                 strict,
                 peers,
                 targets,
-                note(position, strict));
+                note(position, strict),
+                Ranking.efficiency(fleet, withoutWorth.get(position)));
     }
 
     private Blend target(int plant) {
         Blend strict = ranking.blends.get(plant);
         Envelope envelope = scorer.envelope(fleet, plant);
-        Set<Integer> face = envelope.face(strict, unbeaten);
-        for (double margin : STEP_MARGINS) {
-            Blend target = envelope.bestAmong(new RemainingSlack(-strict.objective() - margin), face);
-            if (target.isSolved()) {
-                // A twin would do as well, but a plant that nothing beats has only itself to learn from.
-                boolean isBest = Direction.step(strict) == 0 && -target.objective() < PlantScore.PRECISION;
-                return isBest
-                        ? new Blend(Outcome.OPTIMAL, 0, new TreeMap<>(Map.of(plant, 1.0)), target.prices())
-                        : target;
-            }
-            if (target.outcome() == Outcome.UNBOUNDED) {
-                // Some plant makes another output from nothing, so no blend has the most slack.
-                return strict;
-            }
+        Pool face = envelope.face(strict, unbeaten);
+        Blend target = envelope.bestWithMargin(
+                margin -> new RemainingSlack(-strict.objective() - margin),
+                blend -> blend.isSolved() || blend.outcome() == Outcome.UNBOUNDED,
+                face,
+                face);
+        if (target.outcome() == Outcome.UNBOUNDED) {
+            // Some plant makes another output from nothing, so no blend has the most slack.
+            return strict;
         }
-        throw new SolverFault(
-                "No targets could be worked out for " + fleet.plant(plant).name());
+        if (!target.isSolved()) {
+            throw new SolverFault(
+                    "No targets could be worked out for " + fleet.plant(plant).name());
+        }
+        // A twin would do as well, but a plant that nothing beats has only itself to learn from.
+        boolean isBest = Direction.step(strict) == 0 && -target.objective() < PlantScore.PRECISION;
+        return isBest ? target.ofOnly(plant) : target;
     }
 
     private static double withoutNoise(double target, double now) {
@@ -105,16 +109,31 @@ public final class Scores {
 
     private String note(int plant, OptionalDouble strict) {
         boolean makesNothing = fleet.isZeroInAll(plant, Fleet.Kind.OUTPUT);
+        if (strict.isEmpty() && !makesNothing && !Direction.STRICT.moves(fleet, plant)) {
+            return "No score: all its good output and emissions are Fixed or 0, so a score has nothing to improve on. It is ranked last.";
+        }
         if (strict.isEmpty()) {
             return makesNothing
                     ? "No score: it has no good output, and nothing else that a score could improve on, so it is ranked last."
                     : "No score: it is compared with a plant that makes output from no input at all, so any gain looks possible. It is ranked last.";
         }
-        if (Direction.step(ranking.blends.get(plant)) > 1
-                && fleet.has(Fleet.Kind.EMISSION)
-                && fleet.isZeroInAll(plant, Fleet.Kind.EMISSION)) {
-            return "It scores 0: it reports no emissions, and other plants with none would make more than twice its output.";
+        if (Direction.step(ranking.blends.get(plant)) > 1 + PlantScore.PRECISION
+                && fleet.controls(Fleet.Kind.EMISSION)) {
+            return beyondZero(plant);
         }
         return makesNothing ? "It has no good output." : "";
+    }
+
+    /** Why a step can ask for more than all of a plant's emissions. */
+    private String beyondZero(int plant) {
+        if (fleet.isZeroInAll(plant, Fleet.Kind.EMISSION)) {
+            return "It scores 0: it reports no emissions, and other plants with none would make more than twice its output.";
+        }
+        for (int row = 0; row < fleet.rows(); row++) {
+            if (Direction.STRICT.of(fleet, row) < 0 && fleet.figure(plant, row) > 0) {
+                return "It scores 0: by the limits on Worth, what a blend saves on a Fixed emission outweighs all its other emissions.";
+            }
+        }
+        return "It scores 0: it has only Fixed emissions, and a blend of plants would make more than twice its output.";
     }
 }

@@ -1,11 +1,7 @@
 package org.plantscope.efficiency;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.plantscope.solver.Expression;
-import org.plantscope.solver.Model;
-import org.plantscope.solver.Row;
-import org.plantscope.solver.Variable;
+import org.plantscope.solver.internal.dense.DenseProgram;
+import org.plantscope.solver.internal.dense.DenseProgram.Sense;
 
 /**
  * Tone's slacks-based measure, with emissions as undesirable outputs: one minus the mean share of inputs wasted, over one
@@ -13,28 +9,28 @@ import org.plantscope.solver.Variable;
  */
 final class SlacksBased implements Formulation {
     @Override
-    public List<Row> write(Model model, Envelope envelope, List<Expression> blend) {
-        Variable scale = model.nonNegative("scale");
-        List<Expression> ofInputs = new ArrayList<>();
-        List<Expression> ofOutputs = new ArrayList<>();
-        List<Row> rows = new ArrayList<>();
-        for (int row = 0; row < envelope.rows(); row++) {
-            Fleet.Kind kind = envelope.kind(row);
-            Expression figure = blend.get(row);
-            if (kind != Fleet.Kind.SIZE) {
-                Variable slack = model.nonNegative("slack");
-                // A slack is no share of a figure of zero, so it is not counted.
-                (kind == Fleet.Kind.INPUT ? ofInputs : ofOutputs).add(slack.times(envelope.own(row)));
-                figure = kind == Fleet.Kind.OUTPUT ? figure.minus(slack) : figure.plus(slack);
+    public DenseProgram write(Envelope envelope) {
+        Fleet fleet = envelope.fleet();
+        int inputs = fleet.count(Fleet.Kind.INPUT);
+        int outputs = fleet.measures().size() - inputs;
+        int denominator = fleet.rows();
+        DenseProgram program = new DenseProgram(denominator + 1);
+        program.require(denominator, Sense.EQUAL, 1);
+        double[] scale = program.column(1);
+        scale[denominator] = 1;
+        for (int row = 0; row < fleet.rows(); row++) {
+            Fleet.Kind kind = fleet.kind(row);
+            // A slack is no share of a figure of zero, so it is not counted.
+            double own = envelope.own(row);
+            scale[row] = -own;
+            if (kind == Fleet.Kind.INPUT) {
+                program.column(-own / inputs)[row] = 1;
+            } else if (kind != Fleet.Kind.SIZE) {
+                double[] slack = program.column(0);
+                slack[row] = kind == Fleet.Kind.OUTPUT ? -1 : 1;
+                slack[denominator] = own / outputs;
             }
-            rows.add(model.require(kind.name(), figure.equalTo(scale.times(envelope.own(row)))));
         }
-        model.require("denominator", scale.plus(mean(ofOutputs)).equalTo(1));
-        model.minimise(scale.minus(mean(ofInputs)));
-        return rows;
-    }
-
-    private static Expression mean(List<Expression> slacks) {
-        return Expression.sum(slacks).times(1.0 / slacks.size());
+        return program;
     }
 }

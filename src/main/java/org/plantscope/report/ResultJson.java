@@ -92,6 +92,9 @@ public final class ResultJson {
         json.text("role", measure.role().label());
         json.text("unit", measure.unit());
         json.text("combinedAs", totals.combinedAs(measure));
+        if (measure.fixed()) {
+            json.flag("fixed", true);
+        }
         json.number("today", totals.today(measure));
     }
 
@@ -104,6 +107,9 @@ public final class ResultJson {
         }
         json.number("efficiency", score.efficiency());
         json.number("strictEfficiency", score.strictEfficiency());
+        if (!results.study().settings().worth().isEmpty()) {
+            json.number("strictWithoutWorth", score.strictWithoutWorth());
+        }
         json.count("rank", score.rank());
         json.flag("efficient", score.isEfficient());
         json.flag("efficientOnlyUnderEquality", score.isEfficientOnlyUnderEquality());

@@ -16,6 +16,7 @@ import org.plantscope.report.internal.sheets.MoreScoresSheet;
 import org.plantscope.report.internal.sheets.RankComparisonSheet;
 import org.plantscope.report.internal.sheets.RunDetailsSheet;
 import org.plantscope.report.internal.sheets.ScenarioSheet;
+import org.plantscope.report.internal.sheets.ScoreRangesSheet;
 import org.plantscope.report.internal.sheets.ScoresSheet;
 import org.plantscope.report.internal.sheets.SummarySheet;
 import org.plantscope.report.internal.sheets.TradeOffSheet;
@@ -97,6 +98,7 @@ public final class ResultWorkbook {
         TradeOffSheet.addTo(book, results);
         TrendsSheet.addTo(book, results);
         MoreScoresSheet.addTo(book, results);
+        ScoreRangesSheet.addTo(book, results);
         UncertaintySheet.addTo(book, results);
         GoalReachSheet.addTo(book, results);
         comparison.ifPresent(sheet -> RankComparisonSheet.addTo(book, results, sheet));

@@ -5,7 +5,7 @@ import java.util.List;
 import org.plantscope.solver.internal.sites.Crossovers;
 import org.plantscope.study.Cancellation;
 
-/** The two solvers a study needs: SCIP for plans, and GLOP for the many small scoring models. */
+/** The two solvers a study needs: SCIP for plans, and GLOP for linear models, such as a score that the quick simplex cannot prove. */
 public final class Solvers {
     private final Solver integer;
     private final Solver linear = new Glop();
@@ -35,7 +35,7 @@ public final class Solvers {
     }
 
     public String description() {
-        return integer.description() + "; scores by " + linear.description();
+        return integer.description() + "; scores by Plantscope's own simplex and " + linear.description();
     }
 
     /** Loads the libraries and solves a problem with a known answer on each solver. */

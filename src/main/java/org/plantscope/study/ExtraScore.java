@@ -4,7 +4,9 @@ package org.plantscope.study;
 public enum ExtraScore implements Choice {
     RADIAL("radial"),
     SUPER_EFFICIENCY("super-efficiency"),
-    SLACKS_BASED("slacks-based");
+    SLACKS_BASED("slacks-based"),
+    CROSS_EFFICIENCY("cross-efficiency"),
+    BOOTSTRAP("bootstrap");
 
     private final String label;
 

@@ -7,8 +7,9 @@ import java.util.Optional;
  *
  * @param unit empty when none was given
  * @param combinedAs what the planner chose; without a choice, the unit and the name decide
+ * @param fixed whether it is outside a plant's control, so that no score asks for more or less of it
  */
-public record Measure(String name, Role role, String unit, Optional<CombinedAs> combinedAs) {
+public record Measure(String name, Role role, String unit, Optional<CombinedAs> combinedAs, boolean fixed) {
     /** How the plants' figures make one figure for the fleet. */
     public enum CombinedAs implements Choice {
         TOTAL("total"),
@@ -28,6 +29,10 @@ public record Measure(String name, Role role, String unit, Optional<CombinedAs> 
 
     public Measure(String name, Role role, String unit) {
         this(name, role, unit, Optional.empty());
+    }
+
+    public Measure(String name, Role role, String unit, Optional<CombinedAs> combinedAs) {
+        this(name, role, unit, combinedAs, false);
     }
 
     /** Whether it is averaged over plants, as kg/t and % are. An amount, even one per period, is added up. */

@@ -11,6 +11,7 @@ import java.util.Set;
  * @param timeLimit for each scenario
  * @param dataUncertainty how far each plant figure may be off, as a fraction between 0 and 1: 0.05 is ±5%
  * @param tradeOff two different measures, the study's own or built in; or none
+ * @param worth the limits that strict efficiency follows
  */
 public record Settings(
         ReturnsToScale returnsToScale,
@@ -18,13 +19,25 @@ public record Settings(
         Duration timeLimit,
         Set<ExtraScore> moreScores,
         OptionalDouble dataUncertainty,
-        List<Measure> tradeOff) {
+        List<Measure> tradeOff,
+        List<WorthLimit> worth) {
     public static final Settings DEFAULTS = new Settings(
             ReturnsToScale.CONSTANT, Reference.AVERAGE, Duration.ofSeconds(60), Set.of(), OptionalDouble.empty());
 
     public Settings {
         moreScores = Set.copyOf(moreScores);
         tradeOff = List.copyOf(tradeOff);
+        worth = List.copyOf(worth);
+    }
+
+    public Settings(
+            ReturnsToScale returnsToScale,
+            Reference reference,
+            Duration timeLimit,
+            Set<ExtraScore> moreScores,
+            OptionalDouble dataUncertainty,
+            List<Measure> tradeOff) {
+        this(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, tradeOff, List.of());
     }
 
     public Settings(
@@ -37,14 +50,18 @@ public record Settings(
     }
 
     public Settings withReference(Reference newReference) {
-        return new Settings(returnsToScale, newReference, timeLimit, moreScores, dataUncertainty, tradeOff);
+        return new Settings(returnsToScale, newReference, timeLimit, moreScores, dataUncertainty, tradeOff, worth);
     }
 
     public Settings withTimeLimit(Duration newLimit) {
-        return new Settings(returnsToScale, reference, newLimit, moreScores, dataUncertainty, tradeOff);
+        return new Settings(returnsToScale, reference, newLimit, moreScores, dataUncertainty, tradeOff, worth);
     }
 
     public Settings withTradeOff(List<Measure> measures) {
-        return new Settings(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, measures);
+        return new Settings(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, measures, worth);
+    }
+
+    public Settings withWorth(List<WorthLimit> limits) {
+        return new Settings(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, tradeOff, limits);
     }
 }

@@ -53,6 +53,11 @@ public record Study(
                 .toList();
     }
 
+    /** The scored measures that are outside a plant's control. */
+    public List<Measure> fixedMeasures() {
+        return scoredMeasures().stream().filter(Measure::fixed).toList();
+    }
+
     /** Today's fleet: every plant but the candidates. */
     public List<Plant> existingPlants() {
         return plants.stream().filter(Plant::exists).toList();

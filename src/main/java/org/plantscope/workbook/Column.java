@@ -15,7 +15,13 @@ public enum Column {
     ROLE(InputSheet.MEASURES, "Role", Use.REQUIRED),
     UNIT(InputSheet.MEASURES, "Unit", Use.OPTIONAL),
     COMBINED_AS(InputSheet.MEASURES, "Combined as", Use.OPTIONAL),
+    FIXED(InputSheet.MEASURES, "Fixed", Use.OPTIONAL),
     FOLLOWS_LOAD(InputSheet.MEASURES, "Follows load", Use.WITH_FLOWS),
+
+    WORTH_MEASURE(InputSheet.WORTH, "Measure", Use.REQUIRED),
+    IN_UNITS_OF(InputSheet.WORTH, "In units of", Use.REQUIRED),
+    AT_LEAST(InputSheet.WORTH, "At least", Use.OPTIONAL),
+    AT_MOST(InputSheet.WORTH, "At most", Use.OPTIONAL),
 
     GOAL(InputSheet.GOALS, "Goal", Use.REQUIRED),
     GOAL_MEASURE(InputSheet.GOALS, "Measure", Use.REQUIRED),

@@ -7,6 +7,7 @@ import java.util.List;
 public enum InputSheet {
     PLANTS("Plants"),
     MEASURES("Measures"),
+    WORTH("Worth"),
     GOALS("Goals"),
     THRESHOLDS("Thresholds"),
     SCENARIOS("Scenarios"),
@@ -31,6 +32,11 @@ public enum InputSheet {
     /** Whether it is read only in a study with flows. In any other, a sheet of this name is the planner's own. */
     public boolean isForFlows() {
         return this == OUTLETS || this == PRICES || this == UPGRADES || this == YEARS;
+    }
+
+    /** Whether a sheet of this name is always ours, and never the planner's own. */
+    public boolean isAlwaysRead() {
+        return !isForFlows() && this != WORTH;
     }
 
     /** The columns that the sheet has wherever it is read. Some sheets also take columns that the planner names. */

@@ -6,15 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.plantscope.efficiency.Ranking;
 import org.plantscope.selection.ArticleModel;
 import org.plantscope.selection.FirstStage;
 import org.plantscope.study.Parallel;
@@ -90,45 +87,11 @@ class Benchmark {
 
     private void scoring(Path workbook, Study study) throws Exception {
         Study tenfold = MadeUpStudies.tenfold(study);
-        strictScores(study, study.plants().size(), 5);
-        strictScores(tenfold, Math.min(tenfold.plants().size(), 600), 30);
+        ScoreBenchmark.run(folder, workbook, study);
 
         FleetBenchmark fleets = new FleetBenchmark(folder);
         fleets.tenfold(workbook, tenfold);
         fleets.totalGoals(study);
-    }
-
-    private void strictScores(Study study, int sample, double target) throws Exception {
-        String work = "Strict scores of " + Words.count(study.plants().size(), "plant");
-        double first = Stopwatch.once(() -> Ranking.of(study, Studies.scorer()));
-        double ours = Stopwatch.median(5, () -> Ranking.of(study, Studies.scorer()));
-        System.out.printf(Locale.ROOT, "  %s: %.2f s the first time, then %.2f s%n", work, first, ours);
-        Optional<RPeer> peer = RPeer.in(folder, study);
-        if (peer.isEmpty()) {
-            System.out.println(
-                    "  No comparison: that needs R with its Benchmarking package, and a study with emissions.");
-            return;
-        }
-        RPeer.Scored scored = peer.get().timeForAll(sample);
-        Stopwatch.printFaster(
-                work + " beside Benchmarking" + (sample < study.plants().size() ? ", scaled from " + sample : ""),
-                ours,
-                scored.seconds(),
-                target);
-        Ranking ranking = Ranking.of(study, Studies.scorer());
-        double[] differences = IntStream.range(0, sample)
-                .mapToDouble(plant -> Math.abs(
-                        ranking.strictEfficiency(study.plants().get(plant)).orElse(Double.NaN)
-                                - (1 - scored.steps().get(plant))))
-                .toArray();
-        System.out.printf(
-                Locale.ROOT,
-                "    %d of %d scores within 1e-6 of its; the largest difference is %.1e%n",
-                Arrays.stream(differences)
-                        .filter(difference -> difference <= 1e-6)
-                        .count(),
-                sample,
-                Arrays.stream(differences).max().orElseThrow());
     }
 
     private void firstStage(Path workbook, Study study) throws Exception {

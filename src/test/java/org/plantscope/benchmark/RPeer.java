@@ -18,9 +18,9 @@ import org.plantscope.study.Role;
 import org.plantscope.study.Study;
 import org.plantscope.testing.Programs;
 
-/** R's Benchmarking package, with emissions as inputs and the direction (0, b, y): the strict model. */
+/** R's Benchmarking package, with emissions as inputs. The direction (0, b, y) makes the strict model. */
 final class RPeer {
-    record Scored(double seconds, List<Double> steps) {}
+    record Scored(double seconds, List<Double> figures) {}
 
     private final Path folder;
     private final Study study;
@@ -63,12 +63,21 @@ final class RPeer {
         }
         int few = sample / 6;
         double eachFurther = (scored.seconds - score(few).seconds) / (sample - few);
-        return new Scored(scored.seconds + eachFurther * (all - sample), scored.steps);
+        return new Scored(scored.seconds + eachFurther * (all - sample), scored.figures);
+    }
+
+    /** The figures are the corrected input scores. */
+    Scored bootstrap(int draws) throws IOException, InterruptedException {
+        return run("bootstrap", draws, study.plants().size());
     }
 
     private Scored score(int plants) throws IOException, InterruptedException {
+        return run("strict", plants, plants);
+    }
+
+    private Scored run(String work, int count, int plants) throws IOException, InterruptedException {
         String returns = study.settings().returnsToScale() == ReturnsToScale.CONSTANT ? "crs" : "vrs";
-        List<String> lines = Programs.run(folder, "Rscript", "peer.R", String.valueOf(plants), returns)
+        List<String> lines = Programs.run(folder, "Rscript", "peer.R", work, String.valueOf(count), returns)
                 .lines()
                 .toList();
         List<Double> numbers = lines.subList(lines.size() - plants - 1, lines.size()).stream()

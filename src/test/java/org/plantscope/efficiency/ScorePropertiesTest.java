@@ -31,7 +31,8 @@ class ScorePropertiesTest {
         for (Direction direction : Direction.values()) {
             List<Blend> blends = Sweep.of(fleet, direction, Studies.scorer());
             for (int plant : fleet.positions()) {
-                Blend whole = Studies.scorer().envelope(fleet, plant).bestAmong(direction, fleet.positions());
+                Blend whole =
+                        new PeerSearch(Studies.scorer().envelope(fleet, plant), direction).allAtOnce(fleet.existing());
                 assertThat(blends.get(plant).outcome()).isEqualTo(whole.outcome());
                 if (whole.isSolved()) {
                     assertThat(blends.get(plant).objective())

@@ -33,8 +33,9 @@ class SummaryTest {
     void aStudyWithoutScenariosSpeaksOnlyOfScores() {
         assertThat(of(fourPlants()))
                 .containsExactly(
-                        "1 of the 4 plants is efficient, with a strict efficiency of 1. Dale scores lowest, at 0.22.",
-                        "Cedar has an efficiency of 1 only because no blend of other plants pollutes in the same way. Go by strict efficiency.");
+                        "1 of the 4 plants is efficient, with a strict efficiency of 1: Ash. Dale scores lowest, at 0.22.",
+                        "Cedar has an efficiency of 1 only because no blend of other plants pollutes in the same way. Go by strict efficiency.",
+                        "For a plan of which plants to keep, add a goal on the Goals sheet and send the workbook again.");
     }
 
     @Test

@@ -156,8 +156,9 @@ class TrustReportTest {
                 .containsExactly(new double[] {0.5, 1.4, 0.5, 0.4}, within(1e-9));
         assertThat(plants.get(2).has("superEfficiency")).isFalse();
         assertThat(Written.of(results).rows("More scores"))
-                .anyMatch(row -> row.matches(
-                        "Large .* 0.600 \\| too large \\| no score \\| 1.000 \\| No super-efficiency: no blend.*"))
+                .anyMatch(
+                        row -> row.matches(
+                                "Large .* 0.600 \\| too large \\| no score \\| 1.000 \\| 0.600 \\| No super-efficiency: no blend.*"))
                 .noneMatch(row -> row.contains("orient"));
     }
 

@@ -23,9 +23,10 @@ final class Lettering {
         return width * scale(style);
     }
 
+    /** A spreadsheet also wraps after a hyphen between letters. */
     static double longestWord(String text, Style style) {
         double longest = 0;
-        for (String word : text.split("\\s", -1)) {
+        for (String word : text.split("\\s|(?<=\\p{L}-)(?=\\p{L})", -1)) {
             longest = Math.max(longest, width(word, style));
         }
         return longest;

@@ -9,6 +9,7 @@ import org.plantscope.study.Scenario;
 import org.plantscope.study.Settings;
 import org.plantscope.study.Study;
 import org.plantscope.study.Transport;
+import org.plantscope.study.WorthLimit;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
@@ -27,6 +28,7 @@ import org.plantscope.workbook.internal.reading.TermColumns;
 import org.plantscope.workbook.internal.reading.TermNames;
 import org.plantscope.workbook.internal.reading.Totals;
 import org.plantscope.workbook.internal.reading.TransportSheets;
+import org.plantscope.workbook.internal.reading.WorthSheet;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
@@ -72,8 +74,11 @@ public final class StudyReader {
         Study study = tables.haveFlows()
                 ? new FlowsReader(tables, settings, measures, fleet, findings).study()
                 : withoutFlows(settings, measures, fleet);
+        List<WorthLimit> worth = WorthSheet.read(tables.of(InputSheet.WORTH), measures, findings);
         StudyLimits.checkResultSize(study, findings);
-        return findings.hasErrors() ? Optional.empty() : Optional.of(study);
+        return findings.hasErrors()
+                ? Optional.empty()
+                : Optional.of(study.withSettings(study.settings().withWorth(worth)));
     }
 
     /** What {@link #read} made the study from. */

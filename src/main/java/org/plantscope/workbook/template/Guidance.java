@@ -8,9 +8,9 @@ import static org.plantscope.workbook.template.Entry.text;
 import static org.plantscope.workbook.template.Entry.wholeNumber;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.Choice;
@@ -71,6 +71,7 @@ final class Guidance {
         }
         return switch (column.sheet()) {
             case PLANTS, MEASURES -> ofFleet(column);
+            case WORTH -> ofWorth(column);
             case GOALS, THRESHOLDS -> ofRules(column);
             case SCENARIOS -> ofScenarios(column);
             case SOURCES, ROUTES -> ofHaulage(column);
@@ -103,6 +104,34 @@ final class Guidance {
                         "Optional. How the results show the whole fleet.\ntotal: added up, as for t or MWh a year."
                                 + "\naverage: averaged, as for % or kg/t.\nIf blank, the unit decides.",
                         CombinedAs.values());
+            case FIXED ->
+                choice(
+                        "Optional; blank is no.\nyes: outside the plant's control, such as the heat that its town can"
+                                + " take. It still counts when plants are compared, but no plant is asked to improve it,"
+                                + " and it gets no target.",
+                        InputFormat.YES,
+                        InputFormat.NO);
+            default -> throw unguided(column);
+        };
+    }
+
+    private static Entry ofWorth(Column column) {
+        return switch (column) {
+            case WORTH_MEASURE ->
+                name(
+                        "This sheet is optional. A row says what one unit of a measure counts as in the scores. If a"
+                                + " tonne of SO2 counts as 0.8 to 2 tonnes of NOx, enter SO2, NOx, 0.8 and 2.",
+                        NameList.MEASURES);
+            case IN_UNITS_OF ->
+                name(
+                        "Another measure with the same Role: two inputs, two good outputs or two emissions.",
+                        NameList.MEASURES);
+            case AT_LEAST ->
+                amount("One unit of Measure counts as at least this many units of the other, each in the unit of its"
+                        + " column on Plants. Blank is no lower limit.");
+            case AT_MOST ->
+                amount("One unit of Measure counts as at most this many units of the other, each in the unit of its"
+                        + " column on Plants. Blank is no upper limit.");
             default -> throw unguided(column);
         };
     }
@@ -223,16 +252,17 @@ final class Guidance {
                                 + " with 0.00001, going 1,000 t short counts like missing a goal by 1%. Their output still counts in full.");
             case TIME_LIMIT ->
                 amount("Seconds to spend on each scenario at most. If time runs out, you get the best plan found and"
-                        + " are told so. Data uncertainty gets this long too.");
+                        + " are told so. Data uncertainty, cross-efficiency and bootstrap each get this long too.");
             case PERIOD ->
                 text(
                         "If Plants has several periods: the one whose figures the scores and plans use. Blank is the latest.");
             case MORE_SCORES ->
                 Entry.oneOf(
-                        "Second opinions; pick one or a combination. radial: could a plant use less or make more, and is"
-                                + " it the right size? super-efficiency: which leader is furthest ahead? slacks-based:"
-                                + " how much does it waste in all?",
-                        extraScoreCombinations());
+                                "Pick, or type several with ; between. radial: could it use less or make more? super-efficiency:"
+                                        + " how far ahead is a leader? slacks-based: what does it waste? cross-efficiency: which"
+                                        + " leader is best all round? bootstrap: how sure is a score?",
+                                extraScoreChoices())
+                        .orAnythingElse();
             case DATA_UNCERTAINTY ->
                 Entry.percentage("How far the plant figures may be off, such as 5%. The results then show whether"
                         + " slightly different figures would change the plan.");
@@ -265,14 +295,15 @@ final class Guidance {
         };
     }
 
-    private static List<String> extraScoreCombinations() {
-        List<String> combinations = new ArrayList<>();
-        for (ExtraScore score : ExtraScore.values()) {
-            List.copyOf(combinations).forEach(earlier -> combinations.add(earlier + "; " + score.label()));
-            combinations.add(score.label());
-        }
-        combinations.sort(Comparator.comparing(combination -> combination.contains(";")));
-        return combinations;
+    /** Excel's 255 characters have no room for every combination. */
+    private static List<String> extraScoreChoices() {
+        List<String> each = Stream.of(ExtraScore.values()).map(Choice::label).toList();
+        int forSmallFleets = each.indexOf(ExtraScore.CROSS_EFFICIENCY.label());
+        List<String> choices = new ArrayList<>(each);
+        choices.add(String.join("; ", each.subList(0, forSmallFleets)));
+        choices.add(String.join("; ", each.subList(forSmallFleets, each.size())));
+        choices.add(String.join("; ", each));
+        return choices;
     }
 
     static IllegalArgumentException unguided(Column column) {

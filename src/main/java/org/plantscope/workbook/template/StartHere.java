@@ -76,6 +76,13 @@ final class StartHere {
                 •  emission: what you want less of, such as NOx or ash
                 •  other: not scored, but open to goals and thresholds, such as availability
                 Scores say most when there are about three plants or more for each scored measure.""");
+        step(
+                "Fixed and Worth",
+                InputSheet.WORTH,
+                "Optional, and best left until you have seen your first scores. If a measure is outside a plant's control, set"
+                        + " Fixed to yes on Measures. If a plant scores well only by making light of one measure, say on"
+                        + " Worth what it counts as: here a tonne of SO2 counts as 0.8 to 2 tonnes of NOx.\n"
+                        + "For example:  SO2  |  NOx  |  0.8  |  2");
     }
 
     private void planning() {
@@ -109,7 +116,7 @@ final class StartHere {
         step(
                 "Haulage and map",
                 InputSheet.PLANTS,
-                "Give each plant a Latitude and a Longitude, in the green columns to the right of your measures, and"
+                "Give each plant a Latitude and a Longitude, in the green columns to the right of your measures (add any that are missing), and"
                         + " enter a Haulage rate on Settings. Routes are then made for you. Name the Island of any place"
                         + " that no road reaches.");
         step(
@@ -137,7 +144,7 @@ final class StartHere {
                 InputSheet.YEARS,
                 "To plan when things happen, list the years, with the Waste to treat in each. Prices and limits can change"
                         + " by year too. On Plants, enter the Last year of each plant's life, and the First year in"
-                        + " which a candidate could run.");
+                        + " which a candidate could run (add a column with that heading if there is none).");
     }
 
     private void trust() {
@@ -152,8 +159,14 @@ final class StartHere {
                 "More scores",
                 InputSheet.SETTINGS,
                 "Would another method agree?\n"
-                        + "On Settings, pick More scores; the last entry in its list asks for all three. They show whether a"
+                        + "On Settings, pick More scores; the last entry in its list asks for them all. They show whether a"
                         + " plant is too small or too large, which leader is furthest ahead, and whose figures to check.");
+        step(
+                "Small fleets",
+                InputSheet.SETTINGS,
+                "Do too many plants score 1?\n"
+                        + "Under More scores, cross-efficiency tells the leaders apart, and bootstrap shows how far a small"
+                        + " fleet flatters its scores, with a range for each plant.");
         step(
                 "Uncertainty",
                 InputSheet.SETTINGS,

@@ -32,7 +32,7 @@ public final class Template {
 
     /**
      * Adds Start here and every input sheet after the workbook's own sheets, none of which may have one of their names,
-     * except that a sheet for flows gives way to the workbook's own. Sheets without a filling are left blank.
+     * except that Worth or a sheet for flows gives way to the workbook's own. Sheets without a filling are left blank.
      */
     public static void addTo(XSSFWorkbook workbook, Map<InputSheet, Filling> fillings) {
         addTo(workbook, fillings, Optional.empty());
@@ -63,7 +63,7 @@ public final class Template {
                 .texts(Column.SETTING)
                 .contains(Setting.WASTE_TREATED.label());
         for (InputSheet sheet : InputSheet.values()) {
-            if (!sheet.isForFlows() || workbook.getSheet(sheet.title()) == null) {
+            if (sheet.isAlwaysRead() || workbook.getSheet(sheet.title()) == null) {
                 new InputTable(workbook.createSheet(sheet.title()), sheet, withFlows, look)
                         .write(fillings.getOrDefault(sheet, Filling.NONE));
             }

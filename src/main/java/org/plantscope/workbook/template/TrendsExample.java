@@ -35,7 +35,7 @@ final class TrendsExample {
                 Filling.under(Column.SCENARIO, Column.MAX_PLANTS).row("Close three", 9),
                 InputSheet.SETTINGS,
                 Filling.blank(InputSheet.SETTINGS)
-                        .row(Setting.MORE_SCORES, "radial; super-efficiency; slacks-based")
+                        .row(Setting.MORE_SCORES, "radial; super-efficiency; slacks-based; cross-efficiency; bootstrap")
                         .row(Setting.DATA_UNCERTAINTY, 0.03));
     }
 

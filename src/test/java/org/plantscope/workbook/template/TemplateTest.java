@@ -43,6 +43,7 @@ class TemplateTest {
                         "Start here",
                         "Plants",
                         "Measures",
+                        "Worth",
                         "Goals",
                         "Thresholds",
                         "Scenarios",

@@ -59,9 +59,12 @@ final class InputComparison {
                 now.values().stream().flatMap(row -> row.keySet().stream()).collect(Collectors.toSet());
         Map<String, Map<Field, String>> before = new LinkedHashMap<>();
         earlier.forEach((name, cells) -> before.put(
-                sheet == InputSheet.ROUTES && !now.containsKey(name) ? renamed.getOrDefault(name, name) : name,
+                (sheet == InputSheet.ROUTES || sheet == InputSheet.WORTH) && !now.containsKey(name)
+                        ? renamed.getOrDefault(name, name)
+                        : name,
                 underNewNames(cells, fieldsNow)));
-        Map<String, String> newNames = sheet == InputSheet.YEARS ? Map.of() : renames(before, now);
+        Map<String, String> newNames =
+                sheet == InputSheet.YEARS || sheet == InputSheet.WORTH ? Map.of() : renames(before, now);
         renamedOn.put(sheet, newNames);
         renamed.putAll(newNames);
         before.forEach((name, cells) -> {

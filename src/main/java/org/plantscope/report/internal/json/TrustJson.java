@@ -12,13 +12,16 @@ import org.plantscope.analysis.Uncertainty;
 import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.SecondOpinion;
 import org.plantscope.report.internal.words.FleetPeriod;
+import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.OpinionWords;
 import org.plantscope.report.internal.words.OtherScore;
+import org.plantscope.report.internal.words.RangeWords;
 import org.plantscope.report.internal.words.TrendWords;
 import org.plantscope.report.internal.words.UncertaintyWords;
 import org.plantscope.study.History;
+import org.plantscope.study.WorthLimit;
 
-/** Trends, more scores and data uncertainty in the result JSON. */
+/** Trends, more scores, limits on Worth and data uncertainty in the result JSON. */
 public final class TrustJson {
     private record NotedScore(PeriodScore score, String note) {}
 
@@ -41,9 +44,11 @@ public final class TrustJson {
     /** The top-level fields. */
     public void write(Json json) throws IOException {
         json.text("period", results.study().history().map(History::decidedOn).orElse(""));
-        json.objectsIfAny("history", results.trends().map(TrustJson::history).orElse(List.of()), TrustJson::score);
+        json.objectsIfAny("history", results.trends().map(this::history).orElse(List.of()), TrustJson::score);
         json.objectIfPresent("trends", results.trends(), this::trends);
         json.objectIfPresent("moreScores", results.secondOpinions(), this::moreScores);
+        json.objectIfPresent("scoreRanges", RangeWords.of(results), TrustJson::scoreRanges);
+        json.objectsIfAny("worth", results.study().settings().worth(), TrustJson::limit);
         json.objectIfPresent("uncertainty", UncertaintyWords.of(results), TrustJson::uncertainty);
     }
 
@@ -54,6 +59,7 @@ public final class TrustJson {
             for (OtherScore score : OtherScore.values()) {
                 json.number(score.field, score.of(opinion));
             }
+            json.objectIfPresent("bootstrap", opinion.bootstrap(), TrustJson::bootstrap);
             json.text("size", opinion.scale().map(scale -> scale.size().label()).orElse(""));
             json.text("moreScoresNote", opinion.note());
             json.text(
@@ -66,11 +72,11 @@ public final class TrustJson {
         }
     }
 
-    private static List<NotedScore> history(Trends trends) {
+    private List<NotedScore> history(Trends trends) {
         return trends.plants().stream()
                 .flatMap(trend -> IntStream.range(0, trend.scores().size())
-                        .mapToObj(index ->
-                                new NotedScore(trend.scores().get(index), TrendWords.note(trends, trend, index))))
+                        .mapToObj(index -> new NotedScore(
+                                trend.scores().get(index), TrendWords.note(results.study(), trends, trend, index))))
                 .toList();
     }
 
@@ -95,7 +101,7 @@ public final class TrustJson {
 
     private void trends(Json json, Trends trends) throws IOException {
         json.texts("summary", TrendWords.sentences(results.study(), trends));
-        json.text("meaning", TrendWords.MEANING);
+        json.text("meaning", TrendWords.MEANING + KnowledgeWords.onTrends(results.study()));
         json.texts("cautions", TrendWords.cautions(results));
         json.texts(
                 "closingButImproving",
@@ -123,6 +129,26 @@ public final class TrustJson {
             fields.number("meanRise", suspect.meanRise());
             fields.text("message", OpinionWords.suspicion(suspect));
         });
+    }
+
+    private static void limit(Json json, WorthLimit limit) throws IOException {
+        json.text("measure", limit.measure().name());
+        json.text("inUnitsOf", limit.inUnitsOf().name());
+        json.number("atLeast", limit.atLeast());
+        json.number("atMost", limit.atMost());
+    }
+
+    private static void scoreRanges(Json json, RangeWords words) throws IOException {
+        json.texts("summary", words.sentences());
+        json.text("meaning", words.meaning());
+        json.text("caution", RangeWords.CAUTION);
+        json.count("draws", words.draws());
+    }
+
+    private static void bootstrap(Json json, SecondOpinion.Range range) throws IOException {
+        json.number("corrected", range.corrected());
+        json.number("low", range.low());
+        json.number("high", range.high());
     }
 
     private static void range(Json json, Uncertainty.ScoreRange range) throws IOException {

@@ -94,6 +94,7 @@ public final class MoreScoresSheet {
         }
         Table<Row> table = new Table<>(rows, columns);
         page.chart(comparison(table));
+        leadersAllRound();
         leaders();
         page.heading("Every plant by every method");
         page.placeLast(table);
@@ -101,7 +102,7 @@ public final class MoreScoresSheet {
 
     /** Of the scores that run from 0 to 1, if any was asked for: one large super-efficiency would flatten the rest. */
     private Chart comparison(Table<Row> table) {
-        List<Series> bounded = series(table, OtherScore.INPUT, OtherScore.SLACKS);
+        List<Series> bounded = series(table, OtherScore.INPUT, OtherScore.SLACKS, OtherScore.CROSS);
         List<Series> compared = bounded.isEmpty() ? series(table, OtherScore.SUPER) : bounded;
         String title = "How the methods score each plant";
         if (rows.size() <= MOST_CLUSTERS) {
@@ -118,6 +119,24 @@ public final class MoreScoresSheet {
                 .filter(other -> List.of(wanted).contains(other.getKey()))
                 .map(other -> table.series(other.getValue()))
                 .toList();
+    }
+
+    private void leadersAllRound() {
+        Column<Row> cross = others.get(OtherScore.CROSS);
+        List<Row> leaders = rows.stream()
+                .filter(row -> row.score().isEfficient()
+                        && row.opinion().crossEfficiency().isPresent())
+                .sorted(Comparator.comparingDouble(
+                        row -> -row.opinion().crossEfficiency().orElseThrow()))
+                .toList();
+        if (cross == null || leaders.size() < 2) {
+            return;
+        }
+        page.heading("The leaders, best all round first");
+        page.note("The plants with a strict efficiency of 1, in order of cross-efficiency"
+                + (leaders.size() > MOST_LEADERS ? ": the first " + Phrases.partOf(MOST_LEADERS, leaders.size()) : "")
+                + ".");
+        page.table(leaders.stream().limit(MOST_LEADERS).toList(), List.of(names, cross));
     }
 
     private void leaders() {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.RunDetails;
 import org.plantscope.report.internal.changes.Trip;
+import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.TrendWords;
 import org.plantscope.report.layout.Book;
@@ -83,6 +84,12 @@ public final class RunDetailsSheet {
                         Words.list(measures)));
             }
         }
+        if (!study.fixedMeasures().isEmpty()) {
+            lines.add(new Line(
+                    "Fixed",
+                    Words.list(study.fixedMeasures().stream().map(Measure::name).toList())));
+        }
+        study.settings().worth().forEach(limit -> lines.add(new Line("Worth", KnowledgeWords.limit(limit))));
         lines.add(new Line(
                 "Scenarios",
                 study.scenarios().isEmpty()

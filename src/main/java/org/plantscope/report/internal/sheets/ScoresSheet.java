@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
@@ -18,6 +19,7 @@ import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Table;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
+import org.plantscope.study.Study;
 import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.Look.Style;
 
@@ -35,7 +37,10 @@ public final class ScoresSheet {
 
     public ScoresSheet(Book book, Results results) {
         Page page = book.add("Scores", "How efficient each plant is, which plants to learn from, and its targets.");
-        page.sentence(meaning(results) + " Targets are the best blend's figures, in bold where they differ from now.");
+        Study study = results.study();
+        page.sentence(meaning(study) + " Targets are the best blend's figures"
+                + (study.settings().worth().isEmpty() ? "" : " after any swaps that Worth allows")
+                + ", in bold where they differ from now." + KnowledgeWords.onScores(study));
         List<PlantScore> rows = byRank(results);
         List<Column<PlantScore>> columns = new ArrayList<>(List.of(
                 names,
@@ -43,11 +48,25 @@ public final class ScoresSheet {
                 strict,
                 Column.figures("Efficiency", ScoresSheet::efficiency),
                 Column.sentences("Plants to learn from (their weight in the blend)", ScoresSheet::peers)));
+        if (!study.settings().worth().isEmpty()) {
+            columns.add(
+                    columns.indexOf(strict) + 1,
+                    Column.figures("Strict, without Worth", score -> cell(score.strictWithoutWorth())));
+        }
         if (rows.stream().anyMatch(score -> !note(score).isEmpty())) {
             columns.add(Column.labels("Note", ScoresSheet::noteCell));
         }
+        for (Measure measure : study.fixedMeasures()) {
+            columns.add(Column.amounts(
+                    Phrases.labelled(measure.name() + ", fixed", measure),
+                    rows,
+                    score -> score.plant().value(measure)));
+        }
         page.printInPairsFrom(columns.size());
-        for (Measure measure : results.study().scoredMeasures()) {
+        for (Measure measure : study.scoredMeasures()) {
+            if (measure.fixed()) {
+                continue;
+            }
             Figures figures = Figures.suiting(
                     rows.stream().mapToDouble(score -> score.plant().value(measure)));
             columns.add(Column.figures(
@@ -83,6 +102,9 @@ public final class ScoresSheet {
             sentences.add(
                     "Looks efficient only because no blend of other plants pollutes in the same way. Go by its strict efficiency.");
         }
+        if (score.isEfficientOnlyWithoutWorth()) {
+            sentences.add("It would score 1 only by weighing the measures outside your limits on Worth.");
+        }
         if (!score.note().isEmpty()) {
             sentences.add(score.note());
         } else if (score.efficiency().isEmpty()) {
@@ -102,12 +124,22 @@ public final class ScoresSheet {
         return weight >= 0.01 ? Phrases.score(weight) : "under 0.01";
     }
 
-    private static String meaning(Results results) {
-        if (results.study().measures(Role.EMISSION).isEmpty()) {
-            return "A score of 1 is best. At 0.80, the plant makes 80% of the good output that a blend of plants makes from no more input.";
+    private static String meaning(Study study) {
+        String apart = study.fixedMeasures().isEmpty() ? "" : ", Fixed measures apart";
+        if (study.measures(Role.EMISSION).isEmpty()) {
+            return "A score of 1 is best. At 0.80, the plant makes 80% of the good output that a blend of plants makes from no more input"
+                    + apart + ".";
         }
-        return "A strict efficiency of 1 is best. At 0.80, a blend of plants makes at least 20% more good output with at least 20% less of"
-                + " every emission, from no more input. Efficiency asks for exactly that much less, which can flatter a heavy polluter, so"
+        if (study.measures(Role.EMISSION).stream().allMatch(Measure::fixed)) {
+            return "A strict efficiency of 1 is best. At 0.80, the plant makes 80% of the good output that a blend of plants makes with no"
+                    + " more input or emission" + apart
+                    + ". Efficiency asks for exactly the same emissions, which can flatter a heavy"
+                    + " polluter, so the rank follows strict efficiency.";
+        }
+        return "A strict efficiency of 1 is best. At 0.80, a blend of plants makes "
+                + (study.measures(Role.GOOD_OUTPUT).stream().allMatch(Measure::fixed) ? "as much" : "at least 20% more")
+                + " good output with at least 20% less of every emission, from no more input" + apart
+                + ". Efficiency asks for exactly that much less, which can flatter a heavy polluter, so"
                 + " the rank follows strict efficiency.";
     }
 

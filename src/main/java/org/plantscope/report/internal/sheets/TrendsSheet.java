@@ -14,6 +14,7 @@ import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.PeriodScore.Change;
 import org.plantscope.report.internal.tables.Band;
 import org.plantscope.report.internal.words.FleetPeriod;
+import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.TrendWords;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
@@ -42,28 +43,29 @@ public final class TrendsSheet {
     }
 
     private final Page page;
+    private final Study study;
     private final Trends trends;
     private final Column<Row> names = Column.names("Plant", row -> row.trend().plant());
     private final List<Column<Row>> changes = changeColumns(row -> row.score().change());
 
-    private TrendsSheet(Page page, Trends trends) {
+    private TrendsSheet(Page page, Study study, Trends trends) {
         this.page = page;
+        this.study = study;
         this.trends = trends;
     }
 
     public static void addTo(Book book, Results results) {
         results.trends().ifPresent(trends -> {
             Page page = book.add("Trends", "Whether each plant is getting better, period by period.");
-            new TrendsSheet(page, trends).fill(results);
+            new TrendsSheet(page, results.study(), trends).fill(results);
         });
     }
 
     private void fill(Results results) {
-        Study study = results.study();
         page.sentence(String.join(" ", TrendWords.sentences(study, trends)));
         TrendWords.cautions(results).forEach(page::caution);
-        page.note(TrendWords.MEANING);
-        latestChanges(study);
+        page.note(TrendWords.MEANING + KnowledgeWords.onTrends(study));
+        latestChanges();
         fleet();
         page.heading("Every plant in every period");
         page.note("Each period is scored against its own plants. A change is from the period just before.");
@@ -72,7 +74,7 @@ public final class TrendsSheet {
                 .toList()));
     }
 
-    private void latestChanges(Study study) {
+    private void latestChanges() {
         List<Row> rows = TrendWords.compared(study, trends).stream()
                 .map(trend -> new Row(trend, trend.scores().size() - 1))
                 .sorted(Comparator.comparingDouble(Row::gain).reversed())
@@ -128,7 +130,7 @@ public final class TrendsSheet {
     }
 
     private Cell note(Row row) {
-        String note = TrendWords.note(trends, row.trend(), row.index());
+        String note = TrendWords.note(study, trends, row.trend(), row.index());
         return Cell.text(note).in(note.startsWith(TrendWords.FLAG) ? Style.WARNING : Style.CELL);
     }
 

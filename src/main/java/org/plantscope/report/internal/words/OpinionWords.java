@@ -4,7 +4,10 @@ import static org.plantscope.report.internal.words.Phrases.agreeing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.plantscope.analysis.SecondOpinions;
+import org.plantscope.efficiency.PlantScore;
 import org.plantscope.efficiency.SecondOpinion;
 import org.plantscope.study.Words;
 
@@ -31,10 +34,36 @@ public final class OpinionWords {
         if (!counts.isEmpty()) {
             sentences.add("Compared with the most productive size, " + Words.list(counts) + ".");
         }
+        bestAllRound(opinions).ifPresent(sentences::add);
         return sentences;
     }
 
+    public static Optional<String> bestAllRound(SecondOpinions opinions) {
+        List<SecondOpinion> scored = opinions.plants().stream()
+                .filter(opinion ->
+                        opinion.plant().exists() && opinion.crossEfficiency().isPresent())
+                .toList();
+        double best = scored.stream()
+                .mapToDouble(opinion -> opinion.crossEfficiency().orElseThrow())
+                .max()
+                .orElse(0);
+        List<String> names = scored.stream()
+                .filter(opinion -> opinion.crossEfficiency().orElseThrow() >= best - PlantScore.PRECISION)
+                .map(opinion -> opinion.plant().name())
+                .sorted()
+                .toList();
+        return scored.size() < 2
+                ? Optional.empty()
+                : Optional.of("By cross-efficiency, " + Phrases.some(names) + agreeing(names.size(), " is", " are")
+                        + " best all round, at " + Phrases.efficiency(best) + ".");
+    }
+
     public static String agreement(SecondOpinions opinions) {
+        if (opinions.plants().stream()
+                .allMatch(opinion -> Stream.of(OtherScore.values())
+                        .allMatch(score -> score.of(opinion).isEmpty()))) {
+            return "No plant got a score by another method.";
+        }
         List<String> disputed = opinions.plants().stream()
                 .map(opinion -> opinion.plant().name())
                 .filter(opinions.disagreements()::containsKey)

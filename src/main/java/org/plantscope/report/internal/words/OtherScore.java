@@ -2,7 +2,9 @@ package org.plantscope.report.internal.words;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.plantscope.efficiency.SecondOpinion;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Role;
@@ -14,7 +16,8 @@ public enum OtherScore {
     OUTPUT(ExtraScore.RADIAL, "radialOutput", "Output score"),
     SCALE(ExtraScore.RADIAL, "scaleEfficiency", "Scale efficiency"),
     SUPER(ExtraScore.SUPER_EFFICIENCY, "superEfficiency", "Super-efficiency"),
-    SLACKS(ExtraScore.SLACKS_BASED, "slacksBased", "Slacks-based score");
+    SLACKS(ExtraScore.SLACKS_BASED, "slacksBased", "Slacks-based score"),
+    CROSS(ExtraScore.CROSS_EFFICIENCY, "crossEfficiency", "Cross-efficiency");
 
     public final String field;
     public final String title;
@@ -28,9 +31,19 @@ public enum OtherScore {
     }
 
     public static List<OtherScore> askedIn(Study study) {
+        Set<ExtraScore> asked = study.settings().moreScores();
         return Arrays.stream(values())
-                .filter(score -> study.settings().moreScores().contains(score.setting))
+                .filter(score ->
+                        asked.contains(score.setting) || (score == INPUT && asked.contains(ExtraScore.BOOTSTRAP)))
                 .toList();
+    }
+
+    boolean followsFixed() {
+        return this != SLACKS && this != CROSS;
+    }
+
+    String inASentence() {
+        return (title.endsWith("score") ? "the " : "") + title.toLowerCase(Locale.ROOT);
     }
 
     public OptionalDouble of(SecondOpinion opinion) {
@@ -43,10 +56,15 @@ public enum OtherScore {
                         .findFirst();
             case SUPER -> opinion.superEfficiency();
             case SLACKS -> opinion.slacksBased();
+            case CROSS -> opinion.crossEfficiency();
         };
     }
 
     public String meaning(Study study) {
+        return question(study) + KnowledgeWords.followedBy(followsFixed(), study);
+    }
+
+    private String question(Study study) {
         boolean emits = !study.measures(Role.EMISSION).isEmpty();
         String burdens = emits ? "inputs and emissions" : "inputs";
         return switch (this) {
@@ -66,6 +84,10 @@ public enum OtherScore {
                 "How much does it waste in all? 1 is best. It counts the shortcoming in each input"
                         + (emits ? ", good output and emission" : " and good output")
                         + " on its own, so it is harsher on a plant that is poor at just one thing.";
+            case CROSS ->
+                "Is it good all round? 1 is best. Each existing plant weighs the measures in the way that suits it best,"
+                        + " and this is the plant's average score by all those weights. A leader that is good at just one"
+                        + " thing scores low. It makes no allowance for size.";
         };
     }
 }

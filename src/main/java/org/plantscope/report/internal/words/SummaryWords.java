@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
 import org.plantscope.analysis.internal.LimitWords;
-import org.plantscope.efficiency.PlantScore;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.Decision;
@@ -71,12 +70,14 @@ public final class SummaryWords {
         summary.cautions.addAll(TrendWords.cautions(results));
         UncertaintyWords.of(results).map(UncertaintyWords::verdict).ifPresent(summary.details::addAll);
         summary.benchmarkCaution();
-        summary.scores();
-        results.secondOpinions().map(OpinionWords::agreement).ifPresent(summary.details::add);
+        summary.details.addAll(ScoreWords.sentences(results));
         results.trends()
                 .map(trends -> TrendWords.improving(results.study(), trends))
                 .ifPresent(summary.details::add);
         results.study().history().map(TrendWords::decidedOn).ifPresent(summary.details::add);
+        if (results.scenarios().isEmpty()) {
+            summary.details.add(ScoreWords.NEXT_STEP);
+        }
         return summary.lead.isEmpty()
                 ? new Account(summary.details, summary.cautions, List.of())
                 : new Account(summary.lead, summary.cautions, summary.details);
@@ -323,44 +324,6 @@ public final class SummaryWords {
         if (planned.stream().anyMatch(result -> result.scenario().hasBenchmarkGoal())) {
             details.add(PlanWords.BENCHMARK_CAUTION);
         }
-    }
-
-    private void scores() {
-        List<PlantScore> existing = results.scores().stream()
-                .filter(score -> score.plant().exists())
-                .toList();
-        long efficient = existing.stream().filter(PlantScore::isEfficient).count();
-        String plants =
-                Words.count(existing.size(), existing.size() < results.scores().size() ? "existing plant" : "plant");
-        String lowest = existing.stream()
-                .filter(score -> score.strictEfficiency().isPresent() && !score.isEfficient())
-                .max(Comparator.comparingInt(PlantScore::rank))
-                .map(score -> " " + score.plant().name() + " scores lowest, at "
-                        + Phrases.efficiency(score.strictEfficiency().orElseThrow()) + ".")
-                .orElse("");
-        details.add(
-                existing.size() == 1
-                        ? "There is only one existing plant, so it has nothing to be compared with."
-                        : (efficient == 0 ? "None" : Words.exact((double) efficient)) + " of the " + plants
-                                + (efficient > 1 ? " are" : " is") + " efficient, with a strict efficiency of 1."
-                                + lowest);
-        List<String> flattered = scored(PlantScore::isEfficientOnlyUnderEquality);
-        if (!flattered.isEmpty()) {
-            details.add(
-                    some(flattered) + agreeing(flattered.size(), " has", " have")
-                            + " an efficiency of 1 only because no blend of other plants pollutes in the same way. Go by strict efficiency.");
-        }
-        List<String> unscored = scored(score -> score.strictEfficiency().isEmpty());
-        if (!unscored.isEmpty()) {
-            details.add(some(unscored) + " could not be scored. The Scores sheet says why.");
-        }
-    }
-
-    private List<String> scored(Predicate<PlantScore> test) {
-        return results.scores().stream()
-                .filter(test)
-                .map(score -> score.plant().name())
-                .toList();
     }
 
     private long plansOpen(Plant plant) {

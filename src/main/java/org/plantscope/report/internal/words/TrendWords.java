@@ -131,7 +131,7 @@ public final class TrendWords {
     }
 
     /** All that a planner should know about one of a plant's scores, such as why it shows no change. */
-    public static String note(Trends trends, Trend trend, int index) {
+    public static String note(Study study, Trends trends, Trend trend, int index) {
         PeriodScore score = trend.scores().get(index);
         int period = trends.periods().indexOf(score.period());
         boolean isLatest = index == trend.scores().size() - 1;
@@ -146,7 +146,10 @@ public final class TrendWords {
                             : whyNoChange(trend, index, trends.periods().get(period - 1)));
         }
         if (score.change().filter(TrendWords::misleads).isPresent()) {
-            sentences.add("Go by the strict change: few plants pollute in the same way, which distorts the other.");
+            sentences.add("Go by the strict change: "
+                    + (study.settings().worth().isEmpty()
+                            ? "few plants pollute in the same way, which distorts the other."
+                            : "it follows your limits on Worth, and does not flatter a heavy polluter."));
         }
         if (isLatest && period < trends.periods().size() - 1) {
             sentences.add("It has no later figures.");

@@ -60,7 +60,7 @@ public final class Redrafting {
             return false;
         }
         List<XSSFSheet> own =
-                Drafting.sheetsOf(workbook).filter(Redrafting::isOwn).toList();
+                Drafting.sheetsOf(workbook).filter(sheet -> isOwn(sheet, grids)).toList();
         try {
             Drafting.Reading reading =
                     Drafting.read(own, reader, choices.given()).orElse(null);
@@ -84,13 +84,14 @@ public final class Redrafting {
         }
     }
 
-    private static boolean isOwn(XSSFSheet sheet) {
+    private static boolean isOwn(XSSFSheet sheet, Map<InputSheet, Grid> grids) {
         String name = sheet.getSheetName();
         return !AddedSheets.isOurs(sheet)
                 && !ChoicesSheet.is(sheet)
                 && !name.startsWith(EARLIER_PLANTS)
                 && !name.equals(InputFormat.START_HERE)
                 && Stream.of(InputSheet.values())
+                        .filter(input -> input != InputSheet.WORTH || grids.containsKey(input))
                         .noneMatch(input -> input.title().equalsIgnoreCase(name));
     }
 

@@ -22,6 +22,7 @@ public record InputCells(Map<String, Map<String, Map<Field, String>>> sheets) {
     /** The columns that tell apart rows of one name. */
     private static final Map<InputSheet, Column> QUALIFIERS = Map.of(
             InputSheet.PLANTS, Column.PERIOD,
+            InputSheet.WORTH, Column.IN_UNITS_OF,
             InputSheet.ROUTES, Column.ROUTE_PLANT,
             InputSheet.UPGRADES, Column.UPGRADE_PLANT,
             InputSheet.YEARS, Column.YEAR_SCENARIO);
@@ -29,7 +30,7 @@ public record InputCells(Map<String, Map<String, Map<Field, String>>> sheets) {
     /**
      * One cell of a named row.
      *
-     * @param qualifier the period, plant or scenario of its row; empty on most sheets
+     * @param qualifier the period, plant, scenario or second measure of its row; empty on most sheets
      */
     public record Field(String column, String qualifier) {}
 

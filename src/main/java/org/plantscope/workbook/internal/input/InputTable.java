@@ -34,6 +34,8 @@ import org.plantscope.workbook.table.Units;
 /** The table of one input sheet, wherever it stands on the sheet. Every input sheet is read through this class. */
 public final class InputTable {
     private static final Set<Column> FIGURES = EnumSet.of(
+            Column.AT_LEAST,
+            Column.AT_MOST,
             Column.TARGET,
             Column.WEIGHT,
             Column.PRIORITY,
@@ -68,8 +70,13 @@ public final class InputTable {
             EnumSet.of(InputSheet.SCENARIOS, InputSheet.SETTINGS, InputSheet.OUTLETS, InputSheet.YEARS);
     private static final Set<InputSheet> WITH_TOTALS =
             EnumSet.of(InputSheet.PLANTS, InputSheet.SOURCES, InputSheet.ROUTES);
-    private static final Set<Column> OF_MIXED_SIZES =
-            EnumSet.of(Column.TARGET, Column.THRESHOLD_VALUE, Column.PER_UNIT, Column.SETTING_VALUE);
+    private static final Set<Column> OF_MIXED_SIZES = EnumSet.of(
+            Column.AT_LEAST,
+            Column.AT_MOST,
+            Column.TARGET,
+            Column.THRESHOLD_VALUE,
+            Column.PER_UNIT,
+            Column.SETTING_VALUE);
 
     private static final List<Choice> OPTIONAL_CHOICES = Stream.of(
                     Aspect.values(), ReturnsToScale.values(), ExtraScore.values())
@@ -206,12 +213,13 @@ public final class InputTable {
     /** Whether an unread header would be read in a study with flows. */
     public boolean isForFlows(Entry heading) {
         return sheet.columnsWithFlows().stream()
-                .filter(column -> !columns.contains(column))
+                .filter(column -> column.isAddedByFlows() && !columns.contains(column))
                 .anyMatch(column -> Text.word(column.header()).equals(Text.word(HeaderRow.name(heading))));
     }
 
     public void warnOfUnreadColumns() {
-        Names headers = new Names(columns.stream()
+        Names headers = new Names(Stream.concat(columns.stream(), sheet.columns().stream())
+                .distinct()
                 .filter(column -> header(column).isEmpty())
                 .map(Column::header)
                 .toList());
@@ -222,9 +230,10 @@ public final class InputTable {
             }
             findings.warning(
                     heading,
-                    heading.holds() + ", which is not a column of the " + sheet.title() + " sheet, so it was not used."
-                            + headers.didYouMean(heading.shown())
-                            + " If it only holds remarks, start its header with 'Note'.");
+                    LaterNames.whyNotFixed(this, heading)
+                            .orElseGet(() -> heading.holds() + ", which is not a column of the " + sheet.title()
+                                    + " sheet, so it was not used." + headers.didYouMean(heading.shown())
+                                    + " If it only holds remarks, start its header with 'Note'."));
         }
     }
 

@@ -62,8 +62,16 @@ public final class InputTables {
     }
 
     private InputTable table(InputSheet sheet, Names ownNames, Findings heard) {
-        return new InputTable(
-                sheet, withFlows ? sheet.columnsWithFlows() : sheet.columns(), gridOf(sheet, grids), ownNames, heard);
+        List<Column> columns = (withFlows ? sheet.columnsWithFlows() : sheet.columns())
+                .stream()
+                        .filter(column -> column != Column.FIXED || readsFixed())
+                        .toList();
+        return new InputTable(sheet, columns, gridOf(sheet, grids), ownNames, heard);
+    }
+
+    /** A workbook that has our Worth sheet is new enough for Fixed to be ours too, whatever it holds. */
+    private boolean readsFixed() {
+        return has(InputSheet.WORTH) || LaterNames.marksFixed(gridOf(InputSheet.MEASURES, grids));
     }
 
     private static Grid gridOf(InputSheet sheet, Map<InputSheet, Grid> grids) {

@@ -30,7 +30,7 @@ public final class SheetFinder {
     private static final Set<InputSheet> REQUIRED = Set.of(InputSheet.PLANTS, InputSheet.MEASURES);
 
     private static final List<InputSheet> ALWAYS_READ =
-            Stream.of(InputSheet.values()).filter(sheet -> !sheet.isForFlows()).toList();
+            Stream.of(InputSheet.values()).filter(InputSheet::isAlwaysRead).toList();
     private static final List<InputSheet> FOR_FLOWS =
             Stream.of(InputSheet.values()).filter(InputSheet::isForFlows).toList();
 
@@ -87,6 +87,7 @@ public final class SheetFinder {
     public Map<InputSheet, Grid> grids() throws Refusal {
         Map<InputSheet, Grid> grids = new EnumMap<>(InputSheet.class);
         readAll(ALWAYS_READ, grids);
+        readWorth(grids);
         if (new InputTables(grids, findings).haveFlows()) {
             FOR_FLOWS.forEach(this::claim);
             readAll(FOR_FLOWS, grids);
@@ -111,6 +112,35 @@ public final class SheetFinder {
                 grids.put(input, read(sheet, input));
             }
         }
+    }
+
+    private void readWorth(Map<InputSheet, Grid> grids) throws Refusal {
+        List<XSSFSheet> named = othersNamed(InputSheet.WORTH);
+        for (XSSFSheet sheet : List.copyOf(others)) {
+            boolean holdsLimits = LaterNames.holdsLimits(top(sheet));
+            if (holdsLimits && named.contains(sheet)) {
+                others.remove(sheet);
+                if (grids.putIfAbsent(InputSheet.WORTH, read(sheet, InputSheet.WORTH)) != null) {
+                    repeats.add(sheet);
+                }
+            } else if (holdsLimits) {
+                warnOfOtherName(sheet.getSheetName(), InputSheet.WORTH);
+            } else if (named.contains(sheet)) {
+                LaterNames.attemptAtLimits(top(sheet))
+                        .ifPresent(start -> findings.warning(
+                                start,
+                                "starts a table that was taken for your own, and not used. To limit what measures are"
+                                        + " worth, head its columns Measure, In units of, At least and At most."));
+            }
+        }
+    }
+
+    private void warnOfOtherName(String name, InputSheet input) {
+        findings.add(Problem.warning(
+                name,
+                "",
+                "The sheet " + Text.quote(name) + " looks like a " + input.title()
+                        + " sheet, but was not used. To use it, rename it to " + Text.quote(input.title()) + "."));
     }
 
     private void claim(InputSheet input) {
@@ -188,11 +218,7 @@ public final class SheetFinder {
                     .filter(sheet -> alike.contains(sheet) || Names.isNearMiss(sheet.getSheetName(), input.title()))
                     .map(XSSFSheet::getSheetName)
                     .findFirst()
-                    .ifPresent(name -> findings.add(Problem.warning(
-                            name,
-                            "",
-                            "The sheet " + Text.quote(name) + " looks like a " + input.title()
-                                    + " sheet, but was not used. To use it, rename it to " + title + ".")));
+                    .ifPresent(name -> warnOfOtherName(name, input));
         }
         return meant;
     }

@@ -30,7 +30,7 @@ public final class StudyLimits {
             case ROUTES -> 110_000;
             case SCENARIOS -> 250;
             case UPGRADES -> 5_000;
-            case MEASURES, GOALS, THRESHOLDS, OUTLETS, PRICES, YEARS, SETTINGS -> 1_000;
+            case MEASURES, WORTH, GOALS, THRESHOLDS, OUTLETS, PRICES, YEARS, SETTINGS -> 1_000;
         };
     }
 

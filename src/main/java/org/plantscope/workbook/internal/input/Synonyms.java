@@ -62,6 +62,10 @@ public final class Synonyms {
         add(ReturnsToScale.CONSTANT, "crs, ccr, constant returns, constant returns to scale");
         add(ReturnsToScale.VARIABLE, "vrs, bcc, variable returns, variable returns to scale");
         add(ExtraScore.SLACKS_BASED, "sbm, slack-based, slacks-based measure");
+        add(ExtraScore.CROSS_EFFICIENCY, "cross, benevolent cross-efficiency");
+        add(ExtraScore.BOOTSTRAP, "bootstrapping, score ranges");
+        add(Column.AT_LEAST, "min, minimum");
+        add(Column.AT_MOST, "max, maximum");
         add(Column.PLANT, "plant name, plants, name, site, site name, facility, facility name, incinerator, dmu");
         add(Column.MEASURE, "measure name, name");
         add(Column.UNIT, "units");

@@ -46,6 +46,7 @@ public final class MeasuresSheet {
         if (rolesKnown && !(measures.isEmpty() && notUsed.isEmpty())) {
             require(Role.INPUT, "something that plants use, such as waste or capacity", table);
             require(Role.GOOD_OUTPUT, "something that plants give, such as power", table);
+            requireSomethingToImprove();
         }
     }
 
@@ -60,6 +61,11 @@ public final class MeasuresSheet {
 
     public Names names() {
         return names;
+    }
+
+    /** False where an error about a Role makes any remark on roles misleading. */
+    boolean knowsEveryRole() {
+        return rolesKnown;
     }
 
     boolean isNotUsed(String name) {
@@ -113,6 +119,7 @@ public final class MeasuresSheet {
         Optional<CombinedAs> combinedAs = Row.isDefault(row.at(Column.COMBINED_AS))
                 ? Optional.empty()
                 : row.choice(Column.COMBINED_AS, List.of(CombinedAs.values()));
+        boolean fixed = isFixed(row, role);
         if (name.isEmpty()) {
             return;
         }
@@ -125,7 +132,31 @@ public final class MeasuresSheet {
             findings.reject(cell, "That column of Plants is not a measure. Delete this row, or rename the measure.");
         } else {
             measures.put(
-                    name.get(), new Measure(name.get(), role, Row.isDefault(unit) ? "" : unit.shown(), combinedAs));
+                    name.get(),
+                    new Measure(name.get(), role, Row.isDefault(unit) ? "" : unit.shown(), combinedAs, fixed));
+        }
+    }
+
+    private boolean isFixed(Row row, Role role) {
+        boolean fixed = row.yesOrNo(Column.FIXED).orElse(false);
+        if (fixed && role == Role.OTHER && rolesKnown) {
+            findings.warning(
+                    row.at(Column.FIXED),
+                    "marks as Fixed a measure that is not scored, which changes nothing. Clear the cell, or give the"
+                            + " measure another Role.");
+        }
+        return fixed && role != Role.OTHER;
+    }
+
+    private void requireSomethingToImprove() {
+        List<Measure> results = measures.values().stream()
+                .filter(measure -> measure.role() == Role.GOOD_OUTPUT || measure.role() == Role.EMISSION)
+                .toList();
+        if (!results.isEmpty() && results.stream().allMatch(Measure::fixed)) {
+            findings.error(
+                    rowOf(results.get(0)).at(Column.FIXED),
+                    "marks " + results.get(0).name() + " as Fixed, and no good output or emission is left that a plant"
+                            + " could improve, so there is nothing to score. Set Fixed to no for at least one of them.");
         }
     }
 

@@ -1,0 +1,94 @@
+package org.plantscope.report.internal.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.plantscope.analysis.Results;
+import org.plantscope.analysis.SecondOpinions;
+import org.plantscope.efficiency.Bootstrap;
+import org.plantscope.efficiency.SecondOpinion;
+import org.plantscope.study.Study;
+import org.plantscope.study.Words;
+
+/** What the bootstrap found, in plain sentences. */
+public final class RangeWords {
+    public static final String MEANING =
+            "A plant is scored against the best of this fleet, and the best that is possible"
+                    + " is better still, so every score is too kind. The corrected score takes out an estimate of that. The"
+                    + " range shows how far the input score could lie from it with another fleet of this size; it does not"
+                    + " allow for errors in your figures.";
+
+    /** The figures are those that the Coverage simulation prints. */
+    public static final String CAUTION =
+            "Trust these ranges less than their 95% suggests. In trials on made-up fleets of 20 to 50"
+                    + " plants, they held the true score about 9 times in 10 with two scored measures, 8 or 9 with three, and"
+                    + " only 5 or 6 with five. When they missed, the true score was nearly always lower still.";
+
+    private final Study study;
+    private final int draws;
+    private final List<SecondOpinion> ranged;
+
+    private RangeWords(Study study, SecondOpinions opinions) {
+        this.study = study;
+        draws = opinions.draws();
+        ranged = opinions.plants().stream()
+                .filter(opinion ->
+                        opinion.plant().exists() && opinion.bootstrap().isPresent())
+                .toList();
+    }
+
+    /** Empty where no plant has a range; a warning then says why, if ranges were asked for. */
+    public static Optional<RangeWords> of(Results results) {
+        return results.secondOpinions()
+                .map(opinions -> new RangeWords(results.study(), opinions))
+                .filter(words -> !words.ranged.isEmpty());
+    }
+
+    public int draws() {
+        return draws;
+    }
+
+    public String verdict() {
+        double found = ranged.stream()
+                .mapToDouble(opinion -> opinion.radialInput().orElseThrow())
+                .average()
+                .orElseThrow();
+        double corrected = ranged.stream()
+                .mapToDouble(opinion -> range(opinion).corrected())
+                .average()
+                .orElseThrow();
+        return "A fleet of " + Words.count(study.existingPlants().size(), "plant")
+                + " flatters its scores: the average input score is " + Phrases.score(found) + ", and about "
+                + Phrases.score(corrected) + " or lower once that is allowed for.";
+    }
+
+    public List<String> sentences() {
+        double highestLow = ranged.stream()
+                .mapToDouble(opinion -> range(opinion).low())
+                .max()
+                .orElseThrow();
+        long behind = ranged.stream()
+                .filter(opinion -> range(opinion).high() < highestLow)
+                .count();
+        List<String> sentences = new ArrayList<>(List.of(verdict()));
+        sentences.add(
+                behind == 0
+                        ? "All the ranges overlap, so they put no plant clearly behind another."
+                        : Words.count(behind, "plant") + Phrases.agreeing(behind, " has", " have")
+                                + " a range that lies wholly below another plant's.");
+        sentences.add(
+                draws < Bootstrap.MOST_DRAWS
+                        ? "Time ran out after " + Words.exact(draws) + " of " + Words.exact(Bootstrap.MOST_DRAWS)
+                                + " draws, so the ends of the ranges are rougher than usual."
+                        : "The ranges rest on " + Words.exact(draws) + " fleets like yours, drawn at random.");
+        return sentences;
+    }
+
+    public String meaning() {
+        return MEANING + KnowledgeWords.followedBy(true, study);
+    }
+
+    private static SecondOpinion.Range range(SecondOpinion opinion) {
+        return opinion.bootstrap().orElseThrow();
+    }
+}
