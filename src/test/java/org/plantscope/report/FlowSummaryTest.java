@@ -132,6 +132,12 @@ class FlowSummaryTest {
     }
 
     @Test
+    void theMessageSaysThatTheFirstScenarioIsImpossibleWhenItLeadsWithAnother() {
+        assertThat(Summary.message(solved(study.with(study.scenario("Flood", 2), study.scenario("Base", 1)))))
+                .contains("\"Flood\" is impossible. Its sheet says which rules conflict.");
+    }
+
+    @Test
     void littleRoomIsOnTheFirstPageOnceAndInTheMessageUnlessThePlannerSetTheReserve() {
         assertThat(Summary.message(solved(study.base()))).contains(NO_ROOM);
         study.thresholds.add(new Threshold(

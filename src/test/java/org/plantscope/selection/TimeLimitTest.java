@@ -3,6 +3,11 @@ package org.plantscope.selection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.plantscope.selection.internal.explain.Diagnosis;
+import org.plantscope.study.Threshold;
+import org.plantscope.solver.Solution;
+import org.plantscope.solver.Model;
+import java.util.Optional;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
@@ -74,6 +79,38 @@ class TimeLimitTest {
 
         assertThat(reasons.decisions()).extracting(Decision::reason).containsOnly("Its Status is keep open.", reason);
         assertThat(reasons.skipped()).isEqualTo(skipped);
+    }
+
+    @Test
+    void aRemedyThatCouldNotBeNarrowedDownSaysSo() {
+        Study study = StudyBuilder.fuelPowerNox()
+                .plant("Ash", 1, 10, 1)
+                .plant("Birch", 1, 10, 1)
+                .plant("Cedar", 1, 10, 1)
+                .threshold("Supply", Threshold.Scope.TOTAL, "Power", Aim.AT_LEAST, 15)
+                .maxPlants(1)
+                .build();
+        Solver real = Studies.SOLVERS.integer();
+        Solver noTimeToImprove = new Solver() {
+            @Override
+            public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
+                return real.solve(model, start.isPresent() ? deadline.within(Duration.ZERO) : deadline, start);
+            }
+
+            @Override
+            public String description() {
+                return real.description();
+            }
+        };
+        Question question = new Question(study, study.scenarios().get(0), plant -> 1);
+        Deadline never = Deadline.whenCancelled(new Cancellation());
+
+        assertThat(new Diagnosis(question, real, never).conflict().remedies())
+                .hasSize(2)
+                .allMatch(remedy -> remedy.sentence().contains("the nearest number"));
+        assertThat(new Diagnosis(question, noTimeToImprove, never).conflict().remedies())
+                .hasSize(2)
+                .allMatch(remedy -> remedy.sentence().endsWith("a much smaller change may do, but time ran out."));
     }
 
     @Test

@@ -134,7 +134,9 @@ public final class SummaryWords {
             candidates();
             goals();
         }
-        statuses(planned.isEmpty() ? lead : details);
+        // The lead is then about another scenario than the one that the planner put first.
+        boolean passedOver = flows && results.scenarios().get(0).plan().isEmpty();
+        statuses(planned.isEmpty() ? lead : passedOver ? cautions : details);
     }
 
     private String plans() {
@@ -173,7 +175,7 @@ public final class SummaryWords {
                 .ifPresent(start -> sentences.add(start + " which rules conflict."));
         withStatus(PlanStatus.BEST_FOUND, " has a plan that meets", " have plans that meet")
                 .ifPresent(
-                        start -> (planned.size() > 1 && results.study().flows().isEmpty() ? cautions : sentences)
+                        start -> (planned.size() > 1 && results.study().flows().isEmpty() ? cautions : details)
                                 .add(start + " every rule, but time ran out before a better one was ruled out."));
         withStatus(PlanStatus.NO_PLAN_FOUND, " ran", " ran")
                 .ifPresent(start -> sentences.add(

@@ -185,6 +185,9 @@ public final class Diagnosis {
     }
 
     private static String ending(NearestPlan nearest, List<Remedy.Edit> edits) {
+        if (nearest.ranOutOfTime()) {
+            return "; a much smaller change may do, but time ran out";
+        }
         boolean isLimit =
                 nearest.isNearest() && edits.size() == 1 && edits.get(0).value().isPresent();
         return isLimit ? ", the nearest number that the other rules allow" : "";

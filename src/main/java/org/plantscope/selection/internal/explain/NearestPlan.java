@@ -43,6 +43,7 @@ final class NearestPlan {
     private PlanSearch search;
     private Found found;
     private boolean nearest = true;
+    private boolean cutShort;
     private double minimumLoad;
 
     NearestPlan(PlanSearch withoutTheRules, Found anyPlan, Deadline deadline) {
@@ -64,7 +65,12 @@ final class NearestPlan {
 
     /** False when a smaller edit might do. */
     boolean isNearest() {
-        return nearest;
+        return nearest && !cutShort;
+    }
+
+    /** The edits may then be far larger than need be. */
+    boolean ranOutOfTime() {
+        return cutShort;
     }
 
     private void approach(List<Rule> alike) {
@@ -226,14 +232,14 @@ final class NearestPlan {
             found = plan;
             search = narrower;
         });
-        nearest &= attempt.found().isPresent() || attempt.proven();
+        cutShort |= attempt.found().isEmpty() && !attempt.proven();
         return attempt.found().isPresent();
     }
 
     private void improve(Objective objective) {
         Attempt attempt = search.minimise(objective, Optional.of(found), shareOfTime());
         found = attempt.found().orElseThrow();
-        nearest &= attempt.proven();
+        cutShort |= !attempt.proven();
     }
 
     private Deadline shareOfTime() {
