@@ -163,6 +163,15 @@ class SummaryTest {
     }
 
     @Test
+    void whereTheRankingDecidesTheClosestCallsAreAtItsEdge() {
+        assertThat(Written.of(solved(MadeUp.study(MadeUp.fleet(6), MadeUp.atMost("Four", 4))))
+                        .rows("Summary"))
+                .contains(
+                        "For 6 plants, the opposite decision would do as well on your goals and rules. Of those, the"
+                                + " lowest-ranked that is open is Plant 4 (rank 4), and the highest-ranked that is not open is Plant 3 (rank 5).");
+    }
+
+    @Test
     void aGoalWithoutATargetIsReachedAndNeverMet() {
         Goal most = new Goal("Most power", MadeUp.POWER, Aim.MOST, 0, Goal.Scope.TOTAL, 1, Aspect.SOCIAL, 1);
         Results results = solved(fourPlants(MadeUp.scenario("Two", 1, 2, List.of(most), List.of())));

@@ -29,6 +29,9 @@ final class Pagination {
     /** Beyond this, and the last drawing, long lists run on by themselves. */
     private static final int MOST_ROWS = 600;
 
+    /** Breaks suit Letter too, but an opening is rather kept whole on the A4 that the page is set up for. */
+    private static final double A4_TO_LETTER = 1.1;
+
     /** Excel allows 1,026. */
     private static final int MOST_BREAKS = 1000;
 
@@ -88,7 +91,7 @@ final class Pagination {
     }
 
     private void keepOpeningTogether(int rows) {
-        if (Arrays.stream(lowest, 0, rows).sum() <= room) {
+        if (Arrays.stream(lowest, 0, rows).sum() <= room * A4_TO_LETTER) {
             Arrays.fill(breakCost, 0, rows, NEVER);
         }
     }

@@ -26,7 +26,7 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
     /** In points: a picture takes whole rows, and a lower map may need another line of notes. */
     private static final double SLACK = 25;
 
-    private static final double LOWEST_WORTH_DRAWING = 150;
+    private static final double LOWEST_WORTH_DRAWING = 250;
 
     public PlanMap {
         legend = List.copyOf(legend);
@@ -47,9 +47,11 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
         return of(study, result).flatMap(map -> {
             double spare = page.roomAfterPicture(map.title, Legend.beneath(map.picture, map.legend), map.notes);
             double height = Math.floor(map.picture.height() + spare - SLACK);
-            return spare >= 0 || height < LOWEST_WORTH_DRAWING
+            // The room is reckoned on the safe side, and for Letter, so the lowest map may well fit on A4 while there
+            // is any.
+            return spare >= 0 || height < 0
                     ? Optional.of(map)
-                    : of(study, result.plan().orElseThrow(), height);
+                    : of(study, result.plan().orElseThrow(), Math.max(height, LOWEST_WORTH_DRAWING));
         });
     }
 

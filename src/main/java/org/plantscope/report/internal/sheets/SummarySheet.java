@@ -137,7 +137,7 @@ public final class SummarySheet {
         } else if (!SummaryWords.planned(results).isEmpty()) {
             scenarios.addInBrief();
         }
-        List<String> calls = leading.map(result -> ClosestCalls.of(study, result))
+        List<String> calls = leading.map(result -> ClosestCalls.of(results, result))
                 .filter(own -> !own.isEmpty())
                 .orElseGet(() -> ClosestCalls.across(results).stream().toList());
         int shown = 0;

@@ -3,15 +3,20 @@ package org.plantscope.report.internal.words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
+import org.plantscope.efficiency.PlantScore;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Reversal;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Step;
+import org.plantscope.study.Plant;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 
@@ -23,30 +28,37 @@ public final class ClosestCalls {
     private ClosestCalls() {}
 
     /** The decisions of one plan that cost least to reverse, a paragraph each. Those that are one swap share it. */
-    public static List<String> of(Study study, ScenarioResult result) {
+    public static List<String> of(Results results, ScenarioResult result) {
+        Study study = results.study();
         WorthWords worth = new WorthWords(study, result);
         List<Decision> calls = new ArrayList<>();
         long asClose = 0;
-        for (Decision decision : worth.inOrder()) {
+        Map<Boolean, List<Decision>> costsNothing = worth.inOrder().stream()
+                .collect(
+                        Collectors.partitioningBy(decision -> reversal(decision).possible()
+                                && reversal(decision).cost().isEmpty()));
+        List<String> paragraphs = new ArrayList<>();
+        onMerit(results, costsNothing.getOrDefault(true, List.of())).ifPresent(paragraphs::add);
+        int most = MOST - paragraphs.size();
+        for (Decision decision : costsNothing.getOrDefault(false, List.of())) {
             Reversal reversal = reversal(decision);
             if (calls.stream().anyMatch(call -> isSamePlan(study, reversal(call), reversal))) {
                 continue;
             }
-            if (calls.size() < MOST) {
+            if (calls.size() < most) {
                 calls.add(decision);
             } else if (reversal.possible()
-                    && reversal.closeness() == reversal(calls.get(MOST - 1)).closeness()) {
+                    && reversal.closeness() == reversal(calls.get(most - 1)).closeness()) {
                 asClose++;
             }
         }
-        List<String> paragraphs = new ArrayList<>();
         calls.forEach(call -> paragraphs.add(reversal(call).sentence() + alsoChanges(study, result, call)));
         List<String> others = new ArrayList<>();
         if (asClose > 0) {
             others.add(Words.count(asClose, "more decision") + Phrases.agreeing(asClose, " is", " are")
                     + " as close as the last of these.");
         }
-        if (!calls.isEmpty() && !worth.timedOut().isEmpty()) {
+        if (!paragraphs.isEmpty() && !worth.timedOut().isEmpty()) {
             others.add("There was no time to try "
                     + Words.count(worth.timedOut().size(), "other") + ", which may be closer.");
         }
@@ -54,6 +66,33 @@ public final class ClosestCalls {
             paragraphs.add(String.join(" ", others));
         }
         return paragraphs;
+    }
+
+    /** All are equally close on the goals, so those at the edge of the ranking are named, and not the first in the list. */
+    private static Optional<String> onMerit(Results results, List<Decision> free) {
+        if (free.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<Plant, Integer> ranks =
+                results.scores().stream().collect(Collectors.toMap(PlantScore::plant, PlantScore::rank));
+        ToIntFunction<Decision> rank = decision -> ranks.getOrDefault(decision.plant(), 0);
+        Function<Decision, String> named =
+                decision -> decision.plant().name() + " (rank " + Words.exact(rank.applyAsInt(decision)) + ")";
+        List<String> edge = Account.present(
+                free.stream()
+                        .filter(decision -> decision.action().isOpen())
+                        .max(Comparator.comparingInt(rank))
+                        .map(decision -> "the lowest-ranked that is open is " + named.apply(decision)),
+                free.stream()
+                        .filter(decision -> !decision.action().isOpen())
+                        .min(Comparator.comparingInt(rank))
+                        .map(decision -> "the highest-ranked that is not open is " + named.apply(decision)));
+        return Optional.of(
+                free.size() == 1
+                        ? reversal(free.get(0)).sentence()
+                        : "For " + Words.count(free.size(), "plant")
+                                + ", the opposite decision would do as well on your goals and" + " rules. Of those, "
+                                + String.join(", and ", edge) + ".");
     }
 
     private static Reversal reversal(Decision decision) {
