@@ -127,6 +127,18 @@ class SmallFleetReportTest {
     }
 
     @Test
+    void aPlantSoFarBehindThatItDistortsTheRangesIsNamed() {
+        StudyBuilder study = inputs().moreScores(ExtraScore.BOOTSTRAP)
+                .plant("Avon", 1, 1, 10)
+                .plant("Brent", 1, 1, 9)
+                .plant("Colne", 1, 1, 8)
+                .plant("Idle", 1, 1, 0.1);
+
+        assertThat(Written.of(Studies.run(study.scoresOnly())).rows("Score ranges"))
+                .anyMatch(row -> row.contains("Idle scores under a tenth of the middle plant"));
+    }
+
+    @Test
     void bothSaySoWhenTheTimeLimitCutsThemShort() {
         StudyBuilder study = inputs().moreScores(ExtraScore.CROSS_EFFICIENCY, ExtraScore.BOOTSTRAP);
         Random random = Studies.random(1);

@@ -272,7 +272,10 @@ class ResultPageTest extends InBrowser {
                 .as("a fall ends where a rise starts")
                 .isCloseTo(barEdge("#trends svg g:first-child", 0), within(1e-6));
         assertThat(browser.texts("#more-scores tbody tr:first-child > *"))
-                .startsWith("Brackenby", "1.000", "1.000", "1.000", "1.000", "right size", "1.186", "1.000");
+                .startsWith("Brackenby", "1.000", "1.000", "1.000", "1.000", "right size", "1.186", "1.000", "0.908");
+        assertThat(browser.texts("#score-ranges tbody tr:first-child > *"))
+                .containsExactly("Ashenford", "1.000", "0.950", "0.894", "0.994");
+        assertThat(browser.texts("#score-ranges svg title")).hasSize(12);
         JsonNode last = site.get(
                         "/api/jobs/" + browser.driver.getCurrentUrl().replaceFirst(".*job=", "") + "/result.json")
                 .json()

@@ -176,6 +176,19 @@ class FixedAndWorthTest {
     }
 
     @Test
+    void aPlannersOwnTableOnASheetCalledWorthIsDraftedAsEver() {
+        Sample table = Sample.empty()
+                .sheet("Worth", "Site | Waste (t) | Power (MWh)", "Avon | 10 | 5", "Brent | 20 | 9", "Colne | 15 | 8");
+
+        try (Submission read = table.read()) {
+            assertThat(read.draft().orElseThrow().sheets().get(InputSheet.PLANTS))
+                    .hasSize(4);
+            assertThat(read.workbook().getSheet("Worth").getRow(0).getCell(0).getStringCellValue())
+                    .isEqualTo("Site");
+        }
+    }
+
+    @Test
     void oneThatMayHaveBeenMeantAsLimitsGetsAWarning() {
         assertThat(sample().sheet("Worth", "Measure | Against | At least | At most", "SO2 | NOx | 1 | 2")
                         .studyWarning("Worth!A1", "taken for your own"))

@@ -27,8 +27,7 @@ public final class ScoreRangesSheet {
             Page page = book.add("Score ranges", "How far a fleet of this size flatters its scores.");
             page.sentence(String.join(" ", words.sentences()));
             page.caution(RangeWords.CAUTION);
-            page.note(words.meaning()
-                    + " Corrected scores are too rough to rank by: ranks and plans follow strict efficiency alone.");
+            page.note(words.meaning());
             fill(page, results.secondOpinions().orElseThrow().plants());
         });
     }

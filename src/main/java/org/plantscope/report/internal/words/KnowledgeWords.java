@@ -43,15 +43,17 @@ public final class KnowledgeWords {
     }
 
     /** To end the meaning of a further score, none of which follows Worth. Empty for a study with neither. */
-    static String followedBy(boolean followsFixed, Study study) {
+    static String followedBy(String subject, boolean followsFixed, Study study) {
         boolean worth = !study.settings().worth().isEmpty();
         if (study.fixedMeasures().isEmpty()) {
-            return worth ? " It does not follow Worth." : "";
+            return worth ? " " + subject + " does not follow Worth." : "";
         }
         if (followsFixed) {
-            return " It leaves the Fixed measures as they are" + (worth ? ", but does not follow Worth." : ".");
+            return " " + subject + " leaves the Fixed measures as they are"
+                    + (worth ? ", but does not follow Worth." : ".");
         }
-        return " It treats a Fixed measure like any other" + (worth ? ", and does not follow Worth." : ".");
+        return " " + subject + " treats a Fixed measure like any other"
+                + (worth ? ", and does not follow Worth." : ".");
     }
 
     /** To end the meaning of the trends. */

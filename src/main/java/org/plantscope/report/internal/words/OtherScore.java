@@ -61,7 +61,7 @@ public enum OtherScore {
     }
 
     public String meaning(Study study) {
-        return question(study) + KnowledgeWords.followedBy(followsFixed(), study);
+        return question(study) + KnowledgeWords.followedBy("It", followsFixed(), study);
     }
 
     private String question(Study study) {

@@ -40,6 +40,7 @@
  * @property {PeriodScore[]} [history]
  * @property {Trends} [trends]
  * @property {{summary: string[], scores: OtherScore[], suspects: {message: string}[]}} [moreScores]
+ * @property {{summary: string[], meaning: string, caution: string}} [scoreRanges]
  * @property {{summary: string[], draws: number, scenarios: Stability[]}} [uncertainty]
  */
 
@@ -69,6 +70,8 @@
  * @property {string} [size]
  * @property {number} [superEfficiency]
  * @property {number} [slacksBased]
+ * @property {number} [crossEfficiency]
+ * @property {{corrected: number, low: number, high: number}} [bootstrap]
  * @property {string} [moreScoresNote]
  * @property {string} [disagreement]
  * @property {{lowest: number, highest: number, bestRank: number, worstRank: number}} [scoreRange]
@@ -152,7 +155,7 @@
 
 /**
  * @typedef {object} OtherScore
- * @property {"radialInput" | "radialOutput" | "scaleEfficiency" | "superEfficiency" | "slacksBased"} field
+ * @property {"radialInput" | "radialOutput" | "scaleEfficiency" | "superEfficiency" | "slacksBased" | "crossEfficiency"} field
  * @property {string} title
  * @property {string} meaning
  */

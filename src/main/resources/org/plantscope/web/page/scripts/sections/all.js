@@ -10,6 +10,7 @@ import { money } from "./money.js";
 import { moreScores } from "./more-scores.js";
 import { plan } from "./plan.js";
 import { scenarios } from "./scenarios.js";
+import { scoreRanges } from "./score-ranges.js";
 import { scores } from "./scores.js";
 import { shareOpen } from "./share-open.js";
 import { summary, warnings } from "./summary.js";
@@ -47,6 +48,7 @@ const SECTIONS = [
   scores,
   trends,
   moreScores,
+  scoreRanges,
   uncertainty,
 ];
 

@@ -62,8 +62,9 @@ function columns({ title, field }) {
  * On one scale from 0 to 1, as the methods are compared for disagreement.
  * @param {Plant} plant
  */
-function range({ name, strictEfficiency, radialInput, radialOutput, superEfficiency, slacksBased }) {
-  const all = [strictEfficiency, radialInput, radialOutput && 1 / radialOutput, superEfficiency, slacksBased]
+function range({ name, strictEfficiency, radialInput, radialOutput, superEfficiency, slacksBased, crossEfficiency }) {
+  const outputScore = radialOutput && 1 / radialOutput;
+  const all = [strictEfficiency, radialInput, outputScore, superEfficiency, slacksBased, crossEfficiency]
     .filter((value) => value !== undefined)
     .map((value) => Math.min(1, value));
   return all.length === 0 ? [] : [{ name, lowest: Math.min(...all), highest: Math.max(...all) }];
