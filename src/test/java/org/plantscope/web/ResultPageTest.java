@@ -162,7 +162,7 @@ class ResultPageTest extends InBrowser {
                             .map((scroller) => scroller.scrollWidth - scroller.clientWidth);
                         """))
                 .as("pixels hidden at desk width")
-                .isEqualTo(List.of(0L, 0L, 0L));
+                .isEqualTo(List.of(0L, 0L, 0L, 0L));
         assertThat(browser.texts("#trends table:not(.wordy) tr > :nth-child(-n + 3)"))
                 .containsExactly("Period", "Plants", "Candidates, not built", "2023", "3", "0", "2024", "3", "1");
     }

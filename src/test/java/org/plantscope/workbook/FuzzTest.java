@@ -109,7 +109,13 @@ class FuzzTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anyTableIsASoundStudyOrNamedProblems(boolean withFlows) {
-        XSSFWorkbook workbook = (XSSFWorkbook) (withFlows ? FlowSamples.dated() : Sample.full()).workbook;
+        Sample sample = withFlows ? FlowSamples.dated() : Sample.full().set("Measures!B6", "input");
+        sample.set("Measures!E1", "Fixed", "yes")
+                .sheet(
+                        "Worth",
+                        "Measure | In units of | At least | At most",
+                        (withFlows ? "Capacity" : "Budget") + " | Waste | 0.5 | 2");
+        XSSFWorkbook workbook = (XSSFWorkbook) sample.workbook;
         List<InputSheet> sheets = Stream.of(InputSheet.values())
                 .filter(sheet -> withFlows || !sheet.isForFlows())
                 .toList();
@@ -178,6 +184,10 @@ class FuzzTest {
             study.scenarios()
                     .forEach(scenario ->
                             assertThat(names).containsAll(scenario.keepOpen()).containsAll(scenario.close()));
+            assertThat(study.settings().worth())
+                    .allMatch(limit -> limit.measure().role()
+                                    == limit.inUnitsOf().role()
+                            && limit.atLeast().orElse(0) <= limit.atMost().orElse(Double.POSITIVE_INFINITY));
             study.flows().ifPresent(flows -> assertSound(study, flows));
             study.transport()
                     .ifPresent(transport -> assertThat(transport.routes())
