@@ -63,6 +63,10 @@ final class Blend {
         return prices;
     }
 
+    double swapped(int row) {
+        return swapped[row];
+    }
+
     double figure(Fleet fleet, int row) {
         double blended = weights.entrySet().stream()
                 .mapToDouble(peer -> peer.getValue() * fleet.figure(peer.getKey(), row))

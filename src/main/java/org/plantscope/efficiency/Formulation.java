@@ -15,6 +15,10 @@ interface Formulation {
         return false;
     }
 
+    default double swapCost() {
+        return 0;
+    }
+
     /** Whether the blend may have none of an input or emission of which the plant has none. */
     default boolean keepsZeros() {
         return true;

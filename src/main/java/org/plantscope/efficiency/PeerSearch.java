@@ -39,7 +39,7 @@ final class PeerSearch {
         firstSwap = program.columns();
         if (formulation.followsWorth()) {
             for (Swap swap : fleet.swaps()) {
-                allow(swap);
+                allow(swap, formulation.swapCost());
             }
         }
         firstPeer = program.columns();
@@ -100,11 +100,11 @@ final class PeerSearch {
         return Arrays.copyOf(rows, count);
     }
 
-    private void allow(Swap swap) {
+    private void allow(Swap swap, double cost) {
         double better = envelope.perUnit(swap.better());
         double worse = swap.rate() * envelope.perUnit(swap.worse());
         double scale = (fleet.kind(swap.better()) == Fleet.Kind.OUTPUT ? 1 : -1) * Math.max(better, worse);
-        double[] column = program.column(0);
+        double[] column = program.column(cost);
         column[swap.better()] = better / scale;
         column[swap.worse()] = -worse / scale;
     }

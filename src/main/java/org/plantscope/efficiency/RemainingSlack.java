@@ -8,29 +8,26 @@ import org.plantscope.solver.internal.dense.DenseProgram.Sense;
  * Nothing is to be gained on a Fixed measure.
  */
 record RemainingSlack(double step) implements Formulation {
+    /** Far more than a swap can add to the slack, so that none is made that the step does not need. */
+    private static final double SWAP_COST = 1000;
+
     @Override
     public DenseProgram write(Envelope envelope) {
         Fleet fleet = envelope.fleet();
-        int[] swappedAway = fleet.swappedAway();
-        DenseProgram program = new DenseProgram(fleet.rows() + swappedAway.length);
-        int floors = 0;
+        DenseProgram program = new DenseProgram(fleet.rows());
         for (int row = 0; row < fleet.rows(); row++) {
             Fleet.Kind kind = fleet.kind(row);
-            double afterStep = envelope.own(row) * (1 + Direction.STRICT.of(fleet, row) * step);
-            program.require(row, Sense.EQUAL, afterStep);
-            if (kind == Fleet.Kind.SIZE) {
-                continue;
-            }
-            double[] slack = program.column(fleet.isFixed(row) ? 0 : -1);
-            slack[row] = kind == Fleet.Kind.OUTPUT ? -1 : 1;
-            if (floors < swappedAway.length && swappedAway[floors] == row) {
-                // Swaps could otherwise set a target below zero.
-                int floor = fleet.rows() + floors++;
-                slack[floor] = 1;
-                program.require(floor, Sense.AT_MOST, Math.max(0, afterStep));
+            program.require(row, Sense.EQUAL, envelope.own(row) * (1 + Direction.STRICT.of(fleet, row) * step));
+            if (kind != Fleet.Kind.SIZE) {
+                program.column(fleet.isFixed(row) ? 0 : -1)[row] = kind == Fleet.Kind.OUTPUT ? -1 : 1;
             }
         }
         return program;
+    }
+
+    @Override
+    public double swapCost() {
+        return SWAP_COST;
     }
 
     @Override

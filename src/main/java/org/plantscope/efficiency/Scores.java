@@ -1,5 +1,6 @@
 package org.plantscope.efficiency;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.plantscope.solver.SolverFault;
 import org.plantscope.study.Parallel;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Study;
+import org.plantscope.study.Words;
 
 /** Both efficiencies, the rank, the plants to learn from and the targets, for every plant of a study. */
 public final class Scores {
@@ -56,8 +58,10 @@ public final class Scores {
         OptionalDouble strict = ranking.strictEfficiency(plant);
         List<Peer> peers = List.of();
         Map<String, Double> targets = new LinkedHashMap<>();
+        String note = note(position, strict);
         if (strict.isPresent()) {
             Blend target = target(position);
+            note = note.isEmpty() ? swaps(target, position) : note;
             peers = target.weights().entrySet().stream()
                     .map(peer -> new Peer(fleet.plant(peer.getKey()).name(), peer.getValue()))
                     .sorted(Peer.HEAVIEST_FIRST)
@@ -77,7 +81,7 @@ public final class Scores {
                 strict,
                 peers,
                 targets,
-                note(position, strict),
+                note,
                 Ranking.efficiency(fleet, withoutWorth.get(position)));
     }
 
@@ -101,6 +105,23 @@ public final class Scores {
         // A twin would do as well, but a plant that nothing beats has only itself to learn from.
         boolean isBest = Direction.step(strict) == 0 && -target.objective() < PlantScore.PRECISION;
         return isBest ? target.ofOnly(plant) : target;
+    }
+
+    /** Where a swap is needed, the plants to learn from do not reach the targets by themselves. */
+    private String swaps(Blend target, int plant) {
+        List<String> ahead = new ArrayList<>();
+        List<String> behind = new ArrayList<>();
+        for (int row = 0; row < fleet.measures().size(); row++) {
+            double gain = target.swapped(row) * (fleet.kind(row) == Fleet.Kind.OUTPUT ? 1 : -1);
+            double size = fleet.figure(plant, row) > 0 ? fleet.figure(plant, row) : fleet.mean(row);
+            if (Math.abs(gain) > 1e-9 * size) {
+                (gain > 0 ? behind : ahead).add(fleet.measures().get(row).name());
+            }
+        }
+        return ahead.isEmpty() || behind.isEmpty()
+                ? ""
+                : "Its blend falls short on " + Words.list(behind) + ", and by Worth makes up for that on "
+                        + Words.list(ahead) + ".";
     }
 
     private static double withoutNoise(double target, double now) {

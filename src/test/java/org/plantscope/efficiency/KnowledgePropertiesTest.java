@@ -105,6 +105,26 @@ class KnowledgePropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    void withoutANoteTheTargetsAreWhatThePeersAddUpTo(long seed) {
+        Study study = study(Studies.random(seed));
+        Map<String, Plant> plants = new HashMap<>();
+        study.plants().forEach(plant -> plants.put(plant.name(), plant));
+
+        for (PlantScore score : Scores.of(study, Studies.scorer())) {
+            if (score.note().isEmpty()) {
+                score.targets().forEach((measure, target) -> {
+                    double blended = score.peers().stream()
+                            .mapToDouble(peer -> peer.weight()
+                                    * plants.get(peer.name()).values().get(measure))
+                            .sum();
+                    assertThat(target).isCloseTo(blended, within(1e-4 * Math.max(blended, 1e-3)));
+                });
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
     void neitherRowOrderNorAUnitChangesAScore(long seed) {
         Random random = Studies.random(seed);
         Study study = study(random);

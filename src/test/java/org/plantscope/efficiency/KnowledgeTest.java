@@ -70,6 +70,30 @@ class KnowledgeTest {
         assertThat(limited.strictEfficiency().orElseThrow()).isCloseTo(0.5, within(1e-9));
         assertThat(limited.targets().get("NOx")).isCloseTo(20, within(1e-7));
         assertThat(limited.targets().get("SO2")).isZero();
+        assertThat(limited.note()).isEqualTo("Its blend falls short on SO2, and by Worth makes up for that on NOx.");
+    }
+
+    /** Power sets the step at 0.25, so SO2 must fall to 6. Clean emits 7, and has NOx enough to swap for all of it. */
+    @Test
+    void aTargetSwapsNoMoreThanTheScoreNeeds() {
+        StudyBuilder fleet = fuelPowerNoxSo2().plant("Clean", 10, 10, 10, 7).plant("Other", 10, 8, 100, 8);
+
+        PlantScore other = second(Knowledge.worth(fleet.scoresOnly(), "SO2", "NOx", 0.8, 2));
+
+        assertThat(other.strictEfficiency().orElseThrow()).isCloseTo(0.75, within(1e-9));
+        assertThat(other.targets().get("SO2")).isCloseTo(6, within(1e-7));
+        assertThat(other.targets().get("NOx")).isCloseTo(12, within(1e-7));
+    }
+
+    @Test
+    void aBlendThatNeedsNoSwapIsTheTarget() {
+        StudyBuilder fleet = fuelPowerNoxSo2().plant("Clean", 10, 10, 10, 5).plant("Other", 10, 8, 100, 8);
+
+        PlantScore other = second(Knowledge.worth(fleet.scoresOnly(), "SO2", "NOx", 0.8, 2));
+
+        assertThat(other.targets().get("SO2")).isCloseTo(5, within(1e-7));
+        assertThat(other.targets().get("NOx")).isCloseTo(10, within(1e-7));
+        assertThat(other.note()).isEmpty();
     }
 
     @Test
