@@ -40,11 +40,8 @@ final class Warnings {
                         score -> emitsNothing(study, score.plant()),
                         "Every emission is 0 for %s. Such a plant is compared only with others like it, and lowers the scores of the rest. Check that those zeros are real.")
                 .ifPresent(warnings::add);
-        named(
-                        scores,
-                        score -> isSwappedToNothing(study, score),
-                        "The limits on Worth take the score of %s to 0, as a blend may swap a Fixed measure for one that is not. Check those limits and their units, or keep them to measures that are not Fixed.")
-                .ifPresent(warnings::add);
+        warnings.addAll(WorthWarnings.in(study, scores));
+        warnings.addAll(MoneyWarnings.in(study));
         warnings.addAll(GoalWarnings.in(study));
         return warnings;
     }
@@ -100,7 +97,7 @@ final class Warnings {
     private static String waysToTellApart(Study study) {
         boolean hasBoth =
                 study.settings().moreScores().containsAll(Set.of(ExtraScore.CROSS_EFFICIENCY, ExtraScore.BOOTSTRAP));
-        return (hasBoth ? " In these results," : " Under More scores on Settings,")
+        return (hasBoth ? " Where the fleet is large enough for them," : " Under More scores on Settings,")
                 + " cross-efficiency tells the leaders apart, and bootstrap shows how far a small fleet flatters its scores."
                 + (study.settings().worth().isEmpty()
                                 && study.scoredMeasures().size()
@@ -110,15 +107,6 @@ final class Warnings {
                                                 .count()
                         ? " Limits on the Worth sheet can also leave fewer plants at 1."
                         : "");
-    }
-
-    /** A swap that takes an emission below zero is one that no plant could make. */
-    private static boolean isSwappedToNothing(Study study, PlantScore score) {
-        return score.strictEfficiency().orElse(1) == 0
-                && score.strictWithoutWorth().orElse(0) > PlantScore.PRECISION
-                && study.settings().worth().stream()
-                        .anyMatch(limit ->
-                                limit.measure().fixed() != limit.inUnitsOf().fixed());
     }
 
     private static boolean emitsNothing(Study study, Plant plant) {

@@ -20,6 +20,7 @@ import org.plantscope.study.Network;
 import org.plantscope.study.Outlet;
 import org.plantscope.study.Place;
 import org.plantscope.study.Price;
+import org.plantscope.study.Problem;
 import org.plantscope.study.Role;
 import org.plantscope.study.Route;
 import org.plantscope.study.Scenario;
@@ -76,7 +77,7 @@ class FlowSummaryTest {
                         "The scenario \"Base\" treats 200 t in 1 plant, sends the other 100 t (33%) to Landfill, and"
                                 + " saves EUR 3,100 a year against doing nothing.")
                 .contains("Landfill has no figure for NOx on the Outlets sheet, so what the waste emits there is not"
-                        + " counted. The plan sends 100 t more there than doing nothing, so a cut may only be moved"
+                        + " counted. The plan sends 100 t more there than doing nothing, so any cut may only be moved"
                         + " elsewhere. For the same amount treated in the plants, NOx falls by 57%.");
     }
 
@@ -132,7 +133,9 @@ class FlowSummaryTest {
     }
 
     @Test
-    void theMessageSaysThatTheFirstScenarioIsImpossibleWhenItLeadsWithAnother() {
+    void theMessageSaysThatAScenarioIsImpossibleWhenItLeadsWithAnother() {
+        assertThat(Summary.message(solved(study.with(study.scenario("Base", 1), study.scenario("Flood", 2)))))
+                .contains("\"Flood\" is impossible. Its sheet says which rules conflict.");
         assertThat(Summary.message(solved(study.with(study.scenario("Flood", 2), study.scenario("Base", 1)))))
                 .contains("\"Flood\" is impossible. Its sheet says which rules conflict.");
     }
@@ -254,5 +257,51 @@ class FlowSummaryTest {
                 .contains(
                         "no plan can do better than its Net cost of EUR 2,600", "others that do as well", "rules allow")
                 .doesNotContain("a gap of");
+    }
+
+    @Test
+    void littleRoomIsSaidOfEveryYearThatHasIt() {
+        Scenario usual = study.scenario("Base", 0.97);
+        Scenario dated = usual.withYears(List.of(
+                new Year(2030, 2, usual), new Year(2032, 3, study.scenario("Base", 0.99)), new Year(2035, 1, usual)));
+        assertThat(of(study.with(dated)))
+                .contains(
+                        "The plants have little room for a breakdown or more waste in 2030–2035: Spare capacity is 3 t"
+                                + " in 2032–2034, against 103 t when doing nothing.");
+    }
+
+    @Test
+    void wasteWithNowhereToGoInSeveralYearsIsByTheYear() {
+        Study dated = MadeUpFlows.dated();
+        Scenario first = dated.scenarios().get(0);
+        Year last = first.years().get(1);
+        Scenario longer = first.withYears(List.of(first.years().get(0), new Year(2032, 2, last.terms())));
+        assertThat(of(dated.withScenarios(List.of(longer))).get(0))
+                .contains("no room in 2032–2033, when 30 t a year would have nowhere to go");
+    }
+
+    private List<String> warnings() {
+        return solved(study.base()).warnings().stream().map(Problem::message).toList();
+    }
+
+    @Test
+    void aPriceThatRunsAgainstItsMeasureIsNamedUnlessTheUsualOneIsThereToo() {
+        Price tax = new Price("Tax", MadeUpFlows.POWER, Price.Kind.COST, 1);
+        study.prices = List.of(tax, new Price("Levy", NOX, Price.Kind.INCOME, 1));
+        assertThat(warnings())
+                .anyMatch(text -> text.startsWith("Tax has the Kind cost, so the more Power a plant makes, the dearer"))
+                .anyMatch(text ->
+                        text.startsWith("Levy has the Kind income, so the more NOx a plant emits, the cheaper"));
+        study.prices = List.of(tax, new Price("Sales", MadeUpFlows.POWER, Price.Kind.INCOME, 5));
+        assertThat(warnings()).noneMatch(text -> text.contains("has the Kind"));
+    }
+
+    @Test
+    void anUpgradeCostInAnotherUnitIsNamed() {
+        Map.of("Thousands", 1.0, "Filter", 1000.0, "Free", 0.0, "Ones", 1e6)
+                .forEach((name, cost) ->
+                        study.upgrades.add(new Upgrade(name, "Ash", cost, OptionalInt.empty(), false, Map.of())));
+        assertThat(warnings())
+                .anyMatch(text -> text.startsWith("The Cost of Ones and Thousands is more than 500 times"));
     }
 }

@@ -86,6 +86,7 @@ class SmallFleetReportTest {
                 .contains(
                         "the input score and the score ranges. These do not: cross-efficiency.",
                         "1 t of SO2 counts as 0.8 to 2 t of NOx",
+                        "without them, Colne would score 1",
                         "These do not: efficiency, the input score, cross-efficiency and the score ranges.");
         assertThat(written.rows("More scores")).contains("The leaders, best all round first");
         assertThat(written.rows("Score ranges")).contains("Plant | Input score | Corrected score | Low | High | Range");
@@ -106,6 +107,29 @@ class SmallFleetReportTest {
 
         assertThat(String.join("\n", Written.read(changed.workbook()).rows("Summary")))
                 .contains("On Worth: At most for SO2 in NOx went from 2 to 3.");
+    }
+
+    @Test
+    void aLimitThatUndoesFixedIsNamedAndFixedIsNotPromised() throws Exception {
+        Answer swapped = Answers.to(FilledTemplates.typedInto(
+                answer.workbook(),
+                Map.of("Measures!E3", List.of("no"), "Worth!A3", List.of("Heat", "Power", 0.2, 0.3))));
+
+        assertThat(String.join("\n", Written.read(swapped.workbook()).rows("Summary")))
+                .contains("Heat is Fixed, but a limit on Worth lets a blend swap it with Power")
+                .doesNotContain("A blend must still do as well");
+        assertThat(String.join("\n", Written.read(answer.workbook()).rows("Summary")))
+                .contains("A blend must still do as well")
+                .doesNotContain("lets a blend swap", "hardly matters");
+    }
+
+    @Test
+    void limitsThatLookMeantForAnotherUnitAreNamed() throws Exception {
+        Answer slip = Answers.to(FilledTemplates.typedInto(
+                answer.workbook(), Map.of("Measures!C6", List.of("kg"), "Worth!C2", List.of(800, 2000))));
+
+        assertThat(String.join("\n", Written.read(slip.workbook()).rows("Summary")))
+                .contains("the fleet's SO2 counts more than 30 times as much as its NOx");
     }
 
     private static StudyBuilder inputs() {
@@ -158,5 +182,6 @@ class SmallFleetReportTest {
                         && opinion.crossEfficiency().isEmpty()
                         && opinion.bootstrap().isEmpty());
         assertThat(Written.of(results).sheetNames()).contains("More scores").doesNotContain("Score ranges");
+        assertThat(String.join(" ", Written.of(results).rows("Summary"))).contains("only the input score was compared");
     }
 }

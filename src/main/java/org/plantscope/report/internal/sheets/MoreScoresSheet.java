@@ -125,6 +125,7 @@ public final class MoreScoresSheet {
         Column<Row> cross = others.get(OtherScore.CROSS);
         List<Row> leaders = rows.stream()
                 .filter(row -> row.score().isEfficient()
+                        && row.score().plant().exists()
                         && row.opinion().crossEfficiency().isPresent())
                 .sorted(Comparator.comparingDouble(
                         row -> -row.opinion().crossEfficiency().orElseThrow()))
@@ -133,7 +134,7 @@ public final class MoreScoresSheet {
             return;
         }
         page.heading("The leaders, best all round first");
-        page.note("The plants with a strict efficiency of 1, in order of cross-efficiency"
+        page.note("The existing plants with a strict efficiency of 1, in order of cross-efficiency"
                 + (leaders.size() > MOST_LEADERS ? ": the first " + Phrases.partOf(MOST_LEADERS, leaders.size()) : "")
                 + ".");
         page.table(leaders.stream().limit(MOST_LEADERS).toList(), List.of(names, cross));

@@ -47,8 +47,7 @@ public final class ScoreRangesSheet {
         List<Column<SecondOpinion>> columns =
                 new ArrayList<>(List.of(names, found, column("Corrected score", Range::corrected), low, high, length));
         if (rows.stream().anyMatch(row -> row.bootstrap().isEmpty())) {
-            columns.add(Column.sentences(
-                    "Why a range is missing", row -> Cell.text(row.bootstrap().isEmpty() ? row.note() : "")));
+            columns.add(Column.sentences("Why a range is missing", ScoreRangesSheet::whyMissing));
         }
         Table<SecondOpinion> table = new Table<>(rows, columns);
         String title = "The range of each plant's input score";
@@ -67,6 +66,12 @@ public final class ScoreRangesSheet {
                                 List.of(table.series(low), table.series(high))));
         page.heading("Every plant, best corrected score first");
         page.placeLast(table);
+    }
+
+    /** The bootstrap adds its words last, after those of the other scores. */
+    private static Cell whyMissing(SecondOpinion row) {
+        int start = row.note().lastIndexOf("No range:");
+        return Cell.text(start < 0 ? "" : row.note().substring(start));
     }
 
     private static Column<SecondOpinion> column(String header, ToDoubleFunction<Range> figure) {

@@ -38,9 +38,8 @@ public final class ScoresSheet {
     public ScoresSheet(Book book, Results results) {
         Page page = book.add("Scores", "How efficient each plant is, which plants to learn from, and its targets.");
         Study study = results.study();
-        page.sentence(meaning(study) + " Targets are the best blend's figures"
-                + (study.settings().worth().isEmpty() ? "" : " after any swaps that Worth allows")
-                + ", in bold where they differ from now." + KnowledgeWords.onScores(study));
+        page.sentence(meaning(study) + " Targets are the best blend's figures, in bold where they differ from now."
+                + KnowledgeWords.onScores(study));
         List<PlantScore> rows = byRank(results);
         List<Column<PlantScore>> columns = new ArrayList<>(List.of(
                 names,

@@ -106,7 +106,7 @@ public final class FlowWords {
         }
         return Optional.of(start + " The plan sends " + Amounts.plain(more, flows.treated())
                 + (outcome.isDated() ? " a year" : "")
-                + " more there than doing nothing, so a cut may only be moved elsewhere."
+                + " more there than doing nothing, so any cut may only be moved elsewhere."
                 + Phrases.movements(
                                 uncounted,
                                 emission -> outcome.perUnitTreated(emission).change())

@@ -53,7 +53,9 @@ public final class Headline {
                 years.isEmpty()
                         ? "Doing nothing has no room for " + most + " of the waste"
                         : "Doing nothing has no room in " + Amounts.years(years) + ", when "
-                                + (years.size() > 1 ? "up to " : "") + most + " would have nowhere to go");
+                                + (years.size() > 1 ? "up to " : "") + most
+                                + (years.stream().mapToInt(Year::length).sum() > 1 ? " a year" : "")
+                                + " would have nowhere to go");
     }
 
     private String treats() {

@@ -4,10 +4,10 @@ import static org.plantscope.report.internal.words.Phrases.agreeing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
-import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
@@ -32,6 +32,15 @@ public final class KnowledgeWords {
         return paragraphs;
     }
 
+    /** Which of this study's figures follow each. */
+    static List<String> followers(Results results) {
+        return Account.present(
+                Optional.of(followersOfFixed(results))
+                        .filter(any -> !results.study().fixedMeasures().isEmpty()),
+                Optional.of(followersOfWorth(results))
+                        .filter(any -> !results.study().settings().worth().isEmpty()));
+    }
+
     /** For the head of Scores, which stays on the screen and so must be short. Empty for a study with neither. */
     public static String onScores(Study study) {
         return (study.fixedMeasures().isEmpty()
@@ -39,7 +48,8 @@ public final class KnowledgeWords {
                         : " " + areFixed(study) + ", with no target. Every score here follows that.")
                 + (study.settings().worth().isEmpty()
                         ? ""
-                        : " Strict efficiency, the ranks, the blends and the targets follow your limits on Worth; efficiency does not.");
+                        : " Strict efficiency, the ranks, the blends and the targets follow your limits on Worth; efficiency does not."
+                                + " So a blend may fall short on one measure and make up for it on another: the Note says where.");
     }
 
     /** To end the meaning of a further score, none of which follows Worth. Empty for a study with neither. */
@@ -88,31 +98,47 @@ public final class KnowledgeWords {
     }
 
     private static String fixed(Study study) {
+        boolean swapped = study.settings().worth().stream()
+                .anyMatch(limit -> limit.measure().fixed() || limit.inUnitsOf().fixed());
+        return areFixed(study)
+                + (swapped
+                        ? ". There is no target there, but by your limits on Worth it can still count for or against a plant."
+                        : ". A blend must still do as well there, but no plant is asked to do better, and there is no target.")
+                + (study.fixedMeasures().stream().anyMatch(measure -> measure.role() == Role.INPUT)
+                        ? " Strict efficiency and efficiency never ask for less input, so a Fixed input does not move them or the ranks."
+                        : "");
+    }
+
+    private static String followersOfFixed(Results results) {
+        Study study = results.study();
         List<String> following =
                 new ArrayList<>(List.of("strict efficiency", "efficiency", "the ranks", "the targets"));
         following.addAll(titles(study, OtherScore::followsFixed));
-        if (study.settings().moreScores().contains(ExtraScore.BOOTSTRAP)) {
+        if (RangeWords.of(results).isPresent()) {
             following.add("the score ranges");
         }
         if (hasTrends(study)) {
             following.add("the trends");
         }
         List<String> others = titles(study, score -> !score.followsFixed());
-        return areFixed(study) + ". A blend must still do as well there, but no plant is asked to do better, and there"
-                + " is no target. These follow Fixed: " + Words.list(following) + "."
-                + (others.isEmpty() ? "" : " These do not: " + Words.list(others) + ".")
-                + (study.fixedMeasures().stream().anyMatch(measure -> measure.role() == Role.INPUT)
-                        ? " Strict efficiency and efficiency never ask for less input, so a Fixed input does not move them or the ranks."
-                        : "");
+        return "These follow Fixed: " + Words.list(following) + "."
+                + (others.isEmpty() ? "" : " These do not: " + Words.list(others) + ".");
     }
 
     private static String worth(Results results) {
+        List<String> limits = results.study().settings().worth().stream()
+                .map(KnowledgeWords::limit)
+                .toList();
+        return "By your limits on Worth, " + Words.list(limits, MOST_LIMITS) + ". " + effect(results);
+    }
+
+    private static String followersOfWorth(Results results) {
         Study study = results.study();
         List<String> following =
                 new ArrayList<>(List.of("strict efficiency", "the ranks", "the plants to learn from", "the targets"));
         List<String> others = new ArrayList<>(List.of("efficiency"));
         others.addAll(titles(study, score -> true));
-        if (study.settings().moreScores().contains(ExtraScore.BOOTSTRAP)) {
+        if (RangeWords.of(results).isPresent()) {
             others.add("the score ranges");
         }
         if (hasTrends(study)) {
@@ -123,11 +149,7 @@ public final class KnowledgeWords {
             following.add("any decision made on merit");
             others.add("goals and thresholds");
         }
-        List<String> limits =
-                study.settings().worth().stream().map(KnowledgeWords::limit).toList();
-        return "By your limits on Worth, " + Words.list(limits, MOST_LIMITS) + ". " + effect(results)
-                + " A blend may swap one measure for another within them, so a target can differ from what the plants"
-                + " to learn from add up to. These follow Worth: " + Words.list(following) + ". "
+        return "These follow Worth: " + Words.list(following) + ". "
                 + agreeing(others.size(), "This does not: ", "These do not: ") + Words.list(others) + ".";
     }
 
@@ -136,15 +158,15 @@ public final class KnowledgeWords {
                 .filter(score -> score.strictEfficiency().orElse(0)
                         < score.strictWithoutWorth().orElse(0) - PlantScore.PRECISION)
                 .count();
-        long unseated = results.scores().stream()
+        List<String> unseated = results.scores().stream()
                 .filter(PlantScore::isEfficientOnlyWithoutWorth)
-                .count();
+                .map(score -> score.plant().name())
+                .sorted()
+                .toList();
         return lowered == 0
                 ? "They lower no plant's score."
                 : "They lower the score of " + Words.count(lowered, "plant")
-                        + (unseated == 0
-                                ? "."
-                                : "; without them, " + Words.exact((double) unseated) + " more would score 1.");
+                        + (unseated.isEmpty() ? "." : "; without them, " + Phrases.some(unseated) + " would score 1.");
     }
 
     private static List<String> titles(Study study, Predicate<OtherScore> test) {

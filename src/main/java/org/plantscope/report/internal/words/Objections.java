@@ -146,19 +146,39 @@ public final class Objections {
                         + " a year more than doing nothing.");
     }
 
-    /** The tightest of the rows in which the plan takes room away. */
+    /** Said where the plan takes room away or doing nothing has none, and then of every year that is tight. */
     private Optional<String> littleRoom() {
-        return outcome.compared().stream()
-                .filter(row -> shareSpare(row.treatment()) < LITTLE_ROOM
-                        && shareSpare(row.treatment()) + NOISE
-                                < shareSpare(row.yardstick().orElseThrow()))
+        List<Stretch> tight = outcome.stretches().stream()
+                .filter(row -> shareSpare(row.treatment()) < LITTLE_ROOM)
+                .toList();
+        return tight.stream()
+                .filter(Objections::isThePlansDoing)
                 .min(Comparator.comparingDouble(row -> shareSpare(row.treatment())))
-                .map(row -> "The plants have " + (shareSpare(row.treatment()) > 0 ? "little" : "no")
-                        + " room for a breakdown or more waste"
-                        + (outcome.isDated() ? " in " + row.label() : "") + ": Spare capacity is "
-                        + spare(row.treatment()) + ", against "
-                        + spare(row.yardstick().orElseThrow())
-                        + " when doing nothing.");
+                .map(tightest -> littleRoom(tight, tightest));
+    }
+
+    private String littleRoom(List<Stretch> tight, Stretch tightest) {
+        List<Stretch> asTight = tight.stream()
+                .filter(row -> spare(row.treatment()).equals(spare(tightest.treatment())))
+                .toList();
+        long full =
+                tight.stream().filter(row -> shareSpare(row.treatment()) <= 0).count();
+        return "The plants have " + (full == tight.size() ? "no" : full > 0 ? "little or no" : "little")
+                + " room for a breakdown or more waste"
+                + (outcome.isDated() ? " in " + Amounts.yearsOf(tight) : "") + ": Spare capacity is "
+                + spare(tightest.treatment())
+                + (asTight.size() < tight.size() ? " in " + Amounts.yearsOf(asTight) : "")
+                + tightest.yardstick()
+                        .map(nothing -> ", against " + spare(nothing) + " when doing nothing"
+                                + (asTight.size() > 1 ? " in " + tightest.label() : ""))
+                        .orElse("")
+                + ".";
+    }
+
+    private static boolean isThePlansDoing(Stretch row) {
+        return row.yardstick()
+                .map(nothing -> shareSpare(row.treatment()) + NOISE < shareSpare(nothing))
+                .orElse(true);
     }
 
     private String spare(Treatment treatment) {

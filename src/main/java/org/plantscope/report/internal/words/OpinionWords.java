@@ -55,13 +55,22 @@ public final class OpinionWords {
         return scored.size() < 2
                 ? Optional.empty()
                 : Optional.of("By cross-efficiency, " + Phrases.some(names) + agreeing(names.size(), " is", " are")
-                        + " best all round, at " + Phrases.efficiency(best) + ".");
+                        + " best all round"
+                        + (opinions.plants().stream()
+                                        .allMatch(opinion -> opinion.plant().exists())
+                                ? ""
+                                : " of the existing plants")
+                        + ", at " + Phrases.efficiency(best) + ".");
     }
 
     public static String agreement(SecondOpinions opinions) {
-        if (opinions.plants().stream()
-                .allMatch(opinion -> Stream.of(OtherScore.values())
-                        .allMatch(score -> score.of(opinion).isEmpty()))) {
+        List<String> compared = Stream.of(OtherScore.values())
+                .filter(score -> score != OtherScore.SCALE
+                        && opinions.plants().stream()
+                                .anyMatch(opinion -> score.of(opinion).isPresent()))
+                .map(OtherScore::inASentence)
+                .toList();
+        if (compared.isEmpty()) {
             return "No plant got a score by another method.";
         }
         List<String> disputed = opinions.plants().stream()
@@ -69,7 +78,10 @@ public final class OpinionWords {
                 .filter(opinions.disagreements()::containsKey)
                 .toList();
         if (disputed.isEmpty()) {
-            return "There is no plant on which the scoring methods differ widely.";
+            return "There is no plant on which the scoring methods differ widely"
+                    + (compared.size() == 1
+                            ? ", but only " + compared.get(0) + " was compared with strict efficiency."
+                            : ".");
         }
         return "The scoring methods differ widely on " + Words.exact(disputed.size()) + " of the "
                 + Words.count(opinions.plants().size(), "plant") + ": " + Phrases.some(disputed) + ".";

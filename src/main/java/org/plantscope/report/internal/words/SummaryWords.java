@@ -78,9 +78,10 @@ public final class SummaryWords {
         if (results.scenarios().isEmpty()) {
             summary.details.add(ScoreWords.NEXT_STEP);
         }
+        List<String> followers = KnowledgeWords.followers(results);
         return summary.lead.isEmpty()
-                ? new Account(summary.details, summary.cautions, List.of())
-                : new Account(summary.lead, summary.cautions, summary.details);
+                ? new Account(summary.details, summary.cautions, followers)
+                : new Account(summary.lead, summary.cautions, Account.joined(summary.details, followers));
     }
 
     public static List<ScenarioResult> planned(Results results) {
@@ -134,9 +135,8 @@ public final class SummaryWords {
             candidates();
             goals();
         }
-        // The lead is then about another scenario than the one that the planner put first.
-        boolean passedOver = flows && results.scenarios().get(0).plan().isEmpty();
-        statuses(planned.isEmpty() ? lead : passedOver ? cautions : details);
+        // With flows the lead is about one scenario, and would hide that another has no plan.
+        statuses(planned.isEmpty() ? lead : flows ? cautions : details);
     }
 
     private String plans() {

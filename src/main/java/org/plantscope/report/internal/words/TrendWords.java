@@ -32,6 +32,8 @@ public final class TrendWords {
     /** A smaller difference between the two changes needs no word, unless one is a gain and the other a loss. */
     private static final double TELLING_DIFFERENCE = 0.02;
 
+    private static final double LEAST_TO_SAY = 0.00005;
+
     private TrendWords() {}
 
     public static List<String> sentences(Study study, Trends trends) {
@@ -70,7 +72,8 @@ public final class TrendWords {
                 .map(trend -> latest(trend).period())
                 .distinct()
                 .toList();
-        return "Productivity rose in " + (periods.size() == 1 ? periods.get(0) : "their latest period") + " at "
+        return "By the strict change, productivity rose in "
+                + (periods.size() == 1 ? periods.get(0) : "their latest period") + " at "
                 + (improving == 0 ? "none" : Words.exact((double) improving)) + " of the "
                 + Words.count(compared.size(), "plant") + " that can be compared with the period before.";
     }
@@ -190,11 +193,15 @@ public final class TrendWords {
     }
 
     private static String moved(double index) {
-        double gain = gain(index);
+        double gain = worthSaying(index);
         return gain == 0 ? "did not change" : (gain > 0 ? "rose by " : "fell by ") + Words.percent(Math.abs(gain));
     }
 
     private static String signed(double index) {
-        return (gain(index) > 0 ? "+" : "") + Words.percent(gain(index));
+        return (worthSaying(index) > 0 ? "+" : "") + Words.percent(worthSaying(index));
+    }
+
+    private static double worthSaying(double index) {
+        return Math.abs(gain(index)) < LEAST_TO_SAY ? 0 : gain(index);
     }
 }

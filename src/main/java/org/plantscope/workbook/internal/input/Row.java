@@ -119,7 +119,8 @@ public record Row(InputTable table, Line line, Findings findings) {
                 () -> "Enter a number of 0 or more as " + column.header() + ", or "
                         + (column.isRequired() ? "delete the row." : "leave it blank."));
         if (figure.isPresent() && figure.get().percent()) {
-            findings.reject(at(column), column.header() + " is not a percentage. Enter the figure itself.");
+            findings.reject(
+                    at(column), "The column " + column.header() + " takes no percentage. Enter the figure itself.");
         }
         return figure.map(Figure::value).orElse(Double.NaN);
     }
