@@ -87,7 +87,9 @@ class NothingDroppedTest {
     @CsvSource({
         "A8, Prepared by: | the finance team",
         "A8, 1 | Estimated from the permit",
-        "A7, All figures are for the calendar year"
+        "A7, All figures are for the calendar year",
+        "A7, ------",
+        "A7, ```"
     })
     void aFooterIsNotAPlant(String cell, String row) {
         assertThat(sample.row("Plants!" + cell, row).studyWarning("Plants!" + cell, "taken for a note"))

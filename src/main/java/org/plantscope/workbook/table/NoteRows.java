@@ -104,7 +104,8 @@ final class NoteRows {
         long inLowerCase =
                 Arrays.stream(words).filter(word -> word.matches("\\p{Ll}.*")).count();
         boolean sentence = isLong && (text.endsWith(".") || (atFoot && 2 * inLowerCase > words.length));
-        return belowTable || sentence || (boldStandsOut && line.is(Trait.BOLD));
+        boolean isRule = text.codePoints().noneMatch(Character::isLetterOrDigit);
+        return belowTable || sentence || isRule || (boldStandsOut && line.is(Trait.BOLD));
     }
 
     private Entry first(Line line) {
