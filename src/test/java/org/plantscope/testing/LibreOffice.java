@@ -11,11 +11,20 @@ import java.util.List;
 public final class LibreOffice {
     private static final Path PROFILE = Path.of("target", "libreoffice-profile").toAbsolutePath();
 
+    /** The program passes over arguments beyond about 250 without a word. */
+    private static final int FILES_A_START = 200;
+
     private LibreOffice() {}
 
-    /** Converts files in one start of the program, to a format as {@code soffice --convert-to} names it. */
+    /** Converts files to a format as {@code soffice --convert-to} names it. */
     public static synchronized void convert(String format, Path outputFolder, Path... files)
             throws IOException, InterruptedException {
+        for (int from = 0; from < files.length; from += FILES_A_START) {
+            start(format, outputFolder, Arrays.copyOfRange(files, from, Math.min(files.length, from + FILES_A_START)));
+        }
+    }
+
+    private static void start(String format, Path outputFolder, Path[] files) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(List.of(
                 "-env:UserInstallation=" + PROFILE.toUri(),
                 "--headless",
