@@ -124,6 +124,8 @@ class ResultsTest {
         Files.writeString(desk.results.resolve("Fleet - results.xlsx"), "an hour's work");
         desk.drop("Fleet.xlsx", GOOD);
         desk.awaitResults("Fleet - results.xlsx", Slot.EDITED);
+        // The old file has the awaited name too, and the folder is made just before it is moved.
+        desk.awaitDelivered();
         assertThat(Inbox.list(desk.results.resolve(Slot.EDITED)))
                 .singleElement()
                 .satisfies(kept -> assertThat(kept).hasContent("an hour's work"));
