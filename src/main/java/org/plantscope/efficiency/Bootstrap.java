@@ -1,19 +1,17 @@
 package org.plantscope.efficiency;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Parallel;
+import org.plantscope.study.Plant;
 import org.plantscope.study.Study;
 
 /**
@@ -118,11 +116,10 @@ public final class Bootstrap {
     }
 
     private List<SecondOpinion> withRanges(List<SecondOpinion> opinions, List<float[]> draws) {
-        Map<String, Integer> positions = new HashMap<>();
-        fleet.positions().forEach(plant -> positions.put(fleet.plant(plant).name(), plant));
+        ToIntFunction<Plant> index = fleet.index();
         int[] places = ranged.stream().mapToInt(Integer::intValue).toArray();
         return Parallel.map(opinions, opinion -> {
-            int plant = requireNonNull(positions.get(opinion.plant().name()));
+            int plant = index.applyAsInt(opinion.plant());
             int place = Arrays.binarySearch(places, plant);
             if (place < 0) {
                 return opinion.withBootstrap(

@@ -2,14 +2,14 @@ package org.plantscope.efficiency;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
 import org.plantscope.solver.SolverFault;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Parallel;
+import org.plantscope.study.Plant;
 import org.plantscope.study.ReturnsToScale;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
@@ -71,14 +71,8 @@ public final class CrossEfficiency {
         List<Judge> judges = Parallel.map(cross.fleet.positions(), cross::judge).stream()
                 .flatMap(Optional::stream)
                 .toList();
-        Map<String, Integer> positions = new HashMap<>();
-        cross.fleet
-                .positions()
-                .forEach(plant -> positions.put(cross.fleet.plant(plant).name(), plant));
-        return Parallel.map(
-                opinions,
-                opinion -> cross.judged(
-                        opinion, positions.getOrDefault(opinion.plant().name(), -1), judges));
+        ToIntFunction<Plant> index = cross.fleet.index();
+        return Parallel.map(opinions, opinion -> cross.judged(opinion, index.applyAsInt(opinion.plant()), judges));
     }
 
     /** A plant that uses and emits nothing has no best prices. */

@@ -1,7 +1,12 @@
 package org.plantscope.efficiency;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.plantscope.solver.internal.dense.DenseProgram.Sense;
 import org.plantscope.study.Measure;
@@ -108,6 +113,15 @@ final class Fleet {
 
     int size() {
         return plants.size();
+    }
+
+    /** Finds a plant's position by its name, in a fleet of one period. */
+    ToIntFunction<Plant> index() {
+        Map<String, Integer> positions = new HashMap<>();
+        for (int position = 0; position < size(); position++) {
+            positions.put(plant(position).name(), position);
+        }
+        return plant -> requireNonNull(positions.get(plant.name()), plant.name());
     }
 
     List<Integer> positions() {

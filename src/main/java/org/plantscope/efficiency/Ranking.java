@@ -1,14 +1,11 @@
 package org.plantscope.efficiency;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Study;
 
@@ -21,15 +18,15 @@ public final class Ranking {
 
     final Fleet fleet;
     final List<Blend> blends;
-    private final Map<String, Integer> positions = new HashMap<>();
+    private final ToIntFunction<Plant> index;
     private final int[] ranks;
 
     private Ranking(Fleet fleet, List<Blend> blends) {
         this.fleet = fleet;
         this.blends = blends;
+        index = fleet.index();
         double[] scores = new double[fleet.size()];
         for (int plant = 0; plant < fleet.size(); plant++) {
-            positions.put(fleet.plant(plant).name(), plant);
             scores[plant] =
                     Math.rint(efficiency(fleet, blends.get(plant)).orElse(Double.NEGATIVE_INFINITY) * ROUNDING) + 0.0;
         }
@@ -60,7 +57,7 @@ public final class Ranking {
     }
 
     int position(Plant plant) {
-        return requireNonNull(positions.get(plant.name()), plant.name());
+        return index.applyAsInt(plant);
     }
 
     static OptionalDouble efficiency(Fleet fleet, Blend blend) {

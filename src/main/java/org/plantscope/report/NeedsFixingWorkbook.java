@@ -20,6 +20,7 @@ import org.plantscope.workbook.Look.Style;
 import org.plantscope.workbook.ProblemMarks;
 import org.plantscope.workbook.Submission;
 import org.plantscope.workbook.internal.drafting.ChoicesSheet;
+import org.plantscope.workbook.internal.parts.SheetTitles;
 import org.plantscope.workbook.table.Text;
 import org.plantscope.workbook.template.Filling;
 import org.plantscope.workbook.template.Template;
@@ -89,7 +90,7 @@ public final class NeedsFixingWorkbook {
 
     /** A scenario may be called Problems too. Of a very long sheet, only the first row is loaded. */
     private static boolean listsProblems(XSSFSheet sheet) {
-        return sheet.getSheetName().matches(TITLE + "( \\(\\d+\\))?")
+        return SheetTitles.is(sheet, TITLE)
                 && (sheet.getLastRowNum() < 1
                         || IntStream.range(0, ROWS_DOWN_TO_HEADER)
                                 .mapToObj(sheet::getRow)

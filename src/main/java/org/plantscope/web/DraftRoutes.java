@@ -1,7 +1,5 @@
 package org.plantscope.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.http.Context;
@@ -16,7 +14,6 @@ import java.util.stream.Collectors;
 import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
-import org.plantscope.jobs.Sha256;
 import org.plantscope.jobs.TryLaterException;
 import org.plantscope.workbook.internal.drafting.DraftForm;
 
@@ -51,11 +48,7 @@ final class DraftRoutes {
         } catch (IllegalArgumentException notAsked) {
             throw new Refusal(HttpStatus.BAD_REQUEST, String.valueOf(notAsked.getMessage()));
         }
-        jobs.accept(
-                call,
-                job.fileName(),
-                content,
-                key -> Sha256.of(String.join("\n", key, job.id(), call.body()).getBytes(UTF_8)));
+        jobs.acceptChanged(call, job, content);
     }
 
     private <T> Optional<T> withForm(Job job, Function<DraftForm, T> use) throws InterruptedException {

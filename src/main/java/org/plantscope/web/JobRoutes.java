@@ -1,5 +1,7 @@
 package org.plantscope.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
@@ -12,6 +14,7 @@ import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
 import org.plantscope.jobs.Request;
+import org.plantscope.jobs.Sha256;
 import org.plantscope.jobs.TryLaterException;
 
 /** The routes under /api/jobs. None lists jobs, and none reaches a job that came by another door. */
@@ -60,7 +63,7 @@ final class JobRoutes {
     }
 
     /** Makes a job. The fingerprint ties an Idempotency-Key to what was sent with it. */
-    void accept(Context call, String fileName, byte[] content, UnaryOperator<String> fingerprint)
+    private void accept(Context call, String fileName, byte[] content, UnaryOperator<String> fingerprint)
             throws TryLaterException {
         Request request = Request.of(DOOR, fileName).from(call.ip());
         String key = call.header("Idempotency-Key");
@@ -68,6 +71,16 @@ final class JobRoutes {
         call.status(HttpStatus.ACCEPTED)
                 .header(Header.LOCATION, "/api/jobs/" + job.id())
                 .json(Status.of(job));
+    }
+
+    /** Makes a job from an earlier one's workbook, as the call's body has changed it. */
+    void acceptChanged(Context call, Job earlier, byte[] content) throws TryLaterException {
+        accept(
+                call,
+                earlier.fileName(),
+                content,
+                key -> Sha256.of(
+                        String.join("\n", key, earlier.id(), call.body()).getBytes(UTF_8)));
     }
 
     void status(Context call) {

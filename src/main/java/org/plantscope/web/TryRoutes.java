@@ -1,7 +1,5 @@
 package org.plantscope.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.http.Context;
@@ -14,7 +12,6 @@ import java.util.stream.Collectors;
 import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
-import org.plantscope.jobs.Sha256;
 import org.plantscope.jobs.TryLaterException;
 import org.plantscope.workbook.internal.tryit.Switching;
 
@@ -36,11 +33,7 @@ final class TryRoutes {
     void submit(Context call) throws InterruptedException, TryLaterException {
         Job job = jobs.answered(call);
         byte[] content = switched(job, open(call.bodyAsBytes()));
-        jobs.accept(
-                call,
-                job.fileName(),
-                content,
-                key -> Sha256.of(String.join("\n", key, job.id(), call.body()).getBytes(UTF_8)));
+        jobs.acceptChanged(call, job, content);
     }
 
     private byte[] switched(Job job, Set<String> open) throws InterruptedException {

@@ -11,6 +11,7 @@ import org.plantscope.report.layout.Page;
 import org.plantscope.workbook.AddedSheets;
 import org.plantscope.workbook.Submission;
 import org.plantscope.workbook.internal.input.InputCells;
+import org.plantscope.workbook.internal.parts.SheetTitles;
 
 /**
  * One run of a workbook, against its last. The record lies in hidden rows of Run details: cells are all that every
@@ -40,7 +41,7 @@ public final class Trip {
     public static Trip of(Submission submission, Results results, String version, String time) {
         RunRecord now = RunRecord.of(version, time, submission.inputs(), results);
         List<XSSFSheet> earlier = AddedSheets.all(submission.workbookWithEarlierSheets()).stream()
-                .filter(sheet -> sheet.getSheetName().matches("(Summary|Run details)( \\(\\d+\\))?"))
+                .filter(sheet -> SheetTitles.is(sheet, "Summary") || SheetTitles.is(sheet, "Run details"))
                 .toList();
         Changes changes = earlier.stream()
                 .flatMap(sheet -> RecordText.read(digitsOn(sheet)).stream())

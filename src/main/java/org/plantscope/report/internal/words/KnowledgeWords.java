@@ -4,7 +4,6 @@ import static org.plantscope.report.internal.words.Phrases.agreeing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
@@ -34,11 +33,14 @@ public final class KnowledgeWords {
 
     /** Which of this study's figures follow each. */
     static List<String> followers(Results results) {
-        return Account.present(
-                Optional.of(followersOfFixed(results))
-                        .filter(any -> !results.study().fixedMeasures().isEmpty()),
-                Optional.of(followersOfWorth(results))
-                        .filter(any -> !results.study().settings().worth().isEmpty()));
+        List<String> sentences = new ArrayList<>();
+        if (!results.study().fixedMeasures().isEmpty()) {
+            sentences.add(followersOfFixed(results));
+        }
+        if (!results.study().settings().worth().isEmpty()) {
+            sentences.add(followersOfWorth(results));
+        }
+        return sentences;
     }
 
     /** For the head of Scores, which stays on the screen and so must be short. Empty for a study with neither. */

@@ -128,16 +128,10 @@ public final class ChosenPlants {
     }
 
     private Decision decision(Plant plant, Course course) {
-        Decision.Action action;
-        if (plant.exists()) {
-            action = course.closes() == Course.NEVER ? Decision.Action.OPEN : Decision.Action.CLOSED;
-        } else {
-            action = course.opens() == Course.NEVER ? Decision.Action.NOT_BUILT : Decision.Action.BUILT;
-        }
         String reason = switched.contains(plant)
                 ? "You chose this, against the recommended plan."
                 : "As in the recommended plan.";
-        return new Decision(plant, action, Decision.Basis.FIRM, reason);
+        return new Decision(plant, course.action(plant), Decision.Basis.FIRM, reason);
     }
 
     private Set<String> names(Predicate<Plant> test) {

@@ -13,7 +13,6 @@ import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.internal.model.PlanModel;
-import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Rule;
@@ -85,13 +84,8 @@ public final class Reasons {
                 .count();
     }
 
-    /** A plant that ends the study paused has not been closed. */
     private Decision.Action action(Plant plant) {
-        Course course = courses.of(plant);
-        if (!plant.exists()) {
-            return course.opens() == Course.NEVER ? Decision.Action.NOT_BUILT : Decision.Action.BUILT;
-        }
-        return course.closes() == Course.NEVER ? Decision.Action.OPEN : Decision.Action.CLOSED;
+        return courses.of(plant).action(plant);
     }
 
     private String reason(Plant plant) {

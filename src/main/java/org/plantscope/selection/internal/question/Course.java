@@ -2,6 +2,7 @@ package org.plantscope.selection.internal.question;
 
 import java.util.List;
 import java.util.Optional;
+import org.plantscope.selection.Decision;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Upgrade;
 
@@ -19,6 +20,14 @@ public record Course(int opens, int closes, Optional<Upgrade> upgrade, int upgra
     public static Course plain(Plant plant, boolean open) {
         return new Course(
                 open || plant.exists() ? 0 : NEVER, !open && plant.exists() ? 0 : NEVER, Optional.empty(), NEVER);
+    }
+
+    /** A plant that ends the study paused has not been closed. */
+    public Decision.Action action(Plant plant) {
+        if (!plant.exists()) {
+            return opens == NEVER ? Decision.Action.NOT_BUILT : Decision.Action.BUILT;
+        }
+        return closes == NEVER ? Decision.Action.OPEN : Decision.Action.CLOSED;
     }
 
     public boolean stands(Stretch stretch) {

@@ -18,6 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.AddedSheets;
+import org.plantscope.workbook.internal.parts.SheetTitles;
 import org.plantscope.workbook.table.Text;
 
 /**
@@ -55,7 +56,7 @@ public record TryItTable(XSSFSheet sheet, List<Line> lines, OptionalInt year) {
     /** Our sheets of that name: it has a number if the user has such a sheet, and a scenario may be called so too. */
     public static List<XSSFSheet> sheetsIn(XSSFWorkbook workbook) {
         return AddedSheets.all(workbook).stream()
-                .filter(sheet -> sheet.getSheetName().matches(TITLE + "( \\(\\d+\\))?"))
+                .filter(sheet -> SheetTitles.is(sheet, TITLE))
                 .toList();
     }
 

@@ -19,6 +19,15 @@ export class Refusal extends Error {
   }
 }
 
+/**
+ * Whether to show the trouble where it arose. A missing key is not, as it leads to signing in.
+ * @param {unknown} trouble
+ * @returns {trouble is Refusal}
+ */
+export function isComplaint(trouble) {
+  return trouble instanceof Refusal && trouble.status !== 401;
+}
+
 export const TEMPLATE_ADDRESS = "api/template.xlsx";
 
 /** @param {Example} example */

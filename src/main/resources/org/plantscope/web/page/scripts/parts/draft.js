@@ -2,11 +2,11 @@
 
 /** @import { Job, Problem } from "../types.js" */
 
-import { answerDraft, Refusal } from "../api.js";
+import { answerDraft, isComplaint } from "../api.js";
 import { bullets, button, html } from "../dom.js";
 import { count, labelled, whole } from "../words.js";
 import { problemSection } from "./problems.js";
-import { jobPage, remember } from "./recent.js";
+import { follow } from "./recent.js";
 
 /**
  * @typedef {object} Draft
@@ -201,11 +201,9 @@ function sender(job, label, style, answers) {
     }
     send.disabled = true;
     try {
-      const id = await answerDraft(job, given);
-      remember(id);
-      location.assign(jobPage(id));
+      follow(await answerDraft(job, given));
     } catch (trouble) {
-      if (!(trouble instanceof Refusal) || trouble.status === 401) {
+      if (!isComplaint(trouble)) {
         throw trouble;
       }
       complaint.textContent = trouble.message;

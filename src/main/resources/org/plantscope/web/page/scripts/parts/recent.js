@@ -11,13 +11,17 @@ const STORE = "plantscope.recent.1";
 const MOST = 10;
 
 /** @param {string} id */
-export function jobPage(id) {
+function jobPage(id) {
   return `?job=${encodeURIComponent(id)}`;
 }
 
-/** @param {string} id */
-export function remember(id) {
+/**
+ * Remembers a job that this browser has just started, and goes to its page.
+ * @param {string} id
+ */
+export function follow(id) {
   save([id, ...load().filter((other) => other !== id)].slice(0, MOST));
+  location.assign(jobPage(id));
 }
 
 /** Nothing if this browser has sent no job that is still kept. */

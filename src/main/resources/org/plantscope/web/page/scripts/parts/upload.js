@@ -1,8 +1,8 @@
 /** @import { About } from "../types.js" */
 
-import { Refusal, submit } from "../api.js";
+import { isComplaint, submit } from "../api.js";
 import { button, html } from "../dom.js";
-import { jobPage, remember } from "./recent.js";
+import { follow } from "./recent.js";
 
 const MEGABYTE = 1024 * 1024;
 
@@ -46,11 +46,9 @@ export function upload(about) {
     complaint.textContent = "";
     zone.scrollIntoView({ block: "nearest" });
     try {
-      const id = await submit(await source());
-      remember(id);
-      location.assign(jobPage(id));
+      follow(await submit(await source()));
     } catch (trouble) {
-      if (!(trouble instanceof Unfit || (trouble instanceof Refusal && trouble.status !== 401))) {
+      if (!(trouble instanceof Unfit || isComplaint(trouble))) {
         throw trouble;
       }
       complaint.textContent = trouble.message;

@@ -2,11 +2,11 @@
 /** @import { Job, Result, Scenario } from "../types.js" */
 /** @import { Section } from "./all.js" */
 
-import { Refusal, tryPlants } from "../api.js";
+import { isComplaint, tryPlants } from "../api.js";
 import { mapFigure } from "../charts/map.js";
 import { button, html } from "../dom.js";
 import { account } from "../parts/account.js";
-import { jobPage, remember } from "../parts/recent.js";
+import { follow } from "../parts/recent.js";
 import { table } from "../parts/table.js";
 import { amounts, list } from "../words.js";
 
@@ -101,11 +101,9 @@ export function tryIt(result, job, yours) {
     complaint.textContent = "";
     try {
       const open = named((_name, isOpen) => isOpen);
-      const id = await tryPlants(job, open);
-      remember(id);
-      location.assign(jobPage(id));
+      follow(await tryPlants(job, open));
     } catch (trouble) {
-      if (!(trouble instanceof Refusal) || trouble.status === 401) {
+      if (!isComplaint(trouble)) {
         throw trouble;
       }
       complaint.textContent = trouble.message;
