@@ -1,0 +1,125 @@
+package org.plantscope.report.internal.document;
+
+import java.util.List;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Money;
+import org.plantscope.study.Words;
+
+/** A fact in a {@link Sentence}, which knows how it reads. A sentence is one too, so that it can be part of another. */
+public interface Value {
+    String text();
+
+    /** Whether a verb after it takes the singular. */
+    default boolean isOne() {
+        return true;
+    }
+
+    /** "1,234 t". */
+    static Amount amount(double amount, Measure measure) {
+        return new Amount(amount, measure);
+    }
+
+    /** "EUR 1.23m". */
+    static Sum money(double amount, Money money) {
+        return new Sum(amount, money, false);
+    }
+
+    /** "EUR 1,234,567", for sums that are set against each other. */
+    static Sum exactMoney(double amount, Money money) {
+        return new Sum(amount, money, true);
+    }
+
+    /** "1,200". */
+    static Count count(long count) {
+        return new Count(count, "");
+    }
+
+    /** "1 plant", "1,200 plants". */
+    static Count count(long count, String noun) {
+        return new Count(count, noun);
+    }
+
+    /** "4.5%". */
+    static Share share(double fraction) {
+        return new Share(fraction);
+    }
+
+    static CalendarYear year(int year) {
+        return new CalendarYear(year);
+    }
+
+    /** Anybody's text, which stays as it is. */
+    static Name name(String name) {
+        return new Name(name);
+    }
+
+    /** "A, B and C". */
+    static NameList names(List<String> names) {
+        return new NameList(names, names.size());
+    }
+
+    /** "A, B and 7 more". */
+    static NameList names(List<String> names, int most) {
+        return new NameList(names, most);
+    }
+
+    record Amount(double amount, Measure measure) implements Value {
+        @Override
+        public String text() {
+            return Words.withUnit(Words.number(amount), measure);
+        }
+    }
+
+    record Sum(double amount, Money money, boolean exact) implements Value {
+        @Override
+        public String text() {
+            return exact ? money.exactly(amount) : money.roughly(amount);
+        }
+    }
+
+    record Count(long count, String noun) implements Value {
+        @Override
+        public String text() {
+            return noun.isEmpty() ? Words.exact((double) count) : Words.count(count, noun);
+        }
+
+        @Override
+        public boolean isOne() {
+            return count == 1;
+        }
+    }
+
+    record Share(double fraction) implements Value {
+        /** It reads as 100% only when it is. */
+        @Override
+        public String text() {
+            boolean nearlyAll = Math.abs(fraction - 1) > 1e-9 && Math.abs(fraction - 1) <= 0.005;
+            return nearlyAll ? (fraction < 1 ? "nearly " : "just over ") + Words.percent(1) : Words.percent(fraction);
+        }
+    }
+
+    record CalendarYear(int year) implements Value {
+        @Override
+        public String text() {
+            return Integer.toString(year);
+        }
+    }
+
+    record Name(String text) implements Value {}
+
+    record NameList(List<String> names, int most) implements Value {
+        public NameList {
+            names = List.copyOf(names);
+        }
+
+        @Override
+        public String text() {
+            return Words.list(names, most);
+        }
+
+        @Override
+        public boolean isOne() {
+            return names.size() == 1;
+        }
+    }
+}
