@@ -2,13 +2,13 @@ package org.plantscope.release;
 
 import java.nio.file.Path;
 
-/** Files that release 1.0.0 wrote or read, all with made-up data. Never make them again. */
+/** Files that each release wrote or read, all with made-up data. Never make them again. */
 final class Released {
-    private static final Path FOLDER = Path.of("src/test/resources/org/plantscope/release/1.0.0");
+    static final Path FOLDER = Path.of("src/test/resources/org/plantscope/release");
 
     private Released() {}
 
-    static Path file(String name) {
-        return FOLDER.resolve(name);
+    static Path file(String release, String name) {
+        return FOLDER.resolve(release).resolve(name);
     }
 }

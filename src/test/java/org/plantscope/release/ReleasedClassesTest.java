@@ -24,15 +24,21 @@ class ReleasedClassesTest {
                 public record Load(double tonnes) {}
                 public interface Gauge { double read(); }
                 public java.util.List<String> names(int most) { return null; }
+                protected int heat;
+                protected Kiln(int heat) {}
+                protected void fire() {}
+                protected static class Flue {}
+                public abstract static class Grate { protected abstract void rake(); }
                 void hidden() {}
             }""";
 
     @TempDir
     Path folder;
 
-    @Test
-    void everyPublicClassAndMemberThatWasReleasedIsStillThere() throws IOException {
-        List<String> released = Files.readAllLines(Released.file("signatures.txt"));
+    @ParameterizedTest
+    @CsvSource({"1.0.0", "1.1.0"})
+    void everyClassAndMemberThatWasReleasedIsStillThere(String release) throws IOException {
+        List<String> released = Files.readAllLines(Released.file(release, "signatures.txt"));
         Set<String> today =
                 Signatures.in(Path.of("target", "classes"), getClass().getClassLoader());
 
@@ -53,6 +59,14 @@ class ReleasedClassesTest {
         List<String>          | List<Integer>             | Kiln: List<String> names(int)
         public java.util      | java.util                 | Kiln: List<String> names(int)
         (int most)            | (int most) throws Exception | Kiln: List<String> names(int)
+        protected int         | int                       | Kiln: protected int heat
+        protected Kiln        | private Kiln              | Kiln: protected new(int)
+        protected void fire() {} | ''                     | Kiln: protected void fire()
+        protected void fire   | protected final void fire | Kiln: can override void fire()
+        protected static      | static                    | Kiln$Flue: protected class
+        void rake();          | void rake(); protected abstract void tip(); | Kiln$Grate: can be extended
+        public java.util      | protected java.util       | Kiln: List<String> names(int)
+        public record         | protected record          | Kiln$Load: class
         madeup;               | madeup.internal;          | Kiln: class
         """)
     void aChangeThatBreaksOtherPeoplesCodeIsNoticed(String before, String after, String promise) throws IOException {
@@ -63,6 +77,7 @@ class ReleasedClassesTest {
     @Test
     void additionsAndHiddenChangesPass() throws IOException {
         String grown = MADE_UP.replace("void hidden", "public void shown")
+                .replace("protected", "public")
                 .replace("double tonnes) {", "double tonnes, int year) { public Load(double t) { this(t, 0); }")
                 .replace("double read();", "double read(); default void go() {}");
         assertThat(lost(compiled(MADE_UP), compiled(grown))).isEmpty();

@@ -1,16 +1,14 @@
 package org.plantscope.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plantscope.jobs.Answer;
 import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
+import org.plantscope.jobs.JobRegister;
 import org.plantscope.jobs.JobState;
 import org.plantscope.jobs.JobsConfig;
 import org.plantscope.jobs.Request;
@@ -29,60 +28,76 @@ import org.plantscope.testing.Answers;
 import org.plantscope.web.WebConfig;
 
 class ReleasedFilesTest {
-    private static final String FINISHED = "40dcadaf65000b34820def6c7aa7f8c2";
-    private static final String OWED = "7ece2a87a289d0f8ab62a68084ce522d";
     private static final JobsConfig KEEP_FOR_EVER = new JobsConfig(2, 10, 365_000, 0);
-
-    /** These must still be there, but may be worded anew, or differ from run to run. */
-    private static final Set<String> FREE =
-            Set.of("summary", "inShort", "reason", "note", "meaning", "doubt", "cautions", "problems", "run");
 
     @TempDir
     Path folder;
 
     @ParameterizedTest
     @CsvSource({
-        "emissions.xlsx, emissions.json",
-        "emissions-results.xlsx, emissions.json",
-        "haulage.xlsx, haulage.json",
-        "haulage-results.xlsx, haulage.json",
-        "trends.xlsx, trends.json",
-        "trends-results.xlsx, trends.json",
-        "formulas-sent-twice.xlsx, formulas.json"
+        "1.0.0, emissions.xlsx, emissions.json",
+        "1.0.0, emissions-results.xlsx, emissions.json",
+        "1.0.0, haulage.xlsx, haulage.json",
+        "1.0.0, haulage-results.xlsx, haulage.json",
+        "1.0.0, trends.xlsx, trends.json",
+        "1.0.0, trends-results.xlsx, trends.json",
+        "1.0.0, formulas-sent-twice.xlsx, formulas.json",
+        "1.1.0, regional.xlsx, regional.json",
+        "1.1.0, regional-results.xlsx, regional.json",
+        "1.1.0, regional-switched.xlsx, regional-switched.json",
+        "1.1.0, regional-sent-twice.xlsx, regional-sent-twice.json",
+        "1.1.0, years.xlsx, years.json",
+        "1.1.0, years-results.xlsx, years.json"
     })
-    void aReleasedWorkbookGivesEveryFigureThatItGaveThen(String workbook, String figures) throws Exception {
-        Answer answer = Answers.to(Files.readAllBytes(Released.file(workbook)));
+    void aReleasedWorkbookGivesEveryFigureThatItGaveThen(String release, String workbook, String figures) throws Exception {
+        Answer answer = Answers.to(Files.readAllBytes(Released.file(release, workbook)));
 
         assertThat(answer.verdict()).as("%s", answer.problems()).isEqualTo(Verdict.DONE);
-        assertSameFigures(answer.json(), figures);
+        assertSameFigures(answer.json(), release + "/" + figures, Correction.all());
     }
 
     @Test
-    void aReleasedJobStoreKeepsItsAnswersAndFinishesItsWork() throws Exception {
-        Files.copy(Released.file("jobs.sqlite"), folder.resolve("jobs.sqlite"));
+    void everyCorrectionNamesAReleasedFile() throws IOException {
+        for (Correction correction : Correction.all()) {
+            assertThat(Released.FOLDER.resolve(correction.file())).isRegularFile();
+        }
+    }
+
+    /** Each store has a job that was delivered, one whose answer is owed, and one that has yet to run. */
+    @ParameterizedTest
+    @CsvSource({"1.0.0, ''", "1.1.0, second@example.org"})
+    void aReleasedJobStoreKeepsItsAnswersAndFinishesItsWork(String release, String sender) throws Exception {
+        Files.copy(Released.file(release, "jobs.sqlite"), folder.resolve("jobs.sqlite"));
         List<String> ids = TestQueue.jobIds(folder);
-        assertThat(ids).hasSize(3).startsWith(FINISHED, OWED);
+        assertThat(ids).hasSize(3);
+        try (JobRegister register = JobRegister.open(folder).orElseThrow()) {
+            assertThat(register.recent(10)).extracting(Job::id).containsExactlyInAnyOrderElementsOf(ids);
+        }
 
         try (JobQueue queue = TestQueue.open(folder, KEEP_FOR_EVER)) {
-            assertThat(queue.find(FINISHED).orElseThrow().answerName()).contains("Finished é - results.xlsx");
+            assertThat(queue.find(ids.get(0)).orElseThrow().answerName()).contains("Finished é - results.xlsx");
             assertThat(queue.undelivered("mail")).singleElement().satisfies(job -> {
-                assertThat(job.id()).isEqualTo(OWED);
+                assertThat(job.id()).isEqualTo(ids.get(1));
                 assertThat(job.replyTo()).isEqualTo("second@example.org");
+                assertThat(job.sender()).isEqualTo(sender);
                 assertThat(job.summary()).anyMatch(sentence -> sentence.contains("closes Cedar and Fir"));
             });
             Job repeated = queue.submit(Request.of("mail", "Again.xlsx").once("message 1"), new byte[0]);
-            assertThat(repeated.id()).isEqualTo(FINISHED);
+            assertThat(repeated.id()).isEqualTo(ids.get(0));
+            String figures = release + "/formulas.json";
             for (String id : ids) {
                 assertThat(TestQueue.awaitFinished(queue, id).state()).isEqualTo(JobState.DONE);
-                assertSameFigures(queue.json(id).orElseThrow(), "formulas.json");
-                assertSameFigures(Answers.to(queue.workbook(id).orElseThrow()).json(), "formulas.json");
+                // An answer that was already given is kept as it was.
+                assertSameFigures(queue.json(id).orElseThrow(), figures, id.equals(ids.get(2)) ? Correction.all() : List.of());
+                assertSameFigures(Answers.to(queue.workbook(id).orElseThrow()).json(), figures, Correction.all());
             }
         }
     }
 
-    @Test
-    void theReleasedConfigurationWorksAsItCameAndWithEverySettingInUse() throws Exception {
-        String commented = Files.readString(Released.file("plantscope.yaml"));
+    @ParameterizedTest
+    @CsvSource({"1.0.0", "1.1.0"})
+    void theReleasedConfigurationWorksAsItCameAndWithEverySettingInUse(String release) throws Exception {
+        String commented = Files.readString(Released.file(release, "plantscope.yaml"));
         assertThat(configured(commented)).isEqualTo(configured(""));
 
         String all = commented.replaceAll("(?m)^# (?= *\\w+:( |$))", "");
@@ -90,7 +105,7 @@ class ReleasedFilesTest {
         assertThat(config.folder().orElseThrow()).endsWithRaw(Path.of("srv/share/Plantscope"));
         assertThat(config.data().orElseThrow()).endsWithRaw(Path.of("var/lib/plantscope"));
         assertThat(config.jscipopt().orElseThrow()).endsWithRaw(Path.of("opt/jscipopt"));
-        assertThat(config.jobs()).isEqualTo(new JobsConfig(3, 500, 30, 200));
+        assertThat(config.jobs()).isEqualTo(release.equals("1.0.0") ? new JobsConfig(3, 500, 30, 200) : new JobsConfig(3, 500, 30, 200, 240, 4000));
         assertThat(config.web())
                 .extracting(
                         WebConfig::address,
@@ -115,31 +130,14 @@ class ReleasedFilesTest {
         return ServiceConfig.find(Optional.of(file), Optional.empty());
     }
 
-    private static void assertSameFigures(byte[] today, String released) throws IOException {
-        ObjectMapper json = new ObjectMapper();
-        assertHolds(json.readTree(today), json.readTree(Released.file(released).toFile()), released);
-    }
-
-    /** Today's JSON may have more fields. */
-    private static void assertHolds(JsonNode today, JsonNode released, String place) {
-        assertThat(today.getNodeType()).as(place).isEqualTo(released.getNodeType());
-        if (FREE.contains(place.substring(place.lastIndexOf('/') + 1))) {
-            return;
-        }
-        if (released.isObject()) {
-            released.properties()
-                    .forEach(field ->
-                            assertHolds(today.path(field.getKey()), field.getValue(), place + "/" + field.getKey()));
-        } else if (released.isArray()) {
-            assertThat(today.size()).as(place).isEqualTo(released.size());
-            for (int i = 0; i < released.size(); i++) {
-                assertHolds(today.get(i), released.get(i), place + "/" + i);
-            }
-        } else if (released.isNumber()) {
-            double figure = released.asDouble();
-            assertThat(today.asDouble()).as(place).isCloseTo(figure, within(1e-6 * Math.max(1, Math.abs(figure))));
-        } else {
-            assertThat(today).as(place).isEqualTo(released);
-        }
+    private static void assertSameFigures(byte[] today, String file, List<Correction> corrections) throws IOException {
+        JsonNode released = Figures.JSON.readTree(Released.FOLDER.resolve(file).toFile());
+        List<Correction> unnamed =
+                Figures.differences(file, "", Figures.JSON.readTree(today), Correction.apply(corrections, file, released));
+        assertThat(unnamed)
+                .withFailMessage(() -> "These differ from the release. Put each back or, if the release was wrong,"
+                        + " name it in a file of " + Released.FOLDER.resolve("corrections") + ":\n"
+                        + unnamed.stream().map(Correction::toString).collect(Collectors.joining("\n")))
+                .isEmpty();
     }
 }

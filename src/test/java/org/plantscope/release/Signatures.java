@@ -10,8 +10,13 @@ import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,13 +55,14 @@ public final class Signatures {
     }
 
     private static boolean isOffered(Class<?> type) {
-        return Modifier.isPublic(type.getModifiers())
+        return isReachable(type.getModifiers())
                 && (type.getEnclosingClass() == null || isOffered(type.getEnclosingClass()));
     }
 
     private static Stream<String> promises(Class<?> type) {
         return Stream.of(
-                        Stream.of(type.isInterface() ? "interface" : "class"),
+                        Stream.of(kind(type)).filter(kind -> Modifier.isPublic(type.getModifiers())),
+                        forSubclasses(type),
                         supertypes(type).map(parent -> "is a " + parent.getTypeName()),
                         extension(type),
                         Arrays.stream(type.getConstructors()).map(constructor -> "new" + parameters(constructor)),
@@ -69,6 +75,45 @@ public final class Signatures {
                 .flatMap(lines -> lines);
     }
 
+    private static String kind(Class<?> type) {
+        return type.isInterface() ? "interface" : "class";
+    }
+
+    /** What a subclass can reach. Public members are listed too, so that making one public loses no line. */
+    private static Stream<String> forSubclasses(Class<?> type) {
+        Stream<String> nested = Stream.of("protected " + kind(type)).filter(line -> type.isMemberClass() && isOpen(type.getEnclosingClass()));
+        if (!isOpen(type) || type.isInterface()) {
+            return nested;
+        }
+        List<Method> methods = inherited(type, Class::getDeclaredMethods).filter(Signatures::isOurs).filter(method -> !isOnEveryObject(method)).toList();
+        Stream<String> members = Stream.of(
+                        Arrays.stream(type.getDeclaredConstructors())
+                                .filter(constructor -> isReachable(constructor.getModifiers()))
+                                .map(constructor -> "new" + parameters(constructor)),
+                        inherited(type, Class::getDeclaredFields).filter(Signatures::isOurs).map(Signatures::field),
+                        methods.stream().map(Signatures::method))
+                .flatMap(lines -> lines.map(line -> "protected " + line));
+        Stream<String> overridable = methods.stream()
+                .filter(method -> (method.getModifiers() & (Modifier.FINAL | Modifier.STATIC)) == 0)
+                .map(method -> "can override " + method(method));
+        return Stream.of(nested, members, overridable).flatMap(lines -> lines);
+    }
+
+    /** The nearest class's first. */
+    private static <M extends Member> Stream<M> inherited(Class<?> type, Function<Class<?>, M[]> declared) {
+        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                .flatMap(each -> Arrays.stream(declared.apply(each)))
+                .filter(member -> isReachable(member.getModifiers()));
+    }
+
+    private static boolean isReachable(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    }
+
+    private static boolean isOpen(Class<?> type) {
+        return !Modifier.isFinal(type.getModifiers()) && !type.isSealed();
+    }
+
     private static Stream<Class<?>> supertypes(Class<?> type) {
         return Stream.<Class<?>>concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
                 .flatMap(parent -> Stream.concat(Stream.of(parent), supertypes(parent)))
@@ -78,10 +123,13 @@ public final class Signatures {
 
     /** Sealing a type breaks those who extend it, and so does one more method for them to write. */
     private static Stream<String> extension(Class<?> type) {
-        if (Modifier.isFinal(type.getModifiers()) || type.isSealed()) {
+        if (!isOpen(type)) {
             return Stream.empty();
         }
-        return Stream.of(Arrays.stream(type.getMethods())
+        Map<String, Method> nearest = new HashMap<>();
+        Stream.concat(inherited(type, Class::getDeclaredMethods), Arrays.stream(type.getMethods()))
+                .forEach(method -> nearest.putIfAbsent(method(method), method));
+        return Stream.of(nearest.values().stream()
                 .filter(method -> Modifier.isAbstract(method.getModifiers()))
                 .map(Signatures::method)
                 .sorted()
