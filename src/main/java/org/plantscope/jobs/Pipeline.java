@@ -102,7 +102,7 @@ public final class Pipeline {
     private static Answer done(Submission submission, Results results, RunDetails details) {
         byte[] workbook;
         String extension = submission.extension();
-        List<String> summary = new ArrayList<>(Summary.message(results));
+        List<String> summary = new ArrayList<>(Summary.message(results, submission.problems()));
         Trip trip = ResultWorkbook.trip(submission, results, details);
         try {
             workbook = ResultWorkbook.write(submission, results, details, trip);

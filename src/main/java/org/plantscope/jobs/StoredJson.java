@@ -23,14 +23,24 @@ final class StoredJson {
 
     static byte[] ofProblems(List<Problem> problems) {
         List<List<String>> rows = problems.stream()
-                .map(problem -> List.of(problem.severity().name(), problem.sheet(), problem.cell(), problem.message()))
+                .map(problem -> List.of(
+                        problem.severity().name(),
+                        problem.sheet(),
+                        problem.cell(),
+                        problem.message(),
+                        String.valueOf(problem.isLikelySlip())))
                 .toList();
         return JSON.valueToTree(rows).toString().getBytes(StandardCharsets.UTF_8);
     }
 
     static List<Problem> problems(byte[] stored) {
         return List.of(read(new String(stored, StandardCharsets.UTF_8), String[][].class)).stream()
-                .map(row -> new Problem(Problem.Severity.valueOf(row[0]), row[1], row[2], row[3]))
+                .map(row -> new Problem(
+                        Problem.Severity.valueOf(row[0]),
+                        row[1],
+                        row[2],
+                        row[3],
+                        row.length > 4 && Boolean.parseBoolean(row[4])))
                 .toList();
     }
 

@@ -63,7 +63,7 @@ public final class ResultJson {
 
     private void write(Json json, List<Problem> readingProblems, RunDetails details) throws IOException {
         json.count("format", FORMAT);
-        ScenarioJson.account(json, SummaryWords.of(results, totals));
+        ScenarioJson.account(json, SummaryWords.of(results, totals).withSlipsAmong(readingProblems));
         json.objects("measures", results.study().measures(), this::measure);
         json.text("mainOutput", totals.mainOutput().name());
         json.objectIfPresent(

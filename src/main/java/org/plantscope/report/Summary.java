@@ -4,6 +4,7 @@ import java.util.List;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.SummaryWords;
+import org.plantscope.study.Problem;
 
 /** The answer to a study in plain sentences. */
 public final class Summary {
@@ -16,6 +17,13 @@ public final class Summary {
 
     /** The first three points and the cautions that go with them, for a terminal, an email or a list of jobs. */
     public static List<String> message(Results results) {
-        return SummaryWords.of(results, new Totals(results)).message();
+        return message(results, List.of());
+    }
+
+    /** The same, with the likely slips that were found on reading the workbook. */
+    public static List<String> message(Results results, List<Problem> readingProblems) {
+        return SummaryWords.of(results, new Totals(results))
+                .withSlipsAmong(readingProblems)
+                .message();
     }
 }

@@ -7,8 +7,9 @@ import java.util.Locale;
  *
  * @param sheet empty when the problem belongs to no sheet
  * @param cell such as "D7"; empty when the problem belongs to no cell
+ * @param isLikelySlip whether it warns of a figure that is probably wrong and could change the answer
  */
-public record Problem(Severity severity, String sheet, String cell, String message) {
+public record Problem(Severity severity, String sheet, String cell, String message, boolean isLikelySlip) {
     /** An error stops the study; a warning goes out with the answer. */
     public enum Severity implements Choice {
         ERROR,
@@ -18,6 +19,10 @@ public record Problem(Severity severity, String sheet, String cell, String messa
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    public Problem(Severity severity, String sheet, String cell, String message) {
+        this(severity, sheet, cell, message, false);
     }
 
     public static Problem error(String sheet, String cell, String message) {

@@ -27,7 +27,8 @@ class CorrectionTest {
         "note"         | "remark"  | /note = absent
         "time"         | "date"    | /run = {"date":5}
         """)
-    void aChangeFailsUntilItIsNamedAndThenTheOldValueFails(String before, String after, String line) throws IOException {
+    void aChangeFailsUntilItIsNamedAndThenTheOldValueFails(String before, String after, String line)
+            throws IOException {
         String today = RELEASED.replace(before, after);
         List<Correction> named = Correction.read("# Why\n" + FILE + " " + line);
 
@@ -46,7 +47,8 @@ class CorrectionTest {
 
     @Test
     void newFieldsAndNewWordsPass() throws IOException {
-        assertThat(differences(RELEASED.replace("\"Old\"", "\"New\", \"cash\": 1").replace("5", "6"), List.of()))
+        assertThat(differences(
+                        RELEASED.replace("\"Old\"", "\"New\", \"cash\": 1").replace("5", "6"), List.of()))
                 .isEmpty();
     }
 
@@ -61,7 +63,8 @@ class CorrectionTest {
         '@ /cost = 4'                         | start with their reason
         """)
     void anIdleOrUnexplainedCorrectionFails(String text, String complaint) {
-        assertThatThrownBy(() -> differences(RELEASED, Correction.read(text.replace(";", "\n").replace("@", FILE))))
+        assertThatThrownBy(() -> differences(
+                        RELEASED, Correction.read(text.replace(";", "\n").replace("@", FILE))))
                 .hasMessageContaining(complaint);
     }
 

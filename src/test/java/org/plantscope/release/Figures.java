@@ -14,8 +14,24 @@ final class Figures {
 
     /** These must still be there, but may be worded anew. */
     private static final Set<String> WORDS = Set.of(
-            "summary", "inShort", "reason", "note", "meaning", "doubt", "cautions", "problems", "lead", "yardstick",
-            "sentence", "spareCapacityNote", "headline", "title", "description", "notes", "notReversed", "costBasis",
+            "summary",
+            "inShort",
+            "reason",
+            "note",
+            "meaning",
+            "doubt",
+            "cautions",
+            "problems",
+            "lead",
+            "yardstick",
+            "sentence",
+            "spareCapacityNote",
+            "headline",
+            "title",
+            "description",
+            "notes",
+            "notReversed",
+            "costBasis",
             "figureBasis");
 
     /** These keep their fields, but may be drawn anew, or differ from run to run. */
@@ -33,7 +49,8 @@ final class Figures {
             whole = fields(today).toList().containsAll(fields(released).toList());
         } else if (whole && released.isObject()) {
             return released.properties().stream()
-                    .map(each -> differences(file, field + "/" + escaped(each.getKey()), today.path(each.getKey()), each.getValue()))
+                    .map(each -> differences(
+                            file, field + "/" + escaped(each.getKey()), today.path(each.getKey()), each.getValue()))
                     .flatMap(List::stream)
                     .toList();
         } else if (whole && released.isArray() && today.size() == released.size()) {
@@ -42,7 +59,8 @@ final class Figures {
                     .flatMap(List::stream)
                     .toList();
         } else if (whole && released.isNumber()) {
-            whole = Math.abs(today.asDouble() - released.asDouble()) <= 1e-6 * Math.max(1, Math.abs(released.asDouble()));
+            whole = Math.abs(today.asDouble() - released.asDouble())
+                    <= 1e-6 * Math.max(1, Math.abs(released.asDouble()));
         } else {
             whole = today.equals(released);
         }
@@ -55,7 +73,10 @@ final class Figures {
 
     private static Stream<String> fields(JsonNode node) {
         return node.isArray()
-                ? IntStream.range(0, node.size()).mapToObj(node::get).flatMap(Figures::fields).distinct()
+                ? IntStream.range(0, node.size())
+                        .mapToObj(node::get)
+                        .flatMap(Figures::fields)
+                        .distinct()
                 : node.properties().stream()
                         .flatMap(each -> Stream.concat(Stream.of(""), fields(each.getValue()))
                                 .map(below -> "/" + each.getKey() + below));

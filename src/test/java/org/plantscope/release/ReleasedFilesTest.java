@@ -49,7 +49,8 @@ class ReleasedFilesTest {
         "1.1.0, years.xlsx, years.json",
         "1.1.0, years-results.xlsx, years.json"
     })
-    void aReleasedWorkbookGivesEveryFigureThatItGaveThen(String release, String workbook, String figures) throws Exception {
+    void aReleasedWorkbookGivesEveryFigureThatItGaveThen(String release, String workbook, String figures)
+            throws Exception {
         Answer answer = Answers.to(Files.readAllBytes(Released.file(release, workbook)));
 
         assertThat(answer.verdict()).as("%s", answer.problems()).isEqualTo(Verdict.DONE);
@@ -88,7 +89,8 @@ class ReleasedFilesTest {
             for (String id : ids) {
                 assertThat(TestQueue.awaitFinished(queue, id).state()).isEqualTo(JobState.DONE);
                 // An answer that was already given is kept as it was.
-                assertSameFigures(queue.json(id).orElseThrow(), figures, id.equals(ids.get(2)) ? Correction.all() : List.of());
+                assertSameFigures(
+                        queue.json(id).orElseThrow(), figures, id.equals(ids.get(2)) ? Correction.all() : List.of());
                 assertSameFigures(Answers.to(queue.workbook(id).orElseThrow()).json(), figures, Correction.all());
             }
         }
@@ -105,7 +107,11 @@ class ReleasedFilesTest {
         assertThat(config.folder().orElseThrow()).endsWithRaw(Path.of("srv/share/Plantscope"));
         assertThat(config.data().orElseThrow()).endsWithRaw(Path.of("var/lib/plantscope"));
         assertThat(config.jscipopt().orElseThrow()).endsWithRaw(Path.of("opt/jscipopt"));
-        assertThat(config.jobs()).isEqualTo(release.equals("1.0.0") ? new JobsConfig(3, 500, 30, 200) : new JobsConfig(3, 500, 30, 200, 240, 4000));
+        assertThat(config.jobs())
+                .isEqualTo(
+                        release.equals("1.0.0")
+                                ? new JobsConfig(3, 500, 30, 200)
+                                : new JobsConfig(3, 500, 30, 200, 240, 4000));
         assertThat(config.web())
                 .extracting(
                         WebConfig::address,
@@ -132,8 +138,8 @@ class ReleasedFilesTest {
 
     private static void assertSameFigures(byte[] today, String file, List<Correction> corrections) throws IOException {
         JsonNode released = Figures.JSON.readTree(Released.FOLDER.resolve(file).toFile());
-        List<Correction> unnamed =
-                Figures.differences(file, "", Figures.JSON.readTree(today), Correction.apply(corrections, file, released));
+        List<Correction> unnamed = Figures.differences(
+                file, "", Figures.JSON.readTree(today), Correction.apply(corrections, file, released));
         assertThat(unnamed)
                 .withFailMessage(() -> "These differ from the release. Put each back or, if the release was wrong,"
                         + " name it in a file of " + Released.FOLDER.resolve("corrections") + ":\n"

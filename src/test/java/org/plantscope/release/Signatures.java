@@ -81,16 +81,22 @@ public final class Signatures {
 
     /** What a subclass can reach. Public members are listed too, so that making one public loses no line. */
     private static Stream<String> forSubclasses(Class<?> type) {
-        Stream<String> nested = Stream.of("protected " + kind(type)).filter(line -> type.isMemberClass() && isOpen(type.getEnclosingClass()));
+        Stream<String> nested = Stream.of("protected " + kind(type))
+                .filter(line -> type.isMemberClass() && isOpen(type.getEnclosingClass()));
         if (!isOpen(type) || type.isInterface()) {
             return nested;
         }
-        List<Method> methods = inherited(type, Class::getDeclaredMethods).filter(Signatures::isOurs).filter(method -> !isOnEveryObject(method)).toList();
+        List<Method> methods = inherited(type, Class::getDeclaredMethods)
+                .filter(Signatures::isOurs)
+                .filter(method -> !isOnEveryObject(method))
+                .toList();
         Stream<String> members = Stream.of(
                         Arrays.stream(type.getDeclaredConstructors())
                                 .filter(constructor -> isReachable(constructor.getModifiers()))
                                 .map(constructor -> "new" + parameters(constructor)),
-                        inherited(type, Class::getDeclaredFields).filter(Signatures::isOurs).map(Signatures::field),
+                        inherited(type, Class::getDeclaredFields)
+                                .filter(Signatures::isOurs)
+                                .map(Signatures::field),
                         methods.stream().map(Signatures::method))
                 .flatMap(lines -> lines.map(line -> "protected " + line));
         Stream<String> overridable = methods.stream()

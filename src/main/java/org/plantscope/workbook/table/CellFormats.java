@@ -15,13 +15,15 @@ import org.plantscope.workbook.table.Entry.Kind;
 /** What a cell's format says about its meaning, worked out once for each style. */
 final class CellFormats {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*]");
+    private static final Pattern WORDS =
+            Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[\\$([^-\\]]*)[^\\]]*]|[_*].|\\[[^\\]]*]|General|[#0?.,]");
     private static final Pattern LEADING_ZEROS = Pattern.compile("0{2,15}");
     private static final Pattern DATE_PARTS = Pattern.compile("(?i)yy|mmm|d.m|m.d");
-    private static final Format GENERAL = new Format(Kind.NUMBER, 0, false, false);
+    private static final Format GENERAL = new Format(Kind.NUMBER, 0, "", false, false);
     private static final double LAST_DATE = 2_958_465;
 
-    /** The digits are those that a format such as 000 pads a number to. */
-    record Format(Kind kind, int digits, boolean bold, boolean struckOut) {}
+    /** The digits are those that a format such as 000 pads a number to. The words are those that it shows. */
+    record Format(Kind kind, int digits, String words, boolean bold, boolean struckOut) {}
 
     private final Map<Long, Format> byStyle = new HashMap<>();
     private final StylesTable styles;
@@ -55,7 +57,8 @@ final class CellFormats {
             return place.withNumber(Kind.DATE, value)
                     .withText(Kind.DATE, (value < 1 ? date.toLocalTime() : date.toLocalDate()).toString());
         }
-        Entry entry = place.withNumber(format.kind() == Kind.PERCENT ? Kind.PERCENT : Kind.NUMBER, value);
+        Entry entry = place.withNumber(format.kind() == Kind.PERCENT ? Kind.PERCENT : Kind.NUMBER, value)
+                .withFormatWords(format.words());
         if (format.digits() > 0 && value >= 0 && value == Math.rint(value)) {
             String digits = entry.shown();
             return entry.withText(Kind.NUMBER, "0".repeat(Math.max(0, format.digits() - digits.length())) + digits);
@@ -78,7 +81,18 @@ final class CellFormats {
         }
         int digits = LEADING_ZEROS.matcher(pattern).matches() ? pattern.length() : 0;
         return new Format(
-                kind, digits, style.getFont().getBold(), style.getFont().getStrikeout());
+                kind,
+                digits,
+                words(pattern),
+                style.getFont().getBold(),
+                style.getFont().getStrikeout());
+    }
+
+    /** Of the part for positive numbers. Each letter may be quoted or escaped on its own. */
+    private static String words(String pattern) {
+        String words =
+                WORDS.matcher(pattern.split(";", -1)[0]).replaceAll("$1$2$3").strip();
+        return words.chars().anyMatch(Character::isLetter) ? words : "";
     }
 
     private static boolean isDate(int index, String pattern, String bare) {

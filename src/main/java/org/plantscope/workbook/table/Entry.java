@@ -10,8 +10,19 @@ import org.apache.poi.ss.util.CellReference;
  * @param column negative for a cell of a column that the table lacks
  * @param text see {@link Kind}
  * @param merged whether the cell only continues a merged cell above it
+ * @param formatWords what its number format shows beside the digits, such as "£/t"
+ * @param isError whether it holds one of Excel's errors, such as #N/A
  */
-public record Entry(String sheet, int row, int column, Kind kind, double number, String text, boolean merged) {
+public record Entry(
+        String sheet,
+        int row,
+        int column,
+        Kind kind,
+        double number,
+        String text,
+        boolean merged,
+        String formatWords,
+        boolean isError) {
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
 
     /** The kinds of content. */
@@ -31,16 +42,33 @@ public record Entry(String sheet, int row, int column, Kind kind, double number,
         UNREADABLE
     }
 
+    public Entry(String sheet, int row, int column, Kind kind, double number, String text, boolean merged) {
+        this(sheet, row, column, kind, number, text, merged, "", false);
+    }
+
     public static Entry blank(String sheet, int row, int column) {
         return new Entry(sheet, row, column, Kind.BLANK, 0, "", false);
     }
 
     public Entry withText(Kind newKind, String newText) {
-        return new Entry(sheet, row, column, newKind, number, newText, merged);
+        return new Entry(sheet, row, column, newKind, number, newText, merged, formatWords, false);
     }
 
     public Entry withNumber(Kind newKind, double newNumber) {
-        return new Entry(sheet, row, column, newKind, newNumber, "", merged);
+        return new Entry(sheet, row, column, newKind, newNumber, "", merged, formatWords, false);
+    }
+
+    /** The same content in another cell. */
+    public Entry movedTo(int newRow, int newColumn, boolean nowMerged) {
+        return new Entry(sheet, newRow, newColumn, kind, number, text, nowMerged, formatWords, isError);
+    }
+
+    Entry withFormatWords(String words) {
+        return words.isEmpty() ? this : new Entry(sheet, row, column, kind, number, text, merged, words, isError);
+    }
+
+    Entry withError(String whatIsWrong) {
+        return new Entry(sheet, row, column, Kind.UNREADABLE, number, whatIsWrong, merged, formatWords, true);
     }
 
     public boolean isBlank() {

@@ -30,11 +30,16 @@ public final class Findings {
 
     /** Reports "Plants!D7 " followed by the rest. A cell of a missing column is not reported: the column was. */
     public void error(Entry at, String rest) {
-        add(Severity.ERROR, at, rest);
+        add(Severity.ERROR, at, rest, false);
     }
 
     public void warning(Entry at, String rest) {
-        add(Severity.WARNING, at, rest);
+        add(Severity.WARNING, at, rest, false);
+    }
+
+    /** A warning that also stands on the first page of the answer, however many others its sheet has. */
+    public void likelySlip(Entry at, String rest) {
+        add(Severity.WARNING, at, rest, true);
     }
 
     /** Reports what the cell holds as an error, followed by the remedy. */
@@ -82,17 +87,19 @@ public final class Findings {
         return List.copyOf(problems);
     }
 
-    private void add(Severity severity, Entry at, String rest) {
+    private void add(Severity severity, Entry at, String rest, boolean isLikelySlip) {
         if (at.column() >= 0) {
             add(new Found(
-                    at.row(), at.column(), new Problem(severity, at.sheet(), at.cell(), at.place() + " " + rest)));
+                    at.row(),
+                    at.column(),
+                    new Problem(severity, at.sheet(), at.cell(), at.place() + " " + rest, isLikelySlip)));
         }
     }
 
     private void add(Found found) {
         Group group = new Group(found.problem().severity(), found.problem().sheet());
         Set<Found> soFar = listed.computeIfAbsent(group, key -> new LinkedHashSet<>());
-        if (soFar.size() < group.most()) {
+        if (soFar.size() < group.most() || found.problem().isLikelySlip()) {
             soFar.add(found);
         } else if (!soFar.contains(found)) {
             unlisted.merge(group, 1, Integer::sum);

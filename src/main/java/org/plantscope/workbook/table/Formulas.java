@@ -86,7 +86,7 @@ final class Formulas {
             case "#VALUE!" -> " (it calculates with text)";
             default -> "";
         };
-        return place.withText(Kind.UNREADABLE, "holds the error " + Text.tidy(code) + meaning);
+        return place.withError("holds the error " + Text.tidy(code) + meaning);
     }
 
     private Entry checked(Entry saved, Standing standing, XSSFCell cell, Entry place, Findings findings) {

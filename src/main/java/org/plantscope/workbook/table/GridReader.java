@@ -231,15 +231,7 @@ public final class GridReader {
                 lines.subMap(top.row(), true, region.getLastRow(), true).values()) {
             line.entries().removeIf(entry -> region.containsColumn(entry.column()) && !entry.equals(first));
             if (line.row() > top.row()) {
-                line.entries()
-                        .add(new Entry(
-                                first.sheet(),
-                                line.row(),
-                                first.column(),
-                                first.kind(),
-                                first.number(),
-                                first.text(),
-                                true));
+                line.entries().add(first.movedTo(line.row(), first.column(), true));
                 line.entries().sort(Comparator.comparingInt(Entry::column));
             }
         }

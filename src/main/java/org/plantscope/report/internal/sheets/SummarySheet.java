@@ -49,7 +49,7 @@ public final class SummarySheet {
 
     public void fill(
             Book book, List<Page> scenarioSheets, List<Problem> warnings, Chart chart, Optional<Changes> changes) {
-        Account account = SummaryWords.of(results, totals);
+        Account account = SummaryWords.of(results, totals).withSlipsAmong(warnings);
         ScenariosTable scenarios = new ScenariosTable(page, results, totals, scenarioSheets);
         List<String> cautions = account.cautions();
         List<String> later = cautions.stream().skip(MOST_CAUTIONS_FIRST).toList();

@@ -3,6 +3,7 @@ package org.plantscope.report.internal.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.plantscope.study.Problem;
 
 /**
  * An answer in sentences.
@@ -21,6 +22,15 @@ public record Account(List<String> lead, List<String> cautions, List<String> det
 
     public List<String> sentences() {
         return List.copyOf(joined(lead, cautions, details));
+    }
+
+    /** Likely slips go before the other cautions, since all the rest may stem from them. */
+    public Account withSlipsAmong(List<Problem> problems) {
+        List<String> slips = problems.stream()
+                .filter(Problem::isLikelySlip)
+                .map(Problem::message)
+                .toList();
+        return new Account(lead, joined(slips, cautions), details);
     }
 
     /** No caution is left out, since the points before it could then mislead. */

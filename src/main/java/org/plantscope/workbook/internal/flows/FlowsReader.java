@@ -27,6 +27,8 @@ import org.plantscope.workbook.internal.reading.Term;
 import org.plantscope.workbook.internal.reading.TermColumns;
 import org.plantscope.workbook.internal.reading.TermNames;
 import org.plantscope.workbook.internal.reading.Totals;
+import org.plantscope.workbook.internal.slips.CountedInFull;
+import org.plantscope.workbook.internal.slips.MissingCodes;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Text;
 
@@ -96,7 +98,7 @@ public final class FlowsReader {
         List<ScenariosSheet.Listed> listed = new ScenariosSheet(
                         tables.of(InputSheet.SCENARIOS, names.all()), terms, fleet, findings)
                 .scenarios(base, true);
-        return new Study(
+        Study study = new Study(
                 measures.measures(),
                 fleet.plants(),
                 overTheYears(listed, terms),
@@ -104,6 +106,28 @@ public final class FlowsReader {
                 fleet.history(),
                 settings.settings(fleet).withTradeOff(tradeOff),
                 Optional.of(flows));
+        if (!findings.hasErrors()) {
+            questionSlips(study);
+        }
+        return study;
+    }
+
+    /** Goals and thresholds are passed over, since 99999 is a usual way to lift one in a scenario. */
+    private void questionSlips(Study study) {
+        networkReader.questionSlips(flows.network(), prices.prices());
+        CountedInFull.question(study, flows, measures::rowOf, findings);
+        questionCodes(Column.UPGRADE_COST, measures.measures().stream().map(Measure::name));
+        questionCodes(Column.WASTE_TO_TREAT, prices.prices().stream().map(Price::name));
+        questionCodes(Column.YEAR_WASTE_TO_TREAT, prices.prices().stream().map(Price::name));
+    }
+
+    private void questionCodes(Column column, Stream<String> ownColumns) {
+        InputTable table = tables.asRead(column.sheet());
+        MissingCodes.question(
+                table.rows(),
+                Stream.concat(table.header(column).stream(), ownColumns.flatMap(name -> table.header(name).stream())),
+                "Enter the real one.",
+                findings);
     }
 
     private List<Scenario> overTheYears(List<ScenariosSheet.Listed> listed, TermColumns terms) {

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Outlet;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.Row;
 import org.plantscope.workbook.internal.reading.MeasuresSheet;
+import org.plantscope.workbook.internal.slips.MissingCodes;
+import org.plantscope.workbook.internal.slips.RatePerDistance;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Figure;
 import org.plantscope.workbook.table.Findings;
@@ -32,6 +35,12 @@ final class OutletsSheet {
         this.findings = findings;
         headers = MeasureColumns.of(table, measures, findings);
         table.header(Column.OUTLET_MOST).ifPresent(header -> table.checkUnit(header, waste.treated()));
+        RatePerDistance.refuseStated(table, Column.OUTLET_COST, findings);
+        MissingCodes.question(
+                table.rows(),
+                Stream.concat(table.header(Column.OUTLET_COST).stream(), headers.values().stream()),
+                "Enter the real one. To bar an outlet, give it a Most of 0.",
+                findings);
     }
 
     List<Outlet> outlets() {
@@ -43,7 +52,9 @@ final class OutletsSheet {
         String unit = waste.treated().unit();
         OptionalDouble most = row.limit(Column.OUTLET_MOST, List.of(unit));
         boolean priced = !Row.isDefault(row.at(Column.OUTLET_COST));
-        double cost = priced ? row.quantity(Column.OUTLET_COST, List.of(currency + "/" + unit)) : 0;
+        double cost = priced && !RatePerDistance.isStatedIn(row.at(Column.OUTLET_COST))
+                ? row.quantity(Column.OUTLET_COST, List.of(currency + "/" + unit))
+                : 0;
         if (!priced && most.isEmpty() && !name.isEmpty()) {
             findings.warning(
                     row.at(Column.OUTLET),

@@ -256,7 +256,8 @@ public final class InputTable {
                         cell, cell.holds() + " in a column with no header, so it was not used. Give the column one."));
     }
 
-    private Optional<Entry> unitCell(Entry heading) {
+    /** Its cell in the units row. */
+    public Optional<Entry> unitCell(Entry heading) {
         return body.units().map(line -> line.at(heading.column())).filter(cell -> !cell.isBlank() && !cell.merged());
     }
 

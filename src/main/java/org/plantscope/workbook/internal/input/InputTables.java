@@ -3,6 +3,7 @@ package org.plantscope.workbook.internal.input;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
@@ -49,6 +50,11 @@ public final class InputTables {
         InputTable table = table(sheet, ownNames, findings);
         read.put(sheet, table);
         return table;
+    }
+
+    /** The table as it was last asked for, without reading it again. */
+    public InputTable asRead(InputSheet sheet) {
+        return Optional.ofNullable(read.get(sheet)).orElseThrow();
     }
 
     /** What the tables that were asked for hold. */

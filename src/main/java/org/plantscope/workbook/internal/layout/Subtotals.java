@@ -75,7 +75,7 @@ final class Subtotals {
         for (int column = 0; column < table.fields().size(); column++) {
             Entry cell = table.fields().get(column).cells().get(row);
             if (!cell.isBlank()) {
-                entries.add(new Entry(cell.sheet(), row, column, cell.kind(), cell.number(), cell.text(), false));
+                entries.add(cell.movedTo(row, column, false));
             }
         }
         return new Line("", row, entries, table.traits().get(row));

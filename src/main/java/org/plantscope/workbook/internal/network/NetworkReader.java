@@ -14,6 +14,7 @@ import org.plantscope.study.Network;
 import org.plantscope.study.Outlet;
 import org.plantscope.study.Place;
 import org.plantscope.study.Plant;
+import org.plantscope.study.Price;
 import org.plantscope.study.Route;
 import org.plantscope.study.Source;
 import org.plantscope.study.Words;
@@ -77,6 +78,16 @@ public final class NetworkReader {
         }
         Strays.check(plantSites, List.of(), findings);
         return roads.rate().isPresent() ? eachPlantIsASource(outlets) : allTheWasteIsOneSource(outlets);
+    }
+
+    public void questionSlips(Network network, List<Price> prices) {
+        double turnover = fleet.plants().stream()
+                .filter(Plant::exists)
+                .flatMapToDouble(plant -> prices.stream()
+                        .filter(price -> price.kind().isYearly())
+                        .mapToDouble(price -> Math.abs(price.perUnit() * Fleet.figure(plant, price.measure()))))
+                .sum();
+        sheets.questionSlips(network.sourcePlaces(), network.plantPlaces(), roads.rate(), turnover / treatedToday());
     }
 
     /** A total of distances would be silently short if a route had none. */

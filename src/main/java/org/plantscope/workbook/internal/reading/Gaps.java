@@ -43,9 +43,7 @@ public final class Gaps {
 
     /** A blank, a word, a limit such as "&lt;0.1", or an error. A number that is merely in doubt is no gap. */
     public static boolean isGap(Entry cell) {
-        return cell.isBlank()
-                || (cell.isText() && !NumberColumn.looksLikeNumber(cell))
-                || (cell.kind() == Entry.Kind.UNREADABLE && cell.text().startsWith("holds the error"));
+        return cell.isBlank() || (cell.isText() && !NumberColumn.looksLikeNumber(cell)) || cell.isError();
     }
 
     /** The rows that count: all of them, unless the planner has chosen to leave out those with a gap. */

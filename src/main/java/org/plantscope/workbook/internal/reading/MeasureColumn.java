@@ -77,6 +77,14 @@ final class MeasureColumn {
         return values[plant];
     }
 
+    /** The cells with the figures as they were read, whatever their notation. */
+    List<Entry> asRead() {
+        return IntStream.range(0, values.length)
+                .filter(plant -> !Double.isNaN(values[plant]))
+                .mapToObj(plant -> cells.get(plant).withNumber(Entry.Kind.NUMBER, values[plant]))
+                .toList();
+    }
+
     List<Entry> negativeCells() {
         return IntStream.range(0, values.length)
                 .filter(plant -> values[plant] < 0)

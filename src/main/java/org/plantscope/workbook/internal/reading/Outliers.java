@@ -3,14 +3,17 @@ package org.plantscope.workbook.internal.reading;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plantscope.study.Role;
 import org.plantscope.study.Words;
+import org.plantscope.workbook.internal.slips.MissingCodes;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 
 /**
- * Warns of a figure that seems to be in the wrong unit. Real columns span many orders of magnitude, so a figure must be
+ * Warns of a figure that seems to be a code, or in the wrong unit. Real columns span many orders of magnitude, so a figure must be
  * far off for a plant of its size, and also stand clear of the other plants. All distances are powers of ten.
  */
 final class Outliers {
@@ -23,6 +26,14 @@ final class Outliers {
     private Outliers() {}
 
     static void warn(List<MeasureColumn> columns, int plants, Findings findings) {
+        List<Entry> codes = columns.stream()
+                .flatMap(column -> MissingCodes.among(column.asRead()).stream())
+                .toList();
+        MissingCodes.warn(
+                codes,
+                "One such figure can move every plant's score, and the plan. Enter the real one, or set the plant's Status to 'leave out'.",
+                findings);
+        Set<String> questioned = codes.stream().map(Entry::cell).collect(Collectors.toSet());
         double[][] offsets =
                 columns.stream().map(column -> offsets(column, plants)).toArray(double[][]::new);
         int[] scored = IntStream.range(0, columns.size())
@@ -34,7 +45,8 @@ final class Outliers {
             double[] forSize = isScored ? allowingForSize(offsets, scored, m) : offsets[m];
             for (int side : new int[] {1, -1}) {
                 for (int plant : standingClear(forSize, side)) {
-                    if (side * offsets[m][plant] >= CLEAR) {
+                    if (side * offsets[m][plant] >= CLEAR
+                            && !questioned.contains(column.cell(plant).cell())) {
                         warn(column, plant, forSize[plant], isScored, findings);
                     }
                 }

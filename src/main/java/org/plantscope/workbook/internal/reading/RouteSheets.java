@@ -3,17 +3,26 @@ package org.plantscope.workbook.internal.reading;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Place;
 import org.plantscope.study.Route;
 import org.plantscope.study.Source;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.internal.input.InputTable;
 import org.plantscope.workbook.internal.input.Row;
+import org.plantscope.workbook.internal.slips.ListedRoute;
+import org.plantscope.workbook.internal.slips.MissingCodes;
+import org.plantscope.workbook.internal.slips.RatePerDistance;
+import org.plantscope.workbook.internal.slips.RoadDistances;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Names;
@@ -29,6 +38,7 @@ public final class RouteSheets {
     private final Fleet fleet;
     private final Findings findings;
     private final Map<Column, List<String>> units = new EnumMap<>(Column.class);
+    private final Map<Route, Row> rows = new LinkedHashMap<>();
 
     /** Quantities are in the unit of the waste measure, and costs in the unit of money. */
     public RouteSheets(
@@ -46,6 +56,7 @@ public final class RouteSheets {
             noteUnits(table, waste, money);
             table.warnOfUnreadColumns();
         }
+        RatePerDistance.refuseStated(routeTable, Column.COST_PER_UNIT, findings);
     }
 
     /** One for each row, in their order. */
@@ -78,9 +89,45 @@ public final class RouteSheets {
                                     + (first.row() + 1) + ". Keep one of the two.");
                 }
                 routes.add(route);
+                rows.put(route, row);
             }
         }
         return routes;
+    }
+
+    /**
+     * Warns of likely slips in the sources and routes that were read.
+     *
+     * @param turnover what the plants spend and earn for each unit of waste; 0 if that is not known
+     */
+    public void questionSlips(Map<String, Place> from, Map<String, Place> to, OptionalDouble rate, double turnover) {
+        if (findings.hasErrors()) {
+            return;
+        }
+        MissingCodes.question(
+                sourceTable.rows(), sourceTable.header(Column.SUPPLY).stream(), "Enter the real Supply.", findings);
+        rows.keySet().removeIf(route -> route.max().orElse(1) == 0);
+        // A Max of 999999 only means that there is no limit, which misleads nobody.
+        Set<Integer> coded = MissingCodes.question(
+                        List.copyOf(rows.values()),
+                        Stream.of(Column.COST_PER_UNIT, Column.FIXED_COST, Column.ROUTE_MIN, Column.DISTANCE)
+                                .flatMap(column -> routeTable.header(column).stream()),
+                        "Enter the real one. To bar a route, give it a Max of 0.",
+                        findings)
+                .stream()
+                .map(Entry::row)
+                .collect(Collectors.toSet());
+        List<ListedRoute> listed = rows.entrySet().stream()
+                .filter(each -> !coded.contains(each.getValue().line().row()))
+                .map(each -> new ListedRoute(
+                        each.getKey(),
+                        each.getValue(),
+                        from.getOrDefault(each.getKey().source(), Place.UNKNOWN),
+                        to.getOrDefault(each.getKey().plant(), Place.UNKNOWN)))
+                .toList();
+        if (!RoadDistances.question(listed, findings)) {
+            RatePerDistance.question(listed, rate, turnover, findings);
+        }
     }
 
     private Optional<String> source(Entry cell, Names sourceNames, boolean anyListed) {
@@ -115,7 +162,9 @@ public final class RouteSheets {
         OptionalDouble distance = Row.isDefault(row.at(Column.DISTANCE))
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(row.quantity(Column.DISTANCE, KILOMETRES));
-        return new Route(source, plant, amount(row, Column.COST_PER_UNIT), fixedCost, min, max, distance);
+        // Such a cell was refused already, with a better remedy than to type the number alone.
+        double cost = RatePerDistance.isStatedIn(row.at(Column.COST_PER_UNIT)) ? 0 : amount(row, Column.COST_PER_UNIT);
+        return new Route(source, plant, cost, fixedCost, min, max, distance);
     }
 
     private void noteUnits(InputTable table, Optional<Measure> waste, String money) {

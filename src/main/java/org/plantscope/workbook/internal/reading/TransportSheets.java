@@ -1,6 +1,7 @@
 package org.plantscope.workbook.internal.reading;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -60,6 +61,7 @@ public final class TransportSheets {
                             + " named Sources.");
         }
         List<Route> routes = sheets.routes(sources);
+        sheets.questionSlips(Map.of(), Map.of(), OptionalDouble.empty(), 0);
         OptionalDouble penalty = settings.shortfallPenalty();
         demand.ifPresent(measure -> warnOfPlantsWithoutRoutes(routes, measure, routeTable));
         return demand.map(measure -> new Transport(sources, routes, measure, budget, penalty));
