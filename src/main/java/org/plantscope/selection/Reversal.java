@@ -21,6 +21,7 @@ import org.plantscope.study.Status;
  * @param sentence all this in the planner's units, starting with the action and the plant's name
  * @param plan the best with this reversal. Kept only where it is priced by a goal without a target, since other goals leave
  *     many such plans to choose from
+ * @param steps all the changes of the plan whose figures are quoted; present where there is a cost
  */
 public record Reversal(
         Status list,
@@ -31,10 +32,25 @@ public record Reversal(
         int closeness,
         Optional<Cost> cost,
         String sentence,
-        Optional<Plan> plan) {
+        Optional<Plan> plan,
+        Optional<List<Step>> steps) {
     public Reversal {
+        steps = steps.map(List::copyOf);
         goalMiss = List.copyOf(goalMiss);
         results = Collections.unmodifiableMap(new TreeMap<>(results));
+    }
+
+    public Reversal(
+            Status list,
+            boolean possible,
+            boolean proven,
+            List<LeastMiss> goalMiss,
+            Map<String, Double> results,
+            int closeness,
+            Optional<Cost> cost,
+            String sentence,
+            Optional<Plan> plan) {
+        this(list, possible, proven, goalMiss, results, closeness, cost, sentence, plan, plan.map(Plan::steps));
     }
 
     /**

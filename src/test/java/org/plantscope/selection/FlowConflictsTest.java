@@ -9,6 +9,7 @@ import static org.plantscope.study.Threshold.Scope.TOTAL;
 import static org.plantscope.testing.FlowBuilder.NOX;
 import static org.plantscope.testing.FlowBuilder.UPKEEP;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -106,6 +107,43 @@ class FlowConflictsTest {
                 .extracting(Remedy::sentence)
                 .containsExactly(
                         "Add an outlet, such as landfill or export, with room for 20 t and raise Waste to outlets limit to 20 t.");
+    }
+
+    @Test
+    void theRoomLeftCountsEveryClosedPlantThoughTheConflictNeedsFewer() {
+        Conflict conflict = conflictOf(threeOfFourClosed());
+
+        assertThat(conflict.rules())
+                .filteredOn(rule -> rule.startsWith("Close"))
+                .hasSize(2);
+        assertThat(conflict.explanation()).contains("hold at most 100 t of the 280 t to treat");
+    }
+
+    @Test
+    void closingFewerComesFirstAndNoReserveIsNegative() {
+        List<Remedy> remedies = conflictOf(threeOfFourClosed()).remedies();
+
+        assertThat(remedies.get(0).edits())
+                .extracting(Remedy.Edit::kind)
+                .containsExactly(RuleKind.CLOSE, RuleKind.CLOSE);
+        assertThat(remedies.get(0).sentence()).matches("Take \\w+ and \\w+ off this scenario's Close list.");
+        assertThat(remedies.get(1).sentence())
+                .startsWith("Take Spare capacity limit off the Thresholds sheet and add an outlet")
+                .endsWith("with room for 180 t.");
+    }
+
+    @Test
+    void roomThatNeedsAnUpgradeIsSaidTo() {
+        assertThat(conflictOf(twoPlants().waste(3).upgrade("Third line", "Ash", 1, FlowBuilder.CAPACITY, 0.5))
+                        .explanation())
+                .endsWith("The plants that can run hold, with upgrades, at most 230 t of the 300 t to treat.");
+    }
+
+    private static FlowBuilder threeOfFourClosed() {
+        FlowBuilder study = new FlowBuilder();
+        List.of("Ash", "Birch", "Cedar", "Elm").forEach(plant -> study.plant(plant, 70, 100, 70, 70, 10));
+        return study.lists(Set.of(), Set.of("Birch", "Cedar", "Elm"))
+                .limit(TOTAL, FlowBuilder.measure(BuiltIn.SPARE_CAPACITY), Aim.AT_LEAST, 10);
     }
 
     private static Conflict conflictOf(FlowBuilder study) {

@@ -33,7 +33,7 @@ import org.plantscope.study.Study;
 
 /**
  * A scenario with every plant decided. Each goes on the Keep open or the Close list, except that with Years a plant that
- * is not switched keeps its recommended dates. Loads, haulage, the blend and upgrades are chosen afresh.
+ * is not switched runs in the same years as before. Loads, haulage, the blend and upgrades are chosen afresh.
  */
 public final class ChosenPlants {
     private final Question asked;
@@ -100,6 +100,7 @@ public final class ChosenPlants {
         List<Rule> broken =
                 Rule.allOf(asked).stream().filter(rule -> !check.holds(rule)).toList();
         Courses courses = Courses.of(question, plan);
+        Courses before = Courses.of(asked, start);
         ScenarioResult result = new ScenarioResult(
                 question.scenario,
                 stages.status(),
@@ -107,7 +108,7 @@ public final class ChosenPlants {
                 stages.goalMiss(),
                 stages.gap(),
                 question.study.plants().stream()
-                        .map(plant -> decision(plant, courses.of(plant)))
+                        .map(plant -> decision(plant, courses.of(plant), before.of(plant)))
                         .toList(),
                 Optional.empty(),
                 switched.stream()
@@ -127,10 +128,15 @@ public final class ChosenPlants {
                 broken.stream().anyMatch(rule -> rule.kind() == RuleKind.WASTE_TO_TREAT));
     }
 
-    private Decision decision(Plant plant, Course course) {
-        String reason = switched.contains(plant)
-                ? "You chose this, against the recommended plan."
-                : "As in the recommended plan.";
+    private Decision decision(Plant plant, Course course, Course before) {
+        String reason;
+        if (course.equals(before)) {
+            reason = "As in the recommended plan.";
+        } else if (switched.contains(plant)) {
+            reason = "You chose this, against the recommended plan.";
+        } else {
+            reason = "You did not switch this plant, but its upgrade was chosen afresh to suit your plants.";
+        }
         return new Decision(plant, course.action(plant), Decision.Basis.FIRM, reason);
     }
 

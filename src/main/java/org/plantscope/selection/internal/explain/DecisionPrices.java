@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.plantscope.selection.Plan;
 import org.plantscope.selection.Reversal;
 import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.question.Question;
@@ -49,6 +50,7 @@ final class DecisionPrices {
             Optional<Reversal.Cost> cost = reversals.firstWorse(outcome).stream()
                     .mapToObj(index -> cost(outcome, index))
                     .findFirst();
+            Optional<Plan> priced = outcome.plan().filter(any -> cost.isPresent());
             return new Reversal(
                     outcome.list(),
                     outcome.possible(),
@@ -58,7 +60,8 @@ final class DecisionPrices {
                     1 + Collections.binarySearch(distances, distance(outcome), Distance.CLOSEST_FIRST),
                     cost,
                     courseWords.reversing(plant, outcome.list(), plant.name()) + " would " + effect(outcome) + ".",
-                    cost.flatMap(Reversal.Cost::goal).flatMap(any -> outcome.plan()));
+                    cost.flatMap(Reversal.Cost::goal).flatMap(any -> outcome.plan()),
+                    priced.map(Plan::steps));
         });
     }
 

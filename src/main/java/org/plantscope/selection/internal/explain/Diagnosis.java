@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plantscope.selection.Conflict;
@@ -21,11 +22,13 @@ import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 
 /** Explains an impossible scenario: the fewest rules that conflict, and the nearest numbers that would give a plan. */
 public final class Diagnosis {
     private static final int MOST_REMEDIES = 6;
+
+    /** A long list of plants must leave room for the other remedies. */
+    private static final int MOST_SINGLE_PLANTS = 3;
 
     private final Question question;
     private final Solver solver;
@@ -103,12 +106,56 @@ public final class Diagnosis {
             tried(List.of(new Remedy.Edit(RuleKind.WASTE_DEMAND, "", OptionalDouble.empty())), "")
                     .ifPresent(remedies::add);
         }
-        for (List<Rule> alike : Rule.alike(conflict)) {
+        List<Rule> listed =
+                conflict.stream().filter(rule -> isList(rule.kind())).toList();
+        for (Rule rule : listed) {
+            if (remedies.size() < MOST_SINGLE_PLANTS && !deadline.hasPassed()) {
+                remedies.addAll(byChanging(List.of(rule)));
+            }
+        }
+        for (List<Rule> alike : Rule.alike(Rule.without(conflict, listed))) {
             if (remedies.size() < MOST_REMEDIES && !deadline.hasPassed()) {
                 remedies.addAll(byChanging(inEveryYear(alike.get(0))));
             }
         }
-        return remedies.isEmpty() ? byChangingSeveral(conflict).stream().toList() : remedies;
+        if (remedies.isEmpty()) {
+            byChangingSeveral(conflict, this::firstToEase).ifPresent(remedies::add);
+        }
+        if (!listed.isEmpty() && !deadline.hasPassed() && remedies.stream().noneMatch(Diagnosis::changesListsOnly)) {
+            byChangingSeveral(conflict, this::listsFirst)
+                    .filter(remedy -> remedy.edits().stream().anyMatch(edit -> isList(edit.kind())))
+                    .filter(remedy ->
+                            remedies.stream().noneMatch(other -> remedy.edits().containsAll(other.edits())))
+                    .ifPresent(remedy -> remedies.add(0, remedy));
+        }
+        // Which plants to close or keep is in the planner's own hands, as a limit or the amount of waste seldom is.
+        remedies.sort(Comparator.comparing(remedy -> !changesListsOnly(remedy)));
+        return remedies;
+    }
+
+    private static boolean isList(RuleKind kind) {
+        return kind == RuleKind.CLOSE || kind == RuleKind.KEEP_OPEN;
+    }
+
+    private static boolean changesListsOnly(Remedy remedy) {
+        return remedy.edits().stream().allMatch(edit -> isList(edit.kind()));
+    }
+
+    /** Easing a plant's demand would change its figures, which other rules may rest on, so that comes last. */
+    private List<Rule> firstToEase(List<Rule> conflict) {
+        return inEveryYear(conflict.stream()
+                .min(Comparator.comparing(rule -> rule.kind() == RuleKind.WASTE_DEMAND))
+                .orElseThrow());
+    }
+
+    /** A whole list at once, which is quicker than a conflict for each plant. What is needless is put back later. */
+    private List<Rule> listsFirst(List<Rule> conflict) {
+        return conflict.stream()
+                .map(Rule::kind)
+                .filter(Diagnosis::isList)
+                .findFirst()
+                .map(list -> rules.stream().filter(rule -> rule.kind() == list).toList())
+                .orElseGet(() -> firstToEase(conflict));
     }
 
     /** Any one threshold of an either-or group can be eased. */
@@ -127,14 +174,11 @@ public final class Diagnosis {
     }
 
     /** With several conflicts, one rule of each has to give. */
-    private Optional<Remedy> byChangingSeveral(List<Rule> firstConflict) {
+    private Optional<Remedy> byChangingSeveral(List<Rule> firstConflict, UnaryOperator<List<Rule>> toEase) {
         List<Rule> ignored = new ArrayList<>();
         List<Rule> conflict = firstConflict;
         while (!conflict.isEmpty()) {
-            // Easing a plant's demand would change its figures, which other rules may rest on, so that comes last.
-            ignored.addAll(inEveryYear(conflict.stream()
-                    .min(Comparator.comparing(rule -> rule.kind() == RuleKind.WASTE_DEMAND))
-                    .orElseThrow()));
+            ignored.addAll(toEase.apply(conflict));
             List<Rule> kept = Rule.without(rules, ignored);
             Attempt attempt = search(kept).any(deadline);
             if (attempt.found().isPresent()) {
@@ -200,7 +244,7 @@ public final class Diagnosis {
                 || new PlanSearch(model, solver).any(deadline).found().isEmpty()) {
             return Optional.empty();
         }
-        String instructions = Words.list(edits.stream().map(words::edit).toList());
+        String instructions = words.edits(edits);
         return Optional.of(new Remedy(
                 edits, Character.toUpperCase(instructions.charAt(0)) + instructions.substring(1) + ending + "."));
     }

@@ -19,6 +19,7 @@ import org.plantscope.study.Settings;
 import org.plantscope.study.Source;
 import org.plantscope.study.Status;
 import org.plantscope.study.Study;
+import org.plantscope.study.Threshold;
 import org.plantscope.study.Transport;
 import org.plantscope.study.Year;
 
@@ -69,11 +70,28 @@ public final class Edits {
                         scenario.close().stream()
                                 .filter(plant -> !is(edit, RuleKind.CLOSE, plant))
                                 .collect(Collectors.toSet()))
-                .withThresholds(scenario.thresholds().stream()
-                        .map(threshold -> is(edit, RuleKind.THRESHOLD, threshold.name())
-                                ? threshold.withValue(edit.value().orElseThrow())
-                                : threshold)
-                        .toList());
+                .withThresholds(thresholds(scenario, edit));
+    }
+
+    /** A threshold that has to go takes its either-or group with it, since the rest would be stricter without it. */
+    static List<Threshold> takenOut(Scenario scenario, Remedy.Edit edit) {
+        return scenario.thresholds().stream()
+                .filter(named -> is(edit, RuleKind.THRESHOLD, named.name())
+                        && edit.value().isEmpty())
+                .flatMap(named -> scenario.thresholds().stream()
+                        .filter(other -> other.equals(named)
+                                || (named.group().isPresent() && named.group().equals(other.group()))))
+                .toList();
+    }
+
+    private static List<Threshold> thresholds(Scenario scenario, Remedy.Edit edit) {
+        List<Threshold> gone = takenOut(scenario, edit);
+        return scenario.thresholds().stream()
+                .filter(threshold -> !gone.contains(threshold))
+                .map(threshold -> is(edit, RuleKind.THRESHOLD, threshold.name())
+                        ? threshold.withValue(edit.value().orElseThrow())
+                        : threshold)
+                .toList();
     }
 
     private static List<Plant> plants(Study study, Remedy.Edit edit) {

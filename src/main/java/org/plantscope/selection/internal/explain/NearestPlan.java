@@ -26,6 +26,7 @@ import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Variable;
 import org.plantscope.study.Aim;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Threshold;
 import org.plantscope.study.Year;
@@ -277,11 +278,11 @@ final class NearestPlan {
             Threshold threshold = rule.thresholds().get(0);
             boolean isRough =
                     threshold.appliesTo() != Threshold.Scope.TOTAL && question.followsQuantities(threshold.measure());
-            return new Remedy.Edit(
-                    rule.kind(),
-                    threshold.name(),
-                    rounded(worstResult(broken), sign(threshold), isRough ? HALVED_DIGITS : SUGGESTED_DIGITS),
-                    years);
+            OptionalDouble value =
+                    rounded(worstResult(broken), sign(threshold), isRough ? HALVED_DIGITS : SUGGESTED_DIGITS);
+            return isSenseless(threshold, value.orElseThrow())
+                    ? new Remedy.Edit(rule.kind(), threshold.name(), OptionalDouble.empty())
+                    : new Remedy.Edit(rule.kind(), threshold.name(), value, years);
         }
         List<LimitedFigure> figures = figures(broken);
         if (figures.isEmpty()) {
@@ -296,6 +297,13 @@ final class NearestPlan {
                 .max()
                 .orElseThrow();
         return new Remedy.Edit(rule.kind(), rule.subject(), rounded(sign * worst, sign, SUGGESTED_DIGITS), years);
+    }
+
+    /** A reserve below nothing is no reserve, so the threshold has to go. */
+    private boolean isSenseless(Threshold threshold, double eased) {
+        return eased < 0
+                && threshold.value() >= 0
+                && question.study.builtIn(threshold.measure()).equals(Optional.of(BuiltIn.SPARE_CAPACITY));
     }
 
     private static int sign(Threshold threshold) {

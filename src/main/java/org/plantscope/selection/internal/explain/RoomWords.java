@@ -1,10 +1,12 @@
 package org.plantscope.selection.internal.explain;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.question.Question;
@@ -15,9 +17,14 @@ import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Source;
 import org.plantscope.study.Threshold;
+import org.plantscope.study.Upgrade;
 import org.plantscope.study.Words;
 
-/** The sum behind a conflict over waste: too little room, or too little waste for the plants that must run. */
+/**
+ * The sum behind a conflict over waste: too little room, or too little waste for the plants that must run. A sum is given
+ * only where the rules of the conflict are enough to make it fail. Its figures then count the scenario's whole Keep open
+ * and Close lists, of which a conflict names no more than it needs.
+ */
 final class RoomWords {
     private static final int MOST_SOURCES = 3;
 
@@ -45,36 +52,34 @@ final class RoomWords {
     }
 
     private Optional<String> tooFewPlants(Stretch stretch) {
-        long able = question.plants.stream()
-                .filter(plant -> room(plant, stretch) > 0)
-                .count();
+        int able = able(stretch, question.scenario::mustClose).size();
         return question.isDated()
                         && has(RuleKind.MIN_PLANTS, stretch)
-                        && able < stretch.terms().minPlants()
+                        && able(stretch, named(RuleKind.CLOSE)).size()
+                                < stretch.terms().minPlants()
                 ? Optional.of(
                         (able == 0 ? "No plant" : "Only " + Words.count(able, "plant")) + " can run" + stretch.when())
                 : Optional.empty();
     }
 
     private Optional<String> tooLittleRoom(Stretch stretch) {
-        boolean capped = has(RuleKind.MAX_PLANTS, stretch);
-        int plants = capped ? stretch.terms().maxPlants().orElseThrow() : question.plants.size();
-        double room = question.plants.stream()
-                                .mapToDouble(plant -> -room(plant, stretch))
-                                .sorted()
-                                .limit(plants)
-                                .sum()
-                        * -1
-                + 0.0;
+        int most =
+                has(RuleKind.MAX_PLANTS, stretch) ? stretch.terms().maxPlants().orElseThrow() : question.plants.size();
         double waste = question.wasteToTreat(stretch);
         OptionalDouble reserve = reserve(stretch);
-        if (room >= waste + reserve.orElse(0) || (reserve.isEmpty() && !has(RuleKind.WASTE_TO_TREAT, stretch))) {
+        if (room(able(stretch, named(RuleKind.CLOSE)), most, stretch) >= waste + reserve.orElse(0)
+                || (reserve.isEmpty() && !has(RuleKind.WASTE_TO_TREAT, stretch))) {
             return Optional.empty();
         }
-        String start = (capped
-                        ? Words.count(plants, "plant") + (plants == 1 ? " holds" : " hold")
+        List<Plant> able = able(stretch, question.scenario::mustClose);
+        double room = room(able, most, stretch);
+        boolean enlarged = able.stream()
+                .limit(most)
+                .anyMatch(plant -> room(plant, stretch) > question.flows().capacityOf(plant));
+        String start = (most < able.size()
+                        ? Words.count(most, "plant") + (most == 1 ? " holds" : " hold")
                         : "The plants that can run hold")
-                + " at most " + amount(room);
+                + (enlarged ? ", with upgrades," : "") + " at most " + amount(room);
         String end = " to treat" + stretch.when();
         if (reserve.isPresent()) {
             return Optional.of(start
@@ -92,8 +97,9 @@ final class RoomWords {
 
     private Optional<String> outOfReach(Stretch stretch) {
         Map<String, Double> reachable = new HashMap<>();
-        question.plants.forEach(plant -> question.routesTo(plant)
-                .forEach(route -> reachable.merge(route.source(), room(plant, stretch), Double::sum)));
+        able(stretch, named(RuleKind.CLOSE))
+                .forEach(plant -> question.routesTo(plant)
+                        .forEach(route -> reachable.merge(route.source(), room(plant, stretch), Double::sum)));
         List<String> stranded = question.sources().stream()
                 .filter(source -> reachable.getOrDefault(source.name(), 0.0) < stretch.supplyOf(source))
                 .map(Source::name)
@@ -105,27 +111,41 @@ final class RoomWords {
     }
 
     private Optional<String> tooLittleWaste(Stretch stretch) {
-        List<Plant> able = question.plants.stream()
-                .filter(plant -> room(plant, stretch) > 0)
-                .toList();
+        int fewest = has(RuleKind.MIN_PLANTS, stretch) ? stretch.terms().minPlants() : 0;
+        double waste = question.wasteToTreat(stretch);
+        if (!conflict.contains(Rule.of(RuleKind.MINIMUM_LOAD))
+                || needed(able(stretch, named(RuleKind.CLOSE)), named(RuleKind.KEEP_OPEN), fewest, stretch) <= waste) {
+            return Optional.empty();
+        }
+        double needed = needed(
+                able(stretch, question.scenario::mustClose),
+                question.scenario::mustOpen,
+                stretch.terms().minPlants(),
+                stretch);
+        return Optional.of("The plants that must run need at least " + amount(needed) + ", but there is only "
+                        + amount(waste) + " to treat" + stretch.when())
+                .filter(any -> needed > waste);
+    }
+
+    /** The least loads of the plants that are kept open, and of the smallest others that make up the number. */
+    private double needed(List<Plant> able, Predicate<Plant> keptOpen, int fewest, Stretch stretch) {
         List<Plant> kept = able.stream()
-                .filter(plant -> conflict.contains(Rule.of(RuleKind.KEEP_OPEN, plant.name()))
-                        && question.upgrades(plant).isEmpty())
+                .filter(plant -> keptOpen.test(plant) && runsIfKept(plant, stretch))
                 .toList();
-        int others =
-                has(RuleKind.MIN_PLANTS, stretch) ? Math.max(0, stretch.terms().minPlants() - kept.size()) : 0;
-        double needed = kept.stream().mapToDouble(this::leastLoad).sum()
+        return kept.stream().mapToDouble(this::leastLoad).sum()
                 + able.stream()
                         .filter(plant -> !kept.contains(plant))
                         .mapToDouble(this::leastLoad)
                         .sorted()
-                        .limit(others)
+                        .limit(Math.max(0, fewest - kept.size()))
                         .sum();
-        double waste = question.wasteToTreat(stretch);
-        return needed > waste && conflict.contains(Rule.of(RuleKind.MINIMUM_LOAD))
-                ? Optional.of("The plants that must run need at least " + amount(needed) + ", but there is only "
-                        + amount(waste) + " to treat" + stretch.when())
-                : Optional.empty();
+    }
+
+    /** Keep open neither forbids a pause nor calls for a longer life. */
+    private boolean runsIfKept(Plant plant, Stretch stretch) {
+        return stretch.index() >= question.startOfLife(plant)
+                && stretch.index() < question.endOfLife(plant, Optional.empty())
+                && !(question.isDated() && question.upgrades(plant).stream().anyMatch(Upgrade::needsPause));
     }
 
     private Optional<String> starved(Stretch stretch) {
@@ -145,8 +165,27 @@ final class RoomWords {
                         + stretch.when());
     }
 
+    private Predicate<Plant> named(RuleKind list) {
+        return plant -> conflict.contains(Rule.of(list, plant.name()));
+    }
+
+    /** The plants that can run, largest first. */
+    private List<Plant> able(Stretch stretch, Predicate<Plant> closed) {
+        return question.plants.stream()
+                .filter(plant -> !closed.test(plant) && room(plant, stretch) > 0)
+                .sorted(Comparator.comparingDouble(plant -> -room(plant, stretch)))
+                .toList();
+    }
+
+    private double room(List<Plant> largestFirst, int most, Stretch stretch) {
+        return largestFirst.stream()
+                .limit(most)
+                .mapToDouble(plant -> room(plant, stretch))
+                .sum();
+    }
+
     private double room(Plant plant, Stretch stretch) {
-        if (conflict.contains(Rule.of(RuleKind.CLOSE, plant.name())) || stretch.index() < question.startOfLife(plant)) {
+        if (stretch.index() < question.startOfLife(plant)) {
             return 0;
         }
         return question.versions(plant).stream()

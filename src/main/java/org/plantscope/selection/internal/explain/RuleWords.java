@@ -67,24 +67,26 @@ public final class RuleWords {
         return (rules.size() <= 1 ? "this rule: " : "these rules together: ") + String.join("; ", clauses);
     }
 
-    /** An instruction, without its capital and full stop. */
-    String edit(Remedy.Edit edit) {
+    /** Instructions, without their capital and full stop. The plants of one list share theirs. */
+    String edits(List<Remedy.Edit> edits) {
+        return Words.list(
+                edits.stream().map(edit -> edit(edit, edits)).distinct().toList());
+    }
+
+    private String edit(Remedy.Edit edit, List<Remedy.Edit> all) {
+        List<String> alike = all.stream()
+                .filter(other -> other.kind() == edit.kind())
+                .map(Remedy.Edit::subject)
+                .toList();
         String subject = edit.subject();
         String number = Words.exact(edit.value().orElse(0));
         String when = when(edit.years());
         return switch (edit.kind()) {
             case MIN_PLANTS -> "lower Min plants to " + number + when;
             case MAX_PLANTS -> "raise Max plants to " + number + when;
-            case THRESHOLD -> {
-                Threshold threshold = question.scenario.thresholds().stream()
-                        .filter(candidate -> candidate.name().equals(subject))
-                        .findFirst()
-                        .orElseThrow();
-                yield (threshold.rule() == Aim.AT_LEAST ? "lower " : "raise ") + subject + " to "
-                        + Words.withUnit(number, threshold.measure()) + when;
-            }
-            case KEEP_OPEN -> release(subject, question.scenario.keepOpen(), "Keep open", Status.KEEP_OPEN);
-            case CLOSE -> release(subject, question.scenario.close(), "Close", Status.CLOSE);
+            case THRESHOLD -> edit.value().isPresent() ? ease(subject, number) + when : takeOut(edit);
+            case KEEP_OPEN -> release(alike, question.scenario.keepOpen(), "Keep open", Status.KEEP_OPEN);
+            case CLOSE -> release(alike, question.scenario.close(), "Close", Status.CLOSE);
             case REFERENCE_PLANT -> "set Reference plant to none";
             case WASTE_DEMAND ->
                 subject.isEmpty()
@@ -199,13 +201,33 @@ public final class RuleWords {
                 + ")";
     }
 
-    private String release(String plant, Set<String> list, String listName, Status status) {
+    private String ease(String name, String number) {
+        Threshold threshold = question.scenario.thresholds().stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return (threshold.rule() == Aim.AT_LEAST ? "lower %s to %s" : "raise %s to %s")
+                .formatted(name, Words.withUnit(number, threshold.measure()));
+    }
+
+    private String takeOut(Remedy.Edit edit) {
+        return "take %s off the Thresholds sheet"
+                .formatted(Words.list(Edits.takenOut(question.scenario, edit).stream()
+                        .map(Threshold::name)
+                        .toList()));
+    }
+
+    private String release(List<String> plants, Set<String> list, String listName, Status status) {
+        List<String> listed = plants.stream().filter(list::contains).toList();
+        List<String> marked = plants.stream()
+                .filter(plant -> question.plant(plant).status() == status)
+                .toList();
         List<String> steps = new ArrayList<>();
-        if (list.contains(plant)) {
-            steps.add("take " + plant + " off this scenario's " + listName + " list");
+        if (!listed.isEmpty()) {
+            steps.add("take %s off this scenario's %s list".formatted(Words.list(listed), listName));
         }
-        if (question.plant(plant).status() == status) {
-            steps.add("change the Status of " + plant + " to " + Status.OPERATING.label());
+        if (!marked.isEmpty()) {
+            steps.add("change the Status of %s to %s".formatted(Words.list(marked), Status.OPERATING.label()));
         }
         return Words.list(steps);
     }
