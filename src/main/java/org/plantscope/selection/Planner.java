@@ -13,6 +13,7 @@ import org.plantscope.selection.internal.chosen.ChosenPlants;
 import org.plantscope.selection.internal.explain.Diagnosis;
 import org.plantscope.selection.internal.explain.Reasons;
 import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Stages;
@@ -53,8 +54,9 @@ public final class Planner {
     public ScenarioResult answer(Scenario scenario, Cancellation cancellation) {
         Deadline deadline = Deadline.after(study.settings().timeLimit(), cancellation);
         Question question = new Question(study, scenario, rank);
-        List<DoingNothing> doingNothing =
-                question.hasFlows() ? Placement.doingNothing(question, solver, shareOf(deadline)) : List.of();
+        List<DoingNothing> doingNothing = question.hasFlows()
+                ? Placement.yardstick(question, Courses.doingNothing(question), solver, shareOf(deadline))
+                : List.of();
         PlanSearch all = new PlanSearch(new PlanModel(question), solver);
         Stages stages = Stages.solve(all, deadline);
         if (stages.status() == PlanStatus.IMPOSSIBLE) {
@@ -94,6 +96,15 @@ public final class Planner {
     public Optional<YourPlan> answer(Choices choices, ScenarioResult recommended, Cancellation cancellation) {
         return new ChosenPlants(new Question(study, recommended.scenario(), rank), recommended, choices, solver)
                 .solve(Deadline.after(study.settings().timeLimit(), cancellation));
+    }
+
+    /** The result with the other's plan as its yardstick. For a study with flows, and another scenario that has a plan. */
+    public ScenarioResult compared(ScenarioResult result, ScenarioResult yardstick, Cancellation cancellation) {
+        Question question = new Question(study, result.scenario(), rank);
+        Courses actions = Courses.of(question, yardstick.plan().orElseThrow());
+        Deadline deadline = shareOf(Deadline.after(study.settings().timeLimit(), cancellation));
+        return result.against(new ComparedWith(
+                yardstick.scenario().name(), Placement.yardstick(question, actions, solver, deadline)));
     }
 
     /** Only which plants stay open, with no shipments, reasons or remedies. */

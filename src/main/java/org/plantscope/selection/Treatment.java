@@ -24,6 +24,8 @@ import org.plantscope.study.Upgrade;
  * @param outlets one for each outlet, used or not, by name
  * @param totals of each of the study's own measures by name, over the open plants and with what the outlets add
  * @param costs the lines of Net cost, which add up to it. Every treatment of a scenario has the same lines in the same order
+ * @param paid the one-off costs that are paid in the row's first year, in full, on the same lines as their charges
+ * @param stillToCharge in the last row of a dated plan, the charges that fall after it, discounted to the study's first year
  */
 public record Treatment(
         double waste,
@@ -34,7 +36,9 @@ public record Treatment(
         List<Disposal> outlets,
         Map<String, Double> totals,
         Map<BuiltIn, Double> builtIn,
-        List<CostLine> costs) {
+        List<CostLine> costs,
+        List<CostLine> paid,
+        double stillToCharge) {
     public Treatment {
         loads = List.copyOf(loads);
         paused = List.copyOf(paused);
@@ -44,6 +48,20 @@ public record Treatment(
         totals = Map.copyOf(totals);
         builtIn = Map.copyOf(builtIn);
         costs = List.copyOf(costs);
+        paid = List.copyOf(paid);
+    }
+
+    public Treatment(
+            double waste,
+            List<Load> loads,
+            List<String> paused,
+            List<Shipment> shipments,
+            Map<String, Double> toOutlets,
+            List<Disposal> outlets,
+            Map<String, Double> totals,
+            Map<BuiltIn, Double> builtIn,
+            List<CostLine> costs) {
+        this(waste, loads, paused, shipments, toOutlets, outlets, totals, builtIn, costs, List.of(), 0);
     }
 
     /**
@@ -77,7 +95,7 @@ public record Treatment(
      * @param name of the price or outlet; empty for haulage and upgrades
      */
     public record CostLine(Kind kind, String name, double amount) {
-        /** What the money is for. The last three are one-off costs so far, spread over the Write-off years. */
+        /** What the money is for. The last three are the charges for one-off costs. */
         public enum Kind {
             /** With what paused plants still pay. */
             COST,

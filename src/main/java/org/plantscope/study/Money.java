@@ -12,11 +12,14 @@ import java.math.MathContext;
 public record Money(String currency, double discountRate, double writeOffYears) {
     public static final Money DEFAULTS = new Money("", 0.035, 20);
 
-    /** The share of a one-off cost that is charged each year. */
+    /** The share of a one-off cost that is charged in each of the Write-off years. */
     public double yearlyCharge() {
-        return discountRate == 0
-                ? 1 / writeOffYears
-                : discountRate / -Math.expm1(-writeOffYears * Math.log1p(discountRate));
+        return yearlyCharge(writeOffYears);
+    }
+
+    /** The same for a cost that is written off over so many years. */
+    public double yearlyCharge(double years) {
+        return discountRate == 0 ? 1 / years : discountRate / -Math.expm1(-years * Math.log1p(discountRate));
     }
 
     /** What a unit of money is worth in the first year if it is spent so many years later. */

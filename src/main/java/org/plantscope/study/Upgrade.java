@@ -2,6 +2,7 @@ package org.plantscope.study;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -9,11 +10,28 @@ import java.util.OptionalInt;
  *
  * @param lastYear replaces the plant's, and is not earlier
  * @param changes by measure name; never Waste treated
+ * @param writeOffYears in place of the study's
  */
 public record Upgrade(
-        String name, String plant, double cost, OptionalInt lastYear, boolean needsPause, Map<String, Change> changes) {
+        String name,
+        String plant,
+        double cost,
+        OptionalInt lastYear,
+        boolean needsPause,
+        Map<String, Change> changes,
+        OptionalDouble writeOffYears) {
     public Upgrade {
         changes = Map.copyOf(changes);
+    }
+
+    public Upgrade(
+            String name,
+            String plant,
+            double cost,
+            OptionalInt lastYear,
+            boolean needsPause,
+            Map<String, Change> changes) {
+        this(name, plant, cost, lastYear, needsPause, changes, OptionalDouble.empty());
     }
 
     /** A share of the figure, such as -0.65, or an amount to add to it. */

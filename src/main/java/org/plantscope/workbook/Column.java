@@ -71,12 +71,14 @@ public enum Column {
     PRICE_MEASURE(InputSheet.PRICES, "Measure", Use.REQUIRED),
     PRICE_KIND(InputSheet.PRICES, "Kind", Use.REQUIRED),
     PER_UNIT(InputSheet.PRICES, "Per unit", Use.REQUIRED),
+    PRICE_WRITE_OFF(InputSheet.PRICES, Setting.WRITE_OFF_YEARS.label(), Use.OPTIONAL),
 
     UPGRADE(InputSheet.UPGRADES, "Upgrade", Use.REQUIRED),
     UPGRADE_PLANT(InputSheet.UPGRADES, "Plant", Use.REQUIRED),
     UPGRADE_COST(InputSheet.UPGRADES, "Cost", Use.REQUIRED),
     UPGRADE_LAST_YEAR(InputSheet.UPGRADES, "Last year", Use.OPTIONAL),
     NEEDS_A_PAUSE(InputSheet.UPGRADES, "Needs a pause", Use.OPTIONAL),
+    UPGRADE_WRITE_OFF(InputSheet.UPGRADES, Setting.WRITE_OFF_YEARS.label(), Use.OPTIONAL),
 
     YEAR(InputSheet.YEARS, "Year", Use.REQUIRED),
     YEAR_SCENARIO(InputSheet.YEARS, "Scenario", Use.OPTIONAL),

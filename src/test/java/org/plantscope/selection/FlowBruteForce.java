@@ -13,11 +13,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plantscope.selection.Career.Phase;
 import org.plantscope.selection.Career.Standing;
 import org.plantscope.study.Aim;
 import org.plantscope.study.BuiltIn;
-import org.plantscope.study.Flows;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Scenario;
@@ -71,10 +69,11 @@ final class FlowBruteForce {
                         List<Standing> fleet = careers.stream()
                                 .map(career -> career.rows().get(row))
                                 .toList();
+                        double charges = charges(study, years, row, careers);
                         return known.computeIfAbsent(
-                                List.of(row, fleet),
+                                List.of(row, fleet, charges),
                                 any -> new PlainYear(
-                                        study, year.terms(), fleet, rule -> inForce.test(rule, year.first())));
+                                        study, year.terms(), fleet, charges, rule -> inForce.test(rule, year.first())));
                     })
                     .takeWhile(PlainYear::isPossible)
                     .toList();
@@ -102,27 +101,37 @@ final class FlowBruteForce {
 
     /** Each row with every existing plant running until its life ends, and no rule but those of the network. */
     static List<PlainYear> doingNothing(Study study) {
-        Flows flows = study.flows().orElseThrow();
-        return yearsOf(study.scenarios().get(0)).stream()
-                .map(year -> new PlainYear(
+        List<Integer> firsts =
+                study.scenarios().get(0).years().stream().map(Year::first).toList();
+        return yardstick(
+                study,
+                study.existingPlants().stream()
+                        .map(plant -> Career.allOf(plant, study.flows().orElseThrow(), firsts, true, false)
+                                .get(0))
+                        .toList());
+    }
+
+    /** The same for any careers. */
+    static List<PlainYear> yardstick(Study study, List<Career> careers) {
+        List<Year> years = yearsOf(study.scenarios().get(0));
+        return IntStream.range(0, years.size())
+                .mapToObj(row -> new PlainYear(
                         study,
-                        year.terms()
+                        years.get(row)
+                                .terms()
                                 .withGoals(List.of())
                                 .withThresholds(List.of())
                                 .withPlantCount(0, OptionalInt.empty()),
-                        study.existingPlants().stream()
-                                .map(plant -> new Standing(
-                                        plant,
-                                        year.first()
-                                                        > flows.lifeOf(plant)
-                                                                .lastYear()
-                                                                .orElse(9999)
-                                                ? Phase.CLOSED
-                                                : Phase.RUNNING,
-                                        Optional.empty()))
-                                .toList(),
+                        careers.stream().map(career -> career.rows().get(row)).toList(),
+                        charges(study, years, row, careers),
                         rule -> !rule.equals("Minimum load")))
                 .toList();
+    }
+
+    private static double charges(Study study, List<Year> years, int row, List<Career> careers) {
+        return careers.stream()
+                .mapToDouble(career -> PlainCharges.in(study.flows().orElseThrow(), years, row, career))
+                .sum();
     }
 
     boolean isPossible() {

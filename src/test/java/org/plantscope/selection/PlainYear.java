@@ -45,12 +45,14 @@ final class PlainYear {
     private final Scenario terms;
     private final List<Standing> fleet;
     private final List<Standing> open;
+    private final double charges;
     private final Predicate<String> inForce;
     private final Map<String, Double> settled = new HashMap<>();
     private List<Option> options = new ArrayList<>();
 
     /** Only the rules whose names pass are in force. */
-    PlainYear(Study study, Scenario terms, List<Standing> fleet, Predicate<String> inForce) {
+    PlainYear(Study study, Scenario terms, List<Standing> fleet, double charges, Predicate<String> inForce) {
+        this.charges = charges;
         this.study = study;
         this.terms = terms;
         this.fleet = fleet;
@@ -264,15 +266,9 @@ final class PlainYear {
     }
 
     private Map<String, Double> netCost(Option option) {
-        double rate = flows.money().discountRate();
-        double years = flows.money().writeOffYears();
-        double charge = rate == 0 ? 1 / years : rate / (1 - Math.pow(1 + rate, -years));
         Map<String, Double> sum = haulageCost(option);
         add(sum, disposed(Outlet::costPerUnit), 1);
-        add(
-                sum,
-                constant(investment() + priced(Price.Kind.CLOSING, standing -> standing.phase() == Phase.CLOSED)),
-                charge);
+        add(sum, constant(charges), 1);
         for (Price price : terms.prices()) {
             if (price.kind().isYearly()) {
                 add(

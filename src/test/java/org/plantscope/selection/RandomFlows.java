@@ -48,6 +48,9 @@ final class RandomFlows {
     private static final Measure NET_COST = FlowBuilder.measure(BuiltIn.NET_COST);
 
     private final Random random;
+    /** Apart, so that a seed gives the same study in all else. */
+    private final Random writeOffs;
+
     private final Units units;
     private final List<Integer> years = new ArrayList<>();
     private final FlowBuilder study = new FlowBuilder();
@@ -55,6 +58,7 @@ final class RandomFlows {
 
     private RandomFlows(long seed, Units units) {
         random = Studies.random(seed);
+        writeOffs = Studies.random(-seed);
         this.units = units;
         for (int row = seed % 2 == 0 ? between(2, 3) : 0, year = 2030; row > 0; row--, year += any(1, 1, 3)) {
             years.add(year);
@@ -142,7 +146,13 @@ final class RandomFlows {
                 ? OptionalInt.empty()
                 : oneIn(3) ? lastYearFrom(lastYear.getAsInt()) : OptionalInt.of(2060);
         study.upgrade(new Upgrade(
-                name, plant, any(0, 4, 10, 30) * units.money, longer, !years.isEmpty() && oneIn(2), changes));
+                name,
+                plant,
+                any(0, 4, 10, 30) * units.money,
+                longer,
+                !years.isEmpty() && oneIn(2),
+                changes,
+                writeOff()));
     }
 
     private void network() {
@@ -186,8 +196,17 @@ final class RandomFlows {
 
     private void price(Measure measure, Price.Kind kind, int perUnit) {
         if (perUnit != 0) {
-            study.price(measure, kind, perUnit * units.money / units.of(measure));
+            study.price(new Price(
+                    measure.name() + " " + kind.label(),
+                    measure,
+                    kind,
+                    perUnit * units.money / units.of(measure),
+                    kind.isYearly() ? OptionalDouble.empty() : writeOff()));
         }
+    }
+
+    private OptionalDouble writeOff() {
+        return writeOffs.nextInt(3) == 0 ? OptionalDouble.of(1 + writeOffs.nextInt(6)) : OptionalDouble.empty();
     }
 
     private void goals() {

@@ -126,6 +126,11 @@ public final class FlowBuilder {
         return this;
     }
 
+    public FlowBuilder price(Price price) {
+        prices.add(price);
+        return this;
+    }
+
     /** One that changes a measure by a share, with no pause and no longer life. */
     public FlowBuilder upgrade(String name, String plant, double cost, Measure measure, double share) {
         return upgrade(new Upgrade(

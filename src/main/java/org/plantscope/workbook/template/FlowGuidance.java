@@ -107,6 +107,9 @@ final class FlowGuidance {
             case PER_UNIT ->
                 anyNumber(
                         "The money for each unit of the measure, such as 65 a MWh. Enter 1 for a measure that is money already.");
+            case PRICE_WRITE_OFF ->
+                amount(
+                        "Optional, for closing and building. The years over which it is charged. Blank is as on Settings.");
             default -> throw Guidance.unguided(column);
         };
     }
@@ -121,6 +124,9 @@ final class FlowGuidance {
                         .orAnythingElse();
             case UPGRADE_COST ->
                 amount("What the work costs at one plant, once. Net cost spreads it over the Write-off years.");
+            case UPGRADE_WRITE_OFF ->
+                amount(
+                        "Optional; blank is as on Settings. The years over which the Cost is charged. With Years, never more than the plant has left.");
             case UPGRADE_LAST_YEAR ->
                 year("Optional, with Years. The plant's new Last year, if the work lengthens its life.");
             case NEEDS_A_PAUSE ->

@@ -140,11 +140,11 @@ public final class Outcome {
 
     /** All that is paid once by the end of the study, as it is paid and not as it is spread. */
     public double oneOff(Treatment.CostLine.Kind kind) {
-        return last().treatment().costs().stream()
-                        .filter(line -> line.kind() == kind)
-                        .mapToDouble(Treatment.CostLine::amount)
-                        .sum()
-                / flows.money().yearlyCharge();
+        return stretches.stream()
+                .flatMap(stretch -> stretch.treatment().paid().stream())
+                .filter(line -> line.kind() == kind)
+                .mapToDouble(Treatment.CostLine::amount)
+                .sum();
     }
 
     public List<Taken> outlets() {

@@ -220,6 +220,7 @@ final class FlowJson {
             json.numbersByName("effect", new TreeMap<>(business.effect().get().changes()));
         }
         json.number("paybackYears", business.paybackYears());
+        json.number("loss", business.loss());
         json.byMeasure(
                 "costPerUnitAvoided",
                 words.avoided(business),

@@ -146,7 +146,7 @@ public final class RunDetailsSheet {
                 new Line(
                         Setting.WRITE_OFF_YEARS,
                         Words.exact(money.writeOffYears()) + ", so " + Words.number(100 * money.yearlyCharge())
-                                + "% of a one-off cost is charged each year"));
+                                + "% of a one-off cost is charged in each, unless its row or the plant's life sets other years"));
     }
 
     /** The study keeps only the routes that these made, so they are given as they were typed. */

@@ -20,6 +20,7 @@ import org.plantscope.report.layout.Figures;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Range;
 import org.plantscope.report.layout.Slot;
+import org.plantscope.selection.internal.question.Charges;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Stretch;
@@ -173,18 +174,18 @@ final class Sums {
                 lines.put((earned ? "Income: " : "Cost: ") + price.name(), earned ? ZERO.minus(amount) : amount);
             }
         }
-        Formula closing = sumOf(
-                "Closing cost so far",
-                money,
-                (plant, course, stretch) ->
-                        course.closes() <= stretch.index() ? stretch.priceOf(Price.Kind.CLOSING, plant) : 0);
+        Charges charges = new Charges(question);
         Map<String, Formula> others = new LinkedHashMap<>();
         others.put("Paid by plants that pause", sumOf("Paid while paused", money, this::paidWhilePaused));
         others.put("Paid to outlets", waste.toOutlets(Outlet::costPerUnit));
         others.put(
                 "One-off costs, a year's share",
-                Formula.of(question.flows().money().yearlyCharge())
-                        .times(total(BuiltIn.INVESTMENT).plus(closing)));
+                sumOf(
+                        "Charged for one-off costs",
+                        money,
+                        (plant, course, stretch) -> charges.of(plant, course).stream()
+                                .mapToDouble(cost -> charges.in(stretch, cost, course))
+                                .sum()));
         others.values().removeIf(amount -> amount.is(0));
         lines.putAll(others);
         lines.put("Paid for haulage", total(BuiltIn.HAULAGE_COST));

@@ -17,8 +17,8 @@ import org.plantscope.study.Words;
 
 /** The business case for an upgrade or a build, in sentences. */
 public final class CaseWords {
-    public static final String BASIS = "Savings and changes are for an average year, from the work to the end of the"
-            + " study. Payback is not discounted. A cost for each unit avoided is the yearly charge for the work less its"
+    public static final String BASIS = "Savings and changes are for an average year, from the work until the plant"
+            + " closes or the study ends. Payback is not discounted. A cost for each unit avoided is the yearly charge for the work less its"
             + " saving, and lays all of that on the one emission.";
 
     /** Less than this share of a plant's figure is the solver's rounding. */
@@ -88,13 +88,18 @@ public final class CaseWords {
         if (business.cost() == 0) {
             return "";
         }
+        if (business.loss().isPresent()) {
+            return " It does not pay back: when the plant closes, "
+                    + Words.count(business.yearsLeft().orElseThrow(), "year") + " later, the loss is "
+                    + money.roughly(business.loss().getAsDouble()) + ".";
+        }
         if (business.paybackYears().isEmpty()) {
             return " It does not pay back.";
         }
         double years = business.paybackYears().getAsDouble();
-        if (years > money.writeOffYears()) {
-            return " It does not pay back within the " + Words.exact(money.writeOffYears())
-                    + " years of its write-off.";
+        double writeOff = business.writeOff().map(BusinessCase.WriteOff::years).orElse(money.writeOffYears());
+        if (years > writeOff && business.yearsLeft().isEmpty()) {
+            return " It does not pay back within the " + Words.exact(writeOff) + " years of its write-off.";
         }
         return years < 1
                 ? " It pays back within a year."

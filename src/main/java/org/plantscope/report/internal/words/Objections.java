@@ -93,9 +93,10 @@ public final class Objections {
                 .toList();
         return parts.isEmpty()
                 ? Optional.empty()
-                : Optional.of("One-off costs are " + Words.list(parts) + ". Net cost spreads them over "
-                        + Words.exact(money.writeOffYears()) + " years at " + Words.exact(100 * money.discountRate())
-                        + "%" + (outcome.isDated() ? ", and counts only the years of the study." : "."));
+                : Optional.of("One-off costs are " + Words.list(parts)
+                        + ". Net cost spreads each over its write-off years at "
+                        + Words.exact(100 * money.discountRate()) + "%"
+                        + (outcome.isDated() ? ", and counts only the years of the study." : "."));
     }
 
     /** A plan that was never asked to save would pass for proof that no closure pays. */

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.plantscope.selection.Shipment;
 import org.plantscope.selection.Treatment;
+import org.plantscope.selection.internal.question.Charges;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
@@ -28,6 +31,7 @@ import org.plantscope.study.Upgrade;
 final class FlowArithmetic {
     private final Question question;
     private final Flows flows;
+    private final Charges charges;
     private final Stretch stretch;
     private final Courses courses;
     private final Quantities quantities;
@@ -41,6 +45,7 @@ final class FlowArithmetic {
         this.courses = courses;
         this.quantities = quantities;
         flows = question.flows();
+        charges = new Charges(question);
         Map<String, Double> received = quantities.shipments().stream()
                 .collect(Collectors.groupingBy(
                         shipment -> shipment.route().plant(), Collectors.summingDouble(Shipment::quantity)));
@@ -84,7 +89,11 @@ final class FlowArithmetic {
                 outlets,
                 totals,
                 builtIn,
-                costs);
+                costs,
+                oneOffLines((cost, course) -> cost.paid().index() == stretch.index() ? cost.cost() : 0),
+                stretch.index() == question.lastStretch().index()
+                        ? sum(oneOffLines(charges::stillToCharge), Treatment.CostLine::amount)
+                        : 0);
     }
 
     private Treatment.Load load(Plant plant, double load) {
@@ -121,15 +130,37 @@ final class FlowArithmetic {
                 disposal.outlet().name(),
                 disposal.quantity() * disposal.outlet().costPerUnit())));
         lines.add(new Treatment.CostLine(Treatment.CostLine.Kind.HAULAGE, "", haulageCost()));
-        prices.stream()
-                .filter(price -> !price.kind().isYearly())
-                .map(this::writtenOff)
-                .forEach(lines::add);
-        if (question.hasUpgrades()) {
-            lines.add(new Treatment.CostLine(
-                    Treatment.CostLine.Kind.UPGRADES, "", flows.money().yearlyCharge() * upgradesSoFar()));
-        }
+        lines.addAll(oneOffLines((cost, course) -> charges.in(stretch, cost, course)));
         return lines;
+    }
+
+    /** One for each price that is paid once, and one for all upgrades. */
+    private List<Treatment.CostLine> oneOffLines(ToDoubleBiFunction<Charges.OneOff, Course> amount) {
+        record Line(Treatment.CostLine.Kind kind, String name) {}
+        Map<Line, Double> sums = new LinkedHashMap<>();
+        for (Price price : stretch.terms().prices()) {
+            if (!price.kind().isYearly()) {
+                boolean closing = price.kind() == Price.Kind.CLOSING;
+                sums.put(
+                        new Line(
+                                closing ? Treatment.CostLine.Kind.CLOSING : Treatment.CostLine.Kind.BUILDING,
+                                price.name()),
+                        0.0);
+            }
+        }
+        if (question.hasUpgrades()) {
+            sums.put(new Line(Treatment.CostLine.Kind.UPGRADES, ""), 0.0);
+        }
+        for (Plant plant : sums.isEmpty() ? List.<Plant>of() : question.plants) {
+            Course course = courses.of(plant);
+            charges.of(plant, course)
+                    .forEach(cost -> sums.merge(
+                            new Line(cost.kind(), cost.name()), amount.applyAsDouble(cost, course), Double::sum));
+        }
+        return sums.entrySet().stream()
+                .map(sum ->
+                        new Treatment.CostLine(sum.getKey().kind(), sum.getKey().name(), sum.getValue()))
+                .toList();
     }
 
     private Treatment.CostLine yearly(Price price) {
@@ -141,15 +172,6 @@ final class FlowArithmetic {
         double standingStill = flows.followsLoad(measure) ? 0 : sum(paused(), plant -> plant.value(measure));
         return new Treatment.CostLine(
                 Treatment.CostLine.Kind.COST, price.name(), price.perUnit() * (total + standingStill));
-    }
-
-    private Treatment.CostLine writtenOff(Price price) {
-        boolean closing = price.kind() == Price.Kind.CLOSING;
-        List<Plant> plants = closing ? plantsWhere(course -> course.closes() <= stretch.index()) : builtSoFar();
-        return new Treatment.CostLine(
-                closing ? Treatment.CostLine.Kind.CLOSING : Treatment.CostLine.Kind.BUILDING,
-                price.name(),
-                flows.money().yearlyCharge() * price.perUnit() * sum(plants, plant -> plant.value(price.measure())));
     }
 
     private double haulageCost() {

@@ -89,6 +89,10 @@ public final class CourseModel {
                         .times(figure.applyAsDouble(version.getKey().upgrade().orElseThrow())));
     }
 
+    Expression upgraded(Stretch stretch, Upgrade upgrade) {
+        return made(question.version(plant, Optional.of(upgrade)), stretch.index());
+    }
+
     /** The closure of an existing plant or the building of a candidate, by then. */
     Expression changed(Stretch stretch) {
         return plant.exists() ? closed(stretch) : built(stretch);
@@ -235,7 +239,7 @@ public final class CourseModel {
     }
 
     /** That the plant has closed by then, as this version. */
-    private Expression closed(Version version, int stretch) {
+    Expression closed(Version version, int stretch) {
         if (stretch < 0) {
             return NO;
         }
@@ -253,7 +257,7 @@ public final class CourseModel {
         return in(made, version, stretch);
     }
 
-    private Expression madeIn(Version version, int stretch) {
+    Expression madeIn(Version version, int stretch) {
         return made(version, stretch).minus(made(version, stretch - 1));
     }
 

@@ -22,12 +22,19 @@ public final class Figures {
     private final Question question;
     private final Stretch stretch;
     private final Map<Plant, CourseModel> courses;
+    private final List<ChargeModel> charges;
     private final Optional<FlowModel> flow;
 
-    Figures(Question question, Stretch stretch, Map<Plant, CourseModel> courses, Optional<FlowModel> flow) {
+    Figures(
+            Question question,
+            Stretch stretch,
+            Map<Plant, CourseModel> courses,
+            List<ChargeModel> charges,
+            Optional<FlowModel> flow) {
         this.question = question;
         this.stretch = stretch;
         this.courses = courses;
+        this.charges = charges;
         this.flow = flow;
     }
 
@@ -107,9 +114,7 @@ public final class Figures {
                 costOfStandingStill(),
                 flow.orElseThrow().toOutlets(Outlet::costPerUnit),
                 flow.orElseThrow().haulageCost(),
-                investment()
-                        .plus(costOfClosures())
-                        .times(question.flows().money().yearlyCharge())));
+                Expression.sum(charges, plant -> plant.in(stretch))));
     }
 
     private Expression yearly(Price.Kind kind) {
@@ -128,12 +133,6 @@ public final class Figures {
                         .times(fixed.stream()
                                 .mapToDouble(price -> price.perUnit() * plant.value(price.measure()))
                                 .sum()));
-    }
-
-    private Expression costOfClosures() {
-        return Expression.sum(
-                question.plants,
-                plant -> course(plant).closed(stretch).times(stretch.priceOf(Price.Kind.CLOSING, plant)));
     }
 
     private CourseModel course(Plant plant) {

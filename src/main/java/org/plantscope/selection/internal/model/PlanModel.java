@@ -13,6 +13,7 @@ import java.util.Set;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
+import org.plantscope.selection.internal.question.Charges;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
@@ -42,10 +43,14 @@ public final class PlanModel {
         this.rules = rules;
         Set<Rule> inForce = new LinkedHashSet<>(rules);
         question.plants.forEach(plant -> courses.put(plant, new CourseModel(model, question, plant)));
+        List<ChargeModel> charges = question.study.flows().map(flows -> new Charges(question)).stream()
+                .flatMap(rule -> question.plants.stream()
+                        .map(plant -> new ChargeModel(model, question, rule, plant, course(plant))))
+                .toList();
         miss = new GoalMiss(model, question);
         fixedPlants(inForce);
         stretches = question.stretches.stream()
-                .map(stretch -> new StretchModel(model, question, stretch, inForce, courses, miss))
+                .map(stretch -> new StretchModel(model, question, stretch, inForce, courses, charges, miss))
                 .toList();
     }
 

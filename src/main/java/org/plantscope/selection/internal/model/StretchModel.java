@@ -36,13 +36,14 @@ public final class StretchModel {
             Stretch stretch,
             Set<Rule> inForce,
             Map<Plant, CourseModel> courses,
+            List<ChargeModel> charges,
             GoalMiss miss) {
         this.model = model;
         this.question = question;
         this.stretch = stretch;
         this.inForce = inForce;
         flow = question.study.flows().map(flows -> new FlowModel(model, question, stretch, inForce, courses));
-        figures = new Figures(question, stretch, courses, flow);
+        figures = new Figures(question, stretch, courses, charges, flow);
         thresholds = new ThresholdModel(question, stretch, figures);
         plantCount();
         eitherOrThresholds();

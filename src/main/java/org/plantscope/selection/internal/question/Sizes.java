@@ -21,6 +21,9 @@ import org.plantscope.study.Upgrade;
 
 /** A typical size for each measure, so that rows and tolerances are the same in any units. */
 final class Sizes {
+    /** A cost so many times the others is typed to mean "never". As a size, it would hide them all within the tolerance. */
+    private static final double FAR_ABOVE = 1e3;
+
     private final Map<String, Double> sizes = new HashMap<>();
     private final Map<BuiltIn, Double> builtIn = new EnumMap<>(BuiltIn.class);
 
@@ -43,10 +46,10 @@ final class Sizes {
     /** A built-in total has no column, so it gets the size that it would have for a plant of mean size. */
     private void builtIn(Flows flows, Scenario scenario, List<Route> routes) {
         double waste = of(flows.treated());
-        double haulage = mean(routes.stream().mapToDouble(route -> route.cost(waste)));
-        double investment = mean(flows.upgrades().stream().mapToDouble(Upgrade::cost))
+        double haulage = usual(routes.stream().mapToDouble(route -> route.cost(waste)));
+        double investment = usual(flows.upgrades().stream().mapToDouble(Upgrade::cost))
                 + priced(scenario, kind -> kind == Price.Kind.BUILDING);
-        double outlets = waste * mean(flows.network().outlets().stream().mapToDouble(Outlet::costPerUnit));
+        double outlets = waste * usual(flows.network().outlets().stream().mapToDouble(Outlet::costPerUnit));
         double oneOff = investment + priced(scenario, kind -> kind == Price.Kind.CLOSING);
         put(BuiltIn.WASTE_TO_OUTLETS, waste);
         put(BuiltIn.SPARE_CAPACITY, waste);
@@ -57,9 +60,12 @@ final class Sizes {
                         * mean(routes.stream()
                                 .mapToDouble(route -> route.distance().orElse(0))));
         put(BuiltIn.INVESTMENT, investment);
-        double yearly = priced(scenario, Price.Kind::isYearly) + flows.money().yearlyCharge() * oneOff;
+        double running = priced(scenario, Price.Kind::isYearly);
+        double others = running > 0 ? running : haulage + outlets;
+        double charged = flows.money().yearlyCharge() * oneOff;
+        double yearly = running + (others > 0 && charged > FAR_ABOVE * others ? 0 : charged);
         // Far routes and dear outlets are seldom used, so they set the size only where nothing else does.
-        put(BuiltIn.NET_COST, yearly > 0 ? yearly : haulage + outlets);
+        put(BuiltIn.NET_COST, yearly > 0 ? yearly : others);
     }
 
     private double priced(Scenario scenario, Predicate<Price.Kind> kind) {
@@ -73,6 +79,13 @@ final class Sizes {
     private void put(BuiltIn total, double size) {
         builtIn.put(total, size > 0 ? size : 1);
         sizes.putIfAbsent(total.label(), of(total));
+    }
+
+    /** The mean, without the costs that are far above the middle one. */
+    private static double usual(DoubleStream costs) {
+        double[] all = costs.map(Math::abs).sorted().toArray();
+        double[] some = DoubleStream.of(all).filter(cost -> cost > 0).toArray();
+        return mean(DoubleStream.of(all).filter(cost -> cost == 0 || cost <= FAR_ABOVE * some[(some.length - 1) / 2]));
     }
 
     private static double mean(DoubleStream values) {

@@ -2,9 +2,11 @@ package org.plantscope.selection.internal.worth;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plantscope.selection.BusinessCase;
@@ -12,6 +14,7 @@ import org.plantscope.selection.DoingNothing;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.Treatment;
+import org.plantscope.selection.internal.question.Charges;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
@@ -30,6 +33,7 @@ import org.plantscope.study.Upgrade;
 public final class BusinessCases {
     private final Question question;
     private final Flows flows;
+    private final Charges charges;
     private final Plan plan;
     private final Courses courses;
     private final Solver solver;
@@ -43,6 +47,7 @@ public final class BusinessCases {
         this.solver = solver;
         this.deadline = deadline;
         flows = question.flows();
+        charges = new Charges(question);
         courses = Courses.of(question, plan);
     }
 
@@ -59,8 +64,7 @@ public final class BusinessCases {
         Plant plant = question.plant(step.plant());
         Course course = courses.of(plant);
         if (step.upgrade().isEmpty()) {
-            double cost = question.stretchOf(step).priceOf(Price.Kind.BUILDING, plant);
-            return replaced(step, cost, courses.with(plant, Course.plain(plant, false)));
+            return replaced(step, courses.with(plant, Course.plain(plant, false)));
         }
         Upgrade upgrade = step.upgrade().get();
         int oldEnd = question.endOfLife(plant, Optional.empty());
@@ -70,9 +74,49 @@ public final class BusinessCases {
         if (movesWaste) {
             Course without =
                     new Course(course.opens(), Math.min(course.closes(), oldEnd), Optional.empty(), Course.NEVER);
-            return replaced(step, upgrade.cost(), courses.with(plant, without));
+            return replaced(step, courses.with(plant, without));
         }
-        return new BusinessCase(step, upgrade.cost(), true, Optional.of(atSameLoads(step, plant)), false);
+        return businessCase(step, true, Optional.of(atSameLoads(step, plant)), false);
+    }
+
+    private BusinessCase businessCase(
+            Step step, boolean atSameLoads, Optional<BusinessCase.Effect> effect, boolean neededForRoom) {
+        List<Charges.OneOff> costs = costsOf(step);
+        OptionalInt left = yearsLeft(step);
+        ToDoubleFunction<Charges.OneOff> years = cost -> Math.min(cost.years(), left.orElse(Integer.MAX_VALUE));
+        BusinessCase.WriteOff writeOff = new BusinessCase.WriteOff(
+                costs.stream().mapToDouble(years).max().orElse(flows.money().writeOffYears()),
+                costs.stream()
+                        .mapToDouble(cost -> cost.cost() * flows.money().yearlyCharge(years.applyAsDouble(cost)))
+                        .sum(),
+                left);
+        return new BusinessCase(
+                step,
+                costs.stream().mapToDouble(Charges.OneOff::cost).sum(),
+                atSameLoads,
+                effect,
+                neededForRoom,
+                Optional.of(writeOff));
+    }
+
+    private List<Charges.OneOff> costsOf(Step step) {
+        Plant plant = question.plant(step.plant());
+        Stretch paid = question.stretchOf(step);
+        return step.upgrade()
+                .map(upgrade -> List.of(charges.upgrading(plant, upgrade, paid)))
+                .orElseGet(() -> charges.building(plant, paid));
+    }
+
+    /** Until the plan closes the plant, or its life ends after the study. */
+    private OptionalInt yearsLeft(Step step) {
+        Plant plant = question.plant(step.plant());
+        Course course = courses.of(plant);
+        IntStream closes = course.closes() == Course.NEVER
+                ? question.version(plant, course.upgrade()).life().lastYear().stream()
+                        .map(last -> last + 1)
+                : question.stretches.get(course.closes()).firstYear().stream();
+        return closes.flatMap(end -> step.year().stream().map(start -> end - start))
+                .findFirst();
     }
 
     private BusinessCase.Effect atSameLoads(Step step, Plant before) {
@@ -92,7 +136,7 @@ public final class BusinessCases {
                 change);
     }
 
-    private BusinessCase replaced(Step step, double cost, Courses withoutIt) {
+    private BusinessCase replaced(Step step, Courses withoutIt) {
         if (placement == null) {
             placement = new Placement(question, solver);
             withEveryStep = placement.of(courses, deadline);
@@ -103,8 +147,7 @@ public final class BusinessCases {
                         withEveryStep.stream().skip(from), without.stream().skip(from))
                 .toList();
         if (compared.stream().anyMatch(row -> row.treatment().isEmpty())) {
-            return new BusinessCase(
-                    step, cost, false, Optional.empty(), without.stream().anyMatch(row -> row.unplaced() > 0));
+            return businessCase(step, false, Optional.empty(), without.stream().anyMatch(row -> row.unplaced() > 0));
         }
         ToDoubleBiFunction<Stretch, ToDoubleFunction<Treatment>> rise = (stretch, figure) -> {
             double after = figure.applyAsDouble(
@@ -113,12 +156,15 @@ public final class BusinessCases {
                     without.get(stretch.index()).treatment().orElseThrow());
             return Tolerance.excess(after, before) - Tolerance.excess(before, after);
         };
+        Course course = courses.of(question.plant(step.plant()));
         BusinessCase.Effect effect = effect(
                 step,
-                stretch -> flows.money().yearlyCharge() * cost
+                stretch -> costsOf(step).stream()
+                                .mapToDouble(cost -> charges.in(stretch, cost, course))
+                                .sum()
                         - rise.applyAsDouble(stretch, treatment -> treatment.total(BuiltIn.NET_COST)),
                 (stretch, measure) -> rise.applyAsDouble(stretch, treatment -> treatment.total(measure)));
-        return new BusinessCase(step, cost, false, Optional.of(effect), false);
+        return businessCase(step, false, Optional.of(effect), false);
     }
 
     private BusinessCase.Effect effect(
@@ -131,12 +177,17 @@ public final class BusinessCases {
                                 measure -> meanSince(step, stretch -> change.applyAsDouble(stretch, measure)))));
     }
 
+    /** For each year in which the plant stands. What follows its closing, such as a later demolition, counts too. */
     private double meanSince(Step step, ToDoubleFunction<Stretch> aYear) {
+        Course course = courses.of(question.plant(step.plant()));
         List<Stretch> since =
                 question.stretches.subList(question.stretchOf(step).index(), question.stretches.size());
         return since.stream()
                         .mapToDouble(stretch -> aYear.applyAsDouble(stretch) * stretch.length())
                         .sum()
-                / since.stream().mapToInt(Stretch::length).sum();
+                / since.stream()
+                        .filter(course::stands)
+                        .mapToInt(Stretch::length)
+                        .sum();
     }
 }

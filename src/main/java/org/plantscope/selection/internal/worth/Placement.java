@@ -39,8 +39,8 @@ public final class Placement {
     }
 
     /** One for each stretch of the scenario. */
-    public static List<DoingNothing> doingNothing(Question asked, Solver solver, Deadline deadline) {
-        List<DoingNothing> rows = new Placement(asked, solver).of(Courses.doingNothing(asked), deadline);
+    public static List<DoingNothing> yardstick(Question asked, Courses courses, Solver solver, Deadline deadline) {
+        List<DoingNothing> rows = new Placement(asked, solver).of(courses, deadline);
         return asked.stretches.stream()
                 .map(stretch -> new DoingNothing(
                         stretch.year(),

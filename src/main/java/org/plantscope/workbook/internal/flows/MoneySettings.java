@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -12,17 +13,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Money;
+import org.plantscope.workbook.Column;
 import org.plantscope.workbook.Setting;
 import org.plantscope.workbook.internal.input.Row;
 import org.plantscope.workbook.internal.reading.SettingsSheet;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Figure;
 import org.plantscope.workbook.table.Findings;
+import org.plantscope.workbook.table.NumberColumn;
 import org.plantscope.workbook.table.Units;
 
 /** Reads how money is named and how it counts over time. */
 final class MoneySettings {
     private static final int LONGEST_CURRENCY = 16;
+    private static final List<String> YEARS = List.of("years", "year", "yr", "y");
+    private static final String YEARS_REMEDY =
+            "Enter the number of years over which one-off costs are spread: 1 or more, such as 20.";
     private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
@@ -50,7 +56,8 @@ final class MoneySettings {
         return new Money(
                 currency(prices),
                 Percentages.setting(settings, Setting.DISCOUNT_RATE, Money.DEFAULTS.discountRate(), findings),
-                writeOffYears());
+                years(settings.figure(Setting.WRITE_OFF_YEARS, YEARS, YEARS_REMEDY), findings)
+                        .orElse(Money.DEFAULTS.writeOffYears()));
     }
 
     /** Only a price of 1 shows that a measure is in the study's own money: any other may be a rate of exchange. */
@@ -108,11 +115,24 @@ final class MoneySettings {
         return Row.isDefault(cell, "none") ? "" : cell.shown();
     }
 
-    private double writeOffYears() {
-        String remedy = "Enter the number of years over which one-off costs are spread: 1 or more, such as 20.";
-        Optional<Figure> figure = settings.figure(Setting.WRITE_OFF_YEARS, List.of("years", "year", "yr", "y"), remedy);
+    /** A row's own Write-off years. A column of that name with no number in it is the planner's own. */
+    static OptionalDouble writeOffYears(Row row, Column column) {
+        boolean isOurs = row.table().header(column).stream()
+                .flatMap(header -> row.table().cellsUnder(header).stream())
+                .anyMatch(NumberColumn::looksLikeNumber);
+        if (Row.isDefault(row.at(column))) {
+            return OptionalDouble.empty();
+        }
+        if (!isOurs) {
+            row.findings().warning(row.at(column), row.at(column).holds() + ", which was not used. " + YEARS_REMEDY);
+            return OptionalDouble.empty();
+        }
+        return years(row.amount(column, YEARS, () -> YEARS_REMEDY), row.findings());
+    }
+
+    private static OptionalDouble years(Optional<Figure> figure, Findings findings) {
         figure.filter(read -> read.percent() || read.value() < 1)
-                .ifPresent(read -> findings.reject(read.entry(), remedy));
-        return figure.map(Figure::value).orElse(Money.DEFAULTS.writeOffYears());
+                .ifPresent(read -> findings.reject(read.entry(), YEARS_REMEDY));
+        return figure.stream().mapToDouble(Figure::value).findFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.plantscope.workbook.internal.flows;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Price;
 import org.plantscope.study.Role;
@@ -69,7 +70,19 @@ final class PricesSheet {
                     measureCell.holds() + ", which is a rate. The price is multiplied by the plants' rates added up,"
                             + " not by their waste. To price an amount, give it a column of its own on Plants.");
         }
-        Price price = new Price(name, measure, kind, 0);
+        Entry writeOff = row.at(Column.PRICE_WRITE_OFF);
+        if (kind.isYearly() && !Row.isDefault(writeOff)) {
+            findings.warning(
+                    writeOff,
+                    writeOff.holds() + ", which was not used: this " + kind.label()
+                            + " counts in full every year. If it is paid only once, change its Kind to building or closing. Otherwise clear the cell.");
+        }
+        Price price = new Price(
+                name,
+                measure,
+                kind,
+                0,
+                kind.isYearly() ? OptionalDouble.empty() : MoneySettings.writeOffYears(row, Column.PRICE_WRITE_OFF));
         String remedy = "Enter the money for each unit of the measure, or delete the row.";
         return price.withPerUnit(
                 perUnit(price, row.at(Column.PER_UNIT), row.table().numbers(Column.PER_UNIT), remedy));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -119,11 +120,13 @@ final class UpgradesSheet {
         double cost = row.quantity(Column.UPGRADE_COST, List.of(currency));
         OptionalInt lastYear = dated ? row.year(Column.UPGRADE_LAST_YEAR) : OptionalInt.empty();
         boolean needsPause = row.yesOrNo(Column.NEEDS_A_PAUSE).orElse(false) && dated;
+        OptionalDouble writeOff = MoneySettings.writeOffYears(row, Column.UPGRADE_WRITE_OFF);
         Map<String, Upgrade.Change> changes = new HashMap<>();
         headers.forEach((measure, header) ->
                 change(row, header, measure, named).ifPresent(change -> changes.put(measure.name(), change)));
         for (Plant plant : named) {
-            Listed each = new Listed(new Upgrade(name, plant.name(), cost, lastYear, needsPause, changes), plant, row);
+            Listed each = new Listed(
+                    new Upgrade(name, plant.name(), cost, lastYear, needsPause, changes, writeOff), plant, row);
             requireOwnName(each);
             lastYearIsNotEarlier(each);
             warnIfNothingChanges(each);

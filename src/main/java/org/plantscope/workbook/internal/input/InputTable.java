@@ -59,6 +59,8 @@ public final class InputTable {
             Column.PER_UNIT,
             Column.UPGRADE_COST,
             Column.UPGRADE_LAST_YEAR,
+            Column.PRICE_WRITE_OFF,
+            Column.UPGRADE_WRITE_OFF,
             Column.YEAR_WASTE_TO_TREAT,
             Column.YEAR_MIN_PLANTS,
             Column.YEAR_MAX_PLANTS);
