@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.plantscope.efficiency.Bootstrap;
@@ -168,7 +169,8 @@ public final class Analysis {
             return Optional.empty();
         }
         Optional<ScenarioResult> recommended =
-                scenarios.stream().filter(result -> result.plan().isPresent()).findFirst();
+                Leading.among(scenarios, study.settings()).map(Leading::result);
+        recommended.ifPresent(leading -> warnOfNewStart(choices, leading, scenarios));
         Optional<YourPlan> solved = recommended.flatMap(
                 start -> allowance.forStep(() -> planner.answer(choices, start, cancellation), Optional::isPresent));
         if (solved.isEmpty()) {
@@ -183,6 +185,20 @@ public final class Analysis {
                     "", "", YourPlan.NAME + " was not solved: " + why + " Your switches stay on Try it."));
         }
         return solved;
+    }
+
+    private void warnOfNewStart(Choices choices, ScenarioResult leading, List<ScenarioResult> scenarios) {
+        Predicate<ScenarioResult> wasTheStart = result ->
+                result.plan().filter(plan -> choices.startedFrom(plan.open())).isPresent();
+        scenarios.stream()
+                .filter(wasTheStart)
+                .findFirst()
+                .filter(any -> !wasTheStart.test(leading))
+                .map(start -> ("You made your switches on the plan of \"%1$s\", but \"%2$s\" now leads. Your plan keeps"
+                                + " each yes and no as you left it, on the terms of \"%2$s\". To go back to the terms of"
+                                + " \"%1$s\", enter that name for Recommend on Settings.")
+                        .formatted(start.scenario().name(), leading.scenario().name()))
+                .ifPresent(message -> warnings.add(Problem.warning("", "", message)));
     }
 
     private Optional<TradeOff> tradeOff(Planner planner, List<ScenarioResult> scenarios, Progress progress) {

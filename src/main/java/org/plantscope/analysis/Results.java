@@ -79,8 +79,13 @@ public record Results(
                 Optional.empty());
     }
 
-    /** The first scenario that has a plan. */
+    /** Empty if no scenario has a plan. */
+    public Optional<Leading> leading() {
+        return Leading.among(scenarios, study.settings());
+    }
+
+    /** The scenario whose plan leads, for whatever reason. */
     public Optional<ScenarioResult> recommended() {
-        return scenarios.stream().filter(result -> result.plan().isPresent()).findFirst();
+        return leading().map(Leading::result);
     }
 }

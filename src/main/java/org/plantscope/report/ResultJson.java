@@ -3,6 +3,7 @@ package org.plantscope.report;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plantscope.analysis.EitherOrPair;
@@ -18,6 +19,7 @@ import org.plantscope.report.internal.json.NetworkJson;
 import org.plantscope.report.internal.json.ScenarioJson;
 import org.plantscope.report.internal.json.TrustJson;
 import org.plantscope.report.internal.sheets.ScoresSheet;
+import org.plantscope.report.internal.words.LeadingWords;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.selection.GoalReach;
 import org.plantscope.selection.YourPlan;
@@ -64,6 +66,11 @@ public final class ResultJson {
     private void write(Json json, List<Problem> readingProblems, RunDetails details) throws IOException {
         json.count("format", FORMAT);
         ScenarioJson.account(json, SummaryWords.of(results, totals).withSlipsAmong(readingProblems));
+        json.objectIfPresent("leading", results.leading(), (fields, leading) -> {
+            fields.text("scenario", leading.name());
+            fields.text("because", leading.because().name().toLowerCase(Locale.ROOT));
+            fields.text("sentence", LeadingWords.of(results).orElseThrow().why());
+        });
         json.objects("measures", results.study().measures(), this::measure);
         json.text("mainOutput", totals.mainOutput().name());
         json.objectIfPresent(

@@ -2,6 +2,7 @@ package org.plantscope.study;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -12,6 +13,8 @@ import java.util.Set;
  * @param dataUncertainty how far each plant figure may be off, as a fraction between 0 and 1: 0.05 is ±5%
  * @param tradeOff two different measures, the study's own or built in; or none
  * @param worth the limits that strict efficiency follows
+ * @param recommend the name of the scenario that is to lead
+ * @param compareWith the name of the scenario whose plan takes the place of doing nothing, in a study with flows
  */
 public record Settings(
         ReturnsToScale returnsToScale,
@@ -20,7 +23,9 @@ public record Settings(
         Set<ExtraScore> moreScores,
         OptionalDouble dataUncertainty,
         List<Measure> tradeOff,
-        List<WorthLimit> worth) {
+        List<WorthLimit> worth,
+        Optional<String> recommend,
+        Optional<String> compareWith) {
     public static final Settings DEFAULTS = new Settings(
             ReturnsToScale.CONSTANT, Reference.AVERAGE, Duration.ofSeconds(60), Set.of(), OptionalDouble.empty());
 
@@ -28,6 +33,26 @@ public record Settings(
         moreScores = Set.copyOf(moreScores);
         tradeOff = List.copyOf(tradeOff);
         worth = List.copyOf(worth);
+    }
+
+    public Settings(
+            ReturnsToScale returnsToScale,
+            Reference reference,
+            Duration timeLimit,
+            Set<ExtraScore> moreScores,
+            OptionalDouble dataUncertainty,
+            List<Measure> tradeOff,
+            List<WorthLimit> worth) {
+        this(
+                returnsToScale,
+                reference,
+                timeLimit,
+                moreScores,
+                dataUncertainty,
+                tradeOff,
+                worth,
+                Optional.empty(),
+                Optional.empty());
     }
 
     public Settings(
@@ -50,18 +75,67 @@ public record Settings(
     }
 
     public Settings withReference(Reference newReference) {
-        return new Settings(returnsToScale, newReference, timeLimit, moreScores, dataUncertainty, tradeOff, worth);
+        return new Settings(
+                returnsToScale,
+                newReference,
+                timeLimit,
+                moreScores,
+                dataUncertainty,
+                tradeOff,
+                worth,
+                recommend,
+                compareWith);
     }
 
     public Settings withTimeLimit(Duration newLimit) {
-        return new Settings(returnsToScale, reference, newLimit, moreScores, dataUncertainty, tradeOff, worth);
+        return new Settings(
+                returnsToScale,
+                reference,
+                newLimit,
+                moreScores,
+                dataUncertainty,
+                tradeOff,
+                worth,
+                recommend,
+                compareWith);
     }
 
     public Settings withTradeOff(List<Measure> measures) {
-        return new Settings(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, measures, worth);
+        return new Settings(
+                returnsToScale,
+                reference,
+                timeLimit,
+                moreScores,
+                dataUncertainty,
+                measures,
+                worth,
+                recommend,
+                compareWith);
     }
 
     public Settings withWorth(List<WorthLimit> limits) {
-        return new Settings(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, tradeOff, limits);
+        return new Settings(
+                returnsToScale,
+                reference,
+                timeLimit,
+                moreScores,
+                dataUncertainty,
+                tradeOff,
+                limits,
+                recommend,
+                compareWith);
+    }
+
+    public Settings withScenariosNamed(Optional<String> newRecommend, Optional<String> newCompareWith) {
+        return new Settings(
+                returnsToScale,
+                reference,
+                timeLimit,
+                moreScores,
+                dataUncertainty,
+                tradeOff,
+                worth,
+                newRecommend,
+                newCompareWith);
     }
 }

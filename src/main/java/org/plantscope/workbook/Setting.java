@@ -17,6 +17,7 @@ public enum Setting implements Choice {
     MORE_SCORES("More scores"),
     DATA_UNCERTAINTY("Data uncertainty"),
     TRADE_OFF("Trade-off"),
+    RECOMMEND("Recommend"),
     MISSING_FIGURES("Missing figures"),
     WASTE_TREATED("Waste treated"),
     WASTE_CAPACITY("Waste capacity"),
@@ -28,6 +29,7 @@ public enum Setting implements Choice {
     CURRENCY("Currency"),
     DISCOUNT_RATE("Discount rate"),
     WRITE_OFF_YEARS("Write-off years"),
+    COMPARE_WITH("Compare with"),
     FORMAT_VERSION("Format version");
 
     private final String label;
@@ -43,6 +45,6 @@ public enum Setting implements Choice {
 
     /** Whether it counts only in a study that names Waste treated and Waste capacity. */
     public boolean isForFlows() {
-        return compareTo(WASTE_TREATED) >= 0 && compareTo(WRITE_OFF_YEARS) <= 0;
+        return compareTo(WASTE_TREATED) >= 0 && compareTo(COMPARE_WITH) <= 0;
     }
 }

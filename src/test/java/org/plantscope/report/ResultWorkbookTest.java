@@ -74,9 +74,9 @@ class ResultWorkbookTest {
     void theMessageIsThreeSentencesAndTheCaution() {
         assertThat(Summary.message(results))
                 .containsExactly(
-                        "2 of the 3 scenarios have a plan, with 2 to 3 plants open.",
-                        "2 of today's 4 plants stay open in every plan; Dale closes in every plan.",
-                        "\"Clean\" makes the most changes: against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
+                        "The first scenario with a plan, \"Clean\", keeps 2 of the 4 plants open. It closes Cedar and Dale.",
+                        "Against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
+                        "It meets 1 of 2 goals, and misses Model plant by 25%.",
                         "The closed plants' waste is not placed, so what it would emit elsewhere is not counted.",
                         "The Summary sheet has the rest.");
     }

@@ -54,19 +54,21 @@ class SummaryTest {
     @Test
     void severalScenariosGiveWhatTheyHaveInCommon() {
         assertThat(of(fourPlants(atMost("Four", 4), atMost("Three", 3), atMost("Two", 2), needing("Too much", 999, 4))))
-                .startsWith(
+                .containsSubsequence(
+                        "The scenario that is best on the goals, \"Four\", keeps all 4 plants open.",
                         "3 of the 4 scenarios have a plan, with 2 to 4 plants open.",
                         "2 of today's 4 plants stay open in every plan; Dale closes most often, in 2 of 3 plans.",
-                        "\"Two\" makes the most changes: against today's fleet, it keeps 60% of Power and cuts NOx by 70%.",
-                        UNPLACED,
                         "Across the plans, every closure is on merit: the goals allow either, so the fewest changes and then the ranking decide.",
-                        "\"Too much\" is impossible. Its sheet says which rules conflict.");
+                        "\"Too much\" is impossible. Its sheet says which rules conflict.")
+                .anyMatch(sentence -> sentence.startsWith("In \"Three\": The closed plant"));
     }
 
     @Test
     void severalScenariosSayWhetherTheirGoalsAreMet() {
         assertThat(of(fourPlants(clean("Clean"), atMost("Two", 2))))
-                .contains("1 of 2 plans misses a goal. The largest miss is on Model plant in \"Clean\", by 25%.");
+                .contains(
+                        "1 of 2 plans meets every goal: \"Two\".",
+                        "The largest goal miss is on Model plant in \"Clean\", by 25%.");
 
         Scenario met = MadeUp.scenario("Met", 1, 4, clean("").goals().subList(0, 1), List.of());
         assertThat(of(fourPlants(met, atMost("Two", 2)))).contains("Every plan meets every goal.");
@@ -120,7 +122,7 @@ class SummaryTest {
                 String.join("\n", Summary.sentences(MadeUp.outOfTime(solved(fourPlants(clean("A"), clean("B"))))));
 
         assertThat(text)
-                .contains("Only 1 of the 2 scenarios has a plan.", "not checked")
+                .contains("The only scenario with a plan, \"A\",", "not checked")
                 .contains("\"A\" has a plan that meets every rule, but time ran out", "\"B\" ran out of time")
                 .doesNotContain("impossible", "optimal");
     }

@@ -107,7 +107,7 @@ class TryItTest {
 
         assertThat(first.summary()).anyMatch(sentence -> sentence.startsWith("The closed plant's waste"));
         assertThat(second.summary())
-                .anyMatch(sentence -> sentence.startsWith("On the recommended plan: The closed plant's waste"));
+                .anyMatch(sentence -> sentence.startsWith("On the leading plan:  The closed plant's waste"));
     }
 
     @Test

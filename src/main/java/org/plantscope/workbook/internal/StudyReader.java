@@ -13,6 +13,7 @@ import org.plantscope.study.WorthLimit;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
+import org.plantscope.workbook.Setting;
 import org.plantscope.workbook.internal.flows.FlowsReader;
 import org.plantscope.workbook.internal.input.InputCells;
 import org.plantscope.workbook.internal.input.InputTable;
@@ -75,10 +76,13 @@ public final class StudyReader {
                 ? new FlowsReader(tables, settings, measures, fleet, findings).study()
                 : withoutFlows(settings, measures, fleet);
         List<WorthLimit> worth = WorthSheet.read(tables.of(InputSheet.WORTH), measures, findings);
+        Settings all = study.settings()
+                .withWorth(worth)
+                .withScenariosNamed(
+                        settings.scenario(Setting.RECOMMEND, study.scenarios()),
+                        study.flows().flatMap(any -> settings.scenario(Setting.COMPARE_WITH, study.scenarios())));
         StudyLimits.checkResultSize(study, findings);
-        return findings.hasErrors()
-                ? Optional.empty()
-                : Optional.of(study.withSettings(study.settings().withWorth(worth)));
+        return findings.hasErrors() ? Optional.empty() : Optional.of(study.withSettings(all));
     }
 
     /** What {@link #read} made the study from. */

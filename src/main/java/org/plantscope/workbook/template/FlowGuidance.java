@@ -182,6 +182,11 @@ final class FlowGuidance {
             case WRITE_OFF_YEARS ->
                 amount(
                         "The years over which Net cost spreads the cost of building, upgrading or closing. Blank is 20.");
+            case COMPARE_WITH ->
+                name(
+                        "The scenario that savings and cuts are measured against, such as one that refits every plant."
+                                + " Blank is doing nothing.",
+                        NameList.SCENARIOS);
             default -> throw new IllegalArgumentException("No guidance for " + setting);
         };
     }

@@ -279,6 +279,11 @@ final class Guidance {
                 text(
                         "Two measures with ; between them, such as Net cost; NOx. The results then show what it takes of the"
                                 + " one to do better on the other, under the rules of the first scenario.");
+            case RECOMMEND ->
+                name(
+                        "The scenario to put first. If blank, and the scenarios differ only in Max plants and Min plants, the"
+                                + " best on the goals comes first. Otherwise it is the first with a plan.",
+                        NameList.SCENARIOS);
             default -> FlowGuidance.of(setting);
         };
     }

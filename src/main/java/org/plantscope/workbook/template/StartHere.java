@@ -208,7 +208,7 @@ final class StartHere {
         entry(
                 "Doing nothing",
                 "What savings and cuts are measured against: the same waste and prices, with no plant closed before the"
-                        + " end of its life, and nothing built or upgraded.");
+                        + " end of its life, and nothing built or upgraded. Compare with, on Settings, puts a scenario in its place.");
         entry(
                 "Firm or on merit",
                 "A decision is firm when every plan that best meets your goals agrees with it. Where the goals allow"

@@ -36,7 +36,7 @@ public final class ChangeWords {
         differing = changes.scenarios().stream().filter(OfScenario::differs).toList();
     }
 
-    /** One sentence, which is all there is to say where {@link #details} is empty. */
+    /** A sentence or two, which is all there is to say where {@link #details} is empty. */
     public String inShort() {
         if (changes.lastRun().isEmpty()) {
             return "The earlier results in this workbook have no record of their inputs, so what changed is not known;"
@@ -45,7 +45,11 @@ public final class ChangeWords {
         int inputs = changes.inputs().size();
         return "Since the run of " + changes.lastRun().get() + ": "
                 + (inputs == 0 ? "no change" : Words.count(inputs, "change")) + " to your input sheets"
-                + decisionsInShort() + ".";
+                + decisionsInShort() + "."
+                + changes.newLeader()
+                        .map(leader ->
+                                " %s now leads, in place of %s.".formatted(quoted(leader.to()), quoted(leader.from())))
+                        .orElse("");
     }
 
     /** A line for each input sheet that changed, then for each scenario that did. */

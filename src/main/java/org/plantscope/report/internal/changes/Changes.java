@@ -14,10 +14,19 @@ import org.plantscope.workbook.InputSheet;
  * @param lastRun its time; empty if it left no record, so that nothing is known
  * @param scenarios those of this run, in order
  * @param otherVersion of Plantscope, if the last run had another
+ * @param newLeader present if another scenario's plan now leads
  */
 public record Changes(
-        Optional<String> lastRun, List<InputChange> inputs, List<OfScenario> scenarios, Optional<String> otherVersion) {
-    static final Changes UNKNOWN = new Changes(Optional.empty(), List.of(), List.of(), Optional.empty());
+        Optional<String> lastRun,
+        List<InputChange> inputs,
+        List<OfScenario> scenarios,
+        Optional<String> otherVersion,
+        Optional<NewLeader> newLeader) {
+    static final Changes UNKNOWN =
+            new Changes(Optional.empty(), List.of(), List.of(), Optional.empty(), Optional.empty());
+
+    /** The scenarios whose plans led then, and lead now. */
+    public record NewLeader(String from, String to) {}
 
     /**
      * One scenario, then and now.
@@ -71,7 +80,10 @@ public record Changes(
                 Optional.of(before.time()),
                 inputs.changes(),
                 scenarios,
-                Optional.of(before.version()).filter(version -> !version.equals(now.version())));
+                Optional.of(before.version()).filter(version -> !version.equals(now.version())),
+                Optional.of(new NewLeader(inputs.nameNow(InputSheet.SCENARIOS, before.leading()), now.leading()))
+                        .filter(leader ->
+                                !leader.from.isEmpty() && !leader.to.isEmpty() && !leader.from.equals(leader.to)));
     }
 
     private static List<OfPlant> decisions(Decided before, Decided now, InputComparison inputs) {

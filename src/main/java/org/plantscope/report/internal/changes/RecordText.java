@@ -57,6 +57,7 @@ final class RecordText {
                 text.write(decided.status());
                 write(out, decided.plants(), text, text);
             });
+            text.write(run.leading());
         } catch (IOException e) {
             throw new UncheckedIOException("The record of the run could not be written", e);
         }
@@ -70,11 +71,12 @@ final class RecordText {
             ByteBuffer in = ByteBuffer.wrap(unpacked.readNBytes(MOST_BYTES));
             Supplier<String> text = () -> text(in);
             Supplier<Map<Field, String>> row = () -> read(in, () -> new Field(text(in), text(in)), text);
-            return Optional.of(new RunRecord(
-                    text(in),
-                    text(in),
-                    new InputCells(read(in, text, () -> read(in, text, row))),
-                    read(in, text, () -> new Decided(text(in), read(in, text, text)))));
+            String version = text(in);
+            String time = text(in);
+            InputCells inputs = new InputCells(read(in, text, () -> read(in, text, row)));
+            Map<String, Decided> scenarios = read(in, text, () -> new Decided(text(in), read(in, text, text)));
+            String leading = in.hasRemaining() ? text(in) : RunRecord.firstWithAPlan(scenarios);
+            return Optional.of(new RunRecord(version, time, inputs, scenarios, leading));
         } catch (IOException | IllegalArgumentException | BufferUnderflowException damaged) {
             return Optional.empty();
         }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.words.StepWords;
 import org.plantscope.selection.Decision;
@@ -17,8 +18,9 @@ import org.plantscope.workbook.internal.input.InputCells;
  *
  * @param time as Run details shows it
  * @param scenarios by name
+ * @param leading the name of the scenario whose plan led; empty if none had a plan
  */
-record RunRecord(String version, String time, InputCells inputs, Map<String, Decided> scenarios) {
+record RunRecord(String version, String time, InputCells inputs, Map<String, Decided> scenarios, String leading) {
     /** Goes before the name of an upgrade. */
     static final String WITH = " with ";
 
@@ -38,7 +40,21 @@ record RunRecord(String version, String time, InputCells inputs, Map<String, Dec
         for (ScenarioResult result : results.scenarios()) {
             scenarios.put(result.scenario().name(), new Decided(result.status().label(), decisions(result)));
         }
-        return new RunRecord(version, time, inputs, scenarios);
+        return new RunRecord(
+                version,
+                time,
+                inputs,
+                scenarios,
+                results.leading().map(Leading::name).orElse(""));
+    }
+
+    /** What led in a run that did not record it. */
+    static String firstWithAPlan(Map<String, Decided> scenarios) {
+        return scenarios.entrySet().stream()
+                .filter(scenario -> !scenario.getValue().plants().isEmpty())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("");
     }
 
     private static Map<String, String> decisions(ScenarioResult result) {

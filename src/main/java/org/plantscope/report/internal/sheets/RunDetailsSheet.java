@@ -191,6 +191,8 @@ public final class RunDetailsSheet {
                     Setting.TRADE_OFF,
                     Words.list(settings.tradeOff().stream().map(Measure::name).toList())));
         }
+        settings.recommend().ifPresent(name -> lines.add(new Line(Setting.RECOMMEND, name)));
+        settings.compareWith().ifPresent(name -> lines.add(new Line(Setting.COMPARE_WITH, name)));
         study.history().ifPresent(history -> lines.add(new Line(Setting.PERIOD, history.decidedOn())));
         if (!settings.moreScores().isEmpty()) {
             lines.add(new Line(

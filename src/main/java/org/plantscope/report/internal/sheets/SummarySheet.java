@@ -55,7 +55,7 @@ public final class SummarySheet {
         List<String> later = cautions.stream().skip(MOST_CAUTIONS_FIRST).toList();
         Optional<ChangeWords> since = changes.map(ChangeWords::new);
         List<String> changed = since.map(ChangeWords::details).orElse(List.of());
-        Optional<ScenarioResult> leading = leading();
+        Optional<ScenarioResult> leading = results.recommended();
         List<String> reservations = leading.flatMap(totals::outcome)
                 .map(outcome -> new Objections(results.study(), outcome).reservations())
                 .orElse(List.of());
@@ -120,26 +120,22 @@ public final class SummarySheet {
         }
     }
 
-    /** Several plans without flows are set side by side, and none leads. */
-    private Optional<ScenarioResult> leading() {
-        List<ScenarioResult> planned = SummaryWords.planned(results);
-        return planned.stream()
-                .findFirst()
-                .filter(any -> planned.size() == 1 || results.study().flows().isPresent());
-    }
-
     /** The picture comes last, and takes the room that is left. Returns the close calls that had to give way to it. */
     private List<String> forTheMeeting(Optional<ScenarioResult> leading, ScenariosTable scenarios, Chart chart) {
         Study study = results.study();
-        if (leading.isPresent()) {
-            MainFigures.addTo(
-                    page, study, totals, leading.get(), results.yourPlan().isPresent() ? "Recommended" : "This plan");
-        } else if (!SummaryWords.planned(results).isEmpty()) {
+        boolean sideBySide =
+                study.flows().isEmpty() && SummaryWords.planned(results).size() > 1;
+        if (sideBySide) {
             scenarios.addInBrief();
+        } else {
+            leading.ifPresent(result -> MainFigures.addTo(
+                    page, study, totals, result, results.yourPlan().isPresent() ? "Leading plan" : "This plan"));
         }
-        List<String> calls = leading.map(result -> ClosestCalls.of(results, result))
-                .filter(own -> !own.isEmpty())
-                .orElseGet(() -> ClosestCalls.across(results).stream().toList());
+        List<String> calls = new ArrayList<>(
+                leading.map(result -> ClosestCalls.of(results, result)).orElse(List.of()));
+        if (sideBySide || calls.isEmpty()) {
+            ClosestCalls.across(results).ifPresent(calls::add);
+        }
         int shown = 0;
         if (!calls.isEmpty()) {
             page.heading("The closest calls");

@@ -1,6 +1,7 @@
 package org.plantscope.report.internal.tables;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,14 +100,18 @@ public final class ScenariosTable {
         }
     }
 
-    /** The main figures of several plans without flows, none of which leads. */
+    /** The main figures of several plans without flows, the leading one first. */
     public void addInBrief() {
         keptAndCutAgainstToday("Main figures", MOST_IN_BRIEF);
     }
 
     private void keptAndCutAgainstToday(String heading, int most) {
-        List<Row> planned =
-                rows.stream().filter(row -> row.result().plan().isPresent()).toList();
+        String leading = results.leading().orElseThrow().name();
+        List<Row> planned = rows.stream()
+                .filter(row -> row.result().plan().isPresent())
+                .sorted(Comparator.comparing(
+                        row -> !row.result().scenario().name().equals(leading)))
+                .toList();
         boolean closes = planned.stream()
                 .anyMatch(row ->
                         !PlanWords.names(row.result(), Decision.Action.CLOSED).isEmpty());
@@ -114,7 +119,7 @@ public final class ScenariosTable {
         columns.addAll(keptAndCut());
         page.heading(heading);
         page.table(planned.stream().limit(most).toList(), columns);
-        page.note((planned.size() > most ? "The first " + Phrases.partOf(most, planned.size()) + " plans. " : "")
+        page.note((planned.size() > most ? Phrases.partOf(most, planned.size()) + " plans are shown. " : "")
                 + "Kept and cut are against today's fleet" + (closes ? ", with no closed plant's waste placed" : "")
                 + "; a negative cut is a rise.");
     }

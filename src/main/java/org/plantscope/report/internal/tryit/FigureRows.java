@@ -112,11 +112,11 @@ final class FigureRows {
                         List.copyOf(totalRows.values()),
                         LAST);
         if (question.hasFlows() && sums.isEstimate(BuiltIn.NET_COST)) {
-            page.note("Haulage, and so Net cost, takes each unit treated to travel as far as the recommended plan's"
+            page.note("Haulage, and so Net cost, takes each unit treated to travel as far as the leading plan's"
                     + " average. Closing a plant usually makes the hauls longer than that.");
         }
         if (!charted.isEmpty()) {
-            page.form().chart("Here and as recommended", table, charted.size(), "Today's fleet is 100%", 4, 5);
+            page.form().chart("Here and in the leading plan", table, charted.size(), "Today's fleet is 100%", 4, 5);
         }
     }
 

@@ -30,7 +30,7 @@ import org.plantscope.study.Plant;
 /** Spreads the waste by a rule that needs no solver, and gives the recommended loads while nothing is switched. */
 final class Spread {
     static final String RULE = "Loads follow a simple rule, and are not the best ones. Each open plant starts at its"
-            + " recommended load, or at today's if it has none. Waste left over is shared by spare room, and then goes to"
+            + " load in the leading plan, or at today's if it has none. Waste left over is shared by spare room, and then goes to"
             + " the cheapest outlets. Waste that is lacking comes from the outlets first, and then from the plants, down"
             + " to their least loads. Routes and islands are ignored. A number under Your load is taken as it is, on this"
             + " sheet only.";
@@ -86,7 +86,7 @@ final class Spread {
         Range today = workings.column(
                 "Treats today", figures, row -> switches.figure(row, plant -> plant.value(flows.treated())));
         Slot sentAway = workings.line(
-                "To outlets in the recommended plan",
+                "To outlets in the leading plan",
                 year.treatment(treatment -> treatment.total(BuiltIn.WASTE_TO_OUTLETS)),
                 figures);
         load = loads(today, sentAway, usual);
@@ -175,7 +175,7 @@ final class Spread {
         for (Outlet outlet : question.outlets().stream()
                 .sorted(Comparator.comparingDouble(Outlet::costPerUnit))
                 .toList()) {
-            Slot before = workings.line(outlet.name() + ", recommended", recommended(outlet), figures);
+            Slot before = workings.line(outlet.name() + ", in the leading plan", recommended(outlet), figures);
             Slot offered = workings.line(outlet.name() + " is offered more", extra, figures);
             Formula wanted = before.times(kept).plus(offered);
             Slot takes = workings.line(

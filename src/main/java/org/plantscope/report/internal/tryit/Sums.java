@@ -140,7 +140,7 @@ final class Sums {
                 BuiltIn.SPARE_CAPACITY, switches.runs.weightedBy(waste.capacity).minus(waste.waste));
         for (BuiltIn haulage : List.of(BuiltIn.HAULAGE_COST, BuiltIn.HAULAGE_DISTANCE)) {
             Slot perUnit = workings.line(
-                    haulage.label() + " for each unit treated, as recommended",
+                    haulage.label() + " for each unit treated, in the leading plan",
                     year.treatment(treatment -> {
                         double treated = Outcome.inPlants(treatment);
                         return treated > 0 ? treatment.total(haulage) / treated : 0;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.LeadingWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Figures;
@@ -70,7 +71,7 @@ public final class TryItSheet {
         rules = new RuleRows(question, switches, spread, sums, year, workings);
     }
 
-    /** Starts from the recommended plan, and adds nothing where there is none. */
+    /** Starts from the leading plan, and adds nothing where there is none. */
     public static void addTo(Book book, Results results, Totals totals, Choices choices) {
         results.recommended().ifPresent(start -> {
             Page page = book.add(TryItTable.TITLE, "Switch plants on and off, and see at once what follows.");
@@ -81,10 +82,10 @@ public final class TryItSheet {
     private void fill() {
         page.printUpright();
         headlines();
-        page.note("Choose yes or no under Open. Recommended is the plan of the scenario "
-                + Phrases.quoted(question.scenario.name()) + ". Send this workbook back with your switches to have them"
-                + " solved exactly, as Your plan."
-                + (question.hasUpgrades() ? " Here, upgrades stay as recommended." : ""));
+        page.note("Choose yes or no under Open. The column Recommended holds the leading plan. "
+                + LeadingWords.of(results).orElseThrow().why()
+                + " Send this workbook back with your switches to have them solved exactly, as Your plan."
+                + (question.hasUpgrades() ? " Here, upgrades stay as in the leading plan." : ""));
         year.addTo(page);
         boolean few = switches.plants.size() <= MOST_PLANTS_FIRST;
         if (few) {
@@ -110,7 +111,7 @@ public final class TryItSheet {
                         Slot.sentence(when(faults.isAbove(ZERO), muddled, year.before(rules.verdict())), ROOM),
                         faults.plus(rules.broken()).isAbove(ZERO));
         Formula effect =
-                switches.count.then(" open. Against the recommended plan, ").then(effect());
+                switches.count.then(" open. Against the leading plan, ").then(effect());
         Formula nowhere = spread.<Formula>map(some -> some.nowhere).orElse(ZERO);
         Formula sentence = spread.map(some -> when(
                         nowhere.isAbove(ZERO),

@@ -74,7 +74,7 @@ final class YearShown {
         picker.ifPresent(some -> {
             page.note("Every figure is for the one year that you choose here. Open is where a plant stands in the last"
                     + " year. Switched to no, it closes at the start or is never built. Switched to yes, it runs from"
-                    + " its first year to the end of its life. The others keep their recommended dates.");
+                    + " its first year to the end of its life. The others keep their dates in the leading plan.");
             page.form()
                     .table(
                             List.of("Choose", TryItTable.YEAR),

@@ -107,10 +107,14 @@ public final class PlanWords {
                                 objections.roomOutOfReach())));
     }
 
-    /** The answer for the first of several plans with flows, with only those details that no table of scenarios has. */
-    Account leading(Outcome outcome) {
-        String name = Phrases.quoted(outcome.result().scenario().name());
-        Account whole = withFlows("The scenario " + name, outcome);
+    /** The answer for the plan that leads several, with only those details that no table of scenarios has. */
+    Account leading(String subject, ScenarioResult result) {
+        Account whole = answer(subject, result);
+        Outcome outcome = totals.outcome(result).orElse(null);
+        if (outcome == null) {
+            return new Account(whole.lead(), whole.cautions(), List.of());
+        }
+        String name = Phrases.quoted(result.scenario().name());
         Objections objections = new Objections(study, outcome);
         return new Account(
                 whole.lead(),

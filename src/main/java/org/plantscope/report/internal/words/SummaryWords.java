@@ -11,7 +11,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
 import org.plantscope.analysis.internal.LimitWords;
 import org.plantscope.report.internal.figures.Outcome;
@@ -21,8 +20,6 @@ import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.ScenarioResult;
-import org.plantscope.study.Aim;
-import org.plantscope.study.Goal;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Problem;
 import org.plantscope.study.Words;
@@ -53,11 +50,7 @@ public final class SummaryWords {
         // First, since it answers what the sender has just asked.
         results.yourPlan()
                 .ifPresent(yours -> summary.add(new YourPlanWords(results.study(), totals, yours).forSummary(), ""));
-        if (results.scenarios().size() == 1) {
-            summary.onlyScenario(results.scenarios().get(0));
-        } else if (!results.scenarios().isEmpty()) {
-            summary.scenarios();
-        }
+        LeadingWords.of(results).ifPresentOrElse(summary::plans, summary::noPlan);
 
         if (!results.scenarios().isEmpty()) {
             summary.guessedTotals();
@@ -90,16 +83,23 @@ public final class SummaryWords {
                 .toList();
     }
 
-    private void onlyScenario(ScenarioResult result) {
-        add(words.answer("The scenario " + quoted(result.scenario().name()), result));
-        if (result.conflict().isPresent()) {
-            lead.add(PlanWords.inShort(result));
+    private void noPlan() {
+        int all = results.scenarios().size();
+        if (all == 1) {
+            ScenarioResult result = results.scenarios().get(0);
+            add(words.answer("The scenario " + quoted(result.scenario().name()), result));
+            if (result.conflict().isPresent()) {
+                lead.add(PlanWords.inShort(result));
+            }
+        } else if (all > 1) {
+            lead.add((all == 2 ? "Neither" : "None") + " of the " + Words.count(all, "scenario") + " has a plan.");
+            statuses(lead);
         }
     }
 
-    /** To go before a caution on the recommended plan, which beside Your plan could be taken for one on that. */
+    /** To go before a caution on the leading plan, which beside Your plan could be taken for one on that. */
     public static String whose(Results results) {
-        return results.yourPlan().isPresent() ? "On the recommended plan: " : "";
+        return results.yourPlan().isPresent() ? "On the leading plan: " : "";
     }
 
     private void add(Account account) {
@@ -112,31 +112,29 @@ public final class SummaryWords {
         details.addAll(account.details());
     }
 
-    private void scenarios() {
-        int all = results.scenarios().size();
+    private void plans(LeadingWords leading) {
+        ScenarioResult result = results.recommended().orElseThrow();
         boolean flows = results.study().flows().isPresent();
-        if (planned.isEmpty()) {
-            lead.add((all == 2 ? "Neither" : "None") + " of the " + Words.count(all, "scenario") + " has a plan.");
-        } else if (planned.size() == 1) {
-            (flows ? details : lead).add("Only 1 of the " + Words.count(all, "scenario") + " has a plan.");
-            add(words.answer(quoted(planned.get(0).scenario().name()), planned.get(0)));
-        } else if (flows) {
-            add(words.leading(totals.outcome(planned.get(0)).orElseThrow()));
-            details.add(plans() + savings());
-            details.add(closures());
-            candidates();
-            goals();
+        cautions.addAll(leading.cautions());
+        if (planned.size() == 1) {
+            add(words.answer(leading.subject(), result));
         } else {
-            lead.add(plans());
-            lead.add(closures());
-            boldestPlan();
-            ShortfallWords.across(planned).ifPresent(cautions::add);
-            onMerit();
+            add(words.leading(leading.subject(), result));
+            leading.whichMeetTheGoals().ifPresent(lead::add);
+            (flows ? details : lead).addAll(List.of(plans() + savings(), closures()));
+            details.add(leading.why());
+            if (!flows) {
+                unplacedElsewhere(result).ifPresent(cautions::add);
+                ShortfallWords.across(planned).ifPresent(cautions::add);
+                onMerit();
+            }
             candidates();
-            goals();
+            largestMiss();
         }
-        // With flows the lead is about one scenario, and would hide that another has no plan.
-        statuses(planned.isEmpty() ? lead : flows ? cautions : details);
+        if (results.scenarios().size() > 1) {
+            // With flows nothing else on the first page says that a scenario has no plan.
+            statuses(flows ? cautions : details);
+        }
     }
 
     private String plans() {
@@ -151,8 +149,7 @@ public final class SummaryWords {
 
     /** The leading scenario's saving must not pass for that of all. */
     private String savings() {
-        List<Outcome> dearer = planned.stream()
-                .map(result -> totals.outcome(result).orElseThrow())
+        List<Outcome> dearer = totals.outcomes().stream()
                 .filter(outcome -> outcome.saving().orElse(0) < 0)
                 .toList();
         if (dearer.isEmpty()) {
@@ -252,31 +249,19 @@ public final class SummaryWords {
                         : often + " in " + Phrases.partOf(most, planned.size()) + " plans."));
     }
 
-    private void boldestPlan() {
-        ScenarioResult boldest = Collections.max(planned, Comparator.comparingInt(SummaryWords::changes));
-        boolean alone = planned.stream()
-                        .filter(result -> changes(result) == changes(boldest))
-                        .count()
-                == 1;
-        words.effect(boldest)
-                .ifPresent(effect -> lead.add(
-                        quoted(boldest.scenario().name()) + (alone ? " makes" : " is one of the plans that make")
-                                + " the most changes: against today's fleet, it " + effect + "."));
-        Stream.concat(Stream.of(boldest), planned.stream())
+    /** The first page shows every plan's cuts, so it needs this caution also where the leading plan closes nothing. */
+    private Optional<String> unplacedElsewhere(ScenarioResult leading) {
+        if (UnplacedWords.of(results.study(), totals, leading).isPresent()) {
+            return Optional.empty();
+        }
+        return planned.stream()
                 .flatMap(result -> UnplacedWords.of(results.study(), totals, result)
-                        .map(words -> result.equals(boldest)
-                                ? words
-                                : "In " + quoted(result.scenario().name()) + ": " + words)
+                        .map(words -> "In " + quoted(result.scenario().name()) + ": " + words)
                         .stream())
-                .findFirst()
-                .ifPresent(cautions::add);
+                .findFirst();
     }
 
-    private static int changes(ScenarioResult result) {
-        return result.plan().orElseThrow().changes();
-    }
-
-    private void goals() {
+    private void largestMiss() {
         record Miss(String scenario, Plan plan, GoalResult result) {}
         List<Miss> misses = planned.stream()
                 .flatMap(result -> result.plan().orElseThrow().goals().stream()
@@ -285,23 +270,12 @@ public final class SummaryWords {
                                 new Miss(result.scenario().name(), result.plan().orElseThrow(), goal)))
                 .toList();
         if (misses.isEmpty()) {
-            List<Aim> aims =
-                    planned.get(0).scenario().goals().stream().map(Goal::aim).toList();
-            if (planned.stream()
-                    .flatMap(result -> result.scenario().goals().stream())
-                    .anyMatch(goal -> goal.aim().hasTarget())) {
-                details.add("Every plan meets every " + (aims.stream().allMatch(Aim::hasTarget) ? "goal." : "target."));
-            }
             return;
         }
-        long plans = misses.stream().map(Miss::scenario).distinct().count();
-        String which = plans == planned.size()
-                ? "Every plan misses"
-                : Phrases.partOf(plans, planned.size()) + agreeing(plans, " plans misses", " plans miss");
+
         Miss worst = Collections.max(misses, Comparator.comparingDouble(miss -> miss.result.miss()));
-        details.add(
-                which + " a goal. The largest miss is on " + worst.result.goal().name() + " in "
-                        + quoted(worst.scenario) + ", by " + GoalWords.missedBy(worst.plan, worst.result) + ".");
+        details.add("The largest goal miss is on " + worst.result.goal().name() + " in " + quoted(worst.scenario)
+                + ", by " + GoalWords.missedBy(worst.plan, worst.result) + ".");
     }
 
     private void guessedTotals() {

@@ -12,6 +12,7 @@ import org.plantscope.study.AspectWeights;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Reference;
 import org.plantscope.study.ReturnsToScale;
+import org.plantscope.study.Scenario;
 import org.plantscope.study.Settings;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Column;
@@ -36,6 +37,7 @@ public final class SettingsSheet {
     private static final List<String> SECONDS = List.of("seconds", "second", "sec", "secs", "s");
     private static final List<String> MINUTES = List.of("minutes", "minute", "min", "mins");
     private static final List<String> HOURS = List.of("hours", "hour", "hr", "hrs", "h");
+    private static final int MOST_NAMES = 10;
     private static final Duration LONGEST_TIME_LIMIT = Duration.ofDays(365);
 
     private final InputTable table;
@@ -109,6 +111,33 @@ public final class SettingsSheet {
                 value(Setting.DATA_UNCERTAINTY).map(this::uncertainty).orElse(defaults.dataUncertainty()));
     }
 
+    /** The scenario that a setting names, as the study spells it. */
+    public Optional<String> scenario(Setting setting, List<Scenario> scenarios) {
+        Entry cell = value(setting).orElse(null);
+        if (cell == null) {
+            return Optional.empty();
+        }
+        List<String> listed = scenarios.stream().map(Scenario::name).toList();
+        Names names = new Names(listed);
+        Optional<String> found = names.find(cell.shown());
+        if (found.isPresent() || Row.isDefault(cell, "none", "no", "doing nothing", "do nothing")) {
+            return found;
+        }
+        if (listed.isEmpty()) {
+            findings.warning(cell, cell.holds() + ", but the study has no scenarios, so it was not used.");
+        } else {
+            findings.error(
+                    cell,
+                    "%s, which is not a scenario.%s For %s, enter the name of one, or leave it blank. The study has %s."
+                            .formatted(
+                                    cell.holds(),
+                                    names.didYouMean(cell.shown()),
+                                    setting.label(),
+                                    Words.list(listed.stream().map(Text::quote).toList(), MOST_NAMES)));
+        }
+        return Optional.empty();
+    }
+
     public AspectWeights weights() {
         List<Entry> cells = Weights.SETTINGS.stream()
                 .map(setting -> cell(setting).orElse(Entry.blank("", 0, -1)))
@@ -152,8 +181,10 @@ public final class SettingsSheet {
                                     + " here, and put its value under Value."));
         } else if (!Synonyms.isRemark(name)) {
             List<String> labels = ALL.stream().map(Setting::label).toList();
+            // An older workbook may have a row of its own such as "Recommended" or "Compared with".
             String meant = new Names(ALL.stream()
-                            .filter(this::isReserved)
+                            .filter(each ->
+                                    isReserved(each) && each != Setting.RECOMMEND && each != Setting.COMPARE_WITH)
                             .map(Setting::label)
                             .toList())
                     .didYouMean(name);

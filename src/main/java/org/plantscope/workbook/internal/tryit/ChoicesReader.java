@@ -44,6 +44,7 @@ public final class ChoicesReader {
     private Optional<Choices> choices() {
         Names names = new Names(study.plants().stream().map(Plant::name).toList());
         Map<String, Boolean> open = new HashMap<>();
+        Map<String, Boolean> start = new HashMap<>();
         Map<String, Double> loads = new HashMap<>();
         boolean switched = false;
         boolean sound = true;
@@ -69,6 +70,7 @@ public final class ChoicesReader {
                 error(line, Text.quote(line.plant()) + " is listed with both yes and no. Delete one of its rows.");
             } else {
                 open.put(plant.get(), line.isYes());
+                start.put(plant.get(), line.isYes() != line.isSwitched());
                 switched |= line.isSwitched();
                 line.load().stream().filter(load -> load >= 0).forEach(load -> loads.put(plant.get(), load));
             }
@@ -76,7 +78,9 @@ public final class ChoicesReader {
         if (switched && sound) {
             warnOfUnlisted(open.keySet());
         }
-        return sound ? Optional.of(new Choices(switched ? open : Map.of(), loads, table.year())) : Optional.empty();
+        Choices choices =
+                switched ? new Choices(open, loads, table.year(), start) : new Choices(Map.of(), loads, table.year());
+        return sound ? Optional.of(choices) : Optional.empty();
     }
 
     private void warnOfUnlisted(Set<String> listed) {
@@ -89,7 +93,7 @@ public final class ChoicesReader {
                     sheet,
                     "",
                     "The sheet that you sent did not list " + Words.list(others, MOST_NAMES)
-                            + ". There, Your plan follows the recommended plan."));
+                            + ". There, Your plan follows the leading plan."));
         }
     }
 

@@ -32,6 +32,7 @@
  * @property {string[]} [cautions]
  * @property {import("./flow-types.js").Flows} [flows]
  * @property {TradeOff} [tradeOff]
+ * @property {{scenario: string, because: string, sentence: string}} [leading]
  * @property {Measure[]} measures
  * @property {string} mainOutput
  * @property {Plant[]} plants

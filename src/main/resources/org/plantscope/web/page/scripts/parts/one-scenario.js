@@ -45,7 +45,7 @@ export function oneScenario(result, scenarios, draw) {
       follow(choice.value);
     }
   });
-  show(choice.value);
+  show(scenarios.find(({ name }) => name === result.leading?.scenario)?.name ?? choice.value);
   const control = html("div", { class: "row controls" }, html("label", {}, "Scenario", choice));
   return result.scenarios.length > 1 ? [control, body] : [body];
 }

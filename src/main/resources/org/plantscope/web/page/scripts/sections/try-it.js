@@ -58,7 +58,7 @@ export function yourPlan(_result, _job, yours) {
  * @returns {Section | undefined}
  */
 export function tryIt(result, job, yours) {
-  const start = result.scenarios.find((scenario) => scenario.open);
+  const start = result.scenarios.find(({ name }) => name === result.leading?.scenario);
   if (!start) {
     return undefined;
   }
@@ -125,7 +125,7 @@ export function tryIt(result, job, yours) {
   const reset = button("Back to the recommended plan", () => show(new Set()));
   return {
     title: "Try it",
-    sentence: invitation(start, Boolean(map)),
+    sentence: `${invitation(start, Boolean(map))} ${result.scenarios.length > 1 ? result.leading?.sentence : ""}`.trim(),
     parts: [...(figure ? [figure] : []), plants, status, html("div", { class: "row" }, solve, reset), complaint],
   };
 }
