@@ -1,5 +1,6 @@
 package org.plantscope.analysis;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ public final class Analysis {
 
         Planner planner = new Planner(study, ranks(scores), solvers);
         double answered = study.settings().tradeOff().isEmpty() ? planned : (scored + 2 * planned) / 3;
-        List<ScenarioResult> scenarios = answers(planner, progress.part(scored, answered));
+        List<ScenarioResult> scenarios = compared(planner, answers(planner, progress.part(scored, answered)));
         Optional<YourPlan> yourPlan = yourPlan(planner, choices, scenarios);
         Optional<TradeOff> tradeOff = tradeOff(planner, scenarios, progress.part(answered, planned));
         Map<String, Double> shareOpen = shareOpen(scenarios);
@@ -164,15 +165,31 @@ public final class Analysis {
         });
     }
 
+    private List<ScenarioResult> compared(Planner planner, List<ScenarioResult> scenarios) {
+        return Parallel.map(scenarios, result -> compared(planner, result, scenarios));
+    }
+
+    /** Doing nothing stays the yardstick where Compare with names no plan, and for the plan that it names. */
+    private ScenarioResult compared(Planner planner, ScenarioResult result, List<ScenarioResult> scenarios) {
+        return Leading.withPlan(study.settings().compareWith(), scenarios)
+                .filter(yardstick -> study.flows().isPresent()
+                        && result.plan().isPresent()
+                        && !yardstick.scenario().name().equals(result.scenario().name()))
+                .map(yardstick -> planner.compared(result, yardstick, cancellation))
+                .orElse(result);
+    }
+
     private Optional<YourPlan> yourPlan(Planner planner, Choices choices, List<ScenarioResult> scenarios) {
         if (!choices.asksForAPlan()) {
             return Optional.empty();
         }
         Optional<ScenarioResult> recommended =
                 Leading.among(scenarios, study.settings()).map(Leading::result);
-        recommended.ifPresent(leading -> warnOfNewStart(choices, leading, scenarios));
-        Optional<YourPlan> solved = recommended.flatMap(
-                start -> allowance.forStep(() -> planner.answer(choices, start, cancellation), Optional::isPresent));
+        
+        Optional<YourPlan> solved = recommended.flatMap(leading -> {
+            Plan switchedOn = switchedOn(choices, leading, scenarios).plan().orElseThrow();
+            return allowance.forStep(() -> planner.answer(choices, leading, switchedOn, cancellation), Optional::isPresent);
+        });
         if (solved.isEmpty()) {
             String why = recommended
                     .flatMap(ScenarioResult::plan)
@@ -184,21 +201,22 @@ public final class Analysis {
             warnings.add(Problem.warning(
                     "", "", YourPlan.NAME + " was not solved: " + why + " Your switches stay on Try it."));
         }
-        return solved;
-    }
+        return solved.map(yours -> yours.with(compared(planner, yours.result(), scenarios)));
+ }
 
-    private void warnOfNewStart(Choices choices, ScenarioResult leading, List<ScenarioResult> scenarios) {
-        Predicate<ScenarioResult> wasTheStart = result ->
-                result.plan().filter(plan -> choices.startedFrom(plan.open())).isPresent();
-        scenarios.stream()
-                .filter(wasTheStart)
+    /** The plan that Try it showed when the switches were made. Another may lead by now, and the planner is told so. */
+    private ScenarioResult switchedOn(Choices choices, ScenarioResult leading, List<ScenarioResult> scenarios) {
+        ScenarioResult start = Stream.concat(Stream.of(leading), scenarios.stream())
+                .filter(result -> result.plan().filter(plan -> choices.startedFrom(plan.open())).isPresent())
                 .findFirst()
-                .filter(any -> !wasTheStart.test(leading))
-                .map(start -> ("You made your switches on the plan of \"%1$s\", but \"%2$s\" now leads. Your plan keeps"
-                                + " each yes and no as you left it, on the terms of \"%2$s\". To go back to the terms of"
-                                + " \"%1$s\", enter that name for Recommend on Settings.")
-                        .formatted(start.scenario().name(), leading.scenario().name()))
-                .ifPresent(message -> warnings.add(Problem.warning("", "", message)));
+                .orElse(leading);
+        if (!start.equals(leading)) {
+            String template = "You made your switches on the plan of \"%1$s\", but \"%2$s\" now leads. Your plan keeps your"
+                    + " choice for each plant, under the rules of \"%2$s\", and Try it now starts from that plan. To go"
+                    + " back to \"%1$s\", enter that name for Recommend on Settings.";
+            warnings.add(Problem.warning("", "", template.formatted(start.scenario().name(), leading.scenario().name())));
+        }
+        return start;
     }
 
     private Optional<TradeOff> tradeOff(Planner planner, List<ScenarioResult> scenarios, Progress progress) {

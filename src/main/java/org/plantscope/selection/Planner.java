@@ -94,7 +94,12 @@ public final class Planner {
 
     /** The recommended plan's scenario with the plants as the planner chose them, within one time limit. */
     public Optional<YourPlan> answer(Choices choices, ScenarioResult recommended, Cancellation cancellation) {
-        return new ChosenPlants(new Question(study, recommended.scenario(), rank), recommended, choices, solver)
+        return answer(choices, recommended, recommended.plan().orElseThrow(), cancellation);
+    }
+
+    /** The same, for switches that were made on another plan, whose dates the other plants then keep. */
+    public Optional<YourPlan> answer(Choices choices, ScenarioResult recommended, Plan switchedOn, Cancellation cancellation) {
+        return new ChosenPlants(new Question(study, recommended.scenario(), rank), recommended, switchedOn, choices, solver)
                 .solve(Deadline.after(study.settings().timeLimit(), cancellation));
     }
 

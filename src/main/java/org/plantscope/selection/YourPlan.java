@@ -28,6 +28,10 @@ public record YourPlan(
         breaches = List.copyOf(breaches);
     }
 
+    public YourPlan with(ScenarioResult newResult) {
+        return new YourPlan(newResult, recommended, switched, brokenRules, breaches, leavesWaste);
+    }
+
     public Plan plan() {
         return result.plan().orElseThrow();
     }

@@ -96,7 +96,7 @@ class FlowSummaryTest {
         List<String> sentences = of(study.base());
         assertThat(sentences.get(0)).endsWith("and costs EUR 300 a year more than doing nothing.");
         assertThat(sentences.get(3)).isEqualTo("It misses Less NOx by 25%.");
-        assertThat(sentences.get(5)).startsWith("Doing nothing is cheaper, but it need not meet your goals");
+        assertThat(sentences.get(5)).startsWith("Doing nothing is cheaper, but in this comparison it need not meet your goals");
     }
 
     @Test
@@ -199,7 +199,10 @@ class FlowSummaryTest {
         assertThat(of(MadeUpFlows.dated()))
                 .startsWith(
                         "The scenario \"Base\" treats all the waste of 2030–2032 in 2 plants, and saves EUR 4,320 against"
-                                + " doing nothing over 2030–2031 (discounted). Doing nothing has no room in 2032, when 30 t"
+                                + " doing nothing over 2030–2031 (discounted). In cash, with one-off costs paid in full, it saves"
+ + " EUR 4,320. That leaves out the EUR 500 of one-off costs that it pays in the other years."
+ + " After 2032, EUR 310 is still to be charged for its one-off costs."
+ + " Doing nothing has no room in 2032, when 30 t"
                                 + " would have nowhere to go, so savings and cuts leave that time out.",
                         "It closes Cedar (2030), and upgrades Birch (Rebuild, 2032).");
     }
@@ -244,7 +247,7 @@ class FlowSummaryTest {
         Scenario dated =
                 first.withYears(List.of(new Year(2030, 1, first), new Year(2031, 1, study.scenario("Base", 1))));
         assertThat(of(study.with(dated)).subList(0, 4))
-                .anyMatch(sentence -> sentence.endsWith("saves EUR 2,100 against doing nothing over those 2 years."))
+                .anyMatch(sentence -> sentence.contains("saves EUR 2,100 against doing nothing over those 2 years."))
                 .contains("The saving comes early: by 2031 the plan costs EUR 300 a year more than doing nothing.");
     }
 

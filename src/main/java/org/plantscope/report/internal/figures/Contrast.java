@@ -4,20 +4,32 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
- * A plan's figure beside its yardstick: doing nothing in a study with flows, and today's fleet in any other.
+ * A plan's figure beside its yardstick: a {@link Yardstick} in a study with flows, and today's fleet in any other.
  *
- * @param yardstick empty where doing nothing has no room for the waste
+ * @param yardstick empty where it has no room for the waste
  * @param plan empty for an average over no plants
  */
 public record Contrast(OptionalDouble yardstick, OptionalDouble plan) {
     /** Two solves that agree still differ by this share. */
     private static final double NOISE = 1e-9;
 
+    /** A smaller share would show as 0.0% in a table. */
+    public static final double LEAST_THAT_MATTERS = 0.0005;
+
+    /** Whether a change by this share is worth a reader's notice. */
+    public static boolean matters(double share) {
+        return Math.abs(share) >= LEAST_THAT_MATTERS;
+    }
+
     static Contrast of(double yardstick, double plan) {
         return new Contrast(OptionalDouble.of(yardstick), OptionalDouble.of(plan));
     }
 
-    /** Above 0 where the plan's figure is the higher. */
+    public static Contrast alone(double plan) {
+ return new Contrast(OptionalDouble.empty(), OptionalDouble.of(plan));
+ }
+
+ /** Above 0 where the plan's figure is the higher. */
     public OptionalDouble difference() {
         if (yardstick.isEmpty() || plan.isEmpty()) {
             return OptionalDouble.empty();

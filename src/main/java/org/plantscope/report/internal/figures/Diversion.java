@@ -28,7 +28,7 @@ public record Diversion(Step closure, Traced traced, String nearestSource, List<
     public enum Traced {
         /** It is a source itself. */
         OWN,
-        /** What it would get when doing nothing. */
+        /** What it would get under the yardstick. */
         DOING_NOTHING,
         /** What it got in the row before, scaled to this row's waste. */
         YEAR_BEFORE,

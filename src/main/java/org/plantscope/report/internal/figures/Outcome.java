@@ -14,8 +14,8 @@ import org.plantscope.study.Outlet;
 import org.plantscope.study.Study;
 
 /**
- * What a plan with flows comes to, against doing nothing. With Years, the two are compared over the same years only:
- * those in which doing nothing has room.
+ * What a plan with flows comes to, against its yardstick. With Years, the two are compared over the same years only:
+ * those in which the yardstick has room.
  */
 public final class Outcome {
     /** Lines of Net cost cancel, and leave the solver's error on their own size. */
@@ -49,7 +49,11 @@ public final class Outcome {
         return result;
     }
 
-    public Flows flows() {
+    public Yardstick yardstick() {
+ return Yardstick.of(result);
+ }
+
+ public Flows flows() {
         return flows;
     }
 
@@ -85,7 +89,7 @@ public final class Outcome {
     /** In an average one of the years compared, or of all where there are none. */
     public Contrast contrast(ToDoubleFunction<Treatment> figure) {
         return compared.isEmpty()
-                ? alone(mean(figure))
+                ? Contrast.alone(mean(figure))
                 : Contrast.of(
                         mean(
                                 compared,
@@ -105,13 +109,15 @@ public final class Outcome {
 
     /** Negative where the plan costs more; empty without a yardstick. */
     public OptionalDouble saving() {
+        return netCosts().difference().stream().map(more -> withoutNoise(-more)).findAny();
+    }
+
+    double withoutNoise(double money) {
         double turnover = costs().stream()
                 .flatMapToDouble(cost -> cost.amounts().figures())
                 .map(Math::abs)
                 .sum();
-        return netCosts().difference().stream()
-                .map(more -> Math.abs(more) <= COST_NOISE * turnover ? 0 : -more)
-                .findAny();
+        return Math.abs(money) <= COST_NOISE * turnover ? 0 : money;
     }
 
     /** The lines on which either side spends or earns anything. */
@@ -164,6 +170,13 @@ public final class Outcome {
         return away > 0 ? away / mean(Treatment::waste) : 0;
     }
 
+    /** Doing nothing's is known in every year, and a scenario's only where it has room. */
+    public OptionalDouble yardsticksCapacity(Study study, Stretch row) {
+        return yardstick().isScenario()
+                ? row.yardstick().stream().mapToDouble(Outcome::capacity).findAny()
+                : OptionalDouble.of(capacityDoingNothing(study, row));
+    }
+
     /** Known also where doing nothing has no room, which is where it matters most. */
     public double capacityDoingNothing(Study study, Stretch row) {
         return study.existingPlants().stream()
@@ -202,7 +215,7 @@ public final class Outcome {
     private Contrast discounted(ToDoubleFunction<Treatment> amount) {
         ToDoubleFunction<Stretch> planned = stretch -> amount.applyAsDouble(stretch.treatment());
         return compared.isEmpty()
-                ? alone(discounted(stretches, planned))
+                ? Contrast.alone(discounted(stretches, planned))
                 : Contrast.of(
                         discounted(
                                 compared,
@@ -224,7 +237,5 @@ public final class Outcome {
                 / some.stream().mapToInt(Stretch::years).sum();
     }
 
-    private static Contrast alone(double plan) {
-        return new Contrast(OptionalDouble.empty(), OptionalDouble.of(plan));
-    }
+    
 }

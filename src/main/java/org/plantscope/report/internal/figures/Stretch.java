@@ -13,19 +13,19 @@ import org.plantscope.study.Money;
 import org.plantscope.study.Year;
 
 /**
- * One row of a plan with flows, beside doing nothing in the same years.
+ * One row of a plan with flows, beside its yardstick in the same years.
  *
  * @param year empty without Years
  * @param discountedYears its calendar years, each at what money then is worth in the study's first
  */
-public record Stretch(Optional<Year> year, Plan plan, DoingNothing doingNothing, double discountedYears) {
+public record Stretch(Optional<Year> year, Plan plan, DoingNothing comparison, double discountedYears) {
     public Treatment treatment() {
         return plan.treatment().orElseThrow();
     }
 
-    /** Empty where doing nothing has no room, or time ran out. */
+    /** Empty where the yardstick has no room, or time ran out. */
     public Optional<Treatment> yardstick() {
-        return doingNothing.treatment();
+        return comparison.treatment();
     }
 
     public int years() {
@@ -49,15 +49,14 @@ public record Stretch(Optional<Year> year, Plan plan, DoingNothing doingNothing,
         for (Plan row : plan.rows()) {
             int index = stretches.size();
             Optional<Year> year = plan.years().stream().skip(index).findFirst().map(PlanYear::year);
-            DoingNothing doingNothing = index < result.doingNothing().size()
-                    ? result.doingNothing().get(index)
+            DoingNothing comparison = index < result.yardstick().size() ? result.yardstick().get(index)
                     : new DoingNothing(year, Optional.empty(), 0);
             double discounted = year.map(some -> IntStream.rangeClosed(some.first(), some.last())
                             .mapToDouble(each -> money.discount(
                                     each - plan.years().get(0).year().first()))
                             .sum())
                     .orElse(1.0);
-            stretches.add(new Stretch(year, row, doingNothing, discounted));
+            stretches.add(new Stretch(year, row, comparison, discounted));
         }
         return List.copyOf(stretches);
     }

@@ -24,7 +24,7 @@ import org.plantscope.study.Study;
 
 /**
  * The fleet's figures today and under each plan: totals of amounts, and plain averages of rates. With flows they are
- * those at the plan's loads, and every change is against doing nothing.
+ * those at the plan's loads, and every change is against the {@link Yardstick}.
  */
 public final class Totals {
     private final Study study;
@@ -63,7 +63,7 @@ public final class Totals {
 
     /** What every change is measured against, as a sentence names it. */
     public String yardstick() {
-        return study.flows().isPresent() ? "doing nothing" : "today's fleet";
+        return study.flows().isPresent() ? Yardstick.among(outcomes()).name() : "today's fleet";
     }
 
     /** The built-in totals, less those whose name the study has for a measure of its own. */

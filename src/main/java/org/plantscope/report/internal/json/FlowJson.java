@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.json;
 
+import org.plantscope.report.internal.words.CashWords;
+import org.plantscope.report.internal.figures.EmptyPlants;
+import org.plantscope.report.internal.figures.Cash;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -54,20 +57,35 @@ final class FlowJson {
         json.text("sentence", StepWords.sentence(step));
     }
 
-    /** A plan that leaves waste untreated is not compared with doing nothing, as it would seem to save by that. */
+    /** A plan that leaves waste untreated is not compared with its yardstick, as it would seem to save by that. */
     void write(Json json, ScenarioResult result, boolean treatsAllWaste) throws IOException {
         Optional<Outcome> outcome = totals.outcome(result);
         if (outcome.isPresent()) {
             plan(json, outcome.get());
             json.number("netCost", outcome.get().netCost());
+            json.object("cash", new Cash(outcome.get()), (fields, cash) -> {
+                fields.number("total", cash.total());
+                fields.number("stillToCharge", cash.stillToCharge());
+                if (treatsAllWaste) {
+                    fields.number("saving", cash.saving());
+                    fields.number("yearsToRepay", cash.yearsToRepay());
+                }
+            });
             if (treatsAllWaste) {
                 comparison(json, outcome.get());
             }
         }
-        List<DoingNothing> rows = result.doingNothing();
-        if (!rows.isEmpty()) {
-            json.object("doingNothing", rows.get(rows.size() - 1), this::doingNothing);
+        if (!result.doingNothing().isEmpty()) {
+            yardsticks(json, result, result.doingNothing().size() - 1);
         }
+    }
+
+    private void yardsticks(Json json, ScenarioResult result, int row) throws IOException {
+        json.object("doingNothing", result.doingNothing().get(row), this::doingNothing);
+        json.objectIfPresent("comparedWith", result.comparedWith(), (fields, other) -> {
+            fields.text("scenario", other.scenario());
+            doingNothing(fields, other.rows().get(row));
+        });
     }
 
     private void plan(Json json, Outcome outcome) throws IOException {
@@ -100,13 +118,21 @@ final class FlowJson {
         FlowWords words = new FlowWords(study, totals, outcome);
         json.text("headline", Phrases.capitalised(Headline.of(outcome)));
         json.number("saving", outcome.saving());
+        if (outcome.saving().isPresent()) {
+            json.number("savingFromEmptyPlants", EmptyPlants.of(outcome).cost());
+        }
+        json.textsIfAny("cashNotes", CashWords.of(outcome));
+        json.text("notCompared", Headline.uncompared(outcome));
         json.text("costBasis", words.costBasis());
         json.objects("costLines", outcome.costs(), (fields, cost) -> {
             fields.text("name", FlowWords.label(cost));
             fields.text("kind", cost.kind().name().toLowerCase(Locale.ROOT));
-            contrast(fields, cost.amounts());
+            contrast(fields, outcome, cost.amounts());
+ if (outcome.isPartlyCompared()) {
+ fields.number("inAllYears", cost.inAllYears());
+ }
         });
-        json.object("costTotal", outcome.netCosts(), FlowJson::contrast);
+        json.object("costTotal", outcome.netCosts(), (fields, both) -> contrast(fields, outcome, both));
         json.text("figureBasis", words.figureBasis());
         json.objects(
                 "compared",
@@ -114,17 +140,17 @@ final class FlowJson {
                         .toList(),
                 (fields, measure) -> {
                     fields.text("name", measure.name());
-                    contrast(fields, totals.contrast(outcome.result(), measure));
+                    contrast(fields, outcome, totals.contrast(outcome.result(), measure));
                     if (measure.role() == Role.EMISSION && !totals.isRate(measure)) {
-                        fields.object("fromOutlets", outcome.fromOutlets(measure), FlowJson::contrast);
-                        fields.object("perUnitTreated", outcome.perUnitTreated(measure), FlowJson::contrast);
+                        fields.object("fromOutlets", outcome.fromOutlets(measure), (part, both) -> contrast(part, outcome, both));
+                        fields.object("perUnitTreated", outcome.perUnitTreated(measure), (part, both) -> contrast(part, outcome, both));
                     }
                 });
     }
 
-    private static void contrast(Json json, Contrast contrast) throws IOException {
+    private static void contrast(Json json, Outcome outcome, Contrast contrast) throws IOException {
         json.number("plan", contrast.plan());
-        json.number("doingNothing", contrast.yardstick());
+        json.number(outcome.yardstick().isScenario() ? "comparedWith" : "doingNothing", contrast.yardstick());
         json.number("difference", contrast.difference());
         json.number("change", contrast.change());
     }
@@ -176,7 +202,7 @@ final class FlowJson {
         json.objectsIfAny(
                 "goals", stretch.plan().goals(), (fields, goal) -> ScenarioJson.goal(fields, outcome.result(), goal));
         json.objectsIfAny("thresholds", stretch.plan().thresholds(), ScenarioJson::threshold);
-        json.object("doingNothing", stretch.doingNothing(), this::doingNothing);
+        yardsticks(json, outcome.result(), outcome.stretches().indexOf(stretch));
     }
 
     private static void timeline(Json json, Outcome outcome, Plant plant) throws IOException {

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.json;
 
+import org.plantscope.report.internal.figures.Yardstick;
 import java.io.IOException;
 import java.util.Locale;
 import org.plantscope.report.internal.figures.Totals;
@@ -19,7 +20,7 @@ public final class NetworkJson {
         json.text("wasteCapacity", flows.capacity().name());
         json.text("unit", flows.treated().unit());
         json.text("currency", flows.money().currency());
-        json.text("yardstick", FlowWords.DOING_NOTHING);
+        json.text("yardstick", FlowWords.meaning(Yardstick.among(totals.outcomes())) + FlowWords.exception(totals.outcomes()));
         json.objects("builtIn", totals.builtIn(), (fields, measure) -> {
             fields.text("name", measure.name());
             fields.text("unit", measure.unit());

@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.sheets;
 
+import org.plantscope.report.internal.tables.CashTable;
+import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.internal.figures.Yardstick;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,9 +71,8 @@ public final class ChartsSheet {
     }
 
     private Optional<Chart> costs() {
-        List<Outcome> outcomes = totals.outcomes().stream()
-                .filter(outcome ->
-                        outcome.saving().isPresent() && !outcome.costs().isEmpty())
+        Yardstick yardstick = Yardstick.among(totals.outcomes());
+ List<Outcome> outcomes = totals.outcomes().stream().filter(outcome -> outcome.yardstick().equals(yardstick)).filter(outcome -> outcome.saving().isPresent() && !outcome.costs().isEmpty())
                 .toList();
         if (outcomes.isEmpty() || outcomes.size() > Chart.MOST_BARS / 2) {
             return Optional.empty();
@@ -84,13 +86,12 @@ public final class ChartsSheet {
                         + (outcome.isPartlyCompared() ? ", " + Amounts.yearsOf(outcome.compared()) + " only" : ""));
         Column<Outcome> plan = Column.figures(
                 "Its plan", outcome -> figures.of(outcome.netCosts().plan()));
-        Column<Outcome> nothing = Column.figures(
-                "Doing nothing", outcome -> figures.of(outcome.netCosts().yardstick()));
-        String title = "Net cost against doing nothing";
+        Column<Outcome> nothing = Column.figures(yardstick.title(), outcome -> figures.of(outcome.netCosts().yardstick()));
+        String title = "Net cost against " + yardstick.name();
         page.heading(title);
         page.note("Each scenario at its own waste and prices, "
                 + (first.isDated()
-                        ? "added up and discounted over the years in which doing nothing has room."
+                        ? "added up and discounted over the years in which " + yardstick.name() + " has room."
                         : "for a year."));
         Table<Outcome> table = page.table(
                 outcomes,
@@ -101,24 +102,25 @@ public final class ChartsSheet {
                 Phrases.labelled(first.flows().measure(BuiltIn.NET_COST)),
                 List.of(table.series(plan), table.series(nothing)));
         page.chart(chart);
-        return Optional.of(chart);
-    }
+ CashTable.addTo(page, outcomes);
+ return Optional.of(chart);
+ }
 
-    private Optional<Chart> tradeOff() {
+ private Optional<Chart> tradeOff() {
         List<Point> points = points();
         List<Column<Point>> cuts = PlanWords.leadingEmissions(results.study()).stream()
                 .filter(emission -> points.stream()
                         .anyMatch(point -> totals.cut(point.result(), emission).isPresent()))
                 .map(emission -> Column.<Point>figures(
                         ScenariosTable.cutHeader(totals, emission),
-                        point -> Figures.PERCENT.of(totals.cut(point.result(), emission))))
+                        point -> Figures.PERCENT.of(totals.cut(point.result(), emission).stream().map(cut -> Contrast.matters(cut) ? cut : 0).findAny())))
                 .toList();
         if (points.isEmpty() || cuts.isEmpty()) {
             return Optional.empty();
         }
         Column<Point> names = Column.names("Scenario", point -> Words.list(point.scenarios(), 1));
         Column<Point> kept = Column.figures(
-                ScenariosTable.keptHeader(totals), point -> Figures.PERCENT.of(totals.outputKept(point.result())));
+                ScenariosTable.keptHeader(totals), point -> Figures.PERCENT.of(ScenariosTable.kept(totals, point.result())));
         List<Column<Point>> columns = new ArrayList<>(List.of(names, kept));
         columns.addAll(cuts);
         page.heading("What each plan keeps and cuts");
@@ -143,8 +145,8 @@ public final class ChartsSheet {
     private List<Point> points() {
         if (results.study().flows().isPresent()) {
             // The same plants come to something else under other waste, prices or goals.
-            return totals.outcomes().stream()
-                    .filter(outcome -> !outcome.compared().isEmpty())
+            Yardstick yardstick = Yardstick.among(totals.outcomes());
+ return totals.outcomes().stream().filter(outcome -> !outcome.compared().isEmpty() && outcome.yardstick().equals(yardstick))
                     .map(outcome ->
                             new Point(List.of(outcome.result().scenario().name()), outcome.result()))
                     .toList();

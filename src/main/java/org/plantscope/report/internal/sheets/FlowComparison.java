@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.sheets;
 
+import org.plantscope.report.internal.tables.CashTable;
+import org.plantscope.report.internal.figures.Yardstick;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +23,7 @@ import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Study;
 
-/** The totals of plans with flows side by side, and each plan's changes against its own doing nothing. */
+/** The totals of plans with flows side by side, and each plan's changes against its yardstick. */
 final class FlowComparison {
     private final Page page;
     private final Results results;
@@ -84,15 +86,16 @@ final class FlowComparison {
                     totals.title(measure),
                     "",
                     "change",
-                    plan -> Figures.CHANGE.of(totals.change(plan.result(), measure))));
+                    plan -> Styles.change(Figures.CHANGE, totals.change(plan.result(), measure))));
         }
-        page.heading("Against doing nothing");
-        page.note(FlowWords.DOING_NOTHING
+        page.heading("Against " + totals.yardstick());
+        page.note(FlowWords.meaning(Yardstick.among(outcomes)) + FlowWords.exception(outcomes)
                 + (outcomes.stream().anyMatch(Outcome::isPartlyCompared)
                         ? " Years in which it has no room are left out."
                         : "")
                 + FlowWords.uncountedIn(study, totals, outcomes));
         table(changes);
+ CashTable.addTo(page, outcomes);
     }
 
     private Row mean(Measure measure, Figures figures) {

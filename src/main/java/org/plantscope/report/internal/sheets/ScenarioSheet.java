@@ -212,7 +212,7 @@ public final class ScenarioSheet {
         List<Column<Measure>> columns = new ArrayList<>(todayColumns(totals));
         columns.add(
                 Column.figures("This plan", measure -> totals.figures(measure).of(totals.under(plan, measure))));
-        columns.add(Column.figures("Change", measure -> Figures.CHANGE.of(totals.change(result, measure))));
+        columns.add(Column.figures("Change", measure -> Styles.change(Figures.CHANGE, totals.change(result, measure))));
         page.heading("The fleet against today's");
         page.note(
                 "Amounts are added up over the open plants, each at its present figures. Rates and percentages are plain averages.");

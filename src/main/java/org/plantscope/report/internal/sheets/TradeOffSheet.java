@@ -65,7 +65,7 @@ public final class TradeOffSheet {
         }
         curve.scenarios()
                 .forEach((name, values) ->
-                        rows.add(new Row(name, values, OptionalInt.empty(), "This scenario's plan.")));
+                        rows.add(new Row(name, values, OptionalInt.empty(), study.settings().compareWith().filter(name::equals).isPresent() ? "This scenario's plan, which savings are measured against." : "This scenario's plan.")));
         int scenariosEnd = rows.size();
         curve.doingNothing()
                 .ifPresent(values ->

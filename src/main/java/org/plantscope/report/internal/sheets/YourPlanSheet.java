@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.sheets;
 
+import org.plantscope.report.internal.tables.Styles;
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,7 +28,7 @@ import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.YourPlan;
 import org.plantscope.study.Study;
 
-/** The plants that the planner chose on Try it, solved, beside the recommended plan. */
+/** The plants that the planner chose on Try it, solved, beside the leading plan. */
 public final class YourPlanSheet {
     private YourPlanSheet() {}
 
@@ -37,14 +39,14 @@ public final class YourPlanSheet {
     private static void add(Book book, Study study, Totals totals, YourPlan yours) {
         ScenarioResult result = yours.result();
         Page page = book.add(
-                result.scenario().name(), "The plants that you chose on Try it, against the recommended plan.");
+                result.scenario().name(), "The plants that you chose on Try it, against the leading plan.");
         page.printUpright();
         Account account = new YourPlanWords(study, totals, yours).account();
         account.lead().forEach(page::sentence);
         account.cautions().forEach(page::caution);
         account.details().forEach(page::note);
         Optional<Outcome> outcome = totals.outcome(result);
-        // The timeline sets costs against doing nothing, which untreated waste would flatter.
+        // The timeline sets costs against the yardstick, which untreated waste would flatter.
         outcome.filter(some -> some.isDated() && !yours.leavesWaste())
                 .map(some -> TimelineSheet.insert(book, book.pages().size(), study, totals, some))
                 .ifPresent(sheet -> page.line(
@@ -66,18 +68,18 @@ public final class YourPlanSheet {
 
     private static void comparison(Page page, List<SideBySide> rows) {
         Function<SideBySide, Figures> shown = row -> Figures.comparing(row.yours(), row.recommended());
-        page.heading("Against the recommended plan");
+        page.heading("Against the leading plan");
         page.table(
                 rows,
                 List.of(
                         Column.names("Figure", SideBySide::label),
                         Column.figures(YourPlan.NAME, row -> shown.apply(row).of(row.yours())),
-                        Column.figures("Recommended", row -> shown.apply(row).of(row.recommended())),
+                        Column.figures("Leading plan", row -> shown.apply(row).of(row.recommended())),
                         Column.figures("Difference", row -> shown.apply(row).of(row.difference())),
                         Column.figures(
                                 "Change",
                                 row -> row.recommended() > 0 && row.yours() >= 0
-                                        ? Figures.CHANGE.of(row.difference() / row.recommended())
+                                        ? Styles.change(Figures.CHANGE, OptionalDouble.of(row.difference() / row.recommended()))
                                         : Cell.EMPTY)));
     }
 
@@ -98,7 +100,7 @@ public final class YourPlanSheet {
                     List.of(
                             Column.names("Plant", row -> mine.get(row).plant().name()),
                             Column.figures(YourPlan.NAME, row -> Cell.text(here.apply(row))),
-                            Column.figures("Recommended", row -> Cell.text(there.apply(row)))));
+                            Column.figures("Leading plan", row -> Cell.text(there.apply(row)))));
         }
     }
 }

@@ -22,7 +22,7 @@ import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Look.Style;
 
-/** A plan with flows against doing nothing: Net cost line by line, emissions, and the other totals. */
+/** A plan with flows against its yardstick: Net cost line by line, emissions, and the other totals. */
 public final class ContrastTables {
     /** Below this, a figure for one unit of waste is easier to read for a thousand. */
     private static final double SMALL = 0.01;
@@ -63,20 +63,40 @@ public final class ContrastTables {
         List<Row> rows = new ArrayList<>();
         outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), cost.amounts(), figures, Style.CELL)));
         rows.add(new Row(BuiltIn.NET_COST.label(), outcome.netCosts(), figures, Style.CELL.inBold()));
-        String whole = outcome.isPartlyCompared()
-                ? " Over all of " + Amounts.yearsOf(outcome.stretches()) + ", the plan's Net cost is "
-                        + outcome.flows().money().exactly(outcome.netCost()) + "."
-                : "";
-        page.heading(against("Net cost"));
+        
+        if (outcome.isPartlyCompared()) {
+ costsOfAllYears();
+ }
+ page.heading(against("Net cost"));
         page.note(words.costBasis() + " Income is negative"
-                + (outcome.compared().isEmpty() ? "." : ", and so is a difference that saves money.") + whole);
+                + (outcome.compared().isEmpty() ? "." : ", and so is a difference that saves money."));
         List<Column<Row>> columns =
-                columns(Phrases.labelled("Line", outcome.flows().measure(BuiltIn.NET_COST)));
+                columns(lineHeader());
         page.table(rows, columns);
         words.prices().ifPresent(page::note);
         if (!outcome.compared().isEmpty()) {
-            page.note(FlowWords.DOING_NOTHING);
+            page.note(FlowWords.meaning(outcome.yardstick()));
         }
+        CashTable.addTo(page, List.of(outcome));
+    }
+
+    /** The years that can be compared may end before anything is built. */
+    private void costsOfAllYears() {
+        Figures figures = Figures.around(outcome.costs().stream().mapToDouble(cost -> Math.abs(cost.inAllYears())).max().orElse(0));
+        List<Row> rows = new ArrayList<>();
+        outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), Contrast.alone(cost.inAllYears()), figures, Style.CELL)));
+        rows.add(new Row(BuiltIn.NET_COST.label(), Contrast.alone(outcome.netCost()), figures, Style.CELL.inBold()));
+        page.heading("Net cost over the whole study");
+        page.note(words.costBasis(outcome.stretches()) + " Income is negative.");
+        page.table(rows, List.of(names(lineHeader()), figures("This plan", Contrast::plan)));
+    }
+
+    private String lineHeader() {
+        return Phrases.labelled("Line", outcome.flows().measure(BuiltIn.NET_COST));
+    }
+
+    private static Column<Row> names(String header) {
+        return Column.labels(header, row -> Cell.text(row.name).in(row.style));
     }
 
     private void emissions() {
@@ -144,17 +164,17 @@ public final class ContrastTables {
     }
 
     private String against(String subject) {
-        return outcome.compared().isEmpty() ? subject : subject + " against doing nothing";
+        return outcome.compared().isEmpty() ? subject : subject + " against " + outcome.yardstick().name();
     }
 
     private List<Column<Row>> columns(String header) {
-        Column<Row> names = Column.labels(header, row -> Cell.text(row.name).in(row.style));
+        Column<Row> names = names(header);
         Column<Row> plan = figures("This plan", Contrast::plan);
         return outcome.compared().isEmpty()
                 ? List.of(names, plan)
                 : List.of(
                         names,
-                        figures("Doing nothing", Contrast::yardstick),
+                        figures(outcome.yardstick().title(), Contrast::yardstick),
                         plan,
                         figures("Difference", Contrast::difference));
     }
@@ -163,7 +183,7 @@ public final class ContrastTables {
         List<Column<Row>> all = new ArrayList<>(columns);
         if (!outcome.compared().isEmpty()) {
             all.add(Column.figures(
-                    "Change", row -> Figures.CHANGE.of(row.contrast.change()).in(row.style)));
+                    "Change", row -> Styles.change(Figures.CHANGE, row.contrast.change()).in(row.style)));
         }
         return all;
     }

@@ -83,7 +83,7 @@ public final class LoadTables {
                 List.of(
                         Column.names("Outlet", taken -> taken.outlet().name()),
                         Column.figures(
-                                inWaste("Doing nothing"),
+                                inWaste(outcome.yardstick().title()),
                                 taken -> outcome.compared().isEmpty()
                                         ? Styles.noYardstick(outcome.stretches())
                                         : waste.of(taken.quantity().yardstick())),

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.tables;
 
+import org.plantscope.report.internal.figures.Yardstick;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ public final class MainFigures {
     private static final String NOT_TODAY =
             " Doing nothing keeps today's plants, but sends the waste the cheapest way, so its loads may not be today's.";
 
+    private static final String NOT_ITS_OWN =
+            " Here %s has this plan's waste and prices, and sends the waste the cheapest way, so its figures may not be its own.";
+
     private enum Row {
         YARDSTICK,
         PLAN,
@@ -35,7 +39,7 @@ public final class MainFigures {
     public static void addTo(Page page, Study study, Totals totals, ScenarioResult result, String label) {
         List<Column<Row>> columns = new ArrayList<>();
         columns.add(Column.names("", row -> switch (row) {
-            case YARDSTICK -> study.flows().isPresent() ? "Doing nothing" : "Today";
+            case YARDSTICK -> study.flows().isPresent() ? Yardstick.of(result).title() : "Today";
             case PLAN -> label;
             case CHANGE -> "Change";
         }));
@@ -61,7 +65,7 @@ public final class MainFigures {
         page.heading("Main figures");
         page.table(compared ? List.of(Row.values()) : List.of(Row.PLAN), columns);
         totals.outcome(result)
-                .map(outcome -> ((outcome.isDated() ? period(outcome) : "") + (compared ? NOT_TODAY : "")).strip())
+                .map(outcome -> ((outcome.isDated() ? period(outcome) : "") + (!compared ? "" : outcome.yardstick().isScenario() ? NOT_ITS_OWN.formatted(outcome.yardstick().name()) : NOT_TODAY)).strip())
                 .filter(note -> !note.isEmpty())
                 .ifPresent(page::note);
     }
@@ -93,7 +97,7 @@ public final class MainFigures {
         return Column.figures(header, row -> switch (row) {
             case YARDSTICK -> figures.of(contrast.yardstick());
             case PLAN -> figures.of(contrast.plan());
-            case CHANGE -> contrast.change().isPresent() ? Figures.CHANGE.of(contrast.change()) : Cell.EMPTY;
+            case CHANGE -> Styles.change(Figures.CHANGE, contrast.change());
         });
     }
 }

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.tables;
 
+import org.plantscope.report.internal.figures.Contrast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -70,6 +71,11 @@ public final class ScenariosTable {
 
     public static String cutHeader(Totals totals, Measure emission) {
         return totals.title(emission) + " cut";
+    }
+
+    /** All of it, where the change is too small to matter. */
+    public static OptionalDouble kept(Totals totals, ScenarioResult result) {
+        return totals.outputKept(result).stream().map(kept -> Contrast.matters(kept - 1) ? kept : 1).findAny();
     }
 
     public void add() {
@@ -156,14 +162,15 @@ public final class ScenariosTable {
                 ? "added up over " + Amounts.yearsOf(first.stretches()) + " and discounted"
                 : "for a year";
         note((priced ? "Net cost is " + period + ". " : "")
-                + "Each scenario is compared with doing nothing at its own waste and prices"
+                + "Each scenario is compared with " + totals.yardstick() + " at its own waste and prices"
                 + (outcomes.stream().anyMatch(Outcome::isPartlyCompared)
                         ? ", in the years in which that has room."
                         : ".")
-                + (priced ? " A negative saving is an extra cost." : ""));
+                + FlowWords.exception(outcomes) + (priced ? " A negative saving is an extra cost." : ""));
+ CashTable.addTo(page, outcomes);
         if (!study.measures(Role.EMISSION).isEmpty()
                 && outcomes.stream().anyMatch(each -> !each.compared().isEmpty())) {
-            keptAndCutAgainstDoingNothing(outcomes);
+            keptAndCutWithFlows(outcomes);
         }
         whatEachDoes();
     }
@@ -176,12 +183,12 @@ public final class ScenariosTable {
         }
     }
 
-    private void keptAndCutAgainstDoingNothing(List<Outcome> outcomes) {
+    private void keptAndCutWithFlows(List<Outcome> outcomes) {
         List<Column<Row>> columns = new ArrayList<>(List.of(names));
         columns.addAll(keptAndCut());
-        page.heading("Kept and cut, against doing nothing");
+        page.heading("Kept and cut, against " + totals.yardstick());
         page.table(rows.stream().filter(row -> row.result().plan().isPresent()).toList(), columns);
-        page.note("A negative cut is a rise." + FlowWords.uncountedIn(study, totals, outcomes));
+        page.note("A negative cut is a rise." + FlowWords.exception(outcomes) + FlowWords.uncountedIn(study, totals, outcomes));
     }
 
     private void note(String yardstick) {
@@ -191,9 +198,9 @@ public final class ScenariosTable {
 
     private List<Column<Row>> keptAndCut() {
         List<Column<Row>> columns =
-                new ArrayList<>(List.of(planned(keptHeader(totals), Figures.PERCENT, totals::outputKept)));
+                new ArrayList<>(List.of(planned(keptHeader(totals), Figures.PERCENT, result -> kept(totals, result))));
         for (Measure emission : PlanWords.leadingEmissions(study)) {
-            columns.add(planned(cutHeader(totals, emission), Figures.PERCENT, result -> totals.cut(result, emission)));
+            columns.add(Column.figures(cutHeader(totals, emission), row -> Styles.change(Figures.PERCENT, totals.cut(row.result(), emission))));
         }
         return columns;
     }

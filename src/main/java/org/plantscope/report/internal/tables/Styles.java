@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.tables;
 
+import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.layout.Figures;
+import java.util.OptionalDouble;
 import java.util.List;
 import org.plantscope.report.internal.figures.Stretch;
 import org.plantscope.report.internal.words.StepWords;
@@ -31,12 +34,17 @@ public final class Styles {
         return Cell.text(words).in(bold ? style.inBold() : style);
     }
 
+    /** A change as a share, or a word for one that is too small to matter. */
+    public static Cell change(Figures figures, OptionalDouble share) {
+        return share.isPresent() && !Contrast.matters(share.getAsDouble()) ? Cell.text("unchanged") : figures.of(share);
+    }
+
     public static Cell quiet(String text) {
         return Cell.text(text).in(QUIET);
     }
 
-    /** In place of a figure that needs doing nothing, in rows that have none. */
+    /** In place of a figure that needs the yardstick, in rows that have none. */
     public static Cell noYardstick(List<Stretch> stretches) {
-        return quiet(stretches.stream().anyMatch(row -> row.doingNothing().unplaced() > 0) ? "no room" : "not known");
+        return quiet(stretches.stream().anyMatch(row -> row.comparison().unplaced() > 0) ? "no room" : "not known");
     }
 }

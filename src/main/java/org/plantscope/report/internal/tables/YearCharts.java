@@ -22,7 +22,7 @@ import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Study;
 
-/** A dated plan against doing nothing, year by year: capacity and waste, Net cost, and each emission. */
+/** A dated plan against its yardstick, year by year: capacity and waste, Net cost, and each emission. */
 public final class YearCharts {
     private final Page page;
     private final Study study;
@@ -68,7 +68,7 @@ public final class YearCharts {
         Column<Stretch> planned =
                 Column.figures("Capacity, this plan", row -> waste.of(Outcome.capacity(row.treatment())));
         Column<Stretch> untouched =
-                Column.figures("Capacity, doing nothing", row -> waste.of(outcome.capacityDoingNothing(study, row)));
+                Column.figures("Capacity, " + outcome.yardstick().name(), row -> waste.of(outcome.yardsticksCapacity(study, row)));
         List<Column<Stretch>> columns = new ArrayList<>(List.of(years, toTreat, planned, untouched));
         if (!flows.network().outlets().isEmpty()) {
             columns.add(Column.figures(
@@ -92,12 +92,11 @@ public final class YearCharts {
                 new Contrast(row.yardstick().map(figure).orElse(OptionalDouble.empty()), figure.apply(row.treatment()));
         Column<Stretch> plan = Column.figures(
                 "This plan", row -> figures.of(contrast.apply(row).plan()));
-        Column<Stretch> nothing = Column.figures(
-                "Doing nothing",
+        Column<Stretch> nothing = Column.figures(outcome.yardstick().title(),
                 row -> row.yardstick().isPresent()
                         ? figures.of(contrast.apply(row).yardstick())
                         : Styles.noYardstick(List.of(row)));
-        String title = name + " against doing nothing";
+        String title = name + " against " + outcome.yardstick().name();
         Table<Stretch> table = new Table<>(
                 outcome.stretches(),
                 List.of(
@@ -111,7 +110,7 @@ public final class YearCharts {
         page.note(axis
                 + note
                 + (outcome.compared().size() < outcome.stretches().size()
-                        ? " Doing nothing has no bar where it has no figure."
+                        ? " %s has no bar where it has no figure.".formatted(outcome.yardstick().subject())
                         : ""));
         page.place(table);
     }

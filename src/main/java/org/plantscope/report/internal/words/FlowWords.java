@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.words;
 
+import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.some;
 
@@ -23,7 +25,7 @@ import org.plantscope.study.Year;
 
 /** What a plan with flows brings besides its headline. */
 public final class FlowWords {
-    public static final String DOING_NOTHING = "Doing nothing has the same waste and prices, closes no plant before the"
+    private static final String DOING_NOTHING = "Doing nothing has the same waste and prices, closes no plant before the"
             + " end of its life, and builds and upgrades none. Its waste goes at the least Net cost, free of goals,"
             + " thresholds and least loads.";
 
@@ -39,6 +41,21 @@ public final class FlowWords {
         this.totals = totals;
         this.outcome = outcome;
         flows = outcome.flows();
+    }
+
+    /** What the yardstick of these plans is. */
+    public static String meaning(Yardstick yardstick) {
+        return yardstick.isScenario()
+                ? ("For the comparison, %s closes, builds and upgrades as in its own plan, but has the waste and prices of"
+                                + " the plan beside it. Its waste goes at the least Net cost, free of goals, thresholds and least loads.")
+                        .formatted(yardstick.name())
+                : DOING_NOTHING;
+    }
+
+    /** To follow a note on several plans; empty unless one of them is the yardstick of the others. */
+    public static String exception(List<Outcome> outcomes) {
+        Yardstick yardstick = Yardstick.among(outcomes);
+        return yardstick.isScenario() ? " %s itself is compared with doing nothing.".formatted(yardstick.name()) : "";
     }
 
     String changes() {
@@ -71,13 +88,20 @@ public final class FlowWords {
                 String.join(", and ", Account.present(moved("cuts ", burdens, -1), moved("raises ", outputs, 1)));
         String losses =
                 String.join(", and ", Account.present(moved("raises ", burdens, 1), moved("lowers ", outputs, -1)));
+        List<String> unchanged = Stream.concat(study.measures(Role.EMISSION).stream(), outputs.stream())
+                .filter(measure -> isUnchanged(totals.contrast(outcome.result(), measure)))
+                .map(totals::name)
+                .toList();
+        String against = "Against " + outcome.yardstick().name()
+                + (outcome.isDated() ? " in " + Amounts.yearsOf(outcome.compared()) : "");
+        String same = unchanged.isEmpty() ? "" : "leaves " + some(unchanged) + " unchanged.";
         if (gains.isEmpty() && losses.isEmpty()) {
-            return Optional.empty();
+            return Optional.of(against + ", it " + same)
+                    .filter(any -> !same.isEmpty() && !outcome.plan().steps().isEmpty());
         }
-        return Optional.of("Against doing nothing"
-                + (outcome.isDated() ? " in " + Amounts.yearsOf(outcome.compared()) : "") + ", it " + gains
+        return Optional.of(against + ", it " + gains
                 + (gains.isEmpty() || losses.isEmpty() ? "" : losses.startsWith("raises") ? ", but also " : ", but ")
-                + losses + ".");
+                + losses + "." + (same.isEmpty() ? "" : " It " + same));
     }
 
     /** Where an outlet takes waste and has no figure for an emission, a cut may only have moved it elsewhere. */
@@ -106,7 +130,7 @@ public final class FlowWords {
         }
         return Optional.of(start + " The plan sends " + Amounts.plain(more, flows.treated())
                 + (outcome.isDated() ? " a year" : "")
-                + " more there than doing nothing, so any cut may only be moved elsewhere."
+                + " more there than " + outcome.yardstick().name() + ", so any cut may only be moved elsewhere."
                 + Phrases.movements(
                                 uncounted,
                                 emission -> outcome.perUnitTreated(emission).change())
@@ -131,13 +155,16 @@ public final class FlowWords {
 
     /** What the amounts of the lines of Net cost cover. */
     public String costBasis() {
+ return costBasis(outcome.isPartlyCompared() ? outcome.compared() : outcome.stretches());
+ }
+
+ public String costBasis(List<Stretch> rows) {
         if (!outcome.isDated()) {
             return "For one year.";
         }
         List<Stretch> all = outcome.stretches();
         double rate = flows.money().discountRate();
-        return "Added up over " + Amounts.yearsOf(outcome.isPartlyCompared() ? outcome.compared() : all)
-                + (outcome.isPartlyCompared() ? ", when there is a doing nothing to compare with" : "")
+        return "Added up over " + Amounts.yearsOf(rows) + (rows.size() < all.size() ? ", the years that can be compared" : "")
                 + (rate == 0
                         ? "."
                         : ", and discounted to "
@@ -200,11 +227,11 @@ public final class FlowWords {
         String idle = !first
                 ? "It had no waste the year before. "
                 : outcome.stretches().get(0).yardstick().isPresent()
-                        ? "It would get no waste even when doing nothing. "
+                        ? "It would get no waste even %s. ".formatted(underTheYardstick(outcome))
                         : "";
         return switch (diversion.traced()) {
             case OWN -> "Its " + amount + " go to " + places + ".";
-            case DOING_NOTHING -> "The " + amount + " that it would get when doing nothing go to " + places + ".";
+            case DOING_NOTHING -> "The " + amount + " that it would get " + underTheYardstick(outcome) + " go to " + places + ".";
             case YEAR_BEFORE -> "The " + amount + " that its sources would have gone on sending go to " + places + ".";
             case NEAREST_SOURCE ->
                 idle + "Waste from its nearest source, " + diversion.nearestSource() + ", goes to " + places + ".";
@@ -239,6 +266,14 @@ public final class FlowWords {
                 : Words.count(plants.size(), "plant") + ", among them " + Words.list(plants.subList(0, 3));
     }
 
+    static String underTheYardstick(Outcome outcome) {
+        return (outcome.yardstick().isScenario() ? "under " : "when ") + outcome.yardstick().name();
+    }
+
+    private static boolean isUnchanged(Contrast contrast) {
+        return contrast.change().stream().anyMatch(share -> !Contrast.matters(share));
+    }
+
     private static boolean lacks(Outcome.Taken taken, Measure emission) {
         return !taken.outlet().perUnit().containsKey(emission.name());
     }
@@ -248,7 +283,7 @@ public final class FlowWords {
         for (Measure measure : measures) {
             Contrast contrast = totals.contrast(outcome.result(), measure);
             double difference = contrast.difference().orElse(0);
-            if (direction * difference > 0) {
+            if (direction * difference > 0 && !isUnchanged(contrast)) {
                 moves.add(totals.name(measure) + " by "
                         + (contrast.change().isPresent()
                                 ? Phrases.share(Math.abs(contrast.change().getAsDouble()))

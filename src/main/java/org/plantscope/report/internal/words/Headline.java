@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.words;
 
+import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.IntSummaryStatistics;
@@ -18,29 +19,31 @@ import org.plantscope.study.Money;
 import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 
-/** What a plan with flows does with the waste, and what that saves or costs against doing nothing. */
+/** What a plan with flows does with the waste, and what that saves or costs against its yardstick. */
 public final class Headline {
     /** Below this share, what is left out says more than what is treated. */
     private static final double LITTLE = 0.05;
 
     private final Outcome outcome;
     private final Money money;
+ private final Yardstick yardstick;
 
     private Headline(Outcome outcome) {
         this.outcome = outcome;
         money = outcome.flows().money();
+ yardstick = outcome.yardstick();
     }
 
     /** Without its subject: "treats all 900 t in 9 plants, and saves EUR 1.2m a year against doing nothing." */
     public static String of(Outcome outcome) {
         Headline headline = new Headline(outcome);
-        return Stream.of(headline.treats() + headline.costs() + ".", headline.unpriced(), headline.uncompared())
+        return Stream.of(headline.treats() + headline.costs() + ".", String.join(" ", CashWords.of(outcome)), headline.unpriced(), uncompared(outcome))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
 
     /** "has no room for 120 t", or with Years "has no room in 2035, when up to 120 t would have nowhere to go". */
-    public static Optional<String> noRoom(List<DoingNothing> rows, Flows flows) {
+    public static Optional<String> noRoom(Yardstick yardstick, List<DoingNothing> rows, Flows flows) {
         List<DoingNothing> full =
                 rows.stream().filter(row -> row.unplaced() > 0).toList();
         if (full.isEmpty()) {
@@ -51,8 +54,8 @@ public final class Headline {
         List<Year> years = full.stream().flatMap(row -> row.year().stream()).toList();
         return Optional.of(
                 years.isEmpty()
-                        ? "Doing nothing has no room for " + most + " of the waste"
-                        : "Doing nothing has no room in " + Amounts.years(years) + ", when "
+                        ? yardstick.subject() + " has no room for " + most + " of the waste"
+                        : yardstick.subject() + " has no room in " + Amounts.years(years) + ", when "
                                 + (years.size() > 1 ? "up to " : "") + most
                                 + (years.stream().mapToInt(Year::length).sum() > 1 ? " a year" : "")
                                 + " would have nowhere to go");
@@ -101,17 +104,17 @@ public final class Headline {
         double saving = outcome.saving().getAsDouble();
         List<Stretch> compared = outcome.compared();
         if (saving == 0) {
-            return ", and costs the same as doing nothing" + (outcome.isPartlyCompared() ? period(compared) : "");
+            return ", and costs the same as " + yardstick.name() + (outcome.isPartlyCompared() ? period(compared) : "");
         }
         String amount = money.roughly(Math.abs(saving)) + (money.currency().isEmpty() ? " in Net cost" : "");
         if (!outcome.isDated()) {
             return saving > 0
-                    ? ", and saves " + amount + " a year against doing nothing"
-                    : ", and costs " + money.roughly(-saving) + " a year more than doing nothing";
+                    ? ", and saves " + amount + " a year against " + yardstick.name()
+                    : ", and costs " + money.roughly(-saving) + " a year more than " + yardstick.name();
         }
         return (saving > 0
-                        ? ", and saves " + amount + " against doing nothing"
-                        : ", and costs " + money.roughly(-saving) + " more than doing nothing")
+                        ? ", and saves " + amount + " against " + yardstick.name()
+                        : ", and costs " + money.roughly(-saving) + " more than " + yardstick.name())
                 + period(compared)
                 + discounted(compared);
     }
@@ -145,17 +148,19 @@ public final class Headline {
                 : "That leaves out what the plants cost to run and what they earn, as neither has a price.";
     }
 
-    private String uncompared() {
+    /** Why some years, or all, have no saving; usually empty. */
+ public static String uncompared(Outcome outcome) {
+ Yardstick yardstick = outcome.yardstick();
         List<DoingNothing> rows =
-                outcome.stretches().stream().map(Stretch::doingNothing).toList();
+                outcome.stretches().stream().map(Stretch::comparison).toList();
         List<DoingNothing> unknown = rows.stream()
                 .filter(row -> row.treatment().isEmpty() && row.unplaced() == 0)
                 .toList();
         String when = Amounts.years(
                 unknown.stream().flatMap(row -> row.year().stream()).toList());
         List<String> reasons = Account.present(
-                noRoom(rows, outcome.flows()),
-                Optional.of("Time ran out before doing nothing was worked out" + (when.isEmpty() ? "" : " for " + when))
+                noRoom(yardstick, rows, outcome.flows()),
+                Optional.of("Time ran out before " + yardstick.name() + " was worked out" + (when.isEmpty() ? "" : " for " + when))
                         .filter(any -> !unknown.isEmpty()));
         if (reasons.isEmpty()) {
             return "";

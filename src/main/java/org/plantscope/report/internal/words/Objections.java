@@ -43,17 +43,17 @@ public final class Objections {
     /** Those that the planner may not have meant, and so must hear at once. */
     List<String> cautions() {
         return Account.present(
-                costNotAskedFor(), freeHaulage(), dearerInTheEnd(), littleRoom().filter(any -> !watchesRoom()));
+                costNotAskedFor(), freeHaulage(), dearerInTheEnd(), restsOnTheLastYear(), littleRoom().filter(any -> !watchesRoom()));
     }
 
     /** Those that follow from the planner's own rules, and that a meeting must hear all the same. */
     public List<String> reservations() {
-        return Account.present(littleRoom().filter(any -> watchesRoom()), oneOffCosts(), costsThatDoNotMove());
+        return Account.present(littleRoom().filter(any -> watchesRoom()), oneOffCosts(), costsThatDoNotMove(), betterYardstick());
     }
 
-    /** Even the cheapest plan can cost more than doing nothing, which looks like a fault until this is said. */
+    /** Even the cheapest plan can cost more than its yardstick, which looks like a fault until this is said. */
     Optional<String> whyDearer() {
-        return Optional.of("Doing nothing is cheaper, but it need not meet your goals, thresholds or least loads.")
+        return Optional.of("%s is cheaper, but in this comparison it need not meet your goals, thresholds or least loads.".formatted(outcome.yardstick().subject()))
                 .filter(any -> outcome.saving().orElse(0) < 0 && outcome.pricesThePlants());
     }
 
@@ -97,6 +97,28 @@ public final class Objections {
                         + ". Net cost spreads each over its write-off years at "
                         + Words.exact(100 * money.discountRate()) + "%"
                         + (outcome.isDated() ? ", and counts only the years of the study." : "."));
+    }
+
+    /** Such work is judged on a single year's waste, prices and charge. */
+    private Optional<String> restsOnTheLastYear() {
+        return outcome.last().year().flatMap(last -> {
+            List<String> plants = outcome.plan().steps().stream()
+                    .filter(step -> !step.kind().closes() && step.year().orElseThrow() == last.first())
+                    .map(Step::plant)
+                    .distinct()
+                    .toList();
+            return Optional.of(("The work at %s is done in %s, the last year of the study, so it rests on that one year. To"
+                                    + " test it, add a later row on Years.")
+                            .formatted(Phrases.some(plants), last.first()))
+                    .filter(any -> !plants.isEmpty());
+        });
+    }
+
+    private Optional<String> betterYardstick() {
+        return Optional.of((outcome.isDated() ? "For a saving over all the years" : "For a saving") + ", add a scenario that has room, such as one that refits"
+                        + " today's plants, and name it for Compare with on Settings.")
+                .filter(any -> study.settings().compareWith().isEmpty()
+                        && outcome.stretches().stream().anyMatch(row -> row.comparison().unplaced() > 0));
     }
 
     /** A plan that was never asked to save would pass for proof that no closure pays. */
@@ -144,10 +166,10 @@ public final class Objections {
                 ? Optional.empty()
                 : Optional.of("The saving comes early: by "
                         + last.year().orElseThrow().last() + " the plan costs " + money.roughly(more)
-                        + " a year more than doing nothing.");
+                        + " a year more than " + outcome.yardstick().name() + ".");
     }
 
-    /** Said where the plan takes room away or doing nothing has none, and then of every year that is tight. */
+    /** Said where the plan takes room away or the yardstick has none, and then of every year that is tight. */
     private Optional<String> littleRoom() {
         List<Stretch> tight = outcome.stretches().stream()
                 .filter(row -> shareSpare(row.treatment()) < LITTLE_ROOM)
@@ -170,7 +192,7 @@ public final class Objections {
                 + spare(tightest.treatment())
                 + (asTight.size() < tight.size() ? " in " + Amounts.yearsOf(asTight) : "")
                 + tightest.yardstick()
-                        .map(nothing -> ", against " + spare(nothing) + " when doing nothing"
+                        .map(nothing -> ", against " + spare(nothing) + " " + FlowWords.underTheYardstick(outcome)
                                 + (asTight.size() > 1 ? " in " + tightest.label() : ""))
                         .orElse("")
                 + ".";

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.words;
 
+import org.plantscope.report.internal.figures.Contrast;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -97,8 +98,7 @@ public final class Phrases {
         for (Measure measure : measures) {
             changes.apply(measure)
                     .ifPresent(change -> moves.add(measure.name()
-                            + (change == 0
-                                    ? " stays the same"
+                            + (!Contrast.matters(change) ? " is unchanged"
                                     : (change < 0 ? " falls by " : " rises by ") + share(Math.abs(change)))));
         }
         return moves.isEmpty() ? Optional.empty() : Optional.of(Words.list(moves));

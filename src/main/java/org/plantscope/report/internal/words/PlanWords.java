@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.words;
 
+import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Account.joined;
 import static org.plantscope.report.internal.words.Account.present;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
@@ -39,7 +41,7 @@ public final class PlanWords {
 
     private static final int MOST_REMEDIES = 2;
     private static final int MOST_NAMES_IN_SHORT = 6;
-    private static final double UNCHANGED = 1e-9;
+    
 
     private final Study study;
     private final Totals totals;
@@ -65,7 +67,7 @@ public final class PlanWords {
         String verdict = result.conflict()
                 .map(conflict -> " is impossible: " + clash(conflict) + ".")
                 .orElse(" has no plan yet: time ran out before one was found or ruled out. " + RAISE_TIME_LIMIT);
-        Optional<String> noRoom = study.flows().flatMap(flows -> Headline.noRoom(result.doingNothing(), flows));
+        Optional<String> noRoom = study.flows().flatMap(flows -> Headline.noRoom(Yardstick.DOING_NOTHING, result.doingNothing(), flows));
         return new Account(List.of(subject + verdict), List.of(), present(noRoom.map(words -> words + ".")));
     }
 
@@ -149,23 +151,35 @@ public final class PlanWords {
         }
         List<String> cuts = new ArrayList<>();
         List<String> rises = new ArrayList<>();
+ List<String> unchanged = new ArrayList<>();
         for (Measure emission : leadingEmissions(study)) {
-            double cut = totals.cut(result, emission).orElse(0);
-            if (Math.abs(cut) > UNCHANGED) {
-                (cut > 0 ? cuts : rises).add(totals.name(emission) + " by " + Phrases.share(Math.abs(cut)));
-            }
+            totals.cut(result, emission).ifPresent(cut -> {
+                if (Contrast.matters(cut)) {
+                    (cut > 0 ? cuts : rises).add(totals.name(emission) + " by " + Phrases.share(Math.abs(cut)));
+                } else {
+                    unchanged.add(totals.name(emission));
+                }
+            });
         }
         List<String> clauses = new ArrayList<>();
         String output = totals.name(totals.mainOutput());
         totals.outputKept(result)
-                .ifPresent(kept -> clauses.add(
-                        kept > 1 + UNCHANGED
-                                ? "raises " + output + " by " + Words.percent(kept - 1)
-                                : "keeps " + Phrases.share(kept) + " of " + output));
+                .ifPresent(kept -> {
+                    if (!Contrast.matters(kept - 1)) {
+                        unchanged.add(0, output);
+                    } else if (kept > 1) {
+                        clauses.add("raises " + output + " by " + Words.percent(kept - 1));
+                    } else {
+                        clauses.add("keeps " + Phrases.share(kept) + " of " + output);
+                    }
+                });
         if (!cuts.isEmpty()) {
             clauses.add("cuts " + Words.list(cuts));
         }
-        String gains = Words.list(clauses);
+        if (!unchanged.isEmpty()) {
+ clauses.add("leaves " + Words.list(unchanged) + " unchanged");
+ }
+ String gains = Words.list(clauses);
         String losses = rises.isEmpty() ? "" : (gains.isEmpty() ? "" : ", but ") + "raises " + Words.list(rises);
         return Optional.of(gains + losses).filter(words -> !words.isEmpty());
     }

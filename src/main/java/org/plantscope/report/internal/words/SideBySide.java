@@ -13,7 +13,7 @@ import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Study;
 
-/** One figure of Your plan beside the same of the recommended plan. */
+/** One figure of Your plan beside the same of the leading plan. */
 public record SideBySide(String label, double yours, double recommended) {
     /** Solved quantities differ by this share for no reason. */
     private static final double NOISE = 1e-7;

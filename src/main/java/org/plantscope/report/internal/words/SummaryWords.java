@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.words;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.quoted;
 import static org.plantscope.report.internal.words.Phrases.some;
@@ -152,15 +155,18 @@ public final class SummaryWords {
         List<Outcome> dearer = totals.outcomes().stream()
                 .filter(outcome -> outcome.saving().orElse(0) < 0)
                 .toList();
-        if (dearer.isEmpty()) {
-            return "";
-        }
-        return " "
-                + some(dearer.stream()
-                        .map(outcome -> quoted(outcome.result().scenario().name()))
-                        .toList())
-                + agreeing(dearer.size(), " costs", " cost") + " more than doing nothing"
-                + (dearer.stream().anyMatch(Outcome::isPartlyCompared) ? ", for as long as that has room." : ".");
+        return dearer.stream()
+                .collect(Collectors.groupingBy(Outcome::yardstick, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> dearer(group.getValue(), group.getKey()))
+                .collect(Collectors.joining());
+    }
+
+    private static String dearer(List<Outcome> plans, Yardstick yardstick) {
+        return " " + some(plans.stream().map(outcome -> quoted(outcome.result().scenario().name())).toList())
+                + agreeing(plans.size(), " costs", " cost") + " more than " + yardstick.name()
+                + (plans.stream().anyMatch(Outcome::isPartlyCompared) ? ", for as long as that has room." : ".");
     }
 
     private boolean isDated() {

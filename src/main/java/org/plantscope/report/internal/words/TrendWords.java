@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.words;
 
+import org.plantscope.report.internal.figures.Contrast;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class TrendWords {
     /** A smaller difference between the two changes needs no word, unless one is a gain and the other a loss. */
     private static final double TELLING_DIFFERENCE = 0.02;
 
-    private static final double LEAST_TO_SAY = 0.00005;
+    private static final double LEAST_TO_SAY = Contrast.LEAST_THAT_MATTERS;
 
     private TrendWords() {}
 

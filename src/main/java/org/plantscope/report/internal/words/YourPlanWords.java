@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.words;
 
+import org.plantscope.report.internal.figures.Contrast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.plantscope.study.Role;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 
-/** What the plants that the planner chose come to, against the recommended plan. */
+/** What the plants that the planner chose come to, against the leading plan. */
 public final class YourPlanWords {
     private static final int MOST_EMISSIONS = 2;
 
@@ -31,7 +32,7 @@ public final class YourPlanWords {
 
     public Account account() {
         List<String> lead = new ArrayList<>(List.of(name + " " + switches() + "."));
-        effect().ifPresent(effect -> lead.add("Against the recommended plan, it " + effect + "."));
+        effect().ifPresent(effect -> lead.add("Against the leading plan, it " + effect + "."));
         goalMiss().ifPresent(lead::add);
         if (yours.breaches().isEmpty()) {
             lead.add("It meets every rule.");
@@ -49,7 +50,7 @@ public final class YourPlanWords {
     /** One sentence that stands alone, and a caution if there is a reason for one. */
     Account forSummary() {
         String sentence = name + ", from Try it, " + switches()
-                + effect().map(effect -> ": against the recommended plan, it " + effect)
+                + effect().map(effect -> ": against the leading plan, it " + effect)
                         .orElse("") + ".";
         List<String> cautions = new ArrayList<>(yours.result().notes());
         if (yours.brokenRules().isEmpty()) {
@@ -72,7 +73,7 @@ public final class YourPlanWords {
         clause("builds ", false, false).ifPresent(clauses::add);
         clause("does not build ", false, true).ifPresent(clauses::add);
         return clauses.isEmpty()
-                ? "has the same plants as the recommended plan now has"
+                ? "has the same plants as the leading plan now has"
                 : String.join(", and ", clauses);
     }
 
@@ -118,7 +119,7 @@ public final class YourPlanWords {
 
     private Optional<String> change(Measure measure) {
         SideBySide both = SideBySide.measure(totals, yours, measure);
-        if (both.difference() == 0) {
+        if (both.difference() == 0 || !Contrast.matters(both.difference() / both.recommended())) {
             return Optional.empty();
         }
         double size = Math.abs(both.difference());
@@ -135,7 +136,7 @@ public final class YourPlanWords {
                 .filter(priority -> SideBySide.goalMiss(yours, priority).difference() != 0)
                 .findFirst()
                 .map(priority -> "Its goal miss" + (several ? " at priority " + priority : "") + " is "
-                        + Words.percent(yours.plan().miss(priority)) + ", against the recommended plan's "
+                        + Words.percent(yours.plan().miss(priority)) + ", against the leading plan's "
                         + Words.percent(yours.recommendedPlan().miss(priority)) + ".");
     }
 
@@ -145,6 +146,6 @@ public final class YourPlanWords {
                 + (yours.brokenRules().isEmpty() ? "." : ", without the rules that they break.")
                 + (yours.plan().years().isEmpty()
                         ? ""
-                        : " Plants that you did not switch keep their recommended dates.");
+                        : " Plants that you did not switch keep their dates.");
     }
 }

@@ -39,21 +39,25 @@ public final class ChosenPlants {
     private final Question asked;
     private final ScenarioResult recommended;
     private final Plan start;
-    private final List<Plant> switched;
+    private final Plan switchedOn;
+ private final List<Plant> switched;
+ private final List<Plant> redated;
     private final Question question;
     private final Solver solver;
 
-    public ChosenPlants(Question asked, ScenarioResult recommended, Choices choices, Solver solver) {
+    public ChosenPlants(Question asked, ScenarioResult recommended, Plan switchedOn, Choices choices, Solver solver) {
         this.asked = asked;
         this.recommended = recommended;
-        this.solver = solver;
+        this.switchedOn = switchedOn;
+ this.solver = solver;
         start = recommended.plan().orElseThrow();
         Predicate<Plant> opens = plant -> choices.opens(plant, start.isOpen(plant));
         switched = asked.study.plants().stream()
                 .filter(plant -> opens.test(plant) != start.isOpen(plant))
                 .toList();
-        Scenario terms = asked.scenario;
-        Predicate<Plant> listed = plant -> !asked.isDated() || switched.contains(plant);
+        redated = asked.study.plants().stream().filter(plant -> opens.test(plant) != switchedOn.isOpen(plant)).toList();
+ Scenario terms = asked.scenario;
+        Predicate<Plant> listed = plant -> !asked.isDated() || redated.contains(plant);
         Set<String> keep = names(plant -> listed.test(plant) ? opens.test(plant) : terms.mustOpen(plant));
         Set<String> close = names(plant -> listed.test(plant) ? !opens.test(plant) : terms.mustClose(plant));
         String name = freeName(asked.study);
@@ -79,7 +83,7 @@ public final class ChosenPlants {
             return search;
         }
         List<Plant> others = question.plants.stream()
-                .filter(plant -> !switched.contains(plant))
+                .filter(plant -> !redated.contains(plant))
                 .toList();
         Expression otherDates = Expression.sum(
                 others,
@@ -91,7 +95,7 @@ public final class ChosenPlants {
     }
 
     private boolean wasOpen(Plant plant, Stretch stretch) {
-        return start.rows().get(stretch.index()).isOpen(plant);
+        return switchedOn.rows().get(stretch.index()).isOpen(plant);
     }
 
     private YourPlan answer(Stages stages) {
@@ -100,7 +104,7 @@ public final class ChosenPlants {
         List<Rule> broken =
                 Rule.allOf(asked).stream().filter(rule -> !check.holds(rule)).toList();
         Courses courses = Courses.of(question, plan);
-        Courses before = Courses.of(asked, start);
+        Courses before = Courses.of(asked, switchedOn);
         ScenarioResult result = new ScenarioResult(
                 question.scenario,
                 stages.status(),
@@ -131,9 +135,9 @@ public final class ChosenPlants {
     private Decision decision(Plant plant, Course course, Course before) {
         String reason;
         if (course.equals(before)) {
-            reason = "As in the recommended plan.";
-        } else if (switched.contains(plant)) {
-            reason = "You chose this, against the recommended plan.";
+            reason = switchedOn.equals(start) ? "As in the leading plan." : "As in the plan on which you made your switches.";
+        } else if (redated.contains(plant)) {
+            reason = switched.contains(plant) ? "You chose this, against the leading plan." : "You chose this.";
         } else {
             reason = "You did not switch this plant, but its upgrade was chosen afresh to suit your plants.";
         }

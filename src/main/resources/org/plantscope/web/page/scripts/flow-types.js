@@ -22,20 +22,24 @@
  * @property {{name: string, quantity: number, most?: number}[]} outlets
  * @property {Record<string, number>} totals
  * @property {{totals?: Record<string, number>, unplaced?: number}} [doingNothing]
+ * @property {{scenario: string, capacity?: number, totals?: Record<string, number>}} [comparedWith]
  */
 
 /** @typedef {{plant: string, load: number, capacity: number, leastLoad: number, upgrade?: string}} Load */
 /** @typedef {Treatment & {year: number, lastYear: number, label: string, capacityDoingNothing?: number}} Year */
-/** @typedef {{plan?: number, doingNothing?: number, difference?: number, change?: number}} Contrast */
+/** @typedef {{plan?: number, doingNothing?: number, comparedWith?: number, difference?: number, change?: number}} Contrast */
 /** @typedef {"running" | "upgraded" | "paused" | "closed" | "not built"} State */
 /** @typedef {{plant: string, sentence?: string, years: {state: State, load?: number}[]}} Life */
 
 /**
  * @typedef {object} WholePlan
  * @property {string} headline
- * @property {(Contrast & {name: string})[]} costLines
+ * @property {(Contrast & {name: string, inAllYears?: number})[]} costLines
  * @property {Contrast} costTotal
  * @property {string} costBasis
+ * @property {number} netCost
+ * @property {string[]} [cashNotes]
+ * @property {string} [notCompared]
  * @property {(Contrast & {name: string, fromOutlets?: Contrast, perUnitTreated?: Contrast})[]} compared
  * @property {string} [figureBasis]
  * @property {{plant: string}[]} steps

@@ -97,6 +97,7 @@
  * @property {Decision[]} [decisions]
  * @property {Goal[]} [goals]
  * @property {Delivery[]} [deliveries]
+ * @property {{scenario: string}} [comparedWith]
  * @property {number} [outputKept]
  * @property {Record<string, number>} [emissionsCut]
  */

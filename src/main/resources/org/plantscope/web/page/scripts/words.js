@@ -51,8 +51,16 @@ export function change(index) {
   if (index === undefined) {
     return NONE;
   }
-  const gain = Math.abs(index - 1) < PRECISION ? 0 : index - 1;
-  return `${gain > 0 ? "+" : ""}${rounded(100 * gain, 1, [0])}%`;
+  const gain = index - 1;
+  return matters(gain) ? `${gain > 0 ? "+" : ""}${rounded(100 * gain, 1, [0])}%` : "unchanged";
+}
+
+/**
+ * Whether a change by this share is worth a reader's notice, as in the workbook.
+ * @param {number} share
+ */
+export function matters(share) {
+  return Math.abs(share) >= 0.0005;
 }
 
 /**

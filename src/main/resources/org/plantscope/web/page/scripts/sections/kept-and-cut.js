@@ -6,7 +6,7 @@ import { MOST_SERIES, scatterChart } from "../charts/scatter.js";
 import { caution } from "../dom.js";
 import { flowPlans } from "../parts/one-scenario.js";
 import { table } from "../parts/table.js";
-import { fleetTitle, list, PRECISION, percent } from "../words.js";
+import { fleetTitle, list, matters, PRECISION, percent } from "../words.js";
 
 /**
  * @param {Result} result
@@ -23,6 +23,8 @@ export function keptAndCut(result) {
   if (points.length < (result.flows ? 2 : 1)) {
     return undefined;
   }
+  const named = yardstickScenario(result);
+  const yardstick = named === undefined ? "doing nothing in its scenario" : `“${named}”`;
   const kept = `${fleetTitle(result, result.mainOutput)} kept`;
   const series = emissions.map((emission) => `${fleetTitle(result, emission)} cut`);
   const cuts = series.map((header, index) => ({
@@ -33,7 +35,7 @@ export function keptAndCut(result) {
   return {
     title: "Kept and cut",
     sentence:
-      `What each plan keeps and cuts, against ${result.flows ? "doing nothing in its scenario" : "today's fleet"}. ` +
+      `What each plan keeps and cuts, against ${result.flows ? yardstick : "today's fleet"}. ` +
       "Higher and further right is better; a cut below zero is a rise. Scenarios with the same figures share a point.",
     parts: [
       ...warning(result),
@@ -86,11 +88,29 @@ function outcomes(result, emissions) {
   const byFigures = new Map();
   for (const { name, outputKept, emissionsCut = {} } of result.scenarios) {
     const cuts = new Map(Object.entries(emissionsCut));
-    if (outputKept !== undefined && emissions.some((emission) => cuts.has(emission))) {
-      const ys = emissions.map((emission) => cuts.get(emission));
+    if (
+      name !== yardstickScenario(result) &&
+      outputKept !== undefined &&
+      emissions.some((emission) => cuts.has(emission))
+    ) {
+      const ys = emissions
+        .map((emission) => cuts.get(emission))
+        .map((cut) => (cut === undefined || matters(cut) ? cut : 0));
       const figures = [outputKept, ...ys].map((share) => share && Math.round(share / PRECISION)).join();
-      byFigures.set(figures, { names: [...(byFigures.get(figures)?.names ?? []), name], x: outputKept, ys });
+      byFigures.set(figures, {
+        names: [...(byFigures.get(figures)?.names ?? []), name],
+        x: matters(outputKept - 1) ? outputKept : 1,
+        ys,
+      });
     }
   }
   return [...byFigures.values()].map(({ names, x, ys }) => ({ name: list(names, 2), x, ys }));
+}
+
+/**
+ * It has no point of its own, as it alone is compared with doing nothing.
+ * @param {Result} result
+ */
+function yardstickScenario(result) {
+  return result.scenarios.find((scenario) => scenario.comparedWith)?.comparedWith?.scenario;
 }

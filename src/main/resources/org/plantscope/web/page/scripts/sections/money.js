@@ -10,10 +10,12 @@ import { amount, amounts, change, fleetTitle, labelled, unitOf, whole, withUnit 
 
 const LEAST_READABLE = 0.01;
 
-/** @typedef {Contrast & {name: string}} Row */
+/** @typedef {Contrast & {name: string, inAllYears?: number}} Row */
+
+const yardstickOf = (/** @type {Contrast} */ contrast) => contrast.comparedWith ?? contrast.doingNothing;
 
 /**
- * A plan against doing nothing.
+ * A plan against its yardstick.
  * @param {Result} result
  * @returns {Section | undefined}
  */
@@ -26,7 +28,7 @@ export function money(result) {
     title: "Cost and emissions",
     sentence: result.flows.yardstick,
     parts: oneScenario(result, plans, (plan) => [
-      noYardstick(plan, result),
+      plan.notCompared && caution(plan.notCompared),
       ...netCost(plan, result),
       ...emissions(plan, result),
       ...otherMeasures(plan, result),
@@ -39,43 +41,26 @@ export function money(result) {
  * @param {FlowPlan} plan
  * @param {Result} result
  */
-function noYardstick(plan, result) {
-  const gaps = (plan.years ?? [{ ...plan, label: "" }]).filter(({ doingNothing }) => !doingNothing?.totals);
-  const [first] = gaps;
-  if (!first) {
-    return undefined;
-  }
-  const when = first.label && ` in ${first.label}`;
-  const unplaced = first.doingNothing?.unplaced;
-  const why = unplaced
-    ? `Doing nothing has no room for ${withUnit(amount(unplaced), result.flows?.unit)} of the waste${when}.`
-    : `Time ran out before doing nothing was worked out${when}.`;
-  return caution(
-    plan.costTotal.doingNothing === undefined
-      ? `${why} So there is nothing to compare with.`
-      : `${why} Both sides below cover only the years that can be compared.`,
-  );
-}
-
-/**
- * @param {FlowPlan} plan
- * @param {Result} result
- */
-function netCost({ costLines, costTotal, costBasis }, result) {
+function netCost(plan, result) {
+  const { costLines, costTotal, costBasis, cashNotes = [] } = plan;
   if (costLines.length === 0) {
     return [];
   }
-  const total = { name: "Net cost", ...costTotal };
-  const figure = amounts([...costLines, total].flatMap((row) => [row.plan, row.doingNothing]));
+  const total = { name: "Net cost", ...costTotal, inAllYears: plan.netCost };
+  const figure = amounts([...costLines, total].flatMap((row) => [row.plan, yardstickOf(row)]));
+  const all = columns("Line", [total], () => figure, plan);
+  if (costLines.some((row) => row.inAllYears !== undefined)) {
+    all.push({ header: "This plan, whole study", numeric: true, cell: (row) => figure(row.inAllYears) });
+  }
   return subsection(
     labelled("Net cost", result.flows?.currency),
-    `${costBasis} Income is negative, and so is a difference that saves money.`,
+    [costBasis, "Income is negative, and so is a difference that saves money.", ...cashNotes].join(" "),
     table({
       title: "Net cost, line by line",
       style: "contrasts",
       rows: costLines,
       total,
-      columns: columns("Line", [total], () => figure),
+      columns: all,
     }),
   );
 }
@@ -87,12 +72,17 @@ function netCost({ costLines, costTotal, costBasis }, result) {
 function emissions(plan, result) {
   const rows = compared(plan, result, true).flatMap(({ fromOutlets, perUnitTreated, measure, ...all }) => [
     all,
-    ...(fromOutlets?.plan || fromOutlets?.doingNothing
+    ...(fromOutlets && (fromOutlets.plan || yardstickOf(fromOutlets))
       ? [{ ...fromOutlets, name: labelled(`${measure.name} from the outlets alone`, measure.unit) }]
       : []),
     ...(perUnitTreated ? [perUnit(perUnitTreated, measure, result.flows?.unit)] : []),
   ]);
-  return figures("Emissions", [plan.figureBasis, "What haulage emits is not counted."].filter(Boolean).join(" "), rows);
+  return figures(
+    "Emissions",
+    [plan.figureBasis, "What haulage emits is not counted."].filter(Boolean).join(" "),
+    rows,
+    plan,
+  );
 }
 
 /**
@@ -103,7 +93,7 @@ function emissions(plan, result) {
  * @returns {Row}
  */
 function perUnit({ change: share, ...figures }, emission, wasteUnit) {
-  const largest = Math.max(...[figures.plan, figures.doingNothing].map((figure) => Math.abs(figure ?? 0)));
+  const largest = Math.max(...[figures.plan, yardstickOf(figures)].map((figure) => Math.abs(figure ?? 0)));
   const units = largest > 0 && largest < LEAST_READABLE ? 1000 : 1;
   const per = units === 1 ? (wasteUnit ?? "unit") : withUnit(whole(units), wasteUnit ?? "units");
   return {
@@ -118,7 +108,7 @@ function perUnit({ change: share, ...figures }, emission, wasteUnit) {
  * @param {Result} result
  */
 function otherMeasures(plan, result) {
-  return figures("Other measures", plan.figureBasis, compared(plan, result, false));
+  return figures("Other measures", plan.figureBasis, compared(plan, result, false), plan);
 }
 
 /**
@@ -140,12 +130,13 @@ function compared(plan, result, ofEmissions) {
  * @param {string} title
  * @param {string | undefined} note
  * @param {Row[]} rows each in a unit of its own
+ * @param {FlowPlan} plan
  */
-function figures(title, note, rows) {
+function figures(title, note, rows, plan) {
   if (rows.length === 0) {
     return [];
   }
-  const all = columns("Measure", rows, (row) => amounts([row.plan, row.doingNothing]));
+  const all = columns("Measure", rows, (row) => amounts([row.plan, yardstickOf(row)]), plan);
   if (all.length > 2) {
     all.push({
       header: "Change",
@@ -157,23 +148,28 @@ function figures(title, note, rows) {
 }
 
 /**
- * Doing nothing has a column only if it has figures.
+ * The yardstick has a column only if it has figures.
  * @param {string} header
  * @param {Row[]} rows
  * @param {(row: Row) => (value: number | undefined) => string} figure
+ * @param {FlowPlan} plan
  * @returns {Column<Row>[]}
  */
-function columns(header, rows, figure) {
+function columns(header, rows, figure, plan) {
   /** @type {Column<Row>} */
   const names = { header, cell: (row) => row.name };
   /** @type {Column<Row>} */
   const planned = { header: "This plan", numeric: true, cell: (row) => figure(row)(row.plan) };
-  if (rows.every((row) => row.doingNothing === undefined)) {
+  if (rows.every((row) => yardstickOf(row) === undefined)) {
     return [names, planned];
   }
   return [
     names,
-    { header: "Doing nothing", numeric: true, cell: (row) => figure(row)(row.doingNothing) },
+    {
+      header: plan.comparedWith?.scenario ?? "Doing nothing",
+      numeric: true,
+      cell: (row) => figure(row)(yardstickOf(row)),
+    },
     planned,
     {
       header: "Difference",

@@ -12,7 +12,7 @@ import { amounts, list } from "../words.js";
 
 /**
  * @typedef {object} Chosen
- * @property {string} against the scenario of the recommended plan
+ * @property {string} against the scenario of the leading plan
  * @property {string[]} switched
  * @property {{name: string, yours: number, recommended: number, difference: number}[]} compared
  */
@@ -33,12 +33,12 @@ export function yourPlan(_result, _job, yours) {
   /** @param {Chosen["compared"][number]} row */
   const shown = (row) => amounts([row.yours, row.recommended]);
   const compared = table({
-    title: "Against the recommended plan",
+    title: "Against the leading plan",
     rows: yours.yourPlan.compared,
     columns: [
       { header: "Figure", cell: (row) => row.name },
       { header: "Your plan", numeric: true, cell: (row) => shown(row)(row.yours) },
-      { header: "Recommended", numeric: true, cell: (row) => shown(row)(row.recommended) },
+      { header: "Leading plan", numeric: true, cell: (row) => shown(row)(row.recommended) },
       {
         header: "Difference",
         numeric: true,
@@ -66,7 +66,7 @@ export function tryIt(result, job, yours) {
   const solved = new Set(yours?.yourPlan?.switched);
   const boxes = new Map(result.plants.map(({ name }) => [name, html("input", { type: "checkbox" })]));
   const { map } = /** @type {{map?: PlanMap}} */ (yours ?? start);
-  const figure = map && mapFigure({ ...map, title: `${map.title} (${yours ? "yours" : "recommended"})` });
+  const figure = map && mapFigure({ ...map, title: `${map.title} (${yours ? "yours" : "leading plan"})` });
   const symbols = map && figure ? plantSymbols(figure, map, [...boxes.keys()]) : [];
   const status = html("p", { role: "status" });
   const complaint = html("p", { class: "complaint", role: "alert" });
@@ -84,7 +84,7 @@ export function tryIt(result, job, yours) {
       symbol.classList.toggle("switched", changed.includes(name));
     }
     const words = switched.map((name) => `${name} ${recommended.has(name) ? "off" : "on"}`);
-    status.textContent = words.length > 0 ? `Switched: ${list(words, MOST_NAMES)}.` : "This is the recommended plan.";
+    status.textContent = words.length > 0 ? `Switched: ${list(words, MOST_NAMES)}.` : "This is the leading plan.";
     solve.disabled = changed.length === 0;
   }
 
@@ -122,10 +122,11 @@ export function tryIt(result, job, yours) {
     symbol.addEventListener("click", () => boxes.get(name)?.click());
   }
   show(solved);
-  const reset = button("Back to the recommended plan", () => show(new Set()));
+  const reset = button("Back to the leading plan", () => show(new Set()));
   return {
     title: "Try it",
-    sentence: `${invitation(start, Boolean(map))} ${result.scenarios.length > 1 ? result.leading?.sentence : ""}`.trim(),
+    sentence:
+      `${invitation(start, Boolean(map))} ${result.scenarios.length > 1 ? result.leading?.sentence : ""}`.trim(),
     parts: [...(figure ? [figure] : []), plants, status, html("div", { class: "row" }, solve, reset), complaint],
   };
 }

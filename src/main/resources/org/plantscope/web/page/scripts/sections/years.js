@@ -92,29 +92,34 @@ function cell({ state, load }, figure) {
  * @param {FlowPlan} plan
  * @param {Result} result
  */
-function charts({ years: rows = [], costLines, spareCapacityNote }, result) {
+function charts({ years: rows = [], costLines, spareCapacityNote, comparedWith }, result) {
+  const yardstick = comparedWith?.scenario ?? "Doing nothing";
+  const others = rows.map((row) => row.comparedWith ?? row.doingNothing);
   const priced = costLines.length > 0 && result.flows?.builtIn.some(({ name }) => name === NET_COST);
   const emissions = result.measures.filter(({ role }) => role === "emission").map(({ name }) => name);
   const capacity = stepChart("Capacity against waste", result.flows?.unit ?? "", rows, [
     { name: "Capacity in this plan", values: rows.map((row) => row.capacity) },
-    { name: "Doing nothing", values: rows.map((row) => row.capacityDoingNothing) },
+    {
+      name: yardstick,
+      values: rows.map((row) => (comparedWith ? row.comparedWith?.capacity : row.capacityDoingNothing)),
+    },
     { name: "Waste to treat", values: rows.map((row) => row.waste) },
   ]);
-  const others = [...(priced ? [NET_COST] : []), ...emissions.slice(0, MOST_SERIES)].map((name) =>
+  const measures = [...(priced ? [NET_COST] : []), ...emissions.slice(0, MOST_SERIES)].map((name) =>
     stepChart(fleetTitle(result, name), unitOf(result, name) ?? "", rows, [
       { name: "This plan", values: rows.map((row) => row.totals[name]) },
-      { name: "Doing nothing", values: rows.map((row) => row.doingNothing?.totals?.[name]) },
+      { name: yardstick, values: others.map((other) => other?.totals?.[name]) },
     ]),
   );
   const note = [
     "Each figure is for one year, and is not discounted.",
-    rows.some((row) => !row.doingNothing?.totals) &&
-      "Doing nothing has no cost or emissions where it has no room for the waste, or time ran out.",
+    others.some((other) => !other?.totals) &&
+      `${yardstick} has no cost or emissions where it has no room for the waste, or time ran out.`,
     spareCapacityNote,
   ];
   return subsection(
-    "Against doing nothing",
+    comparedWith ? `Against “${yardstick}”` : "Against doing nothing",
     note.filter(Boolean).join(" "),
-    html("div", { class: "pairs" }, capacity, ...others),
+    html("div", { class: "pairs" }, capacity, ...measures),
   );
 }
