@@ -190,7 +190,8 @@ class FlowSummaryTest {
                 .contains("treats all 450 t", "has a Net cost of EUR")
                 .endsWith("Doing nothing has no room for 50 t of the waste, so there is no saving or cut to give.");
         assertThat(sentences)
-                .contains("One-off costs are EUR 1,000 for upgrades. Net cost spreads each over its write-off years at 0%.")
+                .contains(
+                        "One-off costs are EUR 1,000 for upgrades. Net cost spreads each over its write-off years at 0%.")
                 .noneMatch(sentence -> sentence.contains("Against doing nothing"));
     }
 
