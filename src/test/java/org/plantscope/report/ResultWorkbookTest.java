@@ -62,7 +62,7 @@ class ResultWorkbookTest {
                 .containsAll(Summary.sentences(results))
                 .contains(
                         "Clean | 2 | 60.0% | 70.0%",
-                        "The plans differ on Cedar (open in 1 of 2).",
+                        "The plans disagree about Cedar (open in 1 of 2).",
                         "Clean | optimal | 2 | 2 | 25.0%",
                         "Three | optimal | 3 | 1",
                         "Too much | impossible",

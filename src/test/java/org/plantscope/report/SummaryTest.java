@@ -47,7 +47,7 @@ class SummaryTest {
                         "It meets 1 of 2 goals, and misses Model plant by 25%.",
                         UNPLACED,
                         "Each of these changes is firm (your goals and rules leave no choice).",
-                        "One of the closest calls: Closing Birch would raise the miss on Less NOx from 0% to 33% (NOx from 30 to 40 t), and the whole goal miss from 25% to 58%.",
+                        "One of the closest calls: Closing Birch would raise the miss on Less NOx from 0% to 33% (NOx from 30 to 40 t), and the whole goal miss from 25% to 58%. That plan also keeps Cedar open.",
                         "A benchmark goal describes the best blend of open plants, not what the fleet emits.");
     }
 

@@ -96,6 +96,13 @@ class TryItTest {
         assertThat(yours.at("/totals/Waste").asDouble()).isCloseTo(260, within(1e-3));
         assertThat(yours.at("/cautions/0").asText()).startsWith("It leaves 40 t of waste with nowhere to go");
         assertThat(yours.has("saving")).isFalse();
+        assertThat(yours.has("emissionsCut")).isFalse();
+        assertThat(yours.at("/yourPlan/compared"))
+                .extracting(row -> row.get("name").asText())
+                .containsExactly("Plants open", "Room (t)", "Waste (t)");
+        assertThat(TriedSheet.value(
+                        sheetOf(answer).table("Measure").get("Net cost").getCell(3)))
+                .isEqualTo("");
         assertThat(TriedSheet.text(sheetOf(answer).sheet.getRow(2), 0))
                 .startsWith("WASTE WITH NOWHERE TO GO: 40.0 of 300.0");
     }
@@ -107,7 +114,7 @@ class TryItTest {
 
         assertThat(first.summary()).anyMatch(sentence -> sentence.startsWith("The closed plant's waste"));
         assertThat(second.summary())
-                .anyMatch(sentence -> sentence.startsWith("On the leading plan:  The closed plant's waste"));
+                .anyMatch(sentence -> sentence.startsWith("On the leading plan: The closed plant's waste"));
     }
 
     @Test

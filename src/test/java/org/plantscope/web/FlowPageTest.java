@@ -140,7 +140,7 @@ class FlowPageTest extends InBrowser {
         browser.assertFits("try-it");
         browser.click("Solve this plan");
 
-        browser.await("#your-plan", "Your plan keeps 札幌工場, and closes <b>Ash</b>.");
+        browser.await("#your-plan", "Your plan closes <b>Ash</b>, and keeps 札幌工場 open.");
         assertThat(rows("#your-plan")).contains("Net cost (£)|3,200|1,100|+2,100");
         assertThat(browser.texts("#the-plan option"))
                 .as("it is not among the recommendations")

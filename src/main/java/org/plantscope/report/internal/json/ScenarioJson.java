@@ -59,12 +59,12 @@ public final class ScenarioJson {
             account(json, new PlanWords(study, totals).answer("This scenario", result));
         }
         json.objectIfPresent("gap", result.gap(), ScenarioJson::gap);
+        boolean treatsAllWaste = yours.filter(YourPlan::leavesWaste).isEmpty();
         if (result.plan().isPresent()) {
-            plan(json, result, result.plan().get());
+            plan(json, result, result.plan().get(), treatsAllWaste);
         }
         if (study.flows().isPresent()) {
-            new FlowJson(study, totals)
-                    .write(json, result, yours.filter(YourPlan::leavesWaste).isEmpty());
+            new FlowJson(study, totals).write(json, result, treatsAllWaste);
             json.objectIfPresent("map", PlanMap.of(study, result), MapJson::write);
         }
         if (result.conflict().isPresent()) {
@@ -75,7 +75,7 @@ public final class ScenarioJson {
         }
     }
 
-    private void plan(Json json, ScenarioResult result, Plan plan) throws IOException {
+    private void plan(Json json, ScenarioResult result, Plan plan, boolean treatsAllWaste) throws IOException {
         goalMiss(json, result.goalMiss());
         json.count("changes", plan.changes());
         json.count("meritCost", plan.meritCost());
@@ -90,8 +90,14 @@ public final class ScenarioJson {
                             .toList());
         }
         Doubts doubts = new Doubts(results, result);
-        json.objects("decisions", result.decisions(), (fields, decision) -> decision(fields, plan, decision, doubts));
         WorthWords worth = new WorthWords(study, result);
+        json.objects("decisions", result.decisions(), (fields, decision) -> {
+            decision(fields, plan, decision, doubts);
+            fields.objectIfPresent(
+                    "ifReversed",
+                    decision.ifReversed(),
+                    (parts, reversal) -> reversal(parts, reversal, worth.inFull(decision)));
+        });
         if (!worth.inOrder().isEmpty()) {
             json.textsIfAny("notReversed", worth.leftOut());
         }
@@ -109,7 +115,9 @@ public final class ScenarioJson {
                             .findAny());
         }
         json.number("outputKept", totals.outputKept(result));
-        json.byMeasure("emissionsCut", study.measures(Role.EMISSION), emission -> totals.cut(result, emission));
+        if (treatsAllWaste) {
+            json.byMeasure("emissionsCut", study.measures(Role.EMISSION), emission -> totals.cut(result, emission));
+        }
         if (plan.haulage().isPresent()) {
             Haulage haulage = plan.haulage().get();
             json.number("haulageCost", haulage.cost());
@@ -154,10 +162,9 @@ public final class ScenarioJson {
         if (plan.treatment().isPresent()) {
             json.text("inShort", StepWords.decided(plan, decision));
         }
-        json.objectIfPresent("ifReversed", decision.ifReversed(), ScenarioJson::reversal);
     }
 
-    private static void reversal(Json json, Reversal reversal) throws IOException {
+    private static void reversal(Json json, Reversal reversal, String sentence) throws IOException {
         json.flag("possible", reversal.possible());
         if (reversal.possible()) {
             goalMiss(json, reversal.goalMiss());
@@ -171,7 +178,7 @@ public final class ScenarioJson {
             fields.text("goal", cost.goal().map(Goal::name).orElse(""));
             fields.number("amount", cost.amount());
         });
-        json.text("sentence", reversal.sentence());
+        json.text("sentence", sentence);
     }
 
     static void goal(Json json, ScenarioResult scenario, GoalResult result) throws IOException {

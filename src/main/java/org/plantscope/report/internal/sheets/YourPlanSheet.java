@@ -24,6 +24,7 @@ import org.plantscope.report.layout.Column;
 import org.plantscope.report.layout.Figures;
 import org.plantscope.report.layout.Page;
 import org.plantscope.selection.Decision;
+import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.YourPlan;
 import org.plantscope.study.Study;
@@ -55,7 +56,13 @@ public final class YourPlanSheet {
         plants(page, yours);
         PlanMap.fitting(page, study, result).ifPresent(map -> map.placeOn(page));
         page.keepTogetherSoFar();
-        GoalTables.addTo(page, result, yours.plan(), study);
+        // Waste that is left untreated would help to meet goals and limits.
+        if (!yours.leavesWaste()) {
+            GoalTables.addTo(page, result, yours.plan(), study);
+            if (result.scenario().goals().stream().anyMatch(goal -> !goal.aim().hasTarget())) {
+                page.note("On this sheet, best means best for the plants that you chose.");
+            }
+        }
         outcome.map(some -> new LoadTables(page, study, totals, some)).ifPresent(waste -> {
             waste.loads();
             waste.outlets();
@@ -83,12 +90,22 @@ public final class YourPlanSheet {
                                         : Cell.EMPTY)));
     }
 
+    private static String course(Plan plan, Decision decision) {
+        return StepWords.decided(plan, decision)
+                + plan.steps().stream()
+                        .filter(step -> step.plant().equals(decision.plant().name()))
+                        .flatMap(step -> step.upgrade().stream())
+                        .map(upgrade -> " (" + upgrade.name() + ")")
+                        .findFirst()
+                        .orElse("");
+    }
+
     /** An upgrade may differ too, at a plant that was not switched. */
     private static void plants(Page page, YourPlan yours) {
         List<Decision> mine = yours.result().decisions();
         List<Decision> theirs = yours.recommended().decisions();
-        IntFunction<String> here = row -> StepWords.decided(yours.plan(), mine.get(row));
-        IntFunction<String> there = row -> StepWords.decided(yours.recommendedPlan(), theirs.get(row));
+        IntFunction<String> here = row -> course(yours.plan(), mine.get(row));
+        IntFunction<String> there = row -> course(yours.recommendedPlan(), theirs.get(row));
         List<Integer> differing = IntStream.range(0, mine.size())
                 .filter(row -> !here.apply(row).equals(there.apply(row)))
                 .boxed()

@@ -219,11 +219,7 @@ public final class GoalTables {
                 plan.thresholds(),
                 List.of(
                         Column.names("Threshold", result -> result.threshold().name()),
-                        Column.figures(
-                                "Holds?",
-                                result -> result.holds()
-                                        ? Cell.text("holds").in(Style.GOOD)
-                                        : Cell.text("does not").in(Styles.QUIET)),
+                        Column.figures("Holds?", result -> holds(plan, result)),
                         Column.figures(
                                 "Limit",
                                 result -> figures(result).of(result.threshold().value())),
@@ -233,9 +229,28 @@ public final class GoalTables {
                                 result ->
                                         Cell.text(result.threshold().appliesTo().label())),
                         Column.sentences("What it asks", result -> Cell.text(asks(result.threshold())))));
-        if (plan.thresholds().stream().anyMatch(result -> !result.holds())) {
-            page.note("Only one threshold of an either-or group has to hold, so this plan is within the rules.");
+        if (plan.thresholds().stream().anyMatch(result -> !result.holds() && isCovered(plan, result))) {
+            page.note("Only one threshold of an either-or group has to hold.");
         }
+    }
+
+    private static Cell holds(Plan plan, ThresholdResult result) {
+        if (result.holds()) {
+            return Cell.text("holds").in(Style.GOOD);
+        }
+        return isCovered(plan, result)
+                ? Cell.text("does not").in(Styles.QUIET)
+                : Cell.text("broken").in(Style.WARNING);
+    }
+
+    /** Whether a threshold of its either-or group holds. */
+    private static boolean isCovered(Plan plan, ThresholdResult result) {
+        return result.threshold().group().isPresent()
+                && plan.thresholds().stream()
+                        .anyMatch(other -> other.holds()
+                                && other.threshold()
+                                        .group()
+                                        .equals(result.threshold().group()));
     }
 
     private static Figures figures(ThresholdResult result) {

@@ -75,7 +75,7 @@ public final class WorthTables {
                         Column.figures("In", decision -> Cell.text(unit(reversal(decision)))),
                         Column.sentences(
                                 "If it were reversed",
-                                decision -> Cell.text(reversal(decision).sentence())
+                                decision -> Cell.text(words.inFull(decision))
                                         .in(reversal(decision).proven() ? Style.CELL : Style.WARNING))));
     }
 

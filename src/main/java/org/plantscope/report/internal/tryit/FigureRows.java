@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.figures.Totals;
@@ -39,15 +40,17 @@ final class FigureRows {
     private final Totals totals;
     private final Sums sums;
     private final YearShown year;
+    private final Optional<Spread> spread;
     private final List<Measure> charted;
     private final Map<Measure, List<Slot>> totalRows = new LinkedHashMap<>();
     private final List<List<Slot>> goalRows;
 
-    FigureRows(Question question, Totals totals, Sums sums, YearShown year) {
+    FigureRows(Question question, Totals totals, Sums sums, YearShown year, Optional<Spread> spread) {
         this.question = question;
         this.totals = totals;
         this.sums = sums;
         this.year = year;
+        this.spread = spread;
         Study study = question.study;
         charted = study.measures().stream()
                 .filter(measure -> totals.today(measure).orElse(0) > 0
@@ -134,12 +137,18 @@ final class FigureRows {
                 here,
                 recommended,
                 Slot.number(
-                        when(difference.abs().isAbove(rounding(measure, recommended)), difference, ZERO),
+                        ifAllIsPlaced(when(difference.abs().isAbove(rounding(measure, recommended)), difference, ZERO)),
                         figures,
                         room),
-                Slot.number(today > 0 ? here.over(Formula.of(today)) : BLANK, Figures.SHARE),
+                Slot.number(today > 0 ? ifAllIsPlaced(here.over(Formula.of(today))) : BLANK, Figures.SHARE),
                 Slot.number(today > 0 ? recommended.over(Formula.of(today)) : BLANK, Figures.SHARE),
                 Slot.text(sums.sureness(measure)));
+    }
+
+    /** Waste with nowhere to go costs and emits nothing, and so would pass for a saving. */
+    private Formula ifAllIsPlaced(Formula comparison) {
+        return spread.map(some -> when(some.nowhere.isAbove(ZERO), BLANK, comparison))
+                .orElse(comparison);
     }
 
     private Formula rounding(Measure measure, Slot size) {

@@ -67,7 +67,7 @@ public final class TryItSheet {
                 ? Optional.of(new Spread(question, plan, choices, switches, year, workings))
                 : Optional.empty();
         sums = new Sums(question, totals, switches, spread, year, workings);
-        figures = new FigureRows(question, totals, sums, year);
+        figures = new FigureRows(question, totals, sums, year, spread);
         rules = new RuleRows(question, switches, spread, sums, year, workings);
     }
 
@@ -119,7 +119,7 @@ public final class TryItSheet {
                                 .then(nowhere.shown(some.figures))
                                 .then(" of ")
                                 .then(some.waste.shown(some.figures))
-                                .then(". It is in none of the costs or emissions below."),
+                                .then(". It is in none of the costs or emissions below, so no difference is shown."),
                         effect))
                 .orElse(effect);
         page.form().pinnedSentence(Slot.sentence(sentence, ROOM), nowhere.isAbove(ZERO));

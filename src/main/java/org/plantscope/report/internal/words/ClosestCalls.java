@@ -1,5 +1,9 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.names;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +12,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Reversal;
@@ -23,7 +27,6 @@ import org.plantscope.study.Words;
 /** The decisions that a meeting is likeliest to question. */
 public final class ClosestCalls {
     private static final int MOST = 3;
-    private static final int MOST_CLAUSES = 2;
 
     private ClosestCalls() {}
 
@@ -42,7 +45,7 @@ public final class ClosestCalls {
         int most = MOST - paragraphs.size();
         for (Decision decision : costsNothing.getOrDefault(false, List.of())) {
             Reversal reversal = reversal(decision);
-            if (calls.stream().anyMatch(call -> isSamePlan(study, reversal(call), reversal))) {
+            if (calls.stream().anyMatch(call -> isSamePlan(reversal(call), reversal))) {
                 continue;
             }
             if (calls.size() < most) {
@@ -52,7 +55,7 @@ public final class ClosestCalls {
                 asClose++;
             }
         }
-        calls.forEach(call -> paragraphs.add(reversal(call).sentence() + alsoChanges(study, result, call)));
+        calls.forEach(call -> paragraphs.add(worth.inBrief(call)));
         List<String> others = new ArrayList<>();
         if (asClose > 0) {
             others.add(Words.count(asClose, "more decision") + Phrases.agreeing(asClose, " is", " are")
@@ -99,50 +102,61 @@ public final class ClosestCalls {
         return decision.ifReversed().orElseThrow();
     }
 
-    private static boolean isSamePlan(Study study, Reversal one, Reversal other) {
+    private static boolean isSamePlan(Reversal one, Reversal other) {
         return one.closeness() == other.closeness()
-                && one.plan().isPresent()
-                && one.plan()
-                        .map(plan -> StepWords.steps(study, plan))
-                        .equals(other.plan().map(plan -> StepWords.steps(study, plan)));
+                && one.steps().isPresent()
+                && one.steps().equals(other.steps());
     }
 
-    /** The price holds only with these other changes; the one plant switched alone may cost far more. */
-    private static String alsoChanges(Study study, ScenarioResult result, Decision decision) {
-        Function<Plan, List<Step>> others = plan -> StepWords.steps(study, plan).stream()
-                .filter(step -> !step.plant().equals(decision.plant().name()))
-                .toList();
-        List<Step> planned = others.apply(result.plan().orElseThrow());
-        List<Step> reversed = reversal(decision).plan().map(others).orElse(planned);
-        List<String> clauses = StepWords.differences(planned, reversed);
-        if (clauses.size() <= MOST_CLAUSES) {
-            return clauses.isEmpty() ? "" : " That plan also " + String.join(", and ", clauses) + ".";
-        }
-        List<String> plants = Stream.concat(planned.stream(), reversed.stream())
-                .filter(step -> planned.contains(step) != reversed.contains(step))
-                .map(Step::plant)
-                .distinct()
-                .sorted()
-                .toList();
-        return " That plan also differs on " + Phrases.some(plants) + ".";
-    }
-
-    /** The plants on which several plans are most evenly split; empty if they all agree. */
+    /** The plants on which several plans are most evenly split, in any step or date; empty if they all agree. */
     public static Optional<String> across(Results results) {
-        record Split(String plant, long open) {}
-        int plans = SummaryWords.planned(results).size();
+        List<Plan> plans = SummaryWords.planned(results).stream()
+                .map(result -> result.plan().orElseThrow())
+                .toList();
         List<String> split = results.study().plantsByName().stream()
-                .map(plant -> new Split(
-                        plant.name(), Math.round(results.shareOpen().getOrDefault(plant.name(), 0.0) * plans)))
-                .filter(plant -> plant.open > 0 && plant.open < plans)
-                .sorted(Comparator.comparingLong(plant -> Math.abs(2 * plant.open - plans)))
-                .map(plant -> plant.plant + " (open in " + Phrases.partOf(plant.open, plans) + ")")
+                .flatMap(plant -> Split.over(plant, plans).stream())
+                .sorted(Comparator.comparingLong(Split::unevenness))
+                .map(plant -> plant.words().text())
                 .toList();
         if (split.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("The plans differ on "
-                + (split.size() <= MOST ? "" : Words.count(split.size(), "plant") + ", and on none more than ")
-                + Words.list(split.stream().limit(MOST).toList()) + ".");
+        Sentence sentence = split.size() <= MOST
+                ? Sentence.of("The plans disagree about {plants}.", names(split))
+                : Sentence.of(
+                        "The plans disagree about {count}. The closest calls are {plants}.",
+                        count(split.size(), "plant"),
+                        names(split.subList(0, MOST)));
+        return Optional.of(sentence.text());
+    }
+
+    /** @param unevenness by how many plans the one side outnumbers the other; a mere matter of detail comes last */
+    private record Split(long unevenness, Sentence words) {
+        static Optional<Split> over(Plant plant, List<Plan> plans) {
+            List<List<Step>> courses = plans.stream()
+                    .map(plan -> plan.steps().stream()
+                            .filter(step -> step.plant().equals(plant.name()))
+                            .toList())
+                    .toList();
+            if (courses.stream().distinct().count() <= 1) {
+                return Optional.empty();
+            }
+            long open = plans.stream().filter(plan -> plan.isOpen(plant)).count();
+            long upgraded = courses.stream()
+                    .filter(steps -> steps.stream().anyMatch(step -> step.kind() == Step.Kind.UPGRADE))
+                    .count();
+            return counted("{plant} (open in {count} of {all})", plant, open, plans.size())
+                    .or(() -> counted("{plant} (upgraded in {count} of {all})", plant, upgraded, plans.size()))
+                    .or(() -> Optional.of(new Split(
+                            plans.size(), Sentence.of("{plant} (its dates or its upgrade)", name(plant.name())))));
+        }
+
+        private static Optional<Split> counted(String template, Plant plant, long some, int all) {
+            return some == 0 || some == all
+                    ? Optional.empty()
+                    : Optional.of(new Split(
+                            Math.abs(2 * some - all),
+                            Sentence.of(template, name(plant.name()), count(some), count(all))));
+        }
     }
 }

@@ -15,7 +15,7 @@ import org.plantscope.study.Words;
 /** Small pieces of wording that the sheets and the summary share. */
 public final class Phrases {
     /** A sentence names this many, and counts the rest. */
-    private static final int MOST_NAMES = 3;
+    static final int MOST_NAMES = 3;
 
     private static final int MOST_NAMES_TO_ACT_ON = 10;
 

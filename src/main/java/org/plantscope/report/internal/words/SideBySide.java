@@ -9,6 +9,7 @@ import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.YourPlan;
 import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Study;
@@ -22,7 +23,7 @@ public record SideBySide(String label, double yours, double recommended) {
         return Math.abs(yours - recommended) <= NOISE * Math.abs(recommended) ? 0 : yours - recommended;
     }
 
-    /** Plants, money, goal misses, and then the measures. */
+    /** Plants, money, goal misses, and then the measures. Waste left untreated would pass for a saving in most of them. */
     public static List<SideBySide> of(Study study, Totals totals, YourPlan plan) {
         String when = plan.plan().years().isEmpty() ? "" : ", in the last year";
         List<SideBySide> rows = new ArrayList<>();
@@ -30,9 +31,15 @@ public record SideBySide(String label, double yours, double recommended) {
                 "Plants open" + when,
                 plan.plan().open().size(),
                 plan.recommendedPlan().open().size()));
+        if (plan.leavesWaste()) {
+            Flows flows = study.flows().orElseThrow();
+            Stream.of(flows.capacity(), flows.treated()).forEach(measure -> rows.add(measure(totals, plan, measure)));
+            return rows;
+        }
         netCost(totals, plan).ifPresent(rows::add);
         plan.plan()
                 .haulage()
+                .filter(any -> !skipsDeliveries(study, plan))
                 .ifPresent(haulage -> rows.add(new SideBySide(
                         "Haulage cost",
                         haulage.cost(),
@@ -41,6 +48,13 @@ public record SideBySide(String label, double yours, double recommended) {
         Stream.concat(study.measures().stream(), totals.builtInAmounts().stream())
                 .forEach(measure -> rows.add(measure(totals, plan, measure)));
         return rows;
+    }
+
+    /** Haulage that is worked out without some plant's Waste demand is the cheaper for it. */
+    private static boolean skipsDeliveries(Study study, YourPlan plan) {
+        return study.transport().orElseThrow().shortfallPenalty().isEmpty()
+                && plan.plan().haulage().orElseThrow().deliveries().stream()
+                        .anyMatch(delivery -> delivery.shortfall() > 0);
     }
 
     static Optional<SideBySide> netCost(Totals totals, YourPlan plan) {

@@ -1,13 +1,11 @@
 package org.plantscope.report.internal.words;
 
 import static org.plantscope.report.internal.words.Phrases.agreeing;
-import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,10 +35,6 @@ public final class StepWords {
     }
 
     /** "closes Ash (2030) and Birch (2032)", "upgrades Cedar (Catalyst, 2031)" and so on. */
-    static List<String> clauses(List<Step> steps) {
-        return clauses(steps, Phrases::some);
-    }
-
     static List<String> clauses(List<Step> steps, Function<List<String>, String> list) {
         List<String> clauses = new ArrayList<>();
         for (Step.Kind kind : List.of(Step.Kind.CLOSE, Step.Kind.UPGRADE, Step.Kind.BUILD, Step.Kind.END_OF_LIFE)) {
@@ -62,36 +56,10 @@ public final class StepWords {
 
     /** What the later plan does that the earlier does not, and what it no longer does. */
     static String between(List<Step> earlier, List<Step> later) {
-        List<String> clauses = differences(earlier, later);
+        List<String> clauses = new Differences(earlier, later).clauses(Phrases.MOST_NAMES);
         return clauses.isEmpty()
                 ? "The same plants, with the waste shared out differently."
                 : Phrases.capitalised(String.join("; ", clauses)) + ".";
-    }
-
-    static List<String> differences(List<Step> earlier, List<Step> later) {
-        Set<Step> known = Set.copyOf(earlier);
-        List<Step> added = later.stream().filter(step -> !known.contains(step)).toList();
-        List<Step> gone = earlier.stream()
-                .filter(step -> later.stream().noneMatch(other -> replaces(other, step)))
-                .toList();
-        // A candidate that is no longer built is not thereby kept open.
-        List<Step> dropped = gone.stream()
-                .filter(step -> !step.kind().closes()
-                        || gone.stream()
-                                .noneMatch(other -> other.kind() == Step.Kind.BUILD
-                                        && other.plant().equals(step.plant())))
-                .toList();
-        List<String> clauses = new ArrayList<>(clauses(added));
-        List<String> kept = dropped.stream()
-                .filter(step -> step.kind().closes())
-                .map(Step::plant)
-                .toList();
-        if (!kept.isEmpty()) {
-            clauses.add("keeps " + some(kept) + " open");
-        }
-        clauses(dropped.stream().filter(step -> !step.kind().closes()).toList())
-                .forEach(clause -> clauses.add("no longer " + clause));
-        return clauses;
     }
 
     /** What happens to one plant, such as "Rebuild in 2030, with a pause. Closes in 2035."; empty if nothing does. */
@@ -133,12 +101,6 @@ public final class StepWords {
             case CLOSE -> "closed";
             case END_OF_LIFE -> "retired";
         };
-    }
-
-    private static boolean replaces(Step one, Step other) {
-        return one.plant().equals(other.plant())
-                && (one.kind() == other.kind()
-                        || (one.kind().closes() && other.kind().closes()));
     }
 
     private static List<String> names(List<Step> steps, Step.Kind kind) {

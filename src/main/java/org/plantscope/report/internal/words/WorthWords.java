@@ -6,17 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.selection.Decision;
+import org.plantscope.selection.Reversal;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Step;
 import org.plantscope.study.Life;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Scenario;
+import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 
 /** What each of a scenario's decisions is worth: their order, and those for which it is not known. */
 public final class WorthWords {
+    /** As many as a table's row has room for. */
+    private static final int MOST_NAMES_IN_FULL = 25;
+
     private final Study study;
     private final ScenarioResult result;
 
@@ -39,13 +47,36 @@ public final class WorthWords {
         List<Decision> decisions = inOrder();
         return decisions.stream()
                 .findFirst()
-                .flatMap(Decision::ifReversed)
-                .filter(reversal -> reversal.cost().isPresent())
-                .map(reversal -> (isTied(decisions) ? "One of the closest calls" : "The closest call")
+                .filter(decision ->
+                        decision.ifReversed().flatMap(Reversal::cost).isPresent())
+                .map(decision -> (isTied(decisions) ? "One of the closest calls" : "The closest call")
                         + (timedOut().isEmpty()
                                 ? ""
                                 : " of the " + Words.count(decisions.size(), "decision") + " tried")
-                        + ": " + reversal.sentence());
+                        + ": " + inBrief(decision));
+    }
+
+    /** What reversing the decision would do, and the other changes that its price rests on. */
+    public String inFull(Decision decision) {
+        return reversing(decision, MOST_NAMES_IN_FULL);
+    }
+
+    /** The same for a first page, where long lists of plants are counted. */
+    String inBrief(Decision decision) {
+        return reversing(decision, Phrases.MOST_NAMES);
+    }
+
+    private String reversing(Decision decision, int mostNames) {
+        Reversal reversal = decision.ifReversed().orElseThrow();
+        // That a plant which is kept or built takes an upgrade, or drops one, does not go without saying.
+        Predicate<Step> isNews = step -> !step.plant().equals(decision.plant().name())
+                || (step.kind() == Step.Kind.UPGRADE && reversal.list() == Status.KEEP_OPEN);
+        return reversal.steps()
+                .map(steps -> new Differences(result.plan().orElseThrow().steps(), steps).among(isNews))
+                .flatMap(others -> others.inWords(mostNames))
+                .map(others -> Sentence.of("{price} That plan also {changes}.", Value.name(reversal.sentence()), others)
+                        .text())
+                .orElse(reversal.sentence());
     }
 
     /** Why some plants are missing from the list. */

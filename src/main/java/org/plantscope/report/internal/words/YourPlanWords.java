@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.PlanYear;
+import org.plantscope.selection.Step;
 import org.plantscope.selection.YourPlan;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
@@ -17,23 +20,28 @@ import org.plantscope.study.Words;
 /** What the plants that the planner chose come to, against the leading plan. */
 public final class YourPlanWords {
     private static final int MOST_EMISSIONS = 2;
+    private static final int MOST_NAMES = 6;
 
     private final Study study;
     private final Totals totals;
     private final YourPlan yours;
     private final String name;
+    private final Differences differences;
 
     public YourPlanWords(Study study, Totals totals, YourPlan yours) {
         this.study = study;
         this.totals = totals;
         this.yours = yours;
         name = yours.result().scenario().name();
+        differences =
+                new Differences(yours.recommendedPlan().steps(), yours.plan().steps());
     }
 
     public Account account() {
         List<String> lead = new ArrayList<>(List.of(name + " " + switches() + "."));
+        lead.addAll(otherChanges());
         effect().ifPresent(effect -> lead.add("Against the leading plan, it " + effect + "."));
-        goalMiss().ifPresent(lead::add);
+        goalMiss().filter(any -> !yours.leavesWaste()).ifPresent(lead::add);
         if (yours.breaches().isEmpty()) {
             lead.add("It meets every rule.");
         }
@@ -52,9 +60,11 @@ public final class YourPlanWords {
         String sentence = name + ", from Try it, " + switches()
                 + effect().map(effect -> ": against the leading plan, it " + effect)
                         .orElse("") + ".";
+        List<String> lead = List.of(String.join(
+                " ", Stream.concat(Stream.of(sentence), otherChanges().stream()).toList()));
         List<String> cautions = new ArrayList<>(yours.result().notes());
         if (yours.brokenRules().isEmpty()) {
-            return new Account(List.of(sentence), cautions, List.of(name + " meets every rule."));
+            return new Account(lead, cautions, List.of(name + " meets every rule."));
         }
         String rules =
                 Phrases.some(yours.brokenRules().stream().map(Phrases::quoted).toList());
@@ -63,33 +73,47 @@ public final class YourPlanWords {
                 name + " breaks " + Phrases.agreeing(yours.brokenRules().size(), "the rule ", "the rules ")
                         + rules + "."
                         + (yours.leavesWaste() ? " " + yours.breaches().get(0) : ""));
-        return new Account(List.of(sentence), cautions, List.of());
+        return new Account(lead, cautions, List.of());
     }
 
+    /** What the switches came to, which may be less than was asked: no switch lengthens a plant's life. */
     private String switches() {
-        List<String> clauses = new ArrayList<>();
-        clause("keeps ", true, false).ifPresent(clauses::add);
-        clause("closes ", true, true).ifPresent(clauses::add);
-        clause("builds ", false, false).ifPresent(clauses::add);
-        clause("does not build ", false, true).ifPresent(clauses::add);
-        return clauses.isEmpty()
-                ? "has the same plants as the leading plan now has"
-                : String.join(", and ", clauses);
+        return differences
+                .among(step -> isSwitched(step) && step.kind() != Step.Kind.UPGRADE)
+                .inWords(MOST_NAMES)
+                .map(Value::text)
+                .orElse("has the same plants as the leading plan now has");
     }
 
-    private Optional<String> clause(String verb, boolean exists, boolean recommended) {
-        List<String> names = yours.switched().stream()
-                .filter(plant ->
-                        plant.exists() == exists && yours.recommendedPlan().isOpen(plant) == recommended)
+    /** The cost rests on these too. It goes without saying that a plant which is switched off gets no upgrade. */
+    private List<String> otherChanges() {
+        Differences others = differences.among(step -> !isSwitched(step)
+                || (step.kind() == Step.Kind.UPGRADE
+                        && !yours.recommendedPlan().open().contains(step.plant())));
+        List<String> idle = yours.switched().stream()
                 .map(Plant::name)
+                .filter(plant -> differences
+                        .among(step -> step.plant().equals(plant))
+                        .clauses(MOST_NAMES)
+                        .isEmpty())
                 .toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(verb + Phrases.some(names));
+        return Account.present(
+                others.inWords(MOST_NAMES)
+                        .map(changes ->
+                                Sentence.of("It also {changes}.", changes).text()),
+                Optional.of(Sentence.of("Switching {plants} changes nothing.", Value.names(idle, MOST_NAMES))
+                                .text())
+                        .filter(any -> !idle.isEmpty()));
+    }
+
+    private boolean isSwitched(Step step) {
+        return yours.switched().stream().anyMatch(plant -> plant.name().equals(step.plant()));
     }
 
     /** A plan that leaves waste untreated would seem the cheaper and cleaner for it. */
     private Optional<String> effect() {
         if (yours.leavesWaste()) {
-            return Optional.of("has too little room for the waste, so their costs cannot be compared");
+            return Optional.of("leaves waste with nowhere to go, so their costs and emissions cannot be compared");
         }
         List<String> clauses = new ArrayList<>();
         SideBySide.netCost(totals, yours).map(this::cost).ifPresent(clauses::add);
@@ -146,6 +170,9 @@ public final class YourPlanWords {
                 + (yours.brokenRules().isEmpty() ? "." : ", without the rules that they break.")
                 + (yours.plan().years().isEmpty()
                         ? ""
-                        : " Plants that you did not switch keep their dates.");
+                        : " Plants that you did not switch run in the same years as before.")
+                + (study.flows().stream().allMatch(flows -> flows.upgrades().isEmpty())
+                        ? ""
+                        : " Every plant's upgrade was chosen afresh.");
     }
 }

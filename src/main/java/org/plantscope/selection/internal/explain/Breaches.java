@@ -1,5 +1,6 @@
 package org.plantscope.selection.internal.explain;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,12 +53,8 @@ public final class Breaches {
         Supplier<String> breaks = () -> "It breaks " + new RuleWords(question).rules(List.of(first)) + ".";
         return switch (first.kind()) {
             case WASTE_TO_TREAT ->
-                "It leaves "
-                        + Words.withUnit(
-                                Words.number(check.unplaced(stretch)),
-                                question.flows().treated())
-                        + " of waste with nowhere to go" + stretch.when()
-                        + ". That waste is in none of its costs or emissions.";
+                "It leaves %s of waste with nowhere to go%s. That waste is in none of its costs or emissions."
+                        .formatted(unplaced(first), stretch.when() + worstYear(alike));
             case KEEP_OPEN -> "It does not keep " + subjects + " open, against Status or the Keep open list.";
             case CLOSE -> "It runs " + subjects + ", against Status or the Close list.";
             case WASTE_DEMAND ->
@@ -69,6 +66,24 @@ public final class Breaches {
             case MINIMUM_LOAD -> breaks.get() + " Below it: " + underloaded() + ".";
             case REFERENCE_PLANT, SUPPLY, ROUTE_LIMITS, OUTLET_LIMIT -> breaks.get();
         };
+    }
+
+    private String unplaced(Rule rule) {
+        return Words.withUnit(
+                Words.number(check.unplaced(question.stretches.get(rule.stretch()))),
+                question.flows().treated());
+    }
+
+    /** The first year to fall short may do so by far less than a later one. */
+    private String worstYear(List<Rule> alike) {
+        Rule worst = Collections.max(
+                alike, Comparator.comparingDouble(rule -> check.unplaced(question.stretches.get(rule.stretch()))));
+        return unplaced(worst).equals(unplaced(alike.get(0)))
+                ? ""
+                : ", and as much as %s%s"
+                        .formatted(
+                                unplaced(worst),
+                                question.stretches.get(worst.stretch()).when());
     }
 
     private String laterYears(List<Rule> alike) {
