@@ -30,7 +30,7 @@ import org.plantscope.report.layout.Page;
 import org.plantscope.study.Choices;
 import org.plantscope.study.Problem;
 import org.plantscope.workbook.Submission;
-import org.plantscope.workbook.internal.tryit.TryItTable;
+import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
 /** The user's own workbook with the result sheets in front, in place of those of any earlier run. */
 public final class ResultWorkbook {

@@ -15,7 +15,7 @@ import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
 import org.plantscope.jobs.TryLaterException;
-import org.plantscope.workbook.internal.drafting.DraftForm;
+import org.plantscope.workbook.internal.owntable.DraftForm;
 
 /** Shows what was made of a planner's own table, and takes the roles for it without a second upload. */
 final class DraftRoutes {

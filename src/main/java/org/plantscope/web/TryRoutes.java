@@ -13,7 +13,7 @@ import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
 import org.plantscope.jobs.TryLaterException;
-import org.plantscope.workbook.internal.tryit.Switching;
+import org.plantscope.workbook.internal.sheets.tryit.Switching;
 
 /** Takes the plants that were clicked on the page, and sends the job's result back in with them switched on Try it. */
 final class TryRoutes {

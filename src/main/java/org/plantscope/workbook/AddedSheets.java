@@ -22,11 +22,11 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBookView;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
-import org.plantscope.workbook.internal.parts.ChartFigures;
-import org.plantscope.workbook.internal.parts.FormulaText;
-import org.plantscope.workbook.internal.parts.PackageParts;
-import org.plantscope.workbook.internal.parts.PoiInsides;
-import org.plantscope.workbook.internal.parts.SheetReferences;
+import org.plantscope.workbook.internal.ooxml.ChartFigures;
+import org.plantscope.workbook.internal.ooxml.FormulaText;
+import org.plantscope.workbook.internal.ooxml.HiddenPoiMethods;
+import org.plantscope.workbook.internal.ooxml.PackageParts;
+import org.plantscope.workbook.internal.ooxml.SheetReferences;
 
 /**
  * The sheets that we add to a user's workbook, and replace when it is sent in again.
@@ -183,7 +183,7 @@ public final class AddedSheets {
         XSSFName defined = workbook.createName();
         defined.setSheetIndex(sheetIndex);
         defined.setNameName(name);
-        CTDefinedName xml = PoiInsides.xml(defined);
+        CTDefinedName xml = HiddenPoiMethods.xml(defined);
         xml.setStringValue(target);
         return xml;
     }

@@ -24,7 +24,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCfType;
 import org.plantscope.study.Problem;
 import org.plantscope.workbook.Look.Colour;
-import org.plantscope.workbook.internal.parts.PoiInsides;
+import org.plantscope.workbook.internal.ooxml.HiddenPoiMethods;
 
 /**
  * Marks the cells that have problems, and takes the marks off again. A mark is a conditional format and a note, so the
@@ -69,10 +69,10 @@ public final class ProblemMarks {
             XSSFSheet sheet = (XSSFSheet) each;
             for (POIXMLDocumentPart part : sheet.getRelations()) {
                 if (part instanceof CommentsTable notes && !notes.isCommitted() && notes.getNumberOfComments() == 0) {
-                    PoiInsides.remove(sheet, notes);
+                    HiddenPoiMethods.remove(sheet, notes);
                     XSSFVMLDrawing boxes = sheet.getVMLDrawing(false);
                     if (boxes != null && boxes.getDocument().selectPath(SHAPES).length == 0) {
-                        PoiInsides.remove(sheet, boxes);
+                        HiddenPoiMethods.remove(sheet, boxes);
                         sheet.getCTWorksheet().unsetLegacyDrawing();
                     }
                 }
@@ -130,7 +130,7 @@ public final class ProblemMarks {
     private static void note(XSSFSheet sheet, CellAddress cell, List<Problem> problems) {
         String text = problems.stream().map(Problem::message).collect(Collectors.joining("\n"));
         int rows = 3 + text.length() / 40;
-        CommentsTable notes = PoiInsides.notes(sheet);
+        CommentsTable notes = HiddenPoiMethods.notes(sheet);
         XSSFComment note = notes.createNewComment(new XSSFClientAnchor(
                 0, 0, 0, 0, cell.getColumn(), cell.getRow(), cell.getColumn() + 4, cell.getRow() + rows));
         note.setAuthor("Plantscope");

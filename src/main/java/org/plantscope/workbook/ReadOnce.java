@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plantscope.workbook.internal.drafting.ChoicesSheet;
-import org.plantscope.workbook.internal.input.SheetFinder;
+import org.plantscope.workbook.internal.finding.SheetFinder;
+import org.plantscope.workbook.internal.owntable.ChoicesSheet;
 import org.plantscope.workbook.table.Names;
 
 /** The input sheets whose cells are only read through once, and so need not be loaded. */

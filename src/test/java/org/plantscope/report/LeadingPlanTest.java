@@ -28,7 +28,7 @@ import org.plantscope.study.Scenario;
 import org.plantscope.testing.Answers;
 import org.plantscope.testing.FilledTemplates;
 import org.plantscope.workbook.Setting;
-import org.plantscope.workbook.internal.tryit.Switching;
+import org.plantscope.workbook.internal.sheets.tryit.Switching;
 
 class LeadingPlanTest {
     private final MadeUpFlows study = new MadeUpFlows();

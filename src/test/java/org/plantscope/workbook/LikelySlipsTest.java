@@ -26,7 +26,7 @@ import org.plantscope.testing.Answers;
 import org.plantscope.testing.Shared;
 import org.plantscope.testing.SharedTable;
 import org.plantscope.workbook.Sample.Formatted;
-import org.plantscope.workbook.internal.slips.MissingCodes;
+import org.plantscope.workbook.internal.sheets.slips.MissingCodes;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.template.Example;
 import org.plantscope.workbook.template.Template;

@@ -16,7 +16,7 @@ import org.plantscope.study.Problem;
 import org.plantscope.testing.Studies;
 import org.plantscope.workbook.file.OpenedFile;
 import org.plantscope.workbook.file.Refusal;
-import org.plantscope.workbook.internal.input.SheetFinder;
+import org.plantscope.workbook.internal.finding.SheetFinder;
 import org.plantscope.workbook.internal.parts.SheetChoice;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;

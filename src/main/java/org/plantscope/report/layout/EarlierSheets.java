@@ -18,7 +18,7 @@ import org.plantscope.workbook.AddedSheets;
 import org.plantscope.workbook.Look;
 import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.Look.Style;
-import org.plantscope.workbook.internal.parts.SheetReferences;
+import org.plantscope.workbook.internal.ooxml.SheetReferences;
 
 /** The sheets of earlier answers that stay in the workbook, marked as out of date. */
 final class EarlierSheets {

@@ -20,7 +20,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  * Rows that would fill the memory: formatting that runs on for a million rows, and the rows of very large sheets.
  * They stay packed in the original file, and are copied back byte for byte when the workbook is written.
  */
-final class ParkedRows implements Saving.Content {
+final class ParkedRows implements PartSaver.Content {
     private static final Pattern END_OF_ROWS = Pattern.compile("</(?:\\w+:)?sheetData>|<((?:\\w+:)?sheetData)/>");
     private static final Pattern DIMENSION = Pattern.compile("<(?:\\w+:)?dimension [^>]*/>");
 
@@ -45,20 +45,20 @@ final class ParkedRows implements Saving.Content {
         this.stretches = stretches;
         for (Sheet each : workbook) {
             XSSFSheet sheet = (XSSFSheet) each;
-            sheets.put(Saving.entryName(sheet.getPackagePart().getPartName()), sheet);
+            sheets.put(PartSaver.entryName(sheet.getPackagePart().getPartName()), sheet);
         }
     }
 
     @Override
     public void write(PackagePart part, OutputStream zip) throws IOException {
-        String name = Saving.entryName(part.getPartName());
+        String name = PartSaver.entryName(part.getPartName());
         Stretch stretch = stretches.get(name);
         if (stretch == null || workbook.getSheetIndex(sheets.get(name)) < 0) {
-            Saving.asStored(part, zip);
+            PartSaver.asStored(part, zip);
             return;
         }
         ByteArrayOutputStream loaded = new ByteArrayOutputStream();
-        Saving.asStored(part, loaded);
+        PartSaver.asStored(part, loaded);
         try (InputStream rows = original.getInputStream(original.getEntry(name))) {
             // The dimension that POI worked out covers only the loaded rows, and may be left out.
             String xml = DIMENSION

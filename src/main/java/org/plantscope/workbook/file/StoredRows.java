@@ -16,8 +16,8 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
-import org.plantscope.workbook.internal.parts.PlainRows.StoredCell;
-import org.plantscope.workbook.internal.parts.PlainRows.StoredRow;
+import org.plantscope.workbook.internal.ooxml.PlainRows.StoredCell;
+import org.plantscope.workbook.internal.ooxml.PlainRows.StoredRow;
 
 /** The rows of a sheet that {@link PartScan} found plain, straight from its XML, each as POI would load it. */
 final class StoredRows implements Iterator<StoredRow> {
@@ -90,7 +90,7 @@ final class StoredRows implements Iterator<StoredRow> {
             }
         }
         if (type.equals("d") && value != null && inline == null) {
-            return new StoredCell(column, style, "n", Double.toString(Loaded.days(value, countsFrom1904)));
+            return new StoredCell(column, style, "n", Double.toString(LoadRepairs.days(value, countsFrom1904)));
         }
         return new StoredCell(
                 column, style, type, type.equals("inlineStr") ? decoded(inline == null ? value : inline) : value);

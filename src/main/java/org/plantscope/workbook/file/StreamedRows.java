@@ -60,7 +60,7 @@ final class StreamedRows implements Iterator<Row> {
         rowNumber = row.isSetR() ? row.getR() : rowNumber + 1;
         row.setR(rowNumber);
         for (CTCell cell : row.getCArray()) {
-            Loaded.readyDate(cell, sheet.getWorkbook());
+            LoadRepairs.readyDate(cell, sheet.getWorkbook());
         }
         // The constructor is protected. The row knows its sheet, but the sheet does not hold on to it.
         return new XSSFRow(row, sheet) {};

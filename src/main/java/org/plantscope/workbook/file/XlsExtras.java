@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTHyperlink;
 
 /** Copies what lies over the cells of one .xls sheet, and notes what is lost. */
-record XlsExtras(HSSFSheet from, XSSFSheet to, XlsStyles styles, Saving saving, Set<String> lost) {
+record XlsExtras(HSSFSheet from, XSSFSheet to, XlsStyles styles, PartSaver saving, Set<String> lost) {
     private static final String DRAWINGS = "its charts and drawn shapes";
     private static final String DROP_DOWNS = "some drop-downs";
     private static final String RULES = "some conditional formats";

@@ -19,7 +19,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.study.Words;
-import org.plantscope.workbook.internal.parts.PoiInsides;
+import org.plantscope.workbook.internal.ooxml.HiddenPoiMethods;
 
 /** Converts an Excel 97-2003 workbook, since charts can only be added to an .xlsx, and says what stays behind. */
 final class XlsFile {
@@ -78,7 +78,7 @@ final class XlsFile {
         }
         // These are the planner's own, however many there are.
         to.getStylesSource().setMaxNumberOfDataFormats(Short.MAX_VALUE);
-        Saving saving = new Saving(to, Saving::asStored);
+        PartSaver saving = new PartSaver(to, PartSaver::asStored);
         XlsStyles styles = new XlsStyles(from, to);
         for (int index = 0; index < from.getNumberOfSheets(); index++) {
             new XlsCells(from.getSheetAt(index), to.getSheetAt(index), styles, lost).copy();
@@ -115,7 +115,7 @@ final class XlsFile {
             copy.setSheetIndex(name.getSheetIndex());
             copy.setNameName(spelling);
             copy.setRefersToFormula(name.getRefersToFormula());
-            PoiInsides.xml(copy).setHidden(name.isHidden());
+            HiddenPoiMethods.xml(copy).setHidden(name.isHidden());
         } catch (RuntimeException e) {
             to.removeName(copy);
             throw e;

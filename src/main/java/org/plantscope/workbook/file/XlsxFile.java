@@ -31,7 +31,7 @@ import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.workbook.file.PartScan.Mark;
-import org.plantscope.workbook.internal.parts.PlainRows;
+import org.plantscope.workbook.internal.ooxml.PlainRows;
 import org.plantscope.workbook.internal.parts.SheetChoice;
 
 /** Opens an .xlsx, .xlsm or .xltx file, after measuring it. POI gets a copy that holds only what was measured. */
@@ -85,7 +85,7 @@ final class XlsxFile {
         measure(
                 expanded < SMALL_BYTES
                         ? Map.of()
-                        : SheetParts.names(index("xl/workbook.xml"), index(Disguises.WORKBOOK_LINKS)));
+                        : SheetParts.names(index("xl/workbook.xml"), index(UnreadableParts.WORKBOOK_LINKS)));
         XSSFWorkbook workbook;
         try {
             workbook = load(false);
@@ -128,11 +128,11 @@ final class XlsxFile {
     }
 
     private XSSFWorkbook load(boolean cellsOnly) throws IOException, Refusal {
-        Disguises disguises = new Disguises(index(Disguises.WORKBOOK_LINKS), cellsOnly);
+        UnreadableParts disguises = new UnreadableParts(index(UnreadableParts.WORKBOOK_LINKS), cellsOnly);
         XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(repacked(disguises)));
         disguises.takeOff(workbook);
-        Loaded.ready(workbook);
-        new Saving(workbook, new ParkedRows(workbook, zip, parked)).keepStoredAddresses();
+        LoadRepairs.ready(workbook);
+        new PartSaver(workbook, new ParkedRows(workbook, zip, parked)).keepStoredAddresses();
         return workbook;
     }
 
@@ -235,7 +235,7 @@ final class XlsxFile {
         }
     }
 
-    private byte[] repacked(Disguises disguises) throws IOException {
+    private byte[] repacked(UnreadableParts disguises) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream copy = new ZipArchiveOutputStream(bytes)) {
             copy.setLevel(Deflater.BEST_SPEED);
@@ -264,7 +264,7 @@ final class XlsxFile {
         return bytes.toByteArray();
     }
 
-    private Optional<UnaryOperator<String>> change(String part, Disguises disguises) throws IOException {
+    private Optional<UnaryOperator<String>> change(String part, UnreadableParts disguises) throws IOException {
         if (part.equalsIgnoreCase(CONTENT_TYPES)) {
             return Optional.of(XlsxFile::asWorkbook);
         }

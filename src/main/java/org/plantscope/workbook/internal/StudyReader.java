@@ -14,22 +14,22 @@ import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.Setting;
-import org.plantscope.workbook.internal.flows.FlowsReader;
+import org.plantscope.workbook.internal.finding.InputTable;
+import org.plantscope.workbook.internal.finding.InputTables;
+import org.plantscope.workbook.internal.finding.StudyLimits;
 import org.plantscope.workbook.internal.input.InputCells;
-import org.plantscope.workbook.internal.input.InputTable;
-import org.plantscope.workbook.internal.input.InputTables;
-import org.plantscope.workbook.internal.input.StudyLimits;
-import org.plantscope.workbook.internal.reading.Fleet;
-import org.plantscope.workbook.internal.reading.MeasuresSheet;
-import org.plantscope.workbook.internal.reading.PlantsSheet;
-import org.plantscope.workbook.internal.reading.Rules;
-import org.plantscope.workbook.internal.reading.ScenariosSheet;
-import org.plantscope.workbook.internal.reading.SettingsSheet;
-import org.plantscope.workbook.internal.reading.TermColumns;
-import org.plantscope.workbook.internal.reading.TermNames;
-import org.plantscope.workbook.internal.reading.Totals;
-import org.plantscope.workbook.internal.reading.TransportSheets;
-import org.plantscope.workbook.internal.reading.WorthSheet;
+import org.plantscope.workbook.internal.sheets.ListedPlants;
+import org.plantscope.workbook.internal.sheets.MeasuresSheet;
+import org.plantscope.workbook.internal.sheets.PlantsSheet;
+import org.plantscope.workbook.internal.sheets.RuleMeasures;
+import org.plantscope.workbook.internal.sheets.RuleSheets;
+import org.plantscope.workbook.internal.sheets.ScenariosSheet;
+import org.plantscope.workbook.internal.sheets.SettingsSheet;
+import org.plantscope.workbook.internal.sheets.TermColumns;
+import org.plantscope.workbook.internal.sheets.TermNames;
+import org.plantscope.workbook.internal.sheets.TransportSheets;
+import org.plantscope.workbook.internal.sheets.WorthSheet;
+import org.plantscope.workbook.internal.sheets.flows.FlowsReader;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
@@ -71,7 +71,7 @@ public final class StudyReader {
         askToFillIn(
                 measureTable,
                 "List each column of figures on Plants, with its role: at least one input and one good output.");
-        Fleet fleet = new PlantsSheet(plantTable, measures, settings, findings).fleet();
+        ListedPlants fleet = new PlantsSheet(plantTable, measures, settings, findings).fleet();
         Study study = tables.haveFlows()
                 ? new FlowsReader(tables, settings, measures, fleet, findings).study()
                 : withoutFlows(settings, measures, fleet);
@@ -90,11 +90,11 @@ public final class StudyReader {
         return tables.cells();
     }
 
-    private Study withoutFlows(SettingsSheet settingsSheet, MeasuresSheet measures, Fleet fleet) {
+    private Study withoutFlows(SettingsSheet settingsSheet, MeasuresSheet measures, ListedPlants fleet) {
         settingsSheet.warnOfFlowSettings();
-        Totals totals = new Totals(measures, List.of(), findings);
+        RuleMeasures totals = new RuleMeasures(measures, List.of(), findings);
         TermNames names = new TermNames(false);
-        Rules rules = new Rules(
+        RuleSheets rules = new RuleSheets(
                 tables.of(InputSheet.GOALS), tables.of(InputSheet.THRESHOLDS), totals, names, fleet, findings);
         List<Measure> tradeOff = totals.tradeOff(settingsSheet);
         InputTable scenarioTable = tables.of(InputSheet.SCENARIOS, names.all());

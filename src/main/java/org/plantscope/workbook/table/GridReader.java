@@ -22,9 +22,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRElt;
-import org.plantscope.workbook.internal.parts.PlainRows;
-import org.plantscope.workbook.internal.parts.PlainRows.StoredCell;
-import org.plantscope.workbook.internal.parts.PlainRows.StoredRow;
+import org.plantscope.workbook.internal.ooxml.PlainRows;
+import org.plantscope.workbook.internal.ooxml.PlainRows.StoredCell;
+import org.plantscope.workbook.internal.ooxml.PlainRows.StoredRow;
 import org.plantscope.workbook.table.Entry.Kind;
 import org.plantscope.workbook.table.Line.Trait;
 

@@ -46,7 +46,7 @@ public record Filling(List<String> headers, List<List<Object>> rows) {
     /** The same full rows, each with this note after it. */
     Filling noting(String note) {
         return new Filling(
-                followedBy(headers, InputTable.NOTES),
+                followedBy(headers, InputSheetWriter.NOTES),
                 rows.stream().map(row -> followedBy(row, note)).toList());
     }
 

@@ -1,11 +1,11 @@
 package org.plantscope.workbook.template;
 
-import static org.plantscope.workbook.template.Entry.amount;
-import static org.plantscope.workbook.template.Entry.anyNumber;
-import static org.plantscope.workbook.template.Entry.choice;
-import static org.plantscope.workbook.template.Entry.name;
-import static org.plantscope.workbook.template.Entry.text;
-import static org.plantscope.workbook.template.Entry.wholeNumber;
+import static org.plantscope.workbook.template.AllowedInput.amount;
+import static org.plantscope.workbook.template.AllowedInput.anyNumber;
+import static org.plantscope.workbook.template.AllowedInput.choice;
+import static org.plantscope.workbook.template.AllowedInput.name;
+import static org.plantscope.workbook.template.AllowedInput.text;
+import static org.plantscope.workbook.template.AllowedInput.wholeNumber;
 
 import org.plantscope.study.Price;
 import org.plantscope.workbook.Column;
@@ -49,7 +49,7 @@ final class FlowGuidance {
 
     private FlowGuidance() {}
 
-    static Entry of(Column column) {
+    static AllowedInput of(Column column) {
         return switch (column.sheet()) {
             case OUTLETS, PRICES -> ofMoney(column);
             case UPGRADES, YEARS -> ofTime(column);
@@ -58,7 +58,7 @@ final class FlowGuidance {
     }
 
     /** On Plants any entry is let through, since a planner may type a measure's name over the header. */
-    private static Entry ofAdded(Column column) {
+    private static AllowedInput ofAdded(Column column) {
         return switch (column) {
             case LATITUDE, SOURCE_LATITUDE ->
                 anyNumber(
@@ -89,7 +89,7 @@ final class FlowGuidance {
         };
     }
 
-    private static Entry ofMoney(Column column) {
+    private static AllowedInput ofMoney(Column column) {
         return switch (column) {
             case OUTLET ->
                 text("Somewhere other than a plant that takes waste from any source, such as Landfill or Export.");
@@ -114,7 +114,7 @@ final class FlowGuidance {
         };
     }
 
-    private static Entry ofTime(Column column) {
+    private static AllowedInput ofTime(Column column) {
         return switch (column) {
             case UPGRADE -> text("A short name of your own, such as Catalyst. A plant takes at most one upgrade.");
             case UPGRADE_PLANT ->
@@ -153,7 +153,7 @@ final class FlowGuidance {
         };
     }
 
-    static Entry of(Setting setting) {
+    static AllowedInput of(Setting setting) {
         return switch (setting) {
             case WASTE_TREATED ->
                 name(
@@ -164,8 +164,9 @@ final class FlowGuidance {
                 name("The measure that says the most that each plant can treat, in the same unit.", NameList.MEASURES);
             case WASTE_TO_TREAT -> amount(WASTE + " Every source is scaled alike. Blank is 100%.");
             case MINIMUM_LOAD ->
-                Entry.share("The share of its capacity below which a plant cannot run. Blank is 50%. A plant may always"
-                        + " run as it does today.");
+                AllowedInput.share(
+                        "The share of its capacity below which a plant cannot run. Blank is 50%. A plant may always"
+                                + " run as it does today.");
             case HAULAGE_RATE ->
                 amount(
                         "The cost of carrying one unit of waste one kilometre, such as 0.15 a tonne. It makes a route from"
@@ -177,7 +178,7 @@ final class FlowGuidance {
                 text(
                         "The money that all your costs and prices are in, such as EUR or £. It is shown, never converted.");
             case DISCOUNT_RATE ->
-                Entry.percentage(
+                AllowedInput.percentage(
                         "The yearly cost of money, for spreading one-off costs and for weighing later years. Blank is 3.5%.");
             case WRITE_OFF_YEARS ->
                 amount(
@@ -191,11 +192,11 @@ final class FlowGuidance {
         };
     }
 
-    private static Entry year(String hint) {
+    private static AllowedInput year(String hint) {
         return wholeNumber(hint, EARLIEST_YEAR);
     }
 
-    private static Entry yesOrNo(String hint) {
+    private static AllowedInput yesOrNo(String hint) {
         return choice(hint, InputFormat.YES, InputFormat.NO);
     }
 }

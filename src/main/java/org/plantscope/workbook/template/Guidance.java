@@ -1,11 +1,11 @@
 package org.plantscope.workbook.template;
 
-import static org.plantscope.workbook.template.Entry.amount;
-import static org.plantscope.workbook.template.Entry.anyNumber;
-import static org.plantscope.workbook.template.Entry.choice;
-import static org.plantscope.workbook.template.Entry.name;
-import static org.plantscope.workbook.template.Entry.text;
-import static org.plantscope.workbook.template.Entry.wholeNumber;
+import static org.plantscope.workbook.template.AllowedInput.amount;
+import static org.plantscope.workbook.template.AllowedInput.anyNumber;
+import static org.plantscope.workbook.template.AllowedInput.choice;
+import static org.plantscope.workbook.template.AllowedInput.name;
+import static org.plantscope.workbook.template.AllowedInput.text;
+import static org.plantscope.workbook.template.AllowedInput.wholeNumber;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.plantscope.workbook.Setting;
 /** The hint and the drop-down of every column and setting. */
 final class Guidance {
     /** The hints of the columns that a planner names. */
-    record OwnColumns(String title, Entry header, Entry body) {}
+    record OwnColumns(String title, AllowedInput header, AllowedInput body) {}
 
     private static final OwnColumns MEASURES = new OwnColumns(
             "Your own measure",
@@ -47,7 +47,7 @@ final class Guidance {
             anyNumber("Optional. This scenario's own number for what is named at the top of the column. Blank keeps"
                             + " the usual number.")
                     .orAnythingElse());
-    private static final Entry MEASURE = name(
+    private static final AllowedInput MEASURE = name(
             "Pick a measure from the Measures sheet. Net cost and the other totals at the end of the list are for plans"
                     + " that treat all the waste.",
             NameList.TOTALS);
@@ -65,7 +65,7 @@ final class Guidance {
         };
     }
 
-    static Entry of(Column column) {
+    static AllowedInput of(Column column) {
         if (column.isAddedByFlows()) {
             return FlowGuidance.of(column);
         }
@@ -80,7 +80,7 @@ final class Guidance {
         };
     }
 
-    private static Entry ofFleet(Column column) {
+    private static AllowedInput ofFleet(Column column) {
         return switch (column) {
             case PLANT -> text("The plant's name. One row for each plant, with no totals.");
             case STATUS ->
@@ -115,7 +115,7 @@ final class Guidance {
         };
     }
 
-    private static Entry ofWorth(Column column) {
+    private static AllowedInput ofWorth(Column column) {
         return switch (column) {
             case WORTH_MEASURE ->
                 name(
@@ -136,7 +136,7 @@ final class Guidance {
         };
     }
 
-    private static Entry ofRules(Column column) {
+    private static AllowedInput ofRules(Column column) {
         return switch (column) {
             case GOAL ->
                 text("A short name of your own, such as Fleet NOx. A plan comes as close to a goal as it can.");
@@ -178,7 +178,7 @@ final class Guidance {
         };
     }
 
-    private static Entry ofScenarios(Column column) {
+    private static AllowedInput ofScenarios(Column column) {
         return switch (column) {
             case SCENARIO -> text("A short name of your own, such as At most 18. Each row gets a plan of its own.");
             case MAX_PLANTS -> wholeNumber("Optional. The most plants that may be open. Blank allows all.", 0);
@@ -192,7 +192,7 @@ final class Guidance {
         };
     }
 
-    private static Entry plants(String fate) {
+    private static AllowedInput plants(String fate) {
         return name(
                         "Optional. Plants that must " + fate + " in this scenario, whatever their Status. Pick one, or"
                                 + " type several with ; between them.",
@@ -200,7 +200,7 @@ final class Guidance {
                 .orAnythingElse();
     }
 
-    private static Entry ofHaulage(Column column) {
+    private static AllowedInput ofHaulage(Column column) {
         return switch (column) {
             case SOURCE -> text("A place that sends waste, such as a district or a transfer station.");
             case SUPPLY ->
@@ -219,7 +219,7 @@ final class Guidance {
         };
     }
 
-    static Entry of(Setting setting) {
+    static AllowedInput of(Setting setting) {
         return switch (setting) {
             case RETURNS_TO_SCALE ->
                 choice(
@@ -257,22 +257,23 @@ final class Guidance {
                 text(
                         "If Plants has several periods: the one whose figures the scores and plans use. Blank is the latest.");
             case MORE_SCORES ->
-                Entry.oneOf(
+                AllowedInput.oneOf(
                                 "Pick, or type several with ; between. radial: could it use less or make more? super-efficiency:"
                                         + " how far ahead is a leader? slacks-based: what does it waste? cross-efficiency: which"
                                         + " leader is best all round? bootstrap: how sure is a score?",
                                 extraScoreChoices())
                         .orAnythingElse();
             case DATA_UNCERTAINTY ->
-                Entry.percentage("How far the plant figures may be off, such as 5%. The results then show whether"
-                        + " slightly different figures would change the plan.");
+                AllowedInput.percentage(
+                        "How far the plant figures may be off, such as 5%. The results then show whether"
+                                + " slightly different figures would change the plan.");
             case MISSING_FIGURES ->
                 choice(
                         "ask: each gap in a measure's column must be filled first. leave out: a plant that lacks a figure takes no part in the study, and the results name it.",
                         InputFormat.ASK,
                         InputFormat.LEAVE_OUT);
             case FORMAT_VERSION ->
-                Entry.oneOf(
+                AllowedInput.oneOf(
                         "Leave this as it is. It tells Plantscope how to read the workbook.",
                         List.of(String.valueOf(InputFormat.VERSION)));
             case TRADE_OFF ->

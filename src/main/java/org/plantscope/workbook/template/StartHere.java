@@ -222,7 +222,7 @@ final class StartHere {
         sheet.setColumnWidth(1, 256 * TEXT_WIDTH);
         sheet.setDisplayGridlines(false);
         sheet.setTabColor(Colour.ORANGE.xssf());
-        Paper.setUp(sheet, false);
+        TemplatePrinting.setUp(sheet, false);
         sheet.getPrintSetup().setFitHeight((short) 2);
         XSSFWorkbook workbook = sheet.getWorkbook();
         workbook.setPrintArea(workbook.getSheetIndex(sheet), 0, 1, 0, nextRow - 1);

@@ -40,7 +40,7 @@ public final class Template {
 
     /** Makes an empty sheet into one input sheet, in a workbook that has the others. */
     public static void write(XSSFSheet sheet, InputSheet kind, Filling filling) {
-        new InputTable(sheet, kind, false, new Look(sheet.getWorkbook())).write(filling);
+        new InputSheetWriter(sheet, kind, false, new Look(sheet.getWorkbook())).write(filling);
     }
 
     private static byte[] file(Optional<Example> example) {
@@ -64,7 +64,7 @@ public final class Template {
                 .contains(Setting.WASTE_TREATED.label());
         for (InputSheet sheet : InputSheet.values()) {
             if (sheet.isAlwaysRead() || workbook.getSheet(sheet.title()) == null) {
-                new InputTable(workbook.createSheet(sheet.title()), sheet, withFlows, look)
+                new InputSheetWriter(workbook.createSheet(sheet.title()), sheet, withFlows, look)
                         .write(fillings.getOrDefault(sheet, Filling.NONE));
             }
         }

@@ -11,7 +11,7 @@ import org.plantscope.report.layout.Page;
 import org.plantscope.workbook.AddedSheets;
 import org.plantscope.workbook.Submission;
 import org.plantscope.workbook.internal.input.InputCells;
-import org.plantscope.workbook.internal.parts.SheetTitles;
+import org.plantscope.workbook.internal.ooxml.SheetTitles;
 
 /**
  * One run of a workbook, against its last. The record lies in hidden rows of Run details: cells are all that every

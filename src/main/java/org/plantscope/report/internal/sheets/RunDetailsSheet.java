@@ -24,7 +24,7 @@ import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 import org.plantscope.workbook.Setting;
 import org.plantscope.workbook.internal.input.InputCells;
-import org.plantscope.workbook.internal.network.Roads;
+import org.plantscope.workbook.internal.sheets.network.Roads;
 
 /** What an auditor needs to repeat the run: the program, the input, and the settings in force, defaults included. */
 public final class RunDetailsSheet {

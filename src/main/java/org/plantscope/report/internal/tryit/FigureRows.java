@@ -28,7 +28,7 @@ import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
 import org.plantscope.workbook.Look.Colour;
-import org.plantscope.workbook.internal.tryit.TryItTable;
+import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
 /** The goals and the totals beside those of the recommended plan, and their chart. */
 final class FigureRows {

@@ -22,7 +22,7 @@ import org.plantscope.study.Aim;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Threshold;
 import org.plantscope.workbook.Look.Colour;
-import org.plantscope.workbook.internal.tryit.TryItTable;
+import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
 /** Each rule that a formula can check, and in words how it is broken. */
 final class RuleRows {

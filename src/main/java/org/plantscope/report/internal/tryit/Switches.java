@@ -16,7 +16,7 @@ import org.plantscope.study.Choices;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Status;
-import org.plantscope.workbook.internal.tryit.TryItTable;
+import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
 /** Each plant's yes or no, and the course that follows from it: the recommended one, or else the opposite. */
 final class Switches {

@@ -29,7 +29,7 @@ import org.plantscope.study.Choices;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
 import org.plantscope.workbook.Look.Colour;
-import org.plantscope.workbook.internal.tryit.TryItTable;
+import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
 /** The sheet on which a planner switches plants and sees what follows. Its formulas use no other sheet. */
 public final class TryItSheet {

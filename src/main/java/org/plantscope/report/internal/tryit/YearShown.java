@@ -16,7 +16,7 @@ import org.plantscope.selection.Treatment;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.study.Year;
-import org.plantscope.workbook.internal.tryit.TryItTable;
+import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
 /** The row of Years that the sheet shows, and the numbers that follow it. Without Years, they are plain numbers. */
 final class YearShown {

@@ -1,14 +1,9 @@
 package org.plantscope.workbook.internal.input;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.Setting;
-import org.plantscope.workbook.table.Entry;
 
 /**
  * Every filled cell that a study was read from, known by its row's name and its header and not by its place. Moving a
@@ -19,28 +14,12 @@ import org.plantscope.workbook.table.Entry;
 public record InputCells(Map<String, Map<String, Map<Field, String>>> sheets) {
     public static final InputCells NONE = new InputCells(Map.of());
 
-    /** The columns that tell apart rows of one name. */
-    private static final Map<InputSheet, Column> QUALIFIERS = Map.of(
-            InputSheet.PLANTS, Column.PERIOD,
-            InputSheet.WORTH, Column.IN_UNITS_OF,
-            InputSheet.ROUTES, Column.ROUTE_PLANT,
-            InputSheet.UPGRADES, Column.UPGRADE_PLANT,
-            InputSheet.YEARS, Column.YEAR_SCENARIO);
-
     /**
      * One cell of a named row.
      *
      * @param qualifier the period, plant, scenario or second measure of its row; empty on most sheets
      */
     public record Field(String column, String qualifier) {}
-
-    static InputCells of(Collection<InputTable> tables) {
-        Map<String, Map<String, Map<Field, String>>> sheets = new LinkedHashMap<>();
-        for (InputTable table : tables) {
-            sheets.put(table.sheet().title(), table.sheet() == InputSheet.SETTINGS ? settings(table) : rows(table));
-        }
-        return new InputCells(sheets);
-    }
 
     /** Empty for a sheet that was not read. */
     public Map<String, Map<Field, String>> rows(InputSheet sheet) {
@@ -51,38 +30,5 @@ public record InputCells(Map<String, Map<String, Map<Field, String>>> sheets) {
     public Optional<String> setting(Setting setting) {
         return Optional.ofNullable(
                 rows(InputSheet.SETTINGS).getOrDefault("", Map.of()).get(new Field(setting.label(), "")));
-    }
-
-    private static Map<String, Map<Field, String>> settings(InputTable table) {
-        Map<Field, String> values = new LinkedHashMap<>();
-        for (Row row : table.rows()) {
-            Synonyms.choice(HeaderRow.name(row.at(Column.SETTING)), List.of(Setting.values()))
-                    .ifPresent(setting -> put(values, new Field(setting.label(), ""), row.at(Column.SETTING_VALUE)));
-        }
-        return Map.of("", values);
-    }
-
-    private static Map<String, Map<Field, String>> rows(InputTable table) {
-        Column key = table.columns().get(0);
-        Column qualifying = QUALIFIERS.get(table.sheet());
-        Map<String, Entry> headers = new LinkedHashMap<>();
-        table.columns().stream()
-                .filter(column -> column != key && column != qualifying)
-                .forEach(column -> table.header(column).ifPresent(header -> headers.put(column.header(), header)));
-        table.ownNames().forEach(name -> table.header(name).ifPresent(header -> headers.put(name, header)));
-        Map<String, Map<Field, String>> rows = new LinkedHashMap<>();
-        for (Row row : table.rows()) {
-            Map<Field, String> cells = rows.computeIfAbsent(row.at(key).shown(), name -> new LinkedHashMap<>());
-            String qualifier = qualifying == null ? "" : row.at(qualifying).shown();
-            headers.forEach((column, header) -> put(cells, new Field(column, qualifier), row.under(header)));
-        }
-        return rows;
-    }
-
-    private static void put(Map<Field, String> cells, Field field, Entry entry) {
-        String shown = entry.shown();
-        if (!shown.isEmpty()) {
-            cells.put(field, shown);
-        }
     }
 }

@@ -1,4 +1,4 @@
-/** Finds each input sheet, its table and its rows, whatever they are called. */
+/** Only {@code InputCells}, which cannot move because a released method of {@code Submission} returns it. */
 @NullMarked
 package org.plantscope.workbook.internal.input;
 

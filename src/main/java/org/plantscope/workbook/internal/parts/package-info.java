@@ -1,4 +1,4 @@
-/** Works on a workbook beneath POI's model of it: its parts, their links, and the text of its formulas. */
+/** Only {@code SheetChoice}, which cannot move because a released method of {@code OpenedFile} takes it. */
 @NullMarked
 package org.plantscope.workbook.internal.parts;
 

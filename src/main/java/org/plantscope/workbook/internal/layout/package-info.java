@@ -1,8 +1,0 @@
-/**
- * Turns a planner's own table, whatever its layout, into one with a row for each plant and period. Each layout is one
- * step, and {@link org.plantscope.workbook.internal.layout.PlainTable} takes them in order.
- */
-@NullMarked
-package org.plantscope.workbook.internal.layout;
-
-import org.jspecify.annotations.NullMarked;

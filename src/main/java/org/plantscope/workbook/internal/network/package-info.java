@@ -1,5 +1,0 @@
-/** Reads where waste arises and where it can go, and makes the routes between those places. */
-@NullMarked
-package org.plantscope.workbook.internal.network;
-
-import org.jspecify.annotations.NullMarked;
