@@ -1,6 +1,7 @@
 package org.plantscope.study;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,9 @@ import java.util.function.UnaryOperator;
  *
  * @param wasteShare the waste to treat, as a share of the usual supply
  * @param years empty unless the study has Years; then each row's own terms hold, in place of the numbers here
+ * @param commitments like the next two, these count for the whole scenario, and the terms of its years have none
+ * @param otherChanges whether a plan may take an action that no By, Status or list asks for
+ * @param likelihood present only for a future; those of a study's futures add up to 1
  */
 public record Scenario(
         String name,
@@ -23,7 +27,10 @@ public record Scenario(
         List<Threshold> thresholds,
         double wasteShare,
         List<Price> prices,
-        List<Year> years) {
+        List<Year> years,
+        List<Commitment> commitments,
+        boolean otherChanges,
+        OptionalDouble likelihood) {
     public Scenario {
         keepOpen = Set.copyOf(keepOpen);
         close = Set.copyOf(close);
@@ -31,6 +38,22 @@ public record Scenario(
         thresholds = List.copyOf(thresholds);
         prices = List.copyOf(prices);
         years = List.copyOf(years);
+        commitments = List.copyOf(commitments);
+    }
+
+    public Scenario(
+            String name,
+            int minPlants,
+            OptionalInt maxPlants,
+            Set<String> keepOpen,
+            Set<String> close,
+            AspectWeights weights,
+            List<Goal> goals,
+            List<Threshold> thresholds,
+            double wasteShare,
+            List<Price> prices,
+            List<Year> years) {
+        this(name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, List.of(), true, OptionalDouble.empty());
     }
 
     public Scenario(
@@ -59,7 +82,7 @@ public record Scenario(
 
     /** These terms with other limits on the number of plants. Like the next four, it leaves the years as they are. */
     public Scenario withPlantCount(int least, OptionalInt most) {
-        return new Scenario(name, least, most, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years);
+        return new Scenario(name, least, most, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, commitments, otherChanges, likelihood);
     }
 
     public Scenario withLists(Set<String> newKeepOpen, Set<String> newClose) {
@@ -74,17 +97,17 @@ public record Scenario(
                 thresholds,
                 wasteShare,
                 prices,
-                years);
+                years, commitments, otherChanges, likelihood);
     }
 
     public Scenario withGoals(List<Goal> newGoals) {
         return new Scenario(
-                name, minPlants, maxPlants, keepOpen, close, weights, newGoals, thresholds, wasteShare, prices, years);
+                name, minPlants, maxPlants, keepOpen, close, weights, newGoals, thresholds, wasteShare, prices, years, commitments, otherChanges, likelihood);
     }
 
     public Scenario withThresholds(List<Threshold> newThresholds) {
         return new Scenario(
-                name, minPlants, maxPlants, keepOpen, close, weights, goals, newThresholds, wasteShare, prices, years);
+                name, minPlants, maxPlants, keepOpen, close, weights, goals, newThresholds, wasteShare, prices, years, commitments, otherChanges, likelihood);
     }
 
     public Scenario withWasteAndPrices(double newWasteShare, List<Price> newPrices) {
@@ -99,17 +122,25 @@ public record Scenario(
                 thresholds,
                 newWasteShare,
                 newPrices,
-                years);
+                years, commitments, otherChanges, likelihood);
     }
 
     public Scenario named(String newName) {
         return new Scenario(
-                newName, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years);
+                newName, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, commitments, otherChanges, likelihood);
     }
 
     public Scenario withYears(List<Year> newYears) {
         return new Scenario(
-                name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, newYears);
+                name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, newYears, commitments, otherChanges, likelihood);
+    }
+
+    public Scenario withCommitments(List<Commitment> newCommitments, boolean newOtherChanges) {
+        return new Scenario(name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, newCommitments, newOtherChanges, likelihood);
+    }
+
+    public Scenario withLikelihood(OptionalDouble newLikelihood) {
+        return new Scenario(name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, commitments, otherChanges, newLikelihood);
     }
 
     /** The same change made to these terms and to those of every year. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -15,6 +16,8 @@ import java.util.Set;
  * @param worth the limits that strict efficiency follows
  * @param recommend the name of the scenario that is to lead
  * @param compareWith the name of the scenario whose plan takes the place of doing nothing, in a study with flows
+ * @param planFor what the one plan across futures is the best at
+ * @param decideAgainIn the year from which each future has its own actions. It starts a row, and not the first
  */
 public record Settings(
         ReturnsToScale returnsToScale,
@@ -25,7 +28,9 @@ public record Settings(
         List<Measure> tradeOff,
         List<WorthLimit> worth,
         Optional<String> recommend,
-        Optional<String> compareWith) {
+        Optional<String> compareWith,
+        PlanFor planFor,
+        OptionalInt decideAgainIn) {
     public static final Settings DEFAULTS = new Settings(
             ReturnsToScale.CONSTANT, Reference.AVERAGE, Duration.ofSeconds(60), Set.of(), OptionalDouble.empty());
 
@@ -52,7 +57,7 @@ public record Settings(
                 tradeOff,
                 worth,
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(), PlanFor.AVERAGE, OptionalInt.empty());
     }
 
     public Settings(
@@ -84,7 +89,7 @@ public record Settings(
                 tradeOff,
                 worth,
                 recommend,
-                compareWith);
+                compareWith, planFor, decideAgainIn);
     }
 
     public Settings withTimeLimit(Duration newLimit) {
@@ -97,7 +102,7 @@ public record Settings(
                 tradeOff,
                 worth,
                 recommend,
-                compareWith);
+                compareWith, planFor, decideAgainIn);
     }
 
     public Settings withTradeOff(List<Measure> measures) {
@@ -110,7 +115,7 @@ public record Settings(
                 measures,
                 worth,
                 recommend,
-                compareWith);
+                compareWith, planFor, decideAgainIn);
     }
 
     public Settings withWorth(List<WorthLimit> limits) {
@@ -123,7 +128,7 @@ public record Settings(
                 tradeOff,
                 limits,
                 recommend,
-                compareWith);
+                compareWith, planFor, decideAgainIn);
     }
 
     public Settings withScenariosNamed(Optional<String> newRecommend, Optional<String> newCompareWith) {
@@ -136,6 +141,10 @@ public record Settings(
                 tradeOff,
                 worth,
                 newRecommend,
-                newCompareWith);
+                newCompareWith, planFor, decideAgainIn);
+    }
+
+    public Settings withFutures(PlanFor newPlanFor, OptionalInt newDecideAgainIn) {
+        return new Settings(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, tradeOff, worth, recommend, compareWith, newPlanFor, newDecideAgainIn);
     }
 }

@@ -63,6 +63,14 @@ public record Study(
         return plants.stream().filter(Plant::exists).toList();
     }
 
+    /** The scenarios that one plan is to serve together: two or more, or none. */
+    public List<Scenario> futures() {
+        List<Scenario> likely = scenarios.stream()
+                .filter(scenario -> scenario.likelihood().isPresent())
+                .toList();
+        return likely.size() > 1 ? likely : List.of();
+    }
+
     /** Models are built in this order, so that the order of rows never changes an answer. */
     public List<Plant> plantsByName() {
         return plants.stream().sorted(Plant.BY_NAME).toList();
