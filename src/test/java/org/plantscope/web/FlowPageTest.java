@@ -53,8 +53,8 @@ class FlowPageTest extends InBrowser {
                 .isEmpty();
         assertThat(rows("#closest-calls"))
                 .containsExactlyInAnyOrder(
-                        "1. <b>Ash</b>|Open|Closing <b>Ash</b> would cost £2,100 a year more.",
-                        "1. 札幌工場|Closed|Keeping 札幌工場 open would cost £2,100 a year more.");
+                        "1. <b>Ash</b>|Open|Closing <b>Ash</b> would cost £2,100 a year more. That plan also keeps 札幌工場 open.",
+                        "1. 札幌工場|Closed|Keeping 札幌工場 open would cost £2,100 a year more. That plan also closes <b>Ash</b>.");
         browser.assertFits("flows");
 
         browser.find("#cost-and-emissions option:last-child").click();
