@@ -3,18 +3,18 @@ package org.plantscope.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.plantscope.solver.internal.sites.Answer;
-import org.plantscope.solver.internal.sites.Box;
-import org.plantscope.solver.internal.sites.Line;
-import org.plantscope.solver.internal.sites.Program;
-import org.plantscope.solver.internal.sites.SiteColumns;
+import org.plantscope.solver.internal.decomposition.SearchResult;
+import org.plantscope.solver.internal.decomposition.VariableBounds;
+import org.plantscope.solver.internal.decomposition.SparseRow;
+import org.plantscope.solver.internal.decomposition.SparseProgram;
+import org.plantscope.solver.internal.decomposition.SiteColumns;
 
 /** A model as arrays. A row that holds one variable becomes that variable's limits, and a limit on the objective itself a cutoff. */
 final class FlatModel {
     private static final double ROUNDING = 1e-9;
 
-    final Program program;
-    final Box box;
+    final SparseProgram program;
+    final VariableBounds box;
     double cutoff = Double.POSITIVE_INFINITY;
 
     private final Model model;
@@ -33,7 +33,7 @@ final class FlatModel {
             binary[variable.index] = variable.binary;
         }
         model.objective.coefficients().forEach((variable, coefficient) -> cost[variable.index] = coefficient);
-        List<Line> lines = new ArrayList<>();
+        List<SparseRow> lines = new ArrayList<>();
         for (Row row : model.rows) {
             Condition condition = row.condition;
             if (condition.sense == Condition.Sense.AT_MOST
@@ -49,8 +49,8 @@ final class FlatModel {
                 lines.add(line(row));
             }
         }
-        box = new Box(lower, upper);
-        program = new Program(
+        box = new VariableBounds(lower, upper);
+        program = new SparseProgram(
                 cost,
                 model.objective.constant(),
                 binary,
@@ -64,13 +64,13 @@ final class FlatModel {
         return objective <= cutoff + ROUNDING * Math.max(1, Math.abs(cutoff));
     }
 
-    Optima optima(Answer.Held held) {
+    Optima optima(SearchResult.Held held) {
         return new Optima(
                 held.columns().stream().mapToObj(model.variables::get).toList(),
-                held.lines().stream().mapToObj(line -> rows.get(line).condition).toList());
+                held.rows().stream().mapToObj(line -> rows.get(line).condition).toList());
     }
 
-    private Line line(Row row) {
+    private SparseRow line(Row row) {
         Map<Variable, Double> terms = row.condition.coefficients;
         int[] columns = new int[terms.size()];
         double[] coefficients = new double[terms.size()];
@@ -79,7 +79,7 @@ final class FlatModel {
             columns[term] = entry.getKey().index;
             coefficients[term++] = entry.getValue();
         }
-        return new Line(
+        return new SparseRow(
                 columns, coefficients, row.condition.lower(), row.condition.upper(), model.siteRows.get(row.index));
     }
 }

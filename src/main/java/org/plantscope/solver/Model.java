@@ -3,7 +3,7 @@ package org.plantscope.solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.plantscope.solver.internal.sites.Effort;
+import org.plantscope.solver.internal.decomposition.Effort;
 
 /** Variables, conditions and something to minimise. Names are for people who read an exported model. */
 public final class Model {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plantscope.solver.internal.sites.Effort;
+import org.plantscope.solver.internal.decomposition.Effort;
 
 /**
  * SCIP, tuned for a study's many small solves. Most are settled in a few nodes of plain branching, several times faster

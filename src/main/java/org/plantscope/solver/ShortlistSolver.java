@@ -48,7 +48,7 @@ final class ShortlistSolver implements Solver {
             }
         }
         if (list.choices().size() > firstTry && model.acceptedGap == 0) {
-            Optional<PriceBound> bound =
+            Optional<ReducedCostBound> bound =
                     bound(list, model.objective.coefficients(), model.objective.constant(), deadline);
             if (bound.isPresent()) {
                 return closestCallsFirst(list, bound.get(), deadline, usable);
@@ -72,7 +72,7 @@ final class ShortlistSolver implements Solver {
     }
 
     /** A good solution, the start or the best among the closest calls, shows which other choices could still matter. */
-    private Solution closestCallsFirst(Shortlist list, PriceBound bound, Deadline deadline, Optional<Solution> start) {
+    private Solution closestCallsFirst(Shortlist list, ReducedCostBound bound, Deadline deadline, Optional<Solution> start) {
         Expression objective = list.whole.objective.asExpression();
         double reach =
                 list.choices().stream().mapToDouble(bound::against).sorted().toArray()[firstTry - 1];
@@ -107,13 +107,13 @@ final class ShortlistSolver implements Solver {
         return list.widened(solution, part);
     }
 
-    private Optional<PriceBound> bound(
+    private Optional<ReducedCostBound> bound(
             Shortlist list, Map<Variable, Double> costs, double constant, Deadline deadline) {
         Model relaxed = list.relaxed(costs);
         try {
             Solution solution = linear.solve(relaxed, deadline);
             return solution.hasPrices()
-                    ? PriceBound.of(
+                    ? ReducedCostBound.of(
                             list,
                             costs,
                             constant,

@@ -1,21 +1,21 @@
 package org.plantscope.solver;
 
 import java.util.Optional;
-import org.plantscope.solver.internal.sites.Answer;
-import org.plantscope.solver.internal.sites.Crossovers;
-import org.plantscope.solver.internal.sites.Effort;
-import org.plantscope.solver.internal.sites.Engines;
-import org.plantscope.solver.internal.sites.SiteSearch;
+import org.plantscope.solver.internal.decomposition.SearchResult;
+import org.plantscope.solver.internal.decomposition.SearchSizes;
+import org.plantscope.solver.internal.decomposition.Effort;
+import org.plantscope.solver.internal.decomposition.Subsolvers;
+import org.plantscope.solver.internal.decomposition.SiteSearch;
 
 /** Solves a model made of sites in small parts, each on SCIP or, once nothing is left to decide, on GLOP. Other models pass through. */
 final class SiteSolver implements Solver {
     private final Solver integer;
     private final Solver withoutSites;
-    private final Crossovers crossovers;
+    private final SearchSizes sizes;
     private final Solver linear = Glop.forLargeModels();
 
-    SiteSolver(Solver integer, Crossovers crossovers) {
-        this.crossovers = crossovers;
+    SiteSolver(Solver integer, SearchSizes sizes) {
+        this.sizes = sizes;
         this.integer = integer;
         withoutSites = new ShortlistSolver(integer);
     }
@@ -29,8 +29,8 @@ final class SiteSolver implements Solver {
             return Solution.without(Outcome.UNKNOWN);
         }
         FlatModel flat = new FlatModel(model);
-        Answer answer = new SiteSearch(
-                        flat.program, flat.box, flat.cutoff, model.acceptedGap, engines(model), crossovers)
+        SearchResult answer = new SiteSearch(
+                        flat.program, flat.box, flat.cutoff, model.acceptedGap, subsolvers(model), sizes)
                 .solve(
                         start.filter(solution -> solution.covers(model))
                                 .map(solution -> model.variables.stream()
@@ -50,8 +50,8 @@ final class SiteSolver implements Solver {
         return integer.description();
     }
 
-    private Engines engines(Model whole) {
-        return new Engines() {
+    private Subsolvers subsolvers(Model whole) {
+        return new Subsolvers() {
             @Override
             public Solution linear(Model part, Deadline deadline) {
                 try {

@@ -2,7 +2,7 @@ package org.plantscope.solver;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.plantscope.solver.internal.sites.Crossovers;
+import org.plantscope.solver.internal.decomposition.SearchSizes;
 import org.plantscope.study.Cancellation;
 
 /** The two solvers a study needs: SCIP for plans, and GLOP for linear models, such as a score that the quick simplex cannot prove. */
@@ -11,7 +11,7 @@ public final class Solvers {
     private final Solver linear = new Glop();
 
     private Solvers(Solver integer) {
-        this.integer = new SiteSolver(integer, Crossovers.MEASURED);
+        this.integer = new SiteSolver(integer, SearchSizes.MEASURED);
     }
 
     /** The solvers that come with Plantscope. Their libraries load at the first solve. */

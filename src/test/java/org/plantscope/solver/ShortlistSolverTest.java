@@ -95,7 +95,7 @@ class ShortlistSolverTest {
         Solution best = PLAIN.solve(fleet.model, never());
         double[] prices =
                 Studies.random(seed).doubles(fleet.model.rows.size(), -1, 1).toArray();
-        PriceBound bound = PriceBound.of(
+        ReducedCostBound bound = ReducedCostBound.of(
                         Shortlist.allOf(fleet.model),
                         fleet.model.objective.coefficients(),
                         fleet.model.objective.constant(),

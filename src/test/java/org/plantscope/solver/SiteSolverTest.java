@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.plantscope.solver.internal.sites.Crossovers;
+import org.plantscope.solver.internal.decomposition.SearchSizes;
 import org.plantscope.study.Cancellation;
 import org.plantscope.testing.Studies;
 
@@ -25,19 +25,19 @@ class SiteSolverTest {
                 .distinct()
                 .boxed()
                 .flatMap(seed -> Stream.of(
-                        Arguments.of("branching", new Crossovers(0, 0, NEVER), 1, seed),
-                        Arguments.of("likely inflows", new Crossovers(0, NEVER, NEVER), 1, seed),
-                        Arguments.of("regions", new Crossovers(0, 0, 4), 1, seed),
-                        Arguments.of("years", new Crossovers(0, 0, NEVER), 2, seed),
-                        Arguments.of("years, then whole", new Crossovers(0, NEVER, NEVER), 3, seed),
-                        Arguments.of("regions over years", new Crossovers(0, 0, 4), 2, seed)));
+                        Arguments.of("branching", new SearchSizes(0, 0, NEVER), 1, seed),
+                        Arguments.of("likely inflows", new SearchSizes(0, NEVER, NEVER), 1, seed),
+                        Arguments.of("regions", new SearchSizes(0, 0, 4), 1, seed),
+                        Arguments.of("years", new SearchSizes(0, 0, NEVER), 2, seed),
+                        Arguments.of("years, then whole", new SearchSizes(0, NEVER, NEVER), 3, seed),
+                        Arguments.of("regions over years", new SearchSizes(0, 0, 4), 2, seed)));
     }
 
     @ParameterizedTest(name = "{0}, seed {3}")
     @MethodSource("searches")
-    void everySearchProvesTheSameOptimum(String name, Crossovers crossovers, int years, long seed) {
+    void everySearchProvesTheSameOptimum(String name, SearchSizes sizes, int years, long seed) {
         RandomSites sites = new RandomSites(seed, years);
-        Solver search = new SiteSolver(PLAIN, crossovers);
+        Solver search = new SiteSolver(PLAIN, sizes);
         Solution expected = PLAIN.solve(sites.model.spelledOut(), never());
 
         Solution solution = search.solve(sites.model, never());

@@ -7,7 +7,7 @@ import java.util.Optional;
  * The least that a sum can be in a model, and what each yes-or-no choice adds to that by going against its price. It is
  * worked out in plain arithmetic, and holds for any prices of the rows: poor ones only make it weak.
  */
-final class PriceBound {
+final class ReducedCostBound {
     /** A price this small beside its parts is rounding. */
     private static final double NO_PRICE = 1e-11;
 
@@ -18,14 +18,14 @@ final class PriceBound {
     private final double[] reducedCosts;
     private final double least;
 
-    private PriceBound(Shortlist list, double[] reducedCosts, double least) {
+    private ReducedCostBound(Shortlist list, double[] reducedCosts, double least) {
         this.list = list;
         this.reducedCosts = reducedCosts;
         this.least = least;
     }
 
     /** Empty where the prices give no bound. There is one for each row of the model. */
-    static Optional<PriceBound> of(Shortlist list, Map<Variable, Double> costs, double constant, double[] prices) {
+    static Optional<ReducedCostBound> of(Shortlist list, Map<Variable, Double> costs, double constant, double[] prices) {
         double[] reduced = new double[list.whole.variables.size()];
         double[] sizes = new double[reduced.length];
         costs.forEach((variable, cost) -> {
@@ -55,7 +55,7 @@ final class PriceBound {
                 return Optional.empty();
             }
         }
-        return Optional.of(new PriceBound(list, reduced, least - SAFETY * size));
+        return Optional.of(new ReducedCostBound(list, reduced, least - SAFETY * size));
     }
 
     double least() {

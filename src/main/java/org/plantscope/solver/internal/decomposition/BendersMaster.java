@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,7 +19,7 @@ import org.plantscope.solver.Variable;
  * A model of the yes-or-no columns alone. Each block of flows, such as a year's, is replaced by an estimate of its cost that
  * every set of prices pushes up (a Benders cut). No estimate is ever too high, so the model's optimum is a bound.
  */
-final class Estimates {
+final class BendersMaster {
     /** In multiples of the largest cost. */
     private static final double DEAREST_PRICE = 20;
 
@@ -28,25 +28,25 @@ final class Estimates {
     /** By column. */
     final Map<Integer, Variable> choices = new LinkedHashMap<>();
 
-    private final Program program;
-    private final Box box;
-    private final Relaxation whole;
+    private final SparseProgram program;
+    private final VariableBounds box;
+    private final LagrangianBound whole;
     private final Map<Integer, Variable> estimates = new LinkedHashMap<>();
-    private final Groups blocks;
+    private final DisjointSets blocks;
 
-    /** -1 for a line of yes-or-no columns only. */
-    private final int[] blockOfLine;
+    /** -1 for a row of yes-or-no columns only. */
+    private final int[] blockOfRow;
 
     private final Map<Integer, Integer> blockOfMode = new HashMap<>();
 
-    Estimates(Program program, Box box) {
+    BendersMaster(SparseProgram program, VariableBounds box) {
         this.program = program;
         this.box = box;
-        whole = new Relaxation(program, box);
-        blocks = new Groups(program.width());
-        program.lines.forEach(line -> blocks.join(flowsIn(line)));
-        blockOfLine = program.lines.stream()
-                .mapToInt(line -> flowsIn(line).map(blocks::of).findFirst().orElse(-1))
+        whole = new LagrangianBound(program, box);
+        blocks = new DisjointSets(program.width());
+        program.rows.forEach(row -> blocks.join(flowsIn(row)));
+        blockOfRow = program.rows.stream()
+                .mapToInt(row -> flowsIn(row).map(blocks::of).findFirst().orElse(-1))
                 .toArray();
         for (SiteColumns site : program.sites) {
             Arrays.stream(site.runs).forEach(runs -> blockOfMode.put(runs, blocks.of(site.loads[0])));
@@ -55,9 +55,9 @@ final class Estimates {
         IntStream.range(0, program.width())
                 .filter(column -> !program.binary[column])
                 .forEach(column -> estimates.computeIfAbsent(blocks.of(column), block -> model.free("")));
-        IntStream.range(0, blockOfLine.length)
-                .filter(line -> blockOfLine[line] < 0)
-                .mapToObj(program.lines::get)
+        IntStream.range(0, blockOfRow.length)
+                .filter(row -> blockOfRow[row] < 0)
+                .mapToObj(program.rows::get)
                 .forEach(this::copy);
 
         model.minimise(Expression.sum(estimates.values())
@@ -68,7 +68,7 @@ final class Estimates {
     }
 
     /** A solution's choices, with each block's true cost as its estimate. */
-    double[] valuesOf(Point point) {
+    double[] valuesOf(FeasiblePoint point) {
         Map<Integer, Double> costs = new HashMap<>();
         IntStream.range(0, program.width())
                 .filter(column -> !program.binary[column])
@@ -89,11 +89,11 @@ final class Estimates {
         Map<Integer, List<Expression>> terms = new HashMap<>();
         BiConsumer<Integer, Expression> add = (block, term) ->
                 terms.computeIfAbsent(block, any -> new ArrayList<>()).add(term);
-        for (int index : program.pricedLines) {
-            Line line = program.lines.get(index);
-            if (blockOfLine[index] >= 0 && prices[index] != 0) {
-                Expression limit = Expression.constant(prices[index] > 0 ? line.lower : line.upper);
-                add.accept(blockOfLine[index], limit.minus(choicesIn(line)).times(prices[index]));
+        for (int index : program.pricedRows) {
+            SparseRow row = program.rows.get(index);
+            if (blockOfRow[index] >= 0 && prices[index] != 0) {
+                Expression limit = Expression.constant(prices[index] > 0 ? row.lower : row.upper);
+                add.accept(blockOfRow[index], limit.minus(choicesIn(row)).times(prices[index]));
             }
         }
         whole.forEachMode((runs, cost) -> {
@@ -108,20 +108,20 @@ final class Estimates {
                 model.require("", estimate.atLeast(Expression.sum(terms.getOrDefault(block, List.of())))));
     }
 
-    private void copy(Line line) {
-        if (Arrays.stream(line.columns).anyMatch(box::isFree)) {
-            model.require("", line.on(choicesIn(line), 0));
+    private void copy(SparseRow row) {
+        if (Arrays.stream(row.columns).anyMatch(box::isFree)) {
+            model.require("", row.on(choicesIn(row), 0));
         }
     }
 
-    private IntStream flowsIn(Line line) {
-        return Arrays.stream(line.columns).filter(column -> !program.binary[column]);
+    private IntStream flowsIn(SparseRow row) {
+        return Arrays.stream(row.columns).filter(column -> !program.binary[column]);
     }
 
-    private Expression choicesIn(Line line) {
-        return Expression.sum(IntStream.range(0, line.columns.length)
-                .filter(term -> program.binary[line.columns[term]])
-                .mapToObj(term -> choice(line.columns[term]).times(line.coefficients[term]))
+    private Expression choicesIn(SparseRow row) {
+        return Expression.sum(IntStream.range(0, row.columns.length)
+                .filter(term -> program.binary[row.columns[term]])
+                .mapToObj(term -> choice(row.columns[term]).times(row.coefficients[term]))
                 .toList());
     }
 

@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -16,8 +16,8 @@ import org.plantscope.study.Parallel;
  * bought by the other at one price, and rows that span groups keep the relaxation's prices. Where nothing crosses, as between
  * islands, the groups' optima make up the whole optimum.
  */
-final class Regions {
-    /** The share of a crossing inflow's regret that its source pays. Its site must not find it a bargain either. */
+final class RegionBound {
+    /** The share of a crossing inflow's penalty that its source pays. Its site must not find it a bargain either. */
     private static final double SOURCE_PAYS = 0.5;
 
     /** Most regions finish long before their share of the time is up. */
@@ -28,24 +28,24 @@ final class Regions {
     /** The yes-or-no columns as the regions choose them; NaN where one found no solution. */
     final double[] chosen;
 
-    private final Program program;
-    private final Box box;
+    private final SparseProgram program;
+    private final VariableBounds box;
     private final Inflows inflows;
     private final double[] prices;
     private final int[] regionOfSite;
     private final int[] regionOfColumn;
-    private final int[] regionOfLine;
+    private final int[] regionOfRow;
     private final BitSet sources = new BitSet();
     private final double[] cost;
 
-    Regions(Program program, Box box, Inflows inflows, double[] prices, int mostSites) {
+    RegionBound(SparseProgram program, VariableBounds box, Inflows inflows, double[] prices, int mostSites) {
         this.program = program;
         this.box = box;
         this.inflows = inflows;
         this.prices = prices;
-        regionOfSite = Clusters.of(program, inflows, mostSites);
+        regionOfSite = SiteClusters.of(program, inflows, mostSites);
         regionOfColumn = new int[program.width()];
-        regionOfLine = new int[program.lines.size()];
+        regionOfRow = new int[program.rows.size()];
         chosen = new double[program.width()];
         Arrays.fill(regionOfColumn, NONE);
         Arrays.fill(chosen, Double.NaN);
@@ -55,9 +55,9 @@ final class Regions {
         }
         inflows.sources().forEach(this::placeSource);
         cost = program.cost.clone();
-        for (int line = 0; line < regionOfLine.length; line++) {
-            if (!sources.get(line)) {
-                placeOrPrice(line);
+        for (int row = 0; row < regionOfRow.length; row++) {
+            if (!sources.get(row)) {
+                placeOrPrice(row);
             }
         }
     }
@@ -75,12 +75,12 @@ final class Regions {
     }
 
     /** Solves every region to within a share of its own optimum. */
-    double bound(Engines engines, double acceptedGap, Deadline deadline) {
+    double bound(Subsolvers subsolvers, double acceptedGap, Deadline deadline) {
         double bound = program.constant;
-        for (int line : program.pricedLines) {
-            if (regionOfLine[line] == NONE && prices[line] != 0) {
-                bound += prices[line]
-                        * (prices[line] > 0 ? program.lines.get(line).lower : program.lines.get(line).upper);
+        for (int row : program.pricedRows) {
+            if (regionOfRow[row] == NONE && prices[row] != 0) {
+                bound += prices[row]
+                        * (prices[row] > 0 ? program.rows.get(row).lower : program.rows.get(row).upper);
             }
         }
         for (int column = 0; column < cost.length; column++) {
@@ -99,68 +99,68 @@ final class Regions {
         AtomicInteger waiting = new AtomicInteger(smallestFirst.size());
         List<Double> bounds = Parallel.map(smallestFirst, region -> {
             double share = Math.min(1, TIMES_FAIR_SHARE * Parallel.cores() / waiting.getAndDecrement());
-            return region.bound(engines, acceptedGap, deadline.within(Duration.ofNanos((long)
+            return region.bound(subsolvers, acceptedGap, deadline.within(Duration.ofNanos((long)
                     (deadline.remaining().toNanos() * share))));
         });
         return bound + bounds.stream().mapToDouble(Double::doubleValue).sum();
     }
 
     /** With the site that takes most from it. */
-    private void placeSource(int line) {
-        int main = inflows.from(line)
+    private void placeSource(int row) {
+        int main = inflows.from(row)
                 .reduce((one, other) -> inflows.average[other] > inflows.average[one] ? other : one)
                 .orElseThrow();
-        sources.set(line);
-        regionOfLine[line] = regionOfColumn[main];
-        Arrays.stream(program.lines.get(line).columns)
+        sources.set(row);
+        regionOfRow[row] = regionOfColumn[main];
+        Arrays.stream(program.rows.get(row).columns)
                 .filter(column -> regionOfColumn[column] == NONE)
-                .forEach(column -> regionOfColumn[column] = regionOfLine[line]);
+                .forEach(column -> regionOfColumn[column] = regionOfRow[row]);
     }
 
     private void placeOrPrice(int index) {
-        Line line = program.lines.get(index);
-        int[] regions = Arrays.stream(line.columns)
+        SparseRow row = program.rows.get(index);
+        int[] regions = Arrays.stream(row.columns)
                 .map(column -> regionOfColumn[column])
                 .distinct()
                 .toArray();
-        regionOfLine[index] = regions.length == 1 ? regions[0] : NONE;
-        if (regionOfLine[index] == NONE) {
-            for (int term = 0; term < line.columns.length; term++) {
-                cost[line.columns[term]] -= prices[index] * line.coefficients[term];
+        regionOfRow[index] = regions.length == 1 ? regions[0] : NONE;
+        if (regionOfRow[index] == NONE) {
+            for (int term = 0; term < row.columns.length; term++) {
+                cost[row.columns[term]] -= prices[index] * row.coefficients[term];
             }
         }
     }
 
     private boolean crosses(int column) {
-        return inflows.site[column] >= 0 && regionOfLine[inflows.source[column]] != regionOfColumn[column];
+        return inflows.site[column] >= 0 && regionOfRow[inflows.source[column]] != regionOfColumn[column];
     }
 
     private double crossingPrice(int inflow) {
         int source = inflows.source[inflow];
-        double coefficient = IntStream.range(0, program.linesOf[inflow].length)
-                .filter(index -> program.linesOf[inflow][index] == source)
+        double coefficient = IntStream.range(0, program.rowsOf[inflow].length)
+                .filter(index -> program.rowsOf[inflow][index] == source)
                 .mapToDouble(index -> program.coefficientsOf[inflow][index])
                 .sum();
-        return prices[source] * coefficient + SOURCE_PAYS * Math.max(0, inflows.regret[inflow]);
+        return prices[source] * coefficient + SOURCE_PAYS * Math.max(0, inflows.penalty[inflow]);
     }
 
     /** One region as a program of its own: its columns, then a copy of each inflow that leaves it. */
     private final class Region {
         private final int number;
-        private final int[] lines;
+        private final int[] rows;
         private final int[] columns;
 
         Region(int number) {
             this.number = number;
-            lines = IntStream.range(0, regionOfLine.length)
-                    .filter(line -> regionOfLine[line] == number)
+            rows = IntStream.range(0, regionOfRow.length)
+                    .filter(row -> regionOfRow[row] == number)
                     .toArray();
             columns = IntStream.concat(
                             IntStream.range(0, cost.length).filter(column -> regionOfColumn[column] == number),
-                            Arrays.stream(lines)
+                            Arrays.stream(rows)
                                     .filter(sources::get)
                                     .flatMap(inflows::from)
-                                    .filter(Regions.this::crosses))
+                                    .filter(RegionBound.this::crosses))
                     .toArray();
         }
 
@@ -168,27 +168,27 @@ final class Regions {
             return columns.length;
         }
 
-        double bound(Engines engines, double acceptedGap, Deadline deadline) {
-            Program alone = program.part(
+        double bound(Subsolvers subsolvers, double acceptedGap, Deadline deadline) {
+            SparseProgram alone = program.part(
                     columns,
                     Arrays.stream(columns).mapToDouble(this::costOf).toArray(),
-                    lines,
+                    rows,
                     IntStream.range(0, regionOfSite.length)
                             .filter(site -> regionOfSite[site] == number)
                             .toArray());
-            Box limits = box.part(columns);
+            VariableBounds limits = box.part(columns);
             if (!limits.tighten(alone)) {
                 return Double.POSITIVE_INFINITY;
             }
-            double relaxed = new Relaxation(alone, limits)
-                    .bound(Arrays.stream(lines)
-                            .mapToDouble(line -> prices[line])
+            double relaxed = new LagrangianBound(alone, limits)
+                    .bound(Arrays.stream(rows)
+                            .mapToDouble(row -> prices[row])
                             .toArray());
-            Part part = new Part(alone, limits);
+            Subproblem part = new Subproblem(alone, limits);
             part.link(inflow -> inflows.likely.get(columns[inflow]));
 
-            Answer answer = part.solve(
-                    engines,
+            SearchResult answer = part.solve(
+                    subsolvers,
                     Optional.empty(),
                     Double.POSITIVE_INFINITY,
                     Effort.within(acceptedGap, Effort.Kind.FLOWS),

@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,20 +21,20 @@ import org.plantscope.solver.Solution;
 import org.plantscope.solver.Variable;
 
 /** The free columns of a box as a small model of their own, for a solver to finish. */
-final class Part {
+final class Subproblem {
     /** A price or reduced cost below this is rounding. */
     private static final double NO_PRICE = 1e-9;
 
-    private final Program program;
-    private final Box box;
+    private final SparseProgram program;
+    private final VariableBounds box;
     private final Model model = new Model();
     private final int[] free;
     private final @Nullable Variable[] variables;
-    private final Map<Integer, Row> rows = new LinkedHashMap<>();
+    private final Map<Integer, Row> copied = new LinkedHashMap<>();
     private boolean possible = true;
 
     /** The box has to be tight. */
-    Part(Program program, Box box) {
+    Subproblem(SparseProgram program, VariableBounds box) {
         this.program = program;
         this.box = box;
         free = IntStream.range(0, program.width()).filter(box::isFree).toArray();
@@ -51,8 +51,8 @@ final class Part {
             }
         }
         model.minimise(Expression.sum(costs));
-        for (int line = 0; line < program.lines.size(); line++) {
-            copy(line);
+        for (int row = 0; row < program.rows.size(); row++) {
+            copy(row);
         }
     }
 
@@ -73,46 +73,46 @@ final class Part {
         }
     }
 
-    Answer solve(Engines engines, Optional<Point> start, double cutoff, Effort effort, Deadline deadline) {
+    SearchResult solve(Subsolvers subsolvers, Optional<FeasiblePoint> start, double cutoff, Effort effort, Deadline deadline) {
         if (!possible) {
-            return Answer.NONE;
+            return SearchResult.NONE;
         }
         Optional<double[]> values = start.filter(box::contains)
                 .map(point -> Arrays.stream(free)
                         .mapToDouble(column -> point.values[column])
                         .toArray());
         Solution solution =
-                isLinear() ? engines.linear(model, deadline) : engines.integer(model, values, cutoff, effort, deadline);
+                isLinear() ? subsolvers.linear(model, deadline) : subsolvers.integer(model, values, cutoff, effort, deadline);
         if (!solution.outcome().hasValues()) {
             // A solver that finds nothing, though it was handed a solution, has proven nothing.
-            return solution.outcome() == Outcome.INFEASIBLE && values.isEmpty() ? Answer.NONE : Answer.UNKNOWN;
+            return solution.outcome() == Outcome.INFEASIBLE && values.isEmpty() ? SearchResult.NONE : SearchResult.UNKNOWN;
         }
         double[] all = box.lower.clone();
         for (int column : free) {
             all[column] = solution.value(requireNonNull(variables[column]));
         }
-        return new Answer(
-                Optional.of(new Point(program, all)),
+        return new SearchResult(
+                Optional.of(new FeasiblePoint(program, all)),
                 solution.bound(),
                 solution.outcome() == Outcome.OPTIMAL,
                 solution.hasPrices() ? Optional.of(heldByPrices(solution)) : Optional.empty());
     }
 
-    private Answer.Held heldByPrices(Solution solution) {
-        Answer.Held held = new Answer.Held(new BitSet(), new BitSet());
+    private SearchResult.Held heldByPrices(Solution solution) {
+        SearchResult.Held held = new SearchResult.Held(new BitSet(), new BitSet());
         double[] reduced = program.cost.clone();
         double[] size = Arrays.stream(program.cost).map(Math::abs).toArray();
-        rows.forEach((index, row) -> {
-            Line line = program.lines.get(index);
-            double price = solution.price(row);
+        copied.forEach((index, copy) -> {
+            SparseRow row = program.rows.get(index);
+            double price = solution.price(copy);
             double largest = 0;
-            for (int term = 0; term < line.columns.length; term++) {
-                double part = price * line.coefficients[term];
-                reduced[line.columns[term]] -= part;
-                size[line.columns[term]] += Math.abs(part);
+            for (int term = 0; term < row.columns.length; term++) {
+                double part = price * row.coefficients[term];
+                reduced[row.columns[term]] -= part;
+                size[row.columns[term]] += Math.abs(part);
                 largest = Math.max(largest, Math.abs(part));
             }
-            held.lines().set(index, largest > NO_PRICE && line.lower < line.upper);
+            held.rows().set(index, largest > NO_PRICE && row.lower < row.upper);
         });
         for (int column : free) {
             held.columns().set(column, Math.abs(reduced[column]) > NO_PRICE * Math.max(1, size[column]));
@@ -121,14 +121,14 @@ final class Part {
     }
 
     private void copy(int index) {
-        Line line = program.lines.get(index);
+        SparseRow row = program.rows.get(index);
         List<Expression> terms = new ArrayList<>();
         double fixed = 0;
         double least = 0;
         double most = 0;
-        for (int term = 0; term < line.columns.length; term++) {
-            int column = line.columns[term];
-            double coefficient = line.coefficients[term];
+        for (int term = 0; term < row.columns.length; term++) {
+            int column = row.columns[term];
+            double coefficient = row.coefficients[term];
             if (box.isFree(column)) {
                 terms.add(term(column).times(coefficient));
                 least += coefficient * (coefficient > 0 ? box.lower[column] : box.upper[column]);
@@ -139,9 +139,9 @@ final class Part {
         }
         if (terms.isEmpty()) {
             possible &=
-                    Math.max(line.lower - fixed, fixed - line.upper) <= Box.TOLERANCE * Math.max(1, Math.abs(fixed));
-        } else if (fixed + least < line.lower || fixed + most > line.upper) {
-            rows.put(index, model.require("", line.on(Expression.sum(terms), fixed)));
+                    Math.max(row.lower - fixed, fixed - row.upper) <= VariableBounds.TOLERANCE * Math.max(1, Math.abs(fixed));
+        } else if (fixed + least < row.lower || fixed + most > row.upper) {
+            copied.put(index, model.require("", row.on(Expression.sum(terms), fixed)));
         }
     }
 

@@ -1,11 +1,11 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 /** A solution of a program. */
-public final class Point {
+public final class FeasiblePoint {
     public final double[] values;
     public final double objective;
 
-    Point(Program program, double[] values) {
+    FeasiblePoint(SparseProgram program, double[] values) {
         this.values = values;
         objective = program.objective(values);
     }

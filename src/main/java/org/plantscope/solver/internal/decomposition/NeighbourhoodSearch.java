@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import org.plantscope.solver.Deadline;
 
 /** Finds good solutions of a large program by solving a small part of it at a time, with the rest held as it is. */
-final class Neighbourhoods {
+final class NeighbourhoodSearch {
     /** So many unlikely inflows of each source are kept, in case its likely sites do not run. */
     private static final int SPARE_WAYS = 2;
 
-    private final Program program;
-    private final Box root;
+    private final SparseProgram program;
+    private final VariableBounds root;
     private final Incumbent incumbent;
     private final Inflows inflows;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    Neighbourhoods(Incumbent incumbent, Box root, Inflows inflows) {
+    NeighbourhoodSearch(Incumbent incumbent, VariableBounds root, Inflows inflows) {
         this.incumbent = incumbent;
         this.root = root;
         this.inflows = inflows;
@@ -28,12 +28,12 @@ final class Neighbourhoods {
 
     /** Holds the modes as the guide has them, but where it and the relaxation disagree at these sites, and solves for the rest over the likely inflows. */
     void follow(double[] guide, BitSet exceptAt, Deadline deadline) {
-        Box box = root.copy();
+        VariableBounds box = root.copy();
         IntStream.range(0, program.sites.size())
                 .flatMap(site -> Arrays.stream(program.sites.get(site).runs)
                         .filter(runs ->
-                                !exceptAt.get(site) || Math.abs(guide[runs] - inflows.average[runs]) < Ascent.DECIDED))
-                .filter(runs -> box.isFree(runs) && Math.min(guide[runs], 1 - guide[runs]) < Ascent.DECIDED)
+                                !exceptAt.get(site) || Math.abs(guide[runs] - inflows.average[runs]) < VolumeAlgorithm.DECIDED))
+                .filter(runs -> box.isFree(runs) && Math.min(guide[runs], 1 - guide[runs]) < VolumeAlgorithm.DECIDED)
                 .forEach(runs -> box.fix(runs, Math.rint(guide[runs])));
         inflows.sources()
                 .forEach(source -> inflows.from(source)
@@ -41,7 +41,7 @@ final class Neighbourhoods {
                                 && !inflows.likely.get(inflow)
                                 && program.sites.get(inflows.site[inflow]).running(box.upper) > 0)
                         .boxed()
-                        .sorted(Comparator.comparingDouble(inflow -> inflows.regret[inflow]))
+                        .sorted(Comparator.comparingDouble(inflow -> inflows.penalty[inflow]))
                         .skip(SPARE_WAYS)
                         .forEach(inflow -> box.fix(inflow, 0)));
         if (box.tighten(program)) {
@@ -91,7 +91,7 @@ final class Neighbourhoods {
     }
 
     private void solveAgain(BitSet sites, double[] now, Deadline deadline) {
-        Box box = root.copy();
+        VariableBounds box = root.copy();
         BitSet free = new BitSet();
         BitSet touched = (BitSet) sites.clone();
         IntPredicate mayBeUsed = inflow -> inflows.likely.get(inflow) || now[inflow] > 0;

@@ -1,7 +1,7 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 /** Fills one site from its cheapest inflows: a knapsack in which parts of items may be taken. */
-final class Filling {
+final class ContinuousKnapsack {
     /** The inflows taken whole come first, then the one taken in part. */
     final int[] order;
 
@@ -13,7 +13,7 @@ final class Filling {
     private final double[] most;
 
     /** Takes the price of a unit and the most of each inflow, by column. */
-    Filling(double[] price, double[] most, int mostInflows) {
+    ContinuousKnapsack(double[] price, double[] most, int mostInflows) {
         this.price = price;
         this.most = most;
         order = new int[mostInflows];
@@ -40,7 +40,7 @@ final class Filling {
                     order[count++] = column;
                 }
             }
-            if (take(whole, count, least - amount) > Box.TOLERANCE * capacity) {
+            if (take(whole, count, least - amount) > VariableBounds.TOLERANCE * capacity) {
                 return Double.POSITIVE_INFINITY;
             }
             amount = least;

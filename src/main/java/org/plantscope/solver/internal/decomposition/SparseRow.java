@@ -1,10 +1,10 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import org.plantscope.solver.Condition;
 import org.plantscope.solver.Expression;
 
 /** A row of a program: its sum lies between the two limits, either of which may be infinite. */
-public final class Line {
+public final class SparseRow {
     final int[] columns;
     final double[] coefficients;
     final double lower;
@@ -13,7 +13,7 @@ public final class Line {
     /** Whether a site stands for this row. */
     final boolean ofSite;
 
-    public Line(int[] columns, double[] coefficients, double lower, double upper, boolean ofSite) {
+    public SparseRow(int[] columns, double[] coefficients, double lower, double upper, boolean ofSite) {
         this.columns = columns;
         this.coefficients = coefficients;
         this.lower = lower;
@@ -21,7 +21,7 @@ public final class Line {
         this.ofSite = ofSite;
     }
 
-    /** This line's limit on a sum that leaves out a fixed part. A line is an equation or has one limit. */
+    /** This row's limit on a sum that leaves out a fixed part. A row is an equation or has one limit. */
     Condition on(Expression sum, double fixed) {
         if (lower == upper) {
             return sum.equalTo(lower - fixed);

@@ -1,12 +1,12 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.stream.IntStream;
 
-/** Columns joined into groups, one line at a time. */
-final class Groups {
+/** Columns joined into groups, one row at a time. */
+final class DisjointSets {
     private final int[] leader;
 
-    Groups(int width) {
+    DisjointSets(int width) {
         leader = IntStream.range(0, width).toArray();
     }
 

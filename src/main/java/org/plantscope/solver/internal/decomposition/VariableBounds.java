@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,23 +6,23 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The limits on each column in a part of the search. */
-public final class Box {
+public final class VariableBounds {
     static final double TOLERANCE = 1e-7;
 
     final double[] lower;
     final double[] upper;
 
-    public Box(double[] lower, double[] upper) {
+    public VariableBounds(double[] lower, double[] upper) {
         this.lower = lower;
         this.upper = upper;
     }
 
-    Box copy() {
-        return new Box(lower.clone(), upper.clone());
+    VariableBounds copy() {
+        return new VariableBounds(lower.clone(), upper.clone());
     }
 
-    Box part(int[] columns) {
-        return new Box(
+    VariableBounds part(int[] columns) {
+        return new VariableBounds(
                 Arrays.stream(columns).mapToDouble(column -> lower[column]).toArray(),
                 Arrays.stream(columns).mapToDouble(column -> upper[column]).toArray());
     }
@@ -36,14 +36,14 @@ public final class Box {
         upper[column] = value;
     }
 
-    boolean contains(Point point) {
+    boolean contains(FeasiblePoint point) {
         return IntStream.range(0, lower.length)
                 .allMatch(column -> point.values[column] >= lower[column] - TOLERANCE
                         && point.values[column] <= upper[column] + TOLERANCE);
     }
 
     /** The highest objective that the limits allow. */
-    double dearest(Program program) {
+    double dearest(SparseProgram program) {
         return program.constant
                 + IntStream.range(0, lower.length)
                         .filter(column -> program.cost[column] != 0)
@@ -56,50 +56,50 @@ public final class Box {
         return IntStream.range(0, lower.length).filter(this::isFree).count();
     }
 
-    int[] freeBinaries(Program program) {
+    int[] freeBinaries(SparseProgram program) {
         return Arrays.stream(program.binaries).filter(this::isFree).toArray();
     }
 
     /** Fixes the yes-or-no columns that the rows leave no choice, and empties the sites that cannot run. False if a row cannot hold. */
-    boolean tighten(Program program) {
+    boolean tighten(SparseProgram program) {
         BitSet waiting = new BitSet();
-        waiting.set(0, program.lines.size());
+        waiting.set(0, program.rows.size());
         return tighten(program, waiting);
     }
 
     /** This tight box with one more column fixed, and whatever follows from that; empty if a row then cannot hold. */
-    Optional<Box> with(Program program, int column, double value) {
-        Box narrower = copy();
+    Optional<VariableBounds> with(SparseProgram program, int column, double value) {
+        VariableBounds narrower = copy();
         BitSet waiting = new BitSet();
         narrower.fix(program, column, value, waiting);
         return Optional.of(narrower).filter(box -> box.tighten(program, waiting));
     }
 
     /** Gives each column with no upper limit the one that its rows imply. True if those left without are in one row each. */
-    boolean limitEndlessColumns(Program program) {
-        for (Line line : program.lines) {
-            double least = IntStream.range(0, line.columns.length)
+    boolean limitEndlessColumns(SparseProgram program) {
+        for (SparseRow row : program.rows) {
+            double least = IntStream.range(0, row.columns.length)
                     .mapToDouble(term ->
-                            line.coefficients[term] * (line.coefficients[term] > 0 ? lower : upper)[line.columns[term]])
+                            row.coefficients[term] * (row.coefficients[term] > 0 ? lower : upper)[row.columns[term]])
                     .sum();
-            for (int term = 0; term < line.columns.length; term++) {
-                int column = line.columns[term];
-                if (line.coefficients[term] > 0
+            for (int term = 0; term < row.columns.length; term++) {
+                int column = row.columns[term];
+                if (row.coefficients[term] > 0
                         && Double.isInfinite(upper[column])
-                        && program.linesOf[column].length > 1) {
-                    upper[column] = lower[column] + Math.max(0, line.upper - least) / line.coefficients[term];
+                        && program.rowsOf[column].length > 1) {
+                    upper[column] = lower[column] + Math.max(0, row.upper - least) / row.coefficients[term];
                 }
             }
         }
         return IntStream.range(0, upper.length)
-                .allMatch(column -> Double.isFinite(upper[column]) || program.linesOf[column].length == 1);
+                .allMatch(column -> Double.isFinite(upper[column]) || program.rowsOf[column].length == 1);
     }
 
-    private boolean tighten(Program program, BitSet waiting) {
+    private boolean tighten(SparseProgram program, BitSet waiting) {
         do {
-            for (int line = waiting.nextSetBit(0); line >= 0; line = waiting.nextSetBit(line + 1)) {
-                waiting.clear(line);
-                if (!tighten(program, program.lines.get(line), waiting)) {
+            for (int row = waiting.nextSetBit(0); row >= 0; row = waiting.nextSetBit(row + 1)) {
+                waiting.clear(row);
+                if (!tighten(program, program.rows.get(row), waiting)) {
                     return false;
                 }
             }
@@ -112,25 +112,25 @@ public final class Box {
         return true;
     }
 
-    private boolean tighten(Program program, Line line, BitSet waiting) {
+    private boolean tighten(SparseProgram program, SparseRow row, BitSet waiting) {
         double least = 0;
         double most = 0;
         double size = 1;
-        for (int term = 0; term < line.columns.length; term++) {
-            int column = line.columns[term];
-            double coefficient = line.coefficients[term];
+        for (int term = 0; term < row.columns.length; term++) {
+            int column = row.columns[term];
+            double coefficient = row.coefficients[term];
             least += coefficient * (coefficient > 0 ? lower[column] : upper[column]);
             most += coefficient * (coefficient > 0 ? upper[column] : lower[column]);
             size = Math.max(size, Math.abs(coefficient * lower[column]));
         }
-        double roomAbove = line.upper - least + TOLERANCE * size;
-        double roomBelow = most - line.lower + TOLERANCE * size;
+        double roomAbove = row.upper - least + TOLERANCE * size;
+        double roomBelow = most - row.lower + TOLERANCE * size;
         if (roomAbove < 0 || roomBelow < 0) {
             return false;
         }
-        for (int term = 0; term < line.columns.length; term++) {
-            int column = line.columns[term];
-            double coefficient = line.coefficients[term];
+        for (int term = 0; term < row.columns.length; term++) {
+            int column = row.columns[term];
+            double coefficient = row.coefficients[term];
             if (program.binary[column] && isFree(column) && Math.abs(coefficient) > Math.min(roomAbove, roomBelow)) {
                 fix(program, column, (coefficient > 0) == (Math.abs(coefficient) > roomAbove) ? 0 : 1, waiting);
             }
@@ -138,7 +138,7 @@ public final class Box {
         return true;
     }
 
-    private boolean emptyIfStopped(Program program, SiteColumns site, BitSet waiting) {
+    private boolean emptyIfStopped(SparseProgram program, SiteColumns site, BitSet waiting) {
         for (int mode = 0; mode < site.runs.length; mode++) {
             if (upper[site.runs[mode]] == 0 && !empty(program, site.loads[mode], waiting)) {
                 return false;
@@ -154,7 +154,7 @@ public final class Box {
         return true;
     }
 
-    private boolean empty(Program program, int column, BitSet waiting) {
+    private boolean empty(SparseProgram program, int column, BitSet waiting) {
         if (lower[column] > TOLERANCE) {
             return false;
         }
@@ -164,10 +164,10 @@ public final class Box {
         return true;
     }
 
-    private void fix(Program program, int column, double value, BitSet waiting) {
+    private void fix(SparseProgram program, int column, double value, BitSet waiting) {
         fix(column, value);
-        for (int line : program.linesOf[column]) {
-            waiting.set(line);
+        for (int row : program.rowsOf[column]) {
+            waiting.set(row);
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Optional;
 import org.plantscope.solver.Deadline;
@@ -6,7 +6,7 @@ import org.plantscope.solver.Model;
 import org.plantscope.solver.Solution;
 
 /** The solvers that finish the parts of a program. */
-public interface Engines {
+public interface Subsolvers {
     /** With prices, where it can. */
     Solution linear(Model model, Deadline deadline);
 

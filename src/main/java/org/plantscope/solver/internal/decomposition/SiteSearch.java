@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,10 +16,10 @@ public final class SiteSearch {
     private static final int MASTER_SOLVES = 12;
     private static final int NEIGHBOURHOOD = 20;
 
-    private final Program program;
-    private final Box box;
+    private final SparseProgram program;
+    private final VariableBounds box;
     private final Incumbent incumbent;
-    private final Crossovers crossovers;
+    private final SearchSizes sizes;
 
     /**
      * Takes over the box.
@@ -27,25 +27,25 @@ public final class SiteSearch {
      * @param cutoff solutions above this are of no interest
      */
     public SiteSearch(
-            Program program, Box box, double cutoff, double acceptedGap, Engines engines, Crossovers crossovers) {
-        this.crossovers = crossovers;
+            SparseProgram program, VariableBounds box, double cutoff, double acceptedGap, Subsolvers subsolvers, SearchSizes sizes) {
+        this.sizes = sizes;
         this.program = program;
         this.box = box;
-        incumbent = new Incumbent(program, engines, cutoff, box.dearest(program), acceptedGap);
+        incumbent = new Incumbent(program, subsolvers, cutoff, box.dearest(program), acceptedGap);
     }
 
-    public Answer solve(Optional<double[]> start, Deadline deadline) {
+    public SearchResult solve(Optional<double[]> start, Deadline deadline) {
         if (!box.tighten(program)) {
-            return Answer.NONE;
+            return SearchResult.NONE;
         }
         if (box.freeBinaries(program).length == 0) {
             return incumbent.solveFlows(box, deadline);
         }
-        start.map(values -> new Point(program, values))
+        start.map(values -> new FeasiblePoint(program, values))
                 .filter(box::contains)
                 .filter(point -> program.allows(point.values))
                 .ifPresent(incumbent::offer);
-        if (box.freeColumns() <= crossovers.small()) {
+        if (box.freeColumns() <= sizes.small()) {
             return incumbent.answer(
                     incumbent.solve(box, inflow -> true, Effort.PROOF, deadline).boundOnTheRest());
         }
@@ -73,21 +73,21 @@ public final class SiteSearch {
 
     private double searchByPrices(Deadline deadline) {
         double[] steps = StepSizes.of(program);
-        Relaxation relaxation = new Relaxation(program, box);
-        Ascent root = new Ascent(relaxation, steps, new double[program.lines.size()]);
+        LagrangianBound relaxation = new LagrangianBound(program, box);
+        VolumeAlgorithm root = new VolumeAlgorithm(relaxation, steps, new double[program.rows.size()]);
         root.climbToTheTop(incumbent.toBeat(), half(half(deadline)));
         if (root.bound >= incumbent.toBeat()) {
             return root.bound;
         }
         Inflows inflows = new Inflows(relaxation, root, box);
-        Strands strands = new Strands(program);
+        SiteChains chains = new SiteChains(program);
         double bound;
-        if (strands.count() > crossovers.manySites()) {
+        if (chains.count() > sizes.manySites()) {
             bound = searchByRegions(root, inflows, deadline);
-        } else if (strands.count() < program.sites.size()) {
-            bound = searchByYears(new Master(incumbent, box, strands, steps, root), inflows, mostOf(deadline));
-        } else if (box.freeColumns() > crossovers.wide()) {
-            bound = new Tree(incumbent, box, steps, crossovers.small(), mostOf(deadline)).search(root);
+        } else if (chains.count() < program.sites.size()) {
+            bound = searchByYears(new BendersSearch(incumbent, box, chains, steps, root), inflows, mostOf(deadline));
+        } else if (box.freeColumns() > sizes.wide()) {
+            bound = new BranchAndBound(incumbent, box, steps, sizes.small(), mostOf(deadline)).search(root);
         } else {
             bound = solveWhole(inflows, mostOf(deadline));
         }
@@ -97,26 +97,26 @@ public final class SiteSearch {
         return Math.max(root.bound, bound);
     }
 
-    /** Estimates that are still wrong after many solves are poor ones, and a model that is not wide is then better solved whole. */
-    private double searchByYears(Master master, Inflows inflows, Deadline deadline) {
-        boolean wide = box.freeColumns() > crossovers.wide();
-        double bound = master.search(wide ? Integer.MAX_VALUE : MASTER_SOLVES, deadline);
+    /** BendersMaster that are still wrong after many solves are poor ones, and a model that is not wide is then better solved whole. */
+    private double searchByYears(BendersSearch benders, Inflows inflows, Deadline deadline) {
+        boolean wide = box.freeColumns() > sizes.wide();
+        double bound = benders.search(wide ? Integer.MAX_VALUE : MASTER_SOLVES, deadline);
         return wide || bound >= incumbent.toBeat() ? bound : Math.max(bound, solveWhole(inflows, deadline));
     }
 
     /** The regions double in size until they are whole islands, or too large to finish. */
-    private double searchByRegions(Ascent root, Inflows inflows, Deadline deadline) {
+    private double searchByRegions(VolumeAlgorithm root, Inflows inflows, Deadline deadline) {
         runEverySite(deadline);
-        Neighbourhoods near = new Neighbourhoods(incumbent, box, inflows);
+        NeighbourhoodSearch near = new NeighbourhoodSearch(incumbent, box, inflows);
         double bound = root.bound;
         double before = Double.NEGATIVE_INFINITY;
-        for (int size = crossovers.manySites() / 2 + 1; bound > before && bound < incumbent.toBeat(); size *= 2) {
-            Regions regions = new Regions(program, box, inflows, root.prices, size);
+        for (int size = sizes.manySites() / 2 + 1; bound > before && bound < incumbent.toBeat(); size *= 2) {
+            RegionBound regions = new RegionBound(program, box, inflows, root.prices, size);
             BitSet border = regions.border();
             double gap = border.isEmpty() && Double.isFinite(before)
                     ? 0
                     : Math.min(FIRST_REGION_GAP, incumbent.gap(bound) / 4);
-            double reached = regions.bound(incumbent.engines, gap, half(deadline));
+            double reached = regions.bound(incumbent.subsolvers, gap, half(deadline));
             if (reached > bound || incumbent.best().isEmpty()) {
                 near.follow(regions.chosen, border, half(half(deadline)));
                 near.improve(border, NEIGHBOURHOOD, half(half(deadline)));
@@ -145,13 +145,13 @@ public final class SiteSearch {
         if (incumbent.best().isPresent()) {
             return;
         }
-        Box running = box;
+        VariableBounds running = box;
         for (SiteColumns site : program.sites.stream()
                 .sorted(Comparator.comparingDouble(site -> -site.capacity[0]))
                 .toList()) {
             for (int runs : site.runs) {
                 if (running.isFree(runs)) {
-                    Box before = running;
+                    VariableBounds before = running;
                     running = before.with(program, runs, 1)
                             .or(() -> before.with(program, runs, 0))
                             .orElse(before);

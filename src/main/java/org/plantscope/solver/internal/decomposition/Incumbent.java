@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -9,8 +9,8 @@ final class Incumbent {
     /** A solution this much better than the best, as a share of it, is not worth finding. */
     private static final double NO_GAIN = 1e-8;
 
-    final Program program;
-    final Engines engines;
+    final SparseProgram program;
+    final Subsolvers subsolvers;
 
     final double cutoff;
 
@@ -18,18 +18,18 @@ final class Incumbent {
     private final double dearest;
 
     private final double acceptedGap;
-    private Optional<Point> best = Optional.empty();
+    private Optional<FeasiblePoint> best = Optional.empty();
 
-    Incumbent(Program program, Engines engines, double cutoff, double dearest, double acceptedGap) {
+    Incumbent(SparseProgram program, Subsolvers subsolvers, double cutoff, double dearest, double acceptedGap) {
         this.dearest = dearest;
         this.program = program;
-        this.engines = engines;
+        this.subsolvers = subsolvers;
         this.cutoff = cutoff;
         this.acceptedGap = Math.max(acceptedGap, NO_GAIN);
     }
 
     /** It may lie beyond the cutoff. */
-    Optional<Point> best() {
+    Optional<FeasiblePoint> best() {
         return best;
     }
 
@@ -45,30 +45,30 @@ final class Incumbent {
         return (toBeat() - bound) / Math.max(1, Math.abs(bound));
     }
 
-    void offer(Point point) {
+    void offer(FeasiblePoint point) {
         if (best.isEmpty() || point.objective < best.get().objective) {
             best = Optional.of(point);
         }
     }
 
     /** Solves a tight box, with these of its inflows tied to their sites. */
-    Answer solve(Box box, IntPredicate linked, Effort effort, Deadline deadline) {
-        Part part = new Part(program, box);
+    SearchResult solve(VariableBounds box, IntPredicate linked, Effort effort, Deadline deadline) {
+        Subproblem part = new Subproblem(program, box);
         part.link(linked);
-        Answer answer = part.solve(engines, best, cutoff, effort, deadline);
+        SearchResult answer = part.solve(subsolvers, best, cutoff, effort, deadline);
         answer.best().ifPresent(this::offer);
         return answer;
     }
 
     /** Solves a tight box in which it is decided which sites run. */
-    Answer solveFlows(Box box, Deadline deadline) {
+    SearchResult solveFlows(VariableBounds box, Deadline deadline) {
         return solve(box, inflow -> false, Effort.PROOF, deadline);
     }
 
     /** Takes a bound on all that has not been solved. */
-    Answer answer(double bound) {
+    SearchResult answer(double bound) {
         boolean finished = bound >= toBeat();
         double value = best.map(point -> point.objective).orElse(Double.POSITIVE_INFINITY);
-        return new Answer(best, finished ? value : Math.min(bound, value), finished, Optional.empty());
+        return new SearchResult(best, finished ? value : Math.min(bound, value), finished, Optional.empty());
     }
 }

@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,41 +20,41 @@ import org.plantscope.solver.Model;
 import org.plantscope.solver.Outcome;
 import org.plantscope.solver.Solution;
 
-/** Searches a program of several years on its {@link Estimates}, where SCIP branches hundreds of times faster than on the whole. */
-final class Master {
+/** Searches a program of several years on its {@link BendersMaster}, where SCIP branches hundreds of times faster than on the whole. */
+final class BendersSearch {
     private static final Effort FIRST_LOOK = new Effort(Effort.Kind.CHOICES, 50, 0.01);
     private static final double WIDEST_GAP = 0.007;
     private static final double NEARLY_PROVEN = 0.01;
     private static final int PROBES = 10;
-    private static final int STRANDS_AT_A_TIME = 10;
+    private static final int CHAINS_AT_A_TIME = 10;
     private static final int FRUITLESS_TRIES = 12;
 
-    private final Program program;
-    private final Box box;
+    private final SparseProgram program;
+    private final VariableBounds box;
     private final Incumbent incumbent;
-    private final Strands strands;
+    private final SiteChains chains;
     private final double[] steps;
-    private final Ascent root;
-    private final Estimates estimates;
+    private final VolumeAlgorithm root;
+    private final BendersMaster master;
     private final Set<BitSet> priced = new HashSet<>();
     private final Set<BitSet> ruledOut = new HashSet<>();
     private final Random random = new Random(1);
 
-    Master(Incumbent incumbent, Box box, Strands strands, double[] steps, Ascent root) {
+    BendersSearch(Incumbent incumbent, VariableBounds box, SiteChains chains, double[] steps, VolumeAlgorithm root) {
         this.incumbent = incumbent;
         this.box = box;
-        this.strands = strands;
+        this.chains = chains;
         this.steps = steps;
         this.root = root;
         program = incumbent.program;
-        estimates = new Estimates(program, box);
+        master = new BendersMaster(program, box);
     }
 
     /** Gives a bound on the choices that it has not solved. */
     double search(int mostSolves, Deadline deadline) {
-        estimates.cut(root.prices);
+        master.cut(root.prices);
         probe(quarter(deadline));
-        Solution first = solve(estimates.model.copy(), FIRST_LOOK, quarter(deadline));
+        Solution first = solve(master.model.copy(), FIRST_LOOK, quarter(deadline));
         if (first.outcome().hasValues() && price(first, deadline)) {
             improve(quarter(deadline));
         }
@@ -78,25 +78,25 @@ final class Master {
     /** While there is no solution, time is left to price the choice that it finds. */
     private Solution solveForBound(double gap, Deadline deadline) {
         return solve(
-                estimates.model.copy(),
+                master.model.copy(),
                 Effort.within(gap < NEARLY_PROVEN ? 0 : WIDEST_GAP, Effort.Kind.CHOICES),
                 incumbent.best().isEmpty()
                         ? deadline.within(deadline.remaining().dividedBy(2))
                         : deadline);
     }
 
-    /** Prices the flows without each of the largest strands that the relaxation runs, so that closing one is not thought cheap. */
+    /** Prices the flows without each of the largest chains that the relaxation runs, so that closing one is not thought cheap. */
     private void probe(Deadline deadline) {
         Map<Integer, Double> inUse = new LinkedHashMap<>();
         program.sites.forEach(site ->
-                inUse.merge(strands.of(site.runs[0]), site.running(root.average) * site.capacity[0], Double::sum));
+                inUse.merge(chains.of(site.runs[0]), site.running(root.average) * site.capacity[0], Double::sum));
         inUse.keySet().stream()
-                .sorted(Comparator.comparingDouble(strand -> -inUse.getOrDefault(strand, 0.0)))
+                .sorted(Comparator.comparingDouble(chain -> -inUse.getOrDefault(chain, 0.0)))
                 .limit(PROBES)
-                .forEach(strand -> {
-                    Box without = box.copy();
-                    estimates.choices.keySet().stream()
-                            .filter(column -> strands.of(column) == strand)
+                .forEach(chain -> {
+                    VariableBounds without = box.copy();
+                    master.choices.keySet().stream()
+                            .filter(column -> chains.of(column) == chain)
                             .forEach(column -> without.fix(column, 0));
                     if (!deadline.hasPassed() && without.tighten(program)) {
                         cutFor(without, deadline);
@@ -104,22 +104,22 @@ final class Master {
                 });
     }
 
-    /** Solves for a few strands at a time with the rest as in the best solution. That is quick, and gives cuts where they matter. */
+    /** Solves for a few chains at a time with the rest as in the best solution. That is quick, and gives cuts where they matter. */
     private void improve(Deadline deadline) {
         List<Integer> all = new ArrayList<>(
-                estimates.choices.keySet().stream().map(strands::of).distinct().toList());
+                master.choices.keySet().stream().map(chains::of).distinct().toList());
         for (int tries = 0;
                 tries < FRUITLESS_TRIES
-                        && all.size() > STRANDS_AT_A_TIME
+                        && all.size() > CHAINS_AT_A_TIME
                         && incumbent.best().isPresent()
                         && !deadline.hasPassed();
                 tries++) {
-            Point best = incumbent.best().orElseThrow();
+            FeasiblePoint best = incumbent.best().orElseThrow();
             Collections.shuffle(all, random);
-            Set<Integer> free = Set.copyOf(all.subList(0, STRANDS_AT_A_TIME));
-            Model near = estimates.model.copy();
-            estimates.choices.forEach((column, choice) -> {
-                if (!free.contains(strands.of(column))) {
+            Set<Integer> free = Set.copyOf(all.subList(0, CHAINS_AT_A_TIME));
+            Model near = master.model.copy();
+            master.choices.forEach((column, choice) -> {
+                if (!free.contains(chains.of(column))) {
                     near.require("", choice.equalTo(best.values[column]));
                 }
             });
@@ -133,11 +133,11 @@ final class Master {
     }
 
     private Solution solve(Model model, Effort effort, Deadline deadline) {
-        Optional<Point> start =
+        Optional<FeasiblePoint> start =
                 incumbent.best().filter(point -> !ruledOut.contains(chosen(column -> point.values[column] > 0)));
-        return incumbent.engines.integer(
+        return incumbent.subsolvers.integer(
                 model,
-                start.map(estimates::valuesOf),
+                start.map(master::valuesOf),
                 incumbent.best().isPresent() ? incumbent.toBeat() : incumbent.cutoff,
                 effort,
                 deadline);
@@ -155,19 +155,19 @@ final class Master {
     }
 
     /** Prices that start from the root's stay near them, and so give cuts that are strong for other choices too. */
-    private double cutFor(Box part, Deadline deadline) {
-        Ascent ascent = new Ascent(new Relaxation(program, part), steps, root.prices);
+    private double cutFor(VariableBounds part, Deadline deadline) {
+        VolumeAlgorithm ascent = new VolumeAlgorithm(new LagrangianBound(program, part), steps, root.prices);
         ascent.climbFully(deadline);
-        estimates.cut(ascent.prices);
+        master.cut(ascent.prices);
         return ascent.bound;
     }
 
     /** For a choice whose cut is not exact enough to move on from it. False if time ran out. */
     private boolean ruleOut(Solution solution, Deadline deadline) {
         ruledOut.add(chosen(solution));
-        estimates.model.require(
+        master.model.require(
                 "",
-                Expression.sum(estimates.choices.values(), choice -> solution.isChosen(choice) ? choice.not() : choice)
+                Expression.sum(master.choices.values(), choice -> solution.isChosen(choice) ? choice.not() : choice)
                         .atLeast(1));
         return boxOf(solution)
                 .map(fixed -> incumbent.solveFlows(fixed, deadline).finished())
@@ -175,18 +175,18 @@ final class Master {
     }
 
     private BitSet chosen(Solution solution) {
-        return chosen(column -> solution.isChosen(requireNonNull(estimates.choices.get(column))));
+        return chosen(column -> solution.isChosen(requireNonNull(master.choices.get(column))));
     }
 
     private BitSet chosen(IntPredicate isChosen) {
         BitSet chosen = new BitSet();
-        estimates.choices.keySet().forEach(column -> chosen.set(column, isChosen.test(column)));
+        master.choices.keySet().forEach(column -> chosen.set(column, isChosen.test(column)));
         return chosen;
     }
 
-    private Optional<Box> boxOf(Solution solution) {
-        Box fixed = box.copy();
-        estimates.choices.forEach((column, choice) -> fixed.fix(column, solution.value(choice)));
+    private Optional<VariableBounds> boxOf(Solution solution) {
+        VariableBounds fixed = box.copy();
+        master.choices.forEach((column, choice) -> fixed.fix(column, solution.value(choice)));
         return Optional.of(fixed).filter(some -> some.tighten(program));
     }
 

@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,23 +10,23 @@ import java.util.function.BiConsumer;
  * A box's program with a price on every row that is not a site's, in place of the row itself (a Lagrangian relaxation). Each
  * site can then be settled alone, and whatever the prices, no solution of the box is better than the sum.
  */
-final class Relaxation {
+final class LagrangianBound {
     /** A site's free modes and inflows. Its columns here are the inflows, then each mode's switch and load. */
-    private record Block(int firstInflow, int firstMode, List<Mode> modes, boolean mustRun) {}
+    private record FreeSite(int firstInflow, int firstMode, List<Mode> modes, boolean mustRun) {}
 
     private record Mode(double least, double capacity) {}
 
-    final Program program;
+    final SparseProgram program;
 
     /** The program's column for each column here. */
     final int[] columns;
 
-    /** The limits of each line's price, outside which the bound would be of no use. */
+    /** The limits of each row's price, outside which the bound would be of no use. */
     final double[] lowestPrice;
 
     final double[] highestPrice;
 
-    /** Each line's sum, at the last prices. */
+    /** Each row's sum, at the last prices. */
     final double[] sums;
 
     /** The columns that are not 0 at the last prices, and their values. */
@@ -36,25 +36,25 @@ final class Relaxation {
     int usedCount;
 
     /** By column here, for yes-or-no columns: what choosing 1 adds to the bound, or minus what choosing 0 does. */
-    final double[] regret;
+    final double[] penalty;
 
     /** By column here; for an inflow, a unit's worth. */
     final double[] reducedCost;
 
-    private final Box box;
-    private final List<Block> blocks = new ArrayList<>();
+    private final VariableBounds box;
+    private final List<FreeSite> blocks = new ArrayList<>();
     private final double[] most;
     private final double[] cost;
     private final double[] upper;
     private final int[] termStart;
-    private final int[] termLine;
+    private final int[] termRow;
     private final double[] termCoefficient;
-    private final Filling filling;
+    private final ContinuousKnapsack knapsack;
     private final double[] modeCosts;
     private int count;
     private final int firstLoose;
 
-    Relaxation(Program program, Box box) {
+    LagrangianBound(SparseProgram program, VariableBounds box) {
         this.program = program;
         this.box = box;
         int[] order = new int[program.width()];
@@ -71,26 +71,26 @@ final class Relaxation {
         upper = new double[count];
         termStart = new int[count + 1];
         int terms = Arrays.stream(columns)
-                .map(column -> program.linesOf[column].length)
+                .map(column -> program.rowsOf[column].length)
                 .sum();
-        termLine = new int[terms];
+        termRow = new int[terms];
         termCoefficient = new double[terms];
-        int lines = program.lines.size();
-        lowestPrice = new double[lines];
-        highestPrice = new double[lines];
+        int rows = program.rows.size();
+        lowestPrice = new double[rows];
+        highestPrice = new double[rows];
         Arrays.setAll(
-                lowestPrice, line -> Double.isFinite(program.lines.get(line).upper) ? Double.NEGATIVE_INFINITY : 0);
+                lowestPrice, row -> Double.isFinite(program.rows.get(row).upper) ? Double.NEGATIVE_INFINITY : 0);
         Arrays.setAll(
-                highestPrice, line -> Double.isFinite(program.lines.get(line).lower) ? Double.POSITIVE_INFINITY : 0);
+                highestPrice, row -> Double.isFinite(program.rows.get(row).lower) ? Double.POSITIVE_INFINITY : 0);
         for (int column = 0; column < count; column++) {
             copyColumn(column);
         }
-        sums = new double[lines];
+        sums = new double[rows];
         used = new int[count];
         usedValues = new double[count];
-        regret = new double[count];
+        penalty = new double[count];
         reducedCost = new double[count];
-        filling = new Filling(
+        knapsack = new ContinuousKnapsack(
                 reducedCost,
                 most,
                 program.sites.stream()
@@ -104,24 +104,24 @@ final class Relaxation {
     /** No solution in the box is better than this. */
     double bound(double[] prices) {
         double bound = program.constant;
-        for (int line : program.pricedLines) {
-            Line limits = program.lines.get(line);
-            bound += prices[line] == 0 ? 0 : prices[line] * (prices[line] > 0 ? limits.lower : limits.upper);
-            sums[line] = 0;
+        for (int row : program.pricedRows) {
+            SparseRow limits = program.rows.get(row);
+            bound += prices[row] == 0 ? 0 : prices[row] * (prices[row] > 0 ? limits.lower : limits.upper);
+            sums[row] = 0;
         }
         for (int column = 0; column < count; column++) {
             double reduced = cost[column];
             for (int term = termStart[column]; term < termStart[column + 1]; term++) {
-                reduced -= prices[termLine[term]] * termCoefficient[term];
+                reduced -= prices[termRow[term]] * termCoefficient[term];
             }
             reducedCost[column] = reduced;
         }
         usedCount = 0;
-        for (Block block : blocks) {
+        for (FreeSite block : blocks) {
             bound += settle(block);
         }
         for (int column = firstLoose; column < count; column++) {
-            regret[column] = reducedCost[column];
+            penalty[column] = reducedCost[column];
             double value = cheapestValue(column);
             bound += reducedCost[column] * value;
             use(column, value);
@@ -133,19 +133,19 @@ final class Relaxation {
     boolean fixWhatCannotBeat(double room) {
         for (int column = 0; column < count; column++) {
             int own = columns[column];
-            if (program.binary[own] && box.isFree(own) && Math.abs(regret[column]) > room) {
-                box.fix(own, regret[column] > 0 ? 0 : 1);
+            if (program.binary[own] && box.isFree(own) && Math.abs(penalty[column]) > room) {
+                box.fix(own, penalty[column] > 0 ? 0 : 1);
             }
         }
         return box.tighten(program);
     }
 
     /** What the mode's load and inflows cost at the last prices, if it runs. Infinite if it cannot. */
-    void forEachMode(BiConsumer<Integer, Double> costOfFilling) {
-        for (Block block : blocks) {
+    void forEachMode(BiConsumer<Integer, Double> costOfLoad) {
+        for (FreeSite block : blocks) {
             for (int mode = 0; mode < block.modes.size(); mode++) {
                 int runs = block.firstMode + 2 * mode;
-                costOfFilling.accept(columns[runs], fill(block, mode) - reducedCost[runs]);
+                costOfLoad.accept(columns[runs], fill(block, mode) - reducedCost[runs]);
             }
         }
     }
@@ -160,25 +160,25 @@ final class Relaxation {
     }
 
     /** By the program's columns: how much dearer each inflow is than the last that its site would take. */
-    double[] regretOfInflows() {
-        double[] regrets = new double[program.width()];
-        for (Block block : blocks) {
+    double[] penaltiesOfInflows() {
+        double[] penalties = new double[program.width()];
+        for (FreeSite block : blocks) {
             fill(block, 0);
-            double last = filling.part > 0
-                    ? reducedCost[filling.order[filling.whole]]
+            double last = knapsack.part > 0
+                    ? reducedCost[knapsack.order[knapsack.whole]]
                     : -reducedCost[block.firstMode + 1] / block.modes.get(0).capacity;
             for (int inflow = block.firstInflow; inflow < block.firstMode; inflow++) {
-                regrets[columns[inflow]] = (reducedCost[inflow] - last) * most[inflow];
+                penalties[columns[inflow]] = (reducedCost[inflow] - last) * most[inflow];
             }
         }
-        return regrets;
+        return penalties;
     }
 
     private double cheapestValue(int column) {
         return reducedCost[column] < 0 && Double.isFinite(upper[column]) ? upper[column] : box.lower[columns[column]];
     }
 
-    private double settle(Block block) {
+    private double settle(FreeSite block) {
         double best = block.mustRun ? Double.POSITIVE_INFINITY : 0;
         double second = Double.POSITIVE_INFINITY;
         int chosen = -1;
@@ -193,29 +193,29 @@ final class Relaxation {
             }
         }
         for (int mode = 0; mode < modes; mode++) {
-            regret[block.firstMode + 2 * mode] = mode == chosen ? best - second : modeCosts[mode] - best;
+            penalty[block.firstMode + 2 * mode] = mode == chosen ? best - second : modeCosts[mode] - best;
         }
         if (chosen >= 0) {
             if (chosen < modes - 1) {
                 fill(block, chosen);
             }
             use(block.firstMode + 2 * chosen, 1);
-            use(block.firstMode + 2 * chosen + 1, filling.amount / block.modes.get(chosen).capacity);
-            for (int index = 0; index < filling.whole; index++) {
-                use(filling.order[index], 1);
+            use(block.firstMode + 2 * chosen + 1, knapsack.amount / block.modes.get(chosen).capacity);
+            for (int index = 0; index < knapsack.whole; index++) {
+                use(knapsack.order[index], 1);
             }
-            if (filling.part > 0) {
-                use(filling.order[filling.whole], filling.part);
+            if (knapsack.part > 0) {
+                use(knapsack.order[knapsack.whole], knapsack.part);
             }
         }
         return best;
     }
 
-    private double fill(Block block, int index) {
+    private double fill(FreeSite block, int index) {
         Mode mode = block.modes.get(index);
         int runs = block.firstMode + 2 * index;
         return reducedCost[runs]
-                + filling.cheapest(
+                + knapsack.cheapest(
                         block.firstInflow,
                         block.firstMode,
                         reducedCost[runs + 1] / mode.capacity,
@@ -229,7 +229,7 @@ final class Relaxation {
             usedValues[usedCount++] = value;
             double scaled = most[column] > 0 ? value * most[column] : value;
             for (int term = termStart[column]; term < termStart[column + 1]; term++) {
-                sums[termLine[term]] += scaled * termCoefficient[term];
+                sums[termRow[term]] += scaled * termCoefficient[term];
             }
         }
     }
@@ -255,7 +255,7 @@ final class Relaxation {
             }
         }
         if (!modes.isEmpty()) {
-            blocks.add(new Block(firstInflow, firstMode, modes, site.running(box.lower) > 0));
+            blocks.add(new FreeSite(firstInflow, firstMode, modes, site.running(box.lower) > 0));
         }
     }
 
@@ -264,10 +264,10 @@ final class Relaxation {
         int own = columns[column];
         double unit = most[column] > 0 ? 1 / most[column] : 1;
         int term = termStart[column];
-        for (int index = 0; index < program.linesOf[own].length; index++) {
-            int line = program.linesOf[own][index];
-            if (!program.lines.get(line).ofSite) {
-                termLine[term] = line;
+        for (int index = 0; index < program.rowsOf[own].length; index++) {
+            int row = program.rowsOf[own][index];
+            if (!program.rows.get(row).ofSite) {
+                termRow[term] = row;
                 termCoefficient[term++] = unit * program.coefficientsOf[own][index];
             }
         }
@@ -275,13 +275,13 @@ final class Relaxation {
         cost[column] = unit * program.cost[own];
         upper[column] = box.upper[own];
         if (Double.isInfinite(upper[column]) && term > termStart[column]) {
-            // Such a column is in one line only, whose price must not make it pay to raise it without end.
+            // Such a column is in one row only, whose price must not make it pay to raise it without end.
             double limit = cost[column] / termCoefficient[term - 1];
-            int line = termLine[term - 1];
+            int row = termRow[term - 1];
             if (termCoefficient[term - 1] > 0) {
-                highestPrice[line] = Math.min(highestPrice[line], limit);
+                highestPrice[row] = Math.min(highestPrice[row], limit);
             } else {
-                lowestPrice[line] = Math.max(lowestPrice[line], limit);
+                lowestPrice[row] = Math.max(lowestPrice[row], limit);
             }
         }
     }

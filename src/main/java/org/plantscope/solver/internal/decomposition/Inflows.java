@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,37 +20,37 @@ final class Inflows {
     final int[] source;
 
     /** By inflow column: by how much it is too dear to be used, at the relaxation's prices. */
-    final double[] regret;
+    final double[] penalty;
 
     /** Those that the relaxation uses or nearly does. */
     final BitSet likely = new BitSet();
 
     final double[] average;
 
-    private final Program program;
+    private final SparseProgram program;
 
-    Inflows(Relaxation relaxation, Ascent ascent, Box box) {
+    Inflows(LagrangianBound relaxation, VolumeAlgorithm ascent, VariableBounds box) {
         program = relaxation.program;
         average = ascent.average;
-        regret = relaxation.regretOfInflows();
+        penalty = relaxation.penaltiesOfInflows();
         site = new int[program.width()];
         source = new int[program.width()];
         Arrays.fill(site, -1);
         for (int index = 0; index < program.sites.size(); index++) {
             for (int inflow : program.sites.get(index).inflows) {
                 site[inflow] = index;
-                source[inflow] = Arrays.stream(program.linesOf[inflow])
-                        .filter(line -> !program.lines.get(line).ofSite
-                                && program.lines.get(line).lower == program.lines.get(line).upper)
+                source[inflow] = Arrays.stream(program.rowsOf[inflow])
+                        .filter(row -> !program.rows.get(row).ofSite
+                                && program.rows.get(row).lower == program.rows.get(row).upper)
                         .min()
                         .orElseThrow();
             }
         }
         sources()
-                .forEach(line -> markLikely(from(line)
+                .forEach(row -> markLikely(from(row)
                         .filter(box::isFree)
                         .boxed()
-                        .sorted(Comparator.comparingDouble(inflow -> regret[inflow]))
+                        .sorted(Comparator.comparingDouble(inflow -> penalty[inflow]))
                         .toList()));
     }
 
@@ -62,8 +62,8 @@ final class Inflows {
         return all().map(inflow -> source[inflow]).distinct().sorted();
     }
 
-    IntStream from(int line) {
-        return Arrays.stream(program.lines.get(line).columns).filter(column -> site[column] >= 0);
+    IntStream from(int row) {
+        return Arrays.stream(program.rows.get(row).columns).filter(column -> site[column] >= 0);
     }
 
     IntStream to(int index) {
@@ -74,7 +74,7 @@ final class Inflows {
         cheapestFirst.stream().filter(inflow -> average[inflow] > IN_USE).forEach(likely::set);
         cheapestFirst.stream().limit(LIKELY_WAYS).forEach(likely::set);
         cheapestFirst.stream()
-                .filter(inflow -> program.sites.get(site[inflow]).running(average) > Ascent.DECIDED)
+                .filter(inflow -> program.sites.get(site[inflow]).running(average) > VolumeAlgorithm.DECIDED)
                 .limit(LIKELY_WAYS)
                 .forEach(likely::set);
     }

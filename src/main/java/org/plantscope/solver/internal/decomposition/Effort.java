@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 /**
  * How hard SCIP should try. It is counted in nodes rather than time, so that the result is the same on any machine.

@@ -1,10 +1,10 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
 import org.plantscope.solver.Deadline;
 
 /** Raises a relaxation's bound by moving its prices, and averages its solutions into a nearly valid one (the volume algorithm). */
-final class Ascent {
+final class VolumeAlgorithm {
     /** A yes-or-no column whose average is this near 0 or 1 is as good as decided. */
     static final double DECIDED = 0.03;
 
@@ -34,8 +34,8 @@ final class Ascent {
     /** By the program's columns. */
     final double[] average;
 
-    private final Relaxation relaxation;
-    private final Program program;
+    private final LagrangianBound relaxation;
+    private final SparseProgram program;
     private final double[] steps;
     private final double[] averageSums;
     private final double[] direction;
@@ -47,12 +47,12 @@ final class Ascent {
     /** The average is kept divided by this, so that an update touches only the columns in use. */
     private double scale = 1;
 
-    Ascent(Relaxation relaxation, double[] steps, double[] startPrices) {
+    VolumeAlgorithm(LagrangianBound relaxation, double[] steps, double[] startPrices) {
         this.relaxation = relaxation;
         this.steps = steps;
         program = relaxation.program;
         prices = new double[startPrices.length];
-        Arrays.setAll(prices, line -> withinLimits(line, startPrices[line]));
+        Arrays.setAll(prices, row -> withinLimits(row, startPrices[row]));
         bound = relaxation.bound(prices);
         average = new double[program.width()];
         averageSums = relaxation.sums.clone();
@@ -115,27 +115,27 @@ final class Ascent {
 
     private void step(double aim) {
         double length = 0;
-        for (int line : program.pricedLines) {
-            direction[line] = breach(line, averageSums[line]);
-            length += steps[line] * direction[line] * direction[line];
+        for (int row : program.pricedRows) {
+            direction[row] = breach(row, averageSums[row]);
+            length += steps[row] * direction[row] * direction[row];
         }
         double stride = length > 0 ? pace * (aim - bound) / length : 0;
-        for (int line : program.pricedLines) {
-            trial[line] = withinLimits(line, prices[line] + stride * steps[line] * direction[line]);
+        for (int row : program.pricedRows) {
+            trial[row] = withinLimits(row, prices[row] + stride * steps[row] * direction[row]);
         }
         double tried = relaxation.bound(trial);
         double agreement = 0;
         double ownLength = 0;
-        for (int line : program.pricedLines) {
-            double breach = breach(line, relaxation.sums[line]);
-            agreement += steps[line] * breach * direction[line];
-            ownLength += steps[line] * breach * breach;
+        for (int row : program.pricedRows) {
+            double breach = breach(row, relaxation.sums[row]);
+            agreement += steps[row] * breach * direction[row];
+            ownLength += steps[row] * breach * breach;
         }
         double apart = length - 2 * agreement + ownLength;
         double blend =
                 Math.max(mostBlend / 10, Math.min(mostBlend, apart > 0 ? (length - agreement) / apart : mostBlend));
-        for (int line : program.pricedLines) {
-            averageSums[line] += blend * (relaxation.sums[line] - averageSums[line]);
+        for (int row : program.pricedRows) {
+            averageSums[row] += blend * (relaxation.sums[row] - averageSums[row]);
         }
         scale *= 1 - blend;
         addToAverage(blend);
@@ -154,22 +154,22 @@ final class Ascent {
         }
     }
 
-    /** Which way the line's price should go, and how badly; 0 where it cannot go that way. */
+    /** Which way the row's price should go, and how badly; 0 where it cannot go that way. */
     private double breach(int index, double sum) {
-        Line line = program.lines.get(index);
+        SparseRow row = program.rows.get(index);
         double price = prices[index];
         double wanted =
-                price > 0 ? line.lower : price < 0 ? line.upper : Math.max(line.lower, Math.min(line.upper, sum));
+                price > 0 ? row.lower : price < 0 ? row.upper : Math.max(row.lower, Math.min(row.upper, sum));
         boolean atLimit =
                 wanted > sum ? price >= relaxation.highestPrice[index] : price <= relaxation.lowestPrice[index];
         return atLimit ? 0 : wanted - sum;
     }
 
-    private double withinLimits(int line, double price) {
+    private double withinLimits(int row, double price) {
         double dearest = DEAREST_PRICE * program.costSize;
         return Math.max(
-                Math.max(relaxation.lowestPrice[line], -dearest),
-                Math.min(Math.min(relaxation.highestPrice[line], dearest), price));
+                Math.max(relaxation.lowestPrice[row], -dearest),
+                Math.min(Math.min(relaxation.highestPrice[row], dearest), price));
     }
 
     private void addToAverage(double blend) {

@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,14 +9,14 @@ import java.util.PriorityQueue;
 import org.plantscope.solver.Deadline;
 
 /** Branch and bound on the relaxation's bounds, lowest first. A box with little left to decide goes to a solver. */
-final class Tree {
+final class BranchAndBound {
 
     /** The decisions that lead to a box, and its parent's bound and prices. */
     @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared, and two children share their parent's prices.
     private record Node(BitSet ones, BitSet zeros, double bound, double[] prices) {}
 
-    private final Program program;
-    private final Box root;
+    private final SparseProgram program;
+    private final VariableBounds root;
     private final Incumbent incumbent;
     private final double[] steps;
     private final int small;
@@ -26,7 +26,7 @@ final class Tree {
     /** The lowest bound of a box that a solver did not finish. */
     private double unfinished = Double.POSITIVE_INFINITY;
 
-    Tree(Incumbent incumbent, Box root, double[] steps, int small, Deadline deadline) {
+    BranchAndBound(Incumbent incumbent, VariableBounds root, double[] steps, int small, Deadline deadline) {
         this.small = small;
         this.incumbent = incumbent;
         this.root = root;
@@ -36,7 +36,7 @@ final class Tree {
     }
 
     /** Gives a bound on all that is left when it ends. */
-    double search(Ascent atRoot) {
+    double search(VolumeAlgorithm atRoot) {
         open.add(new Node(new BitSet(), new BitSet(), atRoot.bound, atRoot.prices));
         while (!open.isEmpty() && open.peek().bound < incumbent.toBeat() && !deadline.hasPassed()) {
             Optional<Node> next = Optional.of(open.remove());
@@ -53,14 +53,14 @@ final class Tree {
     /** Gives the child to go on with. */
     private Optional<Node> expand(Node node) {
 
-        Box box = root.copy();
+        VariableBounds box = root.copy();
         node.ones.stream().forEach(column -> box.fix(column, 1));
         node.zeros.stream().forEach(column -> box.fix(column, 0));
         if (!box.tighten(program)) {
             return Optional.empty();
         }
-        Relaxation relaxation = new Relaxation(program, box);
-        Ascent ascent = new Ascent(relaxation, steps, node.prices);
+        LagrangianBound relaxation = new LagrangianBound(program, box);
+        VolumeAlgorithm ascent = new VolumeAlgorithm(relaxation, steps, node.prices);
         ascent.climb(incumbent.toBeat(), deadline);
         if (ascent.bound >= incumbent.toBeat() || !relaxation.fixWhatCannotBeat(incumbent.toBeat() - ascent.bound)) {
             return Optional.empty();
@@ -68,7 +68,7 @@ final class Tree {
         double bound = Math.max(node.bound, ascent.bound);
         OptionalInt branch = branch(box, ascent.average);
         if (branch.isEmpty() || box.freeColumns() <= small) {
-            Answer answer = incumbent.solve(box, inflow -> true, Effort.PROOF, deadline);
+            SearchResult answer = incumbent.solve(box, inflow -> true, Effort.PROOF, deadline);
             unfinished = Math.min(unfinished, Math.max(bound, answer.boundOnTheRest()));
             return Optional.empty();
         }
@@ -79,14 +79,14 @@ final class Tree {
     }
 
     /** The largest mode that is most in doubt; where none is, the likeliest, since running it rules out most. */
-    private OptionalInt branch(Box box, double[] average) {
+    private OptionalInt branch(VariableBounds box, double[] average) {
         int chosen = -1;
         double highest = Double.NEGATIVE_INFINITY;
         for (SiteColumns site : program.sites) {
             for (int mode = 0; mode < site.runs.length; mode++) {
                 int column = site.runs[mode];
                 double doubt = Math.min(average[column], 1 - average[column]);
-                double score = doubt > Ascent.DECIDED ? doubt * site.capacity[mode] : average[column] - 1;
+                double score = doubt > VolumeAlgorithm.DECIDED ? doubt * site.capacity[mode] : average[column] - 1;
                 if (box.isFree(column) && score > highest) {
                     highest = score;
                     chosen = column;
@@ -96,7 +96,7 @@ final class Tree {
         return chosen < 0 ? OptionalInt.empty() : OptionalInt.of(chosen);
     }
 
-    private Node child(Box box, int column, boolean runs, double bound, double[] prices) {
+    private Node child(VariableBounds box, int column, boolean runs, double bound, double[] prices) {
         BitSet ones = new BitSet();
         BitSet zeros = new BitSet();
         Arrays.stream(program.binaries)

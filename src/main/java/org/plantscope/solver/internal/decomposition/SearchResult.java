@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.BitSet;
 import java.util.Optional;
@@ -10,12 +10,12 @@ import java.util.Optional;
  * @param finished whether the best is proven so, or that there is none
  * @param held present for a linear optimum with prices
  */
-public record Answer(Optional<Point> best, double bound, boolean finished, Optional<Held> held) {
-    static final Answer NONE = new Answer(Optional.empty(), Double.POSITIVE_INFINITY, true, Optional.empty());
-    static final Answer UNKNOWN = new Answer(Optional.empty(), Double.NEGATIVE_INFINITY, false, Optional.empty());
+public record SearchResult(Optional<FeasiblePoint> best, double bound, boolean finished, Optional<Held> held) {
+    static final SearchResult NONE = new SearchResult(Optional.empty(), Double.POSITIVE_INFINITY, true, Optional.empty());
+    static final SearchResult UNKNOWN = new SearchResult(Optional.empty(), Double.NEGATIVE_INFINITY, false, Optional.empty());
 
     /** The columns, and the inequalities, that every optimum holds where the best does. */
-    public record Held(BitSet columns, BitSet lines) {}
+    public record Held(BitSet columns, BitSet rows) {}
 
     /** The bound on what is still to be searched. */
     double boundOnTheRest() {

@@ -1,4 +1,4 @@
-package org.plantscope.solver.internal.sites;
+package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Groups the sites so that few likely inflows cross from one group to another. */
-final class Clusters {
+/** DisjointSets the sites so that few likely inflows cross from one group to another. */
+final class SiteClusters {
     private static final double WEIGHT_OF_LIKELY = 0.1;
 
     private static final int PARTS_OF_PAIRS = 20;
 
     private record Pair(int one, int other) {}
 
-    private Clusters() {}
+    private SiteClusters() {}
 
     /** For each site, a number that it shares with the rest of its group, which has at most so many sites. */
-    static int[] of(Program program, Inflows inflows, int mostSites) {
+    static int[] of(SparseProgram program, Inflows inflows, int mostSites) {
         int sites = program.sites.size();
-        Groups groups = new Groups(sites);
+        DisjointSets groups = new DisjointSets(sites);
         int[] size = new int[sites];
         Arrays.fill(size, 1);
         Map<Pair, Double> ties = ties(inflows);
