@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.plantscope.solver.internal.decomposition.SearchResult;
-import org.plantscope.solver.internal.decomposition.VariableBounds;
-import org.plantscope.solver.internal.decomposition.SparseRow;
-import org.plantscope.solver.internal.decomposition.SparseProgram;
 import org.plantscope.solver.internal.decomposition.SiteColumns;
+import org.plantscope.solver.internal.decomposition.SparseProgram;
+import org.plantscope.solver.internal.decomposition.SparseRow;
+import org.plantscope.solver.internal.decomposition.VariableBounds;
 
 /** A model as arrays. A row that holds one variable becomes that variable's limits, and a limit on the objective itself a cutoff. */
 final class FlatModel {
@@ -33,10 +33,12 @@ final class FlatModel {
             binary[variable.index] = variable.binary;
         }
         model.objective.coefficients().forEach((variable, coefficient) -> cost[variable.index] = coefficient);
-        List<SparseRow> lines = new ArrayList<>();
+        List<SparseRow> sparseRows = new ArrayList<>();
         for (Row row : model.rows) {
             Condition condition = row.condition;
-            if (condition.sense == Condition.Sense.AT_MOST
+            // A search that may stop short of the optimum could stop beyond a cutoff, so it keeps the row.
+            if (model.acceptedGap == 0
+                    && condition.sense == Condition.Sense.AT_MOST
                     && !condition.coefficients.isEmpty()
                     && condition.coefficients.equals(model.objective.coefficients())) {
                 cutoff = Math.min(cutoff, condition.limit + model.objective.constant());
@@ -46,7 +48,7 @@ final class FlatModel {
                 upper[variable.index] = condition.limit;
             } else {
                 rows.add(row);
-                lines.add(line(row));
+                sparseRows.add(sparse(row));
             }
         }
         box = new VariableBounds(lower, upper);
@@ -54,7 +56,7 @@ final class FlatModel {
                 cost,
                 model.objective.constant(),
                 binary,
-                lines,
+                sparseRows,
                 model.sites.stream()
                         .map(site -> new SiteColumns(site, variable -> variable.index))
                         .toList());
@@ -67,10 +69,10 @@ final class FlatModel {
     Optima optima(SearchResult.Held held) {
         return new Optima(
                 held.columns().stream().mapToObj(model.variables::get).toList(),
-                held.rows().stream().mapToObj(line -> rows.get(line).condition).toList());
+                held.rows().stream().mapToObj(row -> rows.get(row).condition).toList());
     }
 
-    private SparseRow line(Row row) {
+    private SparseRow sparse(Row row) {
         Map<Variable, Double> terms = row.condition.coefficients;
         int[] columns = new int[terms.size()];
         double[] coefficients = new double[terms.size()];
@@ -79,7 +81,9 @@ final class FlatModel {
             columns[term] = entry.getKey().index;
             coefficients[term++] = entry.getValue();
         }
-        return new SparseRow(
-                columns, coefficients, row.condition.lower(), row.condition.upper(), model.siteRows.get(row.index));
+        SparseRow.Kind kind = model.siteRows.get(row.index)
+                ? SparseRow.Kind.SITE
+                : model.supplies.get(row.index) ? SparseRow.Kind.SUPPLY : SparseRow.Kind.OTHER;
+        return new SparseRow(columns, coefficients, row.condition.lower(), row.condition.upper(), kind);
     }
 }

@@ -14,6 +14,9 @@ public final class Model {
     /** The rows that the sites stand for. */
     final BitSet siteRows = new BitSet();
 
+    /** The rows that share out a source among inflows. */
+    final BitSet supplies = new BitSet();
+
     /** The rows that hold one variable at one value. */
     final BitSet held = new BitSet();
 
@@ -71,12 +74,17 @@ public final class Model {
         siteRows.set(firstRow, rows.size());
     }
 
+    /** Requires a condition as usual, and declares it the source of the sites' inflows that it holds. */
+    public void requireSupply(String name, Condition condition) {
+        supplies.set(require(name, condition).index);
+    }
+
     /** A copy in plain rows, with each inflow tied to its site's running. That changes no optimum, but helps any solver. */
     public Model spelledOut() {
         Model copy = copy();
         copy.sites.clear();
         copy.siteRows.clear();
-        for (Site site : sites) {
+        for (Site site : sites.stream().filter(Site::isMadeOfShares).toList()) {
             site.inflows()
                     .forEach(inflow -> copy.require(
                             "only if open " + inflow.share().name,
@@ -118,6 +126,7 @@ public final class Model {
         copy.rows.addAll(rows);
         copy.sites.addAll(sites);
         copy.siteRows.or(siteRows);
+        copy.supplies.or(supplies);
         copy.held.or(held);
         copy.earlierObjectives.or(earlierObjectives);
         copy.objective = objective;

@@ -25,7 +25,8 @@ final class ReducedCostBound {
     }
 
     /** Empty where the prices give no bound. There is one for each row of the model. */
-    static Optional<ReducedCostBound> of(Shortlist list, Map<Variable, Double> costs, double constant, double[] prices) {
+    static Optional<ReducedCostBound> of(
+            Shortlist list, Map<Variable, Double> costs, double constant, double[] prices) {
         double[] reduced = new double[list.whole.variables.size()];
         double[] sizes = new double[reduced.length];
         costs.forEach((variable, cost) -> {

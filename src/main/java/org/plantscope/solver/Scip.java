@@ -15,7 +15,7 @@ final class Scip implements Solver {
     private static final long QUICK_EFFORT = 2_500_000;
 
     private static final long FEWEST_QUICK_NODES = 100;
-    private static final int PARTS_FOR_QUICK_TRY = 4;
+    private static final double QUICK_SHARE = 0.25;
     private static final int THOROUGH_CUT_ROUNDS = 10;
     private static final int KNAPSACK_CUT_ROUNDS = 30;
     private static final int MOST_ATTEMPTS = 5;
@@ -64,8 +64,7 @@ final class Scip implements Solver {
         if (model.effort.kind() != Effort.Kind.UNKNOWN) {
             return steadily(model, deadline, usable, suited(model));
         }
-        Solution quick = steadily(
-                model, deadline.within(deadline.remaining().dividedBy(PARTS_FOR_QUICK_TRY)), usable, quick(model));
+        Solution quick = steadily(model, deadline.share(QUICK_SHARE), usable, quick(model));
         if ((quick.outcome() != Outcome.FEASIBLE && quick.outcome() != Outcome.UNKNOWN) || deadline.hasPassed()) {
             return quick;
         }

@@ -3,6 +3,7 @@ package org.plantscope.solver;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -13,29 +14,29 @@ final class ShortlistSolver implements Solver {
     private static final int FEWEST_CHOICES = 100;
     private static final int CHOICES_FOR_A_ROW = 5;
     private static final int FIRST_TRY = 24;
-    private static final int PARTS_FOR_FIRST_TRY = 4;
+    private static final double FIRST_TRY_SHARE = 0.25;
 
     /** SCIP's own tolerance: whatever it would accept stays on the list. */
     private static final double MARGIN = 1e-7;
 
     private final Solver integer;
     private final Solver linear = Glop.forLargeModels();
-    private final int fewestChoices;
+    private final Predicate<Model> suits;
     private final int firstTry;
 
     ShortlistSolver(Solver integer) {
-        this(integer, FEWEST_CHOICES, FIRST_TRY);
+        this(integer, ShortlistSolver::hasManyChoicesInFewRows, FIRST_TRY);
     }
 
-    ShortlistSolver(Solver integer, int fewestChoices, int firstTry) {
+    ShortlistSolver(Solver integer, Predicate<Model> suits, int firstTry) {
         this.integer = integer;
-        this.fewestChoices = fewestChoices;
+        this.suits = suits;
         this.firstTry = firstTry;
     }
 
     @Override
     public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
-        if (!suits(model)) {
+        if (!suits.test(model)) {
             return integer.solve(model, deadline, start);
         }
         Optional<Solution> usable = start.filter(solution -> solution.covers(model));
@@ -62,22 +63,22 @@ final class ShortlistSolver implements Solver {
         return integer.description();
     }
 
-    private boolean suits(Model model) {
+    private static boolean hasManyChoicesInFewRows(Model model) {
         long choices =
                 model.variables.stream().filter(variable -> variable.binary).count();
         long rows = model.rows.stream()
                 .filter(row -> row.condition.coefficients.size() > 1)
                 .count();
-        return choices >= fewestChoices && rows * CHOICES_FOR_A_ROW <= choices;
+        return choices >= FEWEST_CHOICES && rows * CHOICES_FOR_A_ROW <= choices;
     }
 
     /** A good solution, the start or the best among the closest calls, shows which other choices could still matter. */
-    private Solution closestCallsFirst(Shortlist list, ReducedCostBound bound, Deadline deadline, Optional<Solution> start) {
+    private Solution closestCallsFirst(
+            Shortlist list, ReducedCostBound bound, Deadline deadline, Optional<Solution> start) {
         Expression objective = list.whole.objective.asExpression();
         double reach =
                 list.choices().stream().mapToDouble(bound::against).sorted().toArray()[firstTry - 1];
-        Solution first =
-                solve(bound.within(reach), deadline.within(deadline.remaining().dividedBy(PARTS_FOR_FIRST_TRY)), start);
+        Solution first = solve(bound.within(reach), deadline.share(FIRST_TRY_SHARE), start);
         if (first.outcome() == Outcome.OPTIMAL && withMargin(first.value(objective)) <= reach) {
             return first;
         }

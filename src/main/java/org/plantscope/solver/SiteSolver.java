@@ -1,20 +1,30 @@
 package org.plantscope.solver;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.plantscope.solver.internal.decomposition.Approach;
+import org.plantscope.solver.internal.decomposition.Effort;
 import org.plantscope.solver.internal.decomposition.SearchResult;
 import org.plantscope.solver.internal.decomposition.SearchSizes;
-import org.plantscope.solver.internal.decomposition.Effort;
-import org.plantscope.solver.internal.decomposition.Subsolvers;
 import org.plantscope.solver.internal.decomposition.SiteSearch;
+import org.plantscope.solver.internal.decomposition.Subsolvers;
+import org.slf4j.LoggerFactory;
 
 /** Solves a model made of sites in small parts, each on SCIP or, once nothing is left to decide, on GLOP. Other models pass through. */
 final class SiteSolver implements Solver {
     private final Solver integer;
     private final Solver withoutSites;
     private final SearchSizes sizes;
+    private final BiConsumer<Model, SiteSearch> observer;
     private final Solver linear = Glop.forLargeModels();
 
-    SiteSolver(Solver integer, SearchSizes sizes) {
+    SiteSolver(Solver integer) {
+        this(integer, SearchSizes.MEASURED, SiteSolver::log);
+    }
+
+    /** The observer is shown each search once it has ended. */
+    SiteSolver(Solver integer, SearchSizes sizes, BiConsumer<Model, SiteSearch> observer) {
+        this.observer = observer;
         this.sizes = sizes;
         this.integer = integer;
         withoutSites = new ShortlistSolver(integer);
@@ -25,18 +35,23 @@ final class SiteSolver implements Solver {
         if (model.sites.isEmpty()) {
             return withoutSites.solve(model, deadline, start);
         }
+        if (!model.sites.stream().allMatch(Site::isMadeOfShares)) {
+            log("Not decomposed: a site has a size of 0, or a variable that is no share from 0 to 1.");
+            return integer.solve(model, deadline, start);
+        }
         if (deadline.hasPassed()) {
             return Solution.without(Outcome.UNKNOWN);
         }
         FlatModel flat = new FlatModel(model);
-        SearchResult answer = new SiteSearch(
-                        flat.program, flat.box, flat.cutoff, model.acceptedGap, subsolvers(model), sizes)
-                .solve(
-                        start.filter(solution -> solution.covers(model))
-                                .map(solution -> model.variables.stream()
-                                        .mapToDouble(solution::value)
-                                        .toArray()),
-                        deadline);
+        SiteSearch search =
+                new SiteSearch(flat.program, flat.box, flat.cutoff, model.acceptedGap, subsolvers(model), sizes);
+        SearchResult answer = search.solve(
+                start.filter(solution -> solution.covers(model))
+                        .map(solution -> model.variables.stream()
+                                .mapToDouble(solution::value)
+                                .toArray()),
+                deadline);
+        observer.accept(model, search);
         return answer.best()
                 .filter(point -> flat.isWithinCutoff(point.objective))
                 .map(point -> Solution.of(
@@ -48,6 +63,19 @@ final class SiteSolver implements Solver {
     @Override
     public String description() {
         return integer.description();
+    }
+
+    private static void log(Model model, SiteSearch search) {
+        search.obstacle()
+                .ifPresent(obstacle ->
+                        log("Not decomposed: " + obstacle.describe(column -> model.variables.get(column).name)));
+        if (search.approach() != Approach.SMALL) {
+            log("Searched " + model.variables.size() + " variables by " + search.approach() + ".");
+        }
+    }
+
+    private static void log(String message) {
+        LoggerFactory.getLogger(SiteSolver.class).debug(message);
     }
 
     private Subsolvers subsolvers(Model whole) {

@@ -2,7 +2,6 @@ package org.plantscope.solver;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.plantscope.solver.internal.decomposition.SearchSizes;
 import org.plantscope.study.Cancellation;
 
 /** The two solvers a study needs: SCIP for plans, and GLOP for linear models, such as a score that the quick simplex cannot prove. */
@@ -10,18 +9,18 @@ public final class Solvers {
     private final Solver integer;
     private final Solver linear = new Glop();
 
-    private Solvers(Solver integer) {
-        this.integer = new SiteSolver(integer, SearchSizes.MEASURED);
+    Solvers(Solver integer) {
+        this.integer = integer;
     }
 
     /** The solvers that come with Plantscope. Their libraries load at the first solve. */
     public static Solvers carried() {
-        return new Solvers(new Scip(new CarriedScip()));
+        return new Solvers(new SiteSolver(new Scip(new CarriedScip())));
     }
 
     /** A site's own SCIP for plans, through the scip.jar and jscip library in the folder. */
     public static Solvers withJscipopt(Path folder) throws SolverUnavailableException {
-        return new Solvers(new Scip(new JscipoptScip(JscipoptBinding.load(folder))));
+        return new Solvers(new SiteSolver(new Scip(new JscipoptScip(JscipoptBinding.load(folder)))));
     }
 
     /** For models with yes-or-no variables. */

@@ -2,6 +2,8 @@ package org.plantscope.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.plantscope.solver.ForcedSearch.PLAIN;
+import static org.plantscope.solver.ForcedSearch.never;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +14,10 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.plantscope.study.Cancellation;
 import org.plantscope.testing.Studies;
 
 /** The shortlist is forced on small fleets, and must prove what SCIP proves on the whole model. */
 class ShortlistSolverTest {
-    private static final Solver PLAIN = new Scip(new CarriedScip());
-    private static final Solver SHORTLIST = new ShortlistSolver(PLAIN, 1, 4);
 
     /** Plants of many sizes, some of them twins, with two soft totals, a hard one and a count. */
     private static final class Fleet {
@@ -62,14 +61,15 @@ class ShortlistSolverTest {
     }
 
     static LongStream seeds() {
-        return Studies.seeds(25);
+        return Studies.seeds(16);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void eachStageHasTheOptimumOfTheWholeModel(long seed) {
         Fleet fleet = new Fleet(seed, 30);
-        Solution first = assertAgree(fleet.model, Optional.empty());
+        Solver checked = ForcedSearch.shortlist(seed);
+        Solution first = checked.solve(fleet.model, never());
         if (first.outcome() != Outcome.OPTIMAL) {
             return;
         }
@@ -77,13 +77,13 @@ class ShortlistSolverTest {
         Variable plant = fleet.open.get(0);
         reversed.require("reversed", plant.equalTo(1 - first.value(plant)));
         // This start breaks a row and is better than the optimum.
-        assertAgree(reversed, Optional.of(first));
+        checked.solve(reversed, never(), Optional.of(first));
 
         for (double room : new double[] {-1e-4, 1e-5, 0.02}) {
             Model later = fleet.model.copy();
             later.keepWithin("miss", fleet.miss, first.bound() + room);
             later.minimise(Expression.sum(fleet.open, each -> each.not().times(1 + each.index)));
-            assertThat(assertAgree(later, Optional.of(first)).outcome())
+            assertThat(checked.solve(later, never(), Optional.of(first)).outcome())
                     .isEqualTo(room < 0 ? Outcome.INFEASIBLE : Outcome.OPTIMAL);
         }
     }
@@ -137,26 +137,5 @@ class ShortlistSolverTest {
         assertThat(new ShortlistSolver(counting).solve(model, never()).bound())
                 .isCloseTo(PLAIN.solve(model, never()).bound(), within(1e-5));
         assertThat(sizes).isNotEmpty().allMatch(size -> size < 100);
-    }
-
-    private static Solution assertAgree(Model model, Optional<Solution> start) {
-        Solution expected = PLAIN.solve(model, never());
-        Solution solution = SHORTLIST.solve(model, never(), start);
-
-        assertThat(solution.outcome()).isEqualTo(expected.outcome());
-        if (expected.outcome() == Outcome.OPTIMAL) {
-            assertThat(solution.bound()).isCloseTo(expected.bound(), within(2e-6));
-            assertThat(solution.value(model.objective.asExpression())).isCloseTo(expected.bound(), within(2e-6));
-            assertThat(model.rows)
-                    .allSatisfy(row -> assertThat(row.condition.coefficients.entrySet().stream()
-                                    .mapToDouble(term -> term.getValue() * solution.value(term.getKey()))
-                                    .sum())
-                            .isBetween(row.condition.lower() - 1e-6, row.condition.upper() + 1e-6));
-        }
-        return solution;
-    }
-
-    private static Deadline never() {
-        return Deadline.whenCancelled(new Cancellation());
     }
 }

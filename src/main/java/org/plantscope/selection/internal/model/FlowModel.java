@@ -209,7 +209,7 @@ public final class FlowModel {
                 unplaced.add(left);
                 ways.add(left);
             }
-            model.require(
+            model.requireSupply(
                     "supply " + source + stretch.when(),
                     Expression.sum(ways, Amount::quantity).times(1 / supply).equalTo(1));
         });

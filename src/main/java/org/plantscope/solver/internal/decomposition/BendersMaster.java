@@ -52,9 +52,7 @@ final class BendersMaster {
             Arrays.stream(site.runs).forEach(runs -> blockOfMode.put(runs, blocks.of(site.loads[0])));
         }
         Arrays.stream(box.freeBinaries(program)).forEach(column -> choices.put(column, model.binary("")));
-        IntStream.range(0, program.width())
-                .filter(column -> !program.binary[column])
-                .forEach(column -> estimates.computeIfAbsent(blocks.of(column), block -> model.free("")));
+        program.flows().forEach(column -> estimates.computeIfAbsent(blocks.of(column), block -> model.free("")));
         IntStream.range(0, blockOfRow.length)
                 .filter(row -> blockOfRow[row] < 0)
                 .mapToObj(program.rows::get)
@@ -70,8 +68,7 @@ final class BendersMaster {
     /** A solution's choices, with each block's true cost as its estimate. */
     double[] valuesOf(FeasiblePoint point) {
         Map<Integer, Double> costs = new HashMap<>();
-        IntStream.range(0, program.width())
-                .filter(column -> !program.binary[column])
+        program.flows()
                 .forEach(column ->
                         costs.merge(blocks.of(column), program.cost[column] * point.values[column], Double::sum));
         return DoubleStream.concat(
@@ -92,7 +89,7 @@ final class BendersMaster {
         for (int index : program.pricedRows) {
             SparseRow row = program.rows.get(index);
             if (blockOfRow[index] >= 0 && prices[index] != 0) {
-                Expression limit = Expression.constant(prices[index] > 0 ? row.lower : row.upper);
+                Expression limit = Expression.constant(row.limitAt(prices[index]));
                 add.accept(blockOfRow[index], limit.minus(choicesIn(row)).times(prices[index]));
             }
         }

@@ -25,6 +25,11 @@ final class BendersSearch {
     private static final Effort FIRST_LOOK = new Effort(Effort.Kind.CHOICES, 50, 0.01);
     private static final double WIDEST_GAP = 0.007;
     private static final double NEARLY_PROVEN = 0.01;
+    private static final double QUARTER = 0.25;
+
+    /** A bound this far above a known solution, as a share of it, is no rounding. */
+    private static final double CONTRADICTION = 1e-5;
+
     private static final int PROBES = 10;
     private static final int CHAINS_AT_A_TIME = 10;
     private static final int FRUITLESS_TRIES = 12;
@@ -53,21 +58,23 @@ final class BendersSearch {
     /** Gives a bound on the choices that it has not solved. */
     double search(int mostSolves, Deadline deadline) {
         master.cut(root.prices);
-        probe(quarter(deadline));
-        Solution first = solve(master.model.copy(), FIRST_LOOK, quarter(deadline));
+        probe(deadline.share(QUARTER));
+        Solution first = solve(master.model.copy(), FIRST_LOOK, deadline.share(QUARTER));
+        double bound = Math.max(root.bound, boundFrom(first));
         if (first.outcome().hasValues() && price(first, deadline)) {
-            improve(quarter(deadline));
+            improve(deadline.share(QUARTER));
         }
-        double bound = first.outcome().hasValues() ? Math.max(root.bound, first.bound()) : root.bound;
+
         for (int solves = 0; solves < mostSolves && bound < incumbent.toBeat() && !deadline.hasPassed(); solves++) {
             double gap = incumbent.gap(bound);
             Solution solution = solveForBound(gap, deadline);
-            if (!solution.outcome().hasValues()) {
-                return solution.outcome() == Outcome.INFEASIBLE ? Double.POSITIVE_INFINITY : bound;
+            double proven = boundFrom(solution);
+            bound = Math.max(bound, proven);
+            if (!solution.outcome().hasValues() || proven == Double.NEGATIVE_INFINITY) {
+                break;
             }
-            bound = Math.max(bound, solution.bound());
             if (price(solution, deadline)) {
-                improve(quarter(deadline));
+                improve(deadline.share(QUARTER));
             } else if (incumbent.gap(bound) >= gap / 2 && !ruleOut(solution, deadline)) {
                 break;
             }
@@ -75,14 +82,28 @@ final class BendersSearch {
         return bound;
     }
 
+    /** What a solve of the master has just proven. One that contradicts the solution that it was handed proves nothing. */
+    private double boundFrom(Solution solution) {
+        double claimed = solution.outcome().hasValues()
+                ? solution.bound()
+                : solution.outcome() == Outcome.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        boolean contradicted = start().filter(
+                        point -> claimed > point.objective + CONTRADICTION * Math.max(1, Math.abs(point.objective)))
+                .isPresent();
+        return contradicted ? Double.NEGATIVE_INFINITY : claimed;
+    }
+
+    /** The best solution, while the master still allows it. */
+    private Optional<FeasiblePoint> start() {
+        return incumbent.best().filter(point -> !ruledOut.contains(chosen(column -> point.values[column] > 0)));
+    }
+
     /** While there is no solution, time is left to price the choice that it finds. */
     private Solution solveForBound(double gap, Deadline deadline) {
         return solve(
                 master.model.copy(),
                 Effort.within(gap < NEARLY_PROVEN ? 0 : WIDEST_GAP, Effort.Kind.CHOICES),
-                incumbent.best().isEmpty()
-                        ? deadline.within(deadline.remaining().dividedBy(2))
-                        : deadline);
+                incumbent.best().isEmpty() ? deadline.share(0.5) : deadline);
     }
 
     /** Prices the flows without each of the largest chains that the relaxation runs, so that closing one is not thought cheap. */
@@ -123,7 +144,7 @@ final class BendersSearch {
                     near.require("", choice.equalTo(best.values[column]));
                 }
             });
-            Solution solution = solve(near, Effort.PROOF, quarter(deadline));
+            Solution solution = solve(near, Effort.PROOF, deadline.share(QUARTER));
             if (solution.outcome().hasValues()
                     && price(solution, deadline)
                     && incumbent.best().orElseThrow().objective < best.objective) {
@@ -133,11 +154,10 @@ final class BendersSearch {
     }
 
     private Solution solve(Model model, Effort effort, Deadline deadline) {
-        Optional<FeasiblePoint> start =
-                incumbent.best().filter(point -> !ruledOut.contains(chosen(column -> point.values[column] > 0)));
+
         return incumbent.subsolvers.integer(
                 model,
-                start.map(master::valuesOf),
+                start().map(master::valuesOf),
                 incumbent.best().isPresent() ? incumbent.toBeat() : incumbent.cutoff,
                 effort,
                 deadline);
@@ -188,9 +208,5 @@ final class BendersSearch {
         VariableBounds fixed = box.copy();
         master.choices.forEach((column, choice) -> fixed.fix(column, solution.value(choice)));
         return Optional.of(fixed).filter(some -> some.tighten(program));
-    }
-
-    private static Deadline quarter(Deadline deadline) {
-        return deadline.within(deadline.remaining().dividedBy(4));
     }
 }

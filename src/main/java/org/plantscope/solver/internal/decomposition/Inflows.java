@@ -16,7 +16,7 @@ final class Inflows {
     /** By column; -1 for one that is no inflow. */
     final int[] site;
 
-    /** By inflow column: the equation that it shares with the other ways out of its source. */
+    /** By inflow column: the row of its supply. */
     final int[] source;
 
     /** By inflow column: by how much it is too dear to be used, at the relaxation's prices. */
@@ -39,11 +39,7 @@ final class Inflows {
         for (int index = 0; index < program.sites.size(); index++) {
             for (int inflow : program.sites.get(index).inflows) {
                 site[inflow] = index;
-                source[inflow] = Arrays.stream(program.rowsOf[inflow])
-                        .filter(row -> !program.rows.get(row).ofSite
-                                && program.rows.get(row).lower == program.rows.get(row).upper)
-                        .min()
-                        .orElseThrow();
+                source[inflow] = program.suppliesOf(inflow).findFirst().orElseThrow();
             }
         }
         sources()
@@ -54,12 +50,8 @@ final class Inflows {
                         .toList()));
     }
 
-    IntStream all() {
-        return IntStream.range(0, site.length).filter(column -> site[column] >= 0);
-    }
-
     IntStream sources() {
-        return all().map(inflow -> source[inflow]).distinct().sorted();
+        return program.inflows().map(inflow -> source[inflow]).distinct().sorted();
     }
 
     IntStream from(int row) {

@@ -8,7 +8,8 @@ import java.util.function.BiConsumer;
 
 /**
  * A box's program with a price on every row that is not a site's, in place of the row itself (a Lagrangian relaxation). Each
- * site can then be settled alone, and whatever the prices, no solution of the box is better than the sum.
+ * site can then be settled alone, and whatever the prices, no solution of the box is better than the sum. That
+ * holds only for a program without an {@link Obstacle}, and for prices within their limits, which always include 0.
  */
 final class LagrangianBound {
     /** A site's free modes and inflows. Its columns here are the inflows, then each mode's switch and load. */
@@ -21,7 +22,7 @@ final class LagrangianBound {
     /** The program's column for each column here. */
     final int[] columns;
 
-    /** The limits of each row's price, outside which the bound would be of no use. */
+    /** The limits of each row's price, outside which the bound would be false. */
     final double[] lowestPrice;
 
     final double[] highestPrice;
@@ -45,7 +46,7 @@ final class LagrangianBound {
     private final List<FreeSite> blocks = new ArrayList<>();
     private final double[] most;
     private final double[] cost;
-    private final double[] upper;
+
     private final int[] termStart;
     private final int[] termRow;
     private final double[] termCoefficient;
@@ -68,7 +69,7 @@ final class LagrangianBound {
         columns = Arrays.copyOf(order, count);
         most = Arrays.copyOf(sizes, count);
         cost = new double[count];
-        upper = new double[count];
+
         termStart = new int[count + 1];
         int terms = Arrays.stream(columns)
                 .map(column -> program.rowsOf[column].length)
@@ -78,10 +79,8 @@ final class LagrangianBound {
         int rows = program.rows.size();
         lowestPrice = new double[rows];
         highestPrice = new double[rows];
-        Arrays.setAll(
-                lowestPrice, row -> Double.isFinite(program.rows.get(row).upper) ? Double.NEGATIVE_INFINITY : 0);
-        Arrays.setAll(
-                highestPrice, row -> Double.isFinite(program.rows.get(row).lower) ? Double.POSITIVE_INFINITY : 0);
+        Arrays.setAll(lowestPrice, row -> Double.isFinite(program.rows.get(row).upper) ? Double.NEGATIVE_INFINITY : 0);
+        Arrays.setAll(highestPrice, row -> Double.isFinite(program.rows.get(row).lower) ? Double.POSITIVE_INFINITY : 0);
         for (int column = 0; column < count; column++) {
             copyColumn(column);
         }
@@ -105,8 +104,7 @@ final class LagrangianBound {
     double bound(double[] prices) {
         double bound = program.constant;
         for (int row : program.pricedRows) {
-            SparseRow limits = program.rows.get(row);
-            bound += prices[row] == 0 ? 0 : prices[row] * (prices[row] > 0 ? limits.lower : limits.upper);
+            bound += prices[row] * program.rows.get(row).limitAt(prices[row]);
             sums[row] = 0;
         }
         for (int column = 0; column < count; column++) {
@@ -175,7 +173,7 @@ final class LagrangianBound {
     }
 
     private double cheapestValue(int column) {
-        return reducedCost[column] < 0 && Double.isFinite(upper[column]) ? upper[column] : box.lower[columns[column]];
+        return box.cheapest(columns[column], reducedCost[column]);
     }
 
     private double settle(FreeSite block) {
@@ -266,15 +264,15 @@ final class LagrangianBound {
         int term = termStart[column];
         for (int index = 0; index < program.rowsOf[own].length; index++) {
             int row = program.rowsOf[own][index];
-            if (!program.rows.get(row).ofSite) {
+            if (program.rows.get(row).kind != SparseRow.Kind.SITE) {
                 termRow[term] = row;
                 termCoefficient[term++] = unit * program.coefficientsOf[own][index];
             }
         }
         termStart[column + 1] = term;
         cost[column] = unit * program.cost[own];
-        upper[column] = box.upper[own];
-        if (Double.isInfinite(upper[column]) && term > termStart[column]) {
+
+        if (Double.isInfinite(box.upper[own]) && term > termStart[column]) {
             // Such a column is in one row only, whose price must not make it pay to raise it without end.
             double limit = cost[column] / termCoefficient[term - 1];
             int row = termRow[term - 1];

@@ -31,8 +31,8 @@ final class NeighbourhoodSearch {
         VariableBounds box = root.copy();
         IntStream.range(0, program.sites.size())
                 .flatMap(site -> Arrays.stream(program.sites.get(site).runs)
-                        .filter(runs ->
-                                !exceptAt.get(site) || Math.abs(guide[runs] - inflows.average[runs]) < VolumeAlgorithm.DECIDED))
+                        .filter(runs -> !exceptAt.get(site)
+                                || Math.abs(guide[runs] - inflows.average[runs]) < VolumeAlgorithm.DECIDED))
                 .filter(runs -> box.isFree(runs) && Math.min(guide[runs], 1 - guide[runs]) < VolumeAlgorithm.DECIDED)
                 .forEach(runs -> box.fix(runs, Math.rint(guide[runs])));
         inflows.sources()

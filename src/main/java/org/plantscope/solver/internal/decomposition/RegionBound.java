@@ -1,10 +1,12 @@
 package org.plantscope.solver.internal.decomposition;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -12,9 +14,9 @@ import org.plantscope.solver.Deadline;
 import org.plantscope.study.Parallel;
 
 /**
- * A bound from solving each group of sites in whole numbers, alone. An inflow that crosses between groups is sold by one and
- * bought by the other at one price, and rows that span groups keep the relaxation's prices. Where nothing crosses, as between
- * islands, the groups' optima make up the whole optimum.
+ * A bound from solving each group of sites in whole numbers, alone. A column in the supply of another group is sold by one and
+ * bought by the other at one price, and other rows that span groups keep the relaxation's prices. Where nothing crosses, as
+ * between islands, the groups' optima make up the whole optimum.
  */
 final class RegionBound {
     /** The share of a crossing inflow's penalty that its source pays. Its site must not find it a bargain either. */
@@ -38,6 +40,9 @@ final class RegionBound {
     private final BitSet sources = new BitSet();
     private final double[] cost;
 
+    /** By region: the columns of other regions that its supplies hold, and what it pays for its copy of each. */
+    private final Map<Integer, Map<Integer, Double>> copies = new HashMap<>();
+
     RegionBound(SparseProgram program, VariableBounds box, Inflows inflows, double[] prices, int mostSites) {
         this.program = program;
         this.box = box;
@@ -60,6 +65,7 @@ final class RegionBound {
                 placeOrPrice(row);
             }
         }
+        sources.stream().forEach(this::copyCrossingColumns);
     }
 
     /** The sites that a likely inflow ties to another region. */
@@ -78,17 +84,13 @@ final class RegionBound {
     double bound(Subsolvers subsolvers, double acceptedGap, Deadline deadline) {
         double bound = program.constant;
         for (int row : program.pricedRows) {
-            if (regionOfRow[row] == NONE && prices[row] != 0) {
-                bound += prices[row]
-                        * (prices[row] > 0 ? program.rows.get(row).lower : program.rows.get(row).upper);
+            if (regionOfRow[row] == NONE) {
+                bound += prices[row] * program.rows.get(row).limitAt(prices[row]);
             }
         }
         for (int column = 0; column < cost.length; column++) {
             if (regionOfColumn[column] == NONE) {
-                bound += cost[column]
-                        * (cost[column] < 0 && Double.isFinite(box.upper[column])
-                                ? box.upper[column]
-                                : box.lower[column]);
+                bound += cost[column] * box.cheapest(column, cost[column]);
             }
         }
         List<Region> smallestFirst = Arrays.stream(regionOfSite)
@@ -99,8 +101,7 @@ final class RegionBound {
         AtomicInteger waiting = new AtomicInteger(smallestFirst.size());
         List<Double> bounds = Parallel.map(smallestFirst, region -> {
             double share = Math.min(1, TIMES_FAIR_SHARE * Parallel.cores() / waiting.getAndDecrement());
-            return region.bound(subsolvers, acceptedGap, deadline.within(Duration.ofNanos((long)
-                    (deadline.remaining().toNanos() * share))));
+            return region.bound(subsolvers, acceptedGap, deadline.share(share));
         });
         return bound + bounds.stream().mapToDouble(Double::doubleValue).sum();
     }
@@ -131,36 +132,40 @@ final class RegionBound {
         }
     }
 
-    private boolean crosses(int column) {
-        return inflows.site[column] >= 0 && regionOfRow[inflows.source[column]] != regionOfColumn[column];
+    private boolean crosses(int inflow) {
+        return regionOfRow[inflows.source[inflow]] != regionOfColumn[inflow];
     }
 
-    private double crossingPrice(int inflow) {
-        int source = inflows.source[inflow];
-        double coefficient = IntStream.range(0, program.rowsOf[inflow].length)
-                .filter(index -> program.rowsOf[inflow][index] == source)
-                .mapToDouble(index -> program.coefficientsOf[inflow][index])
-                .sum();
-        return prices[source] * coefficient + SOURCE_PAYS * Math.max(0, inflows.penalty[inflow]);
+    private void copyCrossingColumns(int source) {
+        SparseRow row = program.rows.get(source);
+        for (int term = 0; term < row.columns.length; term++) {
+            int column = row.columns[term];
+            if (regionOfColumn[column] != regionOfRow[source]) {
+                double price =
+                        prices[source] * row.coefficients[term] + SOURCE_PAYS * Math.max(0, inflows.penalty[column]);
+                cost[column] -= price;
+                copies.computeIfAbsent(regionOfRow[source], any -> new LinkedHashMap<>())
+                        .merge(column, price, Double::sum);
+            }
+        }
     }
 
-    /** One region as a program of its own: its columns, then a copy of each inflow that leaves it. */
+    /** One region as a program of its own: its columns, then its copies. */
     private final class Region {
         private final int number;
         private final int[] rows;
         private final int[] columns;
+        private final Map<Integer, Double> copied;
 
         Region(int number) {
             this.number = number;
             rows = IntStream.range(0, regionOfRow.length)
                     .filter(row -> regionOfRow[row] == number)
                     .toArray();
+            copied = copies.getOrDefault(number, Map.of());
             columns = IntStream.concat(
-                            IntStream.range(0, cost.length).filter(column -> regionOfColumn[column] == number),
-                            Arrays.stream(rows)
-                                    .filter(sources::get)
-                                    .flatMap(inflows::from)
-                                    .filter(RegionBound.this::crosses))
+                            program.columns().filter(column -> regionOfColumn[column] == number),
+                            copied.keySet().stream().mapToInt(Integer::intValue))
                     .toArray();
         }
 
@@ -171,7 +176,9 @@ final class RegionBound {
         double bound(Subsolvers subsolvers, double acceptedGap, Deadline deadline) {
             SparseProgram alone = program.part(
                     columns,
-                    Arrays.stream(columns).mapToDouble(this::costOf).toArray(),
+                    Arrays.stream(columns)
+                            .mapToDouble(column -> copied.getOrDefault(column, cost[column]))
+                            .toArray(),
                     rows,
                     IntStream.range(0, regionOfSite.length)
                             .filter(site -> regionOfSite[site] == number)
@@ -181,9 +188,7 @@ final class RegionBound {
                 return Double.POSITIVE_INFINITY;
             }
             double relaxed = new LagrangianBound(alone, limits)
-                    .bound(Arrays.stream(rows)
-                            .mapToDouble(row -> prices[row])
-                            .toArray());
+                    .bound(Arrays.stream(rows).mapToDouble(row -> prices[row]).toArray());
             Subproblem part = new Subproblem(alone, limits);
             part.link(inflow -> inflows.likely.get(columns[inflow]));
 
@@ -195,15 +200,9 @@ final class RegionBound {
                     deadline);
             answer.best()
                     .ifPresent(point -> Arrays.stream(alone.binaries)
+                            .filter(column -> !copied.containsKey(columns[column]))
                             .forEach(column -> chosen[columns[column]] = point.values[column]));
             return Math.max(relaxed, answer.bound());
-        }
-
-        private double costOf(int column) {
-            if (!crosses(column)) {
-                return cost[column];
-            }
-            return regionOfColumn[column] == number ? cost[column] - crossingPrice(column) : crossingPrice(column);
         }
     }
 }

@@ -11,8 +11,10 @@ import java.util.Optional;
  * @param held present for a linear optimum with prices
  */
 public record SearchResult(Optional<FeasiblePoint> best, double bound, boolean finished, Optional<Held> held) {
-    static final SearchResult NONE = new SearchResult(Optional.empty(), Double.POSITIVE_INFINITY, true, Optional.empty());
-    static final SearchResult UNKNOWN = new SearchResult(Optional.empty(), Double.NEGATIVE_INFINITY, false, Optional.empty());
+    static final SearchResult NONE =
+            new SearchResult(Optional.empty(), Double.POSITIVE_INFINITY, true, Optional.empty());
+    static final SearchResult UNKNOWN =
+            new SearchResult(Optional.empty(), Double.NEGATIVE_INFINITY, false, Optional.empty());
 
     /** The columns, and the inequalities, that every optimum holds where the best does. */
     public record Held(BitSet columns, BitSet rows) {}

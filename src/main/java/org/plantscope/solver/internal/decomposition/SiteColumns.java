@@ -1,6 +1,7 @@
 package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,10 +27,10 @@ public final class SiteColumns {
         most = site.inflows().stream().mapToDouble(Site.Inflow::most).toArray();
     }
 
-    SiteColumns(SiteColumns site, int[] renumbered) {
-        runs = Arrays.stream(site.runs).map(column -> renumbered[column]).toArray();
-        loads = Arrays.stream(site.loads).map(column -> renumbered[column]).toArray();
-        inflows = Arrays.stream(site.inflows).map(column -> renumbered[column]).toArray();
+    SiteColumns(SiteColumns site, IntUnaryOperator number) {
+        runs = Arrays.stream(site.runs).map(number).toArray();
+        loads = Arrays.stream(site.loads).map(number).toArray();
+        inflows = Arrays.stream(site.inflows).map(number).toArray();
         least = site.least;
         capacity = site.capacity;
         most = site.most;

@@ -1,15 +1,14 @@
 package org.plantscope.solver.internal.decomposition;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.plantscope.solver.Deadline;
 
 /**
- * Solves a program made of sites in the way that suits its shape. A small one goes to SCIP whole. A large one first gets a bound
- * and prices from its relaxation, and then is searched by its years, by branching on its sites, or by its regions.
+ * Solves a program made of sites in the way that suits its shape. A small one goes to SCIP whole. So does one with an
+ * {@link Obstacle}. Any other first gets a bound and prices from its relaxation, and then is searched by its years, by branching
+ * on its sites, or by its regions.
  */
 public final class SiteSearch {
     private static final double FIRST_REGION_GAP = 0.003;
@@ -20,6 +19,8 @@ public final class SiteSearch {
     private final VariableBounds box;
     private final Incumbent incumbent;
     private final SearchSizes sizes;
+    private Approach approach = Approach.SMALL;
+    private Optional<Obstacle> obstacle = Optional.empty();
 
     /**
      * Takes over the box.
@@ -27,7 +28,12 @@ public final class SiteSearch {
      * @param cutoff solutions above this are of no interest
      */
     public SiteSearch(
-            SparseProgram program, VariableBounds box, double cutoff, double acceptedGap, Subsolvers subsolvers, SearchSizes sizes) {
+            SparseProgram program,
+            VariableBounds box,
+            double cutoff,
+            double acceptedGap,
+            Subsolvers subsolvers,
+            SearchSizes sizes) {
         this.sizes = sizes;
         this.program = program;
         this.box = box;
@@ -52,30 +58,40 @@ public final class SiteSearch {
         return incumbent.answer(searchLarge(deadline));
     }
 
+    /** The last one that was taken. */
+    public Approach approach() {
+        return approach;
+    }
+
+    /** Why a program that was worth decomposing went to SCIP whole. */
+    public Optional<Obstacle> obstacle() {
+        return obstacle;
+    }
+
     /** Gives a bound on what it leaves unsearched. */
     private double searchLarge(Deadline deadline) {
-        boolean flowsCost = IntStream.range(0, program.width())
-                .anyMatch(column -> program.cost[column] != 0 && !program.binary[column]);
-        boolean inflowsCost = program.sites.stream()
-                .flatMapToInt(site -> Arrays.stream(site.inflows))
-                .anyMatch(inflow -> program.cost[inflow] != 0);
-        boolean canRelax = flowsCost && box.limitEndlessColumns(program);
+        boolean flowsCost = program.flows().anyMatch(column -> program.cost[column] != 0);
+        boolean inflowsCost = program.inflows().anyMatch(inflow -> program.cost[inflow] != 0);
+        obstacle = flowsCost ? Obstacle.find(program, box) : Optional.empty();
+        boolean canRelax = flowsCost && obstacle.isEmpty();
+        approach = Approach.WHOLE;
         double bound = Double.NEGATIVE_INFINITY;
         if (!inflowsCost || !canRelax) {
-            // Where it does not matter which inflow is used, tying each to its site only slows SCIP down.
             runEverySite(deadline);
+            // Where it does not matter which inflow is used, tying each to its site only slows SCIP down.
             bound = incumbent
-                    .solve(box, inflow -> false, Effort.PROOF, canRelax ? half(deadline) : deadline)
+                    .solve(box, inflow -> inflowsCost, Effort.PROOF, canRelax ? deadline.share(0.5) : deadline)
                     .boundOnTheRest();
         }
         return canRelax && bound < incumbent.toBeat() ? Math.max(bound, searchByPrices(deadline)) : bound;
     }
 
     private double searchByPrices(Deadline deadline) {
+        approach = Approach.ROOT_BOUND;
         double[] steps = StepSizes.of(program);
         LagrangianBound relaxation = new LagrangianBound(program, box);
         VolumeAlgorithm root = new VolumeAlgorithm(relaxation, steps, new double[program.rows.size()]);
-        root.climbToTheTop(incumbent.toBeat(), half(half(deadline)));
+        root.climbToTheTop(incumbent.toBeat(), deadline.share(0.25));
         if (root.bound >= incumbent.toBeat()) {
             return root.bound;
         }
@@ -83,12 +99,16 @@ public final class SiteSearch {
         SiteChains chains = new SiteChains(program);
         double bound;
         if (chains.count() > sizes.manySites()) {
+            approach = Approach.REGIONS;
             bound = searchByRegions(root, inflows, deadline);
         } else if (chains.count() < program.sites.size()) {
+            approach = Approach.BENDERS;
             bound = searchByYears(new BendersSearch(incumbent, box, chains, steps, root), inflows, mostOf(deadline));
         } else if (box.freeColumns() > sizes.wide()) {
+            approach = Approach.BRANCH_AND_BOUND;
             bound = new BranchAndBound(incumbent, box, steps, sizes.small(), mostOf(deadline)).search(root);
         } else {
+            approach = Approach.LIKELY_INFLOWS;
             bound = solveWhole(inflows, mostOf(deadline));
         }
         if (bound < incumbent.toBeat()) {
@@ -97,7 +117,7 @@ public final class SiteSearch {
         return Math.max(root.bound, bound);
     }
 
-    /** BendersMaster that are still wrong after many solves are poor ones, and a model that is not wide is then better solved whole. */
+    /** Estimates that are still wrong after many solves are poor ones, and a model that is not wide is then better solved whole. */
     private double searchByYears(BendersSearch benders, Inflows inflows, Deadline deadline) {
         boolean wide = box.freeColumns() > sizes.wide();
         double bound = benders.search(wide ? Integer.MAX_VALUE : MASTER_SOLVES, deadline);
@@ -116,10 +136,10 @@ public final class SiteSearch {
             double gap = border.isEmpty() && Double.isFinite(before)
                     ? 0
                     : Math.min(FIRST_REGION_GAP, incumbent.gap(bound) / 4);
-            double reached = regions.bound(incumbent.subsolvers, gap, half(deadline));
+            double reached = regions.bound(incumbent.subsolvers, gap, deadline.share(0.5));
             if (reached > bound || incumbent.best().isEmpty()) {
-                near.follow(regions.chosen, border, half(half(deadline)));
-                near.improve(border, NEIGHBOURHOOD, half(half(deadline)));
+                near.follow(regions.chosen, border, deadline.share(0.25));
+                near.improve(border, NEIGHBOURHOOD, deadline.share(0.25));
             }
             before = size < program.sites.size() || gap > 0 ? bound : Double.POSITIVE_INFINITY;
             bound = Math.max(bound, reached);
@@ -158,17 +178,11 @@ public final class SiteSearch {
                 }
             }
         }
-        incumbent.solve(running, inflow -> false, Effort.GLANCE, half(deadline));
-    }
-
-    private static Deadline half(Deadline deadline) {
-        return deadline.within(deadline.remaining().dividedBy(2));
+        incumbent.solve(running, inflow -> false, Effort.GLANCE, deadline.share(0.5));
     }
 
     /** Leaves time for the simplest solution while there is none. */
     private Deadline mostOf(Deadline deadline) {
-        return incumbent.best().isPresent()
-                ? deadline
-                : deadline.within(deadline.remaining().multipliedBy(19).dividedBy(20));
+        return incumbent.best().isPresent() ? deadline : deadline.share(0.95);
     }
 }

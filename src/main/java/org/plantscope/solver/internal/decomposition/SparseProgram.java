@@ -2,6 +2,7 @@ package org.plantscope.solver.internal.decomposition;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A model as arrays, which can be gone over thousands of times a second. */
@@ -24,7 +25,8 @@ public final class SparseProgram {
     /** The rows that no site stands for. */
     final int[] pricedRows;
 
-    public SparseProgram(double[] cost, double constant, boolean[] binary, List<SparseRow> rows, List<SiteColumns> sites) {
+    public SparseProgram(
+            double[] cost, double constant, boolean[] binary, List<SparseRow> rows, List<SiteColumns> sites) {
         this.cost = cost;
         this.constant = constant;
         this.binary = binary;
@@ -52,40 +54,56 @@ public final class SparseProgram {
             }
         }
         pricedRows = IntStream.range(0, rows.size())
-                .filter(row -> !rows.get(row).ofSite)
+                .filter(row -> rows.get(row).kind != SparseRow.Kind.SITE)
                 .toArray();
     }
 
     /** Some of the columns, at other costs, with rows and sites that use no others. */
     SparseProgram part(int[] columns, double[] costs, int[] someRows, int[] someSites) {
         int[] renumbered = new int[width()];
+        Arrays.fill(renumbered, -1);
         boolean[] isBinary = new boolean[columns.length];
         for (int column = 0; column < columns.length; column++) {
             renumbered[columns[column]] = column;
             isBinary[column] = binary[columns[column]];
         }
+        IntUnaryOperator number = column -> {
+            if (renumbered[column] < 0) {
+                throw new IllegalArgumentException("The part lacks column " + column);
+            }
+            return renumbered[column];
+        };
         return new SparseProgram(
                 costs,
                 0,
                 isBinary,
                 Arrays.stream(someRows)
-                        .mapToObj(rows::get)
-                        .map(row -> new SparseRow(
-                                Arrays.stream(row.columns)
-                                        .map(column -> renumbered[column])
-                                        .toArray(),
-                                row.coefficients,
-                                row.lower,
-                                row.upper,
-                                row.ofSite))
+                        .mapToObj(row -> rows.get(row).renumbered(number))
                         .toList(),
                 Arrays.stream(someSites)
-                        .mapToObj(site -> new SiteColumns(sites.get(site), renumbered))
+                        .mapToObj(site -> new SiteColumns(sites.get(site), number))
                         .toList());
     }
 
     int width() {
         return cost.length;
+    }
+
+    IntStream columns() {
+        return IntStream.range(0, width());
+    }
+
+    /** The columns that are not yes-or-no. */
+    IntStream flows() {
+        return columns().filter(column -> !binary[column]);
+    }
+
+    IntStream inflows() {
+        return sites.stream().flatMapToInt(site -> Arrays.stream(site.inflows));
+    }
+
+    IntStream suppliesOf(int column) {
+        return Arrays.stream(rowsOf[column]).filter(row -> rows.get(row).kind == SparseRow.Kind.SUPPLY);
     }
 
     double objective(double[] values) {
@@ -98,9 +116,6 @@ public final class SparseProgram {
 
     /** Whether the values meet every row, to the solvers' tolerance. */
     boolean allows(double[] values) {
-        return rows.stream().allMatch(row -> {
-            double sum = row.sum(values);
-            return Math.max(row.lower - sum, sum - row.upper) <= VariableBounds.TOLERANCE * Math.max(1, Math.abs(sum));
-        });
+        return rows.stream().allMatch(row -> row.allows(row.sum(values)));
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Expression;
@@ -37,7 +36,7 @@ final class Subproblem {
     Subproblem(SparseProgram program, VariableBounds box) {
         this.program = program;
         this.box = box;
-        free = IntStream.range(0, program.width()).filter(box::isFree).toArray();
+        free = program.columns().filter(box::isFree).toArray();
         variables = new Variable[program.width()];
         List<Expression> costs = new ArrayList<>(List.of(Expression.constant(program.constant)));
         for (int column = 0; column < program.width(); column++) {
@@ -73,7 +72,8 @@ final class Subproblem {
         }
     }
 
-    SearchResult solve(Subsolvers subsolvers, Optional<FeasiblePoint> start, double cutoff, Effort effort, Deadline deadline) {
+    SearchResult solve(
+            Subsolvers subsolvers, Optional<FeasiblePoint> start, double cutoff, Effort effort, Deadline deadline) {
         if (!possible) {
             return SearchResult.NONE;
         }
@@ -81,11 +81,14 @@ final class Subproblem {
                 .map(point -> Arrays.stream(free)
                         .mapToDouble(column -> point.values[column])
                         .toArray());
-        Solution solution =
-                isLinear() ? subsolvers.linear(model, deadline) : subsolvers.integer(model, values, cutoff, effort, deadline);
+        Solution solution = isLinear()
+                ? subsolvers.linear(model, deadline)
+                : subsolvers.integer(model, values, cutoff, effort, deadline);
         if (!solution.outcome().hasValues()) {
             // A solver that finds nothing, though it was handed a solution, has proven nothing.
-            return solution.outcome() == Outcome.INFEASIBLE && values.isEmpty() ? SearchResult.NONE : SearchResult.UNKNOWN;
+            return solution.outcome() == Outcome.INFEASIBLE && values.isEmpty()
+                    ? SearchResult.NONE
+                    : SearchResult.UNKNOWN;
         }
         double[] all = box.lower.clone();
         for (int column : free) {
@@ -124,23 +127,20 @@ final class Subproblem {
         SparseRow row = program.rows.get(index);
         List<Expression> terms = new ArrayList<>();
         double fixed = 0;
-        double least = 0;
-        double most = 0;
+
         for (int term = 0; term < row.columns.length; term++) {
             int column = row.columns[term];
             double coefficient = row.coefficients[term];
             if (box.isFree(column)) {
                 terms.add(term(column).times(coefficient));
-                least += coefficient * (coefficient > 0 ? box.lower[column] : box.upper[column]);
-                most += coefficient * (coefficient > 0 ? box.upper[column] : box.lower[column]);
+
             } else {
                 fixed += coefficient * box.lower[column];
             }
         }
         if (terms.isEmpty()) {
-            possible &=
-                    Math.max(row.lower - fixed, fixed - row.upper) <= VariableBounds.TOLERANCE * Math.max(1, Math.abs(fixed));
-        } else if (fixed + least < row.lower || fixed + most > row.upper) {
+            possible &= row.allows(fixed);
+        } else if (box.least(row) < row.lower || box.most(row) > row.upper) {
             copied.put(index, model.require("", row.on(Expression.sum(terms), fixed)));
         }
     }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The limits on each column in a part of the search. */
+/** The limits on each column in a part of the search: its box. */
 public final class VariableBounds {
     static final double TOLERANCE = 1e-7;
 
@@ -52,6 +52,28 @@ public final class VariableBounds {
                         .sum();
     }
 
+    /** Where a column adds least at this cost. Prices are limited so that only rounding can favour a limit that is missing. */
+    double cheapest(int column, double cost) {
+        return cost < 0 && Double.isFinite(upper[column]) ? upper[column] : lower[column];
+    }
+
+    double least(SparseRow row) {
+        return sum(row, lower, upper);
+    }
+
+    double most(SparseRow row) {
+        return sum(row, upper, lower);
+    }
+
+    private static double sum(SparseRow row, double[] ifPositive, double[] ifNegative) {
+        double sum = 0;
+        for (int term = 0; term < row.columns.length; term++) {
+            double coefficient = row.coefficients[term];
+            sum += coefficient * (coefficient > 0 ? ifPositive : ifNegative)[row.columns[term]];
+        }
+        return sum;
+    }
+
     long freeColumns() {
         return IntStream.range(0, lower.length).filter(this::isFree).count();
     }
@@ -75,24 +97,22 @@ public final class VariableBounds {
         return Optional.of(narrower).filter(box -> box.tighten(program, waiting));
     }
 
-    /** Gives each column with no upper limit the one that its rows imply. True if those left without are in one row each. */
-    boolean limitEndlessColumns(SparseProgram program) {
+    /** A column may go without an upper limit only as the slack of one row, at a cost of 0 or more. */
+    boolean lacksUpperLimit(SparseProgram program, int column) {
+        return Double.isInfinite(upper[column]) && (program.rowsOf[column].length > 1 || program.cost[column] < 0);
+    }
+
+    /** Gives each column that lacks an upper limit the one that a row implies, if any does. Lower limits must be finite. */
+    void implyUpperLimits(SparseProgram program) {
         for (SparseRow row : program.rows) {
-            double least = IntStream.range(0, row.columns.length)
-                    .mapToDouble(term ->
-                            row.coefficients[term] * (row.coefficients[term] > 0 ? lower : upper)[row.columns[term]])
-                    .sum();
+            double room = Math.max(0, row.upper - least(row));
             for (int term = 0; term < row.columns.length; term++) {
                 int column = row.columns[term];
-                if (row.coefficients[term] > 0
-                        && Double.isInfinite(upper[column])
-                        && program.rowsOf[column].length > 1) {
-                    upper[column] = lower[column] + Math.max(0, row.upper - least) / row.coefficients[term];
+                if (row.coefficients[term] > 0 && lacksUpperLimit(program, column)) {
+                    upper[column] = lower[column] + room / row.coefficients[term];
                 }
             }
         }
-        return IntStream.range(0, upper.length)
-                .allMatch(column -> Double.isFinite(upper[column]) || program.rowsOf[column].length == 1);
     }
 
     private boolean tighten(SparseProgram program, BitSet waiting) {
@@ -113,18 +133,12 @@ public final class VariableBounds {
     }
 
     private boolean tighten(SparseProgram program, SparseRow row, BitSet waiting) {
-        double least = 0;
-        double most = 0;
         double size = 1;
         for (int term = 0; term < row.columns.length; term++) {
-            int column = row.columns[term];
-            double coefficient = row.coefficients[term];
-            least += coefficient * (coefficient > 0 ? lower[column] : upper[column]);
-            most += coefficient * (coefficient > 0 ? upper[column] : lower[column]);
-            size = Math.max(size, Math.abs(coefficient * lower[column]));
+            size = Math.max(size, Math.abs(row.coefficients[term] * lower[row.columns[term]]));
         }
-        double roomAbove = row.upper - least + TOLERANCE * size;
-        double roomBelow = most - row.lower + TOLERANCE * size;
+        double roomAbove = row.upper - least(row) + TOLERANCE * size;
+        double roomBelow = most(row) - row.lower + TOLERANCE * size;
         if (roomAbove < 0 || roomBelow < 0) {
             return false;
         }

@@ -158,8 +158,7 @@ final class VolumeAlgorithm {
     private double breach(int index, double sum) {
         SparseRow row = program.rows.get(index);
         double price = prices[index];
-        double wanted =
-                price > 0 ? row.lower : price < 0 ? row.upper : Math.max(row.lower, Math.min(row.upper, sum));
+        double wanted = price > 0 ? row.lower : price < 0 ? row.upper : Math.max(row.lower, Math.min(row.upper, sum));
         boolean atLimit =
                 wanted > sum ? price >= relaxation.highestPrice[index] : price <= relaxation.lowestPrice[index];
         return atLimit ? 0 : wanted - sum;
