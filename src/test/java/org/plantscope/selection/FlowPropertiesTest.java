@@ -39,11 +39,15 @@ import org.plantscope.testing.FlowBuilder;
 import org.plantscope.testing.Studies;
 
 class FlowPropertiesTest {
+    /** What the manual promises: this much, or this share of a figure above 1. */
+    private static final double CLOSE = 1e-6;
+
     /** A later priority may gain from the tolerance on an earlier one, which the brute force does not have. */
-    private static final double CLOSE = 2e-3;
+    private static final double GAIN = 5e-5;
 
     static LongStream seeds() {
-        return LongStream.concat(Studies.seeds(80), LongStream.of(90, 174)).distinct();
+        return LongStream.concat(Studies.seeds(80), LongStream.of(90, 174, 236, 315))
+                .distinct();
     }
 
     static LongStream fewerSeeds() {
@@ -164,8 +168,11 @@ class FlowPropertiesTest {
     private static void assertGoals(ScenarioResult result, FlowBruteForce expected) {
         Plan plan = result.plan().orElseThrow();
         assertThat(result.goalMiss()).zipSatisfy(expected.goalMiss, (actual, least) -> {
-            assertClose(actual.miss(), least, "least goal miss");
-            assertClose(plan.miss(actual.priority()), least, "the plan's goal miss");
+            double size = Math.max(1, least);
+            double below = actual.equals(result.goalMiss().get(0)) ? CLOSE : GAIN;
+            assertThat(List.of(actual.miss(), plan.miss(actual.priority())))
+                    .as("the least goal miss, and the plan's")
+                    .allSatisfy(miss -> assertThat(miss).isBetween(least - below * size, least + CLOSE * size));
         });
         assertThat(plan.goals())
                 .filteredOn(goal -> !goal.goal().aim().hasTarget())
@@ -319,7 +326,7 @@ class FlowPropertiesTest {
     }
 
     static void assertClose(double actual, double expected, String what) {
-        assertThat(actual).as(what).isCloseTo(expected, within(CLOSE + 1e-5 * Math.abs(expected)));
+        assertThat(actual).as(what).isCloseTo(expected, within(CLOSE * Math.max(1, Math.abs(expected))));
     }
 
     /** A tie among quantities, as a plan shows it and as the brute force settles it. */
