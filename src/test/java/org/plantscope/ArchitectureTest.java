@@ -62,6 +62,34 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    @Test
+    void theDocumentAndItsSectionsKnowNoFileFormat() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..report.internal.document", "..report.internal.sections", "..report.internal.tables")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.apache.poi..", "com.fasterxml..", "..report.layout", "..report.internal.xlsx", "..report.internal.json", "..report.internal.tryit")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching(".*workbook.Look.*")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theWritersOfTheDocumentSeeNoResults() {
+        noClasses()
+                .that()
+                .resideInAPackage("..report.internal.xlsx")
+                .or()
+                .haveSimpleName("DocumentJson")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..analysis..", "..selection..", "..efficiency..", "..study..")
+                .check(PRODUCT);
+    }
+
     /** A package and its internal rooms use each other: it offers what they work out, in the records that it holds. */
     @Test
     void packagesFormNoCycles() {

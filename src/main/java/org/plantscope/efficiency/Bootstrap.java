@@ -124,9 +124,7 @@ public final class Bootstrap {
             if (place < 0) {
                 return opinion.withBootstrap(
                         Optional.empty(),
-                        scores[plant] < PlantScore.PRECISION
-                                ? "No range: it needs an input score above 0."
-                                : "No range: no blend of existing plants beats this candidate.");
+                        whyNoRange(scores[plant]));
             }
             double[] shares = draws.stream().mapToDouble(draw -> draw[place]).toArray();
             return opinion.withBootstrap(Optional.of(range(scores[plant], shares)), "");
@@ -141,5 +139,12 @@ public final class Bootstrap {
                 score / (2 - StatUtils.mean(shares)),
                 score / (2 - ends.evaluate(2.5)),
                 score / (2 - ends.evaluate(97.5)));
+    }
+
+    /** For a plant with this input score that got no range. */
+    public static String whyNoRange(double score) {
+        return score < PlantScore.PRECISION
+                ? "No range: it needs an input score above 0."
+                : "No range: no blend of existing plants beats this candidate.";
     }
 }

@@ -14,11 +14,13 @@ import org.plantscope.report.internal.changes.Trip;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.json.ChangesJson;
 import org.plantscope.report.internal.json.CurveJson;
+import org.plantscope.report.internal.json.DocumentJson;
 import org.plantscope.report.internal.json.Json;
 import org.plantscope.report.internal.json.NetworkJson;
 import org.plantscope.report.internal.json.ScenarioJson;
 import org.plantscope.report.internal.json.TrustJson;
-import org.plantscope.report.internal.sheets.ScoresSheet;
+import org.plantscope.report.internal.sections.Report;
+import org.plantscope.report.internal.sections.ScoresSection;
 import org.plantscope.report.internal.words.LeadingWords;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.selection.GoalReach;
@@ -52,6 +54,9 @@ public final class ResultJson {
         return Json.document(new ResultJson(results), (json, result) -> {
             result.write(json, readingProblems, details);
             json.objectIfPresent("sinceLastTime", trip.changes(), ChangesJson::write);
+            Report report = new Report(results, result.totals, details, trip);
+            report.summarise(result.warnings(readingProblems));
+            json.object("document", report.document(), DocumentJson::write);
         });
     }
 
@@ -88,10 +93,14 @@ public final class ResultJson {
         json.objectsIfAny("eitherOr", results.eitherOrPairs(), ResultJson::eitherOr);
         json.objects(
                 "problems",
-                Stream.concat(readingProblems.stream(), results.warnings().stream())
-                        .toList(),
+                warnings(readingProblems),
                 ResultJson::problem);
         json.object("run", details, this::run);
+    }
+
+    private List<Problem> warnings(List<Problem> readingProblems) {
+        return Stream.concat(readingProblems.stream(), results.warnings().stream())
+                .toList();
     }
 
     private void measure(Json json, Measure measure) throws IOException {
@@ -120,7 +129,7 @@ public final class ResultJson {
         json.count("rank", score.rank());
         json.flag("efficient", score.isEfficient());
         json.flag("efficientOnlyUnderEquality", score.isEfficientOnlyUnderEquality());
-        json.text("note", ScoresSheet.note(score));
+        json.text("note", ScoresSection.note(score));
         json.objectsIfAny("peers", score.peers(), ScenarioJson::peer);
         json.object("values", score.plant(), (values, plant) -> {
             for (Measure measure : results.study().measures()) {

@@ -1,32 +1,17 @@
 package org.plantscope.report;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.changes.Trip;
 import org.plantscope.report.internal.figures.Totals;
-import org.plantscope.report.internal.sheets.ChartsSheet;
-import org.plantscope.report.internal.sheets.ComparisonSheet;
-import org.plantscope.report.internal.sheets.EitherOrSheet;
-import org.plantscope.report.internal.sheets.GoalReachSheet;
-import org.plantscope.report.internal.sheets.MoreScoresSheet;
-import org.plantscope.report.internal.sheets.RankComparisonSheet;
-import org.plantscope.report.internal.sheets.RunDetailsSheet;
-import org.plantscope.report.internal.sheets.ScenarioSheet;
-import org.plantscope.report.internal.sheets.ScoreRangesSheet;
-import org.plantscope.report.internal.sheets.ScoresSheet;
-import org.plantscope.report.internal.sheets.SummarySheet;
-import org.plantscope.report.internal.sheets.TradeOffSheet;
-import org.plantscope.report.internal.sheets.TrendsSheet;
-import org.plantscope.report.internal.sheets.UncertaintySheet;
-import org.plantscope.report.internal.sheets.YourPlanSheet;
+import org.plantscope.report.internal.sections.Report;
+import org.plantscope.report.internal.sections.RunDetailsSection;
 import org.plantscope.report.internal.tryit.TryItSheet;
+import org.plantscope.report.internal.xlsx.SheetWriter;
 import org.plantscope.report.layout.Book;
-import org.plantscope.report.layout.Chart;
-import org.plantscope.report.layout.Page;
 import org.plantscope.study.Choices;
 import org.plantscope.study.Problem;
 import org.plantscope.workbook.Submission;
@@ -57,7 +42,7 @@ public final class ResultWorkbook {
 
     /** This run against the workbook's last. Writing takes the earlier sheets out, so ask for it first. */
     public static Trip trip(Submission submission, Results results, RunDetails details) {
-        return Trip.of(submission, results, details.version(), RunDetailsSheet.time(details));
+        return Trip.of(submission, results, details.version(), RunDetailsSection.time(details));
     }
 
     /** An .xlsx file with nothing but the results, for a workbook that cannot be saved again. */
@@ -83,34 +68,16 @@ public final class ResultWorkbook {
         Book book = new Book(workbook, switches);
         Totals totals = new Totals(results);
 
-        Page summary = book.add("Summary", "");
-        summary.printUpright();
+        Report report = new Report(results, totals, details, trip);
+        SheetWriter sheets = new SheetWriter(book, report.document(), page -> TryItSheet.fill(page, results, totals, results.recommended().orElseThrow(), choices));
         if (isAlone) {
-            summary.caution(ALONE);
+            book.pages().get(0).caution(ALONE);
         }
-        summary.note("From " + details.inputName() + ", run at " + RunDetailsSheet.time(details) + ".");
-        YourPlanSheet.addTo(book, results, totals);
-        ScoresSheet scores = new ScoresSheet(book, results);
-        Optional<ComparisonSheet> comparison = ComparisonSheet.addTo(book, results, totals);
-        Chart leadingChart = ChartsSheet.addTo(book, results, totals, scores, comparison);
-        int scenariosStart = book.pages().size();
-        TryItSheet.addTo(book, results, totals, choices);
-        TradeOffSheet.addTo(book, results);
-        TrendsSheet.addTo(book, results);
-        MoreScoresSheet.addTo(book, results);
-        ScoreRangesSheet.addTo(book, results);
-        UncertaintySheet.addTo(book, results);
-        GoalReachSheet.addTo(book, results);
-        comparison.ifPresent(sheet -> RankComparisonSheet.addTo(book, results, sheet));
-        EitherOrSheet.addTo(book, results);
-        RunDetailsSheet.addTo(book, results, details, trip);
-        // Last, so that a scenario called "Run details" cannot take that sheet's name.
-        List<Page> scenarios = ScenarioSheet.addAll(book, scenariosStart, results, totals);
-
         List<Problem> warnings = Stream.of(readingProblems, results.warnings(), leftOver(book, switches))
                 .flatMap(List::stream)
                 .toList();
-        new SummarySheet(summary, results, totals).fill(book, scenarios, warnings, leadingChart, trip.changes());
+        report.summarise(warnings);
+        sheets.fill();
         return book.save();
     }
 

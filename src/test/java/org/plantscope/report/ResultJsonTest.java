@@ -117,6 +117,10 @@ class ResultJsonTest {
 
     private static void collect(JsonNode node, Set<String> fields) {
         node.fieldNames().forEachRemaining(fields::add);
-        node.forEach(child -> collect(child, fields));
+        node.propertyStream()
+.filter(field -> !field.getKey().equals("document")).forEach(field -> collect(field.getValue(), fields));
+if (node.isArray()) {
+node.forEach(item -> collect(item, fields));
+}
     }
 }

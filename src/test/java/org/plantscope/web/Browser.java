@@ -95,6 +95,41 @@ final class Browser implements AutoCloseable {
                 .click();
     }
 
+    /** Goes to a part of a result. */
+    void read(String topic) {
+        await("nav a", topic);
+        driver.findElement(By.xpath("//nav/a[.='" + topic + "']")).click();
+        await("nav [aria-current]", topic);
+        settle();
+    }
+
+    /** Picks from the drop-down with this label. */
+    void pick(String label, String option) {
+        driver.findElements(By.xpath("//label[starts-with(., '" + label + "')]//option")).stream()
+                .filter(each -> option.equals(each.getDomProperty("textContent")))
+                .findFirst()
+                .orElseThrow()
+                .click();
+        settle();
+    }
+
+    /** The rows of the tables that the selector finds or holds, each with | between its cells. */
+    List<String> rows(String selector) {
+        Object rows = driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])]"
+                        + ".map(row => [...row.cells].map(cell => cell.textContent).join('|'))",
+                selector + " tr");
+        return ((List<?>) rows).stream().map(String::valueOf).toList();
+    }
+
+    /** Charts are drawn a frame after they learn their width. */
+    void settle() {
+        driver.executeAsyncScript("""
+                const frame = () => new Promise(requestAnimationFrame);
+                frame().then(frame).then(frame).then(() => arguments[0]());
+                """);
+    }
+
     void press(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }
@@ -124,12 +159,9 @@ final class Browser implements AutoCloseable {
     void assertFits(String view) throws IOException {
         for (int width : List.of(PHONE, DESK)) {
             resize(width);
-            // Charts are drawn a frame after they learn their width.
-            Object spill = driver.executeAsyncScript("""
-                    const page = document.documentElement;
-                    const frame = () => new Promise(requestAnimationFrame);
-                    frame().then(frame).then(frame).then(() => arguments[0](page.scrollWidth - page.clientWidth));
-                    """);
+            settle();
+            Object spill = driver.executeScript(
+                    "return document.documentElement.scrollWidth - document.documentElement.clientWidth");
             savePicture(view + "-" + width + ".png", width);
             assertThat(spill).as("pixels too wide at %d", width).isEqualTo(0L);
         }
@@ -149,7 +181,7 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    private void resize(int width) {
+    void resize(int width) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));

@@ -3,7 +3,6 @@ package org.plantscope.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.By;
 
 class DraftPageTest extends InBrowser {
     @Test
@@ -16,11 +15,11 @@ class DraftPageTest extends InBrowser {
         assertThat(browser.texts("#roles .questions small")).containsExactly("3 of 9 missing", "6 of 9 missing");
         browser.assertFits("roles");
 
-        pick("Power", "other");
+        browser.pick("Power", "other");
         browser.click("Score with these roles");
         browser.await("#roles .complaint", "at least one good output");
-        pick("Power", "good output");
-        pick("Capacity", "not used");
+        browser.pick("Power", "good output");
+        browser.pick("Capacity", "not used");
         browser.click("Score with these roles");
 
         browser.await("#problems", "Enter NOx in the 3 cells with no figure");
@@ -29,7 +28,7 @@ class DraftPageTest extends InBrowser {
         browser.find("#leave-out").click();
         browser.click("Score with these roles");
 
-        browser.await("#scores", "Dunmoor");
+        browser.await("#summary", "Dunmoor");
         assertThat(browser.texts("main").get(0)).contains("Cardle, Elsfield and Harlow");
     }
 
@@ -39,17 +38,11 @@ class DraftPageTest extends InBrowser {
         browser.await("#understood", "'Anlage' names the plants");
 
         browser.find("#understood summary").click();
-        pick("Plant names", "Permit");
+        browser.pick("Plant names", "Permit");
         browser.assertFits("choices");
         browser.click("Read it again");
 
         browser.await("#understood", "'Permit' names the plants");
         assertThat(browser.texts("#roles tbody th")).startsWith("EP/41");
-    }
-
-    private void pick(String label, String option) {
-        browser.driver
-                .findElement(By.xpath("//label[starts-with(span, '" + label + "')]//option[.='" + option + "']"))
-                .click();
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -35,34 +34,18 @@ class FlowPageTest extends InBrowser {
 
     @Test
     void aPlanIsShownWithItsMapAndAgainstDoingNothing() throws Exception {
-        JsonNode result = show(Map.of("Scenarios", "Scenario,Close\nFree\nNo Ash,<b>Ash</b>"));
+        show(Map.of("Scenarios", "Scenario,Close\nFree\nNo Ash,<b>Ash</b>"));
+        browser.read("Plans");
 
-        assertThat(browser.texts("#the-plan .headline"))
-                .containsExactly(result.at("/scenarios/0/headline").asText());
         assertThat(browser.texts(".map text")).contains("<b>Ash</b>", "札幌工場", "Town");
         assertThat(browser.texts(".map circle title")).contains("<b>Ash</b>: Stays open. Treats 100 of 125 t");
-        assertThat(rows(".loads")).containsExactly("<b>Ash</b>|100.0|125.0|80%|", "All the waste|100.0|||");
-        assertThat(rows("#the-plan .sentences"))
-                .contains("札幌工場|"
-                        + result.at("/scenarios/0/diversions/0/sentence").asText())
-                .contains("Cheap|The least Net cost|1|£1,100|Proven", "Town|→ <b>Ash</b>|100.0|30.00|100.0");
-        assertThat(rows("#cost-and-emissions"))
-                .contains("Staff|4,000|1,000|-3,000", "Haulage|100|100|0", "Net cost|4,100|1,100|-3,000");
-        assertThat(browser.texts(".scenario .verdict"))
-                .as("a least goal is not met or missed")
-                .isEmpty();
-        assertThat(rows("#closest-calls"))
-                .containsExactlyInAnyOrder(
-                        "1. <b>Ash</b>|Open|Closing <b>Ash</b> would cost £2,100 a year more. That plan also keeps 札幌工場 open.",
-                        "1. 札幌工場|Closed|Keeping 札幌工場 open would cost £2,100 a year more. That plan also closes <b>Ash</b>.");
+        assertThat(browser.rows("#plans")).contains("Staff|4,000|1,000|-3,000", "Net cost|4,100|1,100|-3,000");
+        assertThat(browser.texts("#plans td"))
+                .contains("Closing <b>Ash</b> would cost £2,100 a year more. That plan also keeps 札幌工場 open.");
         browser.assertFits("flows");
 
-        browser.find("#cost-and-emissions option:last-child").click();
-        assertThat(rows(".loads")).first().isEqualTo("札幌工場|100.0|100.0|100%|");
-        assertThat(rows("#cost-and-emissions"))
-                .contains(
-                        "NOx (kg)|20.00|5.00|-15.00|-75.0%",
-                        "NOx per t treated in the plants (kg)|0.2000|0.0500|-0.1500|-75.0%");
+        browser.pick("Scenario", "No Ash");
+        assertThat(browser.rows("#plans")).contains("Net cost|4,100|3,200|-900");
         browser.click("Enlarge");
         browser.assertFits("flows-enlarged");
         assertThat(browser.find(".map [role=img]").getSize().width)
@@ -70,86 +53,96 @@ class FlowPageTest extends InBrowser {
     }
 
     @Test
-    void theSamePlantsAtOtherLoadsAreAnotherPointAndTheTradeOffListsItsSteps() throws Exception {
-        JsonNode curve = show(Map.of(
-                        "Settings", TWO_PLANTS.get("Settings") + "\nMinimum load,0%\nTrade-off,Net cost; NOx",
-                        "Thresholds", "Threshold,Measure,Applies to,Rule,Value\nCap,NOx,total,at most,20",
-                        "Scenarios", "Scenario,Min plants,Cap\nLoose,2\nTight,2,11"))
-                .get("tradeOff");
+    void theTradeOffMarksEachScenario() throws Exception {
+        show(Map.of(
+                "Settings", TWO_PLANTS.get("Settings") + "\nMinimum load,0%\nTrade-off,Net cost; NOx",
+                "Thresholds", "Threshold,Measure,Applies to,Rule,Value\nCap,NOx,total,at most,20",
+                "Scenarios", "Scenario,Min plants,Cap\nLoose,2\nTight,2,11"));
+        browser.read("Trade-off");
 
-        assertThat(rows("#kept-and-cut")).containsExactly("Loose|100%|0%", "Tight|100%|45%");
-        assertThat(browser.texts("#kept-and-cut .note").get(0)).contains("against doing nothing");
-        assertThat(browser.texts("#trade-off .step"))
-                .hasSizeGreaterThan(1)
-                .isEqualTo(curve.get("points").findValuesAsText("sentence"));
-        assertThat(rows("#trade-off")).contains("Doing nothing|4,100|20.00", "Tight|4,160|11.00");
-        browser.await("#trade-off svg title", "Tight: Net cost (£) 4,160, NOx (kg) 11.00");
+        assertThat(browser.texts("svg title")).contains("Tight: NOx (kg) 11.00, Scenarios 4,160");
         browser.assertFits("trade-off");
     }
 
     @Test
-    void yearsGetATimelineAndSayWhereDoingNothingCannotBeCompared() throws Exception {
-        JsonNode result = show(Map.of(
-                "Plants", """
-                        Plant,Status,Last year,Waste,Capacity,Power,NOx,Upkeep
-                        <b>Ash</b>,,2031,60,125,30,12,1000
-                        札幌工場,candidate,,40,100,20,2,3000""",
-                "Years", "Year\n2030\n2033"));
+    void anyYearHasItsMapLoadsAndShipmentsAndTheChartsHaveFigures() throws Exception {
+        show(Map.of("Plants", """
+                Plant,Status,Last year,Latitude,Longitude,Waste,Capacity,Power,NOx,Upkeep
+                <b>Ash</b>,,2031,55.5,11.5,60,125,30,12,1000
+                札幌工場,candidate,,55.7,12.3,40,100,20,2,3000""", "Years", "Year\n2030\n2033"));
+        browser.read("Year by year");
 
-        assertThat(browser.texts(".map")).as("no plant has coordinates").isEmpty();
-        assertThat(browser.texts(".timeline thead th")).containsExactly("Plant", "2030–2031", "2032", "2033");
-        assertThat(rows(".timeline"))
-                .containsExactly(
-                        "<b>Ash</b>|● Running 100.0|✕ Closed|✕ Closed",
-                        "札幌工場|○ Not built|● Running 100.0|● Running 100.0",
-                        "All the waste| 100.0| 100.0| 100.0");
-        assertThat(browser.texts("#year-by-year figcaption"))
-                .containsExactly("Capacity against waste", "Net cost", "NOx");
-        assertThat(browser.find("#year-by-year figure:last-child > svg").getDomAttribute("aria-label"))
-                .contains("This plan: 20.00 in 2030–2031; 5.000 in 2032", "Doing nothing: 20.00 in 2030–2031; – in");
-        assertThat(browser.texts("#cost-and-emissions .caution"))
-                .singleElement()
-                .asString()
-                .contains("no room for 100.0 t of the waste in 2032", "only the years that can be compared");
-        assertThat(browser.texts("#cost-and-emissions td"))
-                .contains(result.at("/scenarios/0/businessCases/0/sentence").asText());
-        assertThat(browser.texts("#decisions button"))
-                .anyMatch(cell -> cell.contains("Retired 2032"))
-                .anyMatch(cell -> cell.contains("Built 2032"));
+        assertThat(browser.texts(".map svg title"))
+                .contains("<b>Ash</b>: Stays open. Treats 100 of 125 t", "札幌工場: Not built");
+        assertThat(browser.rows("[aria-label='Shipments in 2030–2031'] tbody"))
+                .containsExactly("<b>Ash</b>|100.00|30|1|100.0|Town");
+        assertThat(browser.texts("[aria-label^='Net cost against'] text.name")).contains("1,100", "3,200");
         browser.assertFits("years");
+
+        browser.pick("Year", "2032");
+        browser.driver.navigate().refresh();
+        browser.await(".map figcaption", "in 2032");
+        assertThat(browser.texts(".map svg title")).contains("札幌工場: Built (2032). Treats 100 of 100 t");
+        assertThat(browser.rows("[aria-label='Load against capacity in 2032'] tbody"))
+                .containsExactly("札幌工場|new|100.00|100.00|100%|Full.");
     }
 
-    /** The rows of the tables that the selector finds or holds, each with | between its cells. */
-    private List<String> rows(String selector) {
-        Object rows = browser.driver.executeScript(
-                "return [...document.querySelectorAll(arguments[0])]"
-                        + ".map(row => [...row.cells].map(cell => cell.textContent).join('|'))",
-                selector + " :is(tbody, tfoot) tr");
-        return ((List<?>) rows).stream().map(String::valueOf).toList();
-    }
-
-    /** The two plants' study, with these sheets added or replaced. */
     @Test
-    void clickingPlantsOnTheMapGetsThatPlanSolved() throws Exception {
-        show(Map.of());
-        assertThat(browser.texts("#your-plan")).isEmpty();
+    void clickingPlantsOnTheMapGetsThatPlanSolvedAsOneMoreScenario() throws Exception {
+        show(Map.of("Years", "Year\n2030\n2033"));
+        browser.read("Try it");
 
-        browser.find("#try-it circle.switch").click();
+        browser.find("circle.switch").click();
+        assertThat(browser.find("circle.switched").getCssValue("stroke-width")).isEqualTo("3px");
+        assertThat(browser.find("circle.switched").getCssValue("vector-effect")).isEqualTo("non-scaling-stroke");
         browser.click("札幌工場");
-        browser.await("#try-it [role=status]", "Switched: <b>Ash</b> off and 札幌工場 on.");
         browser.assertFits("try-it");
         browser.click("Solve this plan");
 
-        browser.await("#your-plan", "Your plan closes <b>Ash</b>, and keeps 札幌工場 open.");
-        assertThat(rows("#your-plan")).contains("Net cost (£)|3,200|1,100|+2,100");
-        assertThat(browser.texts("#the-plan option"))
-                .as("it is not among the recommendations")
-                .isEmpty();
-        assertThat(browser.texts("#try-it label.switched")).containsExactly("<b>Ash</b>", "札幌工場");
+        String name = "Your plan: <b>Ash</b> off and 札幌工場 on";
+        browser.await("#plans h2", name);
+        assertThat(browser.texts("#plans option")).containsExactly(name, "Base");
+        assertThat(browser.texts("#plans h3")).contains("Where the plans differ", "Net cost against doing nothing");
         browser.assertFits("your-plan");
+        browser.read("Year by year");
+        assertThat(browser.texts("h2")).first().asString().endsWith(name);
+
+        browser.read("Try it");
+        assertThat(browser.texts("label.switched")).containsExactly("<b>Ash</b>", "札幌工場");
+        assertThat(browser.texts(".map svg title")).contains("<b>Ash</b>: Closed (2030)");
+        browser.click("Back to the leading plan");
+        assertThat(browser.texts(".switched")).isEmpty();
+        assertThat(browser.texts(".map svg title")).contains("<b>Ash</b>: Stays open. Treats 100 of 125 t");
+
+        browser.open(site, "");
+        browser.await("#recent a", name);
     }
 
-    private JsonNode show(Map<String, String> changed) throws Exception {
+    @Test
+    void aWhatIfStartsFromAnyScenario() throws Exception {
+        show(Map.of(
+"Settings", TWO_PLANTS.get("Settings") + "\nMinimum load,0%",
+ "Scenarios", "Scenario,Min plants\nFree\nBoth,2"));
+        browser.read("Try it");
+        browser.pick("Scenario", "Both");
+        browser.click("<b>Ash</b>");
+        browser.click("Solve this plan");
+
+        browser.await("#plans h2", "Your plan from \"Both\": <b>Ash</b> off");
+        assertThat(browser.rows("#plans")).anyMatch(row -> row.startsWith("Net cost (£)|3,200|4,100|-900"));
+        assertThat(browser.texts("#plans p")).noneMatch(sentence -> sentence.contains("leading plan"));
+
+        // The next try is not held to the scenario of the last.
+        browser.read("Try it");
+        browser.pick("Scenario", "Free");
+        browser.click("札幌工場");
+        browser.click("Solve this plan");
+        browser.await("#plans h2", "Your plan: 札幌工場 on");
+        assertThat(browser.rows("#plans")).anyMatch(row -> row.startsWith("Net cost (£)|4,100|1,100|3,000"));
+    }
+
+    /** The two plants' study, with these sheets added or replaced. */
+    private void show(Map<String, String> changed) throws Exception {
         Map<String, String> sheets = new HashMap<>(TWO_PLANTS);
         sheets.putAll(changed);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -160,9 +153,8 @@ class FlowPageTest extends InBrowser {
         String job = site.finished("Region.xlsx", bytes.toByteArray());
         JsonNode result = site.get(job + "/result.json").json();
         assertThat(site.get(job).text("state")).as("%s", result.get("problems")).isEqualTo("done");
-        browser.open(site, job.replace("/api/jobs/", "?job="));
-        browser.await("#scores svg text", "");
-        return result;
+        open(job);
+        
     }
 
     private static void fill(Sheet sheet, String text) {

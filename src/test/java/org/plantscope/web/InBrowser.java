@@ -21,6 +21,13 @@ abstract class InBrowser {
         site = new Site(folder.resolve("data"));
     }
 
+    /** Opens the result of a job, given by its path. */
+    void open(String job) {
+        browser.open(site, job.replace("/api/jobs/", "?job="));
+        browser.await("nav a", "Summary");
+        browser.settle();
+    }
+
     @AfterEach
     void theConsoleIsQuiet() {
         browser.driver.get("about:blank");

@@ -4,67 +4,65 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.plantscope.jobs.JobsConfig;
+import org.plantscope.jobs.TestQueue;
 import org.plantscope.testing.FilledTemplates;
 import org.plantscope.workbook.Setting;
 
 /** Reading a result. */
 class ResultPageTest extends InBrowser {
     @Test
-    void oneClickRunsTheExampleAndThePageAgreesWithItsJson() throws Exception {
+    void oneClickRunsTheExampleAndThePageOpensOnItsAnswer() throws Exception {
         browser.open(site, "");
         assertThat(browser.texts(".example h3")).startsWith("Regional", "Years", "Emissions");
+        browser.assertFits("examples");
         browser.click("Try the emissions example");
-        browser.await("#scores svg", "1.000");
+        browser.await("#summary", "");
         String job = "/api/jobs/" + browser.driver.getCurrentUrl().replaceFirst(".*job=", "");
         JsonNode result = site.get(job + "/result.json").json();
+        assertThat(browser.texts(".parts > :first-child"))
+                .containsExactly(result.at("/summary/0").asText());
 
-        assertThat(browser.texts("#summary li"))
-                .isEqualTo(result.get("summary")
-                        .valueStream()
-                        .map(JsonNode::asText)
-                        .toList());
-        assertThat(browser.texts("figure > svg[role=img][aria-label]")).hasSize(3);
+        browser.read("Charts");
+        String chart = "figure:has([aria-label^='How efficient'])";
         for (JsonNode plant : result.get("plants")) {
-            String name = plant.get("name").asText();
-            String row = ":nth-child(" + plant.get("rank") + ")";
-            assertThat(browser.texts("#scores svg g" + row + " text")).first().isEqualTo(name);
-            assertThat(barLength("#scores svg g" + row))
+            String bar = chart + " g:nth-of-type(" + plant.get("rank") + ")";
+            assertThat(browser.texts(bar + " text"))
+                    .first()
+                    .isEqualTo(plant.get("name").asText());
+            assertThat(attribute(bar + " .bar", "width") / attribute(chart + " .bar", "width"))
                     .isCloseTo(plant.get("strictEfficiency").asDouble(), within(1e-6));
-            assertThat(browser.texts("#how-often-open title"))
-                    .contains(name + ": "
-                            + Math.round(100 * plant.get("shareOpen").asDouble()) + "%");
-            int place = browser.texts("#decisions tbody th").indexOf(name) + 1;
-            assertThat(browser.texts("#decisions tbody tr:nth-child(" + place + ") button"))
-                    .map(cell -> cell.substring(2).toLowerCase())
-                    .isEqualTo(decisions(result, name));
         }
-        browser.assertFits("example");
         browser.click("Download the results");
         assertThat(browser.downloaded("plantscope-example-emissions - results.xlsx"))
                 .isEqualTo(site.get(job + "/result.xlsx").bytes());
     }
 
     @Test
-    void everyReasonIsReachedByKeyboardAndTheGridIsOneTabStop() throws Exception {
+    void theKeyboardLeadsToAScenarioWhichOutlastsAReload() throws Exception {
         JsonNode result = show(Map.of("Scenarios!A3", List.of("One plant", 1)));
-
-        browser.find("#decisions input").sendKeys(Keys.TAB);
-        assertThat(browser.find(".reason").getText()).startsWith("Middling in “Two plants”: open");
-        browser.press(Keys.ARROW_DOWN, Keys.ARROW_RIGHT);
-        assertThat(browser.find(".reason").getText())
-                .isEqualTo("Weak in “One plant”: closed, on merit. "
-                        + result.at("/scenarios/1/decisions/2/reason").asText());
-        browser.assertFits("reason");
-        assertThat(browser.texts("#decisions tbody [tabindex='0']")).containsExactly("✕ Closed on merit");
-        browser.click("Only plants that some plan closes or builds");
-        assertThat(browser.texts("#decisions tbody th")).containsExactly("Middling", "Weak");
+        browser.driver.findElement(By.linkText("One plant")).sendKeys(Keys.ENTER);
+        browser.await("h2:focus", "One plant");
+        browser.driver.navigate().refresh();
+        browser.await("#plans h2", "One plant");
+        assertThat(browser.texts("#plans td"))
+                .contains(result.at("/scenarios/1/decisions/2/reason").asText());
+        browser.read("Try it");
+        assertThat(browser.texts(".switches label:has(:checked)")).containsExactly("Strong");
     }
 
     @Test
@@ -72,126 +70,24 @@ class ResultPageTest extends InBrowser {
         JsonNode result = show(Map.of(
                 "Thresholds!A2", List.of("Enough power", "Power", "total", "at least", 130),
                 "Scenarios!A3", List.of("One plant", 1)));
+        assertThat(browser.texts("#summary .tone-bad")).containsExactly("impossible");
+        assertThat(browser.texts("#summary dd")).containsAll(result.get("problems").findValuesAsText("message"));
 
-        assertThat(browser.texts(".scenario .badge")).containsExactly("Solved", "Impossible");
+        browser.read("Plans");
+        browser.pick("Scenario", "One plant");
         assertThat(result.at("/scenarios/1/remedies"))
                 .isNotEmpty()
-                .allSatisfy(remedy ->
-                        assertThat(browser.find(".scenario[open]").getText()).contains(remedy.asText()));
-        assertThat(browser.texts("#decisions thead th")).containsExactly("Plant", "Two plants");
-        assertThat(browser.texts("#warnings td:last-child"))
-                .isNotEmpty()
-                .isEqualTo(result.get("problems").findValuesAsText("message"));
+                .allSatisfy(remedy -> assertThat(browser.texts("#plans p")).contains(remedy.asText()));
         browser.assertFits("impossible");
     }
 
     @Test
-    void aScenariosRowSaysWhichGoalsItMisses() throws Exception {
-        show(Map.of(
-                "Goals!A2", List.of("<b>Enough</b>", "Power", "at least", 120, "total"),
-                "Scenarios!A3", List.of("One plant", 1)));
-
-        assertThat(browser.texts(".scenario .badge")).containsExactly("Solved", "Falls short");
-        assertThat(browser.texts(".scenario summary .verdict"))
-                .containsExactly("Meets every goal. ", "Misses “<b>Enough</b>” by 33%. ");
-        browser.assertFits("missed-goal");
-    }
-
-    @Test
-    void aMissedTargetOfZeroIsGivenNoPercentage() throws Exception {
-        show(Map.of(
-                "Goals!A2", List.of("No waste", "Waste", "at most", 0, "total"),
-                "Scenarios!A2", List.of("Two plants", 2, 2)));
-
-        assertThat(browser.texts(".verdict")).containsExactly("Misses “No waste”. ");
-    }
-
-    @Test
-    void aScenariosRowSaysWhereHaulageFallsShort() throws Exception {
-        Map<String, List<Object>> rows = new HashMap<>(Map.of(
-                "Plants!F1", List.of("Budget"),
-                "Plants!F2", List.of(500),
-                "Plants!F3", List.of(45),
-                "Plants!F4", List.of(500),
-                "Measures!A4", List.of("Budget", "other"),
-                "Sources!A2", List.of("Town", 150),
-                "Routes!A2", List.of("Town", "Strong", 1),
-                "Routes!A3", List.of("Town", "Middling", 1),
-                "Scenarios!A2", List.of("Strong alone", 1, 1, "Strong"),
-                "Scenarios!A3", List.of("Both", 2, 2, "Strong; Middling")));
-        rows.putAll(Map.of(
-                setting(Setting.WASTE_DEMAND), List.of("Waste"),
-                setting(Setting.TRANSPORT_BUDGET), List.of("Budget"),
-                setting(Setting.SHORTFALL_PENALTY), List.of(1000)));
-        show(rows);
-
-        assertThat(browser.texts(".scenario .badge")).containsExactly("Solved", "Falls short");
-        assertThat(browser.texts(".verdict"))
-                .containsExactly(
-                        "Meets all demand for waste. ",
-                        "Demand for waste is not met at 1 plant. Haulage is over budget at 1 plant. ");
-    }
-
-    @Test
-    void theGridOpensOnTheChangesAndExplainsItsLabels() throws Exception {
-        show(eachBetterThanTheLast("Plant", 40, 38));
-
-        assertThat(browser.texts("#decisions tbody th")).startsWith("Plant 2", "Plant 1", "Plant 40", "Plant 39");
-        assertThat(browser.texts("#decisions dl > *"))
-                .containsExactly(
-                        "On merit", "The goals allow either, so the fewest changes and then the ranking decide.");
-    }
-
-    @Test
-    void longNamesLeaveEveryNoteInViewAndACandidateIsCountedApart() throws Exception {
-        Map<String, List<Object>> rows = new HashMap<>(Map.of(
-                setting(Setting.MORE_SCORES),
-                List.of("all"),
-                "Plants!A8",
-                List.of("Lower Wendle", "candidate", 2024, 100, 50)));
-        for (int plant = 1; plant <= 3; plant++) {
-            String name = "Upper Wendle County Resource Recovery " + plant;
-            rows.put("Plants!A" + 2 * plant, List.of(name, "", 2023, 100, 60));
-            rows.put("Plants!A" + (2 * plant + 1), List.of(name, "", 2024, 100, 40 + 10 * plant));
-        }
-        show(rows);
-        browser.assertFits("long-names");
-
-        assertThat((List<?>) browser.driver.executeScript("""
-                        return [...document.querySelectorAll(".scroller:has(.wordy)")]
-                            .map((scroller) => scroller.scrollWidth - scroller.clientWidth);
-                        """))
-                .as("pixels hidden at desk width")
-                .isEqualTo(List.of(0L, 0L, 0L, 0L));
-        assertThat(browser.texts("#trends table:not(.wordy) tr > :nth-child(-n + 3)"))
-                .containsExactly("Period", "Plants", "Candidates, not built", "2023", "3", "0", "2024", "3", "1");
-    }
-
-    @Test
-    void theTrendsChartDrawsTheStrictChange() throws Exception {
-        JsonNode result = show(Map.of(
-                "Plants!F1", List.of("NOx"),
-                "Measures!A4", List.of("NOx", "emission"),
-                "Plants!A2", List.of("Clean", "", 2023, 100, 80, 10),
-                "Plants!A3", List.of("Clean", "", 2024, 100, 80, 10),
-                "Plants!A4", List.of("Dirty", "", 2023, 100, 60, 60),
-                "Plants!A5", List.of("Dirty", "", 2024, 100, 70, 90)));
-        double strict = result.at("/history/3/strictChange").asDouble();
-        String shown = String.format(Locale.ROOT, "%+.1f%%", 100 * (strict - 1));
-
-        assertThat(result.at("/history/3/productivityChange").asDouble()).isNotCloseTo(strict, within(0.01));
-        assertThat(browser.texts("#trends svg title")).contains("Dirty: " + shown);
-        assertThat(browser.texts("#trends .wordy tbody tr:last-child > *")).startsWith("Dirty", "2024", shown);
-    }
-
-    @Test
     void aSearchThatRanOutOfTimeNeverReadsAsSolved() throws Exception {
-        String limit = setting(Setting.TIME_LIMIT);
+        String limit = "Settings!B" + (Setting.TIME_LIMIT.ordinal() + 2);
         open(site.finished(
                 "Long.xlsx", FilledTemplates.typedInto(FilledTemplates.endless(), Map.of(limit, List.of(1)))));
 
-        assertThat(browser.texts(".scenario[open] .badge")).singleElement().isIn("Not proven best", "Out of time");
-        assertThat(browser.texts("#decisions small")).doesNotContain("firm", "on merit");
+        assertThat(browser.texts("#summary .tone-warning")).singleElement().isIn("best found", "no plan found");
         browser.assertFits("out-of-time");
     }
 
@@ -203,27 +99,27 @@ class ResultPageTest extends InBrowser {
                 "Plants!F3", List.of(30),
                 "Plants!F4", List.of(60),
                 "Measures!A4", List.of("NOx", "emission"),
-                "Scenarios!A3", List.of("One plant", 1),
-                "Scenarios!A4", List.of("Also one", 1)));
+                "Scenarios!A3", List.of("One plant", 1)));
+        browser.read("Charts");
 
-        assertThat(browser.texts("#kept-and-cut tbody tr > *"))
-                .containsExactly("Two plants", "78%", "60%", "One plant and Also one", "44%", "90%");
-        // The axes run from 40% to 100% and from 0% to 100%.
+        assertThat(browser.rows("#charts")).contains("Two plants|77.8%|60.0%", "One plant|44.4%|90.0%");
+        // The axes run from 40% to 80% and from 60% to 90%.
         List<?> place = (List<?>) browser.driver.executeScript("""
-                const box = (selector) => document.querySelector(`#kept-and-cut figure > svg ${selector}`).getBoundingClientRect();
+                const box = (selector) => document.querySelector(`figure > svg ${selector}`).getBoundingClientRect();
                 const [point, level, upright] = [box(".point"), box("> .rule"), box("> .rule[d*=V]")];
                 return [(point.x + point.width / 2 - level.x) / level.width,
                         (upright.bottom - point.y - point.height / 2) / upright.height];
                 """);
-        assertThat(0.4 + 0.6 * (Double) place.get(0)).isCloseTo(140.0 / 180, within(0.005));
-        assertThat((Double) place.get(1)).isCloseTo(0.6, within(0.005));
+        assertThat(0.4 + 0.4 * ((Number) place.get(0)).doubleValue()).isCloseTo(140.0 / 180, within(0.005));
+        assertThat(0.6 + 0.3 * ((Number) place.get(1)).doubleValue()).isCloseTo(0.6, within(0.005));
     }
 
     @Test
     void namesStayTextHoweverOddOrLong() throws Exception {
         String markup = "<b>Ash & \"Elm\"</b>";
         String unbroken = "Llanfair".repeat(20);
-        String job = site.finished(
+        String scenario = "<i>#&=%" + unbroken;
+        open(site.finished(
                 markup.replaceAll("[/\"]", "") + ".xlsx",
                 FilledTemplates.typedInto(
                         FilledTemplates.small(),
@@ -231,105 +127,67 @@ class ResultPageTest extends InBrowser {
                                 "Plants!A2", List.of(markup),
                                 "Plants!A3", List.of("constructor"),
                                 "Plants!A4", List.of(unbroken),
-                                "Scenarios!A3", List.of("<i>" + unbroken, 1))));
-        open(job);
+                                "Scenarios!A3", List.of(scenario, 1)))));
 
         assertThat(browser.texts("h1")).containsExactly("<b>Ash & Elm<b>.xlsx");
-        assertThat(browser.texts("#decisions tbody th")).containsExactly("constructor", unbroken, markup);
-        assertThat(browser.texts("main b, main i")).isEmpty();
-        browser.assertFits("odd-names");
+        for (String topic : browser.texts("nav a")) {
+            browser.read(topic);
+            assertThat(browser.texts("main b, main i")).isEmpty();
+            browser.assertFits("odd-names");
+        }
+        browser.read("Plans");
+        browser.pick("Scenario", scenario);
+        assertThat(browser.texts("#plans h2")).singleElement().asString().endsWith(scenario);
+        assertThat(browser.texts("#plans tbody th")).contains("constructor", unbroken, markup);
     }
 
     @Test
     void thousandsOfPlantsAreCountedInBandsPagedAndSearched() throws Exception {
-        show(eachBetterThanTheLast("Malmö", 2454, 2400));
-
-        assertThat(browser.texts("#scores svg title"))
-                .hasSize(11)
-                .contains("1 (efficient): 1 plant", "0.4–0.5: 245 plants", "0.5–0.6: 246 plants");
-        assertThat(browser.texts("#scores tbody tr:nth-child(2) > *"))
-                .as("a score just below 1 does not read as 1")
-                .containsExactly("Malmö 2453", "2", "0.9996", "0.9996", "Malmö 2454");
-        browser.assertFits("thousands");
-        browser.click("Last");
-        assertThat(browser.texts("#decisions .pager span")).containsExactly("Rows 2,451 to 2,454 of 2,454");
-        browser.find("#decisions input[type=search]").sendKeys("malmo 1234");
-        assertThat(browser.texts("#decisions tbody th")).containsExactly("Malmö 1234");
-    }
-
-    @Test
-    void theTrendsExampleAnswersAllThreeQuestions() throws Exception {
-        browser.open(site, "");
-        browser.assertFits("examples");
-        browser.click("Try the trends example");
-        browser.await("#uncertainty svg", "Ivyminster");
-
-        assertThat(browser.texts("#trends .caution")).singleElement().asString().contains("improving: Foxglove Hill");
-        assertThat(browser.texts("#trends svg title"))
-                .startsWith("Foxglove Hill: +9.7%")
-                .endsWith("Ivyminster: -2.8%");
-        assertThat(barEdge("#trends svg g:last-child", 1))
-                .as("a fall ends where a rise starts")
-                .isCloseTo(barEdge("#trends svg g:first-child", 0), within(1e-6));
-        assertThat(browser.texts("#more-scores tbody tr:first-child > *"))
-                .startsWith("Brackenby", "1.000", "1.000", "1.000", "1.000", "right size", "1.186", "1.000", "0.908");
-        assertThat(browser.texts("#score-ranges tbody tr:first-child > *"))
-                .containsExactly("Ashenford", "1.000", "0.950", "0.894", "0.994");
-        assertThat(browser.texts("#score-ranges svg title")).hasSize(12);
-        JsonNode last = site.get(
-                        "/api/jobs/" + browser.driver.getCurrentUrl().replaceFirst(".*job=", "") + "/result.json")
-                .json()
-                .at("/plants/8/scoreRange");
-        assertThat(barEdge("#uncertainty svg g:last-child", 0))
-                .isCloseTo(last.get("lowest").asDouble(), within(1e-6));
-        assertThat(barEdge("#uncertainty svg g:last-child", 1))
-                .isCloseTo(last.get("highest").asDouble(), within(1e-6));
-        assertThat(browser.texts("#decisions tr:has(.doubt) th"))
-                .containsExactly("Gannetstow", "Foxglove Hill", "Heronhithe");
-        assertThat(browser.texts("#decisions dt")).contains("Think twice");
-        browser.assertFits("trends");
-        browser.click("Only close calls");
-        assertThat(browser.texts("#uncertainty tbody th")).containsExactly("Heronhithe", "Gannetstow");
-        browser.click("Only plants marked for closing but improving");
-        assertThat(browser.texts("#trends .wordy tbody td:nth-child(2)"))
-                .containsExactly("2021", "2022", "2023", "2024");
-    }
-
-    @Test
-    void aLargeFleetsChartsKeepToTheLongestBarsAndNoDrawsIsSaidPlainly() throws Exception {
-        Map<String, List<Object>> rows = new HashMap<>(Map.of(
-                setting(Setting.MORE_SCORES), List.of("super-efficiency"),
-                setting(Setting.DATA_UNCERTAINTY), List.of("5%"),
-                setting(Setting.TIME_LIMIT), List.of(0.001)));
-        for (int plant = 1; plant <= 100; plant++) {
-            rows.put("Plants!A" + 2 * plant, List.of("Plant " + plant, "", 2023, 100, 100));
-            rows.put("Plants!A" + (2 * plant + 1), List.of("Plant " + plant, "", 2024, 100, 40 + plant));
+        Map<String, List<Object>> rows = new HashMap<>(Map.of("Scenarios!A2", List.of("Fewer", 2400)));
+        for (int plant = 1; plant <= 2454; plant++) {
+            rows.put("Plants!A" + (plant + 1), List.of("Malmö " + plant, "", "", 100, plant));
         }
         show(rows);
-        browser.await("#more-scores svg text", "");
 
-        assertThat(browser.texts("#trends svg title"))
-                .hasSize(25)
-                .startsWith("Plant 100: +40.0%")
-                .endsWith("Plant 1: -59.0%");
-        assertThat(browser.texts("#more-scores figcaption"))
-                .singleElement()
-                .asString()
-                .endsWith("the 25 widest of 100");
-        assertThat(browser.texts("#uncertainty li")).singleElement().asString().startsWith("Time ran out before any");
-        assertThat(browser.texts("#uncertainty table")).isEmpty();
-        browser.assertFits("large-trends");
+        browser.read("Charts");
+        assertThat(browser.rows("#charts")).contains("1 (efficient)|1", "0.4–0.5|245", "0.5–0.6|246");
+        browser.read("Scores");
+        assertThat(browser.texts("#scores tbody tr:nth-child(2) > *"))
+                .as("a score just below 1 does not read as 1")
+                .startsWith("Malmö 2453", "2", "0.9996", "0.9996");
+        browser.assertFits("thousands");
+
+        browser.click("Last");
+        assertThat(browser.texts(".pager span")).containsExactly("Rows 2,451 to 2,454 of 2,454");
+        browser.find("input[type=search]").sendKeys("malmo 1234");
+        assertThat(browser.texts("tbody th")).containsExactly("Malmö 1234");
     }
 
-    private static String setting(Setting setting) {
-        return "Settings!B" + (setting.ordinal() + 2);
-    }
-
-    /** Where a bar starts (0) or ends (1), as a share of its track. */
-    private double barEdge(String group, int edge) {
-        return (attribute(group + " .bar", "x") - attribute(group + " .track", "x"))
-                        / attribute(group + " .track", "width")
-                + edge * barLength(group);
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void aJobOfAnEarlierReleaseStillShowsAndDownloads(String release, @TempDir Path data) throws Exception {
+        Path store = Files.copy(
+                Path.of("src/test/resources/org/plantscope/release", release, "jobs.sqlite"),
+                data.resolve("jobs.sqlite"));
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + store);
+                Statement statement = database.createStatement()) {
+            statement.executeUpdate("UPDATE job SET door = 'web', file_name = '" + release + ".xlsx'");
+        }
+        String id = TestQueue.jobIds(data).get(0);
+        try (Site earlier = new Site(WebConfig.DEFAULT, () -> TestQueue.open(data, new JobsConfig(2, 10, 365_000, 0)))) {
+            JsonNode result = earlier.get("/api/jobs/" + id + "/result.json").json();
+            assertThat(result.has("document")).isFalse();
+            browser.open(earlier, "?job=" + id);
+            browser.await(".voice-headline", result.at("/summary/0").asText());
+            assertThat(browser.texts("#summary td")).containsAll(result.get("problems").findValuesAsText("message"));
+            browser.assertFits("earlier");
+            browser.read("Scores");
+            assertThat(browser.texts("tbody th")).hasSize(result.get("plants").size());
+            browser.read("Plans");
+            assertThat(browser.texts("#plans td"))
+                    .contains(result.at("/scenarios/0/decisions/0/reason").asText());
+            assertThat(earlier.get("/api/jobs/" + id + "/result.xlsx").bytes()).startsWith('P', 'K');
+        }
     }
 
     private double attribute(String selector, String name) {
@@ -344,33 +202,5 @@ class ResultPageTest extends InBrowser {
                 .isEqualTo("done");
         open(job);
         return site.get(job + "/result.json").json();
-    }
-
-    private void open(String job) {
-        browser.open(site, job.replace("/api/jobs/", "?job="));
-        browser.await("#scores svg text", "");
-    }
-
-    private double barLength(String group) {
-        return attribute(group + " .bar", "width") / attribute(group + " .track", "width");
-    }
-
-    private static List<String> decisions(JsonNode result, String plant) {
-        List<String> found = new ArrayList<>();
-        for (JsonNode decision : result.get("scenarios").findParents("basis")) {
-            if (decision.get("plant").asText().equals(plant)) {
-                found.add(decision.get("action").asText() + " "
-                        + decision.get("basis").asText());
-            }
-        }
-        return found;
-    }
-
-    private static Map<String, List<Object>> eachBetterThanTheLast(String name, int plants, int mostOpen) {
-        Map<String, List<Object>> rows = new HashMap<>(Map.of("Scenarios!A2", List.of("Fewer", mostOpen)));
-        for (int plant = 1; plant <= plants; plant++) {
-            rows.put("Plants!A" + (plant + 1), List.of(name + " " + plant, "", "", 100, plant));
-        }
-        return rows;
     }
 }

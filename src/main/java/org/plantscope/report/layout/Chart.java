@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 /** A native Excel chart of the cells of a table. Series differ in pattern or marker as well as in colour. */
 public final class Chart implements Block {
     /** More bars than this do not fit on a sheet of paper with their names. */
-    public static final int MOST_BARS = 60;
+    public static final int MOST_BARS = org.plantscope.report.internal.document.Chart.MOST_BARS;
     /** More series than this cannot be told apart. */
-    public static final int MOST_SERIES = 6;
+    public static final int MOST_SERIES = org.plantscope.report.internal.document.Chart.MOST_SERIES;
 
     /** In units of column width. */
     static final double WIDTH = 111;

@@ -2,57 +2,35 @@ package org.plantscope.report.layout;
 
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.plantscope.report.internal.document.Figures.Notation;
 import org.plantscope.workbook.Look.Style;
 
-/**
- * How numbers are shown. Cells keep every digit. One gets more decimals than its neighbours where it would otherwise
- * pass for zero, or a score or share for a whole one.
- */
+/** The Excel number formats for the document's ways of showing a number. Cells keep every digit. */
 public final class Figures {
-    public static final Figures WHOLE = new Figures(Kind.AMOUNT, 0, 0);
-    /** With no comma after the thousands. */
-    public static final Figures YEAR = new Figures(Kind.SCORE, 0, 0);
+    public static final Figures WHOLE = new Figures(org.plantscope.report.internal.document.Figures.WHOLE);
+    public static final Figures YEAR = new Figures(org.plantscope.report.internal.document.Figures.YEAR);
+    public static final Figures TENTHS = new Figures(org.plantscope.report.internal.document.Figures.TENTHS);
+    public static final Figures SCORE = new Figures(org.plantscope.report.internal.document.Figures.SCORE);
+    public static final Figures FRACTION = new Figures(org.plantscope.report.internal.document.Figures.FRACTION);
+    public static final Figures SHARE = new Figures(org.plantscope.report.internal.document.Figures.SHARE);
+    public static final Figures PERCENT = new Figures(org.plantscope.report.internal.document.Figures.PERCENT);
+    public static final Figures CHANGE = new Figures(org.plantscope.report.internal.document.Figures.CHANGE);
 
-    public static final Figures TENTHS = new Figures(Kind.AMOUNT, 1, 1e-12);
-    public static final Figures SCORE = new Figures(Kind.SCORE, 3, 1e-6);
-    /** For weights and p-values. */
-    public static final Figures FRACTION = new Figures(Kind.AMOUNT, 3, 1e-12);
-
-    public static final Figures SHARE = new Figures(Kind.PERCENT, 0, 1e-9);
-    public static final Figures PERCENT = new Figures(Kind.PERCENT, 1, 1e-9);
-    /** A percentage with its sign. */
-    public static final Figures CHANGE = new Figures(Kind.CHANGE, 1, 1e-9);
-
-    private static final int MOST_DECIMALS = 7;
-    private static final int SIGNIFICANT_DIGITS = 3;
-    private static final double TOO_LARGE = 1e15;
-    private static final double SOLVER_NOISE = 1e-12;
     private static final String SCIENTIFIC = "0.00E+00";
 
     /** Blank, and as wide as the indent of the header above. */
     private static final String PADDING = "_)_)";
 
-    private enum Kind {
-        AMOUNT,
-        SCORE,
-        PERCENT,
-        CHANGE
-    }
-
-    private final Kind kind;
-    private final int decimals;
-    private final double noise;
+    final org.plantscope.report.internal.document.Figures shown;
     private final String format;
     private final String paddedFormat;
 
-    private Figures(Kind kind, int decimals, double noise) {
-        this.kind = kind;
-        this.decimals = decimals;
-        this.noise = noise;
-        String digits = decimals == 0 ? "0" : "0." + "0".repeat(decimals);
-        format = decimals > MOST_DECIMALS
+    public Figures(org.plantscope.report.internal.document.Figures shown) {
+        this.shown = shown;
+        String digits = shown.decimals() == 0 ? "0" : "0." + "0".repeat(shown.decimals());
+        format = shown.isScientific()
                 ? SCIENTIFIC
-                : switch (kind) {
+                : switch (shown.notation()) {
                     case AMOUNT -> "#,##" + digits;
                     case SCORE -> digits;
                     case PERCENT -> digits + "%";
@@ -61,57 +39,30 @@ public final class Figures {
         paddedFormat = format.replace(";", PADDING + ";") + PADDING;
     }
 
-    /** For amounts that are read together: enough decimals to give the middle one three significant digits. */
+    /** For amounts that are read together. */
     public static Figures suiting(DoubleStream amounts) {
-        double[] sizes =
-                amounts.map(Math::abs).filter(size -> size > 0).sorted().toArray();
-        if (sizes.length == 0) {
-            return WHOLE;
-        }
-        double middle = sizes[(sizes.length - 1) / 2];
-        boolean whole = DoubleStream.of(sizes).allMatch(size -> size == Math.rint(size));
-        return whole ? new Figures(Kind.AMOUNT, 0, middle * SOLVER_NOISE) : significant(middle, SIGNIFICANT_DIGITS);
+        return new Figures(org.plantscope.report.internal.document.Figures.suiting(amounts));
     }
 
-    /** For amounts that differ little from this one, and so need a digit more. */
+    /** For amounts that differ little from this one. */
     public static Figures around(double amount) {
-        return amount == 0 ? WHOLE : significant(Math.abs(amount), SIGNIFICANT_DIGITS + 1);
+        return new Figures(org.plantscope.report.internal.document.Figures.around(amount));
     }
 
-    private static Figures significant(double size, int digits) {
-        return new Figures(
-                Kind.AMOUNT, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))), size * SOLVER_NOISE);
-    }
-
-    /** For amounts that are compared with each other: as above, with enough decimals to tell them apart. */
+    /** For amounts that are compared with each other. */
     public static Figures comparing(double first, double second) {
-        Figures figures = suiting(DoubleStream.of(first, second));
-        boolean differ = Math.abs(first - second) > 1e-6 * Math.abs(first);
-        while (differ && figures.decimals < MOST_DECIMALS && figures.looksLike(first, second)) {
-            figures = figures.finer();
-        }
-        return figures;
+        return new Figures(org.plantscope.report.internal.document.Figures.comparing(first, second));
     }
 
     public Cell of(double number) {
-        if (!Double.isFinite(number)) {
-            throw new IllegalArgumentException("A result must be a finite number, not " + number);
-        }
-        Figures shown = Math.abs(number) >= TOO_LARGE ? new Figures(kind, MOST_DECIMALS + 1, noise) : this;
-        while (shown.decimals <= MOST_DECIMALS && shown.misleads(number)) {
-            shown = shown.finer();
-        }
-        // Adding zero turns -0 into 0.
-        return new Cell("", number + 0.0, shown, Style.CELL, "");
+        var cell = shown.of(number);
+        return new Cell(
+                "", cell.number(), cell.figures().equals(shown) ? this : new Figures(cell.figures()), Style.CELL, "");
     }
 
     /** An empty cell where there is no number. */
     public Cell of(OptionalDouble number) {
         return number.isPresent() ? of(number.getAsDouble()) : Cell.EMPTY;
-    }
-
-    int decimals() {
-        return decimals;
     }
 
     String format() {
@@ -123,46 +74,19 @@ public final class Figures {
     }
 
     boolean isScore() {
-        return kind == Kind.SCORE;
+        return shown.notation() == Notation.SCORE;
     }
 
     boolean isPercent() {
-        return kind == Kind.PERCENT || kind == Kind.CHANGE;
+        return shown.isPercent();
     }
 
     /** Generous, since Excel shows a number that does not fit as ####. */
     double width(double number) {
-        if (decimals > MOST_DECIMALS) {
+        if (shown.isScientific()) {
             return SCIENTIFIC.length() + 3;
         }
         int wholeDigits = (int) Math.log10(Math.abs(number) * (isPercent() ? 100 : 1) + 1) + 1;
-        return 1.1 * (wholeDigits * 1.2 + decimals + (isPercent() ? 3 : 1));
-    }
-
-    private boolean misleads(double number) {
-        if (Math.abs(number) <= noise) {
-            return false;
-        }
-        if (kind == Kind.AMOUNT) {
-            // A fraction keeps two significant digits.
-            return Math.abs(number) < 10 * step() && Math.abs(number - rounded(number)) > 1e-6 * Math.abs(number);
-        }
-        return looksLike(number, 0) || (Math.abs(number - 1) > noise && looksLike(number, 1));
-    }
-
-    private boolean looksLike(double first, double second) {
-        return rounded(first) == rounded(second);
-    }
-
-    private double rounded(double number) {
-        return Math.signum(number) * Math.floor(Math.abs(number) / step() + 0.5 + 1e-9) * step();
-    }
-
-    private double step() {
-        return Math.pow(10, -decimals - (isPercent() ? 2 : 0));
-    }
-
-    private Figures finer() {
-        return new Figures(kind, decimals + 1, noise);
+        return 1.1 * (wholeDigits * 1.2 + shown.decimals() + (isPercent() ? 3 : 1));
     }
 }

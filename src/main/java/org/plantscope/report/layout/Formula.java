@@ -131,6 +131,10 @@ public sealed class Formula permits Slot {
 
     /** The number as text, for a sentence. */
     public Formula shown(Figures figures) {
+        return shown(figures.shown);
+    }
+
+    public Formula shown(org.plantscope.report.internal.document.Figures figures) {
         int decimals = figures.decimals();
         return call("FIXED", String.format(Locale.US, "%,." + decimals + "f", number()), List.of(this, of(decimals)));
     }

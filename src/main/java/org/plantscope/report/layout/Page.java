@@ -114,9 +114,13 @@ public final class Page {
     /** A table that can be filtered, and whose header and first column stay in view. Keep what is above it short. */
     public <T> Table<T> mainTable(List<T> rows, List<Column<T>> columns) {
         Table<T> table = new Table<>(rows, columns);
+        placeMain(table);
+        return table;
+    }
+
+    public void placeMain(Table<?> table) {
         placeLast(table);
         mainTableStaysInView = true;
-        return table;
     }
 
     /** A main table too far down for its header to stay in view, as that would pin all the rows above it too. */

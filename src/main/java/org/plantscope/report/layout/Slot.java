@@ -56,6 +56,14 @@ public final class Slot extends Formula {
         return new Slot(content, new Cell("", room, figures, Style.CELL, ""), false, new Place());
     }
 
+    public static Slot number(Formula content, org.plantscope.report.internal.document.Figures figures) {
+        return number(content, new Figures(figures));
+    }
+
+    public static Slot number(Formula content, org.plantscope.report.internal.document.Figures figures, double largest) {
+        return number(content, new Figures(figures), largest);
+    }
+
     /** A like cell that is there to be changed. */
     public Slot toFillIn() {
         return new Slot(content, look.in(TO_FILL_IN), true, new Place());

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plantscope.report.internal.changes.Changes.OfPlant;
-import org.plantscope.report.internal.changes.Changes.OfScenario;
 import org.plantscope.report.internal.changes.InputChange.Kind;
+import org.plantscope.report.internal.changes.RunChanges.OfPlant;
+import org.plantscope.report.internal.changes.RunChanges.OfScenario;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.InputSheet;
@@ -28,10 +28,10 @@ public final class ChangeWords {
     /** A smaller number may be a year, which takes no comma. */
     private static final double GROUPED_FROM = 10_000;
 
-    private final Changes changes;
+    private final RunChanges changes;
     private final List<OfScenario> differing;
 
-    public ChangeWords(Changes changes) {
+    public ChangeWords(RunChanges changes) {
         this.changes = changes;
         differing = changes.scenarios().stream().filter(OfScenario::differs).toList();
     }

@@ -7,7 +7,8 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.layout.Page;
+import org.plantscope.report.internal.document.Part;
+import org.plantscope.report.internal.document.Section;
 import org.plantscope.workbook.AddedSheets;
 import org.plantscope.workbook.Submission;
 import org.plantscope.workbook.internal.input.InputCells;
@@ -29,9 +30,9 @@ public final class Trip {
 
     private final InputCells inputs;
     private final String digits;
-    private final Optional<Changes> changes;
+    private final Optional<RunChanges> changes;
 
-    private Trip(InputCells inputs, String digits, Optional<Changes> changes) {
+    private Trip(InputCells inputs, String digits, Optional<RunChanges> changes) {
         this.inputs = inputs;
         this.digits = digits;
         this.changes = changes;
@@ -43,11 +44,11 @@ public final class Trip {
         List<XSSFSheet> earlier = AddedSheets.all(submission.workbookWithEarlierSheets()).stream()
                 .filter(sheet -> SheetTitles.is(sheet, "Summary") || SheetTitles.is(sheet, "Run details"))
                 .toList();
-        Changes changes = earlier.stream()
+        RunChanges changes = earlier.stream()
                 .flatMap(sheet -> RecordText.read(digitsOn(sheet)).stream())
                 .findFirst()
-                .map(before -> Changes.between(before, now))
-                .orElse(Changes.UNKNOWN);
+                .map(before -> RunChanges.between(before, now))
+                .orElse(RunChanges.UNKNOWN);
         return new Trip(
                 submission.inputs(), RecordText.of(now), Optional.of(changes).filter(any -> !earlier.isEmpty()));
     }
@@ -57,11 +58,11 @@ public final class Trip {
     }
 
     /** Empty for a workbook that holds no earlier result. */
-    public Optional<Changes> changes() {
+    public Optional<RunChanges> changes() {
         return changes;
     }
 
-    public void recordOn(Page runDetails) {
+    public void recordOn(Section runDetails) {
         if (digits.isEmpty()) {
             return;
         }
@@ -69,7 +70,7 @@ public final class Trip {
         runDetails.note("Hidden rows below hold a packed copy of this run's inputs and decisions, from which the next"
                 + " run says what changed. Delete this sheet too if you pass the results on without your own sheets.");
         for (int start = 0; start < digits.length(); start += DIGITS_A_ROW) {
-            runDetails.hidden(MARK + digits.substring(start, Math.min(digits.length(), start + DIGITS_A_ROW)));
+            runDetails.add(new Part.ForNextRun(MARK + digits.substring(start, Math.min(digits.length(), start + DIGITS_A_ROW))));
         }
     }
 

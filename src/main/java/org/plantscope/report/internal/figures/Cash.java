@@ -17,7 +17,7 @@ public final class Cash {
 
     /** With Years, over the whole study and discounted like Net cost. Without them, the one-off costs. */
     public double total() {
-        return outcome.isDated() ? spent(outcome.stretches(), Stretch::treatment) : oneOffCosts(outcome.stretches());
+        return outcome.isDated() ? spent(outcome.stretches(), YearOutcome::treatment) : oneOffCosts(outcome.stretches());
     }
 
     /** On either side. Without them, cash is the same as Net cost. */
@@ -31,10 +31,10 @@ public final class Cash {
 
     /** With Years, over the same years as the saving in Net cost. */
     public OptionalDouble saving() {
-        List<Stretch> rows = outcome.compared();
+        List<YearOutcome> rows = outcome.compared();
         return rows.isEmpty() || !outcome.isDated()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(outcome.withoutNoise(spent(rows, Cash::yardstick) - spent(rows, Stretch::treatment)));
+                : OptionalDouble.of(outcome.withoutNoise(spent(rows, Cash::yardstick) - spent(rows, YearOutcome::treatment)));
     }
 
     /** What the plan pays once in the years that cannot be compared, and so is in no saving. Not discounted. */
@@ -54,13 +54,13 @@ public final class Cash {
         if (outcome.isDated() || outcome.compared().isEmpty()) {
             return OptionalDouble.empty();
         }
-        Stretch row = outcome.last();
+        YearOutcome row = outcome.last();
         double outlay = outcome.withoutNoise(total() - yardsticksOneOffCosts());
         double yearly = outcome.withoutNoise(beforeCharges(yardstick(row)) - beforeCharges(row.treatment()));
         return outlay > 0 && yearly > 0 ? OptionalDouble.of(outlay / yearly) : OptionalDouble.empty();
     }
 
-    private double spent(List<Stretch> rows, Function<Stretch, Treatment> side) {
+    private double spent(List<YearOutcome> rows, Function<YearOutcome, Treatment> side) {
         int start = outcome.stretches().get(0).year().orElseThrow().first();
         return rows.stream()
                 .mapToDouble(row -> row.discountedYears() * beforeCharges(side.apply(row))
@@ -69,11 +69,11 @@ public final class Cash {
                 .sum();
     }
 
-    private static double oneOffCosts(List<Stretch> rows) {
+    private static double oneOffCosts(List<YearOutcome> rows) {
         return rows.stream().mapToDouble(row -> paid(row.treatment())).sum();
     }
 
-    private static Treatment yardstick(Stretch row) {
+    private static Treatment yardstick(YearOutcome row) {
         return row.yardstick().orElseThrow();
     }
 

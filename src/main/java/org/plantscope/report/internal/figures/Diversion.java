@@ -52,9 +52,9 @@ public record Diversion(Step closure, Traced traced, String nearestSource, List<
     /** One for each closure, in the order of the plan's steps. */
     public static List<Diversion> in(Outcome outcome) {
         List<Diversion> diversions = new ArrayList<>();
-        List<Stretch> stretches = outcome.stretches();
+        List<YearOutcome> stretches = outcome.stretches();
         for (int row = 0; row < stretches.size(); row++) {
-            Stretch stretch = stretches.get(row);
+            YearOutcome stretch = stretches.get(row);
             Optional<Treatment> before = row == 0
                     ? stretch.yardstick()
                     : Optional.of(stretches.get(row - 1).treatment());

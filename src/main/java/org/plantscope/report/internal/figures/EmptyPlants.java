@@ -20,7 +20,7 @@ public record EmptyPlants(List<String> plants, double cost) {
     public static EmptyPlants of(Outcome outcome) {
         Set<String> plants = new TreeSet<>();
         double cost = 0;
-        for (Stretch row : outcome.compared()) {
+        for (YearOutcome row : outcome.compared()) {
             List<Price> prices =
                     row.year().map(Year::terms).orElse(outcome.result().scenario()).prices();
             for (Treatment.Load load : row.yardstick().orElseThrow().loads()) {
@@ -33,7 +33,7 @@ public record EmptyPlants(List<String> plants, double cost) {
         return new EmptyPlants(List.copyOf(plants), outcome.withoutNoise(cost));
     }
 
-    private static boolean isClosed(String plant, Stretch row, Outcome outcome) {
+    private static boolean isClosed(String plant, YearOutcome row, Outcome outcome) {
         return outcome.plan().steps().stream()
                 .anyMatch(step -> step.plant().equals(plant)
                         && step.kind().closes()

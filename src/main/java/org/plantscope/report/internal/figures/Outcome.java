@@ -23,8 +23,8 @@ public final class Outcome {
 
     private final ScenarioResult result;
     private final Flows flows;
-    private final List<Stretch> stretches;
-    private final List<Stretch> compared;
+    private final List<YearOutcome> stretches;
+    private final List<YearOutcome> compared;
 
     /**
      * A line of Net cost. Income is negative.
@@ -39,7 +39,7 @@ public final class Outcome {
     Outcome(ScenarioResult result, Flows flows) {
         this.result = result;
         this.flows = flows;
-        stretches = Stretch.of(result, flows.money());
+        stretches = YearOutcome.of(result, flows.money());
         compared = stretches.stream()
                 .filter(stretch -> stretch.yardstick().isPresent())
                 .toList();
@@ -61,15 +61,15 @@ public final class Outcome {
         return result.plan().orElseThrow();
     }
 
-    public List<Stretch> stretches() {
+    public List<YearOutcome> stretches() {
         return stretches;
     }
 
-    public List<Stretch> compared() {
+    public List<YearOutcome> compared() {
         return compared;
     }
 
-    public Stretch last() {
+    public YearOutcome last() {
         return stretches.get(stretches.size() - 1);
     }
 
@@ -171,14 +171,14 @@ public final class Outcome {
     }
 
     /** Doing nothing's is known in every year, and a scenario's only where it has room. */
-    public OptionalDouble yardsticksCapacity(Study study, Stretch row) {
+    public OptionalDouble yardsticksCapacity(Study study, YearOutcome row) {
         return yardstick().isScenario()
                 ? row.yardstick().stream().mapToDouble(Outcome::capacity).findAny()
                 : OptionalDouble.of(capacityDoingNothing(study, row));
     }
 
     /** Known also where doing nothing has no room, which is where it matters most. */
-    public double capacityDoingNothing(Study study, Stretch row) {
+    public double capacityDoingNothing(Study study, YearOutcome row) {
         return study.existingPlants().stream()
                 .filter(plant -> row.year()
                         .filter(year -> flows.lifeOf(plant).isOverBy(year.first()))
@@ -213,7 +213,7 @@ public final class Outcome {
     }
 
     private Contrast discounted(ToDoubleFunction<Treatment> amount) {
-        ToDoubleFunction<Stretch> planned = stretch -> amount.applyAsDouble(stretch.treatment());
+        ToDoubleFunction<YearOutcome> planned = stretch -> amount.applyAsDouble(stretch.treatment());
         return compared.isEmpty()
                 ? Contrast.alone(discounted(stretches, planned))
                 : Contrast.of(
@@ -224,17 +224,17 @@ public final class Outcome {
                         discounted(compared, planned));
     }
 
-    private static double discounted(List<Stretch> some, ToDoubleFunction<Stretch> amount) {
+    private static double discounted(List<YearOutcome> some, ToDoubleFunction<YearOutcome> amount) {
         return some.stream()
                 .mapToDouble(stretch -> stretch.discountedYears() * amount.applyAsDouble(stretch))
                 .sum();
     }
 
-    private static double mean(List<Stretch> some, ToDoubleFunction<Stretch> figure) {
+    private static double mean(List<YearOutcome> some, ToDoubleFunction<YearOutcome> figure) {
         return some.stream()
                         .mapToDouble(stretch -> stretch.years() * figure.applyAsDouble(stretch))
                         .sum()
-                / some.stream().mapToInt(Stretch::years).sum();
+                / some.stream().mapToInt(YearOutcome::years).sum();
     }
 
     

@@ -21,7 +21,7 @@ public enum Standing {
         return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    public static Standing of(Plant plant, Stretch stretch, Plan whole) {
+    public static Standing of(Plant plant, YearOutcome stretch, Plan whole) {
         Optional<Treatment.Load> load = stretch.loadOf(plant.name());
         if (load.isPresent()) {
             return load.get().upgrade().isPresent() ? UPGRADED : RUNNING;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.layout.Figures;
+import org.plantscope.report.internal.document.Figures;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Treatment;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.changes.ChangeWords;
-import org.plantscope.report.internal.changes.Changes;
 import org.plantscope.report.internal.changes.InputChange;
+import org.plantscope.report.internal.changes.RunChanges;
 
 /** What changed since the last run. */
 public final class ChangesJson {
@@ -14,7 +14,7 @@ public final class ChangesJson {
 
     private ChangesJson() {}
 
-    public static void write(Json json, Changes changes) throws IOException {
+    public static void write(Json json, RunChanges changes) throws IOException {
         ChangeWords words = new ChangeWords(changes);
         json.flag("known", changes.lastRun().isPresent());
         json.texts(
@@ -39,7 +39,7 @@ public final class ChangesJson {
         json.text("to", change.to());
     }
 
-    private static void scenario(Json json, Changes.OfScenario scenario) throws IOException {
+    private static void scenario(Json json, RunChanges.OfScenario scenario) throws IOException {
         json.text("name", scenario.name());
         json.text("statusBefore", scenario.statusBefore());
         json.objects("decisions", scenario.decisions(), (fields, decision) -> {

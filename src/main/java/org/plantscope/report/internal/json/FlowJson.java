@@ -1,21 +1,21 @@
 package org.plantscope.report.internal.json;
 
-import org.plantscope.report.internal.words.CashWords;
-import org.plantscope.report.internal.figures.EmptyPlants;
-import org.plantscope.report.internal.figures.Cash;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.figures.Cash;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Diversion;
+import org.plantscope.report.internal.figures.EmptyPlants;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Standing;
-import org.plantscope.report.internal.figures.Stretch;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.report.internal.words.CaseWords;
+import org.plantscope.report.internal.words.CashWords;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Headline;
 import org.plantscope.report.internal.words.Objections;
@@ -191,7 +191,7 @@ final class FlowJson {
         }
     }
 
-    private void year(Json json, Outcome outcome, Stretch stretch) throws IOException {
+    private void year(Json json, Outcome outcome, YearOutcome stretch) throws IOException {
         Year year = stretch.year().orElseThrow();
         json.count("year", year.first());
         json.count("lastYear", year.last());

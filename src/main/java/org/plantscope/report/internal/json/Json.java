@@ -135,7 +135,29 @@ public final class Json {
         }
     }
 
-    private <T> void braced(T value, Fields<T> fields) throws IOException {
+    /** Its items are written with {@link #item}, {@link #items} and {@link #braced}. */
+    <T> void array(String name, Collection<T> values, Fields<T> item) throws IOException {
+        out.writeFieldName(name);
+        items(values, item);
+    }
+
+    <T> void items(Collection<T> values, Fields<T> item) throws IOException {
+        out.writeStartArray();
+        for (T value : values) {
+            item.write(this, value);
+        }
+        out.writeEndArray();
+    }
+
+    void item(String text) throws IOException {
+        out.writeString(text);
+    }
+
+    void item(int number) throws IOException {
+        out.writeNumber(number);
+    }
+
+    <T> void braced(T value, Fields<T> fields) throws IOException {
         out.writeStartObject();
         fields.write(this, value);
         out.writeEndObject();

@@ -3,7 +3,7 @@ package org.plantscope.report.internal.json;
 import java.io.IOException;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.document.DrawnMap;
 import org.plantscope.report.internal.picture.Mark;
 import org.plantscope.report.internal.picture.Paint;
 import org.plantscope.report.internal.picture.Picture;
@@ -12,21 +12,30 @@ import org.plantscope.report.internal.picture.Picture;
 public final class MapJson {
     private MapJson() {}
 
-    public static void write(Json json, PlanMap map) throws IOException {
+    public static void write(Json json, DrawnMap map) throws IOException {
+        write(json, map, (fields, marks) -> fields.objects("marks", marks, MapJson::mark));
+    }
+
+    static void write(Json json, DrawnMap map, Json.Fields<List<Mark>> marks) throws IOException {
+        Json.Fields<Picture> picture = (fields, drawn) -> {
+            fields.count("width", tenths(drawn.width()));
+            fields.count("height", tenths(drawn.height()));
+            marks.write(fields, drawn.marks());
+        };
         json.text("title", map.title());
         json.text("description", map.description());
         json.texts("notes", map.notes());
-        json.object("picture", map.picture(), MapJson::picture);
-        json.objects("legend", map.legend(), MapJson::picture);
+        json.object("picture", map.picture(), picture);
+        json.objects("legend", map.legend(), picture);
     }
 
-    private static void picture(Json json, Picture picture) throws IOException {
-        json.count("width", tenths(picture.width()));
-        json.count("height", tenths(picture.height()));
-        json.objects("marks", picture.marks(), MapJson::mark);
+    static void spot(Json json, DrawnMap.Spot spot) throws IOException {
+        json.text("plant", spot.plant());
+        centre(json, new Coordinate(spot.x(), spot.y()));
+        json.count("radius", tenths(spot.radius()));
     }
 
-    private static void mark(Json json, Mark mark) throws IOException {
+    static void mark(Json json, Mark mark) throws IOException {
         if (mark instanceof Mark.Shape shape) {
             json.text("path", path(shape));
             paint(json, shape.paint(), shape.hint());

@@ -26,10 +26,10 @@ final class Hauls {
 
     private record Haul(LineSegment line, double quantity, double showing) {}
 
-    private final Sizes sizes;
+    private final SymbolScale sizes;
     private final List<Haul> hauls = new ArrayList<>();
 
-    Hauls(Network network, Treatment treatment, List<Pin> pins, View view, Sizes sizes) {
+    Hauls(Network network, Treatment treatment, List<Pin> pins, View view, SymbolScale sizes) {
         this.sizes = sizes;
         boolean fromPlants = network.origin() == Network.Origin.PLANTS;
         Map<String, Pin> plants = pins.stream()
@@ -40,7 +40,7 @@ final class Hauls {
             Pin to = plants.get(shipment.route().plant());
             Optional<Coordinate> from = fromPlants
                     ? Optional.ofNullable(plants.get(source)).map(Pin::centre)
-                    : Sites.ofSource(network, source).map(view::at);
+                    : MapPlaces.ofSource(network, source).map(view::at);
             if (to != null && from.isPresent() && from.get().distance(to.centre()) > to.radius()) {
                 LineSegment line = new LineSegment(from.get(), to.centre());
                 hauls.add(new Haul(line, shipment.quantity(), line.getLength() - to.reach()));

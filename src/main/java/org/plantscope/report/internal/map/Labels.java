@@ -18,7 +18,7 @@ import org.plantscope.report.internal.picture.Mark;
 import org.plantscope.report.internal.picture.Paint;
 import org.plantscope.workbook.Look.Colour;
 
-/** Names the plants, and then the sources if they are few, as far as that can be done without covering a symbol or another name. */
+/** LabelText the plants, and then the sources if they are few, as far as that can be done without covering a symbol or another name. */
 final class Labels {
     static final Paint POINTER = Paint.line(Colour.GREY, 0.5);
 
@@ -114,8 +114,8 @@ final class Labels {
         if (taken.stream().mapToDouble(Envelope::getArea).sum() > MOST_COVER * View.WIDTH * View.TALLEST) {
             return;
         }
-        Site site = pin.site();
-        String text = Names.fitted(site.name())
+        MapPlace site = pin.site();
+        String text = LabelText.fitted(site.name())
                 + (site.year().isPresent() ? " (" + site.year().getAsInt() + ")" : "");
         double width = Mark.Text.widthOf(text);
         List<Pin> near = pins.stream()
@@ -123,7 +123,7 @@ final class Labels {
                         !other.equals(pin) && other.centre().distance(pin.centre()) < width + 2 * GAPS[GAPS.length - 1])
                 .toList();
         List<Place> free = new ArrayList<>();
-        for (List<String> lines : Names.settings(text)) {
+        for (List<String> lines : LabelText.settings(text)) {
             for (double gap : Arrays.copyOf(GAPS, gaps)) {
                 for (int direction = 0; direction < DIRECTIONS; direction++) {
                     place(pin, lines, gap, 2 * Math.PI * direction / DIRECTIONS, near)

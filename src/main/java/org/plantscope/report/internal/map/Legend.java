@@ -21,7 +21,7 @@ final class Legend {
 
     private Legend() {}
 
-    static List<Picture> of(Flows flows, Treatment treatment, List<Pin> pins, Hauls hauls, Sizes sizes) {
+    static List<Picture> of(Flows flows, Treatment treatment, List<Pin> pins, Hauls hauls, SymbolScale sizes) {
         List<Picture> keys = new ArrayList<>();
         Stream.of(Symbol.values())
                 .filter(symbol -> pins.stream().anyMatch(pin -> pin.site().symbol() == symbol))
@@ -30,7 +30,7 @@ final class Legend {
                         1.4 * RADIUS,
                         HEIGHT,
                         symbol == Symbol.OUTLET
-                                ? "Sent from here to " + Names.fitted(Sites.outlets(treatment))
+                                ? "Sent from here to " + LabelText.fitted(MapPlaces.outlets(treatment))
                                 : symbol.meaning)));
         double load = Bearings.roundBelow(sizes.fullLoad());
         for (double sample : List.of(load / 5, load)) {
@@ -76,7 +76,7 @@ final class Legend {
         return rows;
     }
 
-    private static Picture haul(double quantity, Flows flows, Sizes sizes) {
+    private static Picture haul(double quantity, Flows flows, SymbolScale sizes) {
         double width = sizes.width(quantity);
         LineSegment line = new LineSegment(-LINE_LENGTH / 2, 0, LINE_LENGTH / 2, 0);
         return key(
@@ -89,7 +89,7 @@ final class Legend {
     }
 
     private static String amount(double quantity, Flows flows) {
-        return Names.fitted(Sites.amount(quantity, flows));
+        return LabelText.fitted(MapPlaces.amount(quantity, flows));
     }
 
     /** The sample is drawn around the origin, and reaches so far to either side. */

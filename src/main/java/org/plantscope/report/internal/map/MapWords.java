@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.plantscope.selection.Plan;
-import org.plantscope.selection.PlanYear;
 import org.plantscope.selection.Treatment;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Network;
@@ -17,13 +15,13 @@ import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 
 /** What is said around a map: what it shows, and what it leaves out. */
-record MapWords(Study study, Flows flows, Plan plan, Treatment treatment, List<Pin> pins) {
+record MapWords(Study study, Flows flows, Optional<Year> year, boolean isLast, Treatment treatment, List<Pin> pins) {
     private static final int MOST_NAMES = 5;
     /** Closer in than this, the outlines' own errors can be seen. */
     private static final double CLOSE_KILOMETRES = 120;
 
     String title() {
-        return "Map of the plan" + year().map(year -> " in " + year).orElse("");
+        return "Map of the plan" + year.map(shown -> " in " + shown.label()).orElse("");
     }
 
     /** For someone who cannot see the map. */
@@ -32,7 +30,7 @@ record MapWords(Study study, Flows flows, Plan plan, Treatment treatment, List<P
         for (Symbol symbol : Symbol.values()) {
             List<String> names = pins.stream()
                     .filter(pin -> pin.site().symbol() == symbol)
-                    .map(pin -> Names.fitted(pin.site().name()))
+                    .map(pin -> LabelText.fitted(pin.site().name()))
                     .toList();
             if (!names.isEmpty()) {
                 String meaning = symbol == Symbol.OUTLET ? "Sending waste to outlets" : symbol.meaning;
@@ -53,13 +51,6 @@ record MapWords(Study study, Flows flows, Plan plan, Treatment treatment, List<P
                 .toList();
     }
 
-    private Optional<String> year() {
-        return plan.years().stream()
-                .reduce((earlier, later) -> later)
-                .map(PlanYear::year)
-                .map(Year::label);
-    }
-
     private List<String> leftOut() {
         Network network = flows.network();
         List<String> plants = study.plantsByName().stream()
@@ -69,7 +60,7 @@ record MapWords(Study study, Flows flows, Plan plan, Treatment treatment, List<P
         List<String> sources = network.sources().stream()
                 .map(Source::name)
                 .filter(name -> network.origin() == Network.Origin.LISTED
-                        && Sites.ofSource(network, name).isEmpty())
+                        && MapPlaces.ofSource(network, name).isEmpty())
                 .sorted()
                 .toList();
         List<String> sentences = new ArrayList<>();
@@ -79,11 +70,11 @@ record MapWords(Study study, Flows flows, Plan plan, Treatment treatment, List<P
             sentences.add("The study does not say where the waste arises, so no haulage is drawn.");
         }
         double unseen = treatment.toOutlets().entrySet().stream()
-                .filter(sent -> Sites.ofSource(network, sent.getKey()).isEmpty())
+                .filter(sent -> MapPlaces.ofSource(network, sent.getKey()).isEmpty())
                 .mapToDouble(sent -> sent.getValue())
                 .sum();
         if (unseen > 0) {
-            sentences.add("Not shown: " + Sites.amount(unseen, flows) + " sent to " + Sites.outlets(treatment) + ".");
+            sentences.add("Not shown: " + MapPlaces.amount(unseen, flows) + " sent to " + MapPlaces.outlets(treatment) + ".");
         }
         return sentences;
     }
@@ -102,7 +93,7 @@ record MapWords(Study study, Flows flows, Plan plan, Treatment treatment, List<P
     private List<String> reading(int named, boolean hasLines) {
         long plants = pins.stream().filter(pin -> pin.site().isPlant()).count();
         List<String> sentences = new ArrayList<>();
-        year().ifPresent(year -> sentences.add("This is " + year + ", the study's last year."));
+        year.filter(any -> isLast).ifPresent(last -> sentences.add("This is " + last.label() + ", the study's last year."));
         if (pins.stream().anyMatch(pin -> pin.site().year().isPresent())) {
             sentences.add(
                     "A year after a name is when the plant is built or upgraded, or the first in which it is closed.");

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.plantscope.report.internal.document.DrawnMap;
 import org.plantscope.report.internal.picture.Mark;
 
 /**
@@ -13,7 +14,7 @@ import org.plantscope.report.internal.picture.Mark;
  * @param spot where the site is
  * @param centre where its symbol is, which differs if another is in the way
  */
-record Pin(Site site, Coordinate spot, Coordinate centre, double radius) {
+record Pin(MapPlace site, Coordinate spot, Coordinate centre, double radius) {
     static final double DOT_RADIUS = 1.4;
 
     private static final int MOST_DOTS = 250;
@@ -23,7 +24,7 @@ record Pin(Site site, Coordinate spot, Coordinate centre, double radius) {
     private static final int ROOMY = 200;
 
     /** Plants before outlets, and larger before smaller: each takes the nearest free place, or else the least covered. */
-    static List<Pin> placed(List<Site> sites, View view, Sizes sizes) {
+    static List<Pin> placed(List<MapPlace> sites, View view, SymbolScale sizes) {
         double furthest = sizes.fullRadius() * (sites.size() > ROOMY ? 1 : 5);
         // Lets a line through to the name of a symbol in the middle of others.
         double gap = sites.size() > ROOMY ? 0 : 2;
@@ -36,7 +37,7 @@ record Pin(Site site, Coordinate spot, Coordinate centre, double radius) {
     }
 
     /** A dot for each, right on its spot; none if they are too many to tell apart. */
-    static List<Pin> dots(List<Site> sources, View view) {
+    static List<Pin> dots(List<MapPlace> sources, View view) {
         return sources.stream()
                 .filter(any -> sources.size() <= MOST_DOTS)
                 .map(site -> new Pin(site, view.at(site.location()), view.at(site.location()), DOT_RADIUS))
@@ -50,6 +51,10 @@ record Pin(Site site, Coordinate spot, Coordinate centre, double radius) {
     /** Whether the symbol has left its spot altogether. */
     boolean isAside() {
         return centre.distance(spot) > reach();
+    }
+
+    DrawnMap.Spot asSpot() {
+        return new DrawnMap.Spot(site.name(), centre.x, centre.y, reach());
     }
 
     Mark mark() {

@@ -5,82 +5,72 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.DrawnMap;
+import org.plantscope.report.internal.document.Part;
 import org.plantscope.report.internal.picture.Mark;
 import org.plantscope.report.internal.picture.Picture;
-import org.plantscope.report.layout.Page;
 import org.plantscope.selection.Plan;
+import org.plantscope.selection.PlanYear;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Step;
 import org.plantscope.selection.Treatment;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Location;
 import org.plantscope.study.Network;
 import org.plantscope.study.Study;
+import org.plantscope.study.Year;
 
 /**
- * The map of a scenario's plan; with Years, of its last row. All the maps of a study show the same ground.
+ * The map of a scenario's plan; with Years, of one row. All the maps of a study show the same ground.
  *
  * @param description for someone who cannot see it
  * @param legend a picture for each key
  */
-public record PlanMap(String title, String description, Picture picture, List<Picture> legend, List<String> notes) {
-    /** In points: a picture takes whole rows, and a lower map may need another line of notes. */
-    private static final double SLACK = 25;
-
-    private static final double LOWEST_WORTH_DRAWING = 250;
-
+public record PlanMap(String title, String description, Picture picture, List<Picture> legend, List<String> notes, List<Spot> spots) implements DrawnMap {
     public PlanMap {
+        spots = List.copyOf(spots);
         legend = List.copyOf(legend);
         notes = List.copyOf(notes);
     }
 
     /** Empty without flows, without a plan, or when no plant has coordinates. */
-    public static Optional<PlanMap> of(Study study, ScenarioResult result) {
-        return result.plan().flatMap(plan -> of(study, plan));
+    public static Optional<DrawnMap> of(Study study, ScenarioResult result) {
+        return part(study, result).map(Part.OfMap::atFullSize);
     }
 
-    static Optional<PlanMap> of(Study study, Plan plan) {
-        return of(study, plan, View.TALLEST);
+    /** Of the last row. */
+    public static Optional<Part.OfMap> part(Study study, ScenarioResult result) {
+        return result.plan().flatMap(plan -> part(study, plan, plan.rows().size() - 1));
     }
 
-    /** The same, drawn lower if that gets it onto the first sheet of paper with all that the page has so far. */
-    public static Optional<PlanMap> fitting(Page page, Study study, ScenarioResult result) {
-        return of(study, result).flatMap(map -> {
-            double spare = page.roomAfterPicture(map.title, Legend.beneath(map.picture, map.legend), map.notes);
-            double height = Math.floor(map.picture.height() + spare - SLACK);
-            // The room is reckoned on the safe side, and for Letter, so the lowest map may well fit on A4 while there
-            // is any.
-            return spare >= 0 || height < 0
-                    ? Optional.of(map)
-                    : of(study, result.plan().orElseThrow(), Math.max(height, LOWEST_WORTH_DRAWING));
-        });
-    }
-
-    private static Optional<PlanMap> of(Study study, Plan plan, double tallest) {
+    public static Optional<Part.OfMap> part(Study study, Plan plan, int row) {
         return study.flows()
-                .filter(flows ->
-                        plantLocations(study, flows.network()).findAny().isPresent())
-                .flatMap(flows -> plan.treatment().map(treatment -> drawn(study, flows, plan, treatment, tallest)));
+                .filter(flows -> plantLocations(study, flows.network()).findAny().isPresent())
+                .map(flows -> new Part.OfMap(height -> drawn(study, flows, plan, row, Math.min(height, View.TALLEST))));
     }
 
-    /** Adds a heading, the map with its legend, and the notes. */
-    public void placeOn(Page page) {
-        page.heading(title);
-        page.picture(title, description, Legend.beneath(picture, legend));
-        notes.forEach(page::note);
+    @Override
+    public Picture withLegend() {
+        return Legend.beneath(picture, legend);
     }
 
-    private static PlanMap drawn(Study study, Flows flows, Plan plan, Treatment treatment, double tallest) {
+    private static PlanMap drawn(Study study, Flows flows, Plan plan, int row, double tallest) {
+        Treatment treatment = plan.rows().get(row).treatment().orElseThrow();
+        Optional<Year> year = plan.years().stream().skip(row).findFirst().map(PlanYear::year);
+        List<Step> stepsSoFar = plan.steps().stream()
+                .filter(step -> step.year().orElse(0) <= year.map(Year::last).orElse(0))
+                .toList();
         Network network = flows.network();
         View view = View.of(
                 Stream.concat(
                                 plantLocations(study, network),
                                 network.sources().stream()
-                                        .flatMap(source -> Sites.ofSource(network, source.name()).stream()))
+                                        .flatMap(source -> MapPlaces.ofSource(network, source.name()).stream()))
                         .toList(),
                 tallest);
-        List<Site> sites = Sites.of(study, flows, plan, treatment);
-        Sizes sizes = Sizes.of(study, flows)
-                .allowing(sites.stream().mapToDouble(Site::quantity).max().orElse(0));
+        List<MapPlace> sites = MapPlaces.of(study, flows, stepsSoFar, treatment);
+        SymbolScale sizes = SymbolScale.of(study, flows)
+                .allowing(sites.stream().mapToDouble(MapPlace::quantity).max().orElse(0));
         List<Pin> pins = Pin.placed(sites, view, sizes);
         Hauls hauls = new Hauls(network, treatment, pins, view, sizes);
         Backdrop backdrop = new Backdrop(view);
@@ -89,7 +79,7 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
         List<Mark> scaleBar = Bearings.scaleBar(view);
         List<Mark> toKeepClear = Stream.concat(scaleBar.stream(), grid.stream().filter(Mark.Text.class::isInstance))
                 .toList();
-        List<Pin> dots = Pin.dots(Sites.sources(network), view);
+        List<Pin> dots = Pin.dots(MapPlaces.sources(network), view);
         Labels labels = new Labels(view, pins, dots, hauls.lines(), toKeepClear);
         int plantsNamed = labels.namePlants();
         labels.nameSources();
@@ -103,7 +93,7 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
         marks.addAll(labels.pointers());
         marks.addAll(labels.names());
         marks.addAll(scaleBar);
-        MapWords words = new MapWords(study, flows, plan, treatment, pins);
+        MapWords words = new MapWords(study, flows, year, row == plan.rows().size() - 1, treatment, pins);
         return new PlanMap(
                 words.title(),
                 words.description(),
@@ -114,7 +104,8 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
                         Stream.concat(pins.stream(), dots.stream()).toList(),
                         hauls,
                         sizes),
-                words.notes(outlined, plantsNamed, !hauls.lines().isEmpty()));
+                words.notes(outlined, plantsNamed, !hauls.lines().isEmpty()),
+ pins.stream().filter(pin -> pin.site().isPlant()).map(Pin::asSpot).toList());
     }
 
     /** The small in front of the large, and behind them all a line from each that was moved to where it belongs. */

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.figures.Cash;
 import org.plantscope.report.internal.figures.EmptyPlants;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
 import org.plantscope.study.BuiltIn;
 
 /** The figures that go with any table of savings. Only those that say something are shown. */
@@ -23,7 +23,7 @@ public final class CashTable {
         this.outcomes = outcomes;
     }
 
-    public static void addTo(Page page, List<Outcome> outcomes) {
+    public static void addTo(Section section, List<Outcome> outcomes) {
         CashTable table = new CashTable(outcomes);
         if (outcomes.stream().anyMatch(Outcome::isDated)) {
             table.overTheYears();
@@ -36,9 +36,9 @@ public final class CashTable {
         }
         if (!table.columns.isEmpty()) {
             table.columns.add(0, Column.names("Scenario", plan -> plan.result().scenario().name()));
-            page.heading("Behind the saving");
-            page.table(outcomes, table.columns);
-            page.note(String.join(" ", table.notes));
+            section.heading("Behind the saving");
+            section.table(outcomes, table.columns);
+            section.note(String.join(" ", table.notes));
         }
     }
 

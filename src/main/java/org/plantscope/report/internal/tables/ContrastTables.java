@@ -4,23 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.plantscope.report.internal.document.Cell;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
-import org.plantscope.report.internal.words.Amounts;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Objections;
 import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.report.layout.Cell;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
-import org.plantscope.workbook.Look.Style;
 
 /** A plan with flows against its yardstick: Net cost line by line, emissions, and the other totals. */
 public final class ContrastTables {
@@ -29,16 +28,16 @@ public final class ContrastTables {
 
     private static final int THOUSAND = 1000;
 
-    private final Page page;
+    private final Section section;
     private final Study study;
     private final Totals totals;
     private final Outcome outcome;
     private final FlowWords words;
 
-    private record Row(String name, Contrast contrast, Figures figures, Style style) {}
+    private record Row(String name, Contrast contrast, Figures figures, Tone tone) {}
 
-    public ContrastTables(Page page, Study study, Totals totals, Outcome outcome) {
-        this.page = page;
+    public ContrastTables(Section section, Study study, Totals totals, Outcome outcome) {
+        this.section = section;
         this.study = study;
         this.totals = totals;
         this.outcome = outcome;
@@ -61,34 +60,34 @@ public final class ContrastTables {
                 .max()
                 .orElse(0));
         List<Row> rows = new ArrayList<>();
-        outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), cost.amounts(), figures, Style.CELL)));
-        rows.add(new Row(BuiltIn.NET_COST.label(), outcome.netCosts(), figures, Style.CELL.inBold()));
+        outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), cost.amounts(), figures, Tone.PLAIN)));
+        rows.add(new Row(BuiltIn.NET_COST.label(), outcome.netCosts(), figures, Tone.PLAIN.inBold()));
         
         if (outcome.isPartlyCompared()) {
  costsOfAllYears();
  }
- page.heading(against("Net cost"));
-        page.note(words.costBasis() + " Income is negative"
+ section.heading(against("Net cost"));
+        section.note(words.costBasis() + " Income is negative"
                 + (outcome.compared().isEmpty() ? "." : ", and so is a difference that saves money."));
         List<Column<Row>> columns =
                 columns(lineHeader());
-        page.table(rows, columns);
-        words.prices().ifPresent(page::note);
+        section.table(rows, columns);
+        words.prices().ifPresent(section::note);
         if (!outcome.compared().isEmpty()) {
-            page.note(FlowWords.meaning(outcome.yardstick()));
+            section.note(FlowWords.meaning(outcome.yardstick()));
         }
-        CashTable.addTo(page, List.of(outcome));
+        CashTable.addTo(section, List.of(outcome));
     }
 
     /** The years that can be compared may end before anything is built. */
     private void costsOfAllYears() {
         Figures figures = Figures.around(outcome.costs().stream().mapToDouble(cost -> Math.abs(cost.inAllYears())).max().orElse(0));
         List<Row> rows = new ArrayList<>();
-        outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), Contrast.alone(cost.inAllYears()), figures, Style.CELL)));
-        rows.add(new Row(BuiltIn.NET_COST.label(), Contrast.alone(outcome.netCost()), figures, Style.CELL.inBold()));
-        page.heading("Net cost over the whole study");
-        page.note(words.costBasis(outcome.stretches()) + " Income is negative.");
-        page.table(rows, List.of(names(lineHeader()), figures("This plan", Contrast::plan)));
+        outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), Contrast.alone(cost.inAllYears()), figures, Tone.PLAIN)));
+        rows.add(new Row(BuiltIn.NET_COST.label(), Contrast.alone(outcome.netCost()), figures, Tone.PLAIN.inBold()));
+        section.heading("Net cost over the whole study");
+        section.note(words.costBasis(outcome.stretches()) + " Income is negative.");
+        section.table(rows, List.of(names(lineHeader()), figures("This plan", Contrast::plan)));
     }
 
     private String lineHeader() {
@@ -96,27 +95,27 @@ public final class ContrastTables {
     }
 
     private static Column<Row> names(String header) {
-        return Column.labels(header, row -> Cell.text(row.name).in(row.style));
+        return Column.labels(header, row -> Cell.text(row.name).in(row.tone));
     }
 
     private void emissions() {
         List<Row> rows = new ArrayList<>();
         for (Measure emission : study.measures(Role.EMISSION)) {
             Figures figures = totals.figures(emission);
-            rows.add(total(emission, figures, Style.CELL.inBold()));
+            rows.add(total(emission, figures, Tone.PLAIN.inBold()));
             if (totals.isRate(emission)) {
                 continue;
             }
             if (!outcome.fromOutlets(emission).isAllZero()) {
-                rows.add(new Row("from the plants", outcome.fromPlants(emission), figures, Style.CELL));
-                rows.add(new Row("from the outlets", outcome.fromOutlets(emission), figures, Style.CELL));
+                rows.add(new Row("from the plants", outcome.fromPlants(emission), figures, Tone.PLAIN));
+                rows.add(new Row("from the outlets", outcome.fromOutlets(emission), figures, Tone.PLAIN));
             }
             rows.add(perUnit(emission));
         }
         if (!rows.isEmpty()) {
-            page.heading(against("Emissions"));
-            page.note((words.figureBasis() + " What haulage emits is not counted.").strip());
-            page.table(rows, withChange(columns("Emission")));
+            section.heading(against("Emissions"));
+            section.note((words.figureBasis() + " What haulage emits is not counted.").strip());
+            section.table(rows, withChange(columns("Emission")));
         }
     }
 
@@ -130,37 +129,37 @@ public final class ContrastTables {
                 "per " + (amount.isEmpty() ? "unit" : amount) + " treated in the plants",
                 shown,
                 Figures.around(shown.figures().max().orElse(0)),
-                Style.CELL);
+                Tone.PLAIN);
     }
 
     private void others() {
         List<Row> rows = new ArrayList<>();
         for (Measure measure : study.measures()) {
             if (measure.role() != Role.EMISSION) {
-                rows.add(total(measure, totals.figures(measure), Style.CELL));
+                rows.add(total(measure, totals.figures(measure), Tone.PLAIN));
             }
         }
         for (Measure measure : totals.builtInAmounts()) {
             BuiltIn which = study.builtIn(measure).orElseThrow();
-            Row row = total(measure, totals.figures(outcome.flows().treated()), Style.CELL);
+            Row row = total(measure, totals.figures(outcome.flows().treated()), Tone.PLAIN);
             if (which == BuiltIn.SPARE_CAPACITY || !row.contrast.isAllZero()) {
                 rows.add(row);
             }
         }
-        page.heading(against("The fleet"));
-        page.note((words.figureBasis() + " Amounts are added up over the open plants, each at its load, with what the"
+        section.heading(against("The fleet"));
+        section.note((words.figureBasis() + " Amounts are added up over the open plants, each at its load, with what the"
                         + " outlets add. Rates and percentages are plain averages.")
                 .strip());
-        page.table(rows, withChange(columns("Measure")));
-        new Objections(study, outcome).islands().ifPresent(page::note);
+        section.table(rows, withChange(columns("Measure")));
+        new Objections(study, outcome).islands().ifPresent(section::note);
     }
 
-    private Row total(Measure measure, Figures figures, Style style) {
+    private Row total(Measure measure, Figures figures, Tone tone) {
         return new Row(
                 Phrases.labelled(totals.title(measure), measure),
                 totals.contrast(outcome.result(), measure),
                 figures,
-                style);
+                tone);
     }
 
     private String against(String subject) {
@@ -183,13 +182,13 @@ public final class ContrastTables {
         List<Column<Row>> all = new ArrayList<>(columns);
         if (!outcome.compared().isEmpty()) {
             all.add(Column.figures(
-                    "Change", row -> Styles.change(Figures.CHANGE, row.contrast.change()).in(row.style)));
+                    "Change", row -> Cells.change(Figures.CHANGE, row.contrast.change()).in(row.tone)));
         }
         return all;
     }
 
     private static Column<Row> figures(String header, Function<Contrast, OptionalDouble> figure) {
         return Column.figures(
-                header, row -> row.figures.of(figure.apply(row.contrast)).in(row.style));
+                header, row -> row.figures.of(figure.apply(row.contrast)).in(row.tone));
     }
 }

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.plantscope.efficiency.Peer;
+import org.plantscope.report.internal.document.Cell;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.GoalWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
-import org.plantscope.report.layout.Cell;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.LeastMiss;
 import org.plantscope.selection.Plan;
@@ -23,29 +24,28 @@ import org.plantscope.study.Reference;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
 import org.plantscope.study.Words;
-import org.plantscope.workbook.Look.Style;
 
 /** How a plan fares on its goals and thresholds, on the scenario's sheet. */
 public final class GoalTables {
     public static final String GOAL_MISS = "Goal miss adds up each goal's miss times its weights, so it can pass 100%.";
 
     /** A part of the goal miss, at each priority. */
-    private record Part(String name, Cell weight, IntToDoubleFunction miss, Style style) {}
+    private record MissShare(String name, Cell weight, IntToDoubleFunction miss, Tone tone) {}
 
     private GoalTables() {}
 
-    public static void addTo(Page page, ScenarioResult result, Plan plan, Study study) {
+    public static void addTo(Section section, ScenarioResult result, Plan plan, Study study) {
         if (!plan.goals().isEmpty()) {
-            goals(page, result, plan, new GoalWords(study));
+            goals(section, result, plan, new GoalWords(study));
         }
         if (!plan.blend().isEmpty()) {
-            blend(page, plan, study.settings().reference());
+            blend(section, plan, study.settings().reference());
         }
         if (!missable(result).isEmpty()) {
-            aspects(page, result, plan);
+            aspects(section, result, plan);
         }
         if (!plan.thresholds().isEmpty()) {
-            thresholds(page, plan);
+            thresholds(section, plan);
         }
     }
 
@@ -78,9 +78,9 @@ public final class GoalTables {
         return priorities == 1 ? "Goal miss" : "Goal miss, priority " + priority;
     }
 
-    private static void goals(Page page, ScenarioResult result, Plan plan, GoalWords words) {
-        page.heading("Goals");
-        page.table(
+    private static void goals(Section section, ScenarioResult result, Plan plan, GoalWords words) {
+        section.heading("Goals");
+        section.table(
                 plan.goals(),
                 List.of(
                         Column.names("Goal", reached -> reached.goal().name()),
@@ -94,10 +94,10 @@ public final class GoalTables {
                                         : Cell.EMPTY),
                         Column.sentences("What it asks", reached -> Cell.text(asks(result, reached.goal(), words)))));
         if (plan.goals().stream().anyMatch(reached -> reached.goal().target() == 0 && !reached.isMet())) {
-            page.note("Where the target is 0, the miss is measured against the average plant's figure.");
+            section.note("Where the target is 0, the miss is measured against the average plant's figure.");
         }
         if (plan.years().size() > 1 && !missable(result).isEmpty()) {
-            page.note("Where there is a target, the result and the miss are means over the years, and a good year does"
+            section.note("Where there is a target, the result and the miss are means over the years, and a good year does"
                     + " not make up for a bad one.");
         }
     }
@@ -105,12 +105,12 @@ public final class GoalTables {
     private static Cell verdict(ScenarioResult result, GoalResult reached) {
         if (!reached.goal().aim().hasTarget()) {
             return GoalWords.isProven(result, reached.goal())
-                    ? Cell.text("proven best").in(Style.GOOD)
-                    : Cell.text("best found").in(Style.WARNING);
+                    ? Cell.text("proven best").in(Tone.GOOD)
+                    : Cell.text("best found").in(Tone.WARNING);
         }
         return reached.isMet()
-                ? Cell.text("met").in(Style.GOOD)
-                : Cell.text("missed").in(Style.WARNING);
+                ? Cell.text("met").in(Tone.GOOD)
+                : Cell.text("missed").in(Tone.WARNING);
     }
 
     private static Cell target(Plan plan, GoalResult reached) {
@@ -159,22 +159,22 @@ public final class GoalTables {
                 : " in " + plan.years().get(plan.years().size() - 1).year().label();
     }
 
-    private static void blend(Page page, Plan plan, Reference reference) {
-        page.heading("The benchmark blend" + lastYear(plan));
-        page.caution(PlanWords.BENCHMARK_CAUTION + " For that, see the fleet's totals below.");
+    private static void blend(Section section, Plan plan, Reference reference) {
+        section.heading("The benchmark blend" + lastYear(plan));
+        section.caution(PlanWords.BENCHMARK_CAUTION + " For that, see the fleet's totals below.");
         if (!reference.equals(Reference.NONE)) {
-            page.note("The blend uses no more of any input than "
+            section.note("The blend uses no more of any input than "
                     + (reference.equals(Reference.AVERAGE) ? "the average existing plant" : reference.label()) + ".");
         }
-        page.table(
+        section.table(
                 plan.blend(),
                 List.of(
                         Column.names("Plant", Peer::name),
                         Column.figures("Share", peer -> Figures.PERCENT.of(peer.weight()))));
     }
 
-    private static void aspects(Page page, ScenarioResult result, Plan plan) {
-        List<Part> parts = new ArrayList<>();
+    private static void aspects(Section section, ScenarioResult result, Plan plan) {
+        List<MissShare> parts = new ArrayList<>();
         for (Aspect aspect : Aspect.values()) {
             boolean budgets = aspect == Aspect.FINANCIAL && plan.haulage().isPresent();
             if (budgets
@@ -182,40 +182,40 @@ public final class GoalTables {
                             .map(GoalResult::goal)
                             .anyMatch(goal ->
                                     goal.aspect() == aspect && goal.aim().hasTarget())) {
-                parts.add(new Part(
+                parts.add(new MissShare(
                         Phrases.capitalised(aspect.label()) + (budgets ? ", with haulage over budget" : ""),
                         Figures.FRACTION.of(result.scenario().weights().of(aspect)),
                         priority -> plan.miss(priority, aspect),
-                        Style.CELL));
+                        Tone.PLAIN));
             }
         }
         plan.haulage()
-                .ifPresent(haulage -> parts.add(new Part(
+                .ifPresent(haulage -> parts.add(new MissShare(
                         "Demand not met",
                         Cell.EMPTY,
                         priority -> priority == 1 ? haulage.shortfallMiss() : 0,
-                        Style.CELL)));
+                        Tone.PLAIN)));
         if (parts.size() > 1) {
-            parts.add(new Part("In all", Cell.EMPTY, plan::miss, Style.CELL.inBold()));
+            parts.add(new MissShare("In all", Cell.EMPTY, plan::miss, Tone.PLAIN.inBold()));
         }
-        List<Column<Part>> columns = new ArrayList<>(List.of(
-                Column.labels("Aspect", part -> Cell.text(part.name()).in(part.style())),
-                Column.figures("Weight", Part::weight)));
+        List<Column<MissShare>> columns = new ArrayList<>(List.of(
+                Column.labels("Aspect", part -> Cell.text(part.name()).in(part.tone())),
+                Column.figures("Weight", MissShare::weight)));
         for (LeastMiss miss : missable(result)) {
             columns.add(Column.figures(
                     missHeader(miss.priority(), missable(result).size()),
                     part -> Figures.PERCENT
                             .of(part.miss().applyAsDouble(miss.priority()))
-                            .in(part.style())));
+                            .in(part.tone())));
         }
-        page.heading("Goal miss by aspect");
-        page.note(GOAL_MISS);
-        page.table(parts, columns);
+        section.heading("Goal miss by aspect");
+        section.note(GOAL_MISS);
+        section.table(parts, columns);
     }
 
-    private static void thresholds(Page page, Plan plan) {
-        page.heading("Thresholds" + lastYear(plan));
-        page.table(
+    private static void thresholds(Section section, Plan plan) {
+        section.heading("Thresholds" + lastYear(plan));
+        section.table(
                 plan.thresholds(),
                 List.of(
                         Column.names("Threshold", result -> result.threshold().name()),
@@ -230,17 +230,17 @@ public final class GoalTables {
                                         Cell.text(result.threshold().appliesTo().label())),
                         Column.sentences("What it asks", result -> Cell.text(asks(result.threshold())))));
         if (plan.thresholds().stream().anyMatch(result -> !result.holds() && isCovered(plan, result))) {
-            page.note("Only one threshold of an either-or group has to hold.");
+            section.note("Only one threshold of an either-or group has to hold.");
         }
     }
 
     private static Cell holds(Plan plan, ThresholdResult result) {
         if (result.holds()) {
-            return Cell.text("holds").in(Style.GOOD);
+            return Cell.text("holds").in(Tone.GOOD);
         }
         return isCovered(plan, result)
-                ? Cell.text("does not").in(Styles.QUIET)
-                : Cell.text("broken").in(Style.WARNING);
+                ? Cell.text("does not").in(Tone.QUIET)
+                : Cell.text("broken").in(Tone.WARNING);
     }
 
     /** Whether a threshold of its either-or group holds. */

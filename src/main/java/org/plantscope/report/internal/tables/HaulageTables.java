@@ -3,37 +3,37 @@ package org.plantscope.report.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
 import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Haulage.Delivery;
 import org.plantscope.selection.Haulage.SourceUse;
 import org.plantscope.selection.Shipment;
 import org.plantscope.study.Transport;
 import org.plantscope.study.Words;
-import org.plantscope.workbook.Look.Style;
 
 /** Where a plan's waste comes from and what that costs, on the scenario's sheet. */
 public final class HaulageTables {
-    private final Page page;
+    private final Section section;
     private final Transport transport;
     private final Haulage haulage;
     private final Figures waste;
     private final Figures money;
 
-    private HaulageTables(Page page, Transport transport, Haulage haulage) {
-        this.page = page;
+    private HaulageTables(Section section, Transport transport, Haulage haulage) {
+        this.section = section;
         this.transport = transport;
         this.haulage = haulage;
         waste = Figures.suiting(haulage.deliveries().stream().mapToDouble(Delivery::demand));
         money = Figures.suiting(haulage.deliveries().stream().mapToDouble(Delivery::cost));
     }
 
-    public static void addTo(Page page, Transport transport, Haulage haulage) {
-        HaulageTables tables = new HaulageTables(page, transport, haulage);
+    public static void addTo(Section section, Transport transport, Haulage haulage) {
+        HaulageTables tables = new HaulageTables(section, transport, haulage);
         tables.demand();
         tables.cost();
         tables.shipments();
@@ -41,10 +41,10 @@ public final class HaulageTables {
     }
 
     private void demand() {
-        page.heading("Waste received against demand");
-        page.sentence("The open plants need " + wasteWords(sum(haulage.deliveries(), Delivery::demand))
+        section.heading("Waste received against demand");
+        section.sentence("The open plants need " + wasteWords(sum(haulage.deliveries(), Delivery::demand))
                 + " and receive " + wasteWords(sum(haulage.deliveries(), Delivery::received)) + ".");
-        page.table(
+        section.table(
                 haulage.deliveries(),
                 List.of(
                         Column.names("Plant", Delivery::plant),
@@ -65,19 +65,19 @@ public final class HaulageTables {
                             haulage.deliveries(), delivery -> delivery.budget().orElse(0)))
                     + ". Each plant is held to its own budget";
         }
-        page.heading(against.isEmpty() ? "Haulage cost" : "Haulage cost against budget");
-        page.sentence("Haulage costs " + moneyWords(haulage.cost()) + " in all" + against + ".");
-        page.table(haulage.deliveries(), columns);
+        section.heading(against.isEmpty() ? "Haulage cost" : "Haulage cost against budget");
+        section.sentence("Haulage costs " + moneyWords(haulage.cost()) + " in all" + against + ".");
+        section.table(haulage.deliveries(), columns);
     }
 
     private void shipments() {
-        page.heading("Shipments");
+        section.heading("Shipments");
         List<Shipment> shipments = haulage.shipments();
         if (shipments.isEmpty()) {
-            page.sentence("No waste is sent.");
+            section.sentence("No waste is sent.");
             return;
         }
-        page.table(
+        section.table(
                 shipments,
                 List.of(
                         Column.names("To plant", shipment -> shipment.route().plant()),
@@ -92,11 +92,11 @@ public final class HaulageTables {
     }
 
     private void sources() {
-        page.heading("Waste left at each source");
-        page.sentence("Of a supply of "
+        section.heading("Waste left at each source");
+        section.sentence("Of a supply of "
                 + wasteWords(sum(haulage.sources(), use -> use.source().supply())) + ", "
                 + wasteWords(sum(haulage.sources(), SourceUse::left)) + " is left for other outlets.");
-        page.table(
+        section.table(
                 haulage.sources(),
                 List.of(
                         Column.names("Source", use -> use.source().name()),
@@ -131,7 +131,7 @@ public final class HaulageTables {
     private static Column<Delivery> flagged(String header, Figures figures, ToDoubleFunction<Delivery> excess) {
         return Column.figures(header, delivery -> {
             double amount = excess.applyAsDouble(delivery);
-            return figures.of(amount).in(amount > 0 ? Style.WARNING : Style.CELL);
+            return figures.of(amount).in(amount > 0 ? Tone.WARNING : Tone.PLAIN);
         });
     }
 

@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.plantscope.report.internal.document.Cell;
+import org.plantscope.report.internal.document.Chart;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.figures.Diversion;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.StepWords;
-import org.plantscope.report.layout.Cell;
-import org.plantscope.report.layout.Chart;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
-import org.plantscope.report.layout.Table;
 import org.plantscope.selection.Shipment;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.Treatment;
@@ -39,15 +40,15 @@ public final class LoadTables {
     /** A load this near to a limit is at it. */
     private static final double NEAR = 1e-6;
 
-    private final Page page;
+    private final Section section;
     private final Outcome outcome;
     private final Flows flows;
     private final FlowWords words;
     private final Figures waste;
     private final Map<String, Plant> plants;
 
-    public LoadTables(Page page, Study study, Totals totals, Outcome outcome) {
-        this.page = page;
+    public LoadTables(Section section, Study study, Totals totals, Outcome outcome) {
+        this.section = section;
         this.outcome = outcome;
         flows = outcome.flows();
         words = new FlowWords(study, totals, outcome);
@@ -59,13 +60,13 @@ public final class LoadTables {
     public void linksAhead() {
         Treatment treatment = outcome.last().treatment();
         if (!treatment.loads().isEmpty()) {
-            page.linkAhead(loadsTitle(), Words.count(treatment.loads().size(), "open plant") + ", the largest first.");
+            section.linkAhead(loadsTitle(outcome.last()), Words.count(treatment.loads().size(), "open plant") + ", the largest first.");
         }
         if (outcome.plan().steps().stream().anyMatch(step -> step.kind().closes())) {
-            page.linkAhead(DIVERSIONS, "A line for each closure.");
+            section.linkAhead(DIVERSIONS, "A line for each closure.");
         }
         if (listsShipments()) {
-            page.linkAhead(SHIPMENTS, "Who hauls what where, and at what cost.");
+            section.linkAhead(SHIPMENTS, "Who hauls what where, and at what cost.");
         }
     }
 
@@ -74,18 +75,18 @@ public final class LoadTables {
             return;
         }
         Measure money = flows.measure(BuiltIn.NET_COST);
-        page.heading("Outlets");
+        section.heading("Outlets");
         if (outcome.isDated()) {
-            page.note(words.figureBasis());
+            section.note(words.figureBasis());
         }
-        page.table(
+        section.table(
                 outcome.outlets(),
                 List.of(
                         Column.names("Outlet", taken -> taken.outlet().name()),
                         Column.figures(
                                 inWaste(outcome.yardstick().title()),
                                 taken -> outcome.compared().isEmpty()
-                                        ? Styles.noYardstick(outcome.stretches())
+                                        ? Cells.noYardstick(outcome.stretches())
                                         : waste.of(taken.quantity().yardstick())),
                         Column.figures(
                                 inWaste("This plan"),
@@ -106,27 +107,38 @@ public final class LoadTables {
         if (diversions.isEmpty()) {
             return;
         }
-        page.heading(DIVERSIONS);
+        section.heading(DIVERSIONS);
         if (flows.network().origin() != Network.Origin.PLANTS) {
-            page.note("Waste is traced by source: what a source no longer sends to the plant is shared among the places"
+            section.note("Waste is traced by source: what a source no longer sends to the plant is shared among the places"
                     + " to which it now sends more.");
         }
         for (Diversion diversion : diversions) {
             Step closure = diversion.closure();
-            page.line(
+            section.line(
                     Cell.text(closure.plant()),
                     (closure.year().isPresent() ? StepWords.sentence(closure) + " " : "") + words.sentence(diversion));
         }
     }
 
+    public void oneYear(YearOutcome year) {
+        loads(year);
+        if (flows.network().origin() != Network.Origin.POOLED) {
+            shipments(year.treatment(), SHIPMENTS + " in " + year.label());
+        }
+    }
+
     public void loads() {
-        List<Treatment.Load> loads = outcome.last().treatment().loads().stream()
+        loads(outcome.last());
+    }
+
+    private void loads(YearOutcome year) {
+        List<Treatment.Load> loads = year.treatment().loads().stream()
                 .sorted(Comparator.comparingDouble(Treatment.Load::capacity).reversed())
                 .toList();
         if (loads.isEmpty()) {
             return;
         }
-        String title = loadsTitle();
+        String title = loadsTitle(year);
         Column<Treatment.Load> names = Column.names("Plant", Treatment.Load::plant);
         Column<Treatment.Load> load = Column.figures(inWaste("Load"), each -> waste.of(each.load()));
         Column<Treatment.Load> capacity = Column.figures(inWaste("Capacity"), each -> waste.of(each.capacity()));
@@ -141,22 +153,24 @@ public final class LoadTables {
                         Column.sentences("Note", each -> Cell.text(note(each)))));
         if (loads.size() > Chart.MOST_BARS) {
             double[] shares = loads.stream().mapToDouble(LoadTables::share).toArray();
-            page.chart(Band.chart(page, "How full the open plants are", "Share of capacity", Band.ofLoads(shares)));
+            section.chart(Band.chart(section, "How full the open plants are", "Share of capacity", Band.ofLoads(shares)));
         }
-        page.heading(title);
-        page.place(table);
+        section.heading(title);
+        section.place(table);
         if (loads.size() <= Chart.MOST_BARS) {
-            page.chart(Chart.filled(
+            section.chart(Chart.filled(
                     title, table.series(names), inWaste("Waste"), table.series(capacity), table.series(load)));
         }
     }
 
     public void shipments() {
-        if (!listsShipments()) {
-            return;
+        if (listsShipments()) {
+            shipments(outcome.last().treatment(), SHIPMENTS);
         }
+    }
+
+    private void shipments(Treatment treatment, String heading) {
         record Row(String to, String from, double quantity, Optional<Shipment> hauled) {}
-        Treatment treatment = outcome.last().treatment();
         List<Row> rows = new ArrayList<>();
         treatment
                 .shipments()
@@ -173,8 +187,8 @@ public final class LoadTables {
         Figures cost = Figures.around(treatment.total(BuiltIn.HAULAGE_COST));
         Figures rate = Figures.suiting(treatment.shipments().stream()
                 .mapToDouble(shipment -> shipment.route().costPerUnit()));
-        page.heading(SHIPMENTS);
-        page.table(
+        section.heading(heading);
+        section.table(
                 rows,
                 List.of(
                         Column.names("To", Row::to),
@@ -204,9 +218,8 @@ public final class LoadTables {
         return !outcome.isDated() && flows.network().origin() != Network.Origin.POOLED;
     }
 
-    private String loadsTitle() {
-        return "Load against capacity"
-                + (outcome.isDated() ? " in " + outcome.last().label() : "");
+    private String loadsTitle(YearOutcome year) {
+        return "Load against capacity" + (outcome.isDated() ? " in " + year.label() : "");
     }
 
     private Cell today(Treatment.Load load) {

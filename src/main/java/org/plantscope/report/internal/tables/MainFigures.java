@@ -1,18 +1,17 @@
 package org.plantscope.report.internal.tables;
 
-import org.plantscope.report.internal.figures.Yardstick;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.report.internal.words.Amounts;
 import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.report.layout.Cell;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Measure;
@@ -36,7 +35,7 @@ public final class MainFigures {
 
     private MainFigures() {}
 
-    public static void addTo(Page page, Study study, Totals totals, ScenarioResult result, String label) {
+    public static void addTo(Section section, Study study, Totals totals, ScenarioResult result, String label) {
         List<Column<Row>> columns = new ArrayList<>();
         columns.add(Column.names("", row -> switch (row) {
             case YARDSTICK -> study.flows().isPresent() ? Yardstick.of(result).title() : "Today";
@@ -62,12 +61,12 @@ public final class MainFigures {
         boolean compared = totals.outcome(result)
                 .map(outcome -> !outcome.compared().isEmpty())
                 .orElse(true);
-        page.heading("Main figures");
-        page.table(compared ? List.of(Row.values()) : List.of(Row.PLAN), columns);
+        section.heading("Main figures");
+        section.table(compared ? List.of(Row.values()) : List.of(Row.PLAN), columns);
         totals.outcome(result)
                 .map(outcome -> ((outcome.isDated() ? period(outcome) : "") + (!compared ? "" : outcome.yardstick().isScenario() ? NOT_ITS_OWN.formatted(outcome.yardstick().name()) : NOT_TODAY)).strip())
                 .filter(note -> !note.isEmpty())
-                .ifPresent(page::note);
+                .ifPresent(section::note);
     }
 
     /** The main output, the first emissions, and what a plan with flows may give up for them. */
@@ -97,7 +96,7 @@ public final class MainFigures {
         return Column.figures(header, row -> switch (row) {
             case YARDSTICK -> figures.of(contrast.yardstick());
             case PLAN -> figures.of(contrast.plan());
-            case CHANGE -> Styles.change(Figures.CHANGE, contrast.change());
+            case CHANGE -> Cells.change(Figures.CHANGE, contrast.change());
         });
     }
 }

@@ -1,6 +1,5 @@
 package org.plantscope.report.internal.tables;
 
-import org.plantscope.report.internal.figures.Contrast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +11,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.document.Cell;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Tone;
+import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.Amounts;
@@ -19,10 +24,6 @@ import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
 import org.plantscope.report.internal.words.SummaryWords;
-import org.plantscope.report.layout.Cell;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.ScenarioResult;
@@ -31,32 +32,31 @@ import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
-import org.plantscope.workbook.Look.Style;
 
 /** A row for each scenario, on the Summary. */
 public final class ScenariosTable {
     /** More would leave the first sheet of paper no room for its chart. */
     private static final int MOST_IN_BRIEF = 10;
 
-    private final Page page;
+    private final Section section;
     private final Results results;
     private final Study study;
     private final Totals totals;
     private final List<Row> rows;
     private final List<Column<Row>> misses;
     private final Column<Row> names = Column.labels(
-            "Scenario", row -> row.sheet().link(row.result().scenario().name()));
+            "Scenario", row -> row.target().link(row.result().scenario().name()));
 
     /** A scenario's answer and its sheet. */
-    private record Row(ScenarioResult result, Page sheet) {}
+    private record Row(ScenarioResult result, Section target) {}
 
-    public ScenariosTable(Page page, Results results, Totals totals, List<Page> sheets) {
-        this.page = page;
+    public ScenariosTable(Section section, Results results, Totals totals, List<Section> targets) {
+        this.section = section;
         this.results = results;
         this.totals = totals;
         study = results.study();
-        rows = IntStream.range(0, sheets.size())
-                .mapToObj(index -> new Row(results.scenarios().get(index), sheets.get(index)))
+        rows = IntStream.range(0, targets.size())
+                .mapToObj(index -> new Row(results.scenarios().get(index), targets.get(index)))
                 .toList();
         misses = GoalTables.missColumns(
                 results.scenarios().stream()
@@ -82,11 +82,11 @@ public final class ScenariosTable {
         List<Column<Row>> columns =
                 new ArrayList<>(List.of(names, Column.labels("Status", row -> status(row.result()))));
         Column<Row> inShort = Column.sentences("In short", row -> Cell.text(PlanWords.inShort(row.result())));
-        page.heading("Scenarios");
+        section.heading("Scenarios");
         if (SummaryWords.planned(results).isEmpty()) {
             columns.add(inShort);
-            page.table(rows, columns);
-            page.note("Click a scenario for its sheet.");
+            section.table(rows, columns);
+            section.note("Click a scenario for its sheet.");
         } else if (study.flows().isPresent()) {
             withFlows(columns, study.flows().get());
         } else {
@@ -97,7 +97,7 @@ public final class ScenariosTable {
             }
             columns.addAll(misses);
             columns.addAll(extremes());
-            page.table(rows, columns);
+            section.table(rows, columns);
             note("");
             if (SummaryWords.planned(results).size() > MOST_IN_BRIEF) {
                 keptAndCutAgainstToday("Kept and cut", rows.size());
@@ -123,9 +123,9 @@ public final class ScenariosTable {
                         !PlanWords.names(row.result(), Decision.Action.CLOSED).isEmpty());
         List<Column<Row>> columns = new ArrayList<>(List.of(names, open("Plants open")));
         columns.addAll(keptAndCut());
-        page.heading(heading);
-        page.table(planned.stream().limit(most).toList(), columns);
-        page.note((planned.size() > most ? Phrases.partOf(most, planned.size()) + " plans are shown. " : "")
+        section.heading(heading);
+        section.table(planned.stream().limit(most).toList(), columns);
+        section.note((planned.size() > most ? Phrases.partOf(most, planned.size()) + " plans are shown. " : "")
                 + "Kept and cut are against today's fleet" + (closes ? ", with no closed plant's waste placed" : "")
                 + "; a negative cut is a rise.");
     }
@@ -147,7 +147,7 @@ public final class ScenariosTable {
                     Phrases.labelled("Saving", money),
                     outcome -> outcome.saving().isPresent()
                             ? figures.of(outcome.saving())
-                            : Styles.noYardstick(outcome.stretches())));
+                            : Cells.noYardstick(outcome.stretches())));
         }
         if (outcomes.stream().anyMatch(Outcome::isPartlyCompared)) {
             columns.add(outcome("Years compared", outcome -> Cell.text(Amounts.yearsOf(outcome.compared()))));
@@ -157,7 +157,7 @@ public final class ScenariosTable {
         }
         columns.addAll(misses);
         columns.addAll(extremes());
-        page.table(rows, columns);
+        section.table(rows, columns);
         String period = first.isDated()
                 ? "added up over " + Amounts.yearsOf(first.stretches()) + " and discounted"
                 : "for a year";
@@ -167,7 +167,7 @@ public final class ScenariosTable {
                         ? ", in the years in which that has room."
                         : ".")
                 + FlowWords.exception(outcomes) + (priced ? " A negative saving is an extra cost." : ""));
- CashTable.addTo(page, outcomes);
+ CashTable.addTo(section, outcomes);
         if (!study.measures(Role.EMISSION).isEmpty()
                 && outcomes.stream().anyMatch(each -> !each.compared().isEmpty())) {
             keptAndCutWithFlows(outcomes);
@@ -177,22 +177,22 @@ public final class ScenariosTable {
 
     private void whatEachDoes() {
         if (rows.size() > 1) {
-            page.heading("What each scenario does");
+            section.heading("What each scenario does");
             rows.forEach(row ->
-                    page.line(row.sheet().link(row.result().scenario().name()), PlanWords.inShort(row.result())));
+                    section.line(row.target().link(row.result().scenario().name()), PlanWords.inShort(row.result())));
         }
     }
 
     private void keptAndCutWithFlows(List<Outcome> outcomes) {
         List<Column<Row>> columns = new ArrayList<>(List.of(names));
         columns.addAll(keptAndCut());
-        page.heading("Kept and cut, against " + totals.yardstick());
-        page.table(rows.stream().filter(row -> row.result().plan().isPresent()).toList(), columns);
-        page.note("A negative cut is a rise." + FlowWords.exception(outcomes) + FlowWords.uncountedIn(study, totals, outcomes));
+        section.heading("Kept and cut, against " + totals.yardstick());
+        section.table(rows.stream().filter(row -> row.result().plan().isPresent()).toList(), columns);
+        section.note("A negative cut is a rise." + FlowWords.exception(outcomes) + FlowWords.uncountedIn(study, totals, outcomes));
     }
 
     private void note(String yardstick) {
-        page.note(("Click a scenario for its sheet. Optimal means proven best. " + yardstick).strip()
+        section.note(("Click a scenario for its sheet. Optimal means proven best. " + yardstick).strip()
                 + (misses.isEmpty() ? "" : " " + GoalTables.GOAL_MISS));
     }
 
@@ -200,7 +200,7 @@ public final class ScenariosTable {
         List<Column<Row>> columns =
                 new ArrayList<>(List.of(planned(keptHeader(totals), Figures.PERCENT, result -> kept(totals, result))));
         for (Measure emission : PlanWords.leadingEmissions(study)) {
-            columns.add(Column.figures(cutHeader(totals, emission), row -> Styles.change(Figures.PERCENT, totals.cut(row.result(), emission))));
+            columns.add(Column.figures(cutHeader(totals, emission), row -> Cells.change(Figures.PERCENT, totals.cut(row.result(), emission))));
         }
         return columns;
     }
@@ -253,9 +253,9 @@ public final class ScenariosTable {
         return Cell.text(result.status().label())
                 .in(
                         switch (result.status()) {
-                            case OPTIMAL -> Style.GOOD;
-                            case BEST_FOUND, NO_PLAN_FOUND -> Style.WARNING;
-                            case IMPOSSIBLE -> Style.BAD;
+                            case OPTIMAL -> Tone.GOOD;
+                            case BEST_FOUND, NO_PLAN_FOUND -> Tone.WARNING;
+                            case IMPOSSIBLE -> Tone.BAD;
                         });
     }
 }

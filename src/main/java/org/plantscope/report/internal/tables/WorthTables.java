@@ -1,14 +1,15 @@
 package org.plantscope.report.internal.tables;
 
 import java.util.List;
+import org.plantscope.report.internal.document.Cell;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.CaseWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.WorthWords;
-import org.plantscope.report.layout.Cell;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
 import org.plantscope.selection.BusinessCase;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
@@ -18,7 +19,6 @@ import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Study;
-import org.plantscope.workbook.Look.Style;
 
 /** The price on a scenario's decisions: a business case for each upgrade and build, and the cost of each reversal. */
 public final class WorthTables {
@@ -26,7 +26,7 @@ public final class WorthTables {
 
     private WorthTables() {}
 
-    public static void businessCases(Page page, Study study, Totals totals, ScenarioResult result) {
+    public static void businessCases(Section section, Study study, Totals totals, ScenarioResult result) {
         List<BusinessCase> cases = result.businessCases();
         if (cases.isEmpty()) {
             return;
@@ -35,9 +35,9 @@ public final class WorthTables {
         Measure money = study.flows().orElseThrow().measure(BuiltIn.INVESTMENT);
         Figures amounts = Figures.around(
                 cases.stream().mapToDouble(BusinessCase::cost).max().orElseThrow());
-        page.heading(Phrases.agreeing(cases.size(), "Business case", "Business cases"));
-        page.note(CaseWords.BASIS);
-        page.table(
+        section.heading(Phrases.agreeing(cases.size(), "Business case", "Business cases"));
+        section.note(CaseWords.BASIS);
+        section.table(
                 cases,
                 List.of(
                         Column.names("Plant", business -> business.step().plant()),
@@ -52,22 +52,22 @@ public final class WorthTables {
                         Column.sentences("What it brings", business -> Cell.text(words.of(business)))));
     }
 
-    public static void reversals(Page page, Study study, ScenarioResult result) {
+    public static void reversals(Section section, Study study, ScenarioResult result) {
         WorthWords words = new WorthWords(study, result);
         List<Decision> decisions = words.inOrder();
         if (decisions.isEmpty()) {
             return;
         }
         Plan plan = result.plan().orElseThrow();
-        page.heading(REVERSALS);
-        page.note("From the closest call to the clearest. The scenario was solved again with each decision reversed,"
+        section.heading(REVERSALS);
+        section.note("From the closest call to the clearest. The scenario was solved again with each decision reversed,"
                 + " and the other plants free to make up for it.");
-        words.leftOut().forEach(page::note);
-        page.table(
+        words.leftOut().forEach(section::note);
+        section.table(
                 decisions,
                 List.of(
                         Column.names("Plant", decision -> decision.plant().name()),
-                        Column.figures("Decision", decision -> Styles.decided(plan, decision, false)),
+                        Column.figures("Decision", decision -> Cells.decided(plan, decision, false)),
                         Column.figures(
                                 "Order (1 is closest)",
                                 decision -> Figures.WHOLE.of(reversal(decision).closeness())),
@@ -76,12 +76,12 @@ public final class WorthTables {
                         Column.sentences(
                                 "If it were reversed",
                                 decision -> Cell.text(words.inFull(decision))
-                                        .in(reversal(decision).proven() ? Style.CELL : Style.WARNING))));
+                                        .in(reversal(decision).proven() ? Tone.PLAIN : Tone.WARNING))));
     }
 
     private static Cell payback(BusinessCase business) {
         if (business.effect().isEmpty()) {
-            return Styles.quiet(business.neededForRoom() ? "needed" : "not known");
+            return Cells.quiet(business.neededForRoom() ? "needed" : "not known");
         }
         return business.paybackYears().isPresent() ? Figures.TENTHS.of(business.paybackYears()) : Cell.text("never");
     }
@@ -92,7 +92,7 @@ public final class WorthTables {
 
     private static Cell cost(Reversal reversal) {
         if (!reversal.possible()) {
-            return Styles.quiet("no plan");
+            return Cells.quiet("no plan");
         }
         return reversal.cost()
                 .map(cost ->

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.plantscope.report.internal.document.Chart;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.figures.Stretch;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
-import org.plantscope.report.layout.Chart;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
-import org.plantscope.report.layout.Table;
 import org.plantscope.selection.Treatment;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Flows;
@@ -24,15 +24,15 @@ import org.plantscope.study.Study;
 
 /** A dated plan against its yardstick, year by year: capacity and waste, Net cost, and each emission. */
 public final class YearCharts {
-    private final Page page;
+    private final Section section;
     private final Study study;
     private final Totals totals;
     private final Outcome outcome;
     private final Flows flows;
-    private final Column<Stretch> years = Column.names("Years", Stretch::label);
+    private final Column<YearOutcome> years = Column.names("Years", YearOutcome::label);
 
-    public YearCharts(Page page, Study study, Totals totals, Outcome outcome) {
-        this.page = page;
+    public YearCharts(Section section, Study study, Totals totals, Outcome outcome) {
+        this.section = section;
         this.study = study;
         this.totals = totals;
         this.outcome = outcome;
@@ -63,41 +63,41 @@ public final class YearCharts {
 
     private void capacity() {
         Figures waste = totals.figures(flows.treated());
-        Column<Stretch> toTreat =
+        Column<YearOutcome> toTreat =
                 Column.figures("Waste to treat", row -> waste.of(row.treatment().waste()));
-        Column<Stretch> planned =
+        Column<YearOutcome> planned =
                 Column.figures("Capacity, this plan", row -> waste.of(Outcome.capacity(row.treatment())));
-        Column<Stretch> untouched =
+        Column<YearOutcome> untouched =
                 Column.figures("Capacity, " + outcome.yardstick().name(), row -> waste.of(outcome.yardsticksCapacity(study, row)));
-        List<Column<Stretch>> columns = new ArrayList<>(List.of(years, toTreat, planned, untouched));
+        List<Column<YearOutcome>> columns = new ArrayList<>(List.of(years, toTreat, planned, untouched));
         if (!flows.network().outlets().isEmpty()) {
             columns.add(Column.figures(
                     "To outlets, this plan", row -> waste.of(row.treatment().total(BuiltIn.WASTE_TO_OUTLETS))));
         }
         String title = "Capacity against waste";
-        Table<Stretch> table = new Table<>(outcome.stretches(), columns);
-        page.chart(Chart.columnsUnderLine(
+        Table<YearOutcome> table = new Table<>(outcome.stretches(), columns);
+        section.chart(Chart.columnsUnderLine(
                 title,
                 table.series(years),
                 Phrases.labelled("Waste a year", flows.treated()),
                 List.of(table.series(planned), table.series(untouched)),
                 table.series(toTreat)));
-        page.note(Phrases.labelled("Amounts", flows.treated()) + " are for one year.");
-        page.place(table);
+        section.note(Phrases.labelled("Amounts", flows.treated()) + " are for one year.");
+        section.place(table);
     }
 
     private void against(
             String name, String axis, String note, Function<Treatment, OptionalDouble> figure, Figures figures) {
-        Function<Stretch, Contrast> contrast = row ->
+        Function<YearOutcome, Contrast> contrast = row ->
                 new Contrast(row.yardstick().map(figure).orElse(OptionalDouble.empty()), figure.apply(row.treatment()));
-        Column<Stretch> plan = Column.figures(
+        Column<YearOutcome> plan = Column.figures(
                 "This plan", row -> figures.of(contrast.apply(row).plan()));
-        Column<Stretch> nothing = Column.figures(outcome.yardstick().title(),
+        Column<YearOutcome> nothing = Column.figures(outcome.yardstick().title(),
                 row -> row.yardstick().isPresent()
                         ? figures.of(contrast.apply(row).yardstick())
-                        : Styles.noYardstick(List.of(row)));
+                        : Cells.noYardstick(List.of(row)));
         String title = name + " against " + outcome.yardstick().name();
-        Table<Stretch> table = new Table<>(
+        Table<YearOutcome> table = new Table<>(
                 outcome.stretches(),
                 List.of(
                         years,
@@ -106,12 +106,12 @@ public final class YearCharts {
                         Column.figures(
                                 "Difference",
                                 row -> figures.of(contrast.apply(row).difference()))));
-        page.chart(Chart.columns(title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
-        page.note(axis
+        section.chart(Chart.columns(title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
+        section.note(axis
                 + note
                 + (outcome.compared().size() < outcome.stretches().size()
                         ? " %s has no bar where it has no figure.".formatted(outcome.yardstick().subject())
                         : ""));
-        page.place(table);
+        section.place(table);
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plantscope.report.layout.Figures;
+import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Range;
 import org.plantscope.report.layout.Slot;

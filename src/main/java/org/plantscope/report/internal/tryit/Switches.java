@@ -3,7 +3,7 @@ package org.plantscope.report.internal.tryit;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.plantscope.report.layout.Figures;
+import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Range;
 import org.plantscope.report.layout.Slot;

@@ -12,11 +12,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.LeadingWords;
 import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.report.layout.Book;
-import org.plantscope.report.layout.Figures;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Range;
@@ -71,12 +70,8 @@ public final class TryItSheet {
         rules = new RuleRows(question, switches, spread, sums, year, workings);
     }
 
-    /** Starts from the leading plan, and adds nothing where there is none. */
-    public static void addTo(Book book, Results results, Totals totals, Choices choices) {
-        results.recommended().ifPresent(start -> {
-            Page page = book.add(TryItTable.TITLE, "Switch plants on and off, and see at once what follows.");
-            new TryItSheet(page, results, totals, start, choices).fill();
-        });
+    public static void fill(Page page, Results results, Totals totals, ScenarioResult start, Choices choices) {
+        new TryItSheet(page, results, totals, start, choices).fill();
     }
 
     private void fill() {

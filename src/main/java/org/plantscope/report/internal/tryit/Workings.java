@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.plantscope.report.layout.Figures;
+import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Range;

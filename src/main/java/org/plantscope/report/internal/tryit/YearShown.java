@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.plantscope.report.layout.Figures;
+import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Range;

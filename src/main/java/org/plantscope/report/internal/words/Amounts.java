@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Money;
@@ -69,7 +69,7 @@ public final class Amounts {
         return Words.list(joined.stream().map(Year::label).toList());
     }
 
-    public static String yearsOf(List<Stretch> stretches) {
+    public static String yearsOf(List<YearOutcome> stretches) {
         return years(
                 stretches.stream().flatMap(stretch -> stretch.year().stream()).toList());
     }

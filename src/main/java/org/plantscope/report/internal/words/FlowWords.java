@@ -1,19 +1,19 @@
 package org.plantscope.report.internal.words;
 
-import java.util.stream.Stream;
-import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Diversion;
 import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.figures.Stretch;
 import org.plantscope.report.internal.figures.Totals;
-import org.plantscope.report.layout.Chart;
+import org.plantscope.report.internal.figures.Yardstick;
+import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
@@ -158,11 +158,11 @@ public final class FlowWords {
  return costBasis(outcome.isPartlyCompared() ? outcome.compared() : outcome.stretches());
  }
 
- public String costBasis(List<Stretch> rows) {
+ public String costBasis(List<YearOutcome> rows) {
         if (!outcome.isDated()) {
             return "For one year.";
         }
-        List<Stretch> all = outcome.stretches();
+        List<YearOutcome> all = outcome.stretches();
         double rate = flows.money().discountRate();
         return "Added up over " + Amounts.yearsOf(rows) + (rows.size() < all.size() ? ", the years that can be compared" : "")
                 + (rate == 0

@@ -1,6 +1,5 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.IntSummaryStatistics;
@@ -9,7 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.report.internal.figures.Yardstick;
+import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.selection.DoingNothing;
 import org.plantscope.selection.Treatment;
 import org.plantscope.study.BuiltIn;
@@ -102,7 +102,7 @@ public final class Headline {
                     + period(outcome.stretches()) + discounted(outcome.stretches());
         }
         double saving = outcome.saving().getAsDouble();
-        List<Stretch> compared = outcome.compared();
+        List<YearOutcome> compared = outcome.compared();
         if (saving == 0) {
             return ", and costs the same as " + yardstick.name() + (outcome.isPartlyCompared() ? period(compared) : "");
         }
@@ -119,11 +119,11 @@ public final class Headline {
                 + discounted(compared);
     }
 
-    private String period(List<Stretch> stretches) {
+    private String period(List<YearOutcome> stretches) {
         if (!outcome.isDated()) {
             return " a year";
         }
-        int years = stretches.stream().mapToInt(Stretch::years).sum();
+        int years = stretches.stream().mapToInt(YearOutcome::years).sum();
         if (years == 1) {
             return " in " + Amounts.yearsOf(stretches);
         }
@@ -133,7 +133,7 @@ public final class Headline {
                         : Amounts.yearsOf(stretches));
     }
 
-    private static String discounted(List<Stretch> stretches) {
+    private static String discounted(List<YearOutcome> stretches) {
         return stretches.stream().anyMatch(stretch -> stretch.discountedYears() < stretch.years())
                 ? " (discounted)"
                 : "";
@@ -152,7 +152,7 @@ public final class Headline {
  public static String uncompared(Outcome outcome) {
  Yardstick yardstick = outcome.yardstick();
         List<DoingNothing> rows =
-                outcome.stretches().stream().map(Stretch::comparison).toList();
+                outcome.stretches().stream().map(YearOutcome::comparison).toList();
         List<DoingNothing> unknown = rows.stream()
                 .filter(row -> row.treatment().isEmpty() && row.unplaced() == 0)
                 .toList();

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.Treatment;
 import org.plantscope.study.BuiltIn;
@@ -159,7 +159,7 @@ public final class Objections {
         if (outcome.compared().size() < 2 || outcome.saving().orElse(0) <= 0) {
             return Optional.empty();
         }
-        Stretch last = outcome.compared().get(outcome.compared().size() - 1);
+        YearOutcome last = outcome.compared().get(outcome.compared().size() - 1);
         double nothing = last.yardstick().orElseThrow().total(BuiltIn.NET_COST);
         double more = last.treatment().total(BuiltIn.NET_COST) - nothing;
         return more <= NOISE * Math.abs(nothing)
@@ -171,7 +171,7 @@ public final class Objections {
 
     /** Said where the plan takes room away or the yardstick has none, and then of every year that is tight. */
     private Optional<String> littleRoom() {
-        List<Stretch> tight = outcome.stretches().stream()
+        List<YearOutcome> tight = outcome.stretches().stream()
                 .filter(row -> shareSpare(row.treatment()) < LITTLE_ROOM)
                 .toList();
         return tight.stream()
@@ -180,8 +180,8 @@ public final class Objections {
                 .map(tightest -> littleRoom(tight, tightest));
     }
 
-    private String littleRoom(List<Stretch> tight, Stretch tightest) {
-        List<Stretch> asTight = tight.stream()
+    private String littleRoom(List<YearOutcome> tight, YearOutcome tightest) {
+        List<YearOutcome> asTight = tight.stream()
                 .filter(row -> spare(row.treatment()).equals(spare(tightest.treatment())))
                 .toList();
         long full =
@@ -198,7 +198,7 @@ public final class Objections {
                 + ".";
     }
 
-    private static boolean isThePlansDoing(Stretch row) {
+    private static boolean isThePlansDoing(YearOutcome row) {
         return row.yardstick()
                 .map(nothing -> shareSpare(row.treatment()) + NOISE < shareSpare(nothing))
                 .orElse(true);

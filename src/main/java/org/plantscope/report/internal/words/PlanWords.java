@@ -1,7 +1,5 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.report.internal.figures.Contrast;
-import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Account.joined;
 import static org.plantscope.report.internal.words.Account.present;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
@@ -13,9 +11,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.plantscope.report.internal.document.Chart;
+import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
-import org.plantscope.report.layout.Chart;
+import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Decision.Action;

@@ -42,6 +42,7 @@ public final class DraftForm implements AutoCloseable {
      * What there is to show and to ask.
      *
      * @param flows the measures suggested as Waste treated and Waste capacity, or none
+     * @param covers the places whose problems the form itself tells or asks
      */
     public record Questions(
             List<String> understood,
@@ -52,7 +53,11 @@ public final class DraftForm implements AutoCloseable {
             List<List<String>> firstRows,
             int rowCount,
             boolean leaveOut,
-            List<String> flows) {}
+            List<String> flows,
+ List<Covered> covers) {}
+
+    /** The place of a problem. */
+    public record Covered(String sheet, String cell) {}
 
     /** One row of the {@link ChoicesSheet}. */
     public record AskedChoice(String name, String meaning, String answer, List<String> options) {}
@@ -132,7 +137,8 @@ public final class DraftForm implements AutoCloseable {
                 settings.value(Setting.MISSING_FIGURES)
                         .flatMap(cell -> Synonyms.choice(cell.shown(), List.of(InputFormat.LEAVE_OUT)))
                         .isPresent(),
-                suggestedFlows().stream().map(cell -> confirmed(cell.shown())).toList());
+                suggestedFlows().stream().map(cell -> confirmed(cell.shown())).toList(),
+ covered());
     }
 
     /**
@@ -188,6 +194,15 @@ public final class DraftForm implements AutoCloseable {
                         .flatMap(header -> plants.cellsUnder(header).stream())
                         .filter(Gaps::isGap)
                         .count());
+    }
+
+    private List<Covered> covered() {
+        Stream<Covered> suggestedRoles = measures.rows().stream()
+                .map(row -> row.at(Column.ROLE))
+                .filter(cell -> cell.shown().endsWith(InputFormat.UNCONFIRMED))
+                .map(cell -> new Covered(cell.sheet(), cell.cell()));
+        return Stream.concat(Stream.of(new Covered(ChoicesSheet.TITLE, "")), suggestedRoles)
+                .toList();
     }
 
     private List<Entry> suggestedFlows() {

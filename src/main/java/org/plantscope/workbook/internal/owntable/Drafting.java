@@ -83,9 +83,9 @@ public final class Drafting {
             found.warnings().forEach(findings::add);
             ChoicesSheet.write(workbook, found);
             findings.add(Problem.error(
-                    "",
-                    "",
-                    String.join(" ", found.draft().understood())
+                    ChoicesSheet.TITLE,
+ "",
+ String.join(" ", found.draft().understood())
                             + " The table is copied to the Plants sheet of the needs-fixing workbook, and its Measures sheet"
                             + " suggests a role for each column. Nothing is solved until each role is confirmed."));
         });

@@ -75,7 +75,7 @@ public final class Redrafting {
             redrafting.updateMeasures(measures, plants, reading.draft());
             ChoicesSheet.write(workbook, reading);
             findings.add(
-                    Problem.warning("", "", String.join(" ", reading.draft().understood())));
+                    Problem.warning(ChoicesSheet.TITLE, "", String.join(" ", reading.draft().understood())));
             reading.warnings().forEach(findings::add);
             return true;
         } catch (BadChoice bad) {

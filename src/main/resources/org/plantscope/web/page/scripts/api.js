@@ -106,11 +106,15 @@ export function answerDraft(job, answers) {
 
 /**
  * @param {Job} job
+ * @param {string | undefined} scenario the one to start from, unless it leads
  * @param {string[]} open the names of the plants that are to be open
  * @returns {Promise<string>} the new job's id
  */
-export function tryPlants(job, open) {
-  return startJob(`${jobAddress(job.id)}/try`, new Blob([JSON.stringify({ open })], { type: "application/json" }));
+export function tryPlants(job, scenario, open) {
+  return startJob(
+    `${jobAddress(job.id)}/try`,
+    new Blob([JSON.stringify({ scenario, open })], { type: "application/json" }),
+  );
 }
 
 /**

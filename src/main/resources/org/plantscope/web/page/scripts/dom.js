@@ -43,21 +43,6 @@ export function bullets(sentences, style = "") {
 }
 
 /**
- * A part of a card.
- * @param {string} title
- * @param {string | undefined} note
- * @param {Node} content
- */
-export function subsection(title, note, content) {
-  return [html("h3", {}, title), ...(note ? [html("p", { class: "note" }, note)] : []), content];
-}
-
-/** @param {string} sentence one that must not be missed */
-export function caution(sentence) {
-  return html("p", { class: "caution warning" }, sentence);
-}
-
-/**
  * @param {string} label
  * @param {"good" | "warning" | "bad" | "plain"} tone
  */

@@ -15,6 +15,10 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTOneCellAnchor;
+import org.plantscope.report.internal.document.Document;
+import org.plantscope.report.internal.document.DrawnMap;
+import org.plantscope.report.internal.document.Part;
+import org.plantscope.report.internal.xlsx.SheetWriter;
 import org.plantscope.report.layout.Book;
 import org.plantscope.study.Location;
 import org.plantscope.testing.LibreOffice;
@@ -27,7 +31,7 @@ class MapSheetTest {
 
     private static byte[] workbook() {
         Book book = new Book(new XSSFWorkbook());
-        new Region()
+        DrawnMap map = new Region()
                 .plant(NAMES.get(0), Symbol.OPEN, 400, 55.5, 11.5)
                 .plant(NAMES.get(1), Symbol.CLOSED, 100, 55.6, 12.2)
                 .plant(NAMES.get(2), Symbol.BUILT, 100, 55.9, 12.4)
@@ -36,7 +40,10 @@ class MapSheetTest {
                 .landfilled("Village", 100, new Location(55.1, 11.9))
                 .map()
                 .orElseThrow()
-                .placeOn(book.add("Base", ""));
+                ;
+        Document document = new Document();
+        document.add("Base", "").add(new Part.OfMap(height -> map));
+        new SheetWriter(book, document, page -> {}).fill();
         return book.save();
     }
 

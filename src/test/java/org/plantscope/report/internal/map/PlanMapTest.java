@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.plantscope.report.internal.document.DrawnMap;
 import org.plantscope.report.internal.picture.Mark;
 import org.plantscope.report.internal.picture.Picture;
 import org.plantscope.study.Location;
@@ -38,7 +39,7 @@ class PlanMapTest {
 
     @Test
     void whatHasNoCoordinatesIsLeftOutAndNamed() {
-        PlanMap map = map(new Region()
+        DrawnMap map = map(new Region()
                 .plant("Ash", Symbol.OPEN, 10, 55.5, 11.5)
                 .plant("Birch", Symbol.OPEN, 10, null)
                 .source("Town", 10, null)
@@ -51,7 +52,7 @@ class PlanMapTest {
 
     @Test
     void areasAreInProportionToLoadsAndWasteSentToOutlets() {
-        PlanMap map = map(new Region()
+        DrawnMap map = map(new Region()
                 .plant("Large", Symbol.OPEN, 400, 55.5, 11.5)
                 .plant("Small", Symbol.OPEN, 100, 55.6, 12.2)
                 .plant("Square", Symbol.UPGRADED, 100, 55.3, 11.9)
@@ -67,7 +68,7 @@ class PlanMapTest {
 
     @Test
     void aHaulRunsFromItsSourceToItsPlantAndAHeavierOneIsWider() {
-        PlanMap map = map(new Region()
+        DrawnMap map = map(new Region()
                 .from(Network.Origin.PLANTS)
                 .plant("Ash", Symbol.OPEN, 400, 55.5, 11.5)
                 .plant("Birch", Symbol.CLOSED, 200, 55.6, 12.2)
@@ -90,7 +91,7 @@ class PlanMapTest {
     void plantsOnOneSpotAreAllShownAndNamedAndDifferWithoutColour() {
         Region region = new Region().changingIn(2030);
         ENDS.forEach(end -> region.plant("Plant " + end.ordinal(), end, 100, 55.5, 11.5));
-        PlanMap map = map(region);
+        DrawnMap map = map(region);
 
         assertThat(map.title()).isEqualTo("Map of the plan in 2035");
         assertThat(texts(map.picture()))
@@ -125,7 +126,7 @@ class PlanMapTest {
         "Antarctica, -80, 30, true"
     })
     void landIsWhereItIsOnEarth(String name, double latitude, double longitude, boolean isLand) {
-        PlanMap map = map(new Region().plant(name, Symbol.OPEN, 1, latitude, longitude));
+        DrawnMap map = map(new Region().plant(name, Symbol.OPEN, 1, latitude, longitude));
         long rings = marks(map.picture(), Mark.Shape.class).stream()
                 .filter(shape -> shape.paint().equals(Backdrop.LAND))
                 .flatMap(shape -> shape.lines().stream())
@@ -138,7 +139,7 @@ class PlanMapTest {
     @ParameterizedTest
     @CsvSource({"55.5, 11.5, 55.9, 12.4", "-18.1, 178.4, -16.8, -179.9", "60.17, 24.9, 60.2, 24.99"})
     void eastIsRightNorthIsUpAndTheScaleBarMeasuresTrue(double south, double west, double north, double east) {
-        PlanMap map = map(new Region().plant("A", Symbol.OPEN, 1, south, west).plant("B", Symbol.OPEN, 1, north, east));
+        DrawnMap map = map(new Region().plant("A", Symbol.OPEN, 1, south, west).plant("B", Symbol.OPEN, 1, north, east));
         List<Mark> marks = map.picture().marks();
         double barKilometres = Double.parseDouble(
                 ((Mark.Text) marks.get(marks.size() - 1)).text().replace(" km", ""));
@@ -153,7 +154,7 @@ class PlanMapTest {
 
     @Test
     void aFewSourcesAreNamedButNotOneThatAPlantCovers() {
-        PlanMap map = map(new Region()
+        DrawnMap map = map(new Region()
                 .plant("Ash", Symbol.OPEN, 10, 55.5, 11.5)
                 .source("Next door", 5, new Location(55.5, 11.5))
                 .source("Town", 5, new Location(55.6, 12))
@@ -173,16 +174,16 @@ class PlanMapTest {
 
     @Test
     void aLongNameIsShortenedBetweenLettersAndKeepsItsEnd() {
-        assertThat(Names.fitted("𠮷".repeat(40) + "\n2")).matches("(𠮷)+…(𠮷)+ 2");
+        assertThat(LabelText.fitted("𠮷".repeat(40) + "\n2")).matches("(𠮷)+…(𠮷)+ 2");
     }
 
     @Test
     void aLongNameMayTakeTwoEvenLines() {
-        assertThat(Names.settings("Palm Beach Renewable Energy Facility 1"))
+        assertThat(LabelText.settings("Palm Beach Renewable Energy Facility 1"))
                 .last()
                 .isEqualTo(List.of("Palm Beach Renewable", "Energy Facility 1"));
-        assertThat(Names.settings("北見市廃棄物処理場焼却施設群")).last().isEqualTo(List.of("北見市廃棄物処", "理場焼却施設群"));
-        assertThat(Names.settings("Ash Park")).containsExactly(List.of("Ash Park"));
+        assertThat(LabelText.settings("北見市廃棄物処理場焼却施設群")).last().isEqualTo(List.of("北見市廃棄物処", "理場焼却施設群"));
+        assertThat(LabelText.settings("Ash Park")).containsExactly(List.of("Ash Park"));
     }
 
     static IntStream seeds() {
@@ -229,14 +230,14 @@ class PlanMapTest {
                         SharedTable.number(row, "longitude"));
             }
         }
-        PlanMap map = map(region);
+        DrawnMap map = map(region);
 
         assertTidy(map, plants);
         assertThat(map.picture().marks()).hasSizeBetween(850, plants + 50);
         assertThat(String.join(" ", map.notes())).containsPattern("room to name \\d+ of the 1,008 plants");
     }
 
-    private static void assertTidy(PlanMap map, int plants) {
+    private static void assertTidy(DrawnMap map, int plants) {
         Envelope frame =
                 new Envelope(-0.01, View.WIDTH + 0.01, -0.01, map.picture().height() + 0.01);
         assertThat(map.picture().marks()).allMatch(mark -> frame.covers(mark.bounds()));
@@ -258,18 +259,18 @@ class PlanMapTest {
         assertThat(taken).isNotEmpty();
     }
 
-    private static PlanMap map(Region region) {
+    private static DrawnMap map(Region region) {
         return region.map().orElseThrow();
     }
 
-    private static Mark symbol(PlanMap map, String start) {
+    private static Mark symbol(DrawnMap map, String start) {
         return map.picture().marks().stream()
                 .filter(mark -> hint(mark).startsWith(start))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static Coordinate middle(PlanMap map, String start) {
+    private static Coordinate middle(DrawnMap map, String start) {
         return symbol(map, start).bounds().centre();
     }
 

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plantscope.report.internal.document.DrawnMap;
+import org.plantscope.report.internal.document.Part;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanYear;
 import org.plantscope.selection.Shipment;
@@ -96,7 +98,7 @@ final class Region {
         return source(name, supply, location);
     }
 
-    Optional<PlanMap> map() {
+    Optional<DrawnMap> map() {
         Outlet landfill = new Outlet("Landfill", OptionalDouble.empty(), 0, Map.of());
         Network network = new Network(origin, sources, List.of(), List.of(landfill), plantPlaces, sourcePlaces);
         Study study = plants.build()
@@ -114,7 +116,7 @@ final class Region {
                 .mapToObj(
                         year -> new PlanYear(new Year(year, 1, study.scenarios().get(0)), plan(treatment, List.of())))
                 .toList();
-        return PlanMap.of(study, plan(treatment, years));
+        return PlanMap.part(study, plan(treatment, years), Math.max(0, years.size() - 1)).map(Part.OfMap::atFullSize);
     }
 
     private Plan plan(Treatment treatment, List<PlanYear> years) {
@@ -124,7 +126,7 @@ final class Region {
     }
 
     private Optional<Shipment> shipment(Network network, Source source) {
-        Location from = Sites.ofSource(network, source.name()).orElse(new Location(0, 0));
+        Location from = MapPlaces.ofSource(network, source.name()).orElse(new Location(0, 0));
         return loads.stream()
                 .map(Treatment.Load::plant)
                 .min(Comparator.comparingDouble(plant -> network.placeOfPlant(plant)

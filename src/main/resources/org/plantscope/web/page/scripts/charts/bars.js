@@ -1,99 +1,72 @@
+/** @import { Chart } from "../document/types.js" */
+
 import { svg } from "../dom.js";
-import { count, list, score, whole } from "../words.js";
-import { figure, fitted, widthOf } from "./figure.js";
+import { fitted, widthOf } from "./figure.js";
 
-/** As in the workbook: more plants than this are counted in bands. */
-export const MOST_BARS = 60;
-
-const FEW_BARS = 25;
 const GAP = 8;
-const MOST_DESCRIBED = 12;
+const TOP = 26;
+const STEP = 19;
 
 /**
  * @typedef {object} Bar
- * @property {string} name
- * @property {number} value
- * @property {number} [from] where the bar starts, if not at zero
- * @property {string} label written at the bar's end
- * @property {boolean} [strong] drawn darker; the label must say the same
+ * @property {number} from
+ * @property {number} to
+ * @property {number} [room] where the hollow bar behind it ends
+ * @property {string} label written at its end
  */
 
 /**
- * @param {string} title
- * @param {Bar[]} bars
- * @param {number} full the value at the right edge
+ * Bars from the top down, each with its figure.
+ * @param {Chart} chart
+ * @param {number} width
  */
-export function barChart(title, bars, full) {
-  const step = bars.length > MOST_BARS / 2 ? 19 : 24;
-  const least = Math.min(0, ...bars.map((bar) => bar.value));
-  const described = bars.map((bar) => `${bar.name} ${bar.label}`);
-  return figure(title, `${list(described, MOST_DESCRIBED)}.`, (width) => {
-    const left = Math.min(0.42 * width, Math.max(...bars.map((bar) => widthOf(bar.name))) + 1) + GAP;
-    const room = width - left - GAP - Math.max(...bars.map((bar) => widthOf(bar.label)));
-    /** @param {number} value */
-    const at = (value) => left + room * Math.min(1, (value - least) / (full - least));
-    const marks = bars.map((bar, index) => {
-      const ends = [at(bar.from ?? 0), at(bar.value)];
-      const end = Math.max(...ends);
+export function bars(chart, width) {
+  const rows = chart.across.points.map(({ text = "" }, row) => ({ name: text, own: barsOf(chart, row) }));
+  const all = rows.flatMap(({ own }) => own);
+  const ends = all.flatMap(({ from, to, room = 0 }) => [0, from, to, room]);
+  const least = Math.min(...ends);
+  const left = Math.min(0.4 * width, Math.max(...rows.map(({ name }) => widthOf(name))) + 1) + GAP;
+  const room = Math.max(20, width - left - GAP - Math.max(...all.map(({ label }) => widthOf(label))));
+  const at = (/** @type {number} */ value) => left + (room * (value - least)) / (Math.max(...ends) - least || 1);
+  const each = all.length / rows.length;
+  const step = STEP * each + (each > 1 ? GAP : 3);
+  const marks = rows.flatMap(({ name, own }, row) =>
+    own.map((bar, index) => {
+      const y = TOP + row * step + (index + 0.5) * STEP;
+      const [start, end] = [at(Math.min(bar.from, bar.to)), at(Math.max(bar.from, bar.to))];
+      const shape = { y: y - 7.5, height: 15, rx: 2 };
       // A range of no length still shows where it is.
-      const length = Math.max(end - Math.min(...ends), bar.from === undefined ? 0 : 2);
-      const y = (index + 0.5) * step;
-      const shape = { x: left, y: y - 0.34 * step, height: 0.68 * step, rx: 2 };
+      const length = Math.max(end - start, chart.plot === "ranges" ? 2 : 0);
       return svg(
         "g",
         {},
-        svg("title", {}, `${bar.name}: ${bar.label}`),
-        svg("text", { x: left - GAP, y, "text-anchor": "end" }, fitted(bar.name, left - GAP)),
-        svg("rect", { ...shape, width: room, class: "track" }),
-        svg("rect", { ...shape, x: end - length, width: length, class: bar.strong ? "bar strong" : "bar" }),
-        svg("text", { x: end + GAP, y }, bar.label),
+        svg("title", {}, `${name}: ${bar.label}`),
+        index === 0 && svg("text", { x: left - GAP, y, "text-anchor": "end" }, fitted(name, left - GAP)),
+        bar.room !== undefined && svg("rect", { ...shape, x: left, width: at(bar.room) - left, class: "track" }),
+        svg("rect", { ...shape, x: start, width: length, class: `bar series-${index}` }),
+        svg("text", { x: Math.max(end, at(bar.room ?? least)) + GAP, y }, bar.label),
       );
-    });
-    return { height: bars.length * step, marks };
-  });
+    }),
+  );
+  const axis = svg("text", { x: 0, y: 10, class: "axis" }, fitted(chart.axis, width));
+  return { height: TOP + rows.length * step, marks: [axis, ...marks] };
 }
 
 /**
- * A floating bar for each range of scores; nothing when there is none.
- * @param {string} title
- * @param {{name: string, lowest: number, highest: number}[]} ranges
+ * @param {Chart} chart
+ * @param {number} row
+ * @returns {Bar[]}
  */
-export function rangeChart(title, ranges) {
-  const bars = ranges.map(({ name, lowest, highest }) => ({
-    name,
-    from: lowest,
-    value: highest,
-    label: [...new Set([score(lowest), score(highest)])].join("–"),
-  }));
-  const shown = longest(bars);
-  const cut = shown.length < bars.length ? `: the ${whole(shown.length)} widest of ${whole(bars.length)}` : "";
-  return shown.length === 0 ? [] : [barChart(title + cut, shown, 1)];
-}
-
-/**
- * All the bars if they fit, and otherwise the longest few, in the order given.
- * @param {Bar[]} bars
- */
-export function longest(bars) {
-  if (bars.length <= MOST_BARS) {
-    return bars;
+function barsOf({ plot, series }, row) {
+  const points = series.map((each) => ({ value: 0, text: "", ...each.points[row] }));
+  const [first, second] = points;
+  if (plot === "filled" && first && second) {
+    return [{ from: 0, to: second.value, room: first.value, label: `${second.text} of ${first.text}` }];
   }
-  /** @param {Bar} bar */
-  const length = (bar) => Math.abs(bar.value - (bar.from ?? 0));
-  const kept = new Set([...bars].sort((one, other) => length(other) - length(one)).slice(0, FEW_BARS));
-  return bars.filter((bar) => kept.has(bar));
-}
-
-/**
- * How many plants fall in each band, the highest on top.
- * @param {string} title
- * @param {string[]} bands their names, lowest first
- * @param {number[]} places each plant's band
- */
-export function bandChart(title, bands, places) {
-  const bars = bands.map((name, band) => {
-    const value = places.filter((place) => place === band).length;
-    return { name, value, label: value ? count(value, "plant") : whole(0), strong: band === bands.length - 1 };
-  });
-  return barChart(title, bars.reverse(), Math.max(1, ...bars.map((bar) => bar.value)));
+  if (plot === "ranges" && first && second) {
+    const to = first.value + second.value;
+    const end = to.toFixed(first.text.split(".")[1]?.length);
+    return [{ from: first.value, to, label: first.text && end !== first.text ? `${first.text}–${end}` : first.text }];
+  }
+  return points.map(({ value, text }) => ({ from: 0, to: value, label: text }));
 }

@@ -1,6 +1,6 @@
 // Draws a map that the service has worked out, so that it is the same as the workbook's.
 
-/** @import { Lettering, Mark, Paint, Picture, PlanMap } from "../flow-types.js" */
+/** @import { Atlas, Lettering, Mark, Paint, Picture } from "../document/types.js" */
 
 import { button, html, svg } from "../dom.js";
 import { widthOf } from "./figure.js";
@@ -8,12 +8,23 @@ import { widthOf } from "./figure.js";
 /** As in charts.css. */
 const FONT = "Arial, sans-serif";
 
-/** @param {PlanMap} map */
-export function mapFigure({ title, description, notes, picture, legend }) {
+/**
+ * Nothing if the atlas has no such map.
+ * @param {Atlas} atlas
+ * @param {number} number
+ */
+export function mapFigure(atlas, number) {
+  const map = atlas.maps[number];
+  if (!map) {
+    return undefined;
+  }
+  const { title, description, notes, picture, legend } = map;
+  const marksOf = (/** @type {Picture} */ { marks }) =>
+    marks.flatMap((mark) => (typeof mark === "number" ? (atlas.marks[mark] ?? []) : mark));
   const canvas = svg(
     "svg",
     { role: "img", "aria-label": description, viewBox: `0 0 ${picture.width} ${picture.height}` },
-    ...picture.marks.map(drawn),
+    ...marksOf(picture).map(drawn),
   );
   const scroller = html("div", { class: "scroller", role: "region", "aria-label": title }, canvas);
   const zoom = button("Enlarge", () => {
@@ -30,7 +41,7 @@ export function mapFigure({ title, description, notes, picture, legend }) {
     { class: "map" },
     html("figcaption", { class: "row spread" }, title, zoom),
     scroller,
-    html("ul", { class: "row legend" }, ...legend.map((each) => key(each, picture))),
+    html("ul", { class: "row legend" }, ...legend.map((each) => key(each, marksOf(each), picture))),
     ...notes.map((note) => html("p", { class: "note" }, note)),
   );
   return element;
@@ -39,9 +50,10 @@ export function mapFigure({ title, description, notes, picture, legend }) {
 /**
  * Its sample grows and shrinks with the map, or its sizes would be untrue. Its words keep their size.
  * @param {Picture} key
+ * @param {Mark[]} marks
  * @param {Picture} map
  */
-function key({ width, height, marks }, map) {
+function key({ width, height }, marks, map) {
   const words = marks.find((mark) => "text" in mark);
   const room = width - (words?.width ?? 0);
   const sample = svg(

@@ -1,10 +1,13 @@
 // What charts with two axes share: the scales, the grid, and names beside points.
 
-import { html, svg } from "../dom.js";
+/** @import { Series } from "../document/types.js" */
+
+import { svg } from "../dom.js";
+import { brief } from "../words.js";
 import { fitted, widthOf } from "./figure.js";
 
 /** A shape for each series, so that they differ without colour. */
-export const SHAPES = [
+const SHAPES = [
   "M-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0",
   "M-5-5h10v10h-10z",
   "M0-6.5l6.5 11.5h-13z",
@@ -23,7 +26,6 @@ const LINE = 16;
  * @property {number[]} values all that it must take in
  * @property {(value: number) => string} format
  * @property {number} [leastSpan] so that a tiny difference does not fill the chart
- * @property {number} [landmark] a value whose rule is darker
  */
 
 /** @typedef {{left: number, right: number, y: number}} Place */
@@ -61,7 +63,7 @@ export function levels(up, { width, top, bottom }) {
   const marks = [
     svg("text", { x: 0, y: 12, class: "axis" }, fitted(up.title, width)),
     ...ticks.flatMap((tick) => [
-      svg("path", { d: `M${left} ${at(tick)}H${width - RIGHT}`, class: tick === up.landmark ? "rule strong" : "rule" }),
+      svg("path", { d: `M${left} ${at(tick)}H${width - RIGHT}`, class: tick === 0 ? "rule strong" : "rule" }),
       svg("text", { x: left - 12, y: at(tick), "text-anchor": "end", class: "axis" }, up.format(tick)),
     ]),
   ];
@@ -102,14 +104,22 @@ export function mark(series, x, y, hint) {
   return svg("path", shape, hint && svg("title", {}, hint));
 }
 
-/** @param {(string | false)[]} series their names; false for one that is not drawn */
-export function markLegend(series) {
-  const keys = series.map(
-    (name, index) =>
-      name &&
-      html("li", {}, svg("svg", { viewBox: "-8 -8 16 16", width: 16, "aria-hidden": "true" }, mark(index, 0, 0)), name),
-  );
-  return html("ul", { class: "row legend" }, ...keys);
+/**
+ * An axis that takes in some series, and perhaps more.
+ * @param {string} title
+ * @param {Series[]} series
+ * @param {number[]} more
+ * @returns {Axis}
+ */
+export function axisOf(title, series, more = []) {
+  const values = [...more, ...series.flatMap(({ points }) => points.flatMap(({ value }) => value ?? []))];
+  const percent = series.some((each) => each.percent);
+  return {
+    title,
+    values: values.length > 0 ? values : [0],
+    format: (value) => (percent ? `${brief(100 * value)}%` : brief(value)),
+    ...(percent && { leastSpan: 0.05 }),
+  };
 }
 
 /**

@@ -1,65 +1,43 @@
+/** @import { Chart } from "../document/types.js" */
 /** @import { Place } from "./plot.js" */
 
 import { svg } from "../dom.js";
-import { list } from "../words.js";
-import { figure } from "./figure.js";
-import { label, mark, markLegend, plot, SHAPES } from "./plot.js";
-
-export const MOST_SERIES = SHAPES.length;
+import { axisOf, label, mark, plot } from "./plot.js";
 
 const HEIGHT = 420;
-const LEAST_SPAN = 0.05;
 
 /**
- * @typedef {object} Point
- * @property {string} name
- * @property {number} x
- * @property {(number | undefined)[]} ys one for each series
+ * Points, named where there is room. In a curve, the first series is joined by a line.
+ * @param {Chart} chart
+ * @param {number} width
  */
-
-/**
- * @typedef {object} Axis
- * @property {string} title
- * @property {number} includes a value that is always in view
- * @property {(value: number) => string} format
- */
-
-/**
- * For shares.
- * @param {string} title
- * @param {{across: Axis, up: Axis, series: string[], points: Point[]}} data
- */
-export function scatterChart(title, { across, up, series, points }) {
-  const description = `${across.title} across, ${up.title} upwards, for ${list(
-    points.map((point) => point.name),
-    8,
-  )}. The table below has the figures.`;
-
-  /** @param {number} width */
-  function draw(width) {
-    const heights = points.flatMap((point) => point.ys).filter((value) => value !== undefined);
-    const { x, y, marks, room } = plot(
-      { width, height: HEIGHT, top: 60 },
-      { ...across, values: [across.includes, ...points.map((point) => point.x)], leastSpan: LEAST_SPAN },
-      { ...up, values: [up.includes, ...heights], leastSpan: LEAST_SPAN, landmark: up.includes },
-    );
-    /** @type {Place[]} */
-    const taken = [];
-    const names = [];
-    for (const point of points) {
-      const at = x(point.x);
-      const levels = point.ys.filter((value) => value !== undefined).map(y);
-      const [top, bottom] = [Math.min(...levels), Math.max(...levels)];
-      const shapes = point.ys.map((value, index) => {
-        const hint = `${point.name}: ${across.title} ${across.format(point.x)}, ${series[index]}`;
-        return value !== undefined && mark(index, at, y(value), `${hint} ${up.format(value)}`);
-      });
-      marks.push(svg("g", {}, svg("path", { d: `M${at} ${top}V${bottom}`, class: "rule strong" }), ...shapes));
-      taken.push(...levels.map((level) => ({ left: at - 6, right: at + 6, y: level })));
-      names.push({ name: point.name, at, top, bottom });
-    }
-    return { height: HEIGHT, marks: [...marks, ...names.flatMap((name) => label(name, taken, room))] };
+export function scatter({ plot: kind, axis, across, series, names }, width) {
+  const size = { width, height: HEIGHT, top: 60 };
+  const { x, y, marks, room } = plot(size, axisOf(across.name, [across]), axisOf(axis, series));
+  const points = series.flatMap(({ name, from, points: own }, index) =>
+    own.flatMap(({ value, text }, place) => {
+      const row = from + place;
+      const along = across.points[row];
+      const hint = `${names ? `${names.points[row]?.text}: ` : ""}${across.name} ${along?.text}, ${name} ${text}`;
+      return value === undefined || along?.value === undefined
+        ? []
+        : [{ index, row, hint, at: x(along.value), level: y(value) }];
+    }),
+  );
+  if (kind === "curve") {
+    const joined = points.filter(({ index }) => index === 0).map(({ at, level }) => `${at} ${level}`);
+    marks.push(svg("path", { d: `M${joined.join("L")}`, class: "line series-0" }));
   }
-
-  return figure(title, description, draw, markLegend(series));
+  /** @type {Place[]} */
+  const taken = points.map(({ at, level }) => ({ left: at - 6, right: at + 6, y: level }));
+  const rows = new Set(names ? points.map(({ row }) => row) : []);
+  // Beside a curve, the places that are marked have first call on the room.
+  const labels = (kind === "curve" ? [...rows].reverse() : [...rows]).flatMap((row) => {
+    const own = points.filter((point) => point.row === row);
+    const levels = own.map(({ level }) => level);
+    const name = names?.points[row]?.text ?? "";
+    return label({ name, at: own[0]?.at ?? 0, top: Math.min(...levels), bottom: Math.max(...levels) }, taken, room);
+  });
+  const shapes = points.map(({ index, at, level, hint }) => mark(index, at, level, hint));
+  return { height: HEIGHT, marks: [...marks, svg("g", {}, ...shapes), ...labels] };
 }

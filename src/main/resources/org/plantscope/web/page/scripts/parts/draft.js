@@ -19,6 +19,7 @@ import { follow } from "./recent.js";
  * @property {number} rowCount
  * @property {boolean} leaveOut
  * @property {string[]} flows
+ * @property {{sheet: string, cell: string}[]} covers
  */
 
 /**
@@ -40,7 +41,7 @@ const NEEDED_ROLES = ["input", "good output"];
 export function draftSections(job, draft, problems) {
   // The form says what was understood, and asks for the roles, itself.
   const others = problems.filter(
-    ({ message }) => !message.startsWith(draft.understood.join(" ")) && !message.includes(", a suggested role for "),
+    ({ sheet, cell = "" }) => !draft.covers.some((place) => place.sheet === sheet && place.cell === cell),
   );
   const list = others.length > 0 && problemSection(others, "Answer below, or put it right in the marked workbook.");
   const hasErrors = others.some((problem) => problem.severity === "error");
@@ -146,7 +147,7 @@ function roles(job, draft) {
 function previewTable({ headers, firstRows }, chosen) {
   const styles = headers.map((header) => {
     const role = chosen.get(header);
-    return role === undefined ? "" : `number${role === NOT_USED ? " unused" : ""}`;
+    return role === undefined ? "" : `figures${role === NOT_USED ? " unused" : ""}`;
   });
   const heads = headers.map((header, column) =>
     html("th", { scope: "col", class: styles[column] ?? "" }, header, html("small", {}, chosen.get(header) ?? "")),

@@ -24,16 +24,16 @@ export function problemSection(problems, remedy) {
  * Errors first, and otherwise in the workbook's order.
  * @param {Problem[]} problems
  */
-export function problemTable(problems) {
+function problemTable(problems) {
   const errors = problems.filter((problem) => problem.severity === "error");
   return table({
     title: "Problems",
-    style: "problems",
+    style: "stacked",
     rows: [...errors, ...problems.filter((problem) => problem.severity !== "error")],
     columns: [
       { header: "Where", cell: place },
       { header: "Kind", cell: (problem) => (problem.severity === "error" ? badge("Must fix", "bad") : warning()) },
-      { header: "What to know or do", cell: (problem) => problem.message },
+      { header: "What to know or do", content: "sentences", cell: (problem) => problem.message },
     ],
     search: { label: "Find a sheet, cell or word", text: (problem) => `${place(problem)} ${problem.message}` },
   });

@@ -10,6 +10,8 @@ import { stateBadge } from "./state.js";
 const STORE = "plantscope.recent.1";
 const MOST = 10;
 
+/** @typedef {{id: string, name?: string}} Remembered */
+
 /** @param {string} id */
 function jobPage(id) {
   return `?job=${encodeURIComponent(id)}`;
@@ -20,8 +22,17 @@ function jobPage(id) {
  * @param {string} id
  */
 export function follow(id) {
-  save([id, ...load().filter((other) => other !== id)].slice(0, MOST));
+  save([{ id }, ...load().filter((other) => other.id !== id)].slice(0, MOST));
   location.assign(jobPage(id));
+}
+
+/**
+ * Tells a remembered job from others of the same workbook.
+ * @param {string} id
+ * @param {string} name
+ */
+export function nameJob(id, name) {
+  save(load().map((job) => (job.id === id ? { id, name } : job)));
 }
 
 /** Nothing if this browser has sent no job that is still kept. */
@@ -50,33 +61,38 @@ function entry(job) {
   return html("li", { class: "row" }, html("a", { href: jobPage(job.id) }, job.fileName), stateBadge(job), sent);
 }
 
-/** @param {string} id */
-async function findOrForget(id) {
+/** @param {Remembered} remembered */
+async function findOrForget({ id, name }) {
   try {
-    return await fetchJob(id);
+    const job = await fetchJob(id);
+    return name ? { ...job, fileName: `${job.fileName} · ${name}` } : job;
   } catch (trouble) {
     if (!(trouble instanceof Refusal)) {
       throw trouble;
     }
     if (trouble.status === 404) {
-      save(load().filter((other) => other !== id));
+      save(load().filter((other) => other.id !== id));
     }
     return undefined;
   }
 }
 
+/** @returns {Remembered[]} */
 function load() {
   try {
-    return localStorage.getItem(STORE)?.match(/\S+/g) ?? [];
+    return (localStorage.getItem(STORE)?.match(/\S+/g) ?? []).map((entry) => {
+      const [id = "", name = ""] = entry.split("=");
+      return { id, name: decodeURIComponent(name) };
+    });
   } catch {
     return [];
   }
 }
 
-/** @param {string[]} ids */
-function save(ids) {
+/** @param {Remembered[]} jobs */
+function save(jobs) {
   try {
-    localStorage.setItem(STORE, ids.join(" "));
+    localStorage.setItem(STORE, jobs.map(({ id, name = "" }) => `${id}=${encodeURIComponent(name)}`).join(" "));
   } catch {
     // Where storage is turned off, a job is still found by its address.
   }

@@ -6,12 +6,16 @@ const PAGE_ROWS = 25;
 /** A few rows over a page are not worth a second one. */
 const MOST_UNPAGED_ROWS = 30;
 
+/** In letters: what fits across upright A4 or Letter, and the room that is kept for text which can wrap. */
+const PAPER_WIDTH = 112;
+const WRAPPING_WIDTH = 26;
+
 /**
  * @template Row
  * @typedef {object} Column
  * @property {string} header
  * @property {(row: Row) => Node | string} cell
- * @property {boolean} [numeric]
+ * @property {"labels" | "sentences" | "figures"} [content]
  */
 
 /**
@@ -20,63 +24,103 @@ const MOST_UNPAGED_ROWS = 30;
  * @property {string} title for screen readers
  * @property {Row[]} rows
  * @property {Column<Row>[]} columns the first names the row
- * @property {Row} [total] a last row that is on every page
  * @property {string} [style] a class of the table
- * @property {{label: string, text: (row: Row) => string}} [search] offered when the table is long
- * @property {{label: string, keeps: (row: Row) => boolean}} [filter] offered as a tick box
- * @property {(body: HTMLTableSectionElement) => void} [drawn] hears whenever the rows are replaced
+ * @property {{label: string, text: (row: Row) => string}} search offered when the table is long
  */
 
-/** The search of a table that has a row for each plant. */
-export const BY_PLANT = { label: "Find a plant", text: (/** @type {{name: string}} */ plant) => plant.name };
+/**
+ * How to make each table ready for paper.
+ * @type {WeakMap<Element, () => Node[]>}
+ */
+const printers = new WeakMap();
+
+// Paper can neither turn pages nor scroll, so it gets copies with every row, and as many columns each as fit.
+window.addEventListener("beforeprint", () => {
+  for (const copy of document.querySelectorAll(".on-paper")) {
+    copy.replaceChildren(...(printers.get(copy)?.() ?? []));
+  }
+});
+window.addEventListener("afterprint", () => {
+  for (const copy of document.querySelectorAll(".on-paper")) {
+    copy.replaceChildren();
+  }
+});
 
 /**
  * A table of any length: a long one is searched, and shown a page at a time.
  * @template Row
  * @param {Table<Row>} spec
  */
-export function table({ title, rows, columns, total, style = "", search, filter, drawn }) {
+export function table({ title, rows, columns, style = "", search }) {
   const long = rows.length > MOST_UNPAGED_ROWS;
   const wanted = html("input", { type: "search" });
-  const ticked = html("input", { type: "checkbox" });
   const body = html("tbody");
   const pages = pager(long ? PAGE_ROWS : MOST_UNPAGED_ROWS, draw);
 
   function draw() {
     const words = plain(wanted.value.trim());
-    const matching = rows.filter(
-      (row) => (!ticked.checked || filter?.keeps(row)) && (!words || plain(search?.text(row) ?? "").includes(words)),
-    );
+    const matching = rows.filter((row) => !words || plain(search.text(row)).includes(words));
     body.replaceChildren(...pages.slice(matching).map((row) => line(row, columns)));
     if (matching.length === 0) {
       body.append(html("tr", {}, html("td", { colspan: columns.length }, "Nothing matches.")));
     }
-    drawn?.(body);
   }
 
   wanted.addEventListener("input", pages.restart);
-  ticked.addEventListener("change", pages.restart);
-  const headers = columns.map((column) => html("th", { scope: "col", class: alignment(column) }, column.header));
-  const element = html(
-    "table",
-    { class: style, "aria-label": title },
-    html("thead", {}, html("tr", {}, ...headers)),
-    body,
-    total && html("tfoot", {}, line(total, columns)),
-  );
   draw();
-  return html(
+  const onPaper = html("div", { class: "on-paper" });
+  printers.set(onPaper, () => printed(rows, columns));
+  const onScreen = html(
     "div",
-    {},
-    html(
-      "div",
-      { class: "row controls" },
-      long && search && html("label", {}, search.label, wanted),
-      filter && html("label", {}, ticked, filter.label),
-    ),
-    ...scrolling(element, title),
+    { class: "on-screen" },
+    long && html("div", { class: "controls" }, html("label", {}, search.label, wanted)),
+    ...scrolling(html("table", { class: style, "aria-label": title }, head(columns), body), title),
     long && pages.element,
   );
+  return html("div", { class: "table" }, onScreen, onPaper);
+}
+
+/**
+ * Tables that each fit across the paper, and each start with the rows' names.
+ * @template Row
+ * @param {Row[]} rows
+ * @param {Column<Row>[]} columns
+ */
+function printed(rows, columns) {
+  const widths = columns.map(({ header, cell }) => {
+    const texts = [...header.split(" "), ...rows.map(cell).map((each) => html("td", {}, each).textContent)];
+    return 2 + texts.reduce((most, text) => Math.max(most, Math.min(WRAPPING_WIDTH, text.length)), 0);
+  });
+  /** @type {Column<Row>[][]} */
+  const groups = [];
+  let used = PAPER_WIDTH;
+  columns.slice(1).forEach((column, index) => {
+    const width = widths[index + 1] ?? 0;
+    if (used + width > PAPER_WIDTH) {
+      groups.push(columns.slice(0, 1));
+      used = widths[0] ?? 0;
+    }
+    groups.at(-1)?.push(column);
+    used += width;
+  });
+  return (groups.length > 0 ? groups : [columns]).map((group) => {
+    const body = html("tbody");
+    for (const row of rows) {
+      body.append(line(row, group));
+    }
+    return html("table", {}, head(group), body);
+  });
+}
+
+/**
+ * @template Row
+ * @param {Column<Row>[]} columns
+ */
+function head(columns) {
+  const cells = columns.map(({ header, content = "labels" }) =>
+    header ? html("th", { scope: "col", class: content }, header) : html("td"),
+  );
+  return html("thead", {}, html("tr", {}, ...cells));
 }
 
 /**
@@ -142,14 +186,9 @@ function line(row, columns) {
   const cells = columns.map((column, index) =>
     index === 0
       ? html("th", { scope: "row" }, html("span", { class: "row-name" }, column.cell(row)))
-      : html("td", { class: alignment(column), "data-header": column.header }, column.cell(row)),
+      : html("td", { class: column.content ?? "labels", "data-header": column.header }, column.cell(row)),
   );
   return html("tr", {}, ...cells);
-}
-
-/** @param {{numeric?: boolean}} column */
-function alignment(column) {
-  return column.numeric ? "number" : "";
 }
 
 /**

@@ -3,12 +3,14 @@
 /** @import { About, Job, Result } from "../types.js" */
 
 import { cancelJob, fetchDraft, fetchJob, fetchResult, pause, resultAddress } from "../api.js";
+import { earlierReport } from "../document/earlier.js";
+import { reportView } from "../document/view.js";
 import { button, html, show } from "../dom.js";
 import { draftSections } from "../parts/draft.js";
 import { problemSection } from "../parts/problems.js";
+import { nameJob } from "../parts/recent.js";
 import { stateBadge } from "../parts/state.js";
 import { upload } from "../parts/upload.js";
-import { resultSections } from "../sections/all.js";
 import { time } from "../words.js";
 
 const FIRST_PAUSE_MILLISECONDS = 200;
@@ -91,10 +93,14 @@ function showProgress(job) {
  * @param {About} about
  */
 function showDone(job, result, about) {
+  const report = result.document ?? earlierReport(result);
+  if (report.name) {
+    nameJob(job.id, report.name);
+  }
   show(
-    `Results for ${job.fileName}`,
+    `${report.name ?? "Results"} for ${job.fileName}`,
     heading(job, download(job, "Download the results")),
-    ...resultSections(result, job),
+    ...reportView(report, job),
     sendAnother(about, "Changed something? Send it again"),
   );
 }

@@ -1,0 +1,128 @@
+package org.plantscope.report.internal.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.document.Cell;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.figures.Yardstick;
+import org.plantscope.report.internal.tables.CashTable;
+import org.plantscope.report.internal.tables.Cells;
+import org.plantscope.report.internal.words.Amounts;
+import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.Objections;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Treatment;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Study;
+
+/** The totals of plans with flows side by side, and each plan's changes against its yardstick. */
+final class FlowComparison {
+    private final Section section;
+    private final Results results;
+    private final Study study;
+    private final Totals totals;
+    private final List<Outcome> outcomes;
+
+    private record Row(String name, String unit, String shownAs, Function<Outcome, Cell> cells) {}
+
+    FlowComparison(Section section, Results results, Totals totals) {
+        this.section = section;
+        this.results = results;
+        this.totals = totals;
+        study = results.study();
+        outcomes = totals.outcomes();
+    }
+
+    void addAll() {
+        Outcome first = outcomes.get(0);
+        Flows flows = first.flows();
+        Figures waste = totals.figures(flows.treated());
+        Figures money = Figures.around(first.netCost());
+        String currency = flows.money().currency();
+        String costs = first.isDated() ? "all years" : "total";
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row(
+                "Waste to treat", flows.treated().unit(), "total", plan -> waste.of(plan.mean(Treatment::waste))));
+        study.measures().forEach(measure -> rows.add(mean(measure, totals.figures(measure))));
+        for (Measure measure : totals.builtIn()) {
+            BuiltIn which = study.builtIn(measure).orElseThrow();
+            rows.add(
+                    switch (which) {
+                        case NET_COST -> new Row(measure.name(), currency, costs, plan -> money.of(plan.netCost()));
+                        case INVESTMENT ->
+                            new Row(
+                                    measure.name(),
+                                    currency,
+                                    costs,
+                                    plan -> money.of(plan.last().treatment().total(which)));
+                        default -> mean(measure, which.isMoney() ? money : waste);
+                    });
+        }
+        section.heading("Totals by scenario");
+        section.note("At each plan's loads, with what the outlets add. Scenarios may differ in their waste and prices."
+                + (first.isDated()
+                        ? " For an average year of " + Amounts.yearsOf(first.stretches())
+                                + ", unless shown for all years; Net cost is discounted."
+                        : ""));
+        table(rows);
+        new Objections(study, first).islands().ifPresent(section::note);
+
+        List<Row> changes = new ArrayList<>();
+        changes.add(against(
+                "Net cost",
+                currency,
+                "difference",
+                plan -> money.of(plan.netCosts().difference())));
+        for (Measure measure : study.measures()) {
+            changes.add(against(
+                    totals.title(measure),
+                    "",
+                    "change",
+                    plan -> Cells.change(Figures.CHANGE, totals.change(plan.result(), measure))));
+        }
+        section.heading("Against " + totals.yardstick());
+        section.note(FlowWords.meaning(Yardstick.among(outcomes)) + FlowWords.exception(outcomes)
+                + (outcomes.stream().anyMatch(Outcome::isPartlyCompared)
+                        ? " Years in which it has no room are left out."
+                        : "")
+                + FlowWords.uncountedIn(study, totals, outcomes));
+        table(changes);
+ CashTable.addTo(section, outcomes);
+    }
+
+    private Row mean(Measure measure, Figures figures) {
+        return new Row(measure.name(), measure.unit(), totals.combinedAs(measure), plan -> {
+            double mean = plan.mean(treatment -> totals.in(treatment, measure).orElse(Double.NaN));
+            return Double.isNaN(mean) ? Cell.EMPTY : figures.of(mean);
+        });
+    }
+
+    private static Row against(String name, String unit, String shownAs, Function<Outcome, Cell> cells) {
+        return new Row(
+                name,
+                unit,
+                shownAs,
+                plan -> plan.compared().isEmpty() ? Cells.noYardstick(plan.stretches()) : cells.apply(plan));
+    }
+
+    private void table(List<Row> rows) {
+        List<Column<Row>> columns = new ArrayList<>(List.of(
+                Column.names("Measure", Row::name),
+                Column.figures("Unit", row -> Cell.text(row.unit)),
+                Column.figures("Shown as", row -> Cell.text(row.shownAs))));
+        for (ScenarioResult result : results.scenarios()) {
+            columns.add(Column.figures(
+                    result.scenario().name(),
+                    row -> totals.outcome(result).map(row.cells).orElseGet(ComparisonSection::noPlan)));
+        }
+        section.table(rows, columns);
+    }
+}

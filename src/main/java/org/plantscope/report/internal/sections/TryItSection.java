@@ -1,0 +1,77 @@
+package org.plantscope.report.internal.sections;
+
+import java.util.List;
+import java.util.Optional;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.document.Document;
+import org.plantscope.report.internal.document.Medium;
+import org.plantscope.report.internal.document.Part;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.SummaryWords;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.Plant;
+import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
+
+/** What if other plants were open? The workbook answers with formulas, and the page has the plan solved. */
+final class TryItSection {
+    private final Document document;
+    private final Results results;
+    private final List<Section> scenarios;
+
+    /** @param scenarios the section of each, in their order */
+    TryItSection(Document document, Results results, List<Section> scenarios) {
+        this.document = document;
+        this.results = results;
+        this.scenarios = scenarios;
+    }
+
+    static void addFormulas(Document document, Results results) {
+        if (results.recommended().isPresent()) {
+            document.add(TryItTable.TITLE, "Switch plants on and off, and see at once what follows.")
+                    .only(Medium.WORKBOOK)
+                    .add(new Part.LiveFormulas());
+        }
+    }
+
+    void addSwitches(Optional<Section> yourPlan) {
+        results.yourPlan().ifPresent(yours -> add(yourPlan.orElseThrow(), yours.recommended(), yours.switched()));
+        SummaryWords.planned(results).forEach(start -> add(sectionOf(start), start, List.of()));
+    }
+
+    private void add(Section shown, ScenarioResult start, List<Plant> switched) {
+        Section section = document.add(TryItTable.TITLE, "")
+                .about(TryItTable.TITLE, shown.scenario())
+                .only(Medium.PAGE);
+        Plan plan = start.plan().orElseThrow();
+        String name = start.scenario().name();
+        boolean leads = results.recommended().equals(Optional.of(start));
+        section.sentence(Sentence.of(
+                "Click a plant to switch it on or off, and have that plan solved on the terms of {scenario}.",
+                Value.name(Phrases.quoted(name))));
+        section.note(
+                plan.years().isEmpty()
+                        ? "A tick means open."
+                        : "A tick means open in the last year. A plant that you switch off closes at the start, and"
+                                + " one that you switch on runs for as long as it can.");
+        section.note("No other plant opens or closes to make up for yours. A switch can therefore cost more here than"
+                + " the cost of reversing that decision, for which the other plants were free to change.");
+        section.add(new Part.WhatIf(
+                leads ? "" : name,
+                results.study().plants().stream().map(Plant::name).toList(),
+                plan.open(),
+                sectionOf(start).map(),
+                switched.stream().map(Plant::name).toList(),
+                shown.map(),
+                leads
+                        ? "Back to the leading plan"
+                        : "Back to the plan of " + Phrases.quoted(name)));
+    }
+
+    private Section sectionOf(ScenarioResult result) {
+        return scenarios.get(results.scenarios().indexOf(result));
+    }
+}

@@ -1,0 +1,133 @@
+package org.plantscope.report.internal.sections;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.plantscope.report.internal.document.Cell;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Document;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.tables.Cells;
+import org.plantscope.report.internal.tables.ContrastTables;
+import org.plantscope.report.internal.tables.GoalTables;
+import org.plantscope.report.internal.tables.HaulageTables;
+import org.plantscope.report.internal.tables.LoadTables;
+import org.plantscope.report.internal.words.Account;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.SideBySide;
+import org.plantscope.report.internal.words.StepWords;
+import org.plantscope.report.internal.words.YourPlanWords;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.YourPlan;
+import org.plantscope.study.Study;
+
+/** The plants that the planner chose on Try it, solved, beside the leading plan. */
+public final class YourPlanSection {
+    private YourPlanSection() {}
+
+    static Section addTo(Document document, Study study, Totals totals, YourPlan yours) {
+        ScenarioResult result = yours.result();
+        Section section = document.add(
+                result.scenario().name(), "The plants that you chose on Try it, against the leading plan.");
+        section.about(ScenarioSection.TOPIC, name(yours));
+        section.printUpright();
+        Account account = new YourPlanWords(study, totals, yours).account();
+        account.lead().stream().limit(1).forEach(section::headline);
+        account.lead().stream().skip(1).forEach(section::sentence);
+        account.cautions().forEach(section::caution);
+        account.details().forEach(section::note);
+        Optional<Outcome> outcome = totals.outcome(result);
+        // The timeline sets costs against the yardstick, which untreated waste would flatter.
+        outcome.filter(some -> some.isDated() && !yours.leavesWaste())
+                .map(some -> TimelineSection.insert(document, section, study, totals, some))
+                .ifPresent(years -> section.line(
+                        years.link("Year by year"), "The timeline, with each year's loads, costs and limits."));
+        comparison(section, SideBySide.of(study, totals, yours));
+        plants(section, yours);
+        PlanMap.part(study, result).ifPresent(section::add);
+        section.keepTogetherSoFar();
+        outcome.filter(any -> !yours.leavesWaste())
+                .ifPresent(some -> new ContrastTables(section, study, totals, some).addAll());
+        // Waste that is left untreated would help to meet goals and limits.
+        if (!yours.leavesWaste()) {
+            GoalTables.addTo(section, result, yours.plan(), study);
+            if (result.scenario().goals().stream().anyMatch(goal -> !goal.aim().hasTarget())) {
+                section.note("On this sheet, best means best for the plants that you chose.");
+            }
+        }
+        outcome.map(some -> new LoadTables(section, study, totals, some)).ifPresent(waste -> {
+            waste.loads();
+            waste.outlets();
+            waste.shipments();
+        });
+        study.transport()
+                .ifPresent(transport -> HaulageTables.addTo(
+                        section, transport, yours.plan().haulage().orElseThrow()));
+        return section;
+    }
+
+    /** "Your plan: Ash off and Elm on", so that one try can be told from the last. */
+    private static String name(YourPlan yours) {
+        List<String> switches = yours.switched().stream()
+                .map(plant -> plant.name() + (yours.recommendedPlan().isOpen(plant) ? " off" : " on"))
+                .toList();
+        return YourPlan.NAME + (switches.isEmpty() ? "" : ": " + Phrases.some(switches));
+    }
+
+    private static void comparison(Section section, List<SideBySide> rows) {
+        Function<SideBySide, Figures> shown = row -> Figures.comparing(row.yours(), row.recommended());
+        section.heading("Against the leading plan");
+        section.table(
+                rows,
+                List.of(
+                        Column.names("Figure", SideBySide::label),
+                        Column.figures(YourPlan.NAME, row -> shown.apply(row).of(row.yours())),
+                        Column.figures("Leading plan", row -> shown.apply(row).of(row.recommended())),
+                        Column.figures("Difference", row -> shown.apply(row).of(row.difference())),
+                        Column.figures(
+                                "Change",
+                                row -> row.recommended() > 0 && row.yours() >= 0
+                                        ? Cells.change(Figures.CHANGE, OptionalDouble.of(row.difference() / row.recommended()))
+                                        : Cell.EMPTY)));
+    }
+
+    private static String course(Plan plan, Decision decision) {
+        return StepWords.decided(plan, decision)
+                + plan.steps().stream()
+                        .filter(step -> step.plant().equals(decision.plant().name()))
+                        .flatMap(step -> step.upgrade().stream())
+                        .map(upgrade -> " (" + upgrade.name() + ")")
+                        .findFirst()
+                        .orElse("");
+    }
+
+    /** An upgrade may differ too, at a plant that was not switched. */
+    private static void plants(Section section, YourPlan yours) {
+        List<Decision> mine = yours.result().decisions();
+        List<Decision> theirs = yours.recommended().decisions();
+        IntFunction<String> here = row -> course(yours.plan(), mine.get(row));
+        IntFunction<String> there = row -> course(yours.recommendedPlan(), theirs.get(row));
+        List<Integer> differing = IntStream.range(0, mine.size())
+                .filter(row -> !here.apply(row).equals(there.apply(row)))
+                .boxed()
+                .toList();
+        if (!differing.isEmpty()) {
+            section.heading("Where the plans differ");
+            section.table(
+                    differing,
+                    List.of(
+                            Column.names("Plant", row -> mine.get(row).plant().name()),
+                            Column.figures(YourPlan.NAME, row -> Cell.text(here.apply(row))),
+                            Column.figures("Leading plan", row -> Cell.text(there.apply(row)))));
+        }
+    }
+}
