@@ -66,11 +66,17 @@ class ArchitectureTest {
     void theDocumentAndItsSectionsKnowNoFileFormat() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..report.internal.document", "..report.internal.sections", "..report.internal.tables")
+                .resideInAnyPackage(
+                        "..report.internal.document", "..report.internal.sections", "..report.internal.tables")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.apache.poi..", "com.fasterxml..", "..report.layout", "..report.internal.xlsx", "..report.internal.json", "..report.internal.tryit")
+                        "org.apache.poi..",
+                        "com.fasterxml..",
+                        "..report.layout",
+                        "..report.internal.xlsx",
+                        "..report.internal.json",
+                        "..report.internal.tryit")
                 .orShould()
                 .dependOnClassesThat()
                 .haveNameMatching(".*workbook.Look.*")

@@ -1,6 +1,5 @@
 package org.plantscope.analysis;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,9 +11,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plantscope.efficiency.Bootstrap;
 import org.plantscope.efficiency.MoreScores;
 import org.plantscope.efficiency.PeriodScore;
@@ -183,12 +182,13 @@ public final class Analysis {
         if (!choices.asksForAPlan()) {
             return Optional.empty();
         }
-        Optional<ScenarioResult> recommended =
-                Leading.among(scenarios, study.settings()).map(Leading::result);
-        
+        Optional<ScenarioResult> recommended = choices.scenario().isPresent()
+                ? Leading.withPlan(choices.scenario(), scenarios)
+                : Leading.among(scenarios, study.settings()).map(Leading::result);
         Optional<YourPlan> solved = recommended.flatMap(leading -> {
             Plan switchedOn = switchedOn(choices, leading, scenarios).plan().orElseThrow();
-            return allowance.forStep(() -> planner.answer(choices, leading, switchedOn, cancellation), Optional::isPresent);
+            return allowance.forStep(
+                    () -> planner.answer(choices, leading, switchedOn, cancellation), Optional::isPresent);
         });
         if (solved.isEmpty()) {
             String why = recommended
@@ -197,24 +197,34 @@ public final class Analysis {
                             ? "time ran out, or it leaves a year with no open plant to form the benchmark. Raise the"
                                     + " Time limit, or switch a plant to yes."
                             : "it has no open plant. Switch at least one to yes.")
-                    .orElse("no scenario has a plan to compare it with.");
-            warnings.add(Problem.warning(
-                    "", "", YourPlan.NAME + " was not solved: " + why + " Your switches stay on Try it."));
+                    .orElse("no scenario "
+                            + choices.scenario()
+                                    .map(name -> "called \"" + name + "\" ")
+                                    .orElse("") + "has a plan to compare it with.");
+            String kept = choices.scenario().isEmpty() ? " Your switches stay on Try it." : "";
+            warnings.add(Problem.warning("", "", YourPlan.NAME + " was not solved: " + why + kept));
         }
         return solved.map(yours -> yours.with(compared(planner, yours.result(), scenarios)));
- }
+    }
 
     /** The plan that Try it showed when the switches were made. Another may lead by now, and the planner is told so. */
     private ScenarioResult switchedOn(Choices choices, ScenarioResult leading, List<ScenarioResult> scenarios) {
         ScenarioResult start = Stream.concat(Stream.of(leading), scenarios.stream())
-                .filter(result -> result.plan().filter(plan -> choices.startedFrom(plan.open())).isPresent())
+                .filter(result -> result.plan()
+                        .filter(plan -> choices.startedFrom(plan.open()))
+                        .isPresent())
                 .findFirst()
                 .orElse(leading);
         if (!start.equals(leading)) {
-            String template = "You made your switches on the plan of \"%1$s\", but \"%2$s\" now leads. Your plan keeps your"
-                    + " choice for each plant, under the rules of \"%2$s\", and Try it now starts from that plan. To go"
-                    + " back to \"%1$s\", enter that name for Recommend on Settings.";
-            warnings.add(Problem.warning("", "", template.formatted(start.scenario().name(), leading.scenario().name())));
+            String template =
+                    "You made your switches on the plan of \"%1$s\", but \"%2$s\" now leads. Your plan keeps your"
+                            + " choice for each plant, under the rules of \"%2$s\", and Try it now starts from that plan. To go"
+                            + " back to \"%1$s\", enter that name for Recommend on Settings.";
+            warnings.add(Problem.warning(
+                    "",
+                    "",
+                    template.formatted(
+                            start.scenario().name(), leading.scenario().name())));
         }
         return start;
     }

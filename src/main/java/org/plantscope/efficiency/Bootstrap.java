@@ -122,9 +122,7 @@ public final class Bootstrap {
             int plant = index.applyAsInt(opinion.plant());
             int place = Arrays.binarySearch(places, plant);
             if (place < 0) {
-                return opinion.withBootstrap(
-                        Optional.empty(),
-                        whyNoRange(scores[plant]));
+                return opinion.withBootstrap(Optional.empty(), whyNoRange(scores[plant]));
             }
             double[] shares = draws.stream().mapToDouble(draw -> draw[place]).toArray();
             return opinion.withBootstrap(Optional.of(range(scores[plant], shares)), "");

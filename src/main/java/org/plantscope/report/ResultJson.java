@@ -91,10 +91,7 @@ public final class ResultJson {
         trust.write(json);
         json.objectIfPresent("rankComparison", results.rankComparison(), ResultJson::rankComparison);
         json.objectsIfAny("eitherOr", results.eitherOrPairs(), ResultJson::eitherOr);
-        json.objects(
-                "problems",
-                warnings(readingProblems),
-                ResultJson::problem);
+        json.objects("problems", warnings(readingProblems), ResultJson::problem);
         json.object("run", details, this::run);
     }
 

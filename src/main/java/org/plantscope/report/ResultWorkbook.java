@@ -69,7 +69,13 @@ public final class ResultWorkbook {
         Totals totals = new Totals(results);
 
         Report report = new Report(results, totals, details, trip);
-        SheetWriter sheets = new SheetWriter(book, report.document(), page -> TryItSheet.fill(page, results, totals, results.recommended().orElseThrow(), choices));
+        // Try it starts from the leading plan, on which switches made in another scenario would mean something else.
+        Choices kept = choices.scenario().isEmpty() ? choices : Choices.NONE;
+        SheetWriter sheets = new SheetWriter(
+                book,
+                report.document(),
+                page -> TryItSheet.fill(
+                        page, results, totals, results.recommended().orElseThrow(), kept));
         if (isAlone) {
             book.pages().get(0).caution(ALONE);
         }

@@ -1,6 +1,7 @@
 package org.plantscope.study;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -12,9 +13,14 @@ import java.util.Set;
  * @param loads those that were typed in, which count on that sheet alone
  * @param year the one that the sheet showed
  * @param start whether each plant was open in the plan that the sheet started from; empty unless one was switched
+ * @param scenario the one to start from, if the page chose another than the one that leads. It counts for one run
  */
 public record Choices(
-        Map<String, Boolean> open, Map<String, Double> loads, OptionalInt year, Map<String, Boolean> start) {
+        Map<String, Boolean> open,
+        Map<String, Double> loads,
+        OptionalInt year,
+        Map<String, Boolean> start,
+        Optional<String> scenario) {
     public static final Choices NONE = new Choices(Map.of(), Map.of(), OptionalInt.empty());
 
     public Choices {
@@ -24,7 +30,7 @@ public record Choices(
     }
 
     public Choices(Map<String, Boolean> open, Map<String, Double> loads, OptionalInt year) {
-        this(open, loads, year, Map.of());
+        this(open, loads, year, Map.of(), Optional.empty());
     }
 
     /** Whether the switches may have been made on a plan with these open plants. */

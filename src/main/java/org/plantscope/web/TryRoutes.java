@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -32,18 +33,21 @@ final class TryRoutes {
 
     void submit(Context call) throws InterruptedException, TryLaterException {
         Job job = jobs.answered(call);
-        byte[] content = switched(job, open(call.bodyAsBytes()));
+        JsonNode body = parsed(call.bodyAsBytes());
+        Set<String> open = body.path("open").valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+        byte[] content =
+                switched(job, open, Optional.ofNullable(body.get("scenario")).map(JsonNode::asText));
         jobs.acceptChanged(call, job, content);
     }
 
-    private byte[] switched(Job job, Set<String> open) throws InterruptedException {
+    private byte[] switched(Job job, Set<String> open, Optional<String> scenario) throws InterruptedException {
         if (!oneAtATime.tryAcquire(SECONDS_TO_WAIT, TimeUnit.SECONDS)) {
             throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "Plantscope is busy with other plans. Please try later.");
         }
         try {
             return queue.workbook(job.id())
                     .filter(any -> job.state() == JobState.DONE)
-                    .flatMap(result -> Switching.withOpen(result, open))
+                    .flatMap(result -> Switching.withOpen(result, open, scenario))
                     .orElseThrow(() -> new Refusal(
                             HttpStatus.CONFLICT,
                             "This result has no Try it sheet, or one too large to change here. Download the results,"
@@ -55,21 +59,25 @@ final class TryRoutes {
         }
     }
 
-    private static Set<String> open(byte[] body) {
-        JsonNode names;
+    private static JsonNode parsed(byte[] body) {
+        JsonNode json;
         try {
-            names = JSON.readTree(body).path("open");
+            json = JSON.readTree(body);
         } catch (IOException notJson) {
             throw malformed();
         }
-        if (!names.isArray() || !names.valueStream().allMatch(JsonNode::isTextual)) {
+        JsonNode names = json.path("open");
+        if (!names.isArray()
+                || !names.valueStream().allMatch(JsonNode::isTextual)
+                || (json.has("scenario") && !json.get("scenario").isTextual())) {
             throw malformed();
         }
-        return names.valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+        return json;
     }
 
     private static Refusal malformed() {
         return new Refusal(
-                HttpStatus.BAD_REQUEST, "Send a JSON object whose \"open\" lists the names of the open plants.");
+                HttpStatus.BAD_REQUEST,
+                "Send a JSON object whose \"open\" lists the names of the open plants, and whose \"scenario\", if any, is a name.");
     }
 }

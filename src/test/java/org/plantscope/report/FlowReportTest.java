@@ -231,7 +231,7 @@ class FlowReportTest {
     void theManualNamesEveryField() throws IOException {
         Set<String> fields = new TreeSet<>();
         for (Results results : List.of(DATED, RICH, MadeUpFlows.stoppedAt(BASE, 2000))) {
-            collect(json(results), fields);
+            ResultJsonTest.collect(json(results), fields);
         }
         fields.removeIf(field -> Character.isUpperCase(field.charAt(0)));
         assertThat(fields).contains("timeline", "priceUnit", "ifReversed", "costPerUnitAvoided");
@@ -251,10 +251,5 @@ class FlowReportTest {
         Written again = Written.into(Written.read(first.bytes()).workbook(), DATED);
         assertThat(again.sheetNames()).isEqualTo(first.sheetNames()).containsSequence("Base", "Timeline, Base");
         assertThat(again.parts()).hasSameSizeAs(first.parts());
-    }
-
-    private static void collect(JsonNode node, Set<String> fields) {
-        node.fieldNames().forEachRemaining(fields::add);
-        node.forEach(child -> collect(child, fields));
     }
 }

@@ -115,12 +115,14 @@ class ResultJsonTest {
                 .contains(fields.stream().map(field -> "`" + field + "`").toList());
     }
 
-    private static void collect(JsonNode node, Set<String> fields) {
+    /** The document is the page's own, and is not offered to other programs. */
+    static void collect(JsonNode node, Set<String> fields) {
         node.fieldNames().forEachRemaining(fields::add);
         node.propertyStream()
-.filter(field -> !field.getKey().equals("document")).forEach(field -> collect(field.getValue(), fields));
-if (node.isArray()) {
-node.forEach(item -> collect(item, fields));
-}
+                .filter(field -> !field.getKey().equals("document"))
+                .forEach(field -> collect(field.getValue(), fields));
+        if (node.isArray()) {
+            node.forEach(item -> collect(item, fields));
+        }
     }
 }

@@ -50,12 +50,15 @@ class SavingsTest {
     /** Base, and after it a scenario "Other" that it is compared with. */
     private static Study against(Study study, UnaryOperator<Scenario> other) {
         Scenario base = study.scenarios().get(0);
-        return study.withScenarios(List.of(base, base.throughout(terms -> other.apply(terms).named("Other"))))
+        return study.withScenarios(List.of(
+                        base, base.throughout(terms -> other.apply(terms).named("Other"))))
                 .withSettings(study.settings().withScenariosNamed(Optional.empty(), Optional.of("Other")));
     }
 
     private static JsonNode base(Results results) throws IOException {
-        return new ObjectMapper().readTree(ResultJson.of(results, List.of(), MadeUp.RUN)).at("/scenarios/0");
+        return new ObjectMapper()
+                .readTree(ResultJson.of(results, List.of(), MadeUp.RUN))
+                .at("/scenarios/0");
     }
 
     private static void assertFigure(JsonNode json, String path, double expected) {
@@ -106,7 +109,9 @@ class SavingsTest {
             assertFigure(
                     json,
                     "/cash/total",
-                    json.get("netCost").asDouble() + json.at("/cash/stillToCharge").asDouble() - rate * 1000);
+                    json.get("netCost").asDouble()
+                            + json.at("/cash/stillToCharge").asDouble()
+                            - rate * 1000);
         }
     }
 
@@ -145,9 +150,13 @@ class SavingsTest {
         Written written = Written.of(results);
 
         assertThat(Summary.message(results).get(0)).contains("against \"Other\" over those 3 years");
-        assertThat(written.sheetNames()).filteredOn(name -> !name.endsWith("Other")).allSatisfy(sheet -> assertThat(written.rows(sheet))
-                .noneMatch(row -> row.replace("\"Other\" itself is compared with doing nothing", "").matches("(?is).*doing nothing.*")
-                        && !row.startsWith("\"Other\"") && !row.contains("\"Other\" costs more")));
+        assertThat(written.sheetNames())
+                .filteredOn(name -> !name.endsWith("Other"))
+                .allSatisfy(sheet -> assertThat(written.rows(sheet))
+                        .noneMatch(row -> row.replace("\"Other\" itself is compared with doing nothing", "")
+                                        .matches("(?is).*doing nothing.*")
+                                && !row.startsWith("\"Other\"")
+                                && !row.contains("\"Other\" costs more")));
     }
 
     @Test
@@ -155,7 +164,8 @@ class SavingsTest {
         Results results = solved(against(twoPlants().build(), terms -> terms.withWasteAndPrices(9, terms.prices())));
 
         assertThat(results.scenarios().get(0).comparedWith()).isEmpty();
-        assertThat(Summary.message(results)).anyMatch(point -> point.startsWith("Compare with names \"Other\", which has no plan"));
+        assertThat(Summary.message(results))
+                .anyMatch(point -> point.startsWith("Compare with names \"Other\", which has no plan"));
     }
 
     @Test
@@ -164,26 +174,44 @@ class SavingsTest {
         Choices keep = new Choices(Map.of("Birch", true), Map.of(), OptionalInt.empty());
         Results results = Analysis.run(study, keep, Solvers.carried(), Progress.NONE, new Cancellation());
 
-        assertThat(results.yourPlan().orElseThrow().result().comparedWith()).map(ComparedWith::scenario).contains("Other");
+        assertThat(results.yourPlan().orElseThrow().result().comparedWith())
+                .map(ComparedWith::scenario)
+                .contains("Other");
     }
 
     @Test
     void switchesMadeOnAnotherDatedPlanKeepItsDates() throws Exception {
         Study dated = twoPlants().year(2030, 1.2).year(2031, 1).build();
         Scenario base = dated.scenarios().get(0);
-        Study study = dated.withScenarios(List.of(base.throughout(terms -> terms.withPlantCount(2, OptionalInt.empty()).named("Both")), base));
+        Study study = dated.withScenarios(List.of(
+                base.throughout(
+                        terms -> terms.withPlantCount(2, OptionalInt.empty()).named("Both")),
+                base));
         // On the plan of "Both", Birch was switched off, which closes it at once. The leading plan closes it in 2031.
-        Choices choices = new Choices(Map.of("Ash", true, "Birch", false), Map.of(), OptionalInt.empty(), Map.of("Ash", true, "Birch", true));
+        Choices choices = new Choices(
+                Map.of("Ash", true, "Birch", false),
+                Map.of(),
+                OptionalInt.empty(),
+                Map.of("Ash", true, "Birch", true),
+                Optional.empty());
         Results results = Analysis.run(study, choices, Solvers.carried(), Progress.NONE, new Cancellation());
 
-        assertThat(results.recommended().orElseThrow().plan().orElseThrow().rows().get(0).open()).contains("Birch");
+        assertThat(results.recommended()
+                        .orElseThrow()
+                        .plan()
+                        .orElseThrow()
+                        .rows()
+                        .get(0)
+                        .open())
+                .contains("Birch");
         assertThat(results.yourPlan().orElseThrow().plan().rows().get(0).open()).containsExactly("Ash");
     }
 
     @Test
     void withoutFlowsCompareWithIsNotUsed() throws Exception {
         String cell = "B" + (Setting.COMPARE_WITH.ordinal() + 2);
-        byte[] workbook = FilledTemplates.typedInto(FilledTemplates.small(), Map.of("Settings!" + cell, List.of("Last year")));
+        byte[] workbook =
+                FilledTemplates.typedInto(FilledTemplates.small(), Map.of("Settings!" + cell, List.of("Last year")));
 
         assertThat(new ObjectMapper().readTree(Answers.to(workbook).json()).get("problems"))
                 .filteredOn(problem -> problem.path("cell").asText().equals(cell))

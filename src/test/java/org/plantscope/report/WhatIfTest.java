@@ -79,7 +79,8 @@ class WhatIfTest {
         assertThat(yours.get("lead").toString())
                 .contains("Switching Birch changes nothing.", "costs the same")
                 .doesNotContain("keeps");
-        assertThat(yours.at("/decisions/1/reason").asText()).isEqualTo("As in the leading plan.");
+        assertThat(yours.at("/decisions/1/reason").asText())
+                .isEqualTo("As in the plan on which you made your switches.");
     }
 
     @Test

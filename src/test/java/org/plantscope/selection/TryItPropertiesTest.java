@@ -307,7 +307,12 @@ class TryItPropertiesTest {
 
     private static byte[] written(Trial trial, Choices choices) {
         Book book = new Book(new XSSFWorkbook());
-        TryItSheet.fill(book.add("Try it", ""), trial.results, new Totals(trial.results), trial.results.recommended().orElseThrow(), choices);
+        TryItSheet.fill(
+                book.add("Try it", ""),
+                trial.results,
+                new Totals(trial.results),
+                trial.results.recommended().orElseThrow(),
+                choices);
         return book.save();
     }
 

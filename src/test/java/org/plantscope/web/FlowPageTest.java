@@ -121,8 +121,10 @@ class FlowPageTest extends InBrowser {
     @Test
     void aWhatIfStartsFromAnyScenario() throws Exception {
         show(Map.of(
-"Settings", TWO_PLANTS.get("Settings") + "\nMinimum load,0%",
- "Scenarios", "Scenario,Min plants\nFree\nBoth,2"));
+                "Settings",
+                TWO_PLANTS.get("Settings") + "\nMinimum load,0%",
+                "Scenarios",
+                "Scenario,Min plants\nFree\nBoth,2"));
         browser.read("Try it");
         browser.pick("Scenario", "Both");
         browser.click("<b>Ash</b>");
@@ -154,7 +156,6 @@ class FlowPageTest extends InBrowser {
         JsonNode result = site.get(job + "/result.json").json();
         assertThat(site.get(job).text("state")).as("%s", result.get("problems")).isEqualTo("done");
         open(job);
-        
     }
 
     private static void fill(Sheet sheet, String text) {

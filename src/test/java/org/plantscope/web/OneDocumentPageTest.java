@@ -113,7 +113,9 @@ class OneDocumentPageTest extends InBrowser {
             boolean isText = sheet.getMergedRegions().stream().anyMatch(merged -> merged.containsRow(row.getRowNum()));
             if (isText || row.getCell(0) == null) {
                 columns = 0;
-            } else if (Colour.BLUE.xssf().equals(((XSSFCellStyle) row.getCell(0).getCellStyle()).getFillForegroundColorColor())) {
+            } else if (Colour.BLUE
+                    .xssf()
+                    .equals(((XSSFCellStyle) row.getCell(0).getCellStyle()).getFillForegroundColorColor())) {
                 columns = row.getLastCellNum();
                 tables.add(new ArrayList<>());
             }

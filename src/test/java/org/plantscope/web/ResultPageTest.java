@@ -71,7 +71,8 @@ class ResultPageTest extends InBrowser {
                 "Thresholds!A2", List.of("Enough power", "Power", "total", "at least", 130),
                 "Scenarios!A3", List.of("One plant", 1)));
         assertThat(browser.texts("#summary .tone-bad")).containsExactly("impossible");
-        assertThat(browser.texts("#summary dd")).containsAll(result.get("problems").findValuesAsText("message"));
+        assertThat(browser.texts("#summary dd"))
+                .containsAll(result.get("problems").findValuesAsText("message"));
 
         browser.read("Plans");
         browser.pick("Scenario", "One plant");
@@ -174,12 +175,14 @@ class ResultPageTest extends InBrowser {
             statement.executeUpdate("UPDATE job SET door = 'web', file_name = '" + release + ".xlsx'");
         }
         String id = TestQueue.jobIds(data).get(0);
-        try (Site earlier = new Site(WebConfig.DEFAULT, () -> TestQueue.open(data, new JobsConfig(2, 10, 365_000, 0)))) {
+        try (Site earlier =
+                new Site(WebConfig.DEFAULT, () -> TestQueue.open(data, new JobsConfig(2, 10, 365_000, 0)))) {
             JsonNode result = earlier.get("/api/jobs/" + id + "/result.json").json();
             assertThat(result.has("document")).isFalse();
             browser.open(earlier, "?job=" + id);
             browser.await(".voice-headline", result.at("/summary/0").asText());
-            assertThat(browser.texts("#summary td")).containsAll(result.get("problems").findValuesAsText("message"));
+            assertThat(browser.texts("#summary td"))
+                    .containsAll(result.get("problems").findValuesAsText("message"));
             browser.assertFits("earlier");
             browser.read("Scores");
             assertThat(browser.texts("tbody th")).hasSize(result.get("plants").size());

@@ -16,7 +16,8 @@ class TryRoutesTest {
             String done = site.finished("Fleet.xlsx", FilledTemplates.small());
             String broken = site.finished("Broken.xlsx", FilledTemplates.broken());
 
-            for (String body : List.of("", "yes", "[]", "{\"open\": \"Ash\"}", "{\"open\": [1]}")) {
+            for (String body : List.of(
+                    "", "yes", "[]", "{\"open\": \"Ash\"}", "{\"open\": [1]}", "{\"open\": [], \"scenario\": 1}")) {
                 assertThat(send(site, done, body).status()).as(body).isEqualTo(400);
             }
             assertThat(send(site, broken, "{\"open\": []}").status()).isEqualTo(409);

@@ -60,7 +60,8 @@ public final class Slot extends Formula {
         return number(content, new Figures(figures));
     }
 
-    public static Slot number(Formula content, org.plantscope.report.internal.document.Figures figures, double largest) {
+    public static Slot number(
+            Formula content, org.plantscope.report.internal.document.Figures figures, double largest) {
         return number(content, new Figures(figures), largest);
     }
 

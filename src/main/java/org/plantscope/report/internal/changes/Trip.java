@@ -70,7 +70,8 @@ public final class Trip {
         runDetails.note("Hidden rows below hold a packed copy of this run's inputs and decisions, from which the next"
                 + " run says what changed. Delete this sheet too if you pass the results on without your own sheets.");
         for (int start = 0; start < digits.length(); start += DIGITS_A_ROW) {
-            runDetails.add(new Part.ForNextRun(MARK + digits.substring(start, Math.min(digits.length(), start + DIGITS_A_ROW))));
+            runDetails.add(new Part.ForNextRun(
+                    MARK + digits.substring(start, Math.min(digits.length(), start + DIGITS_A_ROW))));
         }
     }
 

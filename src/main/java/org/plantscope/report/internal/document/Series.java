@@ -11,6 +11,8 @@ public record Series(String name, Table<?> table, int column, int from, int to) 
     }
 
     public List<Cell> cells() {
-        return IntStream.range(from, to).mapToObj(row -> table.cell(row, column)).toList();
+        return IntStream.range(from, to)
+                .mapToObj(row -> table.cell(row, column))
+                .toList();
     }
 }

@@ -17,7 +17,9 @@ public final class Cash {
 
     /** With Years, over the whole study and discounted like Net cost. Without them, the one-off costs. */
     public double total() {
-        return outcome.isDated() ? spent(outcome.stretches(), YearOutcome::treatment) : oneOffCosts(outcome.stretches());
+        return outcome.isDated()
+                ? spent(outcome.stretches(), YearOutcome::treatment)
+                : oneOffCosts(outcome.stretches());
     }
 
     /** On either side. Without them, cash is the same as Net cost. */
@@ -34,7 +36,8 @@ public final class Cash {
         List<YearOutcome> rows = outcome.compared();
         return rows.isEmpty() || !outcome.isDated()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(outcome.withoutNoise(spent(rows, Cash::yardstick) - spent(rows, YearOutcome::treatment)));
+                : OptionalDouble.of(
+                        outcome.withoutNoise(spent(rows, Cash::yardstick) - spent(rows, YearOutcome::treatment)));
     }
 
     /** What the plan pays once in the years that cannot be compared, and so is in no saving. Not discounted. */
@@ -46,7 +49,9 @@ public final class Cash {
 
     /** In the years compared, not discounted. Doing nothing has them only for plants whose life ends. */
     public double yardsticksOneOffCosts() {
-        return outcome.compared().stream().mapToDouble(row -> paid(yardstick(row))).sum();
+        return outcome.compared().stream()
+                .mapToDouble(row -> paid(yardstick(row)))
+                .sum();
     }
 
     /** Without Years: how long the saving before charges takes to repay what the plan pays once beyond the yardstick. */
@@ -64,7 +69,9 @@ public final class Cash {
         int start = outcome.stretches().get(0).year().orElseThrow().first();
         return rows.stream()
                 .mapToDouble(row -> row.discountedYears() * beforeCharges(side.apply(row))
-                        + outcome.flows().money().discount(row.year().orElseThrow().first() - start)
+                        + outcome.flows()
+                                        .money()
+                                        .discount(row.year().orElseThrow().first() - start)
                                 * paid(side.apply(row)))
                 .sum();
     }

@@ -21,8 +21,10 @@ public record EmptyPlants(List<String> plants, double cost) {
         Set<String> plants = new TreeSet<>();
         double cost = 0;
         for (YearOutcome row : outcome.compared()) {
-            List<Price> prices =
-                    row.year().map(Year::terms).orElse(outcome.result().scenario()).prices();
+            List<Price> prices = row.year()
+                    .map(Year::terms)
+                    .orElse(outcome.result().scenario())
+                    .prices();
             for (Treatment.Load load : row.yardstick().orElseThrow().loads()) {
                 if (load.load() <= NOISE * load.capacity() && isClosed(load.plant(), row, outcome)) {
                     plants.add(load.plant());

@@ -50,10 +50,10 @@ public final class Outcome {
     }
 
     public Yardstick yardstick() {
- return Yardstick.of(result);
- }
+        return Yardstick.of(result);
+    }
 
- public Flows flows() {
+    public Flows flows() {
         return flows;
     }
 
@@ -236,6 +236,4 @@ public final class Outcome {
                         .sum()
                 / some.stream().mapToInt(YearOutcome::years).sum();
     }
-
-    
 }

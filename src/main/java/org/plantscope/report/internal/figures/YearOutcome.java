@@ -49,7 +49,8 @@ public record YearOutcome(Optional<Year> year, Plan plan, DoingNothing compariso
         for (Plan row : plan.rows()) {
             int index = stretches.size();
             Optional<Year> year = plan.years().stream().skip(index).findFirst().map(PlanYear::year);
-            DoingNothing comparison = index < result.yardstick().size() ? result.yardstick().get(index)
+            DoingNothing comparison = index < result.yardstick().size()
+                    ? result.yardstick().get(index)
                     : new DoingNothing(year, Optional.empty(), 0);
             double discounted = year.map(some -> IntStream.rangeClosed(some.first(), some.last())
                             .mapToDouble(each -> money.discount(

@@ -116,19 +116,24 @@ public final class DocumentJson {
             fields.text("content", word(column.content()));
         });
         json.count("rowCount", table.rows().size());
-        json.array("rows", upTo(shown), (rows, row) -> rows.items(columns, (cells, column) -> {
-            Cell cell = table.cell(row, column);
-            if (cell.tone().equals(Tone.PLAIN) && cell.link().isEmpty()) {
-                cells.item(cell.shown());
-            } else {
-                cells.braced(cell, DocumentJson::cell);
-            }
-        }));
+        json.array(
+                "rows",
+                upTo(shown),
+                (rows, row) -> rows.items(columns, (cells, column) -> {
+                    Cell cell = table.cell(row, column);
+                    if (cell.tone().equals(Tone.PLAIN) && cell.link().isEmpty()) {
+                        cells.item(cell.shown());
+                    } else {
+                        cells.braced(cell, DocumentJson::cell);
+                    }
+                }));
     }
 
     private static void cell(Json json, Cell cell) throws IOException {
         json.text("text", cell.shown());
-        json.text("tone", cell.tone().shade() == Tone.Shade.PLAIN ? "" : word(cell.tone().shade()));
+        json.text(
+                "tone",
+                cell.tone().shade() == Tone.Shade.PLAIN ? "" : word(cell.tone().shade()));
         if (cell.tone().bold()) {
             json.flag("bold", true);
         }
@@ -163,7 +168,8 @@ public final class DocumentJson {
         text(json, "what-if", whatIf.backLabel());
         json.text("scenario", whatIf.scenario());
         json.texts("plants", whatIf.plants());
-        json.texts("open", whatIf.plants().stream().filter(whatIf.open()::contains).toList());
+        json.texts(
+                "open", whatIf.plants().stream().filter(whatIf.open()::contains).toList());
         json.texts("switched", whatIf.switched());
         mapNumber(json, "map", whatIf.map());
         mapNumber(json, "switchedMap", whatIf.switchedMap());

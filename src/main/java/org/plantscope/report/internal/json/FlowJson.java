@@ -128,9 +128,9 @@ final class FlowJson {
             fields.text("name", FlowWords.label(cost));
             fields.text("kind", cost.kind().name().toLowerCase(Locale.ROOT));
             contrast(fields, outcome, cost.amounts());
- if (outcome.isPartlyCompared()) {
- fields.number("inAllYears", cost.inAllYears());
- }
+            if (outcome.isPartlyCompared()) {
+                fields.number("inAllYears", cost.inAllYears());
+            }
         });
         json.object("costTotal", outcome.netCosts(), (fields, both) -> contrast(fields, outcome, both));
         json.text("figureBasis", words.figureBasis());
@@ -142,8 +142,14 @@ final class FlowJson {
                     fields.text("name", measure.name());
                     contrast(fields, outcome, totals.contrast(outcome.result(), measure));
                     if (measure.role() == Role.EMISSION && !totals.isRate(measure)) {
-                        fields.object("fromOutlets", outcome.fromOutlets(measure), (part, both) -> contrast(part, outcome, both));
-                        fields.object("perUnitTreated", outcome.perUnitTreated(measure), (part, both) -> contrast(part, outcome, both));
+                        fields.object(
+                                "fromOutlets",
+                                outcome.fromOutlets(measure),
+                                (part, both) -> contrast(part, outcome, both));
+                        fields.object(
+                                "perUnitTreated",
+                                outcome.perUnitTreated(measure),
+                                (part, both) -> contrast(part, outcome, both));
                     }
                 });
     }

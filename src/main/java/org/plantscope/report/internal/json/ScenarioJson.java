@@ -54,7 +54,7 @@ public final class ScenarioJson {
                         .name()
                         .equals(result.scenario().name()));
         if (yours.isPresent()) {
-            YourPlanJson.write(json, study, totals, yours.get());
+            YourPlanJson.write(json, results, totals, yours.get());
         } else {
             account(json, new PlanWords(study, totals).answer("This scenario", result));
         }

@@ -74,7 +74,8 @@ record MapWords(Study study, Flows flows, Optional<Year> year, boolean isLast, T
                 .mapToDouble(sent -> sent.getValue())
                 .sum();
         if (unseen > 0) {
-            sentences.add("Not shown: " + MapPlaces.amount(unseen, flows) + " sent to " + MapPlaces.outlets(treatment) + ".");
+            sentences.add(
+                    "Not shown: " + MapPlaces.amount(unseen, flows) + " sent to " + MapPlaces.outlets(treatment) + ".");
         }
         return sentences;
     }
@@ -93,7 +94,8 @@ record MapWords(Study study, Flows flows, Optional<Year> year, boolean isLast, T
     private List<String> reading(int named, boolean hasLines) {
         long plants = pins.stream().filter(pin -> pin.site().isPlant()).count();
         List<String> sentences = new ArrayList<>();
-        year.filter(any -> isLast).ifPresent(last -> sentences.add("This is " + last.label() + ", the study's last year."));
+        year.filter(any -> isLast)
+                .ifPresent(last -> sentences.add("This is " + last.label() + ", the study's last year."));
         if (pins.stream().anyMatch(pin -> pin.site().year().isPresent())) {
             sentences.add(
                     "A year after a name is when the plant is built or upgraded, or the first in which it is closed.");

@@ -26,7 +26,9 @@ import org.plantscope.study.Year;
  * @param description for someone who cannot see it
  * @param legend a picture for each key
  */
-public record PlanMap(String title, String description, Picture picture, List<Picture> legend, List<String> notes, List<Spot> spots) implements DrawnMap {
+public record PlanMap(
+        String title, String description, Picture picture, List<Picture> legend, List<String> notes, List<Spot> spots)
+        implements DrawnMap {
     public PlanMap {
         spots = List.copyOf(spots);
         legend = List.copyOf(legend);
@@ -45,7 +47,8 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
 
     public static Optional<Part.OfMap> part(Study study, Plan plan, int row) {
         return study.flows()
-                .filter(flows -> plantLocations(study, flows.network()).findAny().isPresent())
+                .filter(flows ->
+                        plantLocations(study, flows.network()).findAny().isPresent())
                 .map(flows -> new Part.OfMap(height -> drawn(study, flows, plan, row, Math.min(height, View.TALLEST))));
     }
 
@@ -105,7 +108,10 @@ public record PlanMap(String title, String description, Picture picture, List<Pi
                         hauls,
                         sizes),
                 words.notes(outlined, plantsNamed, !hauls.lines().isEmpty()),
- pins.stream().filter(pin -> pin.site().isPlant()).map(Pin::asSpot).toList());
+                pins.stream()
+                        .filter(pin -> pin.site().isPlant())
+                        .map(Pin::asSpot)
+                        .toList());
     }
 
     /** The small in front of the large, and behind them all a line from each that was moved to where it belongs. */

@@ -49,7 +49,11 @@ public final class ChartsSection {
 
     /** Returns the chart that best sums the study up. */
     public static Chart addTo(
-            Document document, Results results, Totals totals, ScoresSection scores, Optional<ComparisonSection> comparison) {
+            Document document,
+            Results results,
+            Totals totals,
+            ScoresSection scores,
+            Optional<ComparisonSection> comparison) {
         Section section = document.add(
                 "Charts",
                 switch (SummaryWords.planned(results).size()) {
@@ -57,7 +61,8 @@ public final class ChartsSection {
                     case 1 -> "The scores, and what the plan keeps and cuts.";
                     default -> "The scores, how often each plant is open, and what each plan keeps and cuts.";
                 });
-        section.only(Medium.WORKBOOK).note("These are ordinary Excel charts: copy them into a report, or restyle them.");
+        section.only(Medium.WORKBOOK)
+                .note("These are ordinary Excel charts: copy them into a report, or restyle them.");
         ChartsSection charts = new ChartsSection(section, results, totals);
         Optional<Chart> costs = charts.costs();
         Optional<Chart> tradeOff = charts.tradeOff();
@@ -73,7 +78,10 @@ public final class ChartsSection {
 
     private Optional<Chart> costs() {
         Yardstick yardstick = Yardstick.among(totals.outcomes());
- List<Outcome> outcomes = totals.outcomes().stream().filter(outcome -> outcome.yardstick().equals(yardstick)).filter(outcome -> outcome.saving().isPresent() && !outcome.costs().isEmpty())
+        List<Outcome> outcomes = totals.outcomes().stream()
+                .filter(outcome -> outcome.yardstick().equals(yardstick))
+                .filter(outcome ->
+                        outcome.saving().isPresent() && !outcome.costs().isEmpty())
                 .toList();
         if (outcomes.isEmpty() || outcomes.size() > Chart.MOST_BARS / 2) {
             return Optional.empty();
@@ -87,7 +95,8 @@ public final class ChartsSection {
                         + (outcome.isPartlyCompared() ? ", " + Amounts.yearsOf(outcome.compared()) + " only" : ""));
         Column<Outcome> plan = Column.figures(
                 "Its plan", outcome -> figures.of(outcome.netCosts().plan()));
-        Column<Outcome> nothing = Column.figures(yardstick.title(), outcome -> figures.of(outcome.netCosts().yardstick()));
+        Column<Outcome> nothing = Column.figures(
+                yardstick.title(), outcome -> figures.of(outcome.netCosts().yardstick()));
         String title = "Net cost against " + yardstick.name();
         section.heading(title);
         section.note("Each scenario at its own waste and prices, "
@@ -103,25 +112,28 @@ public final class ChartsSection {
                 Phrases.labelled(first.flows().measure(BuiltIn.NET_COST)),
                 List.of(table.series(plan), table.series(nothing)));
         section.chart(chart);
- CashTable.addTo(section, outcomes);
- return Optional.of(chart);
- }
+        CashTable.addTo(section, outcomes);
+        return Optional.of(chart);
+    }
 
- private Optional<Chart> tradeOff() {
+    private Optional<Chart> tradeOff() {
         List<Point> points = points();
         List<Column<Point>> cuts = PlanWords.leadingEmissions(results.study()).stream()
                 .filter(emission -> points.stream()
                         .anyMatch(point -> totals.cut(point.result(), emission).isPresent()))
                 .map(emission -> Column.<Point>figures(
                         ScenariosTable.cutHeader(totals, emission),
-                        point -> Figures.PERCENT.of(totals.cut(point.result(), emission).stream().map(cut -> Contrast.matters(cut) ? cut : 0).findAny())))
+                        point -> Figures.PERCENT.of(totals.cut(point.result(), emission).stream()
+                                .map(cut -> Contrast.matters(cut) ? cut : 0)
+                                .findAny())))
                 .toList();
         if (points.isEmpty() || cuts.isEmpty()) {
             return Optional.empty();
         }
         Column<Point> names = Column.names("Scenario", point -> Words.list(point.scenarios(), 1));
         Column<Point> kept = Column.figures(
-                ScenariosTable.keptHeader(totals), point -> Figures.PERCENT.of(ScenariosTable.kept(totals, point.result())));
+                ScenariosTable.keptHeader(totals),
+                point -> Figures.PERCENT.of(ScenariosTable.kept(totals, point.result())));
         List<Column<Point>> columns = new ArrayList<>(List.of(names, kept));
         columns.addAll(cuts);
         section.heading("What each plan keeps and cuts");
@@ -147,7 +159,9 @@ public final class ChartsSection {
         if (results.study().flows().isPresent()) {
             // The same plants come to something else under other waste, prices or goals.
             Yardstick yardstick = Yardstick.among(totals.outcomes());
- return totals.outcomes().stream().filter(outcome -> !outcome.compared().isEmpty() && outcome.yardstick().equals(yardstick))
+            return totals.outcomes().stream()
+                    .filter(outcome ->
+                            !outcome.compared().isEmpty() && outcome.yardstick().equals(yardstick))
                     .map(outcome ->
                             new Point(List.of(outcome.result().scenario().name()), outcome.result()))
                     .toList();
@@ -165,12 +179,16 @@ public final class ChartsSection {
 
     private Chart scoreBands() {
         DoubleStream scores = results.scores().stream().flatMapToDouble(score -> score.strictEfficiency().stream());
-        return Band.chart(section, "How efficient the plants are", ScoresSection.STRICT, Band.ofScores(scores.toArray()));
+        return Band.chart(
+                section, "How efficient the plants are", ScoresSection.STRICT, Band.ofScores(scores.toArray()));
     }
 
     private Chart shareBands() {
         DoubleStream shares = results.shareOpen().values().stream().mapToDouble(Double::doubleValue);
         return Band.chart(
-                section, "How often the plants are open", ComparisonSection.SHARE_OPEN, Band.ofShares(shares.toArray()));
+                section,
+                "How often the plants are open",
+                ComparisonSection.SHARE_OPEN,
+                Band.ofShares(shares.toArray()));
     }
 }

@@ -69,7 +69,8 @@ public final class ComparisonSection {
         if (SummaryWords.planned(results).isEmpty()) {
             return Optional.empty();
         }
-        Section section = document.add("Comparison", "Every plant in every scenario, and the fleet's totals side by side.");
+        Section section =
+                document.add("Comparison", "Every plant in every scenario, and the fleet's totals side by side.");
         return Optional.of(new ComparisonSection(section, results, totals));
     }
 

@@ -29,7 +29,8 @@ public final class EitherOrSection {
 
     public static void addTo(Document document, Results results) {
         if (!results.eitherOrPairs().isEmpty()) {
-            Section section = document.add("Either-or", "Whether the two sides of an either-or threshold are a real choice.");
+            Section section =
+                    document.add("Either-or", "Whether the two sides of an either-or threshold are a real choice.");
             new EitherOrSection(results.study().plants()).fill(section, results.eitherOrPairs());
         }
     }

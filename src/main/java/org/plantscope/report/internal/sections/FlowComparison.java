@@ -89,13 +89,14 @@ final class FlowComparison {
                     plan -> Cells.change(Figures.CHANGE, totals.change(plan.result(), measure))));
         }
         section.heading("Against " + totals.yardstick());
-        section.note(FlowWords.meaning(Yardstick.among(outcomes)) + FlowWords.exception(outcomes)
+        section.note(FlowWords.meaning(Yardstick.among(outcomes))
+                + FlowWords.exception(outcomes)
                 + (outcomes.stream().anyMatch(Outcome::isPartlyCompared)
                         ? " Years in which it has no room are left out."
                         : "")
                 + FlowWords.uncountedIn(study, totals, outcomes));
         table(changes);
- CashTable.addTo(section, outcomes);
+        CashTable.addTo(section, outcomes);
     }
 
     private Row mean(Measure measure, Figures figures) {

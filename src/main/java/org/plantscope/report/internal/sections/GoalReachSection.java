@@ -21,7 +21,8 @@ public final class GoalReachSection {
         if (rows.isEmpty()) {
             return;
         }
-        Section section = document.add("Goal reach", "How close a plant of each size could come to the benchmark goals.");
+        Section section =
+                document.add("Goal reach", "How close a plant of each size could come to the benchmark goals.");
         section.sentence(
                 "How close could each plant come to the benchmark goals, if it ran like the best blend of existing plants that uses no"
                         + " more of any input than it does? Targets and weights are those of "

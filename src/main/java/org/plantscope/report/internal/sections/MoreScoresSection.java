@@ -58,14 +58,15 @@ public final class MoreScoresSection {
 
     public static void addTo(Document document, Results results) {
         results.secondOpinions().ifPresent(opinions -> {
-            Section section = document.add("More scores", "Whether other scoring methods agree, and whose figures to check.");
+            Section section =
+                    document.add("More scores", "Whether other scoring methods agree, and whose figures to check.");
             section.sentence(String.join(" ", OpinionWords.sentences(opinions)));
             opinions.suspects().stream().map(OpinionWords::suspicion).forEach(section::caution);
             section.note("These are second opinions. Ranks and plans follow strict efficiency alone.");
             section.heading("What each score asks");
             OtherScore.askedIn(results.study())
-                    .forEach(score ->
-                            section.line(Cell.text(score.title).in(Tone.PLAIN.inBold()), score.meaning(results.study())));
+                    .forEach(score -> section.line(
+                            Cell.text(score.title).in(Tone.PLAIN.inBold()), score.meaning(results.study())));
             new MoreScoresSection(section, results, opinions).fill();
         });
     }

@@ -20,7 +20,8 @@ public final class RankComparisonSection {
 
     public static void addTo(Document document, Results results, ComparisonSection plants) {
         results.rankComparison().ifPresent(comparison -> {
-            Section section = document.add("Rank comparison", "Whether the more efficient plants are the ones that stay open.");
+            Section section =
+                    document.add("Rank comparison", "Whether the more efficient plants are the ones that stay open.");
             section.sentence("Over " + Words.count(comparison.plants(), "plant")
                     + ", the share of scenarios open and strict efficiency "
                     + Phrases.correlated(comparison.spearman()) + ": Spearman's ρ is "

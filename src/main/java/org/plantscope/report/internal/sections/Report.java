@@ -31,7 +31,7 @@ public final class Report {
         summary.only(Medium.WORKBOOK)
                 .note("From " + details.inputName() + ", run at " + RunDetailsSection.time(details) + ".");
         Optional<Section> yourPlan =
-                results.yourPlan().map(yours -> YourPlanSection.addTo(document, results.study(), totals, yours));
+                results.yourPlan().map(yours -> YourPlanSection.addTo(document, results, totals, yours));
         ScoresSection scores = new ScoresSection(document, results);
         Optional<ComparisonSection> comparison = ComparisonSection.addTo(document, results, totals);
         leadingChart = ChartsSection.addTo(document, results, totals, scores, comparison);
@@ -53,7 +53,8 @@ public final class Report {
         String leading =
                 results.recommended().map(result -> result.scenario().name()).orElse("");
         document.openOn(
-                yourPlan.orElse(summary).topic(), yourPlan.map(Section::scenario).orElse(leading));
+                yourPlan.orElse(summary).topic(),
+                yourPlan.map(Section::scenario).orElse(leading));
     }
 
     /** Every section is there, but the Summary waits for {@link #summarise}. */

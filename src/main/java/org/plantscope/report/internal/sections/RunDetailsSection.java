@@ -38,8 +38,10 @@ public final class RunDetailsSection {
     private RunDetailsSection() {}
 
     public static void addTo(Document document, Results results, RunDetails details, Trip trip) {
-        Section section = document.add("Run details", "The version, solver, input file and settings behind these results.");
-        section.note("The SHA-256 is a fingerprint of the file that was sent in: any change to that file gives another.");
+        Section section =
+                document.add("Run details", "The version, solver, input file and settings behind these results.");
+        section.note(
+                "The SHA-256 is a fingerprint of the file that was sent in: any change to that file gives another.");
         group(
                 section,
                 "The run",

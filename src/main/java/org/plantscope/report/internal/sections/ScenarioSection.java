@@ -73,7 +73,9 @@ public final class ScenarioSection {
     public static List<Section> addAll(Document document, int position, Results results, Totals totals) {
         List<Section> sections = new ArrayList<>();
         for (ScenarioResult result : results.scenarios()) {
-            sections.add(document.insert(position + sections.size(), result.scenario().name(), "").about(TOPIC, result.scenario().name()));
+            sections.add(document.insert(
+                            position + sections.size(), result.scenario().name(), "")
+                    .about(TOPIC, result.scenario().name()));
         }
         AskedWords asked = new AskedWords(results.study().scenarios());
         for (int index = 0; index < sections.size(); index++) {
@@ -81,8 +83,7 @@ public final class ScenarioSection {
             ScenarioResult result = results.scenarios().get(index);
             Optional<Section> timeline = totals.outcome(result)
                     .filter(Outcome::isDated)
-                    .map(outcome -> TimelineSection.insert(
-                            document, section, results.study(), totals, outcome));
+                    .map(outcome -> TimelineSection.insert(document, section, results.study(), totals, outcome));
             new ScenarioSection(section, results, totals, result).fill(asked, timeline);
         }
         return sections;
@@ -227,9 +228,10 @@ public final class ScenarioSection {
         section.sentence(conflict.explanation());
         if (!conflict.remedies().isEmpty()) {
             section.heading("What would work");
-            section.note(Phrases.agreeing(conflict.remedies().size(), "Make this change", "Make any one of these changes")
-                    + " in your own sheets, and send the workbook in again. A number in this scenario's row on"
-                    + " Scenarios prevails over the one on Thresholds.");
+            section.note(
+                    Phrases.agreeing(conflict.remedies().size(), "Make this change", "Make any one of these changes")
+                            + " in your own sheets, and send the workbook in again. A number in this scenario's row on"
+                            + " Scenarios prevails over the one on Thresholds.");
             conflict.remedies().forEach(remedy -> section.sentence(remedy.sentence()));
         }
     }

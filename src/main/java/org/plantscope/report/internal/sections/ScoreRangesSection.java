@@ -70,7 +70,9 @@ public final class ScoreRangesSection {
     }
 
     private static Cell whyMissing(SecondOpinion row) {
-        return row.bootstrap().isPresent() ? Cell.EMPTY : Cell.text(Bootstrap.whyNoRange(row.radialInput().orElse(0)));
+        return row.bootstrap().isPresent()
+                ? Cell.EMPTY
+                : Cell.text(Bootstrap.whyNoRange(row.radialInput().orElse(0)));
     }
 
     private static Column<SecondOpinion> column(String header, ToDoubleFunction<Range> figure) {

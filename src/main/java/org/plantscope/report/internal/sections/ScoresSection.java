@@ -26,15 +26,14 @@ import org.plantscope.study.Study;
 public final class ScoresSection {
     static final String STRICT = "Strict efficiency";
 
-    
-
     private final Column<PlantScore> names =
             Column.names("Plant", score -> score.plant().name());
     private final Column<PlantScore> strict = Column.figures(STRICT, ScoresSection::strict);
     private final Table<PlantScore> table;
 
     public ScoresSection(Document document, Results results) {
-        Section section = document.add("Scores", "How efficient each plant is, which plants to learn from, and its targets.");
+        Section section =
+                document.add("Scores", "How efficient each plant is, which plants to learn from, and its targets.");
         Study study = results.study();
         section.sentence(meaning(study) + " Targets are the best blend's figures, in bold where they differ from now."
                 + KnowledgeWords.onScores(study));

@@ -35,8 +35,6 @@ import org.plantscope.study.Words;
 public final class SummarySection {
     private static final int MOST_CAUTIONS_FIRST = 2;
 
-    
-
     private static final String CHANGES = "What changed since last time";
 
     private final Section section;
@@ -50,7 +48,11 @@ public final class SummarySection {
     }
 
     public void fill(
-            Document document, List<Section> scenarioSections, List<Problem> warnings, Chart chart, Optional<RunChanges> changes) {
+            Document document,
+            List<Section> scenarioSections,
+            List<Problem> warnings,
+            Chart chart,
+            Optional<RunChanges> changes) {
         Account account = SummaryWords.of(results, totals).withSlipsAmong(warnings);
         ScenariosTable scenarios = new ScenariosTable(section, results, totals, scenarioSections);
         List<String> cautions = account.cautions();
@@ -73,7 +75,13 @@ public final class SummarySection {
         }
         readOn(later.size(), warnings.size());
         since.ifPresent(words -> section.note(words.inShort() + (changed.isEmpty() ? "" : " The details are below.")));
-        forTheMeeting(leading, scenarios, leading.flatMap(result -> scenarioSections.get(results.scenarios().indexOf(result)).map()), chart);
+        forTheMeeting(
+                leading,
+                scenarios,
+                leading.flatMap(result -> scenarioSections
+                        .get(results.scenarios().indexOf(result))
+                        .map()),
+                chart);
         if (!later.isEmpty()) {
             section.heading("More cautions");
             later.forEach(section::caution);
@@ -122,7 +130,8 @@ public final class SummarySection {
     }
 
     /** The picture comes last, and takes the room that is left.  */
-    private void forTheMeeting(Optional<ScenarioResult> leading, ScenariosTable scenarios, Optional<Part.OfMap> map, Chart chart) {
+    private void forTheMeeting(
+            Optional<ScenarioResult> leading, ScenariosTable scenarios, Optional<Part.OfMap> map, Chart chart) {
         Study study = results.study();
         boolean sideBySide =
                 study.flows().isEmpty() && SummaryWords.planned(results).size() > 1;
@@ -137,14 +146,13 @@ public final class SummarySection {
         if (sideBySide || calls.isEmpty()) {
             ClosestCalls.across(results).ifPresent(calls::add);
         }
-        
+
         if (!calls.isEmpty()) {
             section.heading("The closest calls");
             section.add(new Part.Shortlist(calls.stream().map(Sentence::plain).toList()));
         }
         map.ifPresentOrElse(section::add, () -> section.chartOnFirstSheet(chart));
         section.keepTogetherSoFar();
-        
     }
 
     private static Cell place(Problem warning) {

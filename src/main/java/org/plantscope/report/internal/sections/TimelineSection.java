@@ -50,8 +50,6 @@ final class TimelineSection {
     /** Of plants and shipments, over all years and scenarios. A map of each year would be too slow beyond it. */
     private static final int MOST_IN_ALL_YEARS = 100_000;
 
-    
-
     private final Section section;
     private final Study study;
     private final Totals totals;
@@ -72,7 +70,9 @@ final class TimelineSection {
     static Section insert(Document document, Section plan, Study study, Totals totals, Outcome outcome) {
         String name = outcome.result().scenario().name();
         Section section = document.insert(
-                document.sections().indexOf(plan) + 1, "Timeline, " + name, "Each plant and total in each year of " + quoted(name) + ".");
+                document.sections().indexOf(plan) + 1,
+                "Timeline, " + name,
+                "Each plant and total in each year of " + quoted(name) + ".");
         section.about("Year by year", plan.scenario());
         new TimelineSection(section, study, totals, outcome).fill();
         return section;
@@ -115,7 +115,8 @@ final class TimelineSection {
 
     private void oneYear(Section signpost) {
         List<YearOutcome> rows = outcome.stretches();
-        int routes = outcome.last().treatment().shipments().size() + study.plants().size();
+        int routes =
+                outcome.last().treatment().shipments().size() + study.plants().size();
         if (rows.size() < 2 || (long) routes * rows.size() * study.scenarios().size() > MOST_IN_ALL_YEARS) {
             return;
         }

@@ -63,8 +63,13 @@ public final class TradeOffSection {
             rows.add(new Row("Plan " + (place + 1), curve.points().get(place).values(), OptionalInt.of(place), ""));
         }
         curve.scenarios()
-                .forEach((name, values) ->
-                        rows.add(new Row(name, values, OptionalInt.empty(), study.settings().compareWith().filter(name::equals).isPresent() ? "This scenario's plan, which savings are measured against." : "This scenario's plan.")));
+                .forEach((name, values) -> rows.add(new Row(
+                        name,
+                        values,
+                        OptionalInt.empty(),
+                        study.settings().compareWith().filter(name::equals).isPresent()
+                                ? "This scenario's plan, which savings are measured against."
+                                : "This scenario's plan.")));
         int scenariosEnd = rows.size();
         curve.doingNothing()
                 .ifPresent(values ->

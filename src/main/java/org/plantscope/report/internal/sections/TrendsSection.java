@@ -121,8 +121,8 @@ public final class TrendsSection {
         List<Column<Row>> columns = new ArrayList<>(List.of(
                 names, Column.figures("Period", row -> Cell.text(row.score().period()))));
         columns.addAll(changes);
-        columns.add(
-                Column.figures("Efficiency", row -> ScoresSection.cell(row.score().efficiency())));
+        columns.add(Column.figures(
+                "Efficiency", row -> ScoresSection.cell(row.score().efficiency())));
         columns.add(Column.figures(
                 ScoresSection.STRICT, row -> ScoresSection.cell(row.score().strictEfficiency())));
         columns.add(Column.labels("Note", this::note));

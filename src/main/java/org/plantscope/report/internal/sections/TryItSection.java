@@ -66,9 +66,7 @@ final class TryItSection {
                 sectionOf(start).map(),
                 switched.stream().map(Plant::name).toList(),
                 shown.map(),
-                leads
-                        ? "Back to the leading plan"
-                        : "Back to the plan of " + Phrases.quoted(name)));
+                leads ? "Back to the leading plan" : "Back to the plan of " + Phrases.quoted(name)));
     }
 
     private Section sectionOf(ScenarioResult result) {

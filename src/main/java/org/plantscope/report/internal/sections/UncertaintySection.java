@@ -45,7 +45,8 @@ public final class UncertaintySection {
 
     public static void addTo(Document document, Results results) {
         UncertaintyWords.of(results).ifPresent(words -> {
-            Section section = document.add("Uncertainty", "Whether slightly different figures would change the answer.");
+            Section section =
+                    document.add("Uncertainty", "Whether slightly different figures would change the answer.");
             words.sentences().forEach(section::sentence);
             new UncertaintySection(section, words).fill(results);
         });
@@ -94,7 +95,8 @@ public final class UncertaintySection {
             return;
         }
         section.heading("The draws in each scenario");
-        section.note("Only so many draws were made, so a share could be off by its sampling error (with 95% confidence).");
+        section.note(
+                "Only so many draws were made, so a share could be off by its sampling error (with 95% confidence).");
         section.table(
                 uncertainty.scenarios(),
                 List.of(

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
@@ -20,7 +21,6 @@ import org.plantscope.report.internal.tables.GoalTables;
 import org.plantscope.report.internal.tables.HaulageTables;
 import org.plantscope.report.internal.tables.LoadTables;
 import org.plantscope.report.internal.words.Account;
-import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.SideBySide;
 import org.plantscope.report.internal.words.StepWords;
 import org.plantscope.report.internal.words.YourPlanWords;
@@ -34,13 +34,15 @@ import org.plantscope.study.Study;
 public final class YourPlanSection {
     private YourPlanSection() {}
 
-    static Section addTo(Document document, Study study, Totals totals, YourPlan yours) {
+    static Section addTo(Document document, Results results, Totals totals, YourPlan yours) {
+        Study study = results.study();
+        YourPlanWords words = new YourPlanWords(results, totals, yours);
         ScenarioResult result = yours.result();
         Section section = document.add(
-                result.scenario().name(), "The plants that you chose on Try it, against the leading plan.");
-        section.about(ScenarioSection.TOPIC, name(yours));
+                result.scenario().name(), "The plants that you chose on Try it, against " + words.start() + ".");
+        section.about(ScenarioSection.TOPIC, words.fullName());
         section.printUpright();
-        Account account = new YourPlanWords(study, totals, yours).account();
+        Account account = words.account();
         account.lead().stream().limit(1).forEach(section::headline);
         account.lead().stream().skip(1).forEach(section::sentence);
         account.cautions().forEach(section::caution);
@@ -51,8 +53,8 @@ public final class YourPlanSection {
                 .map(some -> TimelineSection.insert(document, section, study, totals, some))
                 .ifPresent(years -> section.line(
                         years.link("Year by year"), "The timeline, with each year's loads, costs and limits."));
-        comparison(section, SideBySide.of(study, totals, yours));
-        plants(section, yours);
+        comparison(section, words, SideBySide.of(study, totals, yours));
+        plants(section, words, yours);
         PlanMap.part(study, result).ifPresent(section::add);
         section.keepTogetherSoFar();
         outcome.filter(any -> !yours.leavesWaste())
@@ -61,7 +63,7 @@ public final class YourPlanSection {
         if (!yours.leavesWaste()) {
             GoalTables.addTo(section, result, yours.plan(), study);
             if (result.scenario().goals().stream().anyMatch(goal -> !goal.aim().hasTarget())) {
-                section.note("On this sheet, best means best for the plants that you chose.");
+                section.note("Here, best means best for the plants that you chose.");
             }
         }
         outcome.map(some -> new LoadTables(section, study, totals, some)).ifPresent(waste -> {
@@ -75,28 +77,22 @@ public final class YourPlanSection {
         return section;
     }
 
-    /** "Your plan: Ash off and Elm on", so that one try can be told from the last. */
-    private static String name(YourPlan yours) {
-        List<String> switches = yours.switched().stream()
-                .map(plant -> plant.name() + (yours.recommendedPlan().isOpen(plant) ? " off" : " on"))
-                .toList();
-        return YourPlan.NAME + (switches.isEmpty() ? "" : ": " + Phrases.some(switches));
-    }
-
-    private static void comparison(Section section, List<SideBySide> rows) {
+    private static void comparison(Section section, YourPlanWords words, List<SideBySide> rows) {
         Function<SideBySide, Figures> shown = row -> Figures.comparing(row.yours(), row.recommended());
-        section.heading("Against the leading plan");
+        section.heading("Against " + words.start());
         section.table(
                 rows,
                 List.of(
                         Column.names("Figure", SideBySide::label),
                         Column.figures(YourPlan.NAME, row -> shown.apply(row).of(row.yours())),
-                        Column.figures("Leading plan", row -> shown.apply(row).of(row.recommended())),
+                        Column.figures(
+                                words.startTitle(), row -> shown.apply(row).of(row.recommended())),
                         Column.figures("Difference", row -> shown.apply(row).of(row.difference())),
                         Column.figures(
                                 "Change",
                                 row -> row.recommended() > 0 && row.yours() >= 0
-                                        ? Cells.change(Figures.CHANGE, OptionalDouble.of(row.difference() / row.recommended()))
+                                        ? Cells.change(
+                                                Figures.CHANGE, OptionalDouble.of(row.difference() / row.recommended()))
                                         : Cell.EMPTY)));
     }
 
@@ -111,7 +107,7 @@ public final class YourPlanSection {
     }
 
     /** An upgrade may differ too, at a plant that was not switched. */
-    private static void plants(Section section, YourPlan yours) {
+    private static void plants(Section section, YourPlanWords words, YourPlan yours) {
         List<Decision> mine = yours.result().decisions();
         List<Decision> theirs = yours.recommended().decisions();
         IntFunction<String> here = row -> course(yours.plan(), mine.get(row));
@@ -127,7 +123,7 @@ public final class YourPlanSection {
                     List.of(
                             Column.names("Plant", row -> mine.get(row).plant().name()),
                             Column.figures(YourPlan.NAME, row -> Cell.text(here.apply(row))),
-                            Column.figures("Leading plan", row -> Cell.text(there.apply(row)))));
+                            Column.figures(words.startTitle(), row -> Cell.text(there.apply(row)))));
         }
     }
 }

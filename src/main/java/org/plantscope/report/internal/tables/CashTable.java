@@ -30,12 +30,15 @@ public final class CashTable {
         } else {
             table.forOneYear();
         }
-        if (table.money("Saving from empty plants", plan -> OptionalDouble.of(EmptyPlants.of(plan).cost()))) {
+        if (table.money(
+                "Saving from empty plants",
+                plan -> OptionalDouble.of(EmptyPlants.of(plan).cost()))) {
             table.notes.add("Empty plants are those that the plan closes, and that what it is compared with keeps open"
                     + " with no waste.");
         }
         if (!table.columns.isEmpty()) {
-            table.columns.add(0, Column.names("Scenario", plan -> plan.result().scenario().name()));
+            table.columns.add(
+                    0, Column.names("Scenario", plan -> plan.result().scenario().name()));
             section.heading("Behind the saving");
             section.table(outcomes, table.columns);
             section.note(String.join(" ", table.notes));
@@ -58,8 +61,8 @@ public final class CashTable {
 
     private void forOneYear() {
         if (money("Cash for one-off costs", plan -> OptionalDouble.of(new Cash(plan).total()))) {
-            Figures years = Figures.suiting(
-                    outcomes.stream().flatMapToDouble(plan -> new Cash(plan).yearsToRepay().stream()));
+            Figures years =
+                    Figures.suiting(outcomes.stream().flatMapToDouble(plan -> new Cash(plan).yearsToRepay().stream()));
             columns.add(Column.figures("Years to repay", plan -> years.of(new Cash(plan).yearsToRepay())));
             notes.add("Years to repay is the extra cash divided by the yearly saving before charges. It is blank where"
                     + " either is lacking.");

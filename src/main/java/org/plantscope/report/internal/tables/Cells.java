@@ -14,7 +14,6 @@ import org.plantscope.selection.Step;
 
 /** The looks that mean the same on every sheet. */
 public final class Cells {
-    
 
     private Cells() {}
 

@@ -62,15 +62,14 @@ public final class ContrastTables {
         List<Row> rows = new ArrayList<>();
         outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), cost.amounts(), figures, Tone.PLAIN)));
         rows.add(new Row(BuiltIn.NET_COST.label(), outcome.netCosts(), figures, Tone.PLAIN.inBold()));
-        
+
         if (outcome.isPartlyCompared()) {
- costsOfAllYears();
- }
- section.heading(against("Net cost"));
+            costsOfAllYears();
+        }
+        section.heading(against("Net cost"));
         section.note(words.costBasis() + " Income is negative"
                 + (outcome.compared().isEmpty() ? "." : ", and so is a difference that saves money."));
-        List<Column<Row>> columns =
-                columns(lineHeader());
+        List<Column<Row>> columns = columns(lineHeader());
         section.table(rows, columns);
         words.prices().ifPresent(section::note);
         if (!outcome.compared().isEmpty()) {
@@ -81,9 +80,14 @@ public final class ContrastTables {
 
     /** The years that can be compared may end before anything is built. */
     private void costsOfAllYears() {
-        Figures figures = Figures.around(outcome.costs().stream().mapToDouble(cost -> Math.abs(cost.inAllYears())).max().orElse(0));
+        Figures figures = Figures.around(outcome.costs().stream()
+                .mapToDouble(cost -> Math.abs(cost.inAllYears()))
+                .max()
+                .orElse(0));
         List<Row> rows = new ArrayList<>();
-        outcome.costs().forEach(cost -> rows.add(new Row(FlowWords.label(cost), Contrast.alone(cost.inAllYears()), figures, Tone.PLAIN)));
+        outcome.costs()
+                .forEach(cost -> rows.add(
+                        new Row(FlowWords.label(cost), Contrast.alone(cost.inAllYears()), figures, Tone.PLAIN)));
         rows.add(new Row(BuiltIn.NET_COST.label(), Contrast.alone(outcome.netCost()), figures, Tone.PLAIN.inBold()));
         section.heading("Net cost over the whole study");
         section.note(words.costBasis(outcome.stretches()) + " Income is negative.");
@@ -147,9 +151,10 @@ public final class ContrastTables {
             }
         }
         section.heading(against("The fleet"));
-        section.note((words.figureBasis() + " Amounts are added up over the open plants, each at its load, with what the"
-                        + " outlets add. Rates and percentages are plain averages.")
-                .strip());
+        section.note(
+                (words.figureBasis() + " Amounts are added up over the open plants, each at its load, with what the"
+                                + " outlets add. Rates and percentages are plain averages.")
+                        .strip());
         section.table(rows, withChange(columns("Measure")));
         new Objections(study, outcome).islands().ifPresent(section::note);
     }
@@ -163,7 +168,9 @@ public final class ContrastTables {
     }
 
     private String against(String subject) {
-        return outcome.compared().isEmpty() ? subject : subject + " against " + outcome.yardstick().name();
+        return outcome.compared().isEmpty()
+                ? subject
+                : subject + " against " + outcome.yardstick().name();
     }
 
     private List<Column<Row>> columns(String header) {
@@ -182,7 +189,8 @@ public final class ContrastTables {
         List<Column<Row>> all = new ArrayList<>(columns);
         if (!outcome.compared().isEmpty()) {
             all.add(Column.figures(
-                    "Change", row -> Cells.change(Figures.CHANGE, row.contrast.change()).in(row.tone)));
+                    "Change",
+                    row -> Cells.change(Figures.CHANGE, row.contrast.change()).in(row.tone)));
         }
         return all;
     }

@@ -97,8 +97,9 @@ public final class GoalTables {
             section.note("Where the target is 0, the miss is measured against the average plant's figure.");
         }
         if (plan.years().size() > 1 && !missable(result).isEmpty()) {
-            section.note("Where there is a target, the result and the miss are means over the years, and a good year does"
-                    + " not make up for a bad one.");
+            section.note(
+                    "Where there is a target, the result and the miss are means over the years, and a good year does"
+                            + " not make up for a bad one.");
         }
     }
 

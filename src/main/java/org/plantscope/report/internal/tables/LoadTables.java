@@ -60,7 +60,9 @@ public final class LoadTables {
     public void linksAhead() {
         Treatment treatment = outcome.last().treatment();
         if (!treatment.loads().isEmpty()) {
-            section.linkAhead(loadsTitle(outcome.last()), Words.count(treatment.loads().size(), "open plant") + ", the largest first.");
+            section.linkAhead(
+                    loadsTitle(outcome.last()),
+                    Words.count(treatment.loads().size(), "open plant") + ", the largest first.");
         }
         if (outcome.plan().steps().stream().anyMatch(step -> step.kind().closes())) {
             section.linkAhead(DIVERSIONS, "A line for each closure.");
@@ -109,8 +111,9 @@ public final class LoadTables {
         }
         section.heading(DIVERSIONS);
         if (flows.network().origin() != Network.Origin.PLANTS) {
-            section.note("Waste is traced by source: what a source no longer sends to the plant is shared among the places"
-                    + " to which it now sends more.");
+            section.note(
+                    "Waste is traced by source: what a source no longer sends to the plant is shared among the places"
+                            + " to which it now sends more.");
         }
         for (Diversion diversion : diversions) {
             Step closure = diversion.closure();
@@ -153,7 +156,8 @@ public final class LoadTables {
                         Column.sentences("Note", each -> Cell.text(note(each)))));
         if (loads.size() > Chart.MOST_BARS) {
             double[] shares = loads.stream().mapToDouble(LoadTables::share).toArray();
-            section.chart(Band.chart(section, "How full the open plants are", "Share of capacity", Band.ofLoads(shares)));
+            section.chart(
+                    Band.chart(section, "How full the open plants are", "Share of capacity", Band.ofLoads(shares)));
         }
         section.heading(title);
         section.place(table);

@@ -64,7 +64,14 @@ public final class MainFigures {
         section.heading("Main figures");
         section.table(compared ? List.of(Row.values()) : List.of(Row.PLAN), columns);
         totals.outcome(result)
-                .map(outcome -> ((outcome.isDated() ? period(outcome) : "") + (!compared ? "" : outcome.yardstick().isScenario() ? NOT_ITS_OWN.formatted(outcome.yardstick().name()) : NOT_TODAY)).strip())
+                .map(outcome -> ((outcome.isDated() ? period(outcome) : "")
+                                + (!compared
+                                        ? ""
+                                        : outcome.yardstick().isScenario()
+                                                ? NOT_ITS_OWN.formatted(
+                                                        outcome.yardstick().name())
+                                                : NOT_TODAY))
+                        .strip())
                 .filter(note -> !note.isEmpty())
                 .ifPresent(section::note);
     }

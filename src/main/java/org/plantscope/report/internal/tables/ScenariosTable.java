@@ -75,7 +75,9 @@ public final class ScenariosTable {
 
     /** All of it, where the change is too small to matter. */
     public static OptionalDouble kept(Totals totals, ScenarioResult result) {
-        return totals.outputKept(result).stream().map(kept -> Contrast.matters(kept - 1) ? kept : 1).findAny();
+        return totals.outputKept(result).stream()
+                .map(kept -> Contrast.matters(kept - 1) ? kept : 1)
+                .findAny();
     }
 
     public void add() {
@@ -167,7 +169,7 @@ public final class ScenariosTable {
                         ? ", in the years in which that has room."
                         : ".")
                 + FlowWords.exception(outcomes) + (priced ? " A negative saving is an extra cost." : ""));
- CashTable.addTo(section, outcomes);
+        CashTable.addTo(section, outcomes);
         if (!study.measures(Role.EMISSION).isEmpty()
                 && outcomes.stream().anyMatch(each -> !each.compared().isEmpty())) {
             keptAndCutWithFlows(outcomes);
@@ -187,8 +189,10 @@ public final class ScenariosTable {
         List<Column<Row>> columns = new ArrayList<>(List.of(names));
         columns.addAll(keptAndCut());
         section.heading("Kept and cut, against " + totals.yardstick());
-        section.table(rows.stream().filter(row -> row.result().plan().isPresent()).toList(), columns);
-        section.note("A negative cut is a rise." + FlowWords.exception(outcomes) + FlowWords.uncountedIn(study, totals, outcomes));
+        section.table(
+                rows.stream().filter(row -> row.result().plan().isPresent()).toList(), columns);
+        section.note("A negative cut is a rise." + FlowWords.exception(outcomes)
+                + FlowWords.uncountedIn(study, totals, outcomes));
     }
 
     private void note(String yardstick) {
@@ -200,7 +204,9 @@ public final class ScenariosTable {
         List<Column<Row>> columns =
                 new ArrayList<>(List.of(planned(keptHeader(totals), Figures.PERCENT, result -> kept(totals, result))));
         for (Measure emission : PlanWords.leadingEmissions(study)) {
-            columns.add(Column.figures(cutHeader(totals, emission), row -> Cells.change(Figures.PERCENT, totals.cut(row.result(), emission))));
+            columns.add(Column.figures(
+                    cutHeader(totals, emission),
+                    row -> Cells.change(Figures.PERCENT, totals.cut(row.result(), emission))));
         }
         return columns;
     }

@@ -67,8 +67,8 @@ public final class YearCharts {
                 Column.figures("Waste to treat", row -> waste.of(row.treatment().waste()));
         Column<YearOutcome> planned =
                 Column.figures("Capacity, this plan", row -> waste.of(Outcome.capacity(row.treatment())));
-        Column<YearOutcome> untouched =
-                Column.figures("Capacity, " + outcome.yardstick().name(), row -> waste.of(outcome.yardsticksCapacity(study, row)));
+        Column<YearOutcome> untouched = Column.figures(
+                "Capacity, " + outcome.yardstick().name(), row -> waste.of(outcome.yardsticksCapacity(study, row)));
         List<Column<YearOutcome>> columns = new ArrayList<>(List.of(years, toTreat, planned, untouched));
         if (!flows.network().outlets().isEmpty()) {
             columns.add(Column.figures(
@@ -92,7 +92,8 @@ public final class YearCharts {
                 new Contrast(row.yardstick().map(figure).orElse(OptionalDouble.empty()), figure.apply(row.treatment()));
         Column<YearOutcome> plan = Column.figures(
                 "This plan", row -> figures.of(contrast.apply(row).plan()));
-        Column<YearOutcome> nothing = Column.figures(outcome.yardstick().title(),
+        Column<YearOutcome> nothing = Column.figures(
+                outcome.yardstick().title(),
                 row -> row.yardstick().isPresent()
                         ? figures.of(contrast.apply(row).yardstick())
                         : Cells.noYardstick(List.of(row)));
@@ -106,11 +107,13 @@ public final class YearCharts {
                         Column.figures(
                                 "Difference",
                                 row -> figures.of(contrast.apply(row).difference()))));
-        section.chart(Chart.columns(title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
+        section.chart(
+                Chart.columns(title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
         section.note(axis
                 + note
                 + (outcome.compared().size() < outcome.stretches().size()
-                        ? " %s has no bar where it has no figure.".formatted(outcome.yardstick().subject())
+                        ? " %s has no bar where it has no figure."
+                                .formatted(outcome.yardstick().subject())
                         : ""));
         section.place(table);
     }

@@ -25,9 +25,10 @@ import org.plantscope.study.Year;
 
 /** What a plan with flows brings besides its headline. */
 public final class FlowWords {
-    private static final String DOING_NOTHING = "Doing nothing has the same waste and prices, closes no plant before the"
-            + " end of its life, and builds and upgrades none. Its waste goes at the least Net cost, free of goals,"
-            + " thresholds and least loads.";
+    private static final String DOING_NOTHING =
+            "Doing nothing has the same waste and prices, closes no plant before the"
+                    + " end of its life, and builds and upgrades none. Its waste goes at the least Net cost, free of goals,"
+                    + " thresholds and least loads.";
 
     private static final int MOST_CHANGES_NAMED = 8;
 
@@ -155,16 +156,17 @@ public final class FlowWords {
 
     /** What the amounts of the lines of Net cost cover. */
     public String costBasis() {
- return costBasis(outcome.isPartlyCompared() ? outcome.compared() : outcome.stretches());
- }
+        return costBasis(outcome.isPartlyCompared() ? outcome.compared() : outcome.stretches());
+    }
 
- public String costBasis(List<YearOutcome> rows) {
+    public String costBasis(List<YearOutcome> rows) {
         if (!outcome.isDated()) {
             return "For one year.";
         }
         List<YearOutcome> all = outcome.stretches();
         double rate = flows.money().discountRate();
-        return "Added up over " + Amounts.yearsOf(rows) + (rows.size() < all.size() ? ", the years that can be compared" : "")
+        return "Added up over " + Amounts.yearsOf(rows)
+                + (rows.size() < all.size() ? ", the years that can be compared" : "")
                 + (rate == 0
                         ? "."
                         : ", and discounted to "
@@ -231,7 +233,8 @@ public final class FlowWords {
                         : "";
         return switch (diversion.traced()) {
             case OWN -> "Its " + amount + " go to " + places + ".";
-            case DOING_NOTHING -> "The " + amount + " that it would get " + underTheYardstick(outcome) + " go to " + places + ".";
+            case DOING_NOTHING ->
+                "The " + amount + " that it would get " + underTheYardstick(outcome) + " go to " + places + ".";
             case YEAR_BEFORE -> "The " + amount + " that its sources would have gone on sending go to " + places + ".";
             case NEAREST_SOURCE ->
                 idle + "Waste from its nearest source, " + diversion.nearestSource() + ", goes to " + places + ".";
@@ -267,7 +270,8 @@ public final class FlowWords {
     }
 
     static String underTheYardstick(Outcome outcome) {
-        return (outcome.yardstick().isScenario() ? "under " : "when ") + outcome.yardstick().name();
+        return (outcome.yardstick().isScenario() ? "under " : "when ")
+                + outcome.yardstick().name();
     }
 
     private static boolean isUnchanged(Contrast contrast) {

@@ -26,18 +26,22 @@ public final class Headline {
 
     private final Outcome outcome;
     private final Money money;
- private final Yardstick yardstick;
+    private final Yardstick yardstick;
 
     private Headline(Outcome outcome) {
         this.outcome = outcome;
         money = outcome.flows().money();
- yardstick = outcome.yardstick();
+        yardstick = outcome.yardstick();
     }
 
     /** Without its subject: "treats all 900 t in 9 plants, and saves EUR 1.2m a year against doing nothing." */
     public static String of(Outcome outcome) {
         Headline headline = new Headline(outcome);
-        return Stream.of(headline.treats() + headline.costs() + ".", String.join(" ", CashWords.of(outcome)), headline.unpriced(), uncompared(outcome))
+        return Stream.of(
+                        headline.treats() + headline.costs() + ".",
+                        String.join(" ", CashWords.of(outcome)),
+                        headline.unpriced(),
+                        uncompared(outcome))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -149,8 +153,8 @@ public final class Headline {
     }
 
     /** Why some years, or all, have no saving; usually empty. */
- public static String uncompared(Outcome outcome) {
- Yardstick yardstick = outcome.yardstick();
+    public static String uncompared(Outcome outcome) {
+        Yardstick yardstick = outcome.yardstick();
         List<DoingNothing> rows =
                 outcome.stretches().stream().map(YearOutcome::comparison).toList();
         List<DoingNothing> unknown = rows.stream()
@@ -160,7 +164,8 @@ public final class Headline {
                 unknown.stream().flatMap(row -> row.year().stream()).toList());
         List<String> reasons = Account.present(
                 noRoom(yardstick, rows, outcome.flows()),
-                Optional.of("Time ran out before " + yardstick.name() + " was worked out" + (when.isEmpty() ? "" : " for " + when))
+                Optional.of("Time ran out before " + yardstick.name() + " was worked out"
+                                + (when.isEmpty() ? "" : " for " + when))
                         .filter(any -> !unknown.isEmpty()));
         if (reasons.isEmpty()) {
             return "";

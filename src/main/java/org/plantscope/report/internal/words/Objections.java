@@ -43,17 +43,24 @@ public final class Objections {
     /** Those that the planner may not have meant, and so must hear at once. */
     List<String> cautions() {
         return Account.present(
-                costNotAskedFor(), freeHaulage(), dearerInTheEnd(), restsOnTheLastYear(), littleRoom().filter(any -> !watchesRoom()));
+                costNotAskedFor(),
+                freeHaulage(),
+                dearerInTheEnd(),
+                restsOnTheLastYear(),
+                littleRoom().filter(any -> !watchesRoom()));
     }
 
     /** Those that follow from the planner's own rules, and that a meeting must hear all the same. */
     public List<String> reservations() {
-        return Account.present(littleRoom().filter(any -> watchesRoom()), oneOffCosts(), costsThatDoNotMove(), betterYardstick());
+        return Account.present(
+                littleRoom().filter(any -> watchesRoom()), oneOffCosts(), costsThatDoNotMove(), betterYardstick());
     }
 
     /** Even the cheapest plan can cost more than its yardstick, which looks like a fault until this is said. */
     Optional<String> whyDearer() {
-        return Optional.of("%s is cheaper, but in this comparison it need not meet your goals, thresholds or least loads.".formatted(outcome.yardstick().subject()))
+        return Optional.of(
+                        "%s is cheaper, but in this comparison it need not meet your goals, thresholds or least loads."
+                                .formatted(outcome.yardstick().subject()))
                 .filter(any -> outcome.saving().orElse(0) < 0 && outcome.pricesThePlants());
     }
 
@@ -107,18 +114,21 @@ public final class Objections {
                     .map(Step::plant)
                     .distinct()
                     .toList();
-            return Optional.of(("The work at %s is done in %s, the last year of the study, so it rests on that one year. To"
-                                    + " test it, add a later row on Years.")
-                            .formatted(Phrases.some(plants), last.first()))
+            return Optional.of(
+                            ("The work at %s is done in %s, the last year of the study, so it rests on that one year. To"
+                                            + " test it, add a later row on Years.")
+                                    .formatted(Phrases.some(plants), last.first()))
                     .filter(any -> !plants.isEmpty());
         });
     }
 
     private Optional<String> betterYardstick() {
-        return Optional.of((outcome.isDated() ? "For a saving over all the years" : "For a saving") + ", add a scenario that has room, such as one that refits"
+        return Optional.of((outcome.isDated() ? "For a saving over all the years" : "For a saving")
+                        + ", add a scenario that has room, such as one that refits"
                         + " today's plants, and name it for Compare with on Settings.")
                 .filter(any -> study.settings().compareWith().isEmpty()
-                        && outcome.stretches().stream().anyMatch(row -> row.comparison().unplaced() > 0));
+                        && outcome.stretches().stream()
+                                .anyMatch(row -> row.comparison().unplaced() > 0));
     }
 
     /** A plan that was never asked to save would pass for proof that no closure pays. */

@@ -41,7 +41,6 @@ public final class PlanWords {
 
     private static final int MOST_REMEDIES = 2;
     private static final int MOST_NAMES_IN_SHORT = 6;
-    
 
     private final Study study;
     private final Totals totals;
@@ -67,7 +66,8 @@ public final class PlanWords {
         String verdict = result.conflict()
                 .map(conflict -> " is impossible: " + clash(conflict) + ".")
                 .orElse(" has no plan yet: time ran out before one was found or ruled out. " + RAISE_TIME_LIMIT);
-        Optional<String> noRoom = study.flows().flatMap(flows -> Headline.noRoom(Yardstick.DOING_NOTHING, result.doingNothing(), flows));
+        Optional<String> noRoom =
+                study.flows().flatMap(flows -> Headline.noRoom(Yardstick.DOING_NOTHING, result.doingNothing(), flows));
         return new Account(List.of(subject + verdict), List.of(), present(noRoom.map(words -> words + ".")));
     }
 
@@ -151,7 +151,7 @@ public final class PlanWords {
         }
         List<String> cuts = new ArrayList<>();
         List<String> rises = new ArrayList<>();
- List<String> unchanged = new ArrayList<>();
+        List<String> unchanged = new ArrayList<>();
         for (Measure emission : leadingEmissions(study)) {
             totals.cut(result, emission).ifPresent(cut -> {
                 if (Contrast.matters(cut)) {
@@ -163,23 +163,22 @@ public final class PlanWords {
         }
         List<String> clauses = new ArrayList<>();
         String output = totals.name(totals.mainOutput());
-        totals.outputKept(result)
-                .ifPresent(kept -> {
-                    if (!Contrast.matters(kept - 1)) {
-                        unchanged.add(0, output);
-                    } else if (kept > 1) {
-                        clauses.add("raises " + output + " by " + Words.percent(kept - 1));
-                    } else {
-                        clauses.add("keeps " + Phrases.share(kept) + " of " + output);
-                    }
-                });
+        totals.outputKept(result).ifPresent(kept -> {
+            if (!Contrast.matters(kept - 1)) {
+                unchanged.add(0, output);
+            } else if (kept > 1) {
+                clauses.add("raises " + output + " by " + Words.percent(kept - 1));
+            } else {
+                clauses.add("keeps " + Phrases.share(kept) + " of " + output);
+            }
+        });
         if (!cuts.isEmpty()) {
             clauses.add("cuts " + Words.list(cuts));
         }
         if (!unchanged.isEmpty()) {
- clauses.add("leaves " + Words.list(unchanged) + " unchanged");
- }
- String gains = Words.list(clauses);
+            clauses.add("leaves " + Words.list(unchanged) + " unchanged");
+        }
+        String gains = Words.list(clauses);
         String losses = rises.isEmpty() ? "" : (gains.isEmpty() ? "" : ", but ") + "raises " + Words.list(rises);
         return Optional.of(gains + losses).filter(words -> !words.isEmpty());
     }

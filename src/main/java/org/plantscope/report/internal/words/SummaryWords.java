@@ -1,8 +1,5 @@
 package org.plantscope.report.internal.words;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.quoted;
 import static org.plantscope.report.internal.words.Phrases.some;
@@ -11,13 +8,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.plantscope.analysis.Results;
 import org.plantscope.analysis.internal.LimitWords;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
@@ -51,8 +51,7 @@ public final class SummaryWords {
                 .map(Problem::message)
                 .forEach(summary.cautions::add);
         // First, since it answers what the sender has just asked.
-        results.yourPlan()
-                .ifPresent(yours -> summary.add(new YourPlanWords(results.study(), totals, yours).forSummary(), ""));
+        results.yourPlan().ifPresent(yours -> summary.add(new YourPlanWords(results, totals, yours).forSummary(), ""));
         LeadingWords.of(results).ifPresentOrElse(summary::plans, summary::noPlan);
 
         if (!results.scenarios().isEmpty()) {
@@ -164,7 +163,10 @@ public final class SummaryWords {
     }
 
     private static String dearer(List<Outcome> plans, Yardstick yardstick) {
-        return " " + some(plans.stream().map(outcome -> quoted(outcome.result().scenario().name())).toList())
+        return " "
+                + some(plans.stream()
+                        .map(outcome -> quoted(outcome.result().scenario().name()))
+                        .toList())
                 + agreeing(plans.size(), " costs", " cost") + " more than " + yardstick.name()
                 + (plans.stream().anyMatch(Outcome::isPartlyCompared) ? ", for as long as that has room." : ".");
     }

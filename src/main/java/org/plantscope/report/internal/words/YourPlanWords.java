@@ -1,12 +1,13 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.report.internal.figures.Contrast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
+import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.PlanYear;
 import org.plantscope.selection.Step;
@@ -26,10 +27,12 @@ public final class YourPlanWords {
     private final Totals totals;
     private final YourPlan yours;
     private final String name;
+    private final boolean leads;
     private final Differences differences;
 
-    public YourPlanWords(Study study, Totals totals, YourPlan yours) {
-        this.study = study;
+    public YourPlanWords(Results results, Totals totals, YourPlan yours) {
+        study = results.study();
+        leads = results.recommended().equals(Optional.of(yours.recommended()));
         this.totals = totals;
         this.yours = yours;
         name = yours.result().scenario().name();
@@ -37,10 +40,32 @@ public final class YourPlanWords {
                 new Differences(yours.recommendedPlan().steps(), yours.plan().steps());
     }
 
+    /** The plan on which the switches were made. */
+    public String start() {
+        return leads
+                ? "the leading plan"
+                : "the plan of " + Phrases.quoted(yours.recommended().scenario().name());
+    }
+
+    /** The same, over a column. */
+    public String startTitle() {
+        return leads ? "Leading plan" : yours.recommended().scenario().name();
+    }
+
+    /** "Your plan: Ash off and Elm on", so that one try can be told from the last. */
+    public String fullName() {
+        List<String> switches = yours.switched().stream()
+                .map(plant -> plant.name() + (yours.recommendedPlan().isOpen(plant) ? " off" : " on"))
+                .toList();
+        return name
+                + (leads ? "" : " from " + Phrases.quoted(startTitle()))
+                + (switches.isEmpty() ? "" : ": " + Phrases.some(switches));
+    }
+
     public Account account() {
         List<String> lead = new ArrayList<>(List.of(name + " " + switches() + "."));
         lead.addAll(otherChanges());
-        effect().ifPresent(effect -> lead.add("Against the leading plan, it " + effect + "."));
+        effect().ifPresent(effect -> lead.add("Against " + start() + ", it " + effect + "."));
         goalMiss().filter(any -> !yours.leavesWaste()).ifPresent(lead::add);
         if (yours.breaches().isEmpty()) {
             lead.add("It meets every rule.");
@@ -58,7 +83,7 @@ public final class YourPlanWords {
     /** One sentence that stands alone, and a caution if there is a reason for one. */
     Account forSummary() {
         String sentence = name + ", from Try it, " + switches()
-                + effect().map(effect -> ": against the leading plan, it " + effect)
+                + effect().map(effect -> ": against " + start() + ", it " + effect)
                         .orElse("") + ".";
         List<String> lead = List.of(String.join(
                 " ", Stream.concat(Stream.of(sentence), otherChanges().stream()).toList()));
@@ -82,7 +107,7 @@ public final class YourPlanWords {
                 .among(step -> isSwitched(step) && step.kind() != Step.Kind.UPGRADE)
                 .inWords(MOST_NAMES)
                 .map(Value::text)
-                .orElse("has the same plants as the leading plan now has");
+                .orElse("has the same plants as " + start() + " now has");
     }
 
     /** The cost rests on these too. It goes without saying that a plant which is switched off gets no upgrade. */
@@ -160,8 +185,8 @@ public final class YourPlanWords {
                 .filter(priority -> SideBySide.goalMiss(yours, priority).difference() != 0)
                 .findFirst()
                 .map(priority -> "Its goal miss" + (several ? " at priority " + priority : "") + " is "
-                        + Words.percent(yours.plan().miss(priority)) + ", against the leading plan's "
-                        + Words.percent(yours.recommendedPlan().miss(priority)) + ".");
+                        + Words.percent(yours.plan().miss(priority)) + ", against "
+                        + Words.percent(yours.recommendedPlan().miss(priority)) + " in " + start() + ".");
     }
 
     private String basis() {

@@ -54,20 +54,25 @@ final class SheetTables {
         Series across = series(part.chart().across());
         List<Series> values = part.chart().values().stream().map(this::series).toList();
         int last = values.size() - 1;
-        Chart plain =
-                switch (part.chart().plot()) {
-                    case BARS -> Chart.bars(title, across, axis, values);
-                    case RANGES -> Chart.ranges(title, across, axis, values.get(0), values.get(1));
-                    case FILLED -> Chart.filled(title, across, axis, values.get(0), values.get(1));
-                    case COLUMNS -> Chart.columns(title, across, axis, values);
-                    case COLUMNS_UNDER_LINE ->
-                        Chart.columnsUnderLine(title, across, axis, values.subList(0, last), values.get(last));
-                    case LINES -> Chart.lines(title, across, axis, values);
-                    case SCATTER -> Chart.scatter(title, across, axis, values);
-                    case CURVE ->
-                        Chart.curve(title, across, axis, values, series(part.chart().pointNames().orElseThrow()));
-                };
-        Chart chart = part.chart().pointNames().map(this::series).map(plain::naming).orElse(plain);
+        Chart plain = switch (part.chart().plot()) {
+            case BARS -> Chart.bars(title, across, axis, values);
+            case RANGES -> Chart.ranges(title, across, axis, values.get(0), values.get(1));
+            case FILLED -> Chart.filled(title, across, axis, values.get(0), values.get(1));
+            case COLUMNS -> Chart.columns(title, across, axis, values);
+            case COLUMNS_UNDER_LINE ->
+                Chart.columnsUnderLine(title, across, axis, values.subList(0, last), values.get(last));
+            case LINES -> Chart.lines(title, across, axis, values);
+            case SCATTER -> Chart.scatter(title, across, axis, values);
+            case CURVE ->
+                Chart.curve(
+                        title,
+                        across,
+                        axis,
+                        values,
+                        series(part.chart().pointNames().orElseThrow()));
+        };
+        Chart chart =
+                part.chart().pointNames().map(this::series).map(plain::naming).orElse(plain);
         if (part.fitsFirstSheet()) {
             page.chartOnFirstSheet(chart);
         } else {
@@ -118,16 +123,15 @@ final class SheetTables {
     }
 
     private static Style style(Tone tone) {
-        Style style =
-                switch (tone.shade()) {
-                    case PLAIN -> Style.CELL;
-                    case GOOD -> Style.GOOD;
-                    case WARNING -> Style.WARNING;
-                    case BAD -> Style.BAD;
-                    case QUIET -> QUIET;
-                    case ACTIVE -> ACTIVE;
-                    case CHANGED -> CHANGED;
-                };
+        Style style = switch (tone.shade()) {
+            case PLAIN -> Style.CELL;
+            case GOOD -> Style.GOOD;
+            case WARNING -> Style.WARNING;
+            case BAD -> Style.BAD;
+            case QUIET -> QUIET;
+            case ACTIVE -> ACTIVE;
+            case CHANGED -> CHANGED;
+        };
         return tone.bold() ? style.inBold() : style;
     }
 }

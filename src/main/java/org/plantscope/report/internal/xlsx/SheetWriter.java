@@ -40,7 +40,10 @@ public final class SheetWriter {
         for (Section section : document.asAdded()) {
             int place = sections.indexOf(section);
             if (place >= 0) {
-                long before = sections.stream().limit(place).filter(pages::containsKey).count();
+                long before = sections.stream()
+                        .limit(place)
+                        .filter(pages::containsKey)
+                        .count();
                 pages.put(section, book.insert((int) before, section.title(), section.purpose()));
             }
         }
@@ -96,12 +99,11 @@ public final class SheetWriter {
     }
 
     private static void paragraph(Page page, Part.Paragraph paragraph) {
-        Consumer<String> voice =
-                switch (paragraph.voice()) {
-                    case HEADLINE, PLAIN -> page::sentence;
-                    case NOTE -> page::note;
-                    case CAUTION -> page::caution;
-                };
+        Consumer<String> voice = switch (paragraph.voice()) {
+            case HEADLINE, PLAIN -> page::sentence;
+            case NOTE -> page::note;
+            case CAUTION -> page::caution;
+        };
         voice.accept(paragraph.sentence().text());
     }
 

@@ -40,8 +40,8 @@ public final class ChosenPlants {
     private final ScenarioResult recommended;
     private final Plan start;
     private final Plan switchedOn;
- private final List<Plant> switched;
- private final List<Plant> redated;
+    private final List<Plant> switched;
+    private final List<Plant> redated;
     private final Question question;
     private final Solver solver;
 
@@ -49,14 +49,16 @@ public final class ChosenPlants {
         this.asked = asked;
         this.recommended = recommended;
         this.switchedOn = switchedOn;
- this.solver = solver;
+        this.solver = solver;
         start = recommended.plan().orElseThrow();
         Predicate<Plant> opens = plant -> choices.opens(plant, start.isOpen(plant));
         switched = asked.study.plants().stream()
                 .filter(plant -> opens.test(plant) != start.isOpen(plant))
                 .toList();
-        redated = asked.study.plants().stream().filter(plant -> opens.test(plant) != switchedOn.isOpen(plant)).toList();
- Scenario terms = asked.scenario;
+        redated = asked.study.plants().stream()
+                .filter(plant -> opens.test(plant) != switchedOn.isOpen(plant))
+                .toList();
+        Scenario terms = asked.scenario;
         Predicate<Plant> listed = plant -> !asked.isDated() || redated.contains(plant);
         Set<String> keep = names(plant -> listed.test(plant) ? opens.test(plant) : terms.mustOpen(plant));
         Set<String> close = names(plant -> listed.test(plant) ? !opens.test(plant) : terms.mustClose(plant));
@@ -135,9 +137,9 @@ public final class ChosenPlants {
     private Decision decision(Plant plant, Course course, Course before) {
         String reason;
         if (course.equals(before)) {
-            reason = switchedOn.equals(start) ? "As in the leading plan." : "As in the plan on which you made your switches.";
+            reason = "As in the plan on which you made your switches.";
         } else if (redated.contains(plant)) {
-            reason = switched.contains(plant) ? "You chose this, against the leading plan." : "You chose this.";
+            reason = "You chose this.";
         } else {
             reason = "You did not switch this plant, but its upgrade was chosen afresh to suit your plants.";
         }

@@ -54,7 +54,7 @@ public final class DraftForm implements AutoCloseable {
             int rowCount,
             boolean leaveOut,
             List<String> flows,
- List<Covered> covers) {}
+            List<Covered> covers) {}
 
     /** The place of a problem. */
     public record Covered(String sheet, String cell) {}
@@ -138,7 +138,7 @@ public final class DraftForm implements AutoCloseable {
                         .flatMap(cell -> Synonyms.choice(cell.shown(), List.of(InputFormat.LEAVE_OUT)))
                         .isPresent(),
                 suggestedFlows().stream().map(cell -> confirmed(cell.shown())).toList(),
- covered());
+                covered());
     }
 
     /**

@@ -84,8 +84,8 @@ public final class Drafting {
             ChoicesSheet.write(workbook, found);
             findings.add(Problem.error(
                     ChoicesSheet.TITLE,
- "",
- String.join(" ", found.draft().understood())
+                    "",
+                    String.join(" ", found.draft().understood())
                             + " The table is copied to the Plants sheet of the needs-fixing workbook, and its Measures sheet"
                             + " suggests a role for each column. Nothing is solved until each role is confirmed."));
         });

@@ -74,8 +74,8 @@ public final class Redrafting {
             redrafting.replacePlants(plants, choices.wasWrittenWith(plants), reading.draft());
             redrafting.updateMeasures(measures, plants, reading.draft());
             ChoicesSheet.write(workbook, reading);
-            findings.add(
-                    Problem.warning(ChoicesSheet.TITLE, "", String.join(" ", reading.draft().understood())));
+            findings.add(Problem.warning(
+                    ChoicesSheet.TITLE, "", String.join(" ", reading.draft().understood())));
             reading.warnings().forEach(findings::add);
             return true;
         } catch (BadChoice bad) {

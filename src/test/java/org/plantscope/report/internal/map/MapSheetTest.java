@@ -39,8 +39,7 @@ class MapSheetTest {
                 .source("Due north", 100, new Location(55.8, 11.5))
                 .landfilled("Village", 100, new Location(55.1, 11.9))
                 .map()
-                .orElseThrow()
-                ;
+                .orElseThrow();
         Document document = new Document();
         document.add("Base", "").add(new Part.OfMap(height -> map));
         new SheetWriter(book, document, page -> {}).fill();

@@ -139,7 +139,8 @@ class PlanMapTest {
     @ParameterizedTest
     @CsvSource({"55.5, 11.5, 55.9, 12.4", "-18.1, 178.4, -16.8, -179.9", "60.17, 24.9, 60.2, 24.99"})
     void eastIsRightNorthIsUpAndTheScaleBarMeasuresTrue(double south, double west, double north, double east) {
-        DrawnMap map = map(new Region().plant("A", Symbol.OPEN, 1, south, west).plant("B", Symbol.OPEN, 1, north, east));
+        DrawnMap map =
+                map(new Region().plant("A", Symbol.OPEN, 1, south, west).plant("B", Symbol.OPEN, 1, north, east));
         List<Mark> marks = map.picture().marks();
         double barKilometres = Double.parseDouble(
                 ((Mark.Text) marks.get(marks.size() - 1)).text().replace(" km", ""));

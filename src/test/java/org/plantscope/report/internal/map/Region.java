@@ -116,7 +116,8 @@ final class Region {
                 .mapToObj(
                         year -> new PlanYear(new Year(year, 1, study.scenarios().get(0)), plan(treatment, List.of())))
                 .toList();
-        return PlanMap.part(study, plan(treatment, years), Math.max(0, years.size() - 1)).map(Part.OfMap::atFullSize);
+        return PlanMap.part(study, plan(treatment, years), Math.max(0, years.size() - 1))
+                .map(Part.OfMap::atFullSize);
     }
 
     private Plan plan(Treatment treatment, List<PlanYear> years) {

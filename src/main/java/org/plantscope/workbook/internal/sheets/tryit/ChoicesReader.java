@@ -46,7 +46,7 @@ public final class ChoicesReader {
         Map<String, Boolean> open = new HashMap<>();
         Map<String, Boolean> start = new HashMap<>();
         Map<String, Double> loads = new HashMap<>();
-        boolean switched = false;
+        boolean switched = table.scenario().isPresent();
         boolean sound = true;
         for (Line line : table.lines()) {
             Optional<String> plant = names.find(line.plant());
@@ -78,8 +78,10 @@ public final class ChoicesReader {
         if (switched && sound) {
             warnOfUnlisted(open.keySet());
         }
-        Choices choices =
-                switched ? new Choices(open, loads, table.year(), start) : new Choices(Map.of(), loads, table.year());
+        Choices choices = switched
+                ? new Choices(
+                        open, loads, table.year(), table.scenario().isPresent() ? Map.of() : start, table.scenario())
+                : new Choices(Map.of(), loads, table.year());
         return sound ? Optional.of(choices) : Optional.empty();
     }
 

@@ -26,6 +26,11 @@ public final class Switching {
      * @throws IllegalArgumentException in words for the caller, if a name is not that of a plant
      */
     public static Optional<byte[]> withOpen(byte[] result, Set<String> open) {
+        return withOpen(result, open, Optional.empty());
+    }
+
+    /** The same, to be solved under the rules of a scenario other than the one that leads. */
+    public static Optional<byte[]> withOpen(byte[] result, Set<String> open, Optional<String> scenario) {
         XSSFWorkbook workbook;
         try {
             workbook = OpenedFile.open(result, "", SheetFinder::rowLimit).workbook();
@@ -33,13 +38,18 @@ public final class Switching {
             return Optional.empty();
         }
         try {
-            return TryItTable.in(workbook, Map.of()).map(table -> switched(table, open));
+            return TryItTable.in(workbook, Map.of()).map(table -> switched(table, open, scenario));
         } finally {
             workbook.getPackage().revert();
         }
     }
 
-    private static byte[] switched(TryItTable table, Set<String> open) {
+    private static byte[] switched(TryItTable table, Set<String> open, Optional<String> scenario) {
+        scenario.ifPresent(name -> {
+            Row header = table.sheet().getRow(table.header());
+            header.createCell(header.getLastCellNum()).setCellValue(TryItTable.START_FROM);
+            header.createCell(header.getLastCellNum()).setCellValue(name);
+        });
         Set<String> wanted = open.stream().map(Text::tidy).collect(Collectors.toCollection(TreeSet::new));
         for (TryItTable.Line line : table.lines()) {
             Cell cell = table.sheet()

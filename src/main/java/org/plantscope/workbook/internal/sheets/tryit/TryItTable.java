@@ -26,8 +26,10 @@ import org.plantscope.workbook.table.Text;
  * may have dropped or left stale.
  *
  * @param year the one that the sheet shows
+ * @param header the row of the table's header, from 0
+ * @param scenario the one that the page asked to start from, at the end of that row
  */
-public record TryItTable(XSSFSheet sheet, List<Line> lines, OptionalInt year) {
+public record TryItTable(XSSFSheet sheet, List<Line> lines, OptionalInt year, int header, Optional<String> scenario) {
     public static final String TITLE = "Try it";
     public static final String PLANT = "Plant";
     public static final String OPEN = "Open";
@@ -37,6 +39,8 @@ public record TryItTable(XSSFSheet sheet, List<Line> lines, OptionalInt year) {
     public static final String YEAR_SHOWN = "Year shown";
     public static final String YES = "yes";
     public static final String NO = "no";
+
+    static final String START_FROM = "Start from";
 
     /** One plant's row, and where its Open cell is. */
     public record Line(String plant, String open, String recommended, OptionalDouble load, CellReference cell) {
@@ -72,6 +76,8 @@ public record TryItTable(XSSFSheet sheet, List<Line> lines, OptionalInt year) {
         List<Line> lines = new ArrayList<>();
         OptionalInt year = OptionalInt.empty();
         Map<String, Integer> columns = Map.of();
+        int header = 0;
+        Optional<String> scenario = Optional.empty();
         for (Row row : rows) {
             if (columns.isEmpty()) {
                 OptionalDouble shown = number(row.getCell(1));
@@ -79,6 +85,8 @@ public record TryItTable(XSSFSheet sheet, List<Line> lines, OptionalInt year) {
                     year = OptionalInt.of((int) shown.getAsDouble());
                 }
                 columns = headers(row);
+                header = row.getRowNum();
+                scenario = Optional.ofNullable(columns.get(START_FROM)).map(label -> text(row.getCell(label + 1)));
                 continue;
             }
             Line line = line(row, columns);
@@ -90,7 +98,7 @@ public record TryItTable(XSSFSheet sheet, List<Line> lines, OptionalInt year) {
             }
             lines.add(line);
         }
-        return new TryItTable(sheet, lines, year);
+        return new TryItTable(sheet, lines, year, header, scenario);
     }
 
     /** Empty for any row but the table's header. */
