@@ -1,5 +1,7 @@
 package org.plantscope.efficiency;
 
+import java.util.Optional;
+import org.plantscope.study.Measure;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,8 @@ import org.plantscope.study.Plant;
  * @param targets by measure name, for every scored measure that is not Fixed; empty when there is no strict score
  * @param note what a planner should know about this score, in plain sentences; usually empty
  * @param strictWithoutWorth what its strict efficiency would be with no limits on Worth
+ * @param couldSpare for a plant that scores 1, how much less of each input its blend needs; usually empty
+ * @param tie present where its rank does not follow from its score and proportions alone
  */
 public record PlantScore(
         Plant plant,
@@ -24,13 +28,20 @@ public record PlantScore(
         List<Peer> peers,
         Map<String, Double> targets,
         String note,
-        OptionalDouble strictWithoutWorth) {
+        OptionalDouble strictWithoutWorth,
+ Map<Measure, Double> couldSpare, Optional<Tie> tie) {
     /** Scores are exact to this much. */
     public static final double PRECISION = 1e-6;
 
     public PlantScore {
         peers = List.copyOf(peers);
         targets = Collections.unmodifiableMap(new LinkedHashMap<>(targets));
+        couldSpare = Collections.unmodifiableMap(new LinkedHashMap<>(couldSpare));
+    }
+
+    public PlantScore(Plant plant, int rank, OptionalDouble efficiency, OptionalDouble strictEfficiency, List<Peer> peers,
+            Map<String, Double> targets, String note, OptionalDouble strictWithoutWorth) {
+        this(plant, rank, efficiency, strictEfficiency, peers, targets, note, strictWithoutWorth, Map.of(), Optional.empty());
     }
 
     public PlantScore(
@@ -42,6 +53,11 @@ public record PlantScore(
             Map<String, Double> targets,
             String note) {
         this(plant, rank, efficiency, strictEfficiency, peers, targets, note, strictEfficiency);
+    }
+
+    /** The plants that are equal to it in every figure, so that only their names order them. */
+    public List<String> tiedWith() {
+        return tie.filter(some -> some.brokenBy().isEmpty()).map(Tie::with).orElse(List.of());
     }
 
     public boolean isEfficient() {

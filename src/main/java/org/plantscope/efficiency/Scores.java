@@ -1,5 +1,7 @@
 package org.plantscope.efficiency;
 
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,9 @@ import org.plantscope.study.Words;
 
 /** Both efficiencies, the rank, the plants to learn from and the targets, for every plant of a study. */
 public final class Scores {
+    /** As a share of the plant's figure. Less could come of a score that is 1 only to its precision. */
+    private static final double LEAST_TO_SPARE = 10 * PlantScore.PRECISION;
+
     private final Ranking ranking;
     private final Fleet fleet;
     private final List<Blend> equalEmissions;
@@ -82,7 +87,22 @@ public final class Scores {
                 peers,
                 targets,
                 note,
-                Ranking.efficiency(fleet, withoutWorth.get(position)));
+                Ranking.efficiency(fleet, withoutWorth.get(position)),
+                PlantScore.isOne(strict) ? spare(plant, targets) : Map.of(),
+                ranking.order.tie(plant));
+    }
+
+    /** The score never asks for less input, so it cannot show this. */
+    private Map<Measure, Double> spare(Plant plant, Map<String, Double> targets) {
+        Map<Measure, Double> spare = new LinkedHashMap<>();
+        for (Measure measure : fleet.measures()) {
+            double now = plant.value(measure);
+            double less = now - targets.getOrDefault(measure.name(), now);
+            if (measure.role() == Role.INPUT && less > LEAST_TO_SPARE * now) {
+                spare.put(measure, less);
+            }
+        }
+        return spare;
     }
 
     private Blend target(int plant) {

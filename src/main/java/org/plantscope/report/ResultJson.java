@@ -124,9 +124,17 @@ public final class ResultJson {
             json.number("strictWithoutWorth", score.strictWithoutWorth());
         }
         json.count("rank", score.rank());
+        json.textsIfAny("tiedWith", score.tiedWith());
         json.flag("efficient", score.isEfficient());
         json.flag("efficientOnlyUnderEquality", score.isEfficientOnlyUnderEquality());
         json.text("note", ScoresSection.note(score));
+        if (!score.couldSpare().isEmpty()) {
+            json.object("couldSpare", score.couldSpare(), (spare, byInput) -> {
+                for (Map.Entry<Measure, Double> input : byInput.entrySet()) {
+                    spare.number(input.getKey().name(), input.getValue());
+                }
+            });
+        }
         json.objectsIfAny("peers", score.peers(), ScenarioJson::peer);
         json.object("values", score.plant(), (values, plant) -> {
             for (Measure measure : results.study().measures()) {

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.sections;
 
+import org.plantscope.report.internal.words.RankWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -106,6 +107,7 @@ public final class ScoresSection {
         } else if (score.efficiency().isEmpty()) {
             sentences.add("It has no finite score when emissions must match exactly.");
         }
+        sentences.addAll(RankWords.notes(score));
         return String.join(" ", sentences);
     }
 

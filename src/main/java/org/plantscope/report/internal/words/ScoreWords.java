@@ -16,12 +16,18 @@ final class ScoreWords {
     static final String NEXT_STEP =
             "For a plan of which plants to keep, add a goal on the Goals sheet and send the workbook again.";
 
-    private static final int MOST_NAMED = 5;
+    static final int MOST_NAMED = 5;
 
     private ScoreWords() {}
 
     static List<String> sentences(Results results) {
         List<String> sentences = new ArrayList<>(List.of(standing(results)));
+        List<String> sparing = names(results, score -> !score.couldSpare().isEmpty());
+        if (!sparing.isEmpty()) {
+            sentences.add(some(sparing) + agreeing(sparing.size(), " scores", " score")
+                    + " 1, but could do as well with less input. The Scores sheet says how much less.");
+        }
+        RankWords.ties(results.scores()).ifPresent(sentences::add);
         List<String> flattered = names(results, PlantScore::isEfficientOnlyUnderEquality);
         if (!flattered.isEmpty()) {
             sentences.add(
@@ -53,16 +59,10 @@ final class ScoreWords {
                 .toList();
         String plants =
                 Words.count(existing.size(), existing.size() < results.scores().size() ? "existing plant" : "plant");
-        String lowest = existing.stream()
-                .filter(score -> score.strictEfficiency().isPresent() && !score.isEfficient())
-                .max(Comparator.comparingInt(PlantScore::rank))
-                .map(score -> " " + score.plant().name() + " scores lowest, at "
-                        + Phrases.efficiency(score.strictEfficiency().orElseThrow()) + ".")
-                .orElse("");
         return (efficient.isEmpty() ? "None" : Words.exact(efficient.size())) + " of the " + plants
                 + (efficient.size() > 1 ? " are" : " is") + " efficient, with a strict efficiency of 1"
                 + (efficient.isEmpty() || efficient.size() > MOST_NAMED ? "" : ": " + Words.list(efficient)) + "."
-                + lowest;
+                + RankWords.lowest(existing).map(lowest -> " " + lowest).orElse("");
     }
 
     private static List<String> names(Results results, Predicate<PlantScore> test) {

@@ -1,5 +1,7 @@
 package org.plantscope.selection.internal.explain;
 
+import org.plantscope.study.Upgrade;
+import org.plantscope.efficiency.internal.OtherFigures;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -30,6 +32,8 @@ import org.plantscope.study.Words;
 
 /** One true sentence for each decision. A firm one is explained by what reversing it would do. */
 public final class Reasons {
+    private static final int MOST_TWINS_NAMED = 3;
+
     private final PlanSearch all;
     private final Question question;
     private final Solver solver;
@@ -43,6 +47,7 @@ public final class Reasons {
     private final Reversals reversals;
     private final CourseWords courseWords;
     private final Rises rises;
+    private final List<List<Plant>> twins;
     private List<Rule> lastConflict = List.of();
 
     public Reasons(PlanSearch all, Solver solver, Stages stages, Deadline deadline) {
@@ -59,6 +64,7 @@ public final class Reasons {
         reversals = new Reversals(all, stages, firmness, deadline);
         courseWords = new CourseWords(question);
         rises = new Rises(question, plan);
+        twins = new OtherFigures(question.study).twins();
     }
 
     /** In the study's order. */
@@ -98,7 +104,7 @@ public final class Reasons {
                     + (basis == Decision.Basis.ON_MERIT ? " " + alsoAllowed(plant) + "." : "");
         }
         String ranks = "it ranks " + Words.ordinal(question.rank.applyAsInt(plant)) + " of "
-                + Words.exact(question.plants.size()) + ".";
+                + Words.exact(question.plants.size()) + "." + tie(plant);
         String reversing = courseWords.reversing(plant, list.get(), "it");
         return switch (basis) {
             case ON_MERIT ->
@@ -111,6 +117,27 @@ public final class Reasons {
                         + " the best plan found in the time; " + ranks;
             case FIRM -> reversing + " would " + ifReversed(plant) + ".";
         };
+    }
+
+    /** Said of a plant whose equal fares otherwise. */
+    private String tie(Plant plant) {
+        List<String> others = twins.stream()
+                .filter(group -> group.contains(plant))
+                .flatMap(List::stream)
+                .filter(twin -> !steps(twin).equals(steps(plant)))
+                .map(Plant::name)
+                .toList();
+        return others.isEmpty()
+                ? ""
+                : " This is a tie with " + Words.list(others, MOST_TWINS_NAMED)
+                        + ": every figure is the same, so only the name decides between them.";
+    }
+
+    /** What is done and when, whichever plant it is done to. */
+    private List<List<?>> steps(Plant plant) {
+        return courses.steps(plant).stream()
+                .<List<?>>map(step -> List.of(step.kind(), step.year(), step.upgrade().map(Upgrade::changes)))
+                .toList();
     }
 
     private String whatAllows() {

@@ -1,0 +1,72 @@
+package org.plantscope.report.internal.words;
+
+import static org.plantscope.report.internal.words.Phrases.some;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plantscope.efficiency.PlantScore;
+import org.plantscope.efficiency.Tie;
+import org.plantscope.study.Words;
+
+/** What a score or a rank would hide: ties, and inputs to spare. */
+public final class RankWords {
+    private RankWords() {}
+
+    /** For the plant's own row. */
+    public static List<String> notes(PlantScore score) {
+        List<String> notes = new ArrayList<>();
+        List<String> spare = score.couldSpare().entrySet().stream()
+                .map(input -> Phrases.share(input.getValue() / score.plant().value(input.getKey())) + " of its "
+                        + input.getKey().name() + " ("
+                        + Words.withUnit(Words.number(input.getValue()), input.getKey()) + ")")
+                .toList();
+        if (!spare.isEmpty()) {
+            notes.add("It scores 1, but could spare " + Words.list(spare) + ".");
+        }
+        score.tie().map(RankWords::note).ifPresent(notes::add);
+        return notes;
+    }
+
+    private static String note(Tie tie) {
+        return tie.brokenBy()
+                .map(figure -> "It scores the same as " + some(tie.with()) + ", so their order goes by " + figure + ".")
+                .orElse("It ties with " + some(tie.with())
+                        + ": every figure is the same, so only the name decides their order.");
+    }
+
+    /** Of the plants given, best first. Empty where all that have a score are efficient. */
+    static Optional<String> lowest(List<PlantScore> byRank) {
+        List<PlantScore> behind = byRank.stream()
+                .filter(score -> score.strictEfficiency().isPresent() && !score.isEfficient())
+                .toList();
+        if (behind.isEmpty()) {
+            return Optional.empty();
+        }
+        double least = behind.get(behind.size() - 1).strictEfficiency().orElseThrow();
+        List<String> names = behind.stream()
+                .filter(score -> score.strictEfficiency().orElseThrow() < least + PlantScore.PRECISION)
+                .map(score -> score.plant().name())
+                .toList();
+        String who = names.size() > ScoreWords.MOST_NAMED ? Words.count(names.size(), "plant") : Words.list(names);
+        return Optional.of(who + Phrases.agreeing(names.size(), " scores lowest, at ", " tie for the lowest score, at ")
+                + Phrases.efficiency(least) + ".");
+    }
+
+    static Optional<String> ties(List<PlantScore> scores) {
+        List<List<String>> groups = scores.stream()
+                .filter(score -> !score.tiedWith().isEmpty())
+                .map(score -> Stream.concat(Stream.of(score.plant().name()), score.tiedWith().stream()).sorted().toList())
+                .distinct()
+                .toList();
+        if (groups.isEmpty()) {
+            return Optional.empty();
+        }
+        String who = groups.size() == 1
+                ? some(groups.get(0)) + " tie, because all their figures are the same."
+                : Words.count(groups.stream().mapToLong(List::size).sum(), "plant")
+                        + " tie with another whose figures are all the same, as the Scores sheet shows.";
+        return Optional.of(who + " Only the name decides their order, and any choice between them.");
+    }
+}
