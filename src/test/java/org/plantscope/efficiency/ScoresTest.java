@@ -81,7 +81,7 @@ class ScoresTest {
     }
 
     @Test
-    void tiesGoToTheLowerEmissionIntensityAndThenToTheName() {
+    void tiesGoToTheLowerEmissionIntensityAndThenToTheLargerPlant() {
         Map<String, PlantScore> scores = scores(StudyBuilder.fuelPowerNox()
                 .plant("A", 10, 10, 5)
                 .plant("C", 10, 5, 1)

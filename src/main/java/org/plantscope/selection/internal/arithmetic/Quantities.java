@@ -1,5 +1,6 @@
 package org.plantscope.selection.internal.arithmetic;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.plantscope.selection.Shipment;
@@ -17,6 +18,12 @@ public record Quantities(
         List<Shipment> shipments,
         Map<String, Double> toOutlets,
         Map<String, Double> outlets) {
+    public Quantities {
+        shipments = shipments.stream()
+                .sorted(Comparator.comparing((Shipment each) -> each.route().plant()).thenComparing(each -> each.route().source()))
+                .toList();
+    }
+
     public Quantities(Map<Plant, Double> blend, List<Shipment> shipments) {
         this(blend, shipments, Map.of(), Map.of());
     }

@@ -52,7 +52,7 @@ public final class BlendModel {
         return Expression.sum(shares.entrySet(), share -> share.getValue().times(figure.applyAsDouble(share.getKey())));
     }
 
-    /** The shares of those plants that may take part, in name order. */
+    /** The shares of those plants that may take part. */
     public Map<Plant, Double> read(Solution solution, Predicate<Plant> mayTakePart) {
         Map<Plant, Double> blend = new LinkedHashMap<>();
         shares.forEach((plant, share) -> {

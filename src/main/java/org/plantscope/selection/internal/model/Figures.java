@@ -47,7 +47,7 @@ public final class Figures {
     }
 
     public Expression openCount() {
-        return Expression.sum(question.plants, this::open);
+        return Expression.sum(question.byRank, this::open);
     }
 
     boolean followsLoad(Measure measure) {
@@ -82,14 +82,14 @@ public final class Figures {
     }
 
     private Expression totalWithOutlets(Measure measure) {
-        Expression plants = Expression.sum(question.plants, plant -> of(plant, measure));
+        Expression plants = Expression.sum(question.byRank, plant -> of(plant, measure));
         return flow.map(some -> plants.plus(some.toOutlets(outlet -> outlet.perUnit(measure))))
                 .orElse(plants);
     }
 
     private Expression spareCapacity() {
         return Expression.sum(
-                        question.plants,
+                        question.byRank,
                         plant -> Expression.sum(
                                 running(plant).entrySet(),
                                 version -> version.getValue()
@@ -100,7 +100,7 @@ public final class Figures {
 
     private Expression investment() {
         return Expression.sum(
-                question.plants,
+                question.byRank,
                 plant -> course(plant)
                         .upgraded(stretch, Upgrade::cost)
                         .plus(course(plant)
@@ -127,7 +127,7 @@ public final class Figures {
                 .filter(price -> !followsLoad(price.measure()))
                 .toList();
         return Expression.sum(
-                question.plants,
+                question.byRank,
                 plant -> course(plant)
                         .paused(stretch)
                         .times(fixed.stream()

@@ -71,7 +71,7 @@ public final class FlowModel {
         this.stretch = stretch;
         this.inForce = inForce;
         flows = question.flows();
-        question.sources().stream()
+        question.sourcesByRank().stream()
                 .filter(source -> stretch.supplyOf(source) > 0)
                 .forEach(source -> supplies.put(source.name(), stretch.supplyOf(source)));
         courses.forEach((plant, course) -> loadBetweenLeastAndCapacity(plant, course.running(stretch)));

@@ -58,7 +58,7 @@ public final class HaulageModel {
         this.transport = transport;
         this.inForce = inForce;
         this.miss = miss;
-        question.plants.forEach(plant -> {
+        question.byRank.forEach(plant -> {
             Expression isOpen = open.apply(plant);
             if (plant.value(transport.demand()) > 0) {
                 List<Link> arriving = question.routesTo(plant).stream()
@@ -134,7 +134,7 @@ public final class HaulageModel {
 
     private void supplyOfEachSource() {
         Map<String, List<Link>> leaving = links.stream().collect(Collectors.groupingBy(link -> link.route.source()));
-        for (Source source : question.sources()) {
+        for (Source source : question.sourcesByRank()) {
             if (inForce.contains(Rule.of(RuleKind.SUPPLY, source.name()))) {
                 double yardstick = question.yardstick(source.supply(), transport.demand());
                 Expression sent = Expression.sum(leaving.getOrDefault(source.name(), List.of()), Link::quantity);

@@ -42,9 +42,9 @@ public final class PlanModel {
         this.question = question;
         this.rules = rules;
         Set<Rule> inForce = new LinkedHashSet<>(rules);
-        question.plants.forEach(plant -> courses.put(plant, new CourseModel(model, question, plant)));
+        question.byRank.forEach(plant -> courses.put(plant, new CourseModel(model, question, plant)));
         List<ChargeModel> charges = question.study.flows().map(flows -> new Charges(question)).stream()
-                .flatMap(rule -> question.plants.stream()
+                .flatMap(rule -> question.byRank.stream()
                         .map(plant -> new ChargeModel(model, question, rule, plant, course(plant))))
                 .toList();
         miss = new GoalMiss(model, question);
@@ -78,7 +78,7 @@ public final class PlanModel {
     }
 
     public Expression differs(Plan from) {
-        return differs(Courses.of(question, from), question.plants);
+        return differs(Courses.of(question, from), question.byRank);
     }
 
     /** In how many ways these plants depart from what was decided for them. */
@@ -89,7 +89,7 @@ public final class PlanModel {
     /** 0 for the plans that take the same steps, whenever they take them. */
     public Expression takesOtherSteps(Plan plan) {
         Courses from = Courses.of(question, plan);
-        return Expression.sum(question.plants, plant -> course(plant).takesOtherSteps(from.of(plant)));
+        return Expression.sum(question.byRank, plant -> course(plant).takesOtherSteps(from.of(plant)));
     }
 
     /** Only the choices are taken from the solver. Everything that follows from them is worked out afresh. */

@@ -96,8 +96,8 @@ public final class StretchModel {
     private BlendModel benchmarkOfOpenPlants(GoalMiss miss) {
         Map<Measure, Double> inputs =
                 inForce.contains(Rule.of(RuleKind.REFERENCE_PLANT)) ? question.referenceInputs() : Map.of();
-        BlendModel benchmark = new BlendModel(model, question, stretch, question.plants, inputs, miss);
-        question.plants.forEach(plant -> model.require(
+        BlendModel benchmark = new BlendModel(model, question, stretch, question.byRank, inputs, miss);
+        question.byRank.forEach(plant -> model.require(
                 "share only if open " + plant.name() + stretch.when(),
                 benchmark.share(plant).atMost(figures.open(plant))));
         return benchmark;

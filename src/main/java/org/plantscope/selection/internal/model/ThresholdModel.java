@@ -47,7 +47,7 @@ public final class ThresholdModel {
                 ? excess(threshold, figures.total(measure), Expression.constant(1))
                 : excess(
                         threshold,
-                        Expression.sum(question.plants, plant -> figures.of(plant, measure)),
+                        Expression.sum(question.byRank, plant -> figures.of(plant, measure)),
                         figures.openCount());
     }
 
@@ -57,7 +57,7 @@ public final class ThresholdModel {
             noneUnlessReleased(model, name, excess(threshold), released);
             return;
         }
-        for (Plant plant : question.plants) {
+        for (Plant plant : question.byRank) {
             if (figures.followsLoad(threshold.measure())) {
                 Expression excess = excess(threshold, figures.of(plant, threshold.measure()), figures.open(plant));
                 noneUnlessReleased(model, name + " " + plant.name(), excess, released);

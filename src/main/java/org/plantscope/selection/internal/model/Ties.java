@@ -38,7 +38,7 @@ public final class Ties {
      */
     public static Objective lastTie(PlanModel model) {
         Question question = model.question;
-        List<Upgrade> cheapestFirst = question.plants.stream()
+        List<Upgrade> cheapestFirst = question.byRank.stream()
                 .flatMap(plant -> question.upgrades(plant).stream())
                 .sorted(Comparator.comparingDouble(Upgrade::cost))
                 .toList();
@@ -87,7 +87,7 @@ public final class Ties {
         Question question = model.question;
         double typicalLoad =
                 question.meanSize(question.study.transport().orElseThrow().demand());
-        double typicalCost = question.plants.stream()
+        double typicalCost = question.byRank.stream()
                 .flatMap(plant -> question.routesTo(plant).stream())
                 .mapToDouble(route -> route.cost(typicalLoad))
                 .average()
@@ -114,7 +114,7 @@ public final class Ties {
         double unit = question.meanSize(treated);
         Expression moved = overYears(
                 model,
-                each -> Expression.sum(question.plants, plant -> {
+                each -> Expression.sum(question.byRank, plant -> {
                     String name = plant.name() + each.stretch.when();
                     Expression rise = each.figures
                             .of(plant, treated)
@@ -143,7 +143,7 @@ public final class Ties {
                 overYears(
                         model,
                         each -> Expression.sum(
-                                question.plants,
+                                question.byRank,
                                 plant -> each.figures.of(plant, treated).times(question.rank.applyAsInt(plant)))),
                 overLoads(model, load -> load.load() * question.rank.applyAsInt(question.plant(load.plant()))));
     }
@@ -164,7 +164,7 @@ public final class Ties {
     }
 
     private static Expression overPlants(PlanModel model, BiFunction<Plant, CourseModel, Expression> term) {
-        return Expression.sum(model.question.plants, plant -> term.apply(plant, model.course(plant)));
+        return Expression.sum(model.question.byRank, plant -> term.apply(plant, model.course(plant)));
     }
 
     private static Expression overYears(PlanModel model, Function<StretchModel, Expression> aYear) {

@@ -30,11 +30,15 @@ import org.plantscope.study.Study;
 import org.plantscope.study.Transport;
 import org.plantscope.study.Upgrade;
 
-/** One scenario of one study, with the figures that every model and check of it needs. Lists are in name order. */
+/** One scenario of one study, with the figures that every model and check of it needs. Lists are in name order, unless they say otherwise. */
 public final class Question {
     public final Study study;
     public final Scenario scenario;
     public final List<Plant> plants;
+
+    /** The order for a model, so that where the solver is left a tie, no plant's name sways it. */
+    public final List<Plant> byRank;
+
     public final ToIntFunction<Plant> rank;
     public final List<Stretch> stretches;
 
@@ -49,13 +53,14 @@ public final class Question {
         this.rank = rank;
         plants = study.plantsByName();
         plants.forEach(plant -> plantsByName.put(plant.name(), plant));
+        byRank = plants.stream().sorted(Comparator.comparingInt(rank)).toList();
         stretches = Stretch.allOf(scenario, study.flows().map(Flows::money).orElse(Money.DEFAULTS));
         List<Route> routes = study.transport()
                 .map(Transport::routes)
                 .or(() -> study.flows().map(flows -> flows.network().routes()))
                 .orElse(List.of());
         routesByPlant = routes.stream()
-                .sorted(Comparator.comparing(Route::source))
+                .sorted(Comparator.comparing(Route::source, sourceOrder()))
                 .collect(Collectors.groupingBy(Route::plant));
         upgradesByPlant = study.flows().stream()
                 .flatMap(flows -> flows.upgrades().stream())
@@ -211,6 +216,7 @@ public final class Question {
         return inputs;
     }
 
+    /** In the order of {@link #sourcesByRank}. */
     public List<Route> routesTo(Plant plant) {
         return routesByPlant.getOrDefault(plant.name(), List.of());
     }
@@ -221,6 +227,16 @@ public final class Question {
                         study.flows().stream().flatMap(flows -> flows.network().sources().stream()))
                 .sorted(Comparator.comparing(Source::name))
                 .toList();
+    }
+
+    /** Those that bear a plant's name go by its rank, after the others. */
+    public List<Source> sourcesByRank() {
+        return sources().stream().sorted(Comparator.comparing(Source::name, sourceOrder())).toList();
+    }
+
+    private Comparator<String> sourceOrder() {
+        return Comparator.<String>comparingInt(name -> plantsByName.containsKey(name) ? rank.applyAsInt(plant(name)) : 0)
+                .thenComparing(Comparator.naturalOrder());
     }
 
     public List<Outlet> outlets() {

@@ -31,7 +31,7 @@ public final class Firmness {
     private Firmness(Question question, Plan plan) {
         this.question = question;
         decided = Courses.of(question, plan);
-        question.plants.stream().filter(this::hasAChoice).forEach(undecided::add);
+        question.byRank.stream().filter(this::hasAChoice).forEach(undecided::add);
     }
 
     static Firmness unchecked(Question question, Plan plan) {

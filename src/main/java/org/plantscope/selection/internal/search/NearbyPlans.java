@@ -36,7 +36,7 @@ final class NearbyPlans {
         this.reached = reached;
         question = model.question;
         plan.blend().forEach(peer -> blend.put(question.plant(peer.name()), peer.weight()));
-        movable = question.plants.stream()
+        movable = question.byRank.stream()
                 .filter(plant -> !question.isFixed(plant) && !blend.containsKey(plant))
                 .toList();
         screen = new FlipScreen(question, plan, reached, movable);
@@ -44,7 +44,7 @@ final class NearbyPlans {
 
     /** They keep the plan's blend, and there are none with haulage or flows. */
     static Optional<NearbyPlans> around(PlanModel model, Plan plan, List<Reached> reached) {
-        return plan.haulage().isPresent() || plan.treatment().isPresent() || model.question.plants.size() > MOST_PLANTS
+        return plan.haulage().isPresent() || plan.treatment().isPresent() || model.question.byRank.size() > MOST_PLANTS
                 ? Optional.empty()
                 : Optional.of(new NearbyPlans(model, plan, reached));
     }
@@ -67,7 +67,7 @@ final class NearbyPlans {
     }
 
     private Optional<Plan> tying(Set<Plant> flipped) {
-        List<Plant> open = question.plants.stream()
+        List<Plant> open = question.byRank.stream()
                 .filter(plant -> plan.isOpen(plant) != flipped.contains(plant))
                 .toList();
         return Optional.of(PlanArithmetic.plan(question, open, blend, List.of()))

@@ -195,7 +195,7 @@ public final class Stages {
         Plan plan = plan().orElseThrow();
         Courses courses = Courses.of(question, plan);
         PlanSearch tying = best.keeping(objective, Tolerance.allowedMiss(objective.of(plan)));
-        List<Plant> agreed = new ArrayList<>(question.plants);
+        List<Plant> agreed = new ArrayList<>(question.byRank);
         for (int round = 0; round < most; round++) {
             Expression disagrees = model.differs(courses, agreed);
             Attempt rival = tying.where(disagrees.atLeast(1)).minimise(objective, Optional.empty(), share(STAGE_SHARE));
@@ -233,7 +233,7 @@ public final class Stages {
 
     /** With nothing else to do, only closing the lowest-ranked plants costs as little as 1 + 2 + 3 and so on. */
     private boolean closesJustTheWorst(Plan plan) {
-        return question.plants.stream().allMatch(Plant::exists)
+        return question.byRank.stream().allMatch(Plant::exists)
                 && !question.hasUpgrades()
                 && plan.meritCost() == plan.changes() * (plan.changes() + 1L) / 2;
     }

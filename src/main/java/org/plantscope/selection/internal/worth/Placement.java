@@ -64,7 +64,7 @@ public final class Placement {
     /** A yardstick that is not proven least would flatter every saving, so none is given then. */
     List<DoingNothing> of(Courses courses, Deadline deadline) {
         PlanSearch fixed = new PlanSearch(model, solver)
-                .where(model.differs(courses, question.plants).atMost(0));
+                .where(model.differs(courses, question.byRank).atMost(0));
         Objective unplaced = unplaced(model);
         Attempt room = fixed.minimise(unplaced, Optional.empty(), deadline);
         if (room.proven() && room.found().isPresent()) {
