@@ -1,12 +1,12 @@
 package org.plantscope.efficiency;
 
-import java.util.Optional;
-import org.plantscope.study.Measure;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 
 /**
@@ -29,7 +29,8 @@ public record PlantScore(
         Map<String, Double> targets,
         String note,
         OptionalDouble strictWithoutWorth,
- Map<Measure, Double> couldSpare, Optional<Tie> tie) {
+        Map<Measure, Double> couldSpare,
+        Optional<Tie> tie) {
     /** Scores are exact to this much. */
     public static final double PRECISION = 1e-6;
 
@@ -39,9 +40,26 @@ public record PlantScore(
         couldSpare = Collections.unmodifiableMap(new LinkedHashMap<>(couldSpare));
     }
 
-    public PlantScore(Plant plant, int rank, OptionalDouble efficiency, OptionalDouble strictEfficiency, List<Peer> peers,
-            Map<String, Double> targets, String note, OptionalDouble strictWithoutWorth) {
-        this(plant, rank, efficiency, strictEfficiency, peers, targets, note, strictWithoutWorth, Map.of(), Optional.empty());
+    public PlantScore(
+            Plant plant,
+            int rank,
+            OptionalDouble efficiency,
+            OptionalDouble strictEfficiency,
+            List<Peer> peers,
+            Map<String, Double> targets,
+            String note,
+            OptionalDouble strictWithoutWorth) {
+        this(
+                plant,
+                rank,
+                efficiency,
+                strictEfficiency,
+                peers,
+                targets,
+                note,
+                strictWithoutWorth,
+                Map.of(),
+                Optional.empty());
     }
 
     public PlantScore(

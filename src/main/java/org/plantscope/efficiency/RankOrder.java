@@ -1,6 +1,7 @@
 package org.plantscope.efficiency;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,7 +76,10 @@ final class RankOrder {
 
     private void noteTie(List<Plant> level, Optional<String> brokenBy) {
         for (Plant plant : level) {
-            List<String> others = level.stream().map(Plant::name).filter(name -> !name.equals(plant.name())).toList();
+            List<String> others = level.stream()
+                    .map(Plant::name)
+                    .filter(name -> !name.equals(plant.name()))
+                    .toList();
             ties.put(plant.name(), new Tie(others, brokenBy));
         }
     }

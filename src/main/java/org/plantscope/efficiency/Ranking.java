@@ -1,8 +1,5 @@
 package org.plantscope.efficiency;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToIntFunction;

@@ -1,7 +1,5 @@
 package org.plantscope.efficiency;
 
-import org.plantscope.study.Measure;
-import org.plantscope.study.Role;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +8,10 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.plantscope.solver.Outcome;
 import org.plantscope.solver.SolverFault;
+import org.plantscope.study.Measure;
 import org.plantscope.study.Parallel;
 import org.plantscope.study.Plant;
+import org.plantscope.study.Role;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 

@@ -47,9 +47,15 @@ class RanksTest {
     void aFixedInputCountsInTheRankButCannotBeSpared() {
         Study plain = staffed().scoresOnly();
         List<Measure> measures = plain.measures().stream()
-                .map(each -> new Measure(each.name(), each.role(), each.unit(), each.combinedAs(), each.name().equals("Staff")))
+                .map(each -> new Measure(
+                        each.name(),
+                        each.role(),
+                        each.unit(),
+                        each.combinedAs(),
+                        each.name().equals("Staff")))
                 .toList();
-        Study study = new Study(measures, plain.plants(), List.of(), Optional.empty(), Optional.empty(), plain.settings());
+        Study study =
+                new Study(measures, plain.plants(), List.of(), Optional.empty(), Optional.empty(), plain.settings());
 
         assertThat(order(study)).containsExactly("B", "A", "C");
         assertThat(byRank(study)).allMatch(score -> score.couldSpare().isEmpty());
@@ -57,7 +63,10 @@ class RanksTest {
 
     @Test
     void plantsWithNoScoreComeLastAndTheOneThatTakesLessLeadsThem() {
-        StudyBuilder fleet = StudyBuilder.fuelPowerNox().plant("A", 9, 0, 0).plant("B", 2, 0, 0).plant("C", 9, 1, 0);
+        StudyBuilder fleet = StudyBuilder.fuelPowerNox()
+                .plant("A", 9, 0, 0)
+                .plant("B", 2, 0, 0)
+                .plant("C", 9, 1, 0);
 
         assertThat(order(fleet.scoresOnly())).containsExactly("C", "B", "A");
     }
@@ -83,7 +92,8 @@ class RanksTest {
         assertSecondLeads(8, 4, study -> study.price(FlowBuilder.UPKEEP, Price.Kind.COST, 1), "Upkeep");
         assertSecondLeads(8, 6, study -> study.price(FlowBuilder.UPKEEP, Price.Kind.INCOME, 1), "Upkeep");
         assertSecondLeads(8, 5, study -> study.lastYear("A", 2040), "Last year");
-        assertSecondLeads(8, 5, study -> study.source("Town", 8).route("Town", "A", 2).route("Town", "B", 1), "their routes");
+        assertSecondLeads(
+                8, 5, study -> study.source("Town", 8).route("Town", "A", 2).route("Town", "B", 1), "their routes");
         assertSecondLeads(8, 5, study -> study.upgrade("Filter", "B", 1, FlowBuilder.NOX, -0.5), "their upgrades");
     }
 

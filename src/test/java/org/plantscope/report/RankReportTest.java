@@ -37,7 +37,9 @@ class RankReportTest {
 
     @Test
     void equalPlantsThatFareAlikeWereNotToldApartByName() throws IOException {
-        assertThat(json(twins().maxPlants(1).build()).at("/scenarios/0/decisions").findValuesAsText("reason"))
+        assertThat(json(twins().maxPlants(1).build())
+                        .at("/scenarios/0/decisions")
+                        .findValuesAsText("reason"))
                 .hasSize(3)
                 .noneMatch(reason -> reason.contains("a tie"));
     }
@@ -74,7 +76,10 @@ class RankReportTest {
         Study powerless = Studies.read(Shared.file("inputs/ranked-by-alphabet.xlsx"));
         Map<String, String> swapped = Map.of("Katagami", "Yuzawa", "Yuzawa", "Katagami");
         assertThat(Studies.answer(powerless).plan().orElseThrow().open()).containsExactly("Akita", "Yuzawa");
-        assertThat(Studies.answer(Renamed.plants(powerless, name -> swapped.getOrDefault(name, name))).plan().orElseThrow().open())
+        assertThat(Studies.answer(Renamed.plants(powerless, name -> swapped.getOrDefault(name, name)))
+                        .plan()
+                        .orElseThrow()
+                        .open())
                 .containsExactly("Akita", "Katagami");
 
         JsonNode beaten = json(Studies.read(Shared.file("inputs/beaten-plant-ranks-first.xlsx")));
@@ -83,7 +88,10 @@ class RankReportTest {
     }
 
     private static StudyBuilder twins() {
-        return StudyBuilder.fuelPowerNox().plant("Ash", 10, 8, 2).plant("Birch", 10, 5, 4).plant("Cedar", 10, 5, 4);
+        return StudyBuilder.fuelPowerNox()
+                .plant("Ash", 10, 8, 2)
+                .plant("Birch", 10, 5, 4)
+                .plant("Cedar", 10, 5, 4);
     }
 
     private static JsonNode json(Study study) throws IOException {

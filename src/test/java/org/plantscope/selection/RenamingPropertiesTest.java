@@ -1,8 +1,5 @@
 package org.plantscope.selection;
 
-import java.util.OptionalInt;
-import org.plantscope.study.Upgrade;
-import org.plantscope.testing.FlowBuilder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -10,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
@@ -21,6 +19,8 @@ import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
+import org.plantscope.study.Upgrade;
+import org.plantscope.testing.FlowBuilder;
 import org.plantscope.testing.Renamed;
 import org.plantscope.testing.Studies;
 
@@ -49,7 +49,8 @@ class RenamingPropertiesTest {
         Random random = Studies.random(seed);
         FlowBuilder study = new FlowBuilder().waste(0.5);
         for (int plant = 0; plant < 4; plant++) {
-            study.plant("P" + plant, 4, 8 + random.nextInt(2), 1 + random.nextInt(2), 3, plant).source("P" + plant, 4);
+            study.plant("P" + plant, 4, 8 + random.nextInt(2), 1 + random.nextInt(2), 3, plant)
+                    .source("P" + plant, 4);
             for (int from = 0; from < 4; from++) {
                 study.route("P" + from, "P" + plant, from == plant ? 0 : 1);
             }
@@ -76,11 +77,17 @@ class RenamingPropertiesTest {
 
         Map<String, String> now = new HashMap<>();
         for (PlantScore score : before.scores()) {
-            String holder = after.scores().stream().filter(other -> other.rank() == score.rank()).findFirst().orElseThrow().plant().name();
+            String holder = after.scores().stream()
+                    .filter(other -> other.rank() == score.rank())
+                    .findFirst()
+                    .orElseThrow()
+                    .plant()
+                    .name();
             String wasCalled = names.get(others.indexOf(holder));
             if (!wasCalled.equals(score.plant().name())) {
                 assertThat(score.tiedWith()).contains(wasCalled);
-                assertThat(facts(study, wasCalled)).isEqualTo(facts(study, score.plant().name()));
+                assertThat(facts(study, wasCalled))
+                        .isEqualTo(facts(study, score.plant().name()));
             }
             now.put(score.plant().name(), holder);
         }
@@ -107,7 +114,10 @@ class RenamingPropertiesTest {
     }
 
     private static List<?> facts(Study study, String name) {
-        Plant plant = study.plants().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        Plant plant = study.plants().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         return List.of(
                 plant.status(),
                 plant.values(),
@@ -123,16 +133,30 @@ class RenamingPropertiesTest {
     private static List<String> plan(Results results, UnaryOperator<String> name) {
         ScenarioResult result = results.scenarios().get(0);
         List<String> lines = new ArrayList<>(List.of(result.status().name()));
-        result.decisions().forEach(each -> lines.add(name.apply(each.plant().name()) + " " + each.action() + " " + each.basis()));
+        result.decisions()
+                .forEach(each -> lines.add(name.apply(each.plant().name()) + " " + each.action() + " " + each.basis()));
         List<Plan> rows = result.plan().map(Plan::rows).orElse(List.of());
         for (int row = 0; row < rows.size(); row++) {
             Plan plan = rows.get(row);
             String when = "Row " + row + ": ";
-            plan.steps().forEach(step -> lines.add(when + name.apply(step.plant()) + step.kind() + step.year() + step.upgrade().map(Upgrade::cost)));
-            plan.blend().forEach(peer -> lines.add(when + name.apply(peer.name()) + " weighs " + FlowPlans.rounded(peer.weight())));
-            plan.treatment().map(Treatment::shipments).or(() -> plan.haulage().map(Haulage::shipments)).orElse(List.of()).stream()
+            plan.steps()
+                    .forEach(step -> lines.add(when
+                            + name.apply(step.plant())
+                            + step.kind()
+                            + step.year()
+                            + step.upgrade().map(Upgrade::cost)));
+            plan.blend()
+                    .forEach(peer ->
+                            lines.add(when + name.apply(peer.name()) + " weighs " + FlowPlans.rounded(peer.weight())));
+            plan
+                    .treatment()
+                    .map(Treatment::shipments)
+                    .or(() -> plan.haulage().map(Haulage::shipments))
+                    .orElse(List.of())
+                    .stream()
                     .filter(each -> FlowPlans.rounded(each.quantity()) > 0)
-                    .forEach(each -> lines.add(when + name.apply(each.route().source()) + " to " + name.apply(each.route().plant()) + " " + FlowPlans.rounded(each.quantity())));
+                    .forEach(each -> lines.add(when + name.apply(each.route().source()) + " to "
+                            + name.apply(each.route().plant()) + " " + FlowPlans.rounded(each.quantity())));
         }
         Collections.sort(lines);
         return lines;

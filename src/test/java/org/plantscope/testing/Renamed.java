@@ -31,11 +31,20 @@ public final class Renamed {
     private Study of(Study study) {
         return new Study(
                 study.measures(),
-                study.plants().stream().map(plant -> new Plant(name.apply(plant.name()), plant.status(), plant.values())).toList(),
-                study.scenarios().stream()
-                        .map(scenario -> scenario.throughout(terms -> terms.withLists(names(terms.keepOpen()), names(terms.close()))))
+                study.plants().stream()
+                        .map(plant -> new Plant(name.apply(plant.name()), plant.status(), plant.values()))
                         .toList(),
-                study.transport().map(old -> new Transport(sources(old.sources()), routes(old.routes()), old.demand(), old.budget(), old.shortfallPenalty())),
+                study.scenarios().stream()
+                        .map(scenario -> scenario.throughout(
+                                terms -> terms.withLists(names(terms.keepOpen()), names(terms.close()))))
+                        .toList(),
+                study.transport()
+                        .map(old -> new Transport(
+                                sources(old.sources()),
+                                routes(old.routes()),
+                                old.demand(),
+                                old.budget(),
+                                old.shortfallPenalty())),
                 study.history(),
                 study.settings().reference() instanceof Reference.Named named
                         ? study.settings().withReference(new Reference.Named(name.apply(named.plant())))
@@ -46,22 +55,46 @@ public final class Renamed {
     private Flows flows(Flows old) {
         Network network = old.network();
         return new Flows(
-                old.treated(), old.capacity(), old.minimumLoad(), old.followLoad(),
-                new Network(network.origin(), sources(network.sources()), routes(network.routes()), network.outlets(), keys(network.plantPlaces()), keys(network.sourcePlaces())),
+                old.treated(),
+                old.capacity(),
+                old.minimumLoad(),
+                old.followLoad(),
+                new Network(
+                        network.origin(),
+                        sources(network.sources()),
+                        routes(network.routes()),
+                        network.outlets(),
+                        keys(network.plantPlaces()),
+                        keys(network.sourcePlaces())),
                 old.money(),
                 old.upgrades().stream()
-                        .map(each -> new Upgrade(each.name(), name.apply(each.plant()), each.cost(), each.lastYear(), each.needsPause(), each.changes()))
+                        .map(each -> new Upgrade(
+                                each.name(),
+                                name.apply(each.plant()),
+                                each.cost(),
+                                each.lastYear(),
+                                each.needsPause(),
+                                each.changes()))
                         .toList(),
                 keys(old.lives()));
     }
 
     private List<Source> sources(List<Source> old) {
-        return old.stream().map(each -> new Source(name.apply(each.name()), each.supply())).toList();
+        return old.stream()
+                .map(each -> new Source(name.apply(each.name()), each.supply()))
+                .toList();
     }
 
     private List<Route> routes(List<Route> old) {
         return old.stream()
-                .map(each -> new Route(name.apply(each.source()), name.apply(each.plant()), each.costPerUnit(), each.fixedCost(), each.min(), each.max(), each.distance()))
+                .map(each -> new Route(
+                        name.apply(each.source()),
+                        name.apply(each.plant()),
+                        each.costPerUnit(),
+                        each.fixedCost(),
+                        each.min(),
+                        each.max(),
+                        each.distance()))
                 .toList();
     }
 
@@ -70,6 +103,7 @@ public final class Renamed {
     }
 
     private <T> Map<String, T> keys(Map<String, T> old) {
-        return old.entrySet().stream().collect(Collectors.toMap(each -> name.apply(each.getKey()), Map.Entry::getValue));
+        return old.entrySet().stream()
+                .collect(Collectors.toMap(each -> name.apply(each.getKey()), Map.Entry::getValue));
     }
 }

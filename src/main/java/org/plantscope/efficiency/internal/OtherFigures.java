@@ -1,17 +1,16 @@
 package org.plantscope.efficiency.internal;
 
-import java.util.function.Predicate;
-import org.plantscope.study.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Flows;
+import org.plantscope.study.Location;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Network;
 import org.plantscope.study.Place;
@@ -23,7 +22,6 @@ import org.plantscope.study.Scenario;
 import org.plantscope.study.Source;
 import org.plantscope.study.Study;
 import org.plantscope.study.Transport;
-import org.plantscope.study.Upgrade;
 
 /** All that a study knows of a plant but its name, as tie-breaks. What is plainly better or worse comes first. */
 public final class OtherFigures {
@@ -41,14 +39,22 @@ public final class OtherFigures {
                 .sorted(Comparator.comparing(Measure::name))
                 .toList();
         Optional<Network> network = study.flows().map(Flows::network);
-        routes = study.transport().map(Transport::routes).or(() -> network.map(Network::routes)).orElse(List.of());
-        sources = study.transport().map(Transport::sources).or(() -> network.map(Network::sources)).orElse(List.of());
+        routes = study.transport()
+                .map(Transport::routes)
+                .or(() -> network.map(Network::routes))
+                .orElse(List.of());
+        sources = study.transport()
+                .map(Transport::sources)
+                .or(() -> network.map(Network::sources))
+                .orElse(List.of());
 
         tieBreaks.add(TieBreak.lowFirst("Status", plant -> plant.exists() ? 0 : 1));
         measures.stream().filter(measure -> sign(measure) != 0).forEach(this::byMeasure);
         study.flows().ifPresent(this::byLife);
-        tieBreaks.add(new TieBreak("their routes", plant -> routes(route -> route.plant().equals(plant.name()))));
-        study.flows().ifPresent(flows -> tieBreaks.add(new TieBreak("their upgrades", plant -> upgrades(flows, plant))));
+        tieBreaks.add(new TieBreak(
+                "their routes", plant -> routes(route -> route.plant().equals(plant.name()))));
+        study.flows()
+                .ifPresent(flows -> tieBreaks.add(new TieBreak("their upgrades", plant -> upgrades(flows, plant))));
         measures.stream().filter(measure -> sign(measure) == 0).forEach(this::byMeasure);
         network.ifPresent(some -> tieBreaks.add(new TieBreak("where they lie", plant -> place(some, plant))));
         tieBreaks.add(new TieBreak("their routes", this::links));
@@ -98,18 +104,25 @@ public final class OtherFigures {
 
     private static Stream<Integer> signs(Scenario scenario, Measure measure) {
         Stream<Aim> aims = Stream.concat(
-                scenario.goals().stream().filter(goal -> goal.measure().equals(measure)).map(goal -> goal.aim()),
-                scenario.thresholds().stream().filter(rule -> rule.measure().equals(measure)).map(rule -> rule.rule()));
+                scenario.goals().stream()
+                        .filter(goal -> goal.measure().equals(measure))
+                        .map(goal -> goal.aim()),
+                scenario.thresholds().stream()
+                        .filter(rule -> rule.measure().equals(measure))
+                        .map(rule -> rule.rule()));
         return Stream.concat(
                 aims.filter(aim -> aim != Aim.EXACTLY).map(aim -> aim == Aim.AT_MOST || aim == Aim.LEAST ? 1 : -1),
                 scenario.prices().stream()
-                        .filter(price -> price.measure().equals(measure) && price.kind().isYearly() && price.perUnit() != 0)
+                        .filter(price ->
+                                price.measure().equals(measure) && price.kind().isYearly() && price.perUnit() != 0)
                         .map(price -> (price.kind() == Price.Kind.COST) == (price.perUnit() > 0) ? 1 : -1));
     }
 
     private void byLife(Flows flows) {
-        tieBreaks.add(TieBreak.lowFirst("Last year", plant -> -flows.lifeOf(plant).lastYear().orElse(Integer.MAX_VALUE)));
-        tieBreaks.add(TieBreak.lowFirst("First year", plant -> flows.lifeOf(plant).firstYear().orElse(0)));
+        tieBreaks.add(TieBreak.lowFirst(
+                "Last year", plant -> -flows.lifeOf(plant).lastYear().orElse(Integer.MAX_VALUE)));
+        tieBreaks.add(TieBreak.lowFirst(
+                "First year", plant -> flows.lifeOf(plant).firstYear().orElse(0)));
     }
 
     /** More routes first, then the cheaper. */
@@ -123,7 +136,12 @@ public final class OtherFigures {
                 .mapToDouble(Source::supply)
                 .sum();
         return new double[] {
-            route.costPerUnit(), route.fixedCost(), route.distance().orElse(NONE), route.min(), -route.max().orElse(NONE), -supply
+            route.costPerUnit(),
+            route.fixedCost(),
+            route.distance().orElse(NONE),
+            route.min(),
+            -route.max().orElse(NONE),
+            -supply
         };
     }
 
@@ -131,9 +149,11 @@ public final class OtherFigures {
     private double[] links(Plant plant) {
         Stream<double[]> arriving = sources.stream()
                 .map(Source::name)
-                .filter(source -> study.plants().stream().noneMatch(each -> each.name().equals(source)))
+                .filter(source ->
+                        study.plants().stream().noneMatch(each -> each.name().equals(source)))
                 .sorted()
-                .map(source -> routes(route -> route.plant().equals(plant.name()) && route.source().equals(source)));
+                .map(source -> routes(route ->
+                        route.plant().equals(plant.name()) && route.source().equals(source)));
         return Stream.concat(Stream.of(routes(route -> route.source().equals(plant.name()))), arriving)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
@@ -143,14 +163,18 @@ public final class OtherFigures {
         return cheapestFirst(flows.upgrades().stream()
                 .filter(upgrade -> upgrade.plant().equals(plant.name()))
                 .map(upgrade -> DoubleStream.concat(
-                                DoubleStream.of(upgrade.cost(), -upgrade.lastYear().orElse(0), upgrade.needsPause() ? 1 : 0),
-                                measures.stream().mapToDouble(measure -> (sign(measure) < 0 ? -1 : 1) * upgrade.appliedTo(plant).value(measure)))
+                                DoubleStream.of(
+                                        upgrade.cost(), -upgrade.lastYear().orElse(0), upgrade.needsPause() ? 1 : 0),
+                                measures.stream()
+                                        .mapToDouble(measure -> (sign(measure) < 0 ? -1 : 1)
+                                                * upgrade.appliedTo(plant).value(measure)))
                         .toArray()));
     }
 
     private static double[] cheapestFirst(Stream<double[]> options) {
         List<double[]> sorted = options.sorted(Arrays::compare).toList();
-        return DoubleStream.concat(DoubleStream.of(-sorted.size()), sorted.stream().flatMapToDouble(Arrays::stream))
+        return DoubleStream.concat(
+                        DoubleStream.of(-sorted.size()), sorted.stream().flatMapToDouble(Arrays::stream))
                 .toArray();
     }
 

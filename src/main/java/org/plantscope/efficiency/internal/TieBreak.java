@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.plantscope.study.Plant;
 
 /**
@@ -23,25 +24,25 @@ public record TieBreak(String label, Function<Plant, double[]> figures) {
 
     /** Best first, with the plants that it cannot tell apart together and in the order in which they came. */
     public List<List<Plant>> split(List<Plant> plants) {
-        record Entry(int place, double[] figures) {}
-        List<Entry> entries = new ArrayList<>();
-        for (Plant plant : plants) {
-            entries.add(new Entry(entries.size(), Arrays.stream(figures.apply(plant)).map(each -> each + 0.0).toArray()));
-        }
-        entries.sort(Comparator.comparing(Entry::figures, Arrays::compare));
+        List<double[]> values = plants.stream().map(this::withoutMinusZero).toList();
+        List<Integer> order = IntStream.range(0, plants.size())
+                .boxed()
+                .sorted(Comparator.comparing(values::get, Arrays::compare))
+                .toList();
         List<List<Plant>> groups = new ArrayList<>();
         int start = 0;
-        for (int end = 1; end <= entries.size(); end++) {
-            if (end == entries.size() || !areLevel(entries.get(end - 1).figures, entries.get(end).figures)) {
-                groups.add(entries.subList(start, end).stream()
-                        .map(Entry::place)
-                        .sorted()
-                        .map(plants::get)
-                        .toList());
+        for (int end = 1; end <= order.size(); end++) {
+            if (end == order.size() || !areLevel(values.get(order.get(end - 1)), values.get(order.get(end)))) {
+                List<Integer> level = order.subList(start, end);
+                groups.add(level.stream().sorted().map(plants::get).toList());
                 start = end;
             }
         }
         return groups;
+    }
+
+    private double[] withoutMinusZero(Plant plant) {
+        return Arrays.stream(figures.apply(plant)).map(each -> each + 0.0).toArray();
     }
 
     /** A gap between neighbours, unlike rounding to so many digits, has no edge for noise to fall across. */

@@ -1,6 +1,5 @@
 package org.plantscope.report.internal.sections;
 
-import org.plantscope.report.internal.words.RankWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.RankWords;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;

@@ -79,8 +79,12 @@ public final class ClosestCalls {
         Map<Plant, Integer> ranks =
                 results.scores().stream().collect(Collectors.toMap(PlantScore::plant, PlantScore::rank));
         ToIntFunction<Decision> rank = decision -> ranks.getOrDefault(decision.plant(), 0);
-        Function<Decision, String> named =
-                decision -> decision.plant().name() + " (rank " + Words.exact(rank.applyAsInt(decision)) + ")";
+        List<Plant> tied = results.scores().stream()
+                .filter(score -> !score.tiedWith().isEmpty())
+                .map(PlantScore::plant)
+                .toList();
+        Function<Decision, String> named = decision -> decision.plant().name() + " (rank "
+                + Words.exact(rank.applyAsInt(decision)) + (tied.contains(decision.plant()) ? ", a tie)" : ")");
         List<String> edge = Account.present(
                 free.stream()
                         .filter(decision -> decision.action().isOpen())

@@ -57,7 +57,9 @@ public final class RankWords {
     static Optional<String> ties(List<PlantScore> scores) {
         List<List<String>> groups = scores.stream()
                 .filter(score -> !score.tiedWith().isEmpty())
-                .map(score -> Stream.concat(Stream.of(score.plant().name()), score.tiedWith().stream()).sorted().toList())
+                .map(score -> Stream.concat(Stream.of(score.plant().name()), score.tiedWith().stream())
+                        .sorted()
+                        .toList())
                 .distinct()
                 .toList();
         if (groups.isEmpty()) {

@@ -20,7 +20,8 @@ public record Quantities(
         Map<String, Double> outlets) {
     public Quantities {
         shipments = shipments.stream()
-                .sorted(Comparator.comparing((Shipment each) -> each.route().plant()).thenComparing(each -> each.route().source()))
+                .sorted(Comparator.comparing((Shipment each) -> each.route().plant())
+                        .thenComparing(each -> each.route().source()))
                 .toList();
     }
 

@@ -1,7 +1,5 @@
 package org.plantscope.selection.internal.explain;
 
-import org.plantscope.study.Upgrade;
-import org.plantscope.efficiency.internal.OtherFigures;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.plantscope.efficiency.internal.OtherFigures;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
@@ -28,6 +27,7 @@ import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Status;
+import org.plantscope.study.Upgrade;
 import org.plantscope.study.Words;
 
 /** One true sentence for each decision. A firm one is explained by what reversing it would do. */
@@ -136,7 +136,8 @@ public final class Reasons {
     /** What is done and when, whichever plant it is done to. */
     private List<List<?>> steps(Plant plant) {
         return courses.steps(plant).stream()
-                .<List<?>>map(step -> List.of(step.kind(), step.year(), step.upgrade().map(Upgrade::changes)))
+                .<List<?>>map(
+                        step -> List.of(step.kind(), step.year(), step.upgrade().map(Upgrade::changes)))
                 .toList();
     }
 

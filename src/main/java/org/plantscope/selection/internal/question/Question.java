@@ -231,11 +231,14 @@ public final class Question {
 
     /** Those that bear a plant's name go by its rank, after the others. */
     public List<Source> sourcesByRank() {
-        return sources().stream().sorted(Comparator.comparing(Source::name, sourceOrder())).toList();
+        return sources().stream()
+                .sorted(Comparator.comparing(Source::name, sourceOrder()))
+                .toList();
     }
 
     private Comparator<String> sourceOrder() {
-        return Comparator.<String>comparingInt(name -> plantsByName.containsKey(name) ? rank.applyAsInt(plant(name)) : 0)
+        return Comparator.<String>comparingInt(
+                        name -> plantsByName.containsKey(name) ? rank.applyAsInt(plant(name)) : 0)
                 .thenComparing(Comparator.naturalOrder());
     }
 
