@@ -62,14 +62,7 @@ public final class TradeOffSection {
         for (int place = 0; place < points; place++) {
             rows.add(new Row("Plan " + (place + 1), curve.points().get(place).values(), OptionalInt.of(place), ""));
         }
-        curve.scenarios()
-                .forEach((name, values) -> rows.add(new Row(
-                        name,
-                        values,
-                        OptionalInt.empty(),
-                        study.settings().compareWith().filter(name::equals).isPresent()
-                                ? "This scenario's plan, which savings are measured against."
-                                : "This scenario's plan.")));
+        curve.scenarios().forEach((name, values) -> rows.add(new Row(name, values, OptionalInt.empty(), remark(name))));
         int scenariosEnd = rows.size();
         curve.doingNothing()
                 .ifPresent(values ->
@@ -118,6 +111,12 @@ public final class TradeOffSection {
                         ? " Doing nothing is not marked, as it has no room for the waste or was not worked out."
                         : ""));
         section.place(table);
+    }
+
+    private String remark(String scenario) {
+        return study.settings().compareWith().filter(scenario::equals).isPresent()
+                ? "This scenario's plan, which savings are measured against."
+                : "This scenario's plan.";
     }
 
     private static Column<Row> amounts(Measure measure, List<Row> rows, ToDoubleFunction<TradeOff.Values> value) {
