@@ -8,8 +8,11 @@ import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.model.Ties;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.selection.internal.question.Tolerance;
+import org.plantscope.selection.internal.rules.Rule;
 import org.plantscope.solver.LpFormat;
 import org.plantscope.solver.Model;
 import org.plantscope.study.Plant;
@@ -24,12 +27,13 @@ public final class AuditModels {
      * goals gives its rules with the number of changes to minimise, under priority 1; one without a plan gives its first.
      */
     public static SortedMap<Integer, String> of(Study study, ScenarioResult result, ToIntFunction<Plant> rank) {
-        PlanModel plans = new PlanModel(new Question(study, result.scenario(), rank));
+        ScenarioTree tree = ScenarioTree.of(new Question(study, result.scenario(), rank));
+        PlanModel plans = Rule.model(tree, Rule.allOf(tree));
         Model model = plans.model().spelledOut();
         SortedMap<Integer, String> texts = new TreeMap<>();
-        List<Priority> priorities = Priority.allOf(plans);
+        List<Priority> priorities = plans.priorities;
         if (priorities.isEmpty()) {
-            texts.put(1, text(model, Ties.fewestChanges(plans), result));
+            texts.put(1, text(model, plans.mean(Ties::fewestChanges), result));
         }
         for (Priority priority : priorities) {
             Objective objective = priority.objective();
@@ -38,7 +42,7 @@ public final class AuditModels {
                 break;
             }
             double least = priority.goal().isPresent()
-                    ? objective.of(result.plan().get())
+                    ? objective.of(Policy.of(result.plan().get()))
                     : result.goalMiss().get(texts.size() - 1).miss();
             model.require(
                     "keep priority " + priority.number(), objective.expression().atMost(Tolerance.allowedMiss(least)));

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.plantscope.selection.internal.chosen.ChosenPlants;
 import org.plantscope.selection.internal.explain.Diagnosis;
 import org.plantscope.selection.internal.explain.Reasons;
-import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.PlanSearch;
@@ -57,10 +56,10 @@ public final class Planner {
         List<DoingNothing> doingNothing = question.hasFlows()
                 ? Placement.yardstick(question, Courses.doingNothing(question), solver, shareOf(deadline))
                 : List.of();
-        PlanSearch all = new PlanSearch(new PlanModel(question), solver);
+        PlanSearch all = new PlanSearch(question, solver);
         Stages stages = Stages.solve(all, deadline);
         if (stages.status() == PlanStatus.IMPOSSIBLE) {
-            Diagnosis diagnosis = new Diagnosis(question, solver, deadline);
+            Diagnosis diagnosis = new Diagnosis(all.plans.tree, solver, deadline);
             return withoutPlan(
                     scenario, stages.status(), Optional.of(diagnosis.conflict()), diagnosis.notes(), doingNothing);
         }
@@ -73,20 +72,20 @@ public final class Planner {
                     doingNothing);
         }
 
-        List<BusinessCase> cases = question.hasFlows()
-                ? BusinessCases.of(question, stages.plan().orElseThrow(), solver, shareOf(deadline))
-                : List.of();
-        Reasons reasons = new Reasons(all, solver, stages, deadline);
+        Plan plan = stages.plan().orElseThrow().only();
+        List<BusinessCase> cases =
+                question.hasFlows() ? BusinessCases.of(question, plan, solver, shareOf(deadline)) : List.of();
+        Reasons reasons = Reasons.of(all, stages, deadline).get(0);
         List<Decision> decisions = reasons.decisions();
         return new ScenarioResult(
                 scenario,
                 stages.status(),
-                stages.plan(),
+                Optional.of(plan),
                 stages.goalMiss(),
                 stages.gap(),
                 decisions,
                 Optional.empty(),
-                Stream.concat(longPauses(stages.plan().orElseThrow()), notes(decisions, reasons.skipped()).stream())
+                Stream.concat(longPauses(plan), notes(decisions, reasons.skipped()).stream())
                         .toList(),
                 doingNothing,
                 cases);
@@ -98,8 +97,10 @@ public final class Planner {
     }
 
     /** The same, for switches that were made on another plan, whose dates the other plants then keep. */
-    public Optional<YourPlan> answer(Choices choices, ScenarioResult recommended, Plan switchedOn, Cancellation cancellation) {
-        return new ChosenPlants(new Question(study, recommended.scenario(), rank), recommended, switchedOn, choices, solver)
+    public Optional<YourPlan> answer(
+            Choices choices, ScenarioResult recommended, Plan switchedOn, Cancellation cancellation) {
+        return new ChosenPlants(
+                        new Question(study, recommended.scenario(), rank), recommended, switchedOn, choices, solver)
                 .solve(Deadline.after(study.settings().timeLimit(), cancellation));
     }
 
@@ -114,9 +115,9 @@ public final class Planner {
 
     /** Only which plants stay open, with no shipments, reasons or remedies. */
     public Selection choose(Scenario scenario, Deadline deadline) {
-        Stages stages = Stages.choosePlants(
-                new PlanSearch(new PlanModel(new Question(study, scenario, rank)), solver), deadline);
-        return new Selection(stages.status(), stages.plan().map(Plan::open).orElse(Set.of()));
+        Stages stages = Stages.choosePlants(new PlanSearch(new Question(study, scenario, rank), solver), deadline);
+        return new Selection(
+                stages.status(), stages.plan().map(plan -> plan.only().open()).orElse(Set.of()));
     }
 
     /** The curve that the setting Trade-off asks for, within one time limit, with these answers marked beside it. */

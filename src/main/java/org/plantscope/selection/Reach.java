@@ -41,7 +41,7 @@ public final class Reach {
         this.question = question;
         this.solver = solver;
         this.deadline = deadline;
-        goals = question.stretches.get(0).goals(Goal.Scope.BENCHMARK).stream()
+        goals = question.cases.get(0).goals(Goal.Scope.BENCHMARK).stream()
                 .filter(goal -> goal.aim().hasTarget())
                 .toList();
         keepUnbeatenPlants();
@@ -79,8 +79,8 @@ public final class Reach {
     private Optional<GoalReach> solve(Plant plant, DoubleUnaryOperator kept) {
         Model model = new Model();
         GoalMiss miss = new GoalMiss(model, question);
-        BlendModel blend = new BlendModel(
-                model, question, question.stretches.get(0), useful, question.meanInputs(List.of(plant)), miss);
+        BlendModel blend = new BlendModel(model, question, question.cases.get(0), useful, miss);
+        blend.useNoMoreThan(question.meanInputs(List.of(plant)));
         List<Integer> priorities =
                 goals.stream().map(Goal::priority).distinct().sorted().toList();
         Map<Plant, Double> shares = Map.of();

@@ -96,7 +96,8 @@ class FlowSummaryTest {
         List<String> sentences = of(study.base());
         assertThat(sentences.get(0)).endsWith("and costs EUR 300 a year more than doing nothing.");
         assertThat(sentences.get(3)).isEqualTo("It misses Less NOx by 25%.");
-        assertThat(sentences.get(5)).startsWith("Doing nothing is cheaper, but in this comparison it need not meet your goals");
+        assertThat(sentences.get(5))
+                .startsWith("Doing nothing is cheaper, but in this comparison it need not meet your goals");
     }
 
     @Test
@@ -201,9 +202,9 @@ class FlowSummaryTest {
                 .startsWith(
                         "The scenario \"Base\" treats all the waste of 2030–2032 in 2 plants, and saves EUR 4,320 against"
                                 + " doing nothing over 2030–2031 (discounted). In cash, with one-off costs paid in full, it saves"
- + " EUR 4,320. That leaves out the EUR 500 of one-off costs that it pays in the other years."
- + " After 2032, EUR 310 is still to be charged for its one-off costs."
- + " Doing nothing has no room in 2032, when 30 t"
+                                + " EUR 4,320. That leaves out the EUR 500 of one-off costs that it pays in the other years."
+                                + " After 2032, EUR 310 is still to be charged for its one-off costs."
+                                + " Doing nothing has no room in 2032, when 30 t"
                                 + " would have nowhere to go, so savings and cuts leave that time out.",
                         "It closes Cedar (2030), and upgrades Birch (Rebuild, 2032).");
     }

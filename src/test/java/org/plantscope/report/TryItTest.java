@@ -78,7 +78,7 @@ class TryItTest {
         assertThat(yours.at("/totals/NOx").asDouble()).isEqualTo(47);
         assertThat(yours.at("/cautions/1").asText()).contains("Elm's cap", "It comes to 47 kg.");
         assertThat(TriedSheet.text(sheetOf(answer).sheet.getRow(1), 0))
-                .isEqualTo("2 rules are broken. The first is Elm's cap (total NOx): 11 above the limit.");
+                .isEqualTo("2 rules are broken. The first is Max plants: 1 too many open.");
     }
 
     @Test

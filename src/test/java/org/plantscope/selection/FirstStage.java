@@ -3,7 +3,6 @@ package org.plantscope.selection;
 import java.time.Duration;
 import java.util.Optional;
 import org.plantscope.selection.internal.model.Objective;
-import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.Attempt;
@@ -33,12 +32,12 @@ public final class FirstStage {
 
     public static Result solve(Study study, Scenario scenario, Solver solver, Duration limit) {
         Deadline deadline = Deadline.after(limit, new Cancellation());
-        PlanModel model = new PlanModel(new Question(study, scenario, plant -> 1));
-        Objective objective = Priority.allOf(model).stream()
+        PlanSearch search = new PlanSearch(new Question(study, scenario, plant -> 1), solver);
+        Objective objective = search.plans.priorities.stream()
                 .findFirst()
                 .map(Priority::objective)
                 .orElse(Objective.ANY);
-        Attempt attempt = new PlanSearch(model, solver).minimise(objective, Optional.empty(), deadline);
+        Attempt attempt = search.minimise(objective, Optional.empty(), deadline);
         return new Result(
                 attempt.proven(),
                 attempt.found()

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plantscope.analysis.Results;
 import org.plantscope.selection.FlowBruteForce.Choice;
-import org.plantscope.selection.internal.explain.Edits;
+import org.plantscope.selection.internal.rules.Edits;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Scenario;

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
-import org.plantscope.selection.internal.explain.RuleWords;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.rules.Rule;
+import org.plantscope.selection.internal.rules.RuleWords;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Route;
@@ -69,11 +69,12 @@ class PlanCheckTest {
         PlanCheck check = new PlanCheck(question, plan);
         List<Rule> rules = Rule.allOf(question);
 
-        assertThat(check.passes(rules)).isEqualTo(passes);
+        assertThat(check.isSound() && rules.stream().allMatch(rule -> rule.holds(check)))
+                .isEqualTo(passes);
         assertThat(String.join(
                         ", ",
                         RuleWords.names(rules.stream()
-                                .filter(rule -> !check.holds(rule))
+                                .filter(rule -> !rule.holds(check))
                                 .toList())))
                 .isEqualTo(Objects.toString(broken, ""));
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
-import org.plantscope.selection.internal.explain.Edits;
+import org.plantscope.selection.internal.rules.Edits;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
 import org.plantscope.testing.Studies;

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
-import org.plantscope.selection.internal.explain.Edits;
+import org.plantscope.selection.internal.rules.Edits;
 import org.plantscope.study.Aspect;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Status;

@@ -15,7 +15,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Reached;
@@ -81,8 +80,8 @@ class ReversalsTest {
     }
 
     private static void assertConfirmed(Reversal reversal, Study listed) {
-        PlanSearch search = new PlanSearch(
-                new PlanModel(new Question(listed, listed.scenarios().get(0), plant -> 1)), Studies.SOLVERS.integer());
+        PlanSearch search =
+                new PlanSearch(new Question(listed, listed.scenarios().get(0), plant -> 1), Studies.SOLVERS.integer());
         Stages solved = Stages.choosePlants(search, Deadline.after(Duration.ofMinutes(10), new Cancellation()));
 
         assertThat(reversal.proven()).isTrue();

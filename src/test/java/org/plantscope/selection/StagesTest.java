@@ -6,8 +6,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
-import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.model.ScenarioModel;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Stages;
@@ -34,7 +35,7 @@ class StagesTest {
                 .goal("NOx", Aim.AT_MOST, 25, Goal.Scope.TOTAL)
                 .build();
         Question question = new Question(study, study.scenarios().get(0), plant -> 1);
-        PlanModel plans = new PlanModel(question);
+        AtomicReference<ScenarioModel> plans = new AtomicReference<>();
         AtomicBoolean first = new AtomicBoolean(true);
         Solver blindAtFirst = new Solver() {
             @Override
@@ -43,7 +44,8 @@ class StagesTest {
                 if (first.getAndSet(false)) {
                     seen.require(
                             "overlooks the best plan",
-                            plans.stretches
+                            plans.get()
+                                    .cases
                                     .get(0)
                                     .figures
                                     .open(question.plant("C"))
@@ -58,9 +60,12 @@ class StagesTest {
             }
         };
 
-        Stages stages = Stages.solve(new PlanSearch(plans, blindAtFirst), Deadline.whenCancelled(new Cancellation()));
+        PlanSearch search = new PlanSearch(question, blindAtFirst);
+        plans.set(search.plans.of(question));
 
-        assertThat(stages.plan().orElseThrow().open()).containsExactly("A", "B");
+        Stages stages = Stages.solve(search, Deadline.whenCancelled(new Cancellation()));
+
+        assertThat(stages.plan().orElseThrow().only().open()).containsExactly("A", "B");
         assertThat(stages.goalMiss()).containsExactly(new LeastMiss(1, 0.2));
     }
 
@@ -81,10 +86,10 @@ class StagesTest {
                 return "SCIP, out of time once";
             }
         };
-        PlanModel plans = new PlanModel(new Question(study, study.scenarios().get(0), plant -> 1));
+        Question question = new Question(study, study.scenarios().get(0), plant -> 1);
 
         Stages stages =
-                Stages.solve(new PlanSearch(plans, lateForTheSecond), Deadline.whenCancelled(new Cancellation()));
+                Stages.solve(new PlanSearch(question, lateForTheSecond), Deadline.whenCancelled(new Cancellation()));
 
         assertThat(stages.status()).isEqualTo(PlanStatus.BEST_FOUND);
         assertThat(stages.areGoalsProven()).isTrue();

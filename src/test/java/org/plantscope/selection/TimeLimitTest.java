@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plantscope.analysis.Analysis;
 import org.plantscope.selection.internal.explain.Diagnosis;
 import org.plantscope.selection.internal.explain.Reasons;
-import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Stages;
 import org.plantscope.solver.Deadline;
@@ -73,9 +73,8 @@ class TimeLimitTest {
         Study study = builder.build();
         Solver solver = Studies.SOLVERS.integer();
         Deadline never = Deadline.whenCancelled(new Cancellation());
-        PlanSearch all = new PlanSearch(
-                new PlanModel(new Question(study, study.scenarios().get(0), plant -> 1)), solver);
-        Reasons reasons = new Reasons(all, solver, Stages.solve(all, never), never);
+        PlanSearch all = new PlanSearch(new Question(study, study.scenarios().get(0), plant -> 1), solver);
+        Reasons reasons = Reasons.of(all, Stages.solve(all, never), never).get(0);
 
         assertThat(reasons.decisions()).extracting(Decision::reason).containsOnly("Its Status is keep open.", reason);
         assertThat(reasons.skipped()).isEqualTo(skipped);
@@ -105,10 +104,14 @@ class TimeLimitTest {
         Question question = new Question(study, study.scenarios().get(0), plant -> 1);
         Deadline never = Deadline.whenCancelled(new Cancellation());
 
-        assertThat(new Diagnosis(question, real, never).conflict().remedies())
+        assertThat(new Diagnosis(ScenarioTree.of(question), real, never)
+                        .conflict()
+                        .remedies())
                 .hasSize(2)
                 .allMatch(remedy -> remedy.sentence().contains("the nearest number"));
-        assertThat(new Diagnosis(question, noTimeToImprove, never).conflict().remedies())
+        assertThat(new Diagnosis(ScenarioTree.of(question), noTimeToImprove, never)
+                        .conflict()
+                        .remedies())
                 .hasSize(2)
                 .allMatch(remedy -> remedy.sentence().endsWith("a much smaller change may do, but time ran out."));
     }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.plantscope.efficiency.Ranking;
-import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.Firmness;
 import org.plantscope.selection.internal.search.PlanSearch;
@@ -69,14 +68,16 @@ class WideRangeTest {
                         Optional.empty())));
         Ranking ranking = Ranking.of(fleet, Studies.scorer());
 
+        Question question = new Question(fleet, halve, ranking::rank);
         Stages stages = Stages.solve(
-                new PlanSearch(new PlanModel(new Question(fleet, halve, ranking::rank)), Studies.SOLVERS.integer()),
-                Deadline.whenCancelled(new Cancellation()));
+                new PlanSearch(question, Studies.SOLVERS.integer()), Deadline.whenCancelled(new Cancellation()));
         Firmness firmness = stages.firmness();
 
         assertThat(stages.status()).isEqualTo(PlanStatus.OPTIMAL);
         assertThat(stages.goalMiss().get(0).miss()).as("as HiGHS finds it").isCloseTo(1.16615541, within(1e-6));
-        assertThat(fleet.plants().stream().map(firmness::of).distinct())
+        assertThat(fleet.plants().stream()
+                        .map(plant -> firmness.of(question, plant))
+                        .distinct())
                 .containsExactlyInAnyOrder(Decision.Basis.FIRM, Decision.Basis.ON_MERIT);
     }
 }

@@ -26,10 +26,10 @@ public record Contrast(OptionalDouble yardstick, OptionalDouble plan) {
     }
 
     public static Contrast alone(double plan) {
- return new Contrast(OptionalDouble.empty(), OptionalDouble.of(plan));
- }
+        return new Contrast(OptionalDouble.empty(), OptionalDouble.of(plan));
+    }
 
- /** Above 0 where the plan's figure is the higher. */
+    /** Above 0 where the plan's figure is the higher. */
     public OptionalDouble difference() {
         if (yardstick.isEmpty() || plan.isEmpty()) {
             return OptionalDouble.empty();

@@ -1,9 +1,9 @@
 package org.plantscope.report.internal.json;
 
-import org.plantscope.report.internal.figures.Yardstick;
 import java.io.IOException;
 import java.util.Locale;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Network;
@@ -20,7 +20,9 @@ public final class NetworkJson {
         json.text("wasteCapacity", flows.capacity().name());
         json.text("unit", flows.treated().unit());
         json.text("currency", flows.money().currency());
-        json.text("yardstick", FlowWords.meaning(Yardstick.among(totals.outcomes())) + FlowWords.exception(totals.outcomes()));
+        json.text(
+                "yardstick",
+                FlowWords.meaning(Yardstick.among(totals.outcomes())) + FlowWords.exception(totals.outcomes()));
         json.objects("builtIn", totals.builtIn(), (fields, measure) -> {
             fields.text("name", measure.name());
             fields.text("unit", measure.unit());

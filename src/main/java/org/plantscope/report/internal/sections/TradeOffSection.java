@@ -82,13 +82,7 @@ public final class TradeOffSection {
                                 curve.points().get(0).plan().years().isEmpty()
                                         ? "Plants open"
                                         : "Plants open at the end",
-                                row -> onCurve(
-                                        row,
-                                        place -> Figures.WHOLE.of(curve.points()
-                                                .get(place)
-                                                .plan()
-                                                .open()
-                                                .size()))),
+                                row -> onCurve(row, this::plantsOpen)),
                         prices(),
                         Column.sentences("The step, and what changes", this::step)));
         Series up = table.series(first);
@@ -147,5 +141,9 @@ public final class TradeOffSection {
 
     private static Cell onCurve(Row row, IntFunction<Cell> cell) {
         return row.place.isPresent() ? cell.apply(row.place.getAsInt()) : Cell.EMPTY;
+    }
+
+    private Cell plantsOpen(int place) {
+        return Figures.WHOLE.of(curve.points().get(place).plan().open().size());
     }
 }

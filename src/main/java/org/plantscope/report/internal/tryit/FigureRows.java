@@ -164,10 +164,7 @@ final class FigureRows {
         Figures figures = blend ? Figures.around(question.meanSize(measure)) : sums.shown(measure);
         Slot here = Slot.number(blend ? BLANK : sums.total(measure), figures);
         Slot target = Slot.number(
-                hasTarget
-                        ? year.of(stretch -> stretch.terms().goals().get(index).target())
-                        : BLANK,
-                figures);
+                hasTarget ? year.of(during -> during.terms().goals().get(index).target()) : BLANK, figures);
         return List.of(
                 Slot.text(goal.name() + " (" + goal.aim().label() + ")"),
                 here,
@@ -191,7 +188,7 @@ final class FigureRows {
             default -> here.minus(target).abs();
         };
         Formula yardstick = year.of(
-                stretch -> question.yardstick(stretch.terms().goals().get(index).target(), goal.measure()));
+                during -> question.yardstick(during.terms().goals().get(index).target(), goal.measure()));
         return wrongSide
                 .over(yardstick)
                 .beyond(question.followsQuantities(goal.measure()) ? Tolerance.NOISE : Tolerance.ARITHMETIC);

@@ -6,26 +6,38 @@ import static org.plantscope.report.layout.Formula.when;
 import static org.plantscope.report.layout.Formula.words;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Range;
 import org.plantscope.report.layout.Slot;
+import org.plantscope.selection.RuleKind;
+import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Tolerance;
+import org.plantscope.selection.internal.rules.RuleType;
+import org.plantscope.selection.internal.rules.TryItChecks;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Plant;
 import org.plantscope.study.Threshold;
 import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
 /** Each rule that a formula can check, and in words how it is broken. */
-final class RuleRows {
+final class RuleRows implements TryItChecks {
     private static final String MET = "Met";
     private static final String ROOM_FOR_A_NUMBER = "000,000,000";
     private static final int BROKEN = 5;
@@ -34,11 +46,17 @@ final class RuleRows {
     /** A figure here and in the recommended plan, and the side of a limit on which it must lie. */
     private record Limit(String label, Formula here, Formula recommended, Aim side, Formula value, Figures figures) {}
 
+    private record Check(String label, String wrong) {}
+
     private final Question question;
     private final Switches switches;
     private final Sums sums;
     private final YearShown year;
     private final List<List<Slot>> rows = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<Check, BiPredicate<Plant, Courses>> onCourses = new LinkedHashMap<>();
+    private final Optional<Spread> spread;
+    private final Workings workings;
     private final Slot broken;
 
     RuleRows(
@@ -52,13 +70,19 @@ final class RuleRows {
         this.switches = switches;
         this.sums = sums;
         this.year = year;
-        spread.ifPresent(waste -> waste(waste, workings));
-        thresholds();
-        plantCount();
-        Formula against = workings.sumOf("Against Keep open or Close", Figures.WHOLE, switches::disobeys);
-        if (!against.is(0)) {
-            none("Keep open and Close", against, Figures.WHOLE, " switched against Status or the scenario's lists");
-        }
+        this.spread = spread;
+        this.workings = workings;
+        Stream.of(RuleKind.values())
+                .map(RuleType::of)
+                .sorted(Comparator.comparing(type -> type.traits().inYourPlan()))
+                .forEach(type -> type.tryIt(question, this));
+        onCourses.forEach((check, breaks) -> {
+            Formula against =
+                    workings.sumOf("Against " + check.label, Figures.WHOLE, row -> switches.breaks(row, breaks));
+            if (!against.is(0)) {
+                none(check.label, against, Figures.WHOLE, check.wrong);
+            }
+        });
         broken = workings.line("Rules broken", column(BROKEN).sum(), Figures.WHOLE);
     }
 
@@ -98,17 +122,22 @@ final class RuleRows {
                         rows,
                         VERDICT);
         page.form().highlight(column(VERDICT), column(BROKEN).get(0).isAbove(ZERO), Colour.RED, Colour.PALE_RED);
-        if (question.study.transport().isPresent()) {
-            page.note(
-                    "Haulage, its budgets and whether each plant can get its waste need the solver, and are left out.");
-        }
-        if (!question.referenceInputs().isEmpty()) {
-            page.note(
-                    "Whether a blend can keep within the Reference plant's inputs needs the solver, and is left out.");
-        }
+        notes.forEach(page::note);
     }
 
-    private void waste(Spread waste, Workings workings) {
+    @Override
+    public void leftOut(String note) {
+        notes.add(note);
+    }
+
+    @Override
+    public void courses(String label, String wrong, BiPredicate<Plant, Courses> breaks) {
+        onCourses.merge(new Check(label, wrong), breaks, BiPredicate::or);
+    }
+
+    @Override
+    public void wasteLeftOver() {
+        Spread waste = spread.orElseThrow();
         none("Waste to treat (left over)", waste.nowhere, waste.figures, " with nowhere to go");
         none("Loads (beyond the waste)", waste.lacking, waste.figures, " more load than there is waste");
         none(
@@ -116,29 +145,33 @@ final class RuleRows {
                 workings.sumOf("Above capacity", Figures.WHOLE, row -> when(waste.isAboveCapacity(row), ONE, ZERO)),
                 Figures.WHOLE,
                 " loaded above capacity");
-        if (question.flows().minimumLoad() > 0) {
-            none(
-                    "Minimum load (plants below it)",
-                    workings.sumOf("Below least load", Figures.WHOLE, row -> when(waste.isBelowLeast(row), ONE, ZERO)),
-                    Figures.WHOLE,
-                    " below the least load");
-        }
     }
 
-    private void plantCount() {
-        Formula recommended = year.recommended(plan -> plan.open().size());
-        Formula least = year.of(stretch -> stretch.terms().minPlants());
-        add(new Limit("Min plants", switches.count, recommended, Aim.AT_LEAST, least, Figures.WHOLE), " too few open");
-        if (question.stretches.stream()
-                .anyMatch(stretch -> stretch.terms().maxPlants().isPresent())) {
-            Formula most = year.of(stretch -> stretch.terms().maxPlants().orElse(switches.plants.size()));
-            add(
-                    new Limit("Max plants", switches.count, recommended, Aim.AT_MOST, most, Figures.WHOLE),
-                    " too many open");
-        }
+    @Override
+    public void leastLoads() {
+        Spread waste = spread.orElseThrow();
+        none(
+                "Minimum load (plants below it)",
+                workings.sumOf("Below least load", Figures.WHOLE, row -> when(waste.isBelowLeast(row), ONE, ZERO)),
+                Figures.WHOLE,
+                " below the least load");
     }
 
-    private void thresholds() {
+    @Override
+    public void plantCount(String label, Aim side, ToDoubleFunction<OperatingCase> limit, String wrong) {
+        add(
+                new Limit(
+                        label,
+                        switches.count,
+                        year.recommended(plan -> plan.open().size()),
+                        side,
+                        year.of(limit),
+                        Figures.WHOLE),
+                wrong);
+    }
+
+    @Override
+    public void thresholds() {
         List<Threshold> all = question.scenario.thresholds();
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         for (int index = 0; index < all.size(); index++) {
@@ -190,7 +223,7 @@ final class RuleRows {
                 here,
                 year.recommended(plan -> plan.thresholds().get(index).result()),
                 threshold.rule(),
-                year.of(stretch -> stretch.terms().thresholds().get(index).value()),
+                year.of(during -> during.terms().thresholds().get(index).value()),
                 isTotal ? sums.shown(measure) : Figures.around(question.meanSize(measure)));
         double rounding = (estimated ? Tolerance.SOLVED : Tolerance.ARITHMETIC)
                 * Math.max(Math.abs(threshold.value()), question.meanSize(measure));

@@ -80,7 +80,7 @@ final class Spread {
                         .collect(Collectors.toMap(Treatment.Load::plant, Treatment.Load::load)))
                 .toList();
         recommended = switches.each(plant ->
-                Slot.number(year.of(stretch -> loads.get(stretch.index()).getOrDefault(plant.name(), 0.0)), figures));
+                Slot.number(year.of(during -> loads.get(during.index()).getOrDefault(plant.name(), 0.0)), figures));
         capacity = workings.column("Capacity for waste", figures, row -> switches.figure(row, flows::capacityOf));
         least = workings.column("Least load", figures, row -> switches.figure(row, flows::leastLoadOf));
         Range today = workings.column(

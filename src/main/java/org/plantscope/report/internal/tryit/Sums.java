@@ -22,8 +22,8 @@ import org.plantscope.report.layout.Range;
 import org.plantscope.report.layout.Slot;
 import org.plantscope.selection.internal.question.Charges;
 import org.plantscope.selection.internal.question.Course;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Outlet;
@@ -166,8 +166,7 @@ final class Sums {
             if (price.kind().isYearly()) {
                 Slot perUnit = workings.line(
                         price.name() + ", for each unit",
-                        year.of(stretch ->
-                                stretch.terms().prices().get(position).perUnit()),
+                        year.of(during -> during.terms().prices().get(position).perUnit()),
                         Figures.around(price.perUnit()));
                 Formula amount = perUnit.times(total(price.measure()));
                 boolean earned = price.kind() == Price.Kind.INCOME;
@@ -183,8 +182,8 @@ final class Sums {
                 sumOf(
                         "Charged for one-off costs",
                         money,
-                        (plant, course, stretch) -> charges.of(plant, course).stream()
-                                .mapToDouble(cost -> charges.in(stretch, cost, course))
+                        (plant, course, during) -> charges.of(plant, course).stream()
+                                .mapToDouble(cost -> charges.in(during.epoch(), cost, course))
                                 .sum()));
         others.values().removeIf(amount -> amount.is(0));
         lines.putAll(others);
@@ -196,15 +195,16 @@ final class Sums {
         return workings.sumOf(header, money, row -> switches.either(row, figure));
     }
 
-    private static double invested(Plant plant, Course course, Stretch stretch) {
-        boolean built = !plant.exists() && course.opens() <= stretch.index();
-        return course.upgradeBy(stretch).map(Upgrade::cost).orElse(0.0)
-                + (built ? stretch.priceOf(Price.Kind.BUILDING, plant) : 0);
+    private static double invested(Plant plant, Course course, OperatingCase during) {
+        boolean built = !plant.exists() && course.opens() <= during.index();
+        return course.upgradeBy(during.epoch()).map(Upgrade::cost).orElse(0.0)
+                + (built ? during.priceOf(Price.Kind.BUILDING, plant) : 0);
     }
 
-    private double paidWhilePaused(Plant plant, Course course, Stretch stretch) {
-        return stretch.prices(Price.Kind.COST).stream()
-                .filter(price -> course.isPaused(stretch) && !question.flows().followsLoad(price.measure()))
+    private double paidWhilePaused(Plant plant, Course course, OperatingCase during) {
+        return during.prices(Price.Kind.COST).stream()
+                .filter(price ->
+                        course.isPaused(during.epoch()) && !question.flows().followsLoad(price.measure()))
                 .mapToDouble(price -> price.perUnit() * plant.value(price.measure()))
                 .sum();
     }

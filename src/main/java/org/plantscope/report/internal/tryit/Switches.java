@@ -1,6 +1,7 @@
 package org.plantscope.report.internal.tryit;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.plantscope.report.internal.document.Figures;
@@ -10,19 +11,17 @@ import org.plantscope.report.layout.Slot;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.study.Choices;
 import org.plantscope.study.Plant;
-import org.plantscope.study.Scenario;
-import org.plantscope.study.Status;
 import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
 /** Each plant's yes or no, and the course that follows from it: the recommended one, or else the opposite. */
 final class Switches {
     /** A figure of one plant in one row of Years, if it takes this course. */
     interface Figure {
-        double of(Plant plant, Course course, Stretch stretch);
+        double of(Plant plant, Course course, OperatingCase during);
     }
 
     final List<Plant> plants;
@@ -51,7 +50,7 @@ final class Switches {
         runs = workings.column(
                 "Runs (1 or 0)",
                 Figures.WHOLE,
-                row -> either(row, (plant, course, stretch) -> course.isOpen(stretch) ? 1 : 0));
+                row -> either(row, (plant, course, during) -> course.isOpen(during.epoch()) ? 1 : 0));
         count = workings.line("Plants that run", runs.sum(), Figures.WHOLE);
     }
 
@@ -59,8 +58,8 @@ final class Switches {
         Plant plant = plants.get(row);
         Course kept = courses.of(plant);
         Course switched = opposite(plant, kept);
-        Formula ifKept = year.of(stretch -> figure.of(plant, kept, stretch));
-        Formula ifSwitched = year.of(stretch -> figure.of(plant, switched, stretch));
+        Formula ifKept = year.of(during -> figure.of(plant, kept, during));
+        Formula ifSwitched = year.of(during -> figure.of(plant, switched, during));
         Formula isYes = open.get(row).isSameAs(Formula.words(TryItTable.YES));
         return plan.isOpen(plant) ? Formula.when(isYes, ifKept, ifSwitched) : Formula.when(isYes, ifSwitched, ifKept);
     }
@@ -69,20 +68,13 @@ final class Switches {
     Formula figure(int row, ToDoubleFunction<Plant> figure) {
         Plant plant = plants.get(row);
         Course course = courses.of(plant);
-        return year.of(stretch -> figure.applyAsDouble(
-                question.version(plant, course.upgradeBy(stretch)).figures()));
+        return year.of(during -> figure.applyAsDouble(
+                question.version(plant, course.upgradeBy(during.epoch())).figures()));
     }
 
-    /** 1 if the switch goes against the plant's Status or the scenario's lists. */
-    Formula disobeys(int row) {
-        Scenario scenario = question.scenario;
-        return either(row, (plant, course, stretch) -> {
-            Courses taken = courses.with(plant, course);
-            return (scenario.mustOpen(plant) && !taken.obeys(plant, Status.KEEP_OPEN))
-                            || (scenario.mustClose(plant) && !taken.obeys(plant, Status.CLOSE))
-                    ? 1
-                    : 0;
-        });
+    /** 1 if the plant's course, as it is switched, breaks the rule. */
+    Formula breaks(int row, BiPredicate<Plant, Courses> rule) {
+        return either(row, (plant, course, during) -> rule.test(plant, courses.with(plant, course)) ? 1 : 0);
     }
 
     /** How many cells hold neither word. */

@@ -13,8 +13,8 @@ import org.plantscope.report.layout.Range;
 import org.plantscope.report.layout.Slot;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Treatment;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.study.Year;
 import org.plantscope.workbook.internal.sheets.tryit.TryItTable;
 
@@ -25,18 +25,18 @@ final class YearShown {
 
     private record Picker(Slot year, Range years, Slot position) {}
 
-    private final List<Stretch> stretches;
+    private final List<OperatingCase> cases;
     private final Plan recommended;
     private final Optional<Picker> picker;
 
     YearShown(Question question, Plan recommended, OptionalInt wanted, Workings workings) {
         this.recommended = recommended;
-        stretches = question.stretches;
+        cases = question.cases;
         picker = question.isDated() ? Optional.of(picker(question, wanted, workings)) : Optional.empty();
     }
 
-    Formula of(ToDoubleFunction<Stretch> figure) {
-        double[] values = stretches.stream().mapToDouble(figure).toArray();
+    Formula of(ToDoubleFunction<OperatingCase> figure) {
+        double[] values = cases.stream().mapToDouble(figure).toArray();
         int[] changes = IntStream.range(1, values.length)
                 .filter(row -> values[row] != values[row - 1])
                 .toArray();
@@ -47,7 +47,7 @@ final class YearShown {
         }
         Formula formula = Formula.of(values[0]);
         for (int row : changes) {
-            Formula from = Formula.of(stretches.get(row).firstYear().orElseThrow());
+            Formula from = Formula.of(cases.get(row).epoch().firstYear().orElseThrow());
             formula = Formula.when(picker.orElseThrow().year.isAtLeast(from), Formula.of(values[row]), formula);
         }
         return formula;
@@ -56,7 +56,7 @@ final class YearShown {
     /** A figure of the recommended plan. */
     Formula recommended(ToDoubleFunction<Plan> figure) {
         List<Plan> rows = recommended.rows();
-        return of(stretch -> figure.applyAsDouble(rows.get(stretch.index())));
+        return of(during -> figure.applyAsDouble(rows.get(during.index())));
     }
 
     Formula treatment(ToDoubleFunction<Treatment> figure) {

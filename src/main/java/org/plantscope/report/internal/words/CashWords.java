@@ -39,9 +39,9 @@ public final class CashWords {
 
     private String overTheYears() {
         if (!cash.hasOneOffCosts()) {
- return "The figure is the same in cash.";
- }
- if (cash.saving().isEmpty()) {
+            return "The figure is the same in cash.";
+        }
+        if (cash.saving().isEmpty()) {
             return (cash.total() < 0 ? "In cash, it earns %s." : "In cash, it costs %s.")
                     .formatted(money.roughly(Math.abs(cash.total())));
         }
@@ -49,32 +49,39 @@ public final class CashWords {
         String amount = money.roughly(Math.abs(saving));
         String inCash = saving == 0
                 ? "In cash, it costs the same as %s.".formatted(yardstick)
-                : (saving > 0 ? "In cash, with one-off costs paid in full, it saves %s." : "In cash, with one-off costs paid in full, it costs %s more.").formatted(amount);
+                : (saving > 0
+                                ? "In cash, with one-off costs paid in full, it saves %s."
+                                : "In cash, with one-off costs paid in full, it costs %s more.")
+                        .formatted(amount);
         return cash.notCompared() == 0
                 ? inCash
-                : inCash + " That leaves out the %s of one-off costs that it pays in the other years."
-                        .formatted(money.roughly(cash.notCompared()));
+                : inCash
+                        + " That leaves out the %s of one-off costs that it pays in the other years."
+                                .formatted(money.roughly(cash.notCompared()));
     }
 
     private Optional<String> repayment() {
         String own = money.roughly(cash.total());
         double theirs = cash.yardsticksOneOffCosts();
-        Optional<String> years = cash.yearsToRepay().stream().mapToObj(CashWords::years).findAny();
+        Optional<String> years =
+                cash.yearsToRepay().stream().mapToObj(CashWords::years).findAny();
         if (theirs != 0) {
             String other = money.roughly(theirs);
-            return Optional.of(years.map(
-                            time -> "It needs %s in cash for one-off costs, against %s for %s, and repays the difference in %s."
+            return Optional.of(years.map(time ->
+                            "It needs %s in cash for one-off costs, against %s for %s, and repays the difference in %s."
                                     .formatted(own, other, yardstick, time))
-                    .orElse("It needs %s in cash for one-off costs, against %s for %s.".formatted(own, other, yardstick)));
+                    .orElse("It needs %s in cash for one-off costs, against %s for %s."
+                            .formatted(own, other, yardstick)));
         }
         if (cash.total() <= 0) {
             return Optional.empty();
         }
-        return Optional.of(years.map(time -> "It needs %s in cash for one-off costs, which it repays in %s.".formatted(own, time))
-                .orElse((outcome.compared().isEmpty()
-                                ? "It needs %s in cash for one-off costs."
-                                : "It needs %s in cash for one-off costs, which it never repays.")
-                        .formatted(own)));
+        return Optional.of(
+                years.map(time -> "It needs %s in cash for one-off costs, which it repays in %s.".formatted(own, time))
+                        .orElse((outcome.compared().isEmpty()
+                                        ? "It needs %s in cash for one-off costs."
+                                        : "It needs %s in cash for one-off costs, which it never repays.")
+                                .formatted(own)));
     }
 
     private Optional<String> stillToCharge() {

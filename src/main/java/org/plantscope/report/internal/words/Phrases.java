@@ -1,6 +1,5 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.report.internal.figures.Contrast;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Words;
 
@@ -98,7 +98,8 @@ public final class Phrases {
         for (Measure measure : measures) {
             changes.apply(measure)
                     .ifPresent(change -> moves.add(measure.name()
-                            + (!Contrast.matters(change) ? " is unchanged"
+                            + (!Contrast.matters(change)
+                                    ? " is unchanged"
                                     : (change < 0 ? " falls by " : " rises by ") + share(Math.abs(change)))));
         }
         return moves.isEmpty() ? Optional.empty() : Optional.of(Words.list(moves));

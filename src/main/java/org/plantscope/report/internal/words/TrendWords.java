@@ -1,6 +1,5 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.report.internal.figures.Contrast;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.plantscope.analysis.Trends;
 import org.plantscope.analysis.Trends.Trend;
 import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.study.History;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;

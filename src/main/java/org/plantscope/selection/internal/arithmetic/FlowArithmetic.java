@@ -17,9 +17,9 @@ import org.plantscope.selection.Treatment;
 import org.plantscope.selection.internal.question.Charges;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.OperatingCase;
+import org.plantscope.selection.internal.question.PlantVersion;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
-import org.plantscope.selection.internal.question.Version;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
@@ -27,21 +27,21 @@ import org.plantscope.study.Plant;
 import org.plantscope.study.Price;
 import org.plantscope.study.Upgrade;
 
-/** Works out a stretch's loads, totals and costs from where its waste goes. */
+/** Works out a row's loads, totals and costs from where its waste goes. */
 final class FlowArithmetic {
     private final Question question;
     private final Flows flows;
     private final Charges charges;
-    private final Stretch stretch;
+    private final OperatingCase during;
     private final Courses courses;
     private final Quantities quantities;
     private final List<Treatment.Load> loads;
     private final List<Treatment.Disposal> outlets;
     private final Map<String, Double> totals = new HashMap<>();
 
-    private FlowArithmetic(Question question, Stretch stretch, Courses courses, Quantities quantities) {
+    private FlowArithmetic(Question question, OperatingCase during, Courses courses, Quantities quantities) {
         this.question = question;
-        this.stretch = stretch;
+        this.during = during;
         this.courses = courses;
         this.quantities = quantities;
         flows = question.flows();
@@ -49,7 +49,7 @@ final class FlowArithmetic {
         Map<String, Double> received = quantities.shipments().stream()
                 .collect(Collectors.groupingBy(
                         shipment -> shipment.route().plant(), Collectors.summingDouble(Shipment::quantity)));
-        loads = courses.open(stretch).stream()
+        loads = courses.open(during.epoch()).stream()
                 .map(plant -> load(plant, received.getOrDefault(plant.name(), 0.0)))
                 .toList();
         outlets = question.outlets().stream()
@@ -59,12 +59,12 @@ final class FlowArithmetic {
         question.study.measures().forEach(measure -> totals.put(measure.name(), totalWithOutlets(measure)));
     }
 
-    static Treatment treatment(Question question, Stretch stretch, Courses courses, Quantities quantities) {
-        return new FlowArithmetic(question, stretch, courses, quantities).treatment();
+    static Treatment treatment(Question question, OperatingCase during, Courses courses, Quantities quantities) {
+        return new FlowArithmetic(question, during, courses, quantities).treatment();
     }
 
     private Treatment treatment() {
-        double waste = question.wasteToTreat(stretch);
+        double waste = question.wasteToTreat(during);
         List<Treatment.CostLine> costs = costs();
         Map<BuiltIn, Double> builtIn = new EnumMap<>(BuiltIn.class);
         builtIn.put(BuiltIn.WASTE_TO_OUTLETS, sum(outlets, Treatment.Disposal::quantity));
@@ -78,7 +78,7 @@ final class FlowArithmetic {
                                 * shipment.route().distance().orElse(0)));
         builtIn.put(
                 BuiltIn.INVESTMENT,
-                upgradesSoFar() + sum(builtSoFar(), plant -> stretch.priceOf(Price.Kind.BUILDING, plant)));
+                upgradesSoFar() + sum(builtSoFar(), plant -> during.priceOf(Price.Kind.BUILDING, plant)));
         builtIn.put(BuiltIn.NET_COST, sum(costs, Treatment.CostLine::amount));
         return new Treatment(
                 waste,
@@ -90,14 +90,14 @@ final class FlowArithmetic {
                 totals,
                 builtIn,
                 costs,
-                oneOffLines((cost, course) -> cost.paid().index() == stretch.index() ? cost.cost() : 0),
-                stretch.index() == question.lastStretch().index()
+                oneOffLines((cost, course) -> cost.paid().index() == during.index() ? cost.cost() : 0),
+                during.index() == question.lastEpoch().index()
                         ? sum(oneOffLines(charges::stillToCharge), Treatment.CostLine::amount)
                         : 0);
     }
 
     private Treatment.Load load(Plant plant, double load) {
-        Version version = question.version(plant, courses.of(plant).upgradeBy(stretch));
+        PlantVersion version = question.version(plant, courses.of(plant).upgradeBy(during.epoch()));
         Map<String, Double> figures = new HashMap<>();
         question.study
                 .measures()
@@ -120,7 +120,7 @@ final class FlowArithmetic {
 
     private List<Treatment.CostLine> costs() {
         List<Treatment.CostLine> lines = new ArrayList<>();
-        List<Price> prices = stretch.terms().prices();
+        List<Price> prices = during.terms().prices();
         prices.stream()
                 .filter(price -> price.kind().isYearly())
                 .map(this::yearly)
@@ -130,7 +130,7 @@ final class FlowArithmetic {
                 disposal.outlet().name(),
                 disposal.quantity() * disposal.outlet().costPerUnit())));
         lines.add(new Treatment.CostLine(Treatment.CostLine.Kind.HAULAGE, "", haulageCost()));
-        lines.addAll(oneOffLines((cost, course) -> charges.in(stretch, cost, course)));
+        lines.addAll(oneOffLines((cost, course) -> charges.in(during.epoch(), cost, course)));
         return lines;
     }
 
@@ -138,7 +138,7 @@ final class FlowArithmetic {
     private List<Treatment.CostLine> oneOffLines(ToDoubleBiFunction<Charges.OneOff, Course> amount) {
         record Line(Treatment.CostLine.Kind kind, String name) {}
         Map<Line, Double> sums = new LinkedHashMap<>();
-        for (Price price : stretch.terms().prices()) {
+        for (Price price : during.terms().prices()) {
             if (!price.kind().isYearly()) {
                 boolean closing = price.kind() == Price.Kind.CLOSING;
                 sums.put(
@@ -181,17 +181,20 @@ final class FlowArithmetic {
     private double upgradesSoFar() {
         return sum(
                 question.plants,
-                plant -> courses.of(plant).upgradeBy(stretch).map(Upgrade::cost).orElse(0.0));
+                plant -> courses.of(plant)
+                        .upgradeBy(during.epoch())
+                        .map(Upgrade::cost)
+                        .orElse(0.0));
     }
 
     private List<Plant> builtSoFar() {
-        return plantsWhere(course -> course.opens() <= stretch.index()).stream()
+        return plantsWhere(course -> course.opens() <= during.index()).stream()
                 .filter(plant -> !plant.exists())
                 .toList();
     }
 
     private List<Plant> paused() {
-        return plantsWhere(course -> course.isPaused(stretch));
+        return plantsWhere(course -> course.isPaused(during.epoch()));
     }
 
     private List<Plant> plantsWhere(Predicate<Course> test) {

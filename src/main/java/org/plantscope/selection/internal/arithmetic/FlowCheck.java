@@ -3,22 +3,22 @@ package org.plantscope.selection.internal.arithmetic;
 import java.util.HashMap;
 import java.util.Map;
 import org.plantscope.selection.Treatment;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Source;
 
-/** Holds one stretch's waste against the rules of flows. */
-final class FlowCheck {
+/** Adds up one row's waste by its source. */
+public final class FlowCheck {
     private final Question question;
-    private final Stretch stretch;
+    private final OperatingCase during;
     private final Treatment treatment;
     private final Map<String, Double> sent = new HashMap<>();
 
-    FlowCheck(Question question, Stretch stretch, Treatment treatment) {
+    FlowCheck(Question question, OperatingCase during, Treatment treatment) {
         this.question = question;
-        this.stretch = stretch;
+        this.during = during;
         this.treatment = treatment;
         sent.putAll(treatment.toOutlets());
         treatment
@@ -33,35 +33,18 @@ final class FlowCheck {
                 .sum();
         return treatment.loads().stream().allMatch(load -> PlanCheck.atMost(load.load(), load.capacity()))
                 && question.sources().stream()
-                        .allMatch(source -> PlanCheck.atMost(sentBy(source), stretch.supplyOf(source)))
+                        .allMatch(source -> PlanCheck.atMost(sentBy(source), during.supplyOf(source)))
                 && Math.abs(sentAway - treatment.total(BuiltIn.WASTE_TO_OUTLETS))
                         <= Tolerance.SOLVED * treatment.waste();
     }
 
-    boolean treatsAllWaste() {
-        return question.sources().stream()
-                .allMatch(source -> PlanCheck.atMost(stretch.supplyOf(source), sentBy(source)));
-    }
-
-    boolean keepsLeastLoads() {
-        return treatment.loads().stream()
-                .allMatch(load -> load.leastLoad() - load.load() <= Tolerance.SOLVED * load.capacity());
-    }
-
-    boolean keepsWithinMost(String outlet) {
-        return treatment.outlets().stream()
-                .filter(disposal -> disposal.outlet().name().equals(outlet))
-                .allMatch(disposal -> PlanCheck.atMost(
-                        disposal.quantity(), disposal.outlet().most().orElseThrow()));
-    }
-
     double unplaced() {
         return question.sources().stream()
-                .mapToDouble(source -> Tolerance.excess(stretch.supplyOf(source), sentBy(source)))
+                .mapToDouble(source -> Tolerance.excess(during.supplyOf(source), sentBy(source)))
                 .sum();
     }
 
-    private double sentBy(Source source) {
+    public double sentBy(Source source) {
         return sent.getOrDefault(source.name(), 0.0);
     }
 }

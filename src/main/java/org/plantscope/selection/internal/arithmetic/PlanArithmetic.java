@@ -18,8 +18,8 @@ import org.plantscope.selection.ThresholdResult;
 import org.plantscope.selection.Treatment;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
@@ -40,11 +40,11 @@ public final class PlanArithmetic {
                 List.of(new Quantities(blend, shipments)));
     }
 
-    /** Takes the quantities of each stretch in turn. */
+    /** Takes the quantities of each row in turn. */
     public static Plan plan(Question question, Courses courses, List<Quantities> quantities) {
         List<Step> steps = courses.steps();
-        List<Plan> rows = question.stretches.stream()
-                .map(stretch -> during(question, stretch, courses, steps, quantities.get(stretch.index())))
+        List<Plan> rows = question.cases.stream()
+                .map(during -> during(question, during, courses, steps, quantities.get(during.index())))
                 .toList();
         Plan last = rows.get(rows.size() - 1);
         if (!question.isDated()) {
@@ -62,8 +62,8 @@ public final class PlanArithmetic {
                 last.meritCost(),
                 last.treatment(),
                 steps,
-                question.stretches.stream()
-                        .map(stretch -> new PlanYear(stretch.year().orElseThrow(), rows.get(stretch.index())))
+                question.cases.stream()
+                        .map(during -> new PlanYear(during.year().orElseThrow(), rows.get(during.index())))
                         .toList());
     }
 
@@ -87,12 +87,12 @@ public final class PlanArithmetic {
         return threshold.rule().miss(figure, threshold.value()) <= Tolerance.ARITHMETIC * Math.abs(figure);
     }
 
-    /** A measure's total in the plan of one stretch. */
+    /** A measure's total in the plan of one row. */
     public static double total(Question question, Plan row, Measure measure) {
         return total(row.treatment(), open(question, row), measure);
     }
 
-    /** How the plan of one stretch fares on any threshold. */
+    /** How the plan of one row fares on any threshold. */
     public static ThresholdResult result(Question question, Threshold threshold, Plan row) {
         return result(question, threshold, row.treatment(), open(question, row));
     }
@@ -103,17 +103,18 @@ public final class PlanArithmetic {
 
     /** Its steps, changes and merit cost are those so far. */
     private static Plan during(
-            Question question, Stretch stretch, Courses courses, List<Step> steps, Quantities quantities) {
-        List<Plant> open = courses.open(stretch);
+            Question question, OperatingCase during, Courses courses, List<Step> steps, Quantities quantities) {
+        List<Plant> open = courses.open(during.epoch());
         Optional<Treatment> treatment =
-                question.study.flows().map(flows -> FlowArithmetic.treatment(question, stretch, courses, quantities));
+                question.study.flows().map(flows -> FlowArithmetic.treatment(question, during, courses, quantities));
         List<Step> soFar = steps.stream()
-                .filter(step -> step.year().orElse(0) <= stretch.firstYear().orElse(0))
+                .filter(step ->
+                        step.year().orElse(0) <= during.epoch().firstYear().orElse(0))
                 .toList();
         return new Plan(
                 open.stream().map(Plant::name).collect(Collectors.toSet()),
                 peers(quantities.blend()),
-                stretch.terms().goals().stream()
+                during.terms().goals().stream()
                         .map(goal -> goal.appliesTo() == Goal.Scope.BENCHMARK
                                 ? result(question, goal, quantities.blend())
                                 : judged(
@@ -124,7 +125,7 @@ public final class PlanArithmetic {
                                                 ? Tolerance.NOISE
                                                 : Tolerance.ARITHMETIC))
                         .toList(),
-                stretch.terms().thresholds().stream()
+                during.terms().thresholds().stream()
                         .map(threshold -> result(question, threshold, treatment, open))
                         .toList(),
                 question.study
@@ -157,12 +158,12 @@ public final class PlanArithmetic {
     /** The goal's Target is a mean over the years too, so that it can stand beside the result. */
     private static GoalResult overTheYears(Question question, List<Plan> rows, int index) {
         Goal goal = question.scenario.goals().get(index);
-        ToDoubleFunction<ToDoubleFunction<GoalResult>> combined = figure -> question.stretches.stream()
-                .mapToDouble(stretch ->
-                        figure.applyAsDouble(rows.get(stretch.index()).goals().get(index))
+        ToDoubleFunction<ToDoubleFunction<GoalResult>> combined = figure -> question.cases.stream()
+                .mapToDouble(during ->
+                        figure.applyAsDouble(rows.get(during.index()).goals().get(index))
                                 * (goal.aim().hasTarget()
-                                        ? stretch.shareOfYears()
-                                        : question.yearsCounted(stretch, goal.measure())))
+                                        ? during.epoch().shareOfYears()
+                                        : question.yearsCounted(during.epoch(), goal.measure())))
                 .sum();
         List<Goal> targets = rows.stream()
                 .map(row -> row.goals().get(index).goal())

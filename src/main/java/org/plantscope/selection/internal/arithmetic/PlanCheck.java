@@ -4,25 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.plantscope.efficiency.Peer;
 import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Shipment;
 import org.plantscope.selection.Treatment;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.selection.internal.question.Tolerance;
-import org.plantscope.study.Scenario;
-import org.plantscope.study.Status;
 
-/** Holds a plan against the planner's rules in plain arithmetic. No plan is reported without passing. */
+/** A plan's facts in plain arithmetic, against which each rule checks itself. No plan is reported without passing. */
 public final class PlanCheck {
     private final Question question;
     private final List<Plan> rows;
@@ -30,7 +26,7 @@ public final class PlanCheck {
     private final List<FlowCheck> flows = new ArrayList<>();
     private final Map<String, Haulage.Delivery> deliveries = new HashMap<>();
     private final Map<String, Haulage.SourceUse> sources = new HashMap<>();
-    private final Set<String> beyondRouteLimits = new HashSet<>();
+    private final Map<String, List<Shipment>> arriving;
 
     public PlanCheck(Question question, Plan plan) {
         this.question = question;
@@ -40,47 +36,40 @@ public final class PlanCheck {
             haulage.deliveries().forEach(delivery -> deliveries.put(delivery.plant(), delivery));
             haulage.sources().forEach(use -> sources.put(use.source().name(), use));
         });
-        for (Stretch stretch : question.stretches) {
-            rows.get(stretch.index())
+        for (OperatingCase during : question.cases) {
+            rows.get(during.index())
                     .treatment()
-                    .ifPresent(treatment -> flows.add(new FlowCheck(question, stretch, treatment)));
+                    .ifPresent(treatment -> flows.add(new FlowCheck(question, during, treatment)));
         }
-        rows.stream()
+        arriving = rows.stream()
                 .flatMap(row -> shipments(row).stream())
-                .filter(shipment -> !isWithinLimits(shipment))
-                .forEach(shipment -> beyondRouteLimits.add(shipment.route().plant()));
+                .collect(Collectors.groupingBy(shipment -> shipment.route().plant()));
     }
 
-    public boolean passes(List<Rule> rules) {
+    /** What no planner can waive. */
+    public boolean isSound() {
         return (question.hasFlows()
                         ? courses.arePossible()
                         : !rows.get(0).open().isEmpty())
                 && rows.stream().allMatch(row -> blendIsOfOpenPlants(row) && wasteGoesToOpenPlants(row))
-                && noPlantGetsMoreThanItMay()
-                && rules.stream().allMatch(this::holds);
+                && noPlantGetsMoreThanItMay();
     }
 
-    public boolean holds(Rule rule) {
-        String subject = rule.subject();
-        Plan row = rows.get(rule.stretch());
-        Scenario terms = question.stretches.get(rule.stretch()).terms();
-        return switch (rule.kind()) {
-            case MIN_PLANTS -> row.open().size() >= terms.minPlants();
-            case MAX_PLANTS -> row.open().size() <= terms.maxPlants().orElseThrow();
-            case THRESHOLD ->
-                row.thresholds().stream()
-                        .anyMatch(result -> result.holds() && rule.thresholds().contains(result.threshold()));
-            case KEEP_OPEN -> courses.obeys(question.plant(subject), Status.KEEP_OPEN);
-            case CLOSE -> courses.obeys(question.plant(subject), Status.CLOSE);
-            case REFERENCE_PLANT -> rows.stream().allMatch(this::blendIsWithinReference);
-            case WASTE_DEMAND ->
-                delivery(subject).stream().allMatch(delivery -> atMost(delivery.demand(), delivery.received()));
-            case SUPPLY -> atMost(use(subject).sent(), use(subject).source().supply());
-            case ROUTE_LIMITS -> !beyondRouteLimits.contains(subject);
-            case WASTE_TO_TREAT -> flows.get(rule.stretch()).treatsAllWaste();
-            case MINIMUM_LOAD -> flows.stream().allMatch(FlowCheck::keepsLeastLoads);
-            case OUTLET_LIMIT -> flows.stream().allMatch(check -> check.keepsWithinMost(subject));
-        };
+    public Plan in(OperatingCase during) {
+        return rows.get(during.index());
+    }
+
+    public Courses courses() {
+        return courses;
+    }
+
+    public FlowCheck flow(OperatingCase during) {
+        return flows.get(during.index());
+    }
+
+    /** In all the rows. */
+    public List<Shipment> shipmentsTo(String plant) {
+        return arriving.getOrDefault(plant, List.of());
     }
 
     public Optional<Haulage.Delivery> delivery(String plant) {
@@ -92,11 +81,11 @@ public final class PlanCheck {
     }
 
     /** The waste that reaches neither a plant nor an outlet. */
-    public double unplaced(Stretch stretch) {
-        return flows.get(stretch.index()).unplaced();
+    public double unplaced(OperatingCase during) {
+        return flows.get(during.index()).unplaced();
     }
 
-    static boolean atMost(double value, double limit) {
+    public static boolean atMost(double value, double limit) {
         return value - limit <= Tolerance.SOLVED * Math.max(value, limit);
     }
 
@@ -105,16 +94,6 @@ public final class PlanCheck {
         return !question.scenario.hasBenchmarkGoal()
                 || (Math.abs(sum - 1) <= Tolerance.SOLVED
                         && row.blend().stream().allMatch(peer -> row.open().contains(peer.name())));
-    }
-
-    private boolean blendIsWithinReference(Plan row) {
-        return question.referenceInputs().entrySet().stream()
-                .allMatch(input -> atMost(
-                        row.blend().stream()
-                                .mapToDouble(peer -> peer.weight()
-                                        * question.plant(peer.name()).value(input.getKey()))
-                                .sum(),
-                        input.getValue()));
     }
 
     private static boolean wasteGoesToOpenPlants(Plan row) {
@@ -138,10 +117,5 @@ public final class PlanCheck {
                 .map(Haulage::shipments)
                 .or(() -> row.treatment().map(Treatment::shipments))
                 .orElse(List.of());
-    }
-
-    private static boolean isWithinLimits(Shipment shipment) {
-        return atMost(shipment.route().min(), shipment.quantity())
-                && atMost(shipment.quantity(), shipment.route().max().orElse(Double.MAX_VALUE));
     }
 }

@@ -7,7 +7,7 @@ import org.plantscope.selection.Shipment;
 import org.plantscope.study.Plant;
 
 /**
- * What is left to choose in one stretch once the plants are decided.
+ * What is left to choose in one row once the plants are decided.
  *
  * @param blend each plant's share of the benchmark
  * @param toOutlets by source name

@@ -12,15 +12,15 @@ import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.YourPlan;
-import org.plantscope.selection.internal.arithmetic.PlanCheck;
-import org.plantscope.selection.internal.explain.Breaches;
-import org.plantscope.selection.internal.explain.RuleWords;
-import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.model.ScenarioModel;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.OperatingCase;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
-import org.plantscope.selection.internal.question.Stretch;
+import org.plantscope.selection.internal.question.ScenarioTree;
+import org.plantscope.selection.internal.rules.Rule;
+import org.plantscope.selection.internal.rules.RuleWords;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Stages;
 import org.plantscope.solver.Deadline;
@@ -71,7 +71,7 @@ public final class ChosenPlants {
     public Optional<YourPlan> solve(Deadline deadline) {
         Optional<Stages> solved = Optional.of(Stages.solve(search(Rule.allOf(question)), deadline));
         if (solved.get().status() == PlanStatus.IMPOSSIBLE) {
-            solved = new KeptRules(question, this::search, deadline)
+            solved = new KeptRules(ScenarioTree.of(question), this::search, deadline)
                     .search()
                     .map(search -> Stages.solve(search, deadline));
         }
@@ -79,8 +79,8 @@ public final class ChosenPlants {
     }
 
     private PlanSearch search(List<Rule> rules) {
-        PlanModel model = new PlanModel(question, rules);
-        PlanSearch search = new PlanSearch(model, solver);
+        PlanSearch search = new PlanSearch(ScenarioTree.of(question), rules, solver);
+        ScenarioModel model = search.plans.of(question);
         if (!question.isDated()) {
             return search;
         }
@@ -89,28 +89,27 @@ public final class ChosenPlants {
                 .toList();
         Expression otherDates = Expression.sum(
                 others,
-                plant -> Expression.sum(question.stretches, stretch -> {
-                    Expression open = model.course(plant).open(stretch);
-                    return wasOpen(plant, stretch) ? open.not() : open;
+                plant -> Expression.sum(question.cases, during -> {
+                    Expression open = model.course(plant).open(during.epoch());
+                    return wasOpen(plant, during) ? open.not() : open;
                 }));
         return search.where(otherDates.atMost(0));
     }
 
-    private boolean wasOpen(Plant plant, Stretch stretch) {
-        return switchedOn.rows().get(stretch.index()).isOpen(plant);
+    private boolean wasOpen(Plant plant, OperatingCase during) {
+        return switchedOn.rows().get(during.index()).isOpen(plant);
     }
 
     private YourPlan answer(Stages stages) {
-        Plan plan = stages.plan().orElseThrow();
-        PlanCheck check = new PlanCheck(asked, plan);
-        List<Rule> broken =
-                Rule.allOf(asked).stream().filter(rule -> !check.holds(rule)).toList();
+        Policy policy = stages.plan().orElseThrow();
+        Plan plan = policy.only();
+        List<Rule> broken = Rule.broken(Rule.allOf(asked), policy);
         Courses courses = Courses.of(question, plan);
         Courses before = Courses.of(asked, switchedOn);
         ScenarioResult result = new ScenarioResult(
                 question.scenario,
                 stages.status(),
-                stages.plan(),
+                Optional.of(plan),
                 stages.goalMiss(),
                 stages.gap(),
                 question.study.plants().stream()
@@ -130,7 +129,7 @@ public final class ChosenPlants {
                 recommended,
                 switched,
                 RuleWords.names(broken),
-                new Breaches(asked, plan).of(broken),
+                RuleWords.breaches(broken, policy),
                 broken.stream().anyMatch(rule -> rule.kind() == RuleKind.WASTE_TO_TREAT));
     }
 

@@ -1,17 +1,18 @@
 package org.plantscope.selection.internal.chosen;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plantscope.selection.RuleKind;
-import org.plantscope.selection.internal.arithmetic.PlanCheck;
 import org.plantscope.selection.internal.model.Objective;
-import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
-import org.plantscope.selection.internal.question.Stretch;
+import org.plantscope.selection.internal.question.ScenarioTree;
+import org.plantscope.selection.internal.rules.Rule;
+import org.plantscope.selection.internal.rules.Traits;
 import org.plantscope.selection.internal.search.Attempt;
 import org.plantscope.selection.internal.search.Found;
 import org.plantscope.selection.internal.search.PlanSearch;
@@ -23,59 +24,39 @@ import org.plantscope.solver.Deadline;
  * possible is placed, and each other rule is kept if it can be along with those before it.
  */
 final class KeptRules {
-    private static final Set<RuleKind> ALWAYS =
-            Set.of(RuleKind.ROUTE_LIMITS, RuleKind.SUPPLY, RuleKind.OUTLET_LIMIT, RuleKind.KEEP_OPEN, RuleKind.CLOSE);
-
-    /** What plants cannot run without comes before what is wanted of them. */
-    private static final List<RuleKind> IN_TURN = List.of(
-            RuleKind.WASTE_DEMAND,
-            RuleKind.MINIMUM_LOAD,
-            RuleKind.MIN_PLANTS,
-            RuleKind.MAX_PLANTS,
-            RuleKind.THRESHOLD,
-            RuleKind.REFERENCE_PLANT);
-
-    private final Question question;
+    private final ScenarioTree tree;
     private final Function<List<Rule>, PlanSearch> fixed;
     private final Deadline deadline;
     private final List<Rule> kept = new ArrayList<>();
     private double leastUnplaced;
     private boolean proven = true;
 
-    KeptRules(Question question, Function<List<Rule>, PlanSearch> fixed, Deadline deadline) {
-        this.question = question;
+    KeptRules(ScenarioTree tree, Function<List<Rule>, PlanSearch> fixed, Deadline deadline) {
+        this.tree = tree;
         this.fixed = fixed;
         this.deadline = deadline;
     }
 
     /** The search under as many rules as can be kept; empty if time ran out before that was known. */
     Optional<PlanSearch> search() {
-        List<Rule> all = Rule.allOf(question);
-        all.stream().filter(rule -> ALWAYS.contains(rule.kind())).forEach(kept::add);
-        if (question.hasFlows()) {
-            placeTheMost();
-        }
-        keepWhatCanBe(IN_TURN.stream()
-                .flatMap(kind -> all.stream().filter(rule -> rule.kind() == kind))
-                .toList());
+        Map<Traits.InYourPlan, List<Rule>> inTurn = Rule.allOf(tree).stream()
+                .sorted(Comparator.comparing(Rule::kind))
+                .collect(Collectors.groupingBy(rule -> rule.traits().inYourPlan(), TreeMap::new, Collectors.toList()));
+        Optional.ofNullable(inTurn.remove(Traits.InYourPlan.ALWAYS)).ifPresent(kept::addAll);
+        Optional.ofNullable(inTurn.remove(Traits.InYourPlan.WASTE)).ifPresent(this::placeTheMost);
+        keepWhatCanBe(inTurn.values().stream().flatMap(List::stream).toList());
         return proven ? Optional.of(under(kept)) : Optional.empty();
     }
 
-    private void placeTheMost() {
+    private void placeTheMost(List<Rule> waste) {
         PlanSearch search = fixed.apply(List.copyOf(kept));
-        Objective unplaced = Placement.unplaced(search.plans);
+        Objective unplaced = search.plans.mean(Placement::unplaced);
         Attempt most = search.minimise(unplaced, Optional.empty(), deadline);
         proven = most.proven();
         most.found().map(Found::plan).ifPresent(plan -> {
-            PlanCheck check = new PlanCheck(question, plan);
-            for (Stretch stretch : question.stretches) {
-                Rule rule = Rule.of(RuleKind.WASTE_TO_TREAT, stretch);
-                if (check.holds(rule)) {
-                    kept.add(rule);
-                } else {
-                    leastUnplaced = unplaced.of(plan);
-                }
-            }
+            List<Rule> broken = Rule.broken(waste, plan);
+            kept.addAll(Rule.without(waste, broken));
+            leastUnplaced = broken.isEmpty() ? 0 : unplaced.of(plan);
         });
     }
 
@@ -98,6 +79,6 @@ final class KeptRules {
     /** Left free, a plan would save money and emissions by treating nothing. */
     private PlanSearch under(List<Rule> rules) {
         PlanSearch search = fixed.apply(List.copyOf(rules));
-        return leastUnplaced > 0 ? search.keeping(Placement.unplaced(search.plans), leastUnplaced) : search;
+        return leastUnplaced > 0 ? search.keeping(search.plans.mean(Placement::unplaced), leastUnplaced) : search;
     }
 }

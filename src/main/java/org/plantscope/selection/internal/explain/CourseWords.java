@@ -9,6 +9,7 @@ import org.plantscope.selection.internal.question.Question;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Status;
 import org.plantscope.study.Words;
+import org.plantscope.study.Year;
 
 /** A plant's course, and the opposite of it, in a planner's words. */
 final class CourseWords {
@@ -28,10 +29,7 @@ final class CourseWords {
     String steps(Plant plant, Courses courses) {
         List<Step> steps = courses.steps(plant);
         if (steps.isEmpty()) {
-            String until = question.lastStretch()
-                    .year()
-                    .map(year -> " through " + year.last())
-                    .orElse("");
+            String until = lastYear().map(year -> " through " + year).orElse("");
             return plant.exists() ? "runs as it is" + until : "is not built";
         }
         return Words.list(steps.stream().map(step -> step(plant, step)).toList());
@@ -41,32 +39,35 @@ final class CourseWords {
     String reversing(Plant plant, Status list, String subject) {
         if (list == Status.CLOSE) {
             return plant.exists()
-                    ? "Closing " + subject + question.stretches.get(0).when()
+                    ? "Closing " + subject + question.epochs.get(0).when()
                     : "Not building " + subject;
         }
         if (!plant.exists()) {
             return "Building " + subject
-                    + question.stretches.get(question.startOfLife(plant)).when();
+                    + question.epochs.get(question.startOfLife(plant)).when();
         }
         boolean lifeEnds = question.endOfLife(plant, Optional.empty()) != Course.NEVER;
         return "Keeping " + subject + " open"
-                + question.lastStretch()
-                        .year()
-                        .map(year -> lifeEnds ? " to the end of its life" : " through " + year.last())
+                + lastYear()
+                        .map(year -> lifeEnds ? " to the end of its life" : " through " + year)
                         .orElse("");
     }
 
     private String step(Plant plant, Step step) {
-        String when = question.stretchOf(step).when();
+        String when = question.epochOf(step).when();
         return switch (step.kind()) {
             case BUILD -> "is built" + when;
             case UPGRADE -> "gets the upgrade " + step.upgrade().orElseThrow().name() + when;
             case CLOSE -> "closes" + when;
             case END_OF_LIFE ->
                 "closes" + when
-                        + (question.stretchOf(step).index() == 0 && plant.exists()
+                        + (question.epochOf(step).index() == 0 && plant.exists()
                                 ? ", its life being over"
                                 : " at the end of its life");
         };
+    }
+
+    private Optional<Integer> lastYear() {
+        return question.scenario.years().stream().map(Year::last).reduce(Math::max);
     }
 }

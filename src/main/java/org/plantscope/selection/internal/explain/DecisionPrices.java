@@ -18,6 +18,7 @@ import org.plantscope.study.Plant;
 
 /** Puts a price on each decision, in the planner's units, and orders the decisions from closest call to clearest. */
 final class DecisionPrices {
+    private final Question question;
     private final Reversals reversals;
     private final List<Reached> best;
     private final CourseWords courseWords;
@@ -33,12 +34,13 @@ final class DecisionPrices {
     }
 
     DecisionPrices(Question question, Reversals reversals, List<Reached> best, Rises rises) {
+        this.question = question;
         this.reversals = reversals;
         this.best = best;
         this.rises = rises;
         courseWords = new CourseWords(question);
         distances = question.plants.stream()
-                .flatMap(plant -> reversals.of(plant).stream())
+                .flatMap(plant -> reversals.of(question, plant).stream())
                 .map(this::distance)
                 .distinct()
                 .sorted(Distance.CLOSEST_FIRST)
@@ -46,11 +48,12 @@ final class DecisionPrices {
     }
 
     Optional<Reversal> of(Plant plant) {
-        return reversals.of(plant).map(outcome -> {
+        return reversals.of(question, plant).map(outcome -> {
             Optional<Reversal.Cost> cost = reversals.firstWorse(outcome).stream()
                     .mapToObj(index -> cost(outcome, index))
                     .findFirst();
-            Optional<Plan> priced = outcome.plan().filter(any -> cost.isPresent());
+            Optional<Plan> priced =
+                    outcome.plan().map(plan -> plan.of(question)).filter(any -> cost.isPresent());
             return new Reversal(
                     outcome.list(),
                     outcome.possible(),
@@ -60,7 +63,7 @@ final class DecisionPrices {
                     1 + Collections.binarySearch(distances, distance(outcome), Distance.CLOSEST_FIRST),
                     cost,
                     courseWords.reversing(plant, outcome.list(), plant.name()) + " would " + effect(outcome) + ".",
-                    cost.flatMap(Reversal.Cost::goal).flatMap(any -> outcome.plan()),
+                    cost.flatMap(Reversal.Cost::goal).flatMap(any -> priced),
                     priced.map(Plan::steps));
         });
     }

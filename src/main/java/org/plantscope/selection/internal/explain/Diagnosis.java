@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Remedy;
 import org.plantscope.selection.RuleKind;
-import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
-import org.plantscope.selection.internal.question.Stretch;
+import org.plantscope.selection.internal.question.ScenarioTree;
+import org.plantscope.selection.internal.rules.Edits;
+import org.plantscope.selection.internal.rules.Rule;
+import org.plantscope.selection.internal.rules.RuleType;
+import org.plantscope.selection.internal.rules.RuleWords;
+import org.plantscope.selection.internal.rules.Traits;
+import org.plantscope.selection.internal.rules.WasteDemand;
 import org.plantscope.selection.internal.search.Attempt;
 import org.plantscope.selection.internal.search.Found;
 import org.plantscope.selection.internal.search.PlanSearch;
@@ -30,19 +34,20 @@ public final class Diagnosis {
     /** A long list of plants must leave room for the other remedies. */
     private static final int MOST_SINGLE_PLANTS = 3;
 
+    private final ScenarioTree tree;
     private final Question question;
     private final Solver solver;
     private final Deadline deadline;
     private final List<Rule> rules;
-    private final RuleWords words;
+
     private final List<String> notes = new ArrayList<>();
 
-    public Diagnosis(Question question, Solver solver, Deadline deadline) {
-        this.question = question;
+    public Diagnosis(ScenarioTree tree, Solver solver, Deadline deadline) {
+        this.tree = tree;
+        question = tree.first();
         this.solver = solver;
         this.deadline = deadline;
-        rules = Rule.allOf(question);
-        words = new RuleWords(question);
+        rules = Rule.allOf(tree);
     }
 
     public Conflict conflict() {
@@ -64,7 +69,7 @@ public final class Diagnosis {
         }
         return new Conflict(
                 RuleWords.names(conflict),
-                "No plan can meet " + words.rules(conflict) + "." + new RoomWords(question, conflict).sentence(),
+                "No plan can meet " + RuleWords.rules(conflict) + "." + new RoomWords(question, conflict).sentence(),
                 remedies);
     }
 
@@ -75,10 +80,10 @@ public final class Diagnosis {
     /** A year that no plan can serve is easier to see and to mend than a conflict between years. */
     private Optional<List<Rule>> ofFirstYearThatFails(Deadline limit) {
         Deadline share = limit.within(limit.remaining().dividedBy(2));
-        return question.stretches.stream()
-                .takeWhile(stretch -> question.stretches.size() > 1 && !share.hasPassed())
-                .map(stretch -> rules.stream()
-                        .filter(rule -> !rule.changesWithTheYears() || rule.stretch() == stretch.index())
+        return question.cases.stream()
+                .takeWhile(during -> question.cases.size() > 1 && !share.hasPassed())
+                .map(during -> rules.stream()
+                        .filter(rule -> !rule.changesWithTheYears() || rule.row() == during.index())
                         .toList())
                 .filter(some -> search(some).any(share).provesThereIsNoPlan())
                 .findFirst();
@@ -86,11 +91,11 @@ public final class Diagnosis {
 
     /** The plants' lives are facts and no rules, so here no rule is to blame. */
     private Conflict noPlantForTheBenchmark() {
-        String when = question.stretches.stream()
-                .filter(stretch -> question.plants.stream()
-                        .allMatch(plant -> stretch.index() < question.startOfLife(plant)
-                                || stretch.index() >= question.endOfLife(plant, Optional.empty())))
-                .map(Stretch::when)
+        String when = question.cases.stream()
+                .filter(during -> question.plants.stream()
+                        .allMatch(plant -> during.index() < question.startOfLife(plant)
+                                || during.index() >= question.endOfLife(plant, Optional.empty())))
+                .map(OperatingCase::when)
                 .findFirst()
                 .orElse("");
         return new Conflict(
@@ -102,10 +107,9 @@ public final class Diagnosis {
 
     private List<Remedy> remedies(List<Rule> conflict) {
         List<Remedy> remedies = new ArrayList<>();
-        if (!question.hasFlows() && conflict.stream().anyMatch(Rule::isAboutHaulage)) {
-            tried(List.of(new Remedy.Edit(RuleKind.WASTE_DEMAND, "", OptionalDouble.empty())), "")
-                    .ifPresent(remedies::add);
-        }
+        WasteDemand.allowingShortfall(conflict)
+                .flatMap(edit -> tried(List.of(edit), ""))
+                .ifPresent(remedies::add);
         List<Rule> listed =
                 conflict.stream().filter(rule -> isList(rule.kind())).toList();
         for (Rule rule : listed) {
@@ -128,13 +132,12 @@ public final class Diagnosis {
                             remedies.stream().noneMatch(other -> remedy.edits().containsAll(other.edits())))
                     .ifPresent(remedy -> remedies.add(0, remedy));
         }
-        // Which plants to close or keep is in the planner's own hands, as a limit or the amount of waste seldom is.
         remedies.sort(Comparator.comparing(remedy -> !changesListsOnly(remedy)));
         return remedies;
     }
 
     private static boolean isList(RuleKind kind) {
-        return kind == RuleKind.CLOSE || kind == RuleKind.KEEP_OPEN;
+        return RuleType.of(kind).traits().asRemedy() == Traits.AsRemedy.FIRST;
     }
 
     private static boolean changesListsOnly(Remedy remedy) {
@@ -144,7 +147,7 @@ public final class Diagnosis {
     /** Easing a plant's demand would change its figures, which other rules may rest on, so that comes last. */
     private List<Rule> firstToEase(List<Rule> conflict) {
         return inEveryYear(conflict.stream()
-                .min(Comparator.comparing(rule -> rule.kind() == RuleKind.WASTE_DEMAND))
+                .min(Comparator.comparing(rule -> rule.traits().asRemedy() == Traits.AsRemedy.LAST))
                 .orElseThrow());
     }
 
@@ -209,13 +212,12 @@ public final class Diagnosis {
 
     /** What an added outlet takes counts as Waste to outlets, so a threshold on that may have to give as well. */
     private Optional<Remedy> withLeaveToUseOutlets(List<Remedy.Edit> edits) {
-        Study edited = Edits.apply(question.study, question.scenario, edits);
-        Diagnosis rest =
-                new Diagnosis(new Question(edited, edited.scenarios().get(0), question.rank), solver, deadline);
+        Diagnosis rest = new Diagnosis(edited(edits), solver, deadline);
         return Rule.alike(rest.rules).stream()
                 .filter(alike -> alike.get(0).thresholds().stream()
-                        .anyMatch(threshold ->
-                                edited.builtIn(threshold.measure()).equals(Optional.of(BuiltIn.WASTE_TO_OUTLETS))))
+                        .anyMatch(threshold -> question.study
+                                .builtIn(threshold.measure())
+                                .equals(Optional.of(BuiltIn.WASTE_TO_OUTLETS))))
                 .flatMap(alike -> rest.byChanging(alike).stream())
                 .findFirst()
                 .flatMap(more -> tried(
@@ -238,13 +240,15 @@ public final class Diagnosis {
     }
 
     private Optional<Remedy> tried(List<Remedy.Edit> edits, String ending) {
-        Study edited = Edits.apply(question.study, question.scenario, edits);
-        PlanModel model = new PlanModel(new Question(edited, edited.scenarios().get(0), question.rank));
+        ScenarioTree edited = edited(edits);
         if (edits.isEmpty()
-                || new PlanSearch(model, solver).any(deadline).found().isEmpty()) {
+                || new PlanSearch(edited, Rule.allOf(edited), solver)
+                        .any(deadline)
+                        .found()
+                        .isEmpty()) {
             return Optional.empty();
         }
-        String instructions = words.edits(edits);
+        String instructions = RuleWords.edits(question, edits);
         return Optional.of(new Remedy(
                 edits, Character.toUpperCase(instructions.charAt(0)) + instructions.substring(1) + ending + "."));
     }
@@ -254,6 +258,11 @@ public final class Diagnosis {
     }
 
     private PlanSearch search(List<Rule> some) {
-        return new PlanSearch(new PlanModel(question, some), solver);
+        return new PlanSearch(tree, some, solver);
+    }
+
+    private ScenarioTree edited(List<Remedy.Edit> edits) {
+        Study edited = Edits.apply(question.study.withScenarios(tree.scenarios()), edits);
+        return tree.asking(edited, edited.scenarios());
     }
 }

@@ -3,7 +3,7 @@ package org.plantscope.selection.internal.explain;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.rules.Rule;
 import org.plantscope.selection.internal.search.Attempt;
 
 /** Narrows rules that cannot all hold to a set from which none can be spared, by halving (Junker's QuickXplain). */

@@ -13,10 +13,10 @@ import org.plantscope.efficiency.internal.OtherFigures;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
-import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.rules.Rule;
+import org.plantscope.selection.internal.rules.RuleWords;
 import org.plantscope.selection.internal.search.Attempt;
 import org.plantscope.selection.internal.search.Firmness;
 import org.plantscope.selection.internal.search.PlanSearch;
@@ -24,7 +24,6 @@ import org.plantscope.selection.internal.search.Reached;
 import org.plantscope.selection.internal.search.Stages;
 import org.plantscope.selection.internal.worth.Reversals;
 import org.plantscope.solver.Deadline;
-import org.plantscope.solver.Solver;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Status;
 import org.plantscope.study.Upgrade;
@@ -36,7 +35,7 @@ public final class Reasons {
 
     private final PlanSearch all;
     private final Question question;
-    private final Solver solver;
+
     private final Plan plan;
     private final Courses courses;
     private final Firmness firmness;
@@ -50,20 +49,29 @@ public final class Reasons {
     private final List<List<Plant>> twins;
     private List<Rule> lastConflict = List.of();
 
-    public Reasons(PlanSearch all, Solver solver, Stages stages, Deadline deadline) {
+    /** One for each future, in their order. */
+    public static List<Reasons> of(PlanSearch all, Stages stages, Deadline deadline) {
+        Firmness firmness = stages.firmness();
+        Reversals reversals = new Reversals(all, stages, firmness, deadline);
+        return all.plans.tree.futures().stream()
+                .map(future -> new Reasons(all, future, stages, firmness, reversals))
+                .toList();
+    }
+
+    private Reasons(PlanSearch all, Question question, Stages stages, Firmness firmness, Reversals reversals) {
         this.all = all;
-        this.solver = solver;
-        question = all.plans.question;
-        plan = stages.plan().orElseThrow();
+
+        this.question = question;
+        plan = stages.plan().orElseThrow().of(question);
         courses = Courses.of(question, plan);
         best = stages.reached();
-        firmness = stages.firmness();
+        this.firmness = firmness;
         provenBest = stages.status() == PlanStatus.OPTIMAL;
         bestRankClosed = ranksOnMerit(false).min().orElse(Integer.MAX_VALUE);
         worstRankOpen = ranksOnMerit(true).max().orElse(0);
-        reversals = new Reversals(all, stages, firmness, deadline);
+        this.reversals = reversals;
         courseWords = new CourseWords(question);
-        rises = new Rises(question, plan);
+        rises = new Rises(question, stages.plan().orElseThrow());
         twins = new OtherFigures(question.study).twins();
     }
 
@@ -74,7 +82,8 @@ public final class Reasons {
         for (Plant plant : reversals.weightiestFirst()) {
             String reason = courseWords.told(plant, courses) + reason(plant);
             decisions.put(
-                    plant, new Decision(plant, action(plant), firmness.of(plant), reason.strip(), prices.of(plant)));
+                    plant,
+                    new Decision(plant, action(plant), firmness.of(question, plant), reason.strip(), prices.of(plant)));
         }
         return question.study.plants().stream()
                 .map(plant -> requireNonNull(decisions.get(plant)))
@@ -84,9 +93,9 @@ public final class Reasons {
     /** How many decisions that are known to be firm or on merit got no price. */
     public int skipped() {
         return (int) question.plants.stream()
-                .filter(plant -> firmness.of(plant) != Decision.Basis.NOT_CHECKED)
-                .filter(plant -> reversals.oppositeList(plant).isPresent()
-                        && reversals.of(plant).isEmpty())
+                .filter(plant -> firmness.of(question, plant) != Decision.Basis.NOT_CHECKED)
+                .filter(plant -> reversals.oppositeList(question, plant).isPresent()
+                        && reversals.of(question, plant).isEmpty())
                 .count();
     }
 
@@ -95,8 +104,8 @@ public final class Reasons {
     }
 
     private String reason(Plant plant) {
-        Decision.Basis basis = firmness.of(plant);
-        Optional<Status> list = reversals.oppositeList(plant);
+        Decision.Basis basis = firmness.of(question, plant);
+        Optional<Status> list = reversals.oppositeList(question, plant);
         if (list.isEmpty()) {
             return (question.isFixed(plant)
                             ? fixedBy(plant)
@@ -147,7 +156,8 @@ public final class Reasons {
 
     private String alsoAllowed(Plant plant) {
         return whatAllows() + " also allow a plan in which it "
-                + courseWords.steps(plant, firmness.rival(plant).orElseThrow());
+                + courseWords.steps(
+                        plant, firmness.rival(question, plant).orElseThrow().courses(question));
     }
 
     /** Empty where the plant's rank is explanation enough. */
@@ -164,7 +174,7 @@ public final class Reasons {
     private IntStream ranksOnMerit(boolean open) {
         return question.plants.stream()
                 .filter(plant -> plant.exists() && plan.isOpen(plant) == open)
-                .filter(plant -> firmness.of(plant) == Decision.Basis.ON_MERIT)
+                .filter(plant -> firmness.of(question, plant) == Decision.Basis.ON_MERIT)
                 .mapToInt(question.rank);
     }
 
@@ -178,7 +188,7 @@ public final class Reasons {
     }
 
     private String ifReversed(Plant plant) {
-        Optional<Reversals.Outcome> outcome = reversals.of(plant).filter(Reversals.Outcome::proven);
+        Optional<Reversals.Outcome> outcome = reversals.of(question, plant).filter(Reversals.Outcome::proven);
         if (outcome.isPresent() && !outcome.get().possible()) {
             return reversals.deadline().hasPassed() ? "break a rule" : brokenRules(plant);
         }
@@ -203,7 +213,10 @@ public final class Reasons {
 
     private String brokenRules(Plant plant) {
         Function<List<Rule>, Attempt> tryWith = some -> reversals
-                .reversed(new PlanSearch(new PlanModel(question, some), solver), plant)
+                .reversed(
+                        all.under(some),
+                        plant,
+                        reversals.oppositeList(question, plant).orElseThrow())
                 .any(reversals.deadline());
         // Most plants run into the same few rules, which are far quicker to narrow down than all of them.
         boolean sameRules =
@@ -211,7 +224,7 @@ public final class Reasons {
         if (!sameRules && tryWith.apply(List.of()).provesThereIsNoPlan()) {
             return "leave no plant open";
         }
-        lastConflict = new MinimalConflict(tryWith).among(sameRules ? lastConflict : all.plans.rules);
-        return "leave no way to meet " + new RuleWords(question).rules(lastConflict);
+        lastConflict = new MinimalConflict(tryWith).among(sameRules ? lastConflict : all.rules);
+        return "leave no way to meet " + RuleWords.rules(lastConflict);
     }
 }

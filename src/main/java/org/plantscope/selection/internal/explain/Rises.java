@@ -9,6 +9,7 @@ import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.Reached;
 import org.plantscope.study.BuiltIn;
@@ -23,11 +24,13 @@ final class Rises {
     private record Rise(double weighted, String words, String inUnits) {}
 
     private final Question question;
+    private final Policy best;
     private final Plan plan;
 
-    Rises(Question question, Plan plan) {
+    Rises(Question question, Policy best) {
         this.question = question;
-        this.plan = plan;
+        this.best = best;
+        plan = best.of(question);
     }
 
     /**
@@ -35,7 +38,7 @@ final class Rises {
      *
      * @param withUnits whether a miss is followed by its goal's own figures
      */
-    String of(Reached before, Reached after, Plan other, boolean withUnits) {
+    String of(Reached before, Reached after, Policy other, boolean withUnits) {
         Objective objective = before.objective();
         return before.priority()
                 .goal()
@@ -52,7 +55,10 @@ final class Rises {
                 : Words.withUnit(Words.number(Math.abs(change)), measure);
         String years = question.isDated()
                 ? " over " + question.scenario.years().get(0).first() + " to "
-                        + question.lastStretch().year().orElseThrow().last()
+                        + question.scenario
+                                .years()
+                                .get(question.lastEpoch().index())
+                                .last()
                 : "";
         if (builtIn.equals(Optional.of(BuiltIn.NET_COST))) {
             String direction = change > 0 ? " more" : " less";
@@ -64,9 +70,9 @@ final class Rises {
     }
 
     /** The part that suffers most, and the whole where that is more than the one part. */
-    private String miss(Objective miss, int priority, Plan other, boolean withUnits) {
-        List<Rise> rises = rises(priority, other);
-        String whole = "the whole " + miss.stage() + " " + Words.percentChange(miss.of(plan), miss.of(other));
+    private String miss(Objective miss, int priority, Policy other, boolean withUnits) {
+        List<Rise> rises = rises(priority, other.of(question));
+        String whole = "the whole " + miss.stage() + " " + Words.percentChange(miss.of(best), miss.of(other));
         return rises.stream()
                 .max(Comparator.comparingDouble(Rise::weighted))
                 .map(worst ->

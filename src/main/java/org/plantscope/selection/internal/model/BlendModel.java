@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Solution;
@@ -17,31 +17,34 @@ import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 
-/** The benchmark: a blend of plants that uses no more than the reference inputs, and the goals measured on it. */
+/** The benchmark: a blend of plants, and the goals measured on it. */
 public final class BlendModel {
     private static final double NO_SHARE = 1e-9;
 
+    private final Model model;
+    private final Question question;
+    private final OperatingCase during;
     private final Map<Plant, Variable> shares = new LinkedHashMap<>();
 
-    public BlendModel(
-            Model model,
-            Question question,
-            Stretch stretch,
-            List<Plant> plants,
-            Map<Measure, Double> referenceInputs,
-            GoalMiss miss) {
-        plants.forEach(plant -> shares.put(plant, model.nonNegative("share " + plant.name() + stretch.when())));
+    public BlendModel(Model model, Question question, OperatingCase during, List<Plant> plants, GoalMiss miss) {
+        this.model = model;
+        this.question = question;
+        this.during = during;
+        plants.forEach(plant -> shares.put(plant, model.nonNegative("share " + plant.name() + during.when())));
         model.require(
-                "shares add up to one" + stretch.when(),
+                "shares add up to one" + during.when(),
                 Expression.sum(shares.values()).equalTo(1));
-        referenceInputs.forEach((input, limit) -> {
+        during.goals(Goal.Scope.BENCHMARK)
+                .forEach(goal -> miss.add(during, goal, blendOf(plant -> plant.value(goal.measure()))));
+    }
+
+    public void useNoMoreThan(Map<Measure, Double> inputs) {
+        inputs.forEach((input, limit) -> {
             double yardstick = question.yardstick(limit, input);
             model.require(
-                    "reference " + input.name() + stretch.when(),
+                    "reference " + input.name() + during.when(),
                     blendOf(plant -> plant.value(input) / yardstick).atMost(limit / yardstick));
         });
-        stretch.goals(Goal.Scope.BENCHMARK)
-                .forEach(goal -> miss.add(stretch, goal, blendOf(plant -> plant.value(goal.measure()))));
     }
 
     Expression share(Plant plant) {

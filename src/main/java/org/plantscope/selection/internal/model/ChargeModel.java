@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.plantscope.selection.internal.question.Charges;
+import org.plantscope.selection.internal.question.Epoch;
+import org.plantscope.selection.internal.question.PlantVersion;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
-import org.plantscope.selection.internal.question.Version;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Variable;
@@ -32,7 +32,7 @@ final class ChargeModel {
                 plant.exists() ? question.upgrades(plant) : List.of(), upgrade -> leftIfClosed(model, upgrade));
     }
 
-    Expression in(Stretch row) {
+    Expression in(Epoch row) {
         return Expression.sum(List.of(
                 Expression.sum(
                         question.upgrades(plant),
@@ -42,16 +42,16 @@ final class ChargeModel {
                                 by -> course.upgraded(by, upgrade))),
                 charged(row, paid -> charges.building(plant, paid), course::built),
                 charged(row, paid -> charges.closing(plant, paid), course::closed),
-                broughtForward.times(row.index() == question.lastStretch().index() ? 1 : 0)));
+                broughtForward.times(row.index() == question.lastEpoch().index() ? 1 : 0)));
     }
 
     /** Summed by parts, so that rows which lead to the same charge add no term. */
     private Expression charged(
-            Stretch row, Function<Stretch, List<Charges.OneOff>> costs, Function<Stretch, Expression> isDoneBy) {
+            Epoch row, Function<Epoch, List<Charges.OneOff>> costs, Function<Epoch, Expression> isDoneBy) {
         List<Expression> terms = new ArrayList<>();
         double ifPaidLater = 0;
         for (int index = row.index(); index >= 0; index--) {
-            Stretch paid = question.stretches.get(index);
+            Epoch paid = question.epochs.get(index);
             double charge = costs.apply(paid).stream()
                     .mapToDouble(cost -> charges.in(row, cost))
                     .sum();
@@ -65,20 +65,20 @@ final class ChargeModel {
 
     /** A variable for each row of the work is 1 just if the work was done then and the plant has closed by the last. */
     private Expression leftIfClosed(Model model, Upgrade upgrade) {
-        Version version = question.version(plant, Optional.of(upgrade));
-        int last = question.lastStretch().index();
-        List<Stretch> rows = question.stretches.stream()
+        PlantVersion version = question.version(plant, Optional.of(upgrade));
+        int last = question.lastEpoch().index();
+        List<Epoch> rows = question.epochs.stream()
                 .filter(row -> row.index() < last
                         && row.index() <= question.endOfLife(plant, Optional.empty())
                         && !row.isAfter(version.life()))
                 .toList();
-        ToDoubleFunction<Stretch> left = row -> charges.afterTheStudy(charges.upgrading(plant, upgrade, row));
+        ToDoubleFunction<Epoch> left = row -> charges.afterTheStudy(charges.upgrading(plant, upgrade, row));
         if (rows.stream().allMatch(row -> left.applyAsDouble(row) == 0)) {
             return Expression.constant(0);
         }
         List<Variable> both = new ArrayList<>();
         List<Expression> charged = new ArrayList<>();
-        for (Stretch row : rows) {
+        for (Epoch row : rows) {
             String name = "closed after work " + version.name() + row.when();
             Variable isBoth = model.between(name, 0, 1);
             model.require(name, isBoth.atMost(course.madeIn(version, row.index())));

@@ -11,18 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.Shipment;
 import org.plantscope.selection.internal.arithmetic.Quantities;
+import org.plantscope.selection.internal.question.OperatingCase;
+import org.plantscope.selection.internal.question.PlantVersion;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.selection.internal.question.Tolerance;
-import org.plantscope.selection.internal.question.Version;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Site;
@@ -33,7 +30,7 @@ import org.plantscope.study.Outlet;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Route;
 
-/** Where one stretch's waste goes. Each quantity is a share of the most that it could be, so units never matter. */
+/** Where one row's waste goes. Each quantity is a share of the most that it could be, so units never matter. */
 public final class FlowModel {
     private static final double NOTHING = 1e-9;
     private static final MathContext QUANTITY_DIGITS = new MathContext(12);
@@ -55,32 +52,37 @@ public final class FlowModel {
     private final Model model;
     private final Question question;
     private final Flows flows;
-    private final Stretch stretch;
-    private final Set<Rule> inForce;
+    private final OperatingCase during;
+    private final Constraints constraints;
     private final Map<String, Double> supplies = new LinkedHashMap<>();
     private final Map<Plant, List<Link>> links = new LinkedHashMap<>();
-    private final Map<Version, Variable> runs = new HashMap<>();
-    private final Map<Version, Amount> loads = new LinkedHashMap<>();
+    private final Map<PlantVersion, Variable> runs = new HashMap<>();
+    private final Map<PlantVersion, Amount> loads = new LinkedHashMap<>();
     private final Map<String, Amount> toOutlets = new LinkedHashMap<>();
     private final Map<Outlet, Amount> outlets = new LinkedHashMap<>();
     private final List<Amount> unplaced = new ArrayList<>();
 
-    FlowModel(Model model, Question question, Stretch stretch, Set<Rule> inForce, Map<Plant, CourseModel> courses) {
+    FlowModel(
+            Model model,
+            Question question,
+            OperatingCase during,
+            Constraints constraints,
+            Map<Plant, CourseModel> courses) {
         this.model = model;
         this.question = question;
-        this.stretch = stretch;
-        this.inForce = inForce;
+        this.during = during;
+        this.constraints = constraints;
         flows = question.flows();
         question.sourcesByRank().stream()
-                .filter(source -> stretch.supplyOf(source) > 0)
-                .forEach(source -> supplies.put(source.name(), stretch.supplyOf(source)));
-        courses.forEach((plant, course) -> loadBetweenLeastAndCapacity(plant, course.running(stretch)));
+                .filter(source -> during.supplyOf(source) > 0)
+                .forEach(source -> supplies.put(source.name(), during.supplyOf(source)));
+        courses.forEach((plant, course) -> loadBetweenLeastAndCapacity(plant, course.running(during.epoch())));
         outletsTakeFromAnywhere();
         allWasteGoesSomewhere();
         enoughPlantsToHoldIt(courses);
     }
 
-    Expression load(Version version) {
+    Expression load(PlantVersion version) {
         return requireNonNull(loads.get(version)).quantity();
     }
 
@@ -107,13 +109,12 @@ public final class FlowModel {
         return Expression.sum(unplaced, Amount::quantity);
     }
 
-    /** The least loads under another Minimum load, for a model that has none. */
-    public void leastLoadsAt(Model extended, double minimumLoad) {
-        Flows eased = flows.withMinimumLoad(minimumLoad);
+    /** Adds least loads to a copy of a model that has none. */
+    public void boundLoads(Model extended, ToDoubleFunction<Plant> least) {
         loads.forEach((version, load) -> extended.require(
-                "least load " + version.name() + stretch.when(),
+                "least load " + version.name() + during.when(),
                 load.share.atLeast(
-                        requireNonNull(runs.get(version)).times(eased.leastLoadOf(version.figures()) / load.most))));
+                        requireNonNull(runs.get(version)).times(least.applyAsDouble(version.figures()) / load.most))));
     }
 
     Quantities read(Solution solution, Map<Plant, Double> blend, Predicate<Plant> isOpen) {
@@ -128,7 +129,7 @@ public final class FlowModel {
                 blend, shipments, read(solution, toOutlets, name -> name), read(solution, outlets, Outlet::name));
     }
 
-    private void loadBetweenLeastAndCapacity(Plant plant, Map<Version, Variable> running) {
+    private void loadBetweenLeastAndCapacity(Plant plant, Map<PlantVersion, Variable> running) {
         if (running.isEmpty()) {
             return;
         }
@@ -137,7 +138,7 @@ public final class FlowModel {
         running.forEach((version, isRunning) -> {
             Amount load = amount("load " + version.name(), flows.capacityOf(version.figures()));
             loads.put(version, load);
-            double least = inForce.contains(Rule.of(RuleKind.MINIMUM_LOAD)) ? flows.leastLoadOf(version.figures()) : 0;
+            double least = constraints.leastLoadOf(version.figures());
             modes.add(new Site.Mode(isRunning, load.share, least, load.most));
         });
         double room = modes.stream().mapToDouble(Site.Mode::capacity).max().orElseThrow();
@@ -146,7 +147,7 @@ public final class FlowModel {
                 .toList();
         links.put(plant, arriving);
         model.require(
-                plant.name() + stretch.when(),
+                plant.name() + during.when(),
                 new Site(
                         modes,
                         arriving.stream()
@@ -156,11 +157,10 @@ public final class FlowModel {
 
     private Optional<Link> routeWithinItsLimits(Route route, double room) {
         String name = route.source() + " to " + route.plant();
-        boolean limited = inForce.contains(Rule.of(RuleKind.ROUTE_LIMITS, route.plant()));
-        double least = limited ? route.min() : 0;
+        double least = constraints.of(route).least();
         double most = Math.min(
                 supplies.getOrDefault(route.source(), 0.0),
-                limited ? Math.min(room, route.max().orElse(room)) : room);
+                Math.min(room, constraints.of(route).most()));
         if (most <= 0 || most < least) {
             return Optional.empty();
         }
@@ -168,19 +168,18 @@ public final class FlowModel {
         if (least == 0 && route.fixedCost() == 0) {
             return Optional.of(new Link(route, amount, Optional.empty()));
         }
-        Variable used = model.binary("use " + name + stretch.when());
-        model.require("route max " + name + stretch.when(), amount.share.atMost(used));
+        Variable used = model.binary("use " + name + during.when());
+        model.require("route max " + name + during.when(), amount.share.atMost(used));
         if (least > 0) {
-            model.require("route min " + name + stretch.when(), amount.share.atLeast(used.times(least / most)));
+            model.require("route min " + name + during.when(), amount.share.atLeast(used.times(least / most)));
         }
         return Optional.of(new Link(route, amount, Optional.of(used)));
     }
 
     private void outletsTakeFromAnywhere() {
-        double waste = question.wasteToTreat(stretch);
+        double waste = question.wasteToTreat(during);
         for (Outlet outlet : question.outlets()) {
-            boolean limited = inForce.contains(Rule.of(RuleKind.OUTLET_LIMIT, outlet.name()));
-            double most = limited ? Math.min(waste, outlet.most().orElseThrow()) : waste;
+            double most = Math.min(waste, constraints.mostOf(outlet));
             if (most > 0) {
                 outlets.put(outlet, amount("outlet " + outlet.name(), most));
             }
@@ -189,7 +188,7 @@ public final class FlowModel {
             supplies.forEach((source, supply) -> toOutlets.put(source, amount("to outlets " + source, supply)));
             Expression sent = Expression.sum(toOutlets.values(), Amount::quantity);
             model.require(
-                    "outlets" + stretch.when(),
+                    "outlets" + during.when(),
                     sent.minus(toOutlets(any -> 1)).times(1 / meanLoad()).equalTo(0));
         }
     }
@@ -204,27 +203,27 @@ public final class FlowModel {
         supplies.forEach((source, supply) -> {
             List<Amount> ways = requireNonNull(leaving.get(source));
             Optional.ofNullable(toOutlets.get(source)).ifPresent(ways::add);
-            if (!inForce.contains(Rule.of(RuleKind.WASTE_TO_TREAT, stretch))) {
+            if (constraints.mayLeaveUnplaced(during)) {
                 Amount left = amount("unplaced " + source, supply);
                 unplaced.add(left);
                 ways.add(left);
             }
             model.requireSupply(
-                    "supply " + source + stretch.when(),
+                    "supply " + source + during.when(),
                     Expression.sum(ways, Amount::quantity).times(1 / supply).equalTo(1));
         });
     }
 
     /** Follows from the rules above for whole plants. Said outright, it rules out most plans made of parts of plants. */
     private void enoughPlantsToHoldIt(Map<Plant, CourseModel> courses) {
-        double needed = question.wasteToTreat(stretch)
+        double needed = question.wasteToTreat(during)
                 - toOutlets(any -> 1).plus(unplaced()).most();
-        double rounding = Tolerance.SOLVED * question.wasteToTreat(stretch);
+        double rounding = Tolerance.SOLVED * question.wasteToTreat(during);
         if (needed <= rounding) {
             return;
         }
         List<Double> largestFirst = courses.values().stream()
-                .map(course -> course.running(stretch).keySet().stream()
+                .map(course -> course.running(during.epoch()).keySet().stream()
                         .mapToDouble(version -> flows.capacityOf(version.figures()))
                         .max()
                         .orElse(0))
@@ -235,15 +234,16 @@ public final class FlowModel {
             held += largestFirst.get(fewest);
         }
         model.require(
-                "fewest plants" + stretch.when(),
-                Expression.sum(courses.values(), course -> course.open(stretch)).atLeast(fewest));
+                "fewest plants" + during.when(),
+                Expression.sum(courses.values(), course -> course.open(during.epoch()))
+                        .atLeast(fewest));
         Expression capacity = Expression.sum(
                 courses.values(),
                 course -> Expression.sum(
-                        course.running(stretch).entrySet(),
+                        course.running(during.epoch()).entrySet(),
                         version -> version.getValue()
                                 .times(flows.capacityOf(version.getKey().figures()) / meanLoad())));
-        model.require("capacity" + stretch.when(), capacity.atLeast(needed / meanLoad()));
+        model.require("capacity" + during.when(), capacity.atLeast(needed / meanLoad()));
     }
 
     private double meanLoad() {
@@ -251,7 +251,7 @@ public final class FlowModel {
     }
 
     private Amount amount(String name, double most) {
-        return new Amount(model.between(name + stretch.when(), 0, 1), most);
+        return new Amount(model.between(name + during.when(), 0, 1), most);
     }
 
     private Expression overRoutes(Function<Link, Expression> term) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.study.Aim;
@@ -28,16 +28,16 @@ public final class GoalMiss {
         return Expression.sum(byPriority.getOrDefault(priority, List.of()));
     }
 
-    /** Counts how far a stretch's result misses its goal, for that stretch's share of the years. */
-    void add(Stretch stretch, Goal goal, Expression figure) {
+    /** Counts how far a row's result misses its goal, for that row's share of the years. */
+    void add(OperatingCase during, Goal goal, Expression figure) {
         if (!goal.aim().hasTarget()) {
             return;
         }
         double yardstick = question.yardstick(goal.target(), goal.measure());
         Expression result = figure.times(1 / yardstick);
         double target = goal.target() / yardstick;
-        String name = goal.name() + stretch.when();
-        double weight = question.weight(goal) * stretch.shareOfYears();
+        String name = goal.name() + during.when();
+        double weight = question.weight(goal) * during.epoch().shareOfYears();
         if (goal.aim() != Aim.AT_MOST) {
             result = result.plus(miss("under " + name, goal.priority(), weight));
         }

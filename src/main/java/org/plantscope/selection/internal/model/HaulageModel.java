@@ -5,14 +5,11 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.Shipment;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Solution;
@@ -20,10 +17,9 @@ import org.plantscope.solver.Variable;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Route;
-import org.plantscope.study.Source;
 import org.plantscope.study.Transport;
 
-/** The article's transport rules, in which each open plant has a demand. Waste is counted as a share of the receiving plant's demand, so units never matter. */
+/** The article's transport, in which each open plant has a demand. Waste is counted as a share of the receiving plant's demand, so units never matter. */
 public final class HaulageModel {
     private static final double NOTHING = 1e-9;
     private static final MathContext QUANTITY_DIGITS = new MathContext(11);
@@ -42,21 +38,23 @@ public final class HaulageModel {
     private final Model model;
     private final Question question;
     private final Transport transport;
-    private final Set<Rule> inForce;
+    private final Constraints constraints;
     private final GoalMiss miss;
     private final List<Link> links = new ArrayList<>();
+    private final Map<String, List<Link>> byPlant;
+    private final Map<String, List<Link>> bySource;
 
     HaulageModel(
             Model model,
             Question question,
             Transport transport,
-            Set<Rule> inForce,
+            Constraints constraints,
             Function<Plant, Expression> open,
             GoalMiss miss) {
         this.model = model;
         this.question = question;
         this.transport = transport;
-        this.inForce = inForce;
+        this.constraints = constraints;
         this.miss = miss;
         question.byRank.forEach(plant -> {
             Expression isOpen = open.apply(plant);
@@ -64,12 +62,22 @@ public final class HaulageModel {
                 List<Link> arriving = question.routesTo(plant).stream()
                         .map(route -> routeOnlyToOpenPlant(route, plant, isOpen))
                         .toList();
-                demandOfOpenPlant(plant, isOpen, arriving);
+                shortfallOfOpenPlant(plant, isOpen, arriving);
                 transport.budget().ifPresent(budget -> budgetOfOpenPlant(plant, isOpen, arriving, budget));
                 links.addAll(arriving);
             }
         });
-        supplyOfEachSource();
+        byPlant = links.stream().collect(Collectors.groupingBy(link -> link.route.plant()));
+        bySource = links.stream().collect(Collectors.groupingBy(link -> link.route.source()));
+    }
+
+    /** Of the plant's demand. */
+    public Expression shareReceived(Plant plant) {
+        return Expression.sum(byPlant.getOrDefault(plant.name(), List.of()), Link::share);
+    }
+
+    public Expression sentBy(String source) {
+        return Expression.sum(bySource.getOrDefault(source, List.of()), Link::quantity);
     }
 
     Expression cost() {
@@ -93,11 +101,9 @@ public final class HaulageModel {
     private Link routeOnlyToOpenPlant(Route route, Plant plant, Expression isOpen) {
         String name = route.source() + " to " + route.plant();
         double demand = plant.value(transport.demand());
-        boolean limited = inForce.contains(Rule.of(RuleKind.ROUTE_LIMITS, plant.name()));
-        double least = limited ? route.min() : 0;
+        double least = constraints.of(route).least();
         // Sending more than the plant needs never helps, unless the route's minimum forces it.
-        double most =
-                Math.min(Math.max(demand, least), limited ? route.max().orElse(Double.MAX_VALUE) : Double.MAX_VALUE);
+        double most = Math.min(Math.max(demand, least), constraints.of(route).most());
         Variable share = model.between("send " + name, 0, most / demand);
         Expression used = isOpen;
         if (least > 0 || route.fixedCost() > 0) {
@@ -111,7 +117,7 @@ public final class HaulageModel {
         return new Link(route, demand, share, used);
     }
 
-    private void demandOfOpenPlant(Plant plant, Expression isOpen, List<Link> arriving) {
+    private void shortfallOfOpenPlant(Plant plant, Expression isOpen, List<Link> arriving) {
         Expression received = Expression.sum(arriving, Link::share);
         if (transport.shortfallPenalty().isPresent()) {
             Expression shortfall = miss.miss(
@@ -119,8 +125,6 @@ public final class HaulageModel {
                     1,
                     transport.shortfallPenalty().getAsDouble() * plant.value(transport.demand()));
             model.require("demand " + plant.name(), received.plus(shortfall).equalTo(isOpen));
-        } else if (inForce.contains(Rule.of(RuleKind.WASTE_DEMAND, plant.name()))) {
-            model.require("demand " + plant.name(), received.atLeast(isOpen));
         }
     }
 
@@ -130,17 +134,5 @@ public final class HaulageModel {
                 "over budget " + plant.name(), 1, question.scenario.weights().financial());
         Expression cost = Expression.sum(arriving, Link::cost).times(1 / yardstick);
         model.require("budget " + plant.name(), cost.minus(over).atMost(isOpen.times(plant.value(budget) / yardstick)));
-    }
-
-    private void supplyOfEachSource() {
-        Map<String, List<Link>> leaving = links.stream().collect(Collectors.groupingBy(link -> link.route.source()));
-        for (Source source : question.sourcesByRank()) {
-            if (inForce.contains(Rule.of(RuleKind.SUPPLY, source.name()))) {
-                double yardstick = question.yardstick(source.supply(), transport.demand());
-                Expression sent = Expression.sum(leaving.getOrDefault(source.name(), List.of()), Link::quantity);
-                model.require(
-                        "supply " + source.name(), sent.times(1 / yardstick).atMost(source.supply() / yardstick));
-            }
-        }
     }
 }

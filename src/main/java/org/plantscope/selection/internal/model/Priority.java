@@ -4,38 +4,59 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.solver.Expression;
+import org.plantscope.solver.Model;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
+import org.plantscope.study.PlanFor;
 
 /**
  * What the first stage minimises at one priority.
  *
  * @param goal the least or most goal that it stands for; empty where it is a goal miss
+ * @param over how the futures' values make up the objective
+ * @param byFuture each future's value, in the objective's unit
  */
-public record Priority(int number, Objective objective, Optional<Goal> goal) {
+public record Priority(int number, Objective objective, Optional<Goal> goal, PlanFor over, List<Objective> byFuture) {
     /** A result is kept to a share of its own size, or of this part of its column's where it is near 0. */
     private static final double SMALL_RESULT = 0.1;
 
-    /** First served first. */
-    public static List<Priority> allOf(PlanModel model) {
-        Question question = model.question;
-        List<Priority> priorities = new ArrayList<>();
-        for (int number : question.priorities()) {
-            List<Goal> goals = question.scenario.goals().stream()
+    /** First served first. The worst case or the largest regret comes before the mean of the same priority. */
+    static List<Priority> allOf(ScenarioTree tree, List<ScenarioModel> futures, Model model) {
+        Question first = tree.first();
+        List<Priority> means = new ArrayList<>();
+        for (int number : first.priorities()) {
+            List<Goal> goals = first.scenario.goals().stream()
                     .filter(goal -> goal.priority() == number)
                     .toList();
             if (goals.stream().anyMatch(goal -> goal.aim().hasTarget())
-                    || (number == 1 && model.haulage().isPresent())) {
-                priorities.add(goalMiss(model, number));
+                    || (number == 1 && first.study.transport().isPresent())) {
+                means.add(mean(
+                        tree,
+                        number,
+                        Optional.empty(),
+                        futures.stream().map(future -> goalMiss(future, number)).toList()));
             }
             goals.stream()
                     .filter(goal -> !goal.aim().hasTarget())
                     .sorted(Comparator.comparing(Goal::name))
-                    .forEach(goal -> priorities.add(leastOrMost(model, goal)));
+                    .forEach(goal -> means.add(mean(
+                            tree,
+                            number,
+                            Optional.of(goal),
+                            futures.stream()
+                                    .map(future -> leastOrMost(first, future, goal))
+                                    .toList())));
         }
-        return priorities;
+        return means.stream()
+                .flatMap(mean -> tree.planFor() == PlanFor.AVERAGE
+                        ? Stream.of(mean)
+                        : Stream.of(mean.largest(tree, model), mean))
+                .toList();
     }
 
     /** Whether the goal counts in this objective. */
@@ -44,25 +65,40 @@ public record Priority(int number, Objective objective, Optional<Goal> goal) {
                 .orElseGet(() -> other.priority() == number && other.aim().hasTarget());
     }
 
-    private static Priority goalMiss(PlanModel model, int number) {
-        String stage = model.question.priorities().size() > 1 ? "goal miss at priority " + number : "goal miss";
-        return new Priority(
-                number, new Objective(stage, model.miss(number), plan -> plan.miss(number)), Optional.empty());
+    private static Priority mean(ScenarioTree tree, int number, Optional<Goal> goal, List<Objective> byFuture) {
+        return new Priority(number, Objective.mean(byFuture, tree.likelihoods()), goal, PlanFor.AVERAGE, byFuture);
     }
 
-    private static Priority leastOrMost(PlanModel model, Goal goal) {
-        Question question = model.question;
-        int index = question.scenario.goals().indexOf(goal);
-        Expression overTheYears = Expression.sum(
-                model.stretches, each -> each.result(goal).times(question.yearsCounted(each.stretch, goal.measure())));
-        double unit = (goal.aim() == Aim.LEAST ? 1 : -1) * SMALL_RESULT * question.meanSize(goal.measure());
-        return new Priority(
-                goal.priority(),
-                Objective.inUnitsOf(
-                        unit,
-                        goal.measure().name(),
-                        overTheYears,
-                        plan -> plan.goals().get(index).result()),
-                Optional.of(goal));
+    /** A regret is a small difference of large values, so it is counted on top of the largest, whose tolerance it then has. */
+    private Priority largest(ScenarioTree tree, Model model) {
+        List<Objective> values = byFuture;
+        if (tree.planFor() == PlanFor.LEAST_REGRET) {
+            Policy own = tree.ownPlans().orElseThrow();
+            double base = byFuture.stream()
+                    .mapToDouble(each -> Math.abs(each.of(own)))
+                    .max()
+                    .orElseThrow();
+            values = byFuture.stream()
+                    .map(each -> each.plus(base - each.of(own)))
+                    .toList();
+        }
+        return new Priority(number, Objective.largest("worst future", values, model), goal, tree.planFor(), byFuture);
+    }
+
+    private static Objective goalMiss(ScenarioModel future, int number) {
+        String stage = future.question.priorities().size() > 1 ? "goal miss at priority " + number : "goal miss";
+        return new Objective(
+                stage, future.miss(number), plan -> plan.of(future.question).miss(number));
+    }
+
+    private static Objective leastOrMost(Question first, ScenarioModel future, Goal goal) {
+        int index = first.scenario.goals().indexOf(goal);
+        return Objective.inUnitsOf(
+                (goal.aim() == Aim.LEAST ? 1 : -1) * SMALL_RESULT * first.meanSize(goal.measure()),
+                goal.measure().name(),
+                Expression.sum(
+                        future.cases,
+                        each -> each.result(goal).times(first.yearsCounted(each.during.epoch(), goal.measure()))),
+                plan -> plan.of(future.question).goals().get(index).result());
     }
 }

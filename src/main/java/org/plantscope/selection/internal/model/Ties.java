@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.Treatment;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
@@ -21,22 +22,25 @@ import org.plantscope.study.Upgrade;
 public final class Ties {
     private Ties() {}
 
-    public static Objective fewestChanges(PlanModel model) {
+    public static Objective fewestChanges(ScenarioModel model) {
         return Objective.counting(
                 "number of changes",
-                overPlants(model, (plant, course) -> course.steps(model.question.lastStretch())),
-                Plan::changes);
+                overPlants(model, (plant, course) -> course.steps(model.question.lastEpoch())),
+                plan -> plan.of(model.question).changes());
     }
 
-    public static Objective leastMeritCost(PlanModel model) {
-        return Objective.counting("merit cost", costOfChanges(model, model.question::merit), Plan::meritCost);
+    public static Objective leastMeritCost(ScenarioModel model) {
+        return Objective.counting(
+                "merit cost",
+                costOfChanges(model, model.question::merit),
+                plan -> plan.of(model.question).meritCost());
     }
 
     /**
      * Among plans of equal merit cost, the one that spares the best-ranked plants and takes the cheapest upgrades. The powers
      * are irrational, so that two plans all but never tie and neither units nor the solver's path can pick between them.
      */
-    public static Objective lastTie(PlanModel model) {
+    public static Objective lastTie(ScenarioModel model) {
         Question question = model.question;
         List<Upgrade> cheapestFirst = question.byRank.stream()
                 .flatMap(plant -> question.upgrades(plant).stream())
@@ -56,20 +60,20 @@ public final class Ties {
         return new Objective(
                 "last tie",
                 costOfChanges(model, ofPlant)
-                        .plus(overPlants(model, (plant, course) -> course.upgraded(question.lastStretch(), ofUpgrade))),
-                plan -> plan.steps().stream().mapToDouble(ofStep).sum());
+                        .plus(overPlants(model, (plant, course) -> course.upgraded(question.lastEpoch(), ofUpgrade))),
+                plan -> plan.of(question).steps().stream().mapToDouble(ofStep).sum());
     }
 
     /** The calendar years for which each step has already been taken. */
-    public static Objective asLateAsPossible(PlanModel model) {
+    public static Objective asLateAsPossible(ScenarioModel model) {
         return Objective.counting(
                 "timing of the changes",
-                overYears(model, each -> overPlants(model, (plant, course) -> course.steps(each.stretch))),
+                overYears(model, each -> overPlants(model, (plant, course) -> course.steps(each.during.epoch()))),
                 overRows(model, Plan::changes));
     }
 
     /** Among equally good blends, the one of the best-ranked plants. */
-    public static Objective bestRankedBlend(PlanModel model) {
+    public static Objective bestRankedBlend(ScenarioModel model) {
         Question question = model.question;
         return new Objective(
                 "benchmark blend",
@@ -83,7 +87,7 @@ public final class Ties {
     }
 
     /** For the article's transport. */
-    public static Objective cheapestShipments(PlanModel model) {
+    public static Objective cheapestShipments(ScenarioModel model) {
         Question question = model.question;
         double typicalLoad =
                 question.meanSize(question.study.transport().orElseThrow().demand());
@@ -96,26 +100,26 @@ public final class Ties {
                 typicalCost > 0 ? typicalCost : 1,
                 "haulage cost",
                 model.haulage().orElseThrow().cost(),
-                plan -> plan.haulage().orElseThrow().cost());
+                plan -> plan.of(question).haulage().orElseThrow().cost());
     }
 
-    public static Objective leastToOutlets(PlanModel model) {
+    public static Objective leastToOutlets(ScenarioModel model) {
         return least(model, BuiltIn.WASTE_TO_OUTLETS);
     }
 
-    public static Objective cheapestHaulage(PlanModel model) {
+    public static Objective cheapestHaulage(ScenarioModel model) {
         return least(model, BuiltIn.HAULAGE_COST);
     }
 
     /** Adds to the model how far each open plant's load is from today's. */
-    public static Objective leastMoved(PlanModel model, Model extended) {
+    public static Objective leastMoved(ScenarioModel model, Model extended) {
         Question question = model.question;
         Measure treated = question.flows().treated();
         double unit = question.meanSize(treated);
         Expression moved = overYears(
                 model,
                 each -> Expression.sum(question.byRank, plant -> {
-                    String name = plant.name() + each.stretch.when();
+                    String name = plant.name() + each.during.when();
                     Expression rise = each.figures
                             .of(plant, treated)
                             .minus(each.figures.open(plant).times(plant.value(treated)))
@@ -134,7 +138,7 @@ public final class Ties {
                                 load.load() - question.plant(load.plant()).value(treated))));
     }
 
-    public static Objective loadsToBestRanked(PlanModel model) {
+    public static Objective loadsToBestRanked(ScenarioModel model) {
         Question question = model.question;
         Measure treated = question.flows().treated();
         return Objective.inUnitsOf(
@@ -149,7 +153,7 @@ public final class Ties {
     }
 
     /** A built-in total, added up over the calendar years. */
-    public static Objective least(PlanModel model, BuiltIn builtIn) {
+    public static Objective least(ScenarioModel model, BuiltIn builtIn) {
         return Objective.inUnitsOf(
                 model.question.meanSize(builtIn),
                 builtIn.label(),
@@ -157,21 +161,22 @@ public final class Ties {
                 overRows(model, row -> row.treatment().orElseThrow().total(builtIn)));
     }
 
-    private static Expression costOfChanges(PlanModel model, ToDoubleFunction<Plant> cost) {
+    private static Expression costOfChanges(ScenarioModel model, ToDoubleFunction<Plant> cost) {
         return overPlants(
                 model,
-                (plant, course) -> course.changed(model.question.lastStretch()).times(cost.applyAsDouble(plant)));
+                (plant, course) -> course.changed(model.question.lastEpoch()).times(cost.applyAsDouble(plant)));
     }
 
-    private static Expression overPlants(PlanModel model, BiFunction<Plant, CourseModel, Expression> term) {
+    private static Expression overPlants(ScenarioModel model, BiFunction<Plant, CourseModel, Expression> term) {
         return Expression.sum(model.question.byRank, plant -> term.apply(plant, model.course(plant)));
     }
 
-    private static Expression overYears(PlanModel model, Function<StretchModel, Expression> aYear) {
-        return Expression.sum(model.stretches, each -> aYear.apply(each).times(each.stretch.length()));
+    private static Expression overYears(ScenarioModel model, Function<CaseModel, Expression> aYear) {
+        return Expression.sum(
+                model.cases, each -> aYear.apply(each).times(each.during.epoch().length()));
     }
 
-    private static ToDoubleFunction<Plan> overLoads(PlanModel model, ToDoubleFunction<Treatment.Load> figure) {
+    private static ToDoubleFunction<Policy> overLoads(ScenarioModel model, ToDoubleFunction<Treatment.Load> figure) {
         return overRows(
                 model,
                 row -> row.treatment().orElseThrow().loads().stream()
@@ -179,12 +184,10 @@ public final class Ties {
                         .sum());
     }
 
-    private static ToDoubleFunction<Plan> overRows(PlanModel model, ToDoubleFunction<Plan> aYear) {
-        return plan -> {
-            List<Plan> rows = plan.rows();
-            return model.question.stretches.stream()
-                    .mapToDouble(stretch -> aYear.applyAsDouble(rows.get(stretch.index())) * stretch.length())
-                    .sum();
-        };
+    private static ToDoubleFunction<Policy> overRows(ScenarioModel model, ToDoubleFunction<Plan> aYear) {
+        return plan -> model.question.cases.stream()
+                .mapToDouble(during -> aYear.applyAsDouble(plan.in(model.question, during))
+                        * during.epoch().length())
+                .sum();
     }
 }

@@ -18,7 +18,7 @@ public final class Charges {
      * @param name of the price; empty for an upgrade
      * @param years over which it is written off
      */
-    public record OneOff(Treatment.CostLine.Kind kind, String name, double cost, double years, Stretch paid) {}
+    public record OneOff(Treatment.CostLine.Kind kind, String name, double cost, double years, Epoch paid) {}
 
     private final Question question;
     private final Money money;
@@ -28,11 +28,11 @@ public final class Charges {
     public Charges(Question question) {
         this.question = question;
         money = question.flows().money();
-        building = question.stretches.get(0).prices(Price.Kind.BUILDING);
-        closing = question.stretches.get(0).prices(Price.Kind.CLOSING);
+        building = question.cases.get(0).prices(Price.Kind.BUILDING);
+        closing = question.cases.get(0).prices(Price.Kind.CLOSING);
     }
 
-    public List<OneOff> building(Plant plant, Stretch paid) {
+    public List<OneOff> building(Plant plant, Epoch paid) {
         return plant.exists()
                 ? List.of()
                 : priced(
@@ -43,11 +43,11 @@ public final class Charges {
                         paid);
     }
 
-    public List<OneOff> closing(Plant plant, Stretch paid) {
+    public List<OneOff> closing(Plant plant, Epoch paid) {
         return priced(Treatment.CostLine.Kind.CLOSING, closing, plant, Life.ENDLESS, paid);
     }
 
-    public OneOff upgrading(Plant plant, Upgrade upgrade, Stretch paid) {
+    public OneOff upgrading(Plant plant, Upgrade upgrade, Epoch paid) {
         Life life = question.flows().lifeOf(plant).after(upgrade);
         return new OneOff(
                 Treatment.CostLine.Kind.UPGRADES, "", upgrade.cost(), years(upgrade.writeOffYears(), life, paid), paid);
@@ -57,18 +57,17 @@ public final class Charges {
     public List<OneOff> of(Plant plant, Course course) {
         List<OneOff> costs = new ArrayList<>();
         if (course.opens() != Course.NEVER) {
-            costs.addAll(building(plant, question.stretches.get(course.opens())));
+            costs.addAll(building(plant, question.epochs.get(course.opens())));
         }
-        course.upgrade()
-                .ifPresent(work -> costs.add(upgrading(plant, work, question.stretches.get(course.upgraded()))));
+        course.upgrade().ifPresent(work -> costs.add(upgrading(plant, work, question.epochs.get(course.upgraded()))));
         if (course.closes() != Course.NEVER) {
-            costs.addAll(closing(plant, question.stretches.get(course.closes())));
+            costs.addAll(closing(plant, question.epochs.get(course.closes())));
         }
         return costs;
     }
 
     /** A year's charge in the row. Where the charges end within it, the mean of its years by their discount factors. */
-    public double in(Stretch row, OneOff oneOff) {
+    public double in(Epoch row, OneOff oneOff) {
         int from = yearsBetween(oneOff.paid, row);
         if (from < 0 || from >= oneOff.years) {
             return 0;
@@ -78,14 +77,14 @@ public final class Charges {
     }
 
     /** The same, with whatever a closed plant's upgrade would leave to the years after the study in the last row. */
-    public double in(Stretch row, OneOff oneOff, Course course) {
-        boolean isLast = row.index() == question.lastStretch().index();
+    public double in(Epoch row, OneOff oneOff, Course course) {
+        boolean isLast = row.index() == question.lastEpoch().index();
         return in(row, oneOff) + (isLast && isBroughtForward(oneOff, course) ? afterTheStudy(oneOff) : 0);
     }
 
     /** The charges that fall after the last row, discounted to it; none without Years. */
     public double afterTheStudy(OneOff oneOff) {
-        Stretch last = question.lastStretch();
+        Epoch last = question.lastEpoch();
         double left = oneOff.years - yearsBetween(oneOff.paid, last) - last.length();
         return question.isDated() && left > 0
                 ? oneOff.cost
@@ -100,7 +99,7 @@ public final class Charges {
     public double stillToCharge(OneOff oneOff, Course course) {
         return isBroughtForward(oneOff, course)
                 ? 0
-                : afterTheStudy(oneOff) * question.lastStretch().discountedYears();
+                : afterTheStudy(oneOff) * question.lastEpoch().discountedYears();
     }
 
     /** Otherwise a refit followed by demolition would hide most of its cost. */
@@ -108,8 +107,7 @@ public final class Charges {
         return oneOff.kind == Treatment.CostLine.Kind.UPGRADES && course.closes() != Course.NEVER;
     }
 
-    private List<OneOff> priced(
-            Treatment.CostLine.Kind kind, List<Price> prices, Plant plant, Life life, Stretch paid) {
+    private List<OneOff> priced(Treatment.CostLine.Kind kind, List<Price> prices, Plant plant, Life life, Epoch paid) {
         return prices.stream()
                 .map(price -> new OneOff(
                         kind,
@@ -121,7 +119,7 @@ public final class Charges {
     }
 
     /** Work is written off within the life that the plant has left. */
-    private double years(OptionalDouble own, Life life, Stretch paid) {
+    private double years(OptionalDouble own, Life life, Epoch paid) {
         double years = own.orElse(money.writeOffYears());
         return paid.firstYear().isPresent() && life.lastYear().isPresent()
                 ? Math.min(
@@ -136,7 +134,7 @@ public final class Charges {
         return (1 + money.discountRate()) / money.yearlyCharge(years);
     }
 
-    private static int yearsBetween(Stretch earlier, Stretch later) {
+    private static int yearsBetween(Epoch earlier, Epoch later) {
         return later.firstYear().orElse(0) - earlier.firstYear().orElse(0);
     }
 }

@@ -7,7 +7,7 @@ import org.plantscope.study.Plant;
 import org.plantscope.study.Upgrade;
 
 /**
- * What becomes of one plant over the stretches of a study, by their index.
+ * What becomes of one plant over the epochs of a study, by their index.
  *
  * @param opens the first in which it stands; 0 for an existing plant
  * @param closes the first in which it no longer does
@@ -30,35 +30,35 @@ public record Course(int opens, int closes, Optional<Upgrade> upgrade, int upgra
         return closes == NEVER ? Decision.Action.OPEN : Decision.Action.CLOSED;
     }
 
-    public boolean stands(Stretch stretch) {
-        return opens <= stretch.index() && stretch.index() < closes;
+    public boolean stands(Epoch epoch) {
+        return opens <= epoch.index() && epoch.index() < closes;
     }
 
     /** Without Years, a pause is ignored. */
-    public boolean isPaused(Stretch stretch) {
-        return stretch.index() == upgraded
-                && stretch.year().isPresent()
+    public boolean isPaused(Epoch epoch) {
+        return epoch.index() == upgraded
+                && epoch.firstYear().isPresent()
                 && upgrade.filter(Upgrade::needsPause).isPresent();
     }
 
-    public boolean isOpen(Stretch stretch) {
-        return stands(stretch) && !isPaused(stretch);
+    public boolean isOpen(Epoch epoch) {
+        return stands(epoch) && !isPaused(epoch);
     }
 
-    public Optional<Upgrade> upgradeBy(Stretch stretch) {
-        return upgrade.filter(some -> upgraded <= stretch.index());
+    public Optional<Upgrade> upgradeBy(Epoch epoch) {
+        return upgrade.filter(some -> upgraded <= epoch.index());
     }
 
-    public boolean runs(Version version, Stretch stretch) {
-        return isOpen(stretch) && upgradeBy(stretch).equals(version.upgrade());
+    public boolean runs(PlantVersion version, Epoch epoch) {
+        return isOpen(epoch) && upgradeBy(epoch).equals(version.upgrade());
     }
 
     /** In how many ways the other course departs from what this one decides. Going without an upgrade is no decision. */
-    public int departures(Course other, List<Stretch> stretches) {
+    public int departures(Course other, List<Epoch> epochs) {
         boolean sameWork = upgrade.isEmpty() || (upgrade.equals(other.upgrade) && upgraded == other.upgraded);
         return (sameWork ? 0 : 1)
-                + (int) stretches.stream()
-                        .filter(stretch -> stands(stretch) != other.stands(stretch))
+                + (int) epochs.stream()
+                        .filter(epoch -> stands(epoch) != other.stands(epoch))
                         .count();
     }
 }

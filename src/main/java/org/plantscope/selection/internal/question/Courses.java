@@ -46,10 +46,8 @@ public final class Courses {
     }
 
     /** In name order. */
-    public List<Plant> open(Stretch stretch) {
-        return question.plants.stream()
-                .filter(plant -> of(plant).isOpen(stretch))
-                .toList();
+    public List<Plant> open(Epoch epoch) {
+        return question.plants.stream().filter(plant -> of(plant).isOpen(epoch)).toList();
     }
 
     /** By year, then by plant name. */
@@ -80,7 +78,7 @@ public final class Courses {
     public boolean obeys(Plant plant, Status list) {
         Course course = of(plant);
         return list == Status.CLOSE
-                ? question.stretches.stream().noneMatch(course::stands)
+                ? question.epochs.stream().noneMatch(course::stands)
                 : course.opens() == question.startOfLife(plant) && !closesEarly(plant);
     }
 
@@ -90,7 +88,7 @@ public final class Courses {
             Course course = of(plant);
             int oldEnd = question.endOfLife(plant, Optional.empty());
             boolean workFits = course.upgrade().isEmpty()
-                    || (course.stands(question.stretches.get(course.upgraded())) && course.upgraded() <= oldEnd);
+                    || (course.stands(question.epochs.get(course.upgraded())) && course.upgraded() <= oldEnd);
             return course.opens() >= question.startOfLife(plant)
                     && (course.opens() == Course.NEVER
                             || course.closes() <= question.endOfLife(plant, course.upgrade()))
@@ -103,8 +101,8 @@ public final class Courses {
         return of(plant).closes() < question.endOfLife(plant, of(plant).upgrade());
     }
 
-    private Step step(Plant plant, Step.Kind kind, int stretch, Optional<Upgrade> upgrade) {
-        return new Step(plant.name(), kind, question.stretches.get(stretch).firstYear(), upgrade);
+    private Step step(Plant plant, Step.Kind kind, int epoch, Optional<Upgrade> upgrade) {
+        return new Step(plant.name(), kind, question.epochs.get(epoch).firstYear(), upgrade);
     }
 
     private static Course after(Question question, Plant plant, List<Step> steps) {
@@ -113,12 +111,12 @@ public final class Courses {
         int upgraded = Course.NEVER;
         Optional<Upgrade> upgrade = Optional.empty();
         for (Step step : steps) {
-            int stretch = question.stretchOf(step).index();
+            int epoch = question.epochOf(step).index();
             switch (step.kind()) {
-                case BUILD -> opens = stretch;
-                case CLOSE, END_OF_LIFE -> closes = stretch;
+                case BUILD -> opens = epoch;
+                case CLOSE, END_OF_LIFE -> closes = epoch;
                 case UPGRADE -> {
-                    upgraded = stretch;
+                    upgraded = epoch;
                     upgrade = step.upgrade();
                 }
             }

@@ -40,21 +40,36 @@ public final class Question {
     public final List<Plant> byRank;
 
     public final ToIntFunction<Plant> rank;
-    public final List<Stretch> stretches;
+    /** Its place among the futures that are planned together; 0 for a scenario that is planned by itself. */
+    public final int index;
 
-    private final Sizes sizes;
+    public final List<Epoch> epochs;
+
+    /** One for each epoch. */
+    public final List<OperatingCase> cases;
+
+    private final TypicalSizes sizes;
     private final Map<String, Plant> plantsByName = new HashMap<>();
     private final Map<String, List<Route>> routesByPlant;
     private final Map<String, List<Upgrade>> upgradesByPlant;
 
     public Question(Study study, Scenario scenario, ToIntFunction<Plant> rank) {
+        this(study, scenario, rank, 0);
+    }
+
+    Question(Study study, Scenario scenario, ToIntFunction<Plant> rank, int index) {
+        this.index = index;
         this.study = study;
         this.scenario = scenario;
         this.rank = rank;
         plants = study.plantsByName();
         plants.forEach(plant -> plantsByName.put(plant.name(), plant));
         byRank = plants.stream().sorted(Comparator.comparingInt(rank)).toList();
-        stretches = Stretch.allOf(scenario, study.flows().map(Flows::money).orElse(Money.DEFAULTS));
+        epochs = Epoch.allOf(scenario.years(), study.flows().map(Flows::money).orElse(Money.DEFAULTS));
+        cases = epochs.stream()
+                .map(epoch -> new OperatingCase(
+                        epoch, isDated() ? scenario.years().get(epoch.index()).terms() : scenario))
+                .toList();
         List<Route> routes = study.transport()
                 .map(Transport::routes)
                 .or(() -> study.flows().map(flows -> flows.network().routes()))
@@ -66,7 +81,7 @@ public final class Question {
                 .flatMap(flows -> flows.upgrades().stream())
                 .sorted(Comparator.comparing(Upgrade::name))
                 .collect(Collectors.groupingBy(Upgrade::plant));
-        sizes = new Sizes(study, scenario, plants, routes);
+        sizes = new TypicalSizes(study, scenario, plants, routes);
     }
 
     /** The same study and ranks under other terms. */
@@ -87,13 +102,13 @@ public final class Question {
         return !scenario.years().isEmpty();
     }
 
-    public Stretch lastStretch() {
-        return stretches.get(stretches.size() - 1);
+    public Epoch lastEpoch() {
+        return epochs.get(epochs.size() - 1);
     }
 
-    public Stretch stretchOf(Step step) {
-        return stretches.stream()
-                .filter(stretch -> stretch.firstYear().equals(step.year()))
+    public Epoch epochOf(Step step) {
+        return epochs.stream()
+                .filter(epoch -> epoch.firstYear().equals(step.year()))
                 .findFirst()
                 .orElseThrow();
     }
@@ -125,11 +140,9 @@ public final class Question {
         return goal.weight() * scenario.weights().of(goal.aspect());
     }
 
-    /** How many times a year of the stretch counts in a least or most goal. Net cost alone is discounted. */
-    public double yearsCounted(Stretch stretch, Measure measure) {
-        return study.builtIn(measure).equals(Optional.of(BuiltIn.NET_COST))
-                ? stretch.discountedYears()
-                : stretch.length();
+    /** How many times a year of the epoch counts in a least or most goal. Net cost alone is discounted. */
+    public double yearsCounted(Epoch epoch, Measure measure) {
+        return study.builtIn(measure).equals(Optional.of(BuiltIn.NET_COST)) ? epoch.discountedYears() : epoch.length();
     }
 
     /** The column's mean absolute value, or 1 for a column of zeros. */
@@ -168,7 +181,7 @@ public final class Question {
     }
 
     /** As it is, then after each upgrade. */
-    public List<Version> versions(Plant plant) {
+    public List<PlantVersion> versions(Plant plant) {
         return Stream.concat(
                         Stream.of(Optional.<Upgrade>empty()),
                         upgrades(plant).stream().map(Optional::of))
@@ -176,20 +189,21 @@ public final class Question {
                 .toList();
     }
 
-    public Version version(Plant plant, Optional<Upgrade> upgrade) {
-        return new Version(upgrade.map(some -> some.appliedTo(plant)).orElse(plant), upgrade, life(plant, upgrade));
+    public PlantVersion version(Plant plant, Optional<Upgrade> upgrade) {
+        return new PlantVersion(
+                upgrade.map(some -> some.appliedTo(plant)).orElse(plant), upgrade, life(plant, upgrade));
     }
 
-    /** The first stretch in which the plant can stand, or {@link Course#NEVER}. */
+    /** The first epoch in which the plant can stand, or {@link Course#NEVER}. */
     public int startOfLife(Plant plant) {
         Life life = life(plant, Optional.empty());
-        return plant.exists() ? 0 : firstStretch(stretch -> !stretch.isBefore(life) && !stretch.isAfter(life));
+        return plant.exists() ? 0 : firstEpoch(epoch -> !epoch.isBefore(life) && !epoch.isAfter(life));
     }
 
-    /** The first stretch in which the plant can no longer run, or {@link Course#NEVER}. */
+    /** The first epoch in which the plant can no longer run, or {@link Course#NEVER}. */
     public int endOfLife(Plant plant, Optional<Upgrade> upgrade) {
         Life life = life(plant, upgrade);
-        return firstStretch(stretch -> stretch.isAfter(life));
+        return firstEpoch(epoch -> epoch.isAfter(life));
     }
 
     /** The most of each input that the benchmark may use; empty when nothing limits it. */
@@ -242,14 +256,21 @@ public final class Question {
                 .thenComparing(Comparator.naturalOrder());
     }
 
+    public Source source(String name) {
+        return sources().stream()
+                .filter(source -> source.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public List<Outlet> outlets() {
         return flows().network().outlets().stream()
                 .sorted(Comparator.comparing(Outlet::name))
                 .toList();
     }
 
-    public double wasteToTreat(Stretch stretch) {
-        return flows().network().usualSupply() * stretch.terms().wasteShare();
+    public double wasteToTreat(OperatingCase during) {
+        return flows().network().usualSupply() * during.terms().wasteShare();
     }
 
     private Life life(Plant plant, Optional<Upgrade> upgrade) {
@@ -257,11 +278,7 @@ public final class Question {
         return upgrade.map(life::after).orElse(life);
     }
 
-    private int firstStretch(Predicate<Stretch> test) {
-        return stretches.stream()
-                .filter(test)
-                .mapToInt(Stretch::index)
-                .findFirst()
-                .orElse(Course.NEVER);
+    private int firstEpoch(Predicate<Epoch> test) {
+        return epochs.stream().filter(test).mapToInt(Epoch::index).findFirst().orElse(Course.NEVER);
     }
 }

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plantscope.selection.Decision;
-import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.question.Course;
-import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Expression;
 import org.plantscope.study.Plant;
@@ -23,37 +23,47 @@ public final class Firmness {
     /** Any plan that flips a good many plants will do; proving that it flips the most would be wasted time. */
     private static final double ANY_GOOD_PLAN = 1;
 
-    private final Question question;
-    private final Courses decided;
-    private final Set<Plant> undecided = new LinkedHashSet<>();
-    private final Map<Plant, Courses> rivals = new HashMap<>();
-
-    private Firmness(Question question, Plan plan) {
-        this.question = question;
-        decided = Courses.of(question, plan);
-        question.byRank.stream().filter(this::hasAChoice).forEach(undecided::add);
+    /** One plant in one future. */
+    private record Subject(Question future, Plant plant) {
+        Course in(Policy plan) {
+            return plan.courses(future).of(plant);
+        }
     }
 
-    static Firmness unchecked(Question question, Plan plan) {
-        return new Firmness(question, plan);
+    private final Policy decided;
+    private final Set<Subject> undecided = new LinkedHashSet<>();
+    private final Map<Subject, Policy> rivals = new HashMap<>();
+
+    private Firmness(ScenarioTree tree, Policy plan) {
+        decided = plan;
+        tree.futures().stream()
+                .flatMap(future -> future.byRank.stream().map(plant -> new Subject(future, plant)))
+                .filter(this::hasAChoice)
+                .forEach(undecided::add);
     }
 
-    static Firmness allFirm(Question question, Plan plan) {
-        Firmness firmness = new Firmness(question, plan);
+    static Firmness unchecked(ScenarioTree tree, Policy plan) {
+        return new Firmness(tree, plan);
+    }
+
+    static Firmness allFirm(ScenarioTree tree, Policy plan) {
+        Firmness firmness = new Firmness(tree, plan);
         firmness.undecided.clear();
         return firmness;
     }
 
     /** Flips as many undecided plants as it can, until none will flip. */
     static Firmness of(
-            PlanSearch bestOnGoals, Plan plan, List<Reached> reached, List<Plan> knownRivals, Deadline deadline) {
-        Firmness firmness = new Firmness(bestOnGoals.plans.question, plan);
+            PlanSearch bestOnGoals, Policy plan, List<Reached> reached, List<Policy> knownRivals, Deadline deadline) {
+        Firmness firmness = new Firmness(bestOnGoals.plans.tree, plan);
         knownRivals.forEach(firmness::learnFrom);
-        Consumer<Plan> lookAround = tying -> NearbyPlans.around(bestOnGoals.plans, tying, reached)
+        Consumer<Policy> lookAround = tying -> NearbyPlans.around(bestOnGoals, tying, reached)
                 .ifPresent(nearby -> firmness.learnFrom(nearby, deadline));
         Stream.concat(Stream.of(plan), knownRivals.stream()).distinct().forEach(lookAround);
         while (!firmness.undecided.isEmpty()) {
-            Expression flips = bestOnGoals.plans.departures(firmness.decided, firmness.undecided);
+            Expression flips = Expression.sum(
+                    firmness.undecided,
+                    each -> bestOnGoals.plans.of(each.future).course(each.plant).departures(each.in(plan)));
             Attempt rival = bestOnGoals
                     .where(flips.atLeast(1))
                     .changed(model -> model.acceptGap(ANY_GOOD_PLAN))
@@ -73,47 +83,50 @@ public final class Firmness {
         return firmness;
     }
 
-    public Decision.Basis of(Plant plant) {
-        if (undecided.contains(plant)) {
+    public Decision.Basis of(Question future, Plant plant) {
+        if (undecided.contains(new Subject(future, plant))) {
             return Decision.Basis.NOT_CHECKED;
         }
-        return rivals.containsKey(plant) ? Decision.Basis.ON_MERIT : Decision.Basis.FIRM;
+        return rival(future, plant).isPresent() ? Decision.Basis.ON_MERIT : Decision.Basis.FIRM;
     }
 
     /** For a decision on merit, a plan as good on the goals that decides otherwise. */
-    public Optional<Courses> rival(Plant plant) {
-        return Optional.ofNullable(rivals.get(plant));
+    public Optional<Policy> rival(Question future, Plant plant) {
+        return Optional.ofNullable(rivals.get(new Subject(future, plant)));
     }
 
     /** A plant that is kept open may still be upgraded, and so outlast the end of its life. */
-    private boolean hasAChoice(Plant plant) {
-        Course course = decided.of(plant);
-        boolean mightLastLonger = question.scenario.mustOpen(plant)
+    private boolean hasAChoice(Subject subject) {
+        Question question = subject.future;
+        Course course = subject.in(decided);
+        boolean mightLastLonger = question.scenario.mustOpen(subject.plant)
                 && course.closes() != Course.NEVER
-                && !question.upgrades(plant).isEmpty();
-        return !question.isFixed(plant) || course.upgrade().isPresent() || mightLastLonger;
+                && !question.upgrades(subject.plant).isEmpty();
+        return !question.isFixed(subject.plant) || course.upgrade().isPresent() || mightLastLonger;
     }
 
     private void learnFrom(NearbyPlans nearby, Deadline deadline) {
-        for (Plant plant : List.copyOf(undecided)) {
-            if (undecided.contains(plant) && !deadline.hasPassed()) {
-                nearby.flipping(plant).ifPresent(this::learnFrom);
+        for (Subject subject : List.copyOf(undecided)) {
+            if (undecided.contains(subject) && !deadline.hasPassed()) {
+                nearby.flipping(subject.plant).ifPresent(this::learnFrom);
             }
         }
     }
 
-    private void learnFrom(Plan rival) {
-        Courses other = Courses.of(question, rival);
-        undecided.stream().filter(plant -> departures(plant, other) > 0).forEach(plant -> rivals.put(plant, other));
+    private void learnFrom(Policy rival) {
+        undecided.stream()
+                .filter(subject -> departures(subject, rival) > 0)
+                .forEach(subject -> rivals.put(subject, rival));
         undecided.removeAll(rivals.keySet());
     }
 
-    private int flips(Plan rival) {
-        Courses other = Courses.of(question, rival);
-        return undecided.stream().mapToInt(plant -> departures(plant, other)).sum();
+    private int flips(Policy rival) {
+        return undecided.stream()
+                .mapToInt(subject -> departures(subject, rival))
+                .sum();
     }
 
-    private int departures(Plant plant, Courses other) {
-        return decided.of(plant).departures(other.of(plant), question.stretches);
+    private int departures(Subject subject, Policy other) {
+        return subject.in(decided).departures(subject.in(other), subject.future.epochs);
     }
 }

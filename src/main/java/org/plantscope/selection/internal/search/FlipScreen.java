@@ -6,6 +6,7 @@ import java.util.List;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ThresholdResult;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
@@ -90,7 +91,7 @@ final class FlipScreen {
     }
 
     private Limit onGoals(Question question, Reached least) {
-        double room = least.allowed() - least.objective().of(plan);
+        double room = least.allowed() - least.objective().of(Policy.of(plan));
         List<Total> totals = new ArrayList<>();
         for (GoalResult result : plan.goals()) {
             Goal goal = result.goal();

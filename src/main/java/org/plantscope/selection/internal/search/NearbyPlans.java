@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
-import org.plantscope.selection.internal.arithmetic.PlanCheck;
-import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.study.Plant;
 
@@ -22,7 +21,7 @@ final class NearbyPlans {
     /** The screen sees only totals, so other rules may turn down every partner that it lets through. */
     private static final int MOST_TRIES = 3;
 
-    private final PlanModel model;
+    private final PlanSearch search;
     private final Question question;
     private final Plan plan;
     private final List<Reached> reached;
@@ -30,11 +29,11 @@ final class NearbyPlans {
     private final List<Plant> movable;
     private final FlipScreen screen;
 
-    private NearbyPlans(PlanModel model, Plan plan, List<Reached> reached) {
-        this.model = model;
+    private NearbyPlans(PlanSearch search, Plan plan, List<Reached> reached) {
+        this.search = search;
         this.plan = plan;
         this.reached = reached;
-        question = model.question;
+        question = search.plans.tree.first();
         plan.blend().forEach(peer -> blend.put(question.plant(peer.name()), peer.weight()));
         movable = question.byRank.stream()
                 .filter(plant -> !question.isFixed(plant) && !blend.containsKey(plant))
@@ -43,14 +42,15 @@ final class NearbyPlans {
     }
 
     /** They keep the plan's blend, and there are none with haulage or flows. */
-    static Optional<NearbyPlans> around(PlanModel model, Plan plan, List<Reached> reached) {
-        return plan.haulage().isPresent() || plan.treatment().isPresent() || model.question.byRank.size() > MOST_PLANTS
+    static Optional<NearbyPlans> around(PlanSearch search, Policy plan, List<Reached> reached) {
+        Question question = search.plans.tree.first();
+        return question.study.transport().isPresent() || question.hasFlows() || question.plants.size() > MOST_PLANTS
                 ? Optional.empty()
-                : Optional.of(new NearbyPlans(model, plan, reached));
+                : Optional.of(new NearbyPlans(search, plan.only(), reached));
     }
 
     /** A plan that meets every rule with the least goal miss, and flips this plant, alone or with one other. */
-    Optional<Plan> flipping(Plant plant) {
+    Optional<Policy> flipping(Plant plant) {
         int place = movable.indexOf(plant);
         if (place < 0) {
             return Optional.empty();
@@ -66,12 +66,12 @@ final class NearbyPlans {
                 .findFirst();
     }
 
-    private Optional<Plan> tying(Set<Plant> flipped) {
+    private Optional<Policy> tying(Set<Plant> flipped) {
         List<Plant> open = question.byRank.stream()
                 .filter(plant -> plan.isOpen(plant) != flipped.contains(plant))
                 .toList();
-        return Optional.of(PlanArithmetic.plan(question, open, blend, List.of()))
+        return Optional.of(Policy.of(PlanArithmetic.plan(question, open, blend, List.of())))
                 .filter(other -> reached.stream().allMatch(least -> least.isKeptBy(other)))
-                .filter(other -> new PlanCheck(question, other).passes(model.rules));
+                .filter(search::passes);
     }
 }

@@ -6,11 +6,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
 import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.question.Policy;
+import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.selection.internal.question.Tolerance;
+import org.plantscope.selection.internal.rules.Rule;
 import org.plantscope.solver.Condition;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Model;
@@ -25,24 +28,51 @@ import org.plantscope.solver.Solver;
 public final class PlanSearch {
     public final PlanModel plans;
 
+    public final List<Rule> rules;
+
     private final Solver solver;
     private final Model model;
-    private final List<Predicate<Plan>> kept;
+    private final List<Predicate<Policy>> kept;
 
     /** Shared with every search made from this one: where some plants are tiny, the solver would lean again and again. */
     private final AtomicBoolean leantOnTolerance;
 
-    public PlanSearch(PlanModel plans, Solver solver) {
-        this(plans, solver, plans.model(), List.of(), new AtomicBoolean());
+    /** Among the plans that meet all the scenario's rules. */
+    public PlanSearch(Question question, Solver solver) {
+        this(ScenarioTree.of(question), Rule.allOf(question), solver);
     }
 
-    private PlanSearch(
-            PlanModel plans, Solver solver, Model model, List<Predicate<Plan>> kept, AtomicBoolean leantOnTolerance) {
-        this.leantOnTolerance = leantOnTolerance;
-        this.plans = plans;
+    public PlanSearch(ScenarioTree tree, List<Rule> rules, Solver solver) {
+        this.rules = rules;
         this.solver = solver;
+        plans = Rule.model(tree, rules);
+        model = plans.model();
+        kept = List.of();
+        leantOnTolerance = new AtomicBoolean();
+    }
+
+    private PlanSearch(PlanSearch from, Model model, List<Predicate<Policy>> kept) {
+        leantOnTolerance = from.leantOnTolerance;
+        plans = from.plans;
+        rules = from.rules;
+        solver = from.solver;
         this.model = model;
         this.kept = kept;
+    }
+
+    /** The same tree under other rules, and none of this search's conditions. */
+    public PlanSearch under(List<Rule> otherRules) {
+        return new PlanSearch(plans.tree, otherRules, solver);
+    }
+
+    /** Whether the plan meets this search's rules in plain arithmetic. */
+    boolean passes(Policy plan) {
+        List<PlanCheck> checks = plans.tree.futures().stream()
+                .map(future -> new PlanCheck(future, plan.of(future)))
+                .toList();
+        return checks.stream().allMatch(PlanCheck::isSound)
+                && plans.tree.isFollowedBy(plan)
+                && rules.stream().allMatch(rule -> rule.holds(checks.get(rule.question().index)));
     }
 
     /** The same search among plans that also meet a condition on which plants are open. */
@@ -51,7 +81,7 @@ public final class PlanSearch {
     }
 
     /** The same search with every plant decided as in the plan. */
-    PlanSearch withPlantsOf(Plan plan) {
+    PlanSearch withPlantsOf(Policy plan) {
         return where(plans.differs(plan).atMost(0));
     }
 
@@ -71,7 +101,7 @@ public final class PlanSearch {
 
     /** The same search on a copy of its {@link #model()} that has been added to. */
     public PlanSearch on(Model extended) {
-        return new PlanSearch(plans, solver, extended, kept, leantOnTolerance);
+        return new PlanSearch(this, extended, kept);
     }
 
     public Model model() {
@@ -79,12 +109,12 @@ public final class PlanSearch {
     }
 
     private PlanSearch checking(Objective objective, double limit) {
-        List<Predicate<Plan>> nowKept = new ArrayList<>(kept);
+        List<Predicate<Policy>> nowKept = new ArrayList<>(kept);
         // Totals alone are exact sums; a blend or a shipment carries the solver's rounding.
-        nowKept.add(plan -> plans.question.hasQuantities()
+        nowKept.add(plan -> plans.tree.first().hasQuantities()
                 ? objective.isWithin(plan, limit)
                 : objective.of(plan) <= limit + Tolerance.ARITHMETIC * Math.max(1, Math.abs(limit)));
-        return new PlanSearch(plans, solver, model, nowKept, leantOnTolerance);
+        return new PlanSearch(this, model, nowKept);
     }
 
     /** The same search on a changed copy of the model. */
@@ -112,7 +142,7 @@ public final class PlanSearch {
                 return new Attempt(best, solution.outcome() == Outcome.INFEASIBLE && credible, bound, solution);
             }
             bound = solution.bound();
-            Plan plan = plans.read(solution);
+            Policy plan = plans.read(solution);
             best = better(objective, best, plan, solution);
             if (reaches(objective, best, bound) || solution.outcome() == Outcome.FEASIBLE) {
                 return new Attempt(best, reaches(objective, best, bound), bound, solution);
@@ -137,9 +167,8 @@ public final class PlanSearch {
                 start.map(Found::solution));
     }
 
-    private Optional<Found> better(Objective objective, Optional<Found> best, Plan plan, Solution solution) {
-        boolean valid = new PlanCheck(plans.question, plan).passes(plans.rules)
-                && kept.stream().allMatch(limit -> limit.test(plan));
+    private Optional<Found> better(Objective objective, Optional<Found> best, Policy plan, Solution solution) {
+        boolean valid = passes(plan) && kept.stream().allMatch(limit -> limit.test(plan));
         return valid
                         && (best.isEmpty()
                                 || objective.of(plan) < objective.of(best.get().plan()))

@@ -40,27 +40,27 @@ public final class Settling {
 
     /** The first tie that time ran out on, if any. */
     public Optional<Unproven> ties() {
-        if (model.question.scenario.hasBenchmarkGoal()) {
-            least(Ties.bestRankedBlend(model));
+        if (model.tree.first().scenario.hasBenchmarkGoal()) {
+            least(model.mean(Ties::bestRankedBlend));
         }
-        if (model.haulage().isPresent()) {
-            Objective cost = Ties.cheapestShipments(model);
+        if (model.tree.first().study.transport().isPresent()) {
+            Objective cost = model.mean(Ties::cheapestShipments);
             return Unproven.of(cost, least(cost, deadline));
         }
-        return model.question.hasFlows() ? tiesOfFlows() : Optional.empty();
+        return model.tree.first().hasFlows() ? tiesOfFlows() : Optional.empty();
     }
 
     private Optional<Unproven> tiesOfFlows() {
         List<Optional<Unproven>> unproven = new ArrayList<>();
-        if (!model.question.outlets().isEmpty()) {
-            unproven.add(tie(Ties.leastToOutlets(model)));
+        if (!model.tree.first().outlets().isEmpty()) {
+            unproven.add(tie(model.mean(Ties::leastToOutlets)));
         }
-        unproven.add(tie(Ties.cheapestHaulage(model)));
+        unproven.add(tie(model.mean(Ties::cheapestHaulage)));
         Model extended = search.model();
-        Objective moved = Ties.leastMoved(model, extended);
+        Objective moved = model.mean(future -> Ties.leastMoved(future, extended));
         search = search.on(extended);
         tie(moved);
-        tie(Ties.loadsToBestRanked(model));
+        tie(model.mean(Ties::loadsToBestRanked));
         return unproven.stream().flatMap(Optional::stream).findFirst();
     }
 

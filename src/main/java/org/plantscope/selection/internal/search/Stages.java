@@ -17,13 +17,14 @@ import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.model.Ties;
-import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.solver.Condition;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Expression;
 import org.plantscope.study.Goal;
+import org.plantscope.study.PlanFor;
 import org.plantscope.study.Plant;
 
 /** Settles a scenario one question at a time, each among the plans that are best on all the earlier ones. */
@@ -53,7 +54,7 @@ public final class Stages {
     private final Deadline deadline;
     private final List<Priority> priorities;
     private final List<Reached> reached = new ArrayList<>();
-    private final List<Plan> rivals = new ArrayList<>();
+    private final List<Policy> rivals = new ArrayList<>();
     private PlanSearch best;
     private PlanSearch bestOnGoals;
     private Optional<Found> found = Optional.empty();
@@ -67,8 +68,8 @@ public final class Stages {
         this.all = all;
         this.deadline = deadline;
         model = all.plans;
-        question = model.question;
-        priorities = Priority.allOf(model);
+        question = model.tree.first();
+        priorities = model.priorities;
         best = all;
         bestOnGoals = all;
     }
@@ -107,7 +108,7 @@ public final class Stages {
         return unproven.isEmpty() ? PlanStatus.OPTIMAL : PlanStatus.BEST_FOUND;
     }
 
-    public Optional<Plan> plan() {
+    public Optional<Policy> plan() {
         return found.map(Found::plan);
     }
 
@@ -140,12 +141,12 @@ public final class Stages {
 
     /** Which decisions the goals settle. Without a proven least goal miss, only those the planner fixed are known. */
     public Firmness firmness() {
-        Plan plan = plan().orElseThrow();
+        Policy plan = plan().orElseThrow();
         if (!goalsProven) {
-            return Firmness.unchecked(question, plan);
+            return Firmness.unchecked(model.tree, plan);
         }
         if (onlyPlan) {
-            return Firmness.allFirm(question, plan);
+            return Firmness.allFirm(model.tree, plan);
         }
         return Firmness.of(bestOnGoals, plan, reached, rivals, deadline);
     }
@@ -179,8 +180,9 @@ public final class Stages {
     /** Totals and haulage seldom tie unless they are met, unlike a benchmark, which sees only the plants in its blend. */
     private boolean seldomTies(Priority priority) {
         int number = priority.number();
-        return priority.objective().of(plan().orElseThrow()) != 0
-                && ((number == 1 && model.haulage().isPresent())
+        return priority.over() == PlanFor.AVERAGE
+                && priority.objective().of(plan().orElseThrow()) != 0
+                && ((number == 1 && question.study.transport().isPresent())
                         || question.scenario.goals().stream()
                                 .anyMatch(goal -> goal.priority() == number && goal.appliesTo() == Goal.Scope.TOTAL));
     }
@@ -192,12 +194,12 @@ public final class Stages {
      * @return false if time ran out before it was known whether any plan ties
      */
     private boolean lookForRivals(Objective objective, int most) {
-        Plan plan = plan().orElseThrow();
-        Courses courses = Courses.of(question, plan);
+        Policy plan = plan().orElseThrow();
+
         PlanSearch tying = best.keeping(objective, Tolerance.allowedMiss(objective.of(plan)));
         List<Plant> agreed = new ArrayList<>(question.byRank);
         for (int round = 0; round < most; round++) {
-            Expression disagrees = model.differs(courses, agreed);
+            Expression disagrees = model.differs(plan, agreed);
             Attempt rival = tying.where(disagrees.atLeast(1)).minimise(objective, Optional.empty(), share(STAGE_SHARE));
             if (rival.provesThereIsNoPlan()) {
                 onlyPlan = round == 0;
@@ -206,28 +208,31 @@ public final class Stages {
             if (rival.found().isEmpty()) {
                 return rival.proven() || round > 0;
             }
-            Plan other = rival.found().get().plan();
+            Policy other = rival.found().get().plan();
             if (Tolerance.allowedMiss(objective.of(other)) < objective.of(plan)) {
                 record(objective, rival);
                 return true;
             }
             rivals.addAll(List.of(plan, other));
-            Courses others = Courses.of(question, other);
-            agreed.removeIf(plant -> !others.of(plant).equals(courses.of(plant)));
+            model.tree
+                    .futures()
+                    .forEach(future -> agreed.removeIf(plant -> !other.courses(future)
+                            .of(plant)
+                            .equals(plan.courses(future).of(plant))));
         }
         return true;
     }
 
     private void fewestChangesOnMerit() {
-        for (Objective objective : List.of(Ties.fewestChanges(model), Ties.leastMeritCost(model))) {
+        for (Objective objective : List.of(model.mean(Ties::fewestChanges), model.mean(Ties::leastMeritCost))) {
             if (isDecided() || !stage(objective, STAGE_SHARE)) {
                 return;
             }
             best = best.keeping(objective, objective.of(plan().orElseThrow()));
         }
-        if (!closesJustTheWorst(plan().orElseThrow())) {
+        if (!model.tree.isSingle() || !closesJustTheWorst(plan().orElseThrow().only())) {
             Deadline soon = deadline.within(deadline.remaining().dividedBy(PARTS_FOR_LAST_TIE));
-            found = best.minimise(Ties.lastTie(model), found, soon).found();
+            found = best.minimise(model.mean(Ties::lastTie), found, soon).found();
         }
     }
 
@@ -241,17 +246,18 @@ public final class Stages {
     /** Once time has run out on a least or most goal, ties with its result are not worth looking for. */
     private boolean isDecided() {
         return onlyPlan
-                || plan().filter(plan -> plan.changes() == 0).isPresent()
+                || plan().filter(policy -> policy.plans().stream().allMatch(plan -> plan.changes() == 0))
+                        .isPresent()
                 || gap().flatMap(Gap::goal).isPresent();
     }
 
     private void datesAndQuantities() {
-        Plan plan = plan().orElseThrow();
-        if (question.stretches.size() == 1 || isDecided() || unproven.isPresent()) {
+        Policy plan = plan().orElseThrow();
+        if (question.cases.size() == 1 || isDecided() || unproven.isPresent()) {
             quantities(search -> search.withPlantsOf(plan));
             return;
         }
-        Objective late = Ties.asLateAsPossible(model);
+        Objective late = model.mean(Ties::asLateAsPossible);
         Condition sameSteps = model.takesOtherSteps(plan).atMost(0);
         best = best.where(sameSteps);
         stage(late, STAGE_SHARE);
@@ -270,7 +276,11 @@ public final class Stages {
         if (maySpendTolerance && reached.stream().anyMatch(this::isVisiblyWorse)) {
             found = Optional.of(staged);
             settle(decided.apply(bestOnGoals), finish);
-            found = found.map(some -> new Found(withGoalsStillMet(some.plan()), some.solution()));
+            found = found.map(some -> new Found(
+                    new Policy(some.plan().plans().stream()
+                            .map(this::withGoalsStillMet)
+                            .toList()),
+                    some.solution()));
         }
     }
 

@@ -2,8 +2,8 @@ package org.plantscope.selection.internal.search;
 
 import java.util.Optional;
 import org.plantscope.selection.Gap;
-import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.study.Goal;
 
@@ -14,7 +14,7 @@ public record Unproven(Objective objective, double bound) {
     }
 
     /** Only a least or most goal can go below 0. */
-    Gap gap(Plan plan, Optional<Goal> goal) {
+    Gap gap(Policy plan, Optional<Goal> goal) {
         double figure = objective.of(plan);
         double floor = goal.isPresent()
                 ? Math.max(bound, objective.expression().least())

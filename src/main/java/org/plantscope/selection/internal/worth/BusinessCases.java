@@ -17,8 +17,9 @@ import org.plantscope.selection.Treatment;
 import org.plantscope.selection.internal.question.Charges;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Epoch;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.solver.Deadline;
 import org.plantscope.solver.Solver;
@@ -69,7 +70,7 @@ public final class BusinessCases {
         Upgrade upgrade = step.upgrade().get();
         int oldEnd = question.endOfLife(plant, Optional.empty());
         boolean movesWaste = course.closes() > oldEnd
-                || course.isPaused(question.stretchOf(step))
+                || course.isPaused(question.epochOf(step))
                 || flows.capacityOf(upgrade.appliedTo(plant)) != flows.capacityOf(plant);
         if (movesWaste) {
             Course without =
@@ -101,7 +102,7 @@ public final class BusinessCases {
 
     private List<Charges.OneOff> costsOf(Step step) {
         Plant plant = question.plant(step.plant());
-        Stretch paid = question.stretchOf(step);
+        Epoch paid = question.epochOf(step);
         return step.upgrade()
                 .map(upgrade -> List.of(charges.upgrading(plant, upgrade, paid)))
                 .orElseGet(() -> charges.building(plant, paid));
@@ -114,24 +115,24 @@ public final class BusinessCases {
         IntStream closes = course.closes() == Course.NEVER
                 ? question.version(plant, course.upgrade()).life().lastYear().stream()
                         .map(last -> last + 1)
-                : question.stretches.get(course.closes()).firstYear().stream();
+                : question.epochs.get(course.closes()).firstYear().stream();
         return closes.flatMap(end -> step.year().stream().map(start -> end - start))
                 .findFirst();
     }
 
     private BusinessCase.Effect atSameLoads(Step step, Plant before) {
-        ToDoubleBiFunction<Stretch, Measure> change =
-                (stretch, measure) -> plan.rows().get(stretch.index()).treatment().orElseThrow().loads().stream()
+        ToDoubleBiFunction<OperatingCase, Measure> change =
+                (during, measure) -> plan.rows().get(during.index()).treatment().orElseThrow().loads().stream()
                         .filter(load -> load.plant().equals(before.name()))
                         .mapToDouble(load -> load.figure(measure) - flows.figureOf(before, measure, load.load()))
                         .sum();
         return effect(
                 step,
-                stretch -> stretch.terms().prices().stream()
+                during -> during.terms().prices().stream()
                         .filter(price -> price.kind().isYearly())
                         .mapToDouble(price -> (price.kind() == Price.Kind.INCOME ? 1 : -1)
                                 * price.perUnit()
-                                * change.applyAsDouble(stretch, price.measure()))
+                                * change.applyAsDouble(during, price.measure()))
                         .sum(),
                 change);
     }
@@ -142,52 +143,54 @@ public final class BusinessCases {
             withEveryStep = placement.of(courses, deadline);
         }
         List<DoingNothing> without = placement.of(withoutIt, deadline);
-        int from = question.stretchOf(step).index();
+        int from = question.epochOf(step).index();
         List<DoingNothing> compared = Stream.concat(
                         withEveryStep.stream().skip(from), without.stream().skip(from))
                 .toList();
         if (compared.stream().anyMatch(row -> row.treatment().isEmpty())) {
             return businessCase(step, false, Optional.empty(), without.stream().anyMatch(row -> row.unplaced() > 0));
         }
-        ToDoubleBiFunction<Stretch, ToDoubleFunction<Treatment>> rise = (stretch, figure) -> {
+        ToDoubleBiFunction<OperatingCase, ToDoubleFunction<Treatment>> rise = (during, figure) -> {
             double after = figure.applyAsDouble(
-                    withEveryStep.get(stretch.index()).treatment().orElseThrow());
-            double before = figure.applyAsDouble(
-                    without.get(stretch.index()).treatment().orElseThrow());
+                    withEveryStep.get(during.index()).treatment().orElseThrow());
+            double before =
+                    figure.applyAsDouble(without.get(during.index()).treatment().orElseThrow());
             return Tolerance.excess(after, before) - Tolerance.excess(before, after);
         };
         Course course = courses.of(question.plant(step.plant()));
         BusinessCase.Effect effect = effect(
                 step,
-                stretch -> costsOf(step).stream()
-                                .mapToDouble(cost -> charges.in(stretch, cost, course))
+                during -> costsOf(step).stream()
+                                .mapToDouble(cost -> charges.in(during.epoch(), cost, course))
                                 .sum()
-                        - rise.applyAsDouble(stretch, treatment -> treatment.total(BuiltIn.NET_COST)),
-                (stretch, measure) -> rise.applyAsDouble(stretch, treatment -> treatment.total(measure)));
+                        - rise.applyAsDouble(during, treatment -> treatment.total(BuiltIn.NET_COST)),
+                (during, measure) -> rise.applyAsDouble(during, treatment -> treatment.total(measure)));
         return businessCase(step, false, Optional.of(effect), false);
     }
 
     private BusinessCase.Effect effect(
-            Step step, ToDoubleFunction<Stretch> saving, ToDoubleBiFunction<Stretch, Measure> change) {
+            Step step, ToDoubleFunction<OperatingCase> saving, ToDoubleBiFunction<OperatingCase, Measure> change) {
         return new BusinessCase.Effect(
                 meanSince(step, saving),
                 question.study.measures().stream()
                         .collect(Collectors.toMap(
                                 Measure::name,
-                                measure -> meanSince(step, stretch -> change.applyAsDouble(stretch, measure)))));
+                                measure -> meanSince(step, during -> change.applyAsDouble(during, measure)))));
     }
 
     /** For each year in which the plant stands. What follows its closing, such as a later demolition, counts too. */
-    private double meanSince(Step step, ToDoubleFunction<Stretch> aYear) {
+    private double meanSince(Step step, ToDoubleFunction<OperatingCase> aYear) {
         Course course = courses.of(question.plant(step.plant()));
-        List<Stretch> since =
-                question.stretches.subList(question.stretchOf(step).index(), question.stretches.size());
+        List<OperatingCase> since =
+                question.cases.subList(question.epochOf(step).index(), question.cases.size());
         return since.stream()
-                        .mapToDouble(stretch -> aYear.applyAsDouble(stretch) * stretch.length())
+                        .mapToDouble(during ->
+                                aYear.applyAsDouble(during) * during.epoch().length())
                         .sum()
                 / since.stream()
+                        .map(OperatingCase::epoch)
                         .filter(course::stands)
-                        .mapToInt(Stretch::length)
+                        .mapToInt(Epoch::length)
                         .sum();
     }
 }

@@ -8,11 +8,12 @@ import org.plantscope.selection.Plan;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
 import org.plantscope.selection.internal.model.Objective;
-import org.plantscope.selection.internal.model.PlanModel;
+import org.plantscope.selection.internal.model.ScenarioModel;
 import org.plantscope.selection.internal.model.Ties;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Rule;
+import org.plantscope.selection.internal.question.ScenarioTree;
+import org.plantscope.selection.internal.rules.Rule;
 import org.plantscope.selection.internal.search.Attempt;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Settling;
@@ -24,47 +25,47 @@ import org.plantscope.study.BuiltIn;
 /** Places a scenario's waste as doing nothing would, for given courses: at the least Net cost, with no goals, thresholds or least loads. */
 public final class Placement {
     private final Question question;
-    private final PlanModel model;
-    private final Solver solver;
+    private final PlanSearch search;
 
     public Placement(Question asked, Solver solver) {
-        this.solver = solver;
+
         question = asked.asking(asked.scenario.throughout(
                 terms -> terms.withGoals(List.of()).withThresholds(List.of()).withLists(Set.of(), Set.of())));
-        model = new PlanModel(
-                question,
+        search = new PlanSearch(
+                ScenarioTree.of(question),
                 Rule.allOf(question).stream()
-                        .filter(rule -> rule.kind() == RuleKind.OUTLET_LIMIT || rule.kind() == RuleKind.ROUTE_LIMITS)
-                        .toList());
+                        .filter(rule -> rule.traits().bindsYardstick())
+                        .toList(),
+                solver);
     }
 
     /** One for each stretch of the scenario. */
     public static List<DoingNothing> yardstick(Question asked, Courses courses, Solver solver, Deadline deadline) {
         List<DoingNothing> rows = new Placement(asked, solver).of(courses, deadline);
-        return asked.stretches.stream()
-                .map(stretch -> new DoingNothing(
-                        stretch.year(),
-                        rows.get(stretch.index()).treatment(),
-                        rows.get(stretch.index()).unplaced()))
+        return asked.cases.stream()
+                .map(during -> new DoingNothing(
+                        during.year(),
+                        rows.get(during.index()).treatment(),
+                        rows.get(during.index()).unplaced()))
                 .toList();
     }
 
-    /** The waste that reaches neither a plant nor an outlet, over all the stretches. */
-    public static Objective unplaced(PlanModel model) {
+    /** The waste that reaches neither a plant nor an outlet, over all the rows. */
+    public static Objective unplaced(ScenarioModel model) {
         Question question = model.question;
         return Objective.inUnitsOf(
                 question.meanSize(question.flows().treated()),
                 "waste with no room",
-                Expression.sum(model.stretches, each -> each.flow.orElseThrow().unplaced()),
-                plan -> question.stretches.stream()
-                        .mapToDouble(new PlanCheck(question, plan)::unplaced)
+                Expression.sum(model.cases, each -> each.flow.orElseThrow().unplaced()),
+                plan -> question.cases.stream()
+                        .mapToDouble(new PlanCheck(question, plan.of(question))::unplaced)
                         .sum());
     }
 
     /** A yardstick that is not proven least would flatter every saving, so none is given then. */
     List<DoingNothing> of(Courses courses, Deadline deadline) {
-        PlanSearch fixed = new PlanSearch(model, solver)
-                .where(model.differs(courses, question.byRank).atMost(0));
+        ScenarioModel model = search.plans.of(question);
+        PlanSearch fixed = search.where(model.differs(courses, question.byRank).atMost(0));
         Objective unplaced = unplaced(model);
         Attempt room = fixed.minimise(unplaced, Optional.empty(), deadline);
         if (room.proven() && room.found().isPresent()) {
@@ -72,21 +73,22 @@ public final class Placement {
                     new Settling(fixed.keepingBest(unplaced, room), room.found().get(), deadline);
             if (settling.least(Ties.least(model, BuiltIn.NET_COST)).proven()) {
                 settling.ties();
-                return rows(settling.found().plan());
+                return rows(settling.found().plan().only());
             }
         }
-        return question.stretches.stream()
-                .map(stretch -> new DoingNothing(stretch.year(), Optional.empty(), 0))
+        return question.cases.stream()
+                .map(during -> new DoingNothing(during.year(), Optional.empty(), 0))
                 .toList();
     }
 
     private List<DoingNothing> rows(Plan plan) {
         PlanCheck check = new PlanCheck(question, plan);
-        return question.stretches.stream()
-                .map(stretch -> check.holds(Rule.of(RuleKind.WASTE_TO_TREAT, stretch))
+        return question.cases.stream()
+                .map(during -> Rule.of(RuleKind.WASTE_TO_TREAT, question, during)
+                                .holds(check)
                         ? new DoingNothing(
-                                stretch.year(), plan.rows().get(stretch.index()).treatment(), 0)
-                        : new DoingNothing(stretch.year(), Optional.empty(), check.unplaced(stretch)))
+                                during.year(), plan.rows().get(during.index()).treatment(), 0)
+                        : new DoingNothing(during.year(), Optional.empty(), check.unplaced(during)))
                 .toList();
     }
 }

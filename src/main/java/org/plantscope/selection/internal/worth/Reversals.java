@@ -2,16 +2,18 @@ package org.plantscope.selection.internal.worth;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.model.Objective;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.Attempt;
 import org.plantscope.selection.internal.search.Firmness;
@@ -20,6 +22,7 @@ import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Reached;
 import org.plantscope.selection.internal.search.Stages;
 import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Expression;
 import org.plantscope.study.Parallel;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Status;
@@ -43,53 +46,61 @@ public final class Reversals {
      * @param reached one for each priority; empty when there is no plan
      * @param plan empty when there is none, and where a tie is already known
      */
-    public record Outcome(Status list, boolean possible, boolean proven, List<Reached> reached, Optional<Plan> plan) {}
+    public record Outcome(
+            Status list, boolean possible, boolean proven, List<Reached> reached, Optional<Policy> plan) {}
+
+    private record Reversed(Plant plant, Status list) {}
 
     private final PlanSearch all;
     private final Question question;
-    private final Courses courses;
+    private final Policy plan;
     private final List<Reached> best;
-    private final Map<Plant, Outcome> outcomes = new ConcurrentHashMap<>();
+    private final Map<Reversed, Outcome> outcomes = new ConcurrentHashMap<>();
     private final Deadline deadline;
 
     /** Without a proven best plan there is nothing to compare with, and nothing is solved. */
     public Reversals(PlanSearch all, Stages stages, Firmness firmness, Deadline limit) {
         this.all = all;
-        question = all.plans.question;
-        courses = Courses.of(question, stages.plan().orElseThrow());
+        question = all.plans.tree.first();
+        plan = stages.plan().orElseThrow();
         best = stages.reached();
-        List<Plant> toSolve = new ArrayList<>();
+        Set<Reversed> wanted = new LinkedHashSet<>();
         for (Plant plant : stages.areGoalsProven() ? weightiestFirst() : List.<Plant>of()) {
-            oppositeList(plant).ifPresent(list -> {
-                if (firmness.rival(plant)
-                        .filter(rival -> rival.obeys(plant, list))
-                        .isPresent()) {
-                    outcomes.put(plant, new Outcome(list, true, true, best, Optional.empty()));
-                } else {
-                    toSolve.add(plant);
-                }
-            });
+            for (Question future : all.plans.tree.futures()) {
+                oppositeList(future, plant).ifPresent(list -> {
+                    wanted.add(new Reversed(plant, list));
+                    firmness.rival(future, plant)
+                            .filter(rival -> freeIn(plant).stream()
+                                    .allMatch(each -> rival.courses(each).obeys(plant, list)))
+                            .ifPresent(rival -> outcomes.put(
+                                    new Reversed(plant, list), new Outcome(list, true, true, best, Optional.empty())));
+                });
+            }
         }
+        List<Reversed> toSolve =
+                wanted.stream().filter(each -> !outcomes.containsKey(each)).toList();
         int parts = Math.max(
                 PARTS_OF_TIME_LIMIT,
                 PARTS_FOR_ALL_SCENARIOS * question.study.scenarios().size());
         deadline = toSolve.size() <= FEW_SOLVES
                 ? limit
                 : limit.within(question.study.settings().timeLimit().dividedBy(parts));
-        Function<Plant, Optional<Outcome>> solve = plant -> deadline.hasPassed() ? Optional.empty() : solve(plant);
+        Function<Reversed, Optional<Outcome>> solve =
+                each -> deadline.hasPassed() ? Optional.empty() : solve(each.plant, each.list);
         // Scenarios already share out the cores, where there are enough of them.
-        List<Optional<Outcome>> solved = question.study.scenarios().size() < Parallel.cores()
-                ? Parallel.map(toSolve, solve)
-                : toSolve.stream().map(solve).toList();
+        List<Optional<Outcome>> solved =
+                question.study.scenarios().size() < Parallel.cores() || !all.plans.tree.isSingle()
+                        ? Parallel.map(toSolve, solve)
+                        : toSolve.stream().map(solve).toList();
         for (int index = 0; index < toSolve.size(); index++) {
-            Plant plant = toSolve.get(index);
-            solved.get(index).ifPresent(outcome -> outcomes.put(plant, outcome));
+            Reversed reversed = toSolve.get(index);
+            solved.get(index).ifPresent(outcome -> outcomes.put(reversed, outcome));
         }
     }
 
     /** Empty where time ran out, or there is no {@link #oppositeList}. */
-    public Optional<Outcome> of(Plant plant) {
-        return Optional.ofNullable(outcomes.get(plant));
+    public Optional<Outcome> of(Question future, Plant plant) {
+        return oppositeList(future, plant).map(list -> outcomes.get(new Reversed(plant, list)));
     }
 
     /** What is left of the time for explaining decisions. */
@@ -100,28 +111,38 @@ public final class Reversals {
     /** The changes that cost most merit come first, in case time runs out. */
     public List<Plant> weightiestFirst() {
         return question.plants.stream()
-                .sorted(Comparator.comparing((Plant plant) ->
-                                plant.exists() && courses.steps(plant).isEmpty())
+                .sorted(Comparator.comparing((Plant plant) -> plant.exists()
+                                && all.plans.tree.futures().stream()
+                                        .allMatch(future -> plan.courses(future)
+                                                .steps(plant)
+                                                .isEmpty()))
                         .thenComparing(Comparator.comparingInt(question::merit).reversed()))
                 .toList();
     }
 
     /** Close for what is built or runs out its life, and else Keep open. Empty where the planner or the years leave no choice. */
-    public Optional<Status> oppositeList(Plant plant) {
+    public Optional<Status> oppositeList(Question future, Plant plant) {
+        Courses courses = plan.courses(future);
         boolean neverStands = courses.obeys(plant, Status.CLOSE);
         boolean kept = courses.obeys(plant, Status.KEEP_OPEN);
-        if (question.isFixed(plant) || (neverStands && kept)) {
+        if (future.isFixed(plant) || (neverStands && kept)) {
             return Optional.empty();
         }
         return Optional.of((plant.exists() ? kept : !neverStands) ? Status.CLOSE : Status.KEEP_OPEN);
     }
 
-    /** The same search, with the plant on the opposite list. */
-    public PlanSearch reversed(PlanSearch search, Plant plant) {
-        return search.where(search.plans
-                .course(plant)
-                .disobeys(oppositeList(plant).orElseThrow())
+    /** The same search, with the plant on this list in every future that leaves it free. */
+    public PlanSearch reversed(PlanSearch search, Plant plant, Status list) {
+        return search.where(Expression.sum(
+                        freeIn(plant),
+                        future -> search.plans.of(future).course(plant).disobeys(list))
                 .atMost(0));
+    }
+
+    private List<Question> freeIn(Plant plant) {
+        return all.plans.tree.futures().stream()
+                .filter(future -> !future.isFixed(plant))
+                .toList();
     }
 
     /** The first priority that the reversal makes worse. */
@@ -132,10 +153,9 @@ public final class Reversals {
                 .findFirst();
     }
 
-    private Optional<Outcome> solve(Plant plant) {
-        Status list = oppositeList(plant).orElseThrow();
+    private Optional<Outcome> solve(Plant plant, Status list) {
         Deadline share = deadline.within(deadline.remaining().dividedBy(PARTS_FOR_ONE));
-        PlanSearch search = reversed(all, plant);
+        PlanSearch search = reversed(all, plant, list);
         List<Reached> reached = new ArrayList<>();
         Optional<Found> found = Optional.empty();
         boolean proven = true;

@@ -17,10 +17,10 @@ import org.plantscope.selection.TradeOff;
 import org.plantscope.selection.Treatment;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
 import org.plantscope.selection.internal.model.Objective;
-import org.plantscope.selection.internal.model.PlanModel;
 import org.plantscope.selection.internal.model.Priority;
+import org.plantscope.selection.internal.question.OperatingCase;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Stages;
@@ -68,9 +68,9 @@ public final class TradeOffCurve {
         this.deadline = deadline;
         List<Measure> measures = asked.study.settings().tradeOff();
         question = withGoals(asked, measures.get(0), measures.get(1));
-        firstLeads = new PlanSearch(new PlanModel(question), solver);
-        secondLeads = new PlanSearch(new PlanModel(withGoals(asked, measures.get(1), measures.get(0))), solver);
-        objectives = Priority.allOf(firstLeads.plans).stream()
+        firstLeads = new PlanSearch(question, solver);
+        secondLeads = new PlanSearch(withGoals(asked, measures.get(1), measures.get(0)), solver);
+        objectives = firstLeads.plans.priorities.stream()
                 .filter(priority -> priority.goal().isPresent())
                 .map(Priority::objective)
                 .toList();
@@ -152,7 +152,8 @@ public final class TradeOffCurve {
                 search, deadline.within(deadline.remaining().dividedBy(parts)));
         boolean proven = stages.areGoalsProven();
         complete &= proven || stages.status() == PlanStatus.IMPOSSIBLE;
-        Optional<TradeOff.Point> point = stages.plan().map(plan -> new TradeOff.Point(values(plan), plan, proven));
+        Optional<TradeOff.Point> point =
+                stages.plan().map(Policy::only).map(plan -> new TradeOff.Point(values(plan), plan, proven));
         point.ifPresent(points::add);
         return point;
     }
@@ -198,7 +199,7 @@ public final class TradeOffCurve {
 
     private Optional<TradeOff.Values> doingNothing(List<ScenarioResult> scenarios) {
         if (!question.hasFlows()) {
-            return Optional.of(values((stretch, measure) -> question.study.existingPlants().stream()
+            return Optional.of(values((during, measure) -> question.study.existingPlants().stream()
                     .mapToDouble(plant -> plant.value(measure))
                     .sum()));
         }
@@ -207,22 +208,22 @@ public final class TradeOffCurve {
                 .flatMap(result -> result.doingNothing().stream())
                 .flatMap(row -> row.treatment().stream())
                 .toList();
-        return rows.size() < question.stretches.size()
+        return rows.size() < question.cases.size()
                 ? Optional.empty()
                 : Optional.of(
-                        values((stretch, measure) -> rows.get(stretch.index()).total(measure)));
+                        values((during, measure) -> rows.get(during.index()).total(measure)));
     }
 
     private TradeOff.Values values(Plan plan) {
         return values(
-                (stretch, measure) -> PlanArithmetic.total(question, plan.rows().get(stretch.index()), measure));
+                (during, measure) -> PlanArithmetic.total(question, plan.rows().get(during.index()), measure));
     }
 
-    private TradeOff.Values values(ToDoubleBiFunction<Stretch, Measure> aYear) {
+    private TradeOff.Values values(ToDoubleBiFunction<OperatingCase, Measure> aYear) {
         double[] totals = question.study.settings().tradeOff().stream()
-                .mapToDouble(measure -> question.stretches.stream()
-                        .mapToDouble(stretch ->
-                                aYear.applyAsDouble(stretch, measure) * question.yearsCounted(stretch, measure))
+                .mapToDouble(measure -> question.cases.stream()
+                        .mapToDouble(during ->
+                                aYear.applyAsDouble(during, measure) * question.yearsCounted(during.epoch(), measure))
                         .sum())
                 .toArray();
         return new TradeOff.Values(totals[0], totals[1]);

@@ -1,10 +1,12 @@
-package org.plantscope.selection.internal.model;
+package org.plantscope.selection.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.plantscope.selection.internal.arithmetic.PlanArithmetic;
+import org.plantscope.selection.internal.model.CaseTotals;
+import org.plantscope.selection.internal.model.ScenarioModel;
+import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Variable;
@@ -13,35 +15,35 @@ import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Threshold;
 
-/** One stretch's hard limits on totals, averages and single plants. Rows are in units of their column's mean size. */
-public final class ThresholdModel {
+/** One row's hard limits on totals, averages and single plants. Rows are in units of their column's mean size. */
+final class ThresholdRows {
     private final Question question;
-    private final Stretch stretch;
-    private final Figures figures;
+    private final OperatingCase during;
+    private final CaseTotals figures;
 
-    ThresholdModel(Question question, Stretch stretch, Figures figures) {
-        this.question = question;
-        this.stretch = stretch;
-        this.figures = figures;
+    ThresholdRows(ScenarioModel plans, OperatingCase during) {
+        question = plans.question;
+        this.during = during;
+        figures = plans.in(during).figures;
     }
 
-    public void atLeastOneOf(Model model, String name, List<Threshold> thresholds) {
+    void atLeastOneOf(Model model, String name, List<Threshold> thresholds) {
         if (thresholds.size() == 1) {
             holds(model, thresholds.get(0), Expression.constant(0));
             return;
         }
         List<Variable> chosen = new ArrayList<>();
         for (Threshold threshold : thresholds) {
-            Variable holds = model.binary("holds " + threshold.name() + stretch.when());
+            Variable holds = model.binary("holds " + threshold.name() + during.when());
             holds(model, threshold, holds.not());
             chosen.add(holds);
         }
         model.require(
-                "either or " + name + stretch.when(), Expression.sum(chosen).atLeast(1));
+                "either or " + name + during.when(), Expression.sum(chosen).atLeast(1));
     }
 
     /** Above zero when the open plants' total or average lies on the wrong side of the threshold. */
-    public Expression excess(Threshold threshold) {
+    Expression excess(Threshold threshold) {
         Measure measure = threshold.measure();
         return threshold.appliesTo() == Threshold.Scope.TOTAL
                 ? excess(threshold, figures.total(measure), Expression.constant(1))
@@ -52,7 +54,7 @@ public final class ThresholdModel {
     }
 
     private void holds(Model model, Threshold threshold, Expression released) {
-        String name = "threshold " + threshold.name() + stretch.when();
+        String name = "threshold " + threshold.name() + during.when();
         if (threshold.appliesTo() != Threshold.Scope.EACH) {
             noneUnlessReleased(model, name, excess(threshold), released);
             return;

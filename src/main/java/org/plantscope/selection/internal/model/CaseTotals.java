@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plantscope.selection.internal.question.OperatingCase;
+import org.plantscope.selection.internal.question.PlantVersion;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.question.Stretch;
-import org.plantscope.selection.internal.question.Version;
 import org.plantscope.solver.Expression;
 import org.plantscope.solver.Variable;
 import org.plantscope.study.BuiltIn;
@@ -17,45 +17,45 @@ import org.plantscope.study.Plant;
 import org.plantscope.study.Price;
 import org.plantscope.study.Upgrade;
 
-/** One stretch's figures and totals, as the model sees them. Without flows, an open plant counts at today's figures. */
-public final class Figures {
+/** One row's figures and totals, as the model sees them. Without flows, an open plant counts at today's figures. */
+public final class CaseTotals {
     private final Question question;
-    private final Stretch stretch;
+    private final OperatingCase during;
     private final Map<Plant, CourseModel> courses;
     private final List<ChargeModel> charges;
     private final Optional<FlowModel> flow;
 
-    Figures(
+    CaseTotals(
             Question question,
-            Stretch stretch,
+            OperatingCase during,
             Map<Plant, CourseModel> courses,
             List<ChargeModel> charges,
             Optional<FlowModel> flow) {
         this.question = question;
-        this.stretch = stretch;
+        this.during = during;
         this.courses = courses;
         this.charges = charges;
         this.flow = flow;
     }
 
-    Map<Version, Variable> running(Plant plant) {
-        return course(plant).running(stretch);
+    public Map<PlantVersion, Variable> running(Plant plant) {
+        return course(plant).running(during.epoch());
     }
 
     public Expression open(Plant plant) {
-        return course(plant).open(stretch);
+        return course(plant).open(during.epoch());
     }
 
     public Expression openCount() {
         return Expression.sum(question.byRank, this::open);
     }
 
-    boolean followsLoad(Measure measure) {
+    public boolean followsLoad(Measure measure) {
         return flow.isPresent() && question.flows().followsLoad(measure);
     }
 
     /** 0 for a plant that is not open. */
-    Expression of(Plant plant, Measure measure) {
+    public Expression of(Plant plant, Measure measure) {
         return Expression.sum(running(plant).entrySet(), version -> {
             Plant figures = version.getKey().figures();
             return followsLoad(measure)
@@ -95,17 +95,17 @@ public final class Figures {
                                 version -> version.getValue()
                                         .times(question.flows()
                                                 .capacityOf(version.getKey().figures()))))
-                .minus(Expression.constant(question.wasteToTreat(stretch)));
+                .minus(Expression.constant(question.wasteToTreat(during)));
     }
 
     private Expression investment() {
         return Expression.sum(
                 question.byRank,
                 plant -> course(plant)
-                        .upgraded(stretch, Upgrade::cost)
+                        .upgraded(during.epoch(), Upgrade::cost)
                         .plus(course(plant)
-                                .built(stretch)
-                                .times(plant.exists() ? 0 : stretch.priceOf(Price.Kind.BUILDING, plant))));
+                                .built(during.epoch())
+                                .times(plant.exists() ? 0 : during.priceOf(Price.Kind.BUILDING, plant))));
     }
 
     private Expression netCost() {
@@ -114,22 +114,22 @@ public final class Figures {
                 costOfStandingStill(),
                 flow.orElseThrow().toOutlets(Outlet::costPerUnit),
                 flow.orElseThrow().haulageCost(),
-                Expression.sum(charges, plant -> plant.in(stretch))));
+                Expression.sum(charges, plant -> plant.in(during.epoch()))));
     }
 
     private Expression yearly(Price.Kind kind) {
         return Expression.sum(
-                stretch.prices(kind), price -> totalWithOutlets(price.measure()).times(price.perUnit()));
+                during.prices(kind), price -> totalWithOutlets(price.measure()).times(price.perUnit()));
     }
 
     private Expression costOfStandingStill() {
-        List<Price> fixed = stretch.prices(Price.Kind.COST).stream()
+        List<Price> fixed = during.prices(Price.Kind.COST).stream()
                 .filter(price -> !followsLoad(price.measure()))
                 .toList();
         return Expression.sum(
                 question.byRank,
                 plant -> course(plant)
-                        .paused(stretch)
+                        .paused(during.epoch())
                         .times(fixed.stream()
                                 .mapToDouble(price -> price.perUnit() * plant.value(price.measure()))
                                 .sum()));

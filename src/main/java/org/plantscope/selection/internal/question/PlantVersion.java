@@ -10,7 +10,7 @@ import org.plantscope.study.Upgrade;
  *
  * @param figures the plant with the figures that it then has
  */
-public record Version(Plant figures, Optional<Upgrade> upgrade, Life life) {
+public record PlantVersion(Plant figures, Optional<Upgrade> upgrade, Life life) {
     public String name() {
         return figures.name() + upgrade.map(some -> " with " + some.name()).orElse("");
     }

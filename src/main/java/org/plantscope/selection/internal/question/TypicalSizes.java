@@ -20,14 +20,14 @@ import org.plantscope.study.Study;
 import org.plantscope.study.Upgrade;
 
 /** A typical size for each measure, so that rows and tolerances are the same in any units. */
-final class Sizes {
+final class TypicalSizes {
     /** A cost so many times the others is typed to mean "never". As a size, it would hide them all within the tolerance. */
     private static final double FAR_ABOVE = 1e3;
 
     private final Map<String, Double> sizes = new HashMap<>();
     private final Map<BuiltIn, Double> builtIn = new EnumMap<>(BuiltIn.class);
 
-    Sizes(Study study, Scenario scenario, List<Plant> plants, List<Route> routes) {
+    TypicalSizes(Study study, Scenario scenario, List<Plant> plants, List<Route> routes) {
         for (Measure measure : study.measures()) {
             double mean = mean(plants.stream().mapToDouble(plant -> plant.value(measure)));
             sizes.put(measure.name(), mean > 0 ? mean : 1);

@@ -1,0 +1,2 @@
+/** One class for each kind of hard rule: its rows, its check, its remedy and its words. */
+package org.plantscope.selection.internal.rules;
