@@ -1,21 +1,31 @@
 package org.plantscope.solver;
 
 import java.util.Optional;
-import org.plantscope.solver.internal.sites.Answer;
-import org.plantscope.solver.internal.sites.Crossovers;
-import org.plantscope.solver.internal.sites.Effort;
-import org.plantscope.solver.internal.sites.Engines;
-import org.plantscope.solver.internal.sites.SiteSearch;
+import java.util.function.BiConsumer;
+import org.plantscope.solver.internal.decomposition.Approach;
+import org.plantscope.solver.internal.decomposition.Effort;
+import org.plantscope.solver.internal.decomposition.SearchResult;
+import org.plantscope.solver.internal.decomposition.SearchSizes;
+import org.plantscope.solver.internal.decomposition.SiteSearch;
+import org.plantscope.solver.internal.decomposition.Subsolvers;
+import org.slf4j.LoggerFactory;
 
 /** Solves a model made of sites in small parts, each on SCIP or, once nothing is left to decide, on GLOP. Other models pass through. */
 final class SiteSolver implements Solver {
     private final Solver integer;
     private final Solver withoutSites;
-    private final Crossovers crossovers;
+    private final SearchSizes sizes;
+    private final BiConsumer<Model, SiteSearch> observer;
     private final Solver linear = Glop.forLargeModels();
 
-    SiteSolver(Solver integer, Crossovers crossovers) {
-        this.crossovers = crossovers;
+    SiteSolver(Solver integer) {
+        this(integer, SearchSizes.MEASURED, SiteSolver::log);
+    }
+
+    /** The observer is shown each search once it has ended. */
+    SiteSolver(Solver integer, SearchSizes sizes, BiConsumer<Model, SiteSearch> observer) {
+        this.observer = observer;
+        this.sizes = sizes;
         this.integer = integer;
         withoutSites = new ShortlistSolver(integer);
     }
@@ -25,18 +35,23 @@ final class SiteSolver implements Solver {
         if (model.sites.isEmpty()) {
             return withoutSites.solve(model, deadline, start);
         }
+        if (!model.sites.stream().allMatch(Site::isMadeOfShares)) {
+            log("Not decomposed: a site has a size of 0, or a variable that is no share from 0 to 1.");
+            return integer.solve(model, deadline, start);
+        }
         if (deadline.hasPassed()) {
             return Solution.without(Outcome.UNKNOWN);
         }
         FlatModel flat = new FlatModel(model);
-        Answer answer = new SiteSearch(
-                        flat.program, flat.box, flat.cutoff, model.acceptedGap, engines(model), crossovers)
-                .solve(
-                        start.filter(solution -> solution.covers(model))
-                                .map(solution -> model.variables.stream()
-                                        .mapToDouble(solution::value)
-                                        .toArray()),
-                        deadline);
+        SiteSearch search =
+                new SiteSearch(flat.program, flat.box, flat.cutoff, model.acceptedGap, subsolvers(model), sizes);
+        SearchResult answer = search.solve(
+                start.filter(solution -> solution.covers(model))
+                        .map(solution -> model.variables.stream()
+                                .mapToDouble(solution::value)
+                                .toArray()),
+                deadline);
+        observer.accept(model, search);
         return answer.best()
                 .filter(point -> flat.isWithinCutoff(point.objective))
                 .map(point -> Solution.of(
@@ -50,8 +65,21 @@ final class SiteSolver implements Solver {
         return integer.description();
     }
 
-    private Engines engines(Model whole) {
-        return new Engines() {
+    private static void log(Model model, SiteSearch search) {
+        search.obstacle()
+                .ifPresent(obstacle ->
+                        log("Not decomposed: " + obstacle.describe(column -> model.variables.get(column).name)));
+        if (search.approach() != Approach.SMALL) {
+            log("Searched " + model.variables.size() + " variables by " + search.approach() + ".");
+        }
+    }
+
+    private static void log(String message) {
+        LoggerFactory.getLogger(SiteSolver.class).debug(message);
+    }
+
+    private Subsolvers subsolvers(Model whole) {
+        return new Subsolvers() {
             @Override
             public Solution linear(Model part, Deadline deadline) {
                 try {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.figures.Cash;
 import org.plantscope.report.internal.figures.EmptyPlants;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.report.layout.Column;
-import org.plantscope.report.layout.Figures;
-import org.plantscope.report.layout.Page;
 import org.plantscope.study.BuiltIn;
 
 /** The figures that go with any table of savings. Only those that say something are shown. */
@@ -23,22 +23,25 @@ public final class CashTable {
         this.outcomes = outcomes;
     }
 
-    public static void addTo(Page page, List<Outcome> outcomes) {
+    public static void addTo(Section section, List<Outcome> outcomes) {
         CashTable table = new CashTable(outcomes);
         if (outcomes.stream().anyMatch(Outcome::isDated)) {
             table.overTheYears();
         } else {
             table.forOneYear();
         }
-        if (table.money("Saving from empty plants", plan -> OptionalDouble.of(EmptyPlants.of(plan).cost()))) {
+        if (table.money(
+                "Saving from empty plants",
+                plan -> OptionalDouble.of(EmptyPlants.of(plan).cost()))) {
             table.notes.add("Empty plants are those that the plan closes, and that what it is compared with keeps open"
                     + " with no waste.");
         }
         if (!table.columns.isEmpty()) {
-            table.columns.add(0, Column.names("Scenario", plan -> plan.result().scenario().name()));
-            page.heading("Behind the saving");
-            page.table(outcomes, table.columns);
-            page.note(String.join(" ", table.notes));
+            table.columns.add(
+                    0, Column.names("Scenario", plan -> plan.result().scenario().name()));
+            section.heading("Behind the saving");
+            section.table(outcomes, table.columns);
+            section.note(String.join(" ", table.notes));
         }
     }
 
@@ -58,8 +61,8 @@ public final class CashTable {
 
     private void forOneYear() {
         if (money("Cash for one-off costs", plan -> OptionalDouble.of(new Cash(plan).total()))) {
-            Figures years = Figures.suiting(
-                    outcomes.stream().flatMapToDouble(plan -> new Cash(plan).yearsToRepay().stream()));
+            Figures years =
+                    Figures.suiting(outcomes.stream().flatMapToDouble(plan -> new Cash(plan).yearsToRepay().stream()));
             columns.add(Column.figures("Years to repay", plan -> years.of(new Cash(plan).yearsToRepay())));
             notes.add("Years to repay is the extra cash divided by the yearly saving before charges. It is blank where"
                     + " either is lacking.");

@@ -1,6 +1,5 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.report.internal.figures.Yardstick;
 import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.IntSummaryStatistics;
@@ -9,7 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.figures.Stretch;
+import org.plantscope.report.internal.figures.Yardstick;
+import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.selection.DoingNothing;
 import org.plantscope.selection.Treatment;
 import org.plantscope.study.BuiltIn;
@@ -26,18 +26,22 @@ public final class Headline {
 
     private final Outcome outcome;
     private final Money money;
- private final Yardstick yardstick;
+    private final Yardstick yardstick;
 
     private Headline(Outcome outcome) {
         this.outcome = outcome;
         money = outcome.flows().money();
- yardstick = outcome.yardstick();
+        yardstick = outcome.yardstick();
     }
 
     /** Without its subject: "treats all 900 t in 9 plants, and saves EUR 1.2m a year against doing nothing." */
     public static String of(Outcome outcome) {
         Headline headline = new Headline(outcome);
-        return Stream.of(headline.treats() + headline.costs() + ".", String.join(" ", CashWords.of(outcome)), headline.unpriced(), uncompared(outcome))
+        return Stream.of(
+                        headline.treats() + headline.costs() + ".",
+                        String.join(" ", CashWords.of(outcome)),
+                        headline.unpriced(),
+                        uncompared(outcome))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -102,7 +106,7 @@ public final class Headline {
                     + period(outcome.stretches()) + discounted(outcome.stretches());
         }
         double saving = outcome.saving().getAsDouble();
-        List<Stretch> compared = outcome.compared();
+        List<YearOutcome> compared = outcome.compared();
         if (saving == 0) {
             return ", and costs the same as " + yardstick.name() + (outcome.isPartlyCompared() ? period(compared) : "");
         }
@@ -119,11 +123,11 @@ public final class Headline {
                 + discounted(compared);
     }
 
-    private String period(List<Stretch> stretches) {
+    private String period(List<YearOutcome> stretches) {
         if (!outcome.isDated()) {
             return " a year";
         }
-        int years = stretches.stream().mapToInt(Stretch::years).sum();
+        int years = stretches.stream().mapToInt(YearOutcome::years).sum();
         if (years == 1) {
             return " in " + Amounts.yearsOf(stretches);
         }
@@ -133,7 +137,7 @@ public final class Headline {
                         : Amounts.yearsOf(stretches));
     }
 
-    private static String discounted(List<Stretch> stretches) {
+    private static String discounted(List<YearOutcome> stretches) {
         return stretches.stream().anyMatch(stretch -> stretch.discountedYears() < stretch.years())
                 ? " (discounted)"
                 : "";
@@ -149,10 +153,10 @@ public final class Headline {
     }
 
     /** Why some years, or all, have no saving; usually empty. */
- public static String uncompared(Outcome outcome) {
- Yardstick yardstick = outcome.yardstick();
+    public static String uncompared(Outcome outcome) {
+        Yardstick yardstick = outcome.yardstick();
         List<DoingNothing> rows =
-                outcome.stretches().stream().map(Stretch::comparison).toList();
+                outcome.stretches().stream().map(YearOutcome::comparison).toList();
         List<DoingNothing> unknown = rows.stream()
                 .filter(row -> row.treatment().isEmpty() && row.unplaced() == 0)
                 .toList();
@@ -160,7 +164,8 @@ public final class Headline {
                 unknown.stream().flatMap(row -> row.year().stream()).toList());
         List<String> reasons = Account.present(
                 noRoom(yardstick, rows, outcome.flows()),
-                Optional.of("Time ran out before " + yardstick.name() + " was worked out" + (when.isEmpty() ? "" : " for " + when))
+                Optional.of("Time ran out before " + yardstick.name() + " was worked out"
+                                + (when.isEmpty() ? "" : " for " + when))
                         .filter(any -> !unknown.isEmpty()));
         if (reasons.isEmpty()) {
             return "";

@@ -30,38 +30,58 @@ import org.plantscope.study.Study;
 import org.plantscope.study.Transport;
 import org.plantscope.study.Upgrade;
 
-/** One scenario of one study, with the figures that every model and check of it needs. Lists are in name order. */
+/** One scenario of one study, with the figures that every model and check of it needs. Lists are in name order, unless they say otherwise. */
 public final class Question {
     public final Study study;
     public final Scenario scenario;
     public final List<Plant> plants;
-    public final ToIntFunction<Plant> rank;
-    public final List<Stretch> stretches;
 
-    private final Sizes sizes;
+    /** The order for a model, so that where the solver is left a tie, no plant's name sways it. */
+    public final List<Plant> byRank;
+
+    public final ToIntFunction<Plant> rank;
+    /** Its place among the futures that are planned together; 0 for a scenario that is planned by itself. */
+    public final int index;
+
+    public final List<Epoch> epochs;
+
+    /** One for each epoch. */
+    public final List<OperatingCase> cases;
+
+    private final TypicalSizes sizes;
     private final Map<String, Plant> plantsByName = new HashMap<>();
     private final Map<String, List<Route>> routesByPlant;
     private final Map<String, List<Upgrade>> upgradesByPlant;
 
     public Question(Study study, Scenario scenario, ToIntFunction<Plant> rank) {
+        this(study, scenario, rank, 0);
+    }
+
+    Question(Study study, Scenario scenario, ToIntFunction<Plant> rank, int index) {
+        this.index = index;
         this.study = study;
         this.scenario = scenario;
         this.rank = rank;
         plants = study.plantsByName();
         plants.forEach(plant -> plantsByName.put(plant.name(), plant));
-        stretches = Stretch.allOf(scenario, study.flows().map(Flows::money).orElse(Money.DEFAULTS));
+        byRank = plants.stream().sorted(Comparator.comparingInt(rank)).toList();
+        epochs = Epoch.allOf(scenario.years(), study.flows().map(Flows::money).orElse(Money.DEFAULTS));
+        cases = epochs.stream()
+                .map(epoch -> new OperatingCase(
+                        epoch, isDated() ? scenario.years().get(epoch.index()).terms() : scenario))
+                .toList();
         List<Route> routes = study.transport()
                 .map(Transport::routes)
                 .or(() -> study.flows().map(flows -> flows.network().routes()))
                 .orElse(List.of());
         routesByPlant = routes.stream()
-                .sorted(Comparator.comparing(Route::source))
+                .sorted(Comparator.comparing(Route::source, sourceOrder()))
                 .collect(Collectors.groupingBy(Route::plant));
         upgradesByPlant = study.flows().stream()
                 .flatMap(flows -> flows.upgrades().stream())
                 .sorted(Comparator.comparing(Upgrade::name))
                 .collect(Collectors.groupingBy(Upgrade::plant));
-        sizes = new Sizes(study, scenario, plants, routes);
+        sizes = new TypicalSizes(study, scenario, plants, routes);
     }
 
     /** The same study and ranks under other terms. */
@@ -82,13 +102,13 @@ public final class Question {
         return !scenario.years().isEmpty();
     }
 
-    public Stretch lastStretch() {
-        return stretches.get(stretches.size() - 1);
+    public Epoch lastEpoch() {
+        return epochs.get(epochs.size() - 1);
     }
 
-    public Stretch stretchOf(Step step) {
-        return stretches.stream()
-                .filter(stretch -> stretch.firstYear().equals(step.year()))
+    public Epoch epochOf(Step step) {
+        return epochs.stream()
+                .filter(epoch -> epoch.firstYear().equals(step.year()))
                 .findFirst()
                 .orElseThrow();
     }
@@ -120,11 +140,9 @@ public final class Question {
         return goal.weight() * scenario.weights().of(goal.aspect());
     }
 
-    /** How many times a year of the stretch counts in a least or most goal. Net cost alone is discounted. */
-    public double yearsCounted(Stretch stretch, Measure measure) {
-        return study.builtIn(measure).equals(Optional.of(BuiltIn.NET_COST))
-                ? stretch.discountedYears()
-                : stretch.length();
+    /** How many times a year of the epoch counts in a least or most goal. Net cost alone is discounted. */
+    public double yearsCounted(Epoch epoch, Measure measure) {
+        return study.builtIn(measure).equals(Optional.of(BuiltIn.NET_COST)) ? epoch.discountedYears() : epoch.length();
     }
 
     /** The column's mean absolute value, or 1 for a column of zeros. */
@@ -163,7 +181,7 @@ public final class Question {
     }
 
     /** As it is, then after each upgrade. */
-    public List<Version> versions(Plant plant) {
+    public List<PlantVersion> versions(Plant plant) {
         return Stream.concat(
                         Stream.of(Optional.<Upgrade>empty()),
                         upgrades(plant).stream().map(Optional::of))
@@ -171,20 +189,21 @@ public final class Question {
                 .toList();
     }
 
-    public Version version(Plant plant, Optional<Upgrade> upgrade) {
-        return new Version(upgrade.map(some -> some.appliedTo(plant)).orElse(plant), upgrade, life(plant, upgrade));
+    public PlantVersion version(Plant plant, Optional<Upgrade> upgrade) {
+        return new PlantVersion(
+                upgrade.map(some -> some.appliedTo(plant)).orElse(plant), upgrade, life(plant, upgrade));
     }
 
-    /** The first stretch in which the plant can stand, or {@link Course#NEVER}. */
+    /** The first epoch in which the plant can stand, or {@link Course#NEVER}. */
     public int startOfLife(Plant plant) {
         Life life = life(plant, Optional.empty());
-        return plant.exists() ? 0 : firstStretch(stretch -> !stretch.isBefore(life) && !stretch.isAfter(life));
+        return plant.exists() ? 0 : firstEpoch(epoch -> !epoch.isBefore(life) && !epoch.isAfter(life));
     }
 
-    /** The first stretch in which the plant can no longer run, or {@link Course#NEVER}. */
+    /** The first epoch in which the plant can no longer run, or {@link Course#NEVER}. */
     public int endOfLife(Plant plant, Optional<Upgrade> upgrade) {
         Life life = life(plant, upgrade);
-        return firstStretch(stretch -> stretch.isAfter(life));
+        return firstEpoch(epoch -> epoch.isAfter(life));
     }
 
     /** The most of each input that the benchmark may use; empty when nothing limits it. */
@@ -211,6 +230,7 @@ public final class Question {
         return inputs;
     }
 
+    /** In the order of {@link #sourcesByRank}. */
     public List<Route> routesTo(Plant plant) {
         return routesByPlant.getOrDefault(plant.name(), List.of());
     }
@@ -223,14 +243,34 @@ public final class Question {
                 .toList();
     }
 
+    /** Those that bear a plant's name go by its rank, after the others. */
+    public List<Source> sourcesByRank() {
+        return sources().stream()
+                .sorted(Comparator.comparing(Source::name, sourceOrder()))
+                .toList();
+    }
+
+    private Comparator<String> sourceOrder() {
+        return Comparator.<String>comparingInt(
+                        name -> plantsByName.containsKey(name) ? rank.applyAsInt(plant(name)) : 0)
+                .thenComparing(Comparator.naturalOrder());
+    }
+
+    public Source source(String name) {
+        return sources().stream()
+                .filter(source -> source.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public List<Outlet> outlets() {
         return flows().network().outlets().stream()
                 .sorted(Comparator.comparing(Outlet::name))
                 .toList();
     }
 
-    public double wasteToTreat(Stretch stretch) {
-        return flows().network().usualSupply() * stretch.terms().wasteShare();
+    public double wasteToTreat(OperatingCase during) {
+        return flows().network().usualSupply() * during.terms().wasteShare();
     }
 
     private Life life(Plant plant, Optional<Upgrade> upgrade) {
@@ -238,11 +278,7 @@ public final class Question {
         return upgrade.map(life::after).orElse(life);
     }
 
-    private int firstStretch(Predicate<Stretch> test) {
-        return stretches.stream()
-                .filter(test)
-                .mapToInt(Stretch::index)
-                .findFirst()
-                .orElse(Course.NEVER);
+    private int firstEpoch(Predicate<Epoch> test) {
+        return epochs.stream().filter(test).mapToInt(Epoch::index).findFirst().orElse(Course.NEVER);
     }
 }

@@ -83,7 +83,7 @@ public final class Drafting {
             found.warnings().forEach(findings::add);
             ChoicesSheet.write(workbook, found);
             findings.add(Problem.error(
-                    "",
+                    ChoicesSheet.TITLE,
                     "",
                     String.join(" ", found.draft().understood())
                             + " The table is copied to the Plants sheet of the needs-fixing workbook, and its Measures sheet"
