@@ -53,7 +53,21 @@ public record Scenario(
             double wasteShare,
             List<Price> prices,
             List<Year> years) {
-        this(name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, List.of(), true, OptionalDouble.empty());
+        this(
+                name,
+                minPlants,
+                maxPlants,
+                keepOpen,
+                close,
+                weights,
+                goals,
+                thresholds,
+                wasteShare,
+                prices,
+                years,
+                List.of(),
+                true,
+                OptionalDouble.empty());
     }
 
     public Scenario(
@@ -82,7 +96,21 @@ public record Scenario(
 
     /** These terms with other limits on the number of plants. Like the next four, it leaves the years as they are. */
     public Scenario withPlantCount(int least, OptionalInt most) {
-        return new Scenario(name, least, most, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, commitments, otherChanges, likelihood);
+        return new Scenario(
+                name,
+                least,
+                most,
+                keepOpen,
+                close,
+                weights,
+                goals,
+                thresholds,
+                wasteShare,
+                prices,
+                years,
+                commitments,
+                otherChanges,
+                likelihood);
     }
 
     public Scenario withLists(Set<String> newKeepOpen, Set<String> newClose) {
@@ -97,17 +125,46 @@ public record Scenario(
                 thresholds,
                 wasteShare,
                 prices,
-                years, commitments, otherChanges, likelihood);
+                years,
+                commitments,
+                otherChanges,
+                likelihood);
     }
 
     public Scenario withGoals(List<Goal> newGoals) {
         return new Scenario(
-                name, minPlants, maxPlants, keepOpen, close, weights, newGoals, thresholds, wasteShare, prices, years, commitments, otherChanges, likelihood);
+                name,
+                minPlants,
+                maxPlants,
+                keepOpen,
+                close,
+                weights,
+                newGoals,
+                thresholds,
+                wasteShare,
+                prices,
+                years,
+                commitments,
+                otherChanges,
+                likelihood);
     }
 
     public Scenario withThresholds(List<Threshold> newThresholds) {
         return new Scenario(
-                name, minPlants, maxPlants, keepOpen, close, weights, goals, newThresholds, wasteShare, prices, years, commitments, otherChanges, likelihood);
+                name,
+                minPlants,
+                maxPlants,
+                keepOpen,
+                close,
+                weights,
+                goals,
+                newThresholds,
+                wasteShare,
+                prices,
+                years,
+                commitments,
+                otherChanges,
+                likelihood);
     }
 
     public Scenario withWasteAndPrices(double newWasteShare, List<Price> newPrices) {
@@ -122,25 +179,82 @@ public record Scenario(
                 thresholds,
                 newWasteShare,
                 newPrices,
-                years, commitments, otherChanges, likelihood);
+                years,
+                commitments,
+                otherChanges,
+                likelihood);
     }
 
     public Scenario named(String newName) {
         return new Scenario(
-                newName, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, commitments, otherChanges, likelihood);
+                newName,
+                minPlants,
+                maxPlants,
+                keepOpen,
+                close,
+                weights,
+                goals,
+                thresholds,
+                wasteShare,
+                prices,
+                years,
+                commitments,
+                otherChanges,
+                likelihood);
     }
 
     public Scenario withYears(List<Year> newYears) {
         return new Scenario(
-                name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, newYears, commitments, otherChanges, likelihood);
+                name,
+                minPlants,
+                maxPlants,
+                keepOpen,
+                close,
+                weights,
+                goals,
+                thresholds,
+                wasteShare,
+                prices,
+                newYears,
+                commitments,
+                otherChanges,
+                likelihood);
     }
 
     public Scenario withCommitments(List<Commitment> newCommitments, boolean newOtherChanges) {
-        return new Scenario(name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, newCommitments, newOtherChanges, likelihood);
+        return new Scenario(
+                name,
+                minPlants,
+                maxPlants,
+                keepOpen,
+                close,
+                weights,
+                goals,
+                thresholds,
+                wasteShare,
+                prices,
+                years,
+                newCommitments,
+                newOtherChanges,
+                likelihood);
     }
 
     public Scenario withLikelihood(OptionalDouble newLikelihood) {
-        return new Scenario(name, minPlants, maxPlants, keepOpen, close, weights, goals, thresholds, wasteShare, prices, years, commitments, otherChanges, newLikelihood);
+        return new Scenario(
+                name,
+                minPlants,
+                maxPlants,
+                keepOpen,
+                close,
+                weights,
+                goals,
+                thresholds,
+                wasteShare,
+                prices,
+                years,
+                commitments,
+                otherChanges,
+                newLikelihood);
     }
 
     /** The same change made to these terms and to those of every year. */

@@ -57,7 +57,9 @@ public record Settings(
                 tradeOff,
                 worth,
                 Optional.empty(),
-                Optional.empty(), PlanFor.AVERAGE, OptionalInt.empty());
+                Optional.empty(),
+                PlanFor.AVERAGE,
+                OptionalInt.empty());
     }
 
     public Settings(
@@ -89,7 +91,9 @@ public record Settings(
                 tradeOff,
                 worth,
                 recommend,
-                compareWith, planFor, decideAgainIn);
+                compareWith,
+                planFor,
+                decideAgainIn);
     }
 
     public Settings withTimeLimit(Duration newLimit) {
@@ -102,7 +106,9 @@ public record Settings(
                 tradeOff,
                 worth,
                 recommend,
-                compareWith, planFor, decideAgainIn);
+                compareWith,
+                planFor,
+                decideAgainIn);
     }
 
     public Settings withTradeOff(List<Measure> measures) {
@@ -115,7 +121,9 @@ public record Settings(
                 measures,
                 worth,
                 recommend,
-                compareWith, planFor, decideAgainIn);
+                compareWith,
+                planFor,
+                decideAgainIn);
     }
 
     public Settings withWorth(List<WorthLimit> limits) {
@@ -128,7 +136,9 @@ public record Settings(
                 tradeOff,
                 limits,
                 recommend,
-                compareWith, planFor, decideAgainIn);
+                compareWith,
+                planFor,
+                decideAgainIn);
     }
 
     public Settings withScenariosNamed(Optional<String> newRecommend, Optional<String> newCompareWith) {
@@ -141,10 +151,23 @@ public record Settings(
                 tradeOff,
                 worth,
                 newRecommend,
-                newCompareWith, planFor, decideAgainIn);
+                newCompareWith,
+                planFor,
+                decideAgainIn);
     }
 
     public Settings withFutures(PlanFor newPlanFor, OptionalInt newDecideAgainIn) {
-        return new Settings(returnsToScale, reference, timeLimit, moreScores, dataUncertainty, tradeOff, worth, recommend, compareWith, newPlanFor, newDecideAgainIn);
+        return new Settings(
+                returnsToScale,
+                reference,
+                timeLimit,
+                moreScores,
+                dataUncertainty,
+                tradeOff,
+                worth,
+                recommend,
+                compareWith,
+                newPlanFor,
+                newDecideAgainIn);
     }
 }

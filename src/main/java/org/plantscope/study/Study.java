@@ -17,6 +17,9 @@ public record Study(
         Optional<History> history,
         Settings settings,
         Optional<Flows> flows) {
+    /** What the plan across futures is called. In a study with futures, no scenario has this name. */
+    public static final String ONE_PLAN = "One plan";
+
     public Study {
         measures = List.copyOf(measures);
         plants = List.copyOf(plants);

@@ -48,6 +48,8 @@ public enum Column {
     FINANCIAL_WEIGHT(InputSheet.SCENARIOS, Setting.FINANCIAL_WEIGHT.label(), Use.OPTIONAL),
     SOCIAL_WEIGHT(InputSheet.SCENARIOS, Setting.SOCIAL_WEIGHT.label(), Use.OPTIONAL),
     WASTE_TO_TREAT(InputSheet.SCENARIOS, Setting.WASTE_TO_TREAT.label(), Use.WITH_FLOWS),
+    LIKELIHOOD(InputSheet.SCENARIOS, "Likelihood", Use.WITH_FLOWS),
+    OTHER_CHANGES(InputSheet.SCENARIOS, "Other changes", Use.WITH_FLOWS),
 
     SOURCE(InputSheet.SOURCES, "Source", Use.REQUIRED),
     SUPPLY(InputSheet.SOURCES, "Supply", Use.REQUIRED),
@@ -85,6 +87,12 @@ public enum Column {
     YEAR_WASTE_TO_TREAT(InputSheet.YEARS, Setting.WASTE_TO_TREAT.label(), Use.OPTIONAL),
     YEAR_MIN_PLANTS(InputSheet.YEARS, "Min plants", Use.OPTIONAL),
     YEAR_MAX_PLANTS(InputSheet.YEARS, "Max plants", Use.OPTIONAL),
+
+    COMMITMENT_PLANT(InputSheet.COMMITMENTS, "Plant", Use.REQUIRED),
+    ACTION(InputSheet.COMMITMENTS, "Action", Use.REQUIRED),
+    NOT_BEFORE(InputSheet.COMMITMENTS, "Not before", Use.OPTIONAL),
+    BY(InputSheet.COMMITMENTS, "By", Use.OPTIONAL),
+    COMMITMENT_SCENARIO(InputSheet.COMMITMENTS, "Scenario", Use.OPTIONAL),
 
     SETTING(InputSheet.SETTINGS, "Setting", Use.REQUIRED),
     SETTING_VALUE(InputSheet.SETTINGS, "Value", Use.REQUIRED);

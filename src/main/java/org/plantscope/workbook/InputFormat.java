@@ -36,6 +36,17 @@ public final class InputFormat {
     /** Ends a role or a setting that we suggested and the planner has yet to confirm. */
     public static final String UNCONFIRMED = "?";
 
+    /** The Actions on Commitments, besides the name of an upgrade. */
+    public static final Choice CLOSE = () -> "close";
+
+    public static final Choice BUILD = () -> "build";
+
+    /** What Not before takes besides a year. */
+    public static final Choice NEVER = () -> "never";
+
+    /** What By takes besides a year. */
+    public static final Choice NOW = () -> "now";
+
     public static final Choice YES = () -> "yes";
     public static final Choice NO = () -> "no";
 

@@ -17,6 +17,7 @@ public enum InputSheet {
     PRICES("Prices"),
     UPGRADES("Upgrades"),
     YEARS("Years"),
+    COMMITMENTS("Commitments"),
     SETTINGS("Settings");
 
     private final String title;
@@ -31,7 +32,7 @@ public enum InputSheet {
 
     /** Whether it is read only in a study with flows. In any other, a sheet of this name is the planner's own. */
     public boolean isForFlows() {
-        return this == OUTLETS || this == PRICES || this == UPGRADES || this == YEARS;
+        return this == OUTLETS || this == PRICES || this == UPGRADES || this == YEARS || this == COMMITMENTS;
     }
 
     /** Whether a sheet of this name is always ours, and never the planner's own. */

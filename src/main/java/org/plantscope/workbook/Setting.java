@@ -30,6 +30,8 @@ public enum Setting implements Choice {
     DISCOUNT_RATE("Discount rate"),
     WRITE_OFF_YEARS("Write-off years"),
     COMPARE_WITH("Compare with"),
+    PLAN_FOR("Plan for"),
+    DECIDE_AGAIN_IN("Decide again in"),
     FORMAT_VERSION("Format version");
 
     private final String label;
@@ -45,6 +47,6 @@ public enum Setting implements Choice {
 
     /** Whether it counts only in a study that names Waste treated and Waste capacity. */
     public boolean isForFlows() {
-        return compareTo(WASTE_TREATED) >= 0 && compareTo(COMPARE_WITH) <= 0;
+        return compareTo(WASTE_TREATED) >= 0 && compareTo(DECIDE_AGAIN_IN) <= 0;
     }
 }

@@ -187,7 +187,8 @@ class RoutesTest {
                 assertThat(read.study()).isPresent();
             }
         }
-        site.get("/api/examples/other.xlsx").assertRefused(404, "emissions, haulage, trends, regional and years");
+        site.get("/api/examples/other.xlsx")
+                .assertRefused(404, "emissions, haulage, trends, regional, years and futures");
     }
 
     @Test

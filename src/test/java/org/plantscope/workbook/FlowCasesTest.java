@@ -36,4 +36,21 @@ class FlowCasesTest {
             assertThat(study.scenarios()).allMatch(scenario -> scenario.years().size() == rows);
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "zealand-committed, 0, 17",
+        "zealand-futures, 3, 0",
+        "denmark-futures, 3, 0",
+        "denmark-years-futures, 3, 0"
+    })
+    void futuresAndCommitmentsAreReadWithoutARemark(String name, int futures, int commitments) throws IOException {
+        try (Submission submission = Sample.read(Files.readAllBytes(Shared.file("cases/" + name + ".xlsx")))) {
+            assertThat(submission.problems()).isEmpty();
+            Study study = submission.study().orElseThrow();
+            assertThat(study.futures()).hasSize(futures);
+            assertThat(study.scenarios().stream().flatMap(scenario -> scenario.commitments().stream()))
+                    .hasSize(commitments);
+        }
+    }
 }

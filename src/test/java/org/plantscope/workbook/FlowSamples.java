@@ -97,6 +97,23 @@ final class FlowSamples {
                         "2035 | | 80% | | 300");
     }
 
+    static Sample withFutures() {
+        return dated().sheet(
+                        "Scenarios",
+                        "Scenario | Likelihood | Other changes | Waste to treat",
+                        "Low | 0.25 | | 70%",
+                        "High | 0.75",
+                        "Rival | | no")
+                .sheet(
+                        "Commitments",
+                        "Plant | Action | Not before | By | Scenario",
+                        "Avon; Brent | close | 2030",
+                        "Brent | Catalyst | 2029 | 2032 | Rival",
+                        "Eden | build | never | | Low; Rival")
+                .row("Settings!A13", "Plan for | worst case")
+                .row("Settings!A14", "Decide again in | 2033");
+    }
+
     /** Applies changes such as "Plants!B2=0, Plants!C2=". */
     static Sample changed(Sample sample, String changes) {
         for (String change : changes.split(", (?=\\w+![A-Z]+\\d+=)", -1)) {

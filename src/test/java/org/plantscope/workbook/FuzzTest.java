@@ -1,6 +1,7 @@
 package org.plantscope.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -79,6 +80,9 @@ class FuzzTest {
             "Format version",
             "Social weight",
             "none",
+            "never",
+            "now",
+            "close",
             "?",
             "*",
             "\"");
@@ -109,7 +113,7 @@ class FuzzTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anyTableIsASoundStudyOrNamedProblems(boolean withFlows) {
-        Sample sample = withFlows ? FlowSamples.dated() : Sample.full().set("Measures!B6", "input");
+        Sample sample = withFlows ? FlowSamples.withFutures() : Sample.full().set("Measures!B6", "input");
         sample.set("Measures!E1", "Fixed", "yes")
                 .sheet(
                         "Worth",
@@ -210,6 +214,14 @@ class FuzzTest {
             assertThat(study.scoredMeasures()).allMatch(measure -> after.value(measure) >= 0);
             assertThat(upgrade.changes()).doesNotContainKey(flows.treated().name());
         }
+        assertThat(study.scenarios().stream().flatMap(scenario -> scenario.commitments().stream()))
+                .allMatch(commitment -> plants.containsKey(commitment.plant())
+                        && (commitment.notBefore().isPresent()
+                                || commitment.by().isPresent()));
+        assertThat(study.scenarios().stream()
+                        .flatMapToDouble(scenario -> scenario.likelihood().stream())
+                        .sum())
+                .isCloseTo(study.futures().isEmpty() ? 0 : 1, within(1e-9));
         assertThat(study.scenarios().stream().flatMap(scenario -> scenario.years().stream()))
                 .allMatch(year -> year.length() > 0
                         && year.terms().wasteShare() > 0

@@ -82,6 +82,28 @@ class SinceLastTimeTest {
     }
 
     @Test
+    void commitmentsAndLikelihoodsAreInputsToo() throws Exception {
+        byte[] earlier = Answers.to(FlowSamples.pooled()
+                        .sheet("Scenarios", "Scenario | Likelihood", "Low | 40%", "High | 60%")
+                        .sheet(
+                                "Commitments",
+                                "Plant | Action | Not before | Scenario",
+                                "Avon | close | never | Low",
+                                "Avon | close | never | High")
+                        .bytes())
+                .workbook();
+
+        assertThat(said(Sample.of(earlier)
+                        .set("Scenarios!B2", "30%", "70%")
+                        .clear("Commitments!D2")
+                        .bytes()))
+                .contains(
+                        "On Scenarios: Likelihood for Low went from 40% to 30%; Likelihood for High went from 60% to 70%.")
+                .anyMatch(
+                        line -> line.startsWith("On Commitments: Scenario for") && line.contains("at Avon went from"));
+    }
+
+    @Test
     void coordinatesThatOnlyBeginToCountAreNoChange() throws Exception {
         byte[] scored = Answers.to(FlowSamples.pooled()
                         .set("Settings!B2", "Waste?")

@@ -21,7 +21,8 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plantscope.study.Study;
 import org.plantscope.workbook.Sample.Formatted;
 import org.plantscope.workbook.Sample.Formula;
@@ -29,7 +30,6 @@ import org.plantscope.workbook.Sample.Formula;
 /** Writes the sample study again with untidy forms combined at random. Set -Dstudies for a longer run. */
 class UntidyFormsPropertyTest {
     private static final int STUDIES = Integer.getInteger("studies", 100);
-    private static final Sample CLEAN = Sample.full();
     private static final Map<String, String> UNITS =
             Map.of("Waste", "t", "Power", "MWh", "NOx", "t", "Availability", "%", "Budget", "£", "Supply", "t");
     private static final Map<String, List<String>> SYNONYMS = Map.of(
@@ -52,14 +52,16 @@ class UntidyFormsPropertyTest {
     private Random random;
     private Sample untidy;
 
-    @Test
-    void anyMixOfUntidyFormsGivesTheCleanStudy() {
-        Study clean = CLEAN.study();
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anyMixOfUntidyFormsGivesTheCleanStudy(boolean withFutures) {
+        Sample tidy = withFutures ? withFutures() : Sample.full();
+        Study clean = tidy.study();
         for (int seed = 0; seed < STUDIES; seed++) {
             random = new Random(seed * 7919L);
             untidy = chance(6) ? new Sample(new HSSFWorkbook()) : Sample.empty();
             List<Sheet> sheets = new ArrayList<>();
-            CLEAN.workbook.forEach(sheets::add);
+            tidy.workbook.forEach(sheets::add);
             Collections.shuffle(sheets, random);
             sheets.forEach(this::rewrite);
             Submission submission = untidy.read();
@@ -67,6 +69,30 @@ class UntidyFormsPropertyTest {
                     .as("seed %d: %s", seed, submission.problems())
                     .contains(clean);
         }
+    }
+
+    private static Sample withFutures() {
+        return Sample.scoresOnly()
+                .sheet(
+                        "Scenarios",
+                        "Scenario | Likelihood | Other changes",
+                        "Low | 0.25 | yes",
+                        "High | 0.75",
+                        "Rival | 0 | no")
+                .sheet("Years", "Year | Scenario", "2027", "2035 | High")
+                .sheet(
+                        "Commitments",
+                        "Plant | Action | Not before | By | Scenario",
+                        "Avon; Café Nord | close | 2030 | 2032 | Low; Rival",
+                        "Derwent | close | | now | High",
+                        "Eden | build | never")
+                .sheet(
+                        "Settings",
+                        "Setting | Value",
+                        "Waste treated | Waste",
+                        "Waste capacity | Waste",
+                        "Plan for | least regret",
+                        "Decide again in | 2031");
     }
 
     private void rewrite(Sheet clean) {

@@ -79,8 +79,8 @@ public final class StudyReader {
         Settings all = study.settings()
                 .withWorth(worth)
                 .withScenariosNamed(
-                        settings.scenario(Setting.RECOMMEND, study.scenarios()),
-                        study.flows().flatMap(any -> settings.scenario(Setting.COMPARE_WITH, study.scenarios())));
+                        settings.scenario(Setting.RECOMMEND, study),
+                        study.flows().flatMap(any -> settings.scenario(Setting.COMPARE_WITH, study)));
         StudyLimits.checkResultSize(study, findings);
         return findings.hasErrors() ? Optional.empty() : Optional.of(study.withSettings(all));
     }

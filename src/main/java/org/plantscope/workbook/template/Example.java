@@ -23,7 +23,10 @@ public enum Example implements Choice {
             + " save, and what would cleaner air cost?"),
     YEARS("Over five years, the waste may fall or grow, the limit on NOx tightens, and three plants reach"
             + " the end of their lives. Which should be rebuilt or cleaned up, which should close and when, and is a"
-            + " new plant worth building?");
+            + " new plant worth building?"),
+    FUTURES("Nobody knows whether the waste will be low, central or high in ten years, but one plan must be adopted for"
+            + " seven plants. One is under contract, and a refit takes years to prepare. Which should close now, and"
+            + " which decision can wait until 2031?");
 
     /** Stands beside every plant, so that the label goes wherever the figures are copied. */
     static final String MADE_UP = "Made up";
@@ -61,6 +64,7 @@ public enum Example implements Choice {
             case TRENDS -> TrendsExample.fillings();
             case REGIONAL -> RegionalExample.fillings();
             case YEARS -> YearsExample.fillings();
+            case FUTURES -> FuturesExample.fillings();
         };
     }
 }

@@ -7,6 +7,7 @@ import static org.plantscope.workbook.template.AllowedInput.name;
 import static org.plantscope.workbook.template.AllowedInput.text;
 import static org.plantscope.workbook.template.AllowedInput.wholeNumber;
 
+import org.plantscope.study.PlanFor;
 import org.plantscope.study.Price;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
@@ -53,6 +54,7 @@ final class FlowGuidance {
         return switch (column.sheet()) {
             case OUTLETS, PRICES -> ofMoney(column);
             case UPGRADES, YEARS -> ofTime(column);
+            case COMMITMENTS -> ofCommitments(column);
             default -> ofAdded(column);
         };
     }
@@ -83,6 +85,13 @@ final class FlowGuidance {
                 yesOrNo("Optional. Does this figure rise and fall with the waste that a plant treats? If blank: yes for"
                         + " Waste treated, and for good outputs and emissions that are not rates; otherwise no.");
             case WASTE_TO_TREAT -> amount("Optional. All the waste to treat in this scenario. " + WASTE);
+            case LIKELIHOOD ->
+                amount(
+                        "Optional. How likely this scenario is, such as 30%. Give two or more a Likelihood, and you also get"
+                                + " one plan for them all. Leave it blank for a what-if.");
+            case OTHER_CHANGES ->
+                yesOrNo("Optional; blank is yes. With no, this scenario closes, builds and upgrades only what a By on"
+                        + " Commitments, a Status or its own lists ask for. Use it to price somebody else's plan.");
             case DISTANCE ->
                 amount("Optional. Kilometres by road or sea, for Haulage distance. If blank, the coordinates give it.");
             default -> throw Guidance.unguided(column);
@@ -153,6 +162,30 @@ final class FlowGuidance {
         };
     }
 
+    private static AllowedInput ofCommitments(Column column) {
+        return switch (column) {
+            case COMMITMENT_PLANT ->
+                name("The plant that this row binds. Pick one, or type several with ; between them.", NameList.PLANTS)
+                        .orAnythingElse();
+            case ACTION ->
+                name("Pick close, build (for a candidate), or one of this plant's upgrades.", NameList.ACTIONS);
+            case NOT_BEFORE ->
+                year("The earliest year for this action (with Years), or never. A plant still closes when its life ends."
+                                + " Fill in this, By, or both.")
+                        .orAnythingElse();
+            case BY ->
+                year("The year by which this action must have been taken (with Years), or now. For an exact year, enter"
+                                + " it under Not before too.")
+                        .orAnythingElse();
+            case COMMITMENT_SCENARIO ->
+                name(
+                                "Optional; blank is all scenarios. Pick one, or type several with ; between them.",
+                                NameList.SCENARIOS)
+                        .orAnythingElse();
+            default -> throw Guidance.unguided(column);
+        };
+    }
+
     static AllowedInput of(Setting setting) {
         return switch (setting) {
             case WASTE_TREATED ->
@@ -188,6 +221,15 @@ final class FlowGuidance {
                         "The scenario that savings and cuts are measured against, such as one that refits every plant."
                                 + " Blank is doing nothing.",
                         NameList.SCENARIOS);
+            case PLAN_FOR ->
+                choice(
+                        "With a Likelihood on Scenarios. average (or blank): the best on average. worst case: the best if things"
+                                + " go badly. least regret: never far behind the best plan for any one future.",
+                        PlanFor.values());
+            case DECIDE_AGAIN_IN ->
+                year("With a Likelihood on Scenarios, and Years. The first year in which a decision could take effect"
+                                + " once you know which future it is. Blank decides everything now.")
+                        .orAnythingElse();
             default -> throw new IllegalArgumentException("No guidance for " + setting);
         };
     }

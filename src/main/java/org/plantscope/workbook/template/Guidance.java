@@ -75,7 +75,7 @@ final class Guidance {
             case GOALS, THRESHOLDS -> ofRules(column);
             case SCENARIOS -> ofScenarios(column);
             case SOURCES, ROUTES -> ofHaulage(column);
-            case OUTLETS, PRICES, UPGRADES, YEARS -> FlowGuidance.of(column);
+            case OUTLETS, PRICES, UPGRADES, YEARS, COMMITMENTS -> FlowGuidance.of(column);
             case SETTINGS -> throw new IllegalArgumentException("Settings has guidance by row, not by column");
         };
     }
@@ -282,8 +282,8 @@ final class Guidance {
                                 + " one to do better on the other, under the rules of the first scenario.");
             case RECOMMEND ->
                 name(
-                        "The scenario to put first. If blank, and the scenarios differ only in Max plants and Min plants, the"
-                                + " best on the goals comes first. Otherwise it is the first with a plan.",
+                        "The scenario to put first. If blank: the one plan for your futures; else the best on the goals, if"
+                                + " the scenarios differ only in Max plants and Min plants; else the first with a plan.",
                         NameList.SCENARIOS);
             default -> FlowGuidance.of(setting);
         };

@@ -34,8 +34,8 @@ final class InputSheetWriter {
     private static final int OWN_COLUMNS_WITH_HINTS = 100;
     private static final int SPARE_HEADERS = 4;
     private static final int ROOM_FOR_MEASURES = 8;
-    private static final Set<Column> YEARS =
-            EnumSet.of(Column.FIRST_YEAR, Column.LAST_YEAR, Column.UPGRADE_LAST_YEAR, Column.YEAR);
+    private static final Set<Column> YEARS = EnumSet.of(
+            Column.FIRST_YEAR, Column.LAST_YEAR, Column.UPGRADE_LAST_YEAR, Column.YEAR, Column.NOT_BEFORE, Column.BY);
     private static final Set<Setting> PERCENTAGES =
             EnumSet.of(Setting.DATA_UNCERTAINTY, Setting.MINIMUM_LOAD, Setting.DISCOUNT_RATE);
     private static final int NUMBER_WIDTH = 13;

@@ -12,6 +12,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Choice;
 import org.plantscope.study.Reference;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
@@ -30,6 +31,8 @@ enum NameList {
     SOURCES("Plantscope_sources"),
     PRICES("Plantscope_prices"),
     SCENARIOS("Plantscope_scenarios"),
+    UPGRADES("Plantscope_upgrades"),
+    ACTIONS("Plantscope_actions"),
     TOTALS("Plantscope_totals"),
     REFERENCES("Plantscope_references"),
     TERMS("Plantscope_goals_and_thresholds");
@@ -38,6 +41,7 @@ enum NameList {
     private static final int REFERENCES_COLUMN = 24;
     private static final int RULES_COLUMN = 25;
     private static final int TOTALS_COLUMN = 26;
+    private static final int ACTIONS_COLUMN = 27;
     private static final int JOINED_LENGTH = 100;
     private static final int LONGEST = 30_000;
 
@@ -61,7 +65,16 @@ enum NameList {
             name.setRefersToFormula(list.range());
         }
         Sheet startHere = workbook.getSheet(InputFormat.START_HERE);
-        joinReferences(startHere, names(fillings, Column.PLANT));
+        PLANTS.joinAfter(
+                List.of(Reference.AVERAGE, Reference.NONE),
+                startHere,
+                REFERENCES_COLUMN,
+                names(fillings, Column.PLANT));
+        UPGRADES.joinAfter(
+                List.of(InputFormat.CLOSE, InputFormat.BUILD),
+                startHere,
+                ACTIONS_COLUMN,
+                names(fillings, Column.UPGRADE));
         joinRules(
                 startHere,
                 names(fillings, Column.GOAL),
@@ -79,6 +92,8 @@ enum NameList {
             case SOURCES -> namesOn(InputSheet.SOURCES);
             case PRICES -> namesOn(InputSheet.PRICES);
             case SCENARIOS -> namesOn(InputSheet.SCENARIOS);
+            case UPGRADES -> namesOn(InputSheet.UPGRADES);
+            case ACTIONS -> filledCells(InputFormat.START_HERE, ACTIONS_COLUMN, 1, JOINED_LENGTH);
             case TOTALS -> filledCells(InputFormat.START_HERE, TOTALS_COLUMN, 1, JOINED_LENGTH);
             case PLANT_COLUMNS -> ownHeadersOnPlants();
             case REFERENCES -> filledCells(InputFormat.START_HERE, REFERENCES_COLUMN, 1, JOINED_LENGTH);
@@ -115,15 +130,15 @@ enum NameList {
                 + filledPositions + "))))";
     }
 
-    private static void joinReferences(Sheet sheet, List<String> plants) {
-        List<String> fixed = List.of(Reference.AVERAGE.label(), Reference.NONE.label());
+    private void joinAfter(List<Choice> words, Sheet sheet, int column, List<String> names) {
+        List<String> fixed = words.stream().map(Choice::label).toList();
         join(
                 sheet,
-                REFERENCES_COLUMN,
-                Stream.concat(fixed.stream(), plants.stream()).toList(),
+                column,
+                Stream.concat(fixed.stream(), names.stream()).toList(),
                 position -> position <= fixed.size()
                         ? "\"" + fixed.get(position - 1) + "\""
-                        : PLANTS.entry(String.valueOf(position - fixed.size())));
+                        : entry(String.valueOf(position - fixed.size())));
     }
 
     private static void joinRules(Sheet sheet, List<String> goals, List<String> thresholds, List<String> prices) {

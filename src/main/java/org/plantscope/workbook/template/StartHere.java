@@ -135,7 +135,7 @@ final class StartHere {
     }
 
     private void years() {
-        heading("4. Add upgrades and years (optional; these need step 3)");
+        heading("4. Add upgrades, years and futures (optional; these need step 3)");
         step(
                 InputSheet.UPGRADES,
                 "Work that a plan may choose, with its cost. Put a measure's name at the top of a free column, and below it"
@@ -145,6 +145,15 @@ final class StartHere {
                 "To plan when things happen, list the years, with the Waste to treat in each. Prices and limits can change"
                         + " by year too. On Plants, enter the Last year of each plant's life, and the First year in"
                         + " which a candidate could run (add a column with that heading if there is none).");
+        step(
+                InputSheet.COMMITMENTS,
+                "Lead times and contracts: what may not happen before a year, or must happen by one.\n"
+                        + "For example:  Northgate  |  close  |  2030");
+        step(
+                "Futures",
+                InputSheet.SCENARIOS,
+                "If you do not know how much waste there will be, make each forecast a scenario with a Likelihood. You get"
+                        + " one plan for them all. With Decide again in, on Settings, it says what to do now and what can wait.");
     }
 
     private void trust() {

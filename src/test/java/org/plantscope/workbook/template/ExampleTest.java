@@ -191,6 +191,18 @@ class ExampleTest {
     }
 
     @Test
+    void twoPlantsCloseInEveryFutureAndAThirdIsRefittedUnlessWasteIsLow() {
+        List<Plan> plans = plans(Example.FUTURES);
+
+        assertThat(plans)
+                .noneMatch(plan ->
+                        plan.open().contains("Alder Wharf") || plan.open().contains("Bramble Heath"));
+        assertThat(plans)
+                .extracting(plan -> plan.open().contains("Cinder Lock"))
+                .containsExactly(false, true, true);
+    }
+
+    @Test
     void theWorkbookHasExcelsNormalStyle() throws IOException {
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Template.blank()))) {
             assertThat(workbook.getStylesSource()

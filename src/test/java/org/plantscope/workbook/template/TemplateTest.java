@@ -53,6 +53,7 @@ class TemplateTest {
                         "Prices",
                         "Upgrades",
                         "Years",
+                        "Commitments",
                         "Settings");
     }
 
@@ -79,7 +80,8 @@ class TemplateTest {
         Thresholds!D2 | at least,at most
         Scenarios!D2  | Plantscope_plants
         Scenarios!E2  | Plantscope_plants
-        Scenarios!J1  | Plantscope_goals_and_thresholds
+        Scenarios!K2  | yes,no
+        Scenarios!L1  | Plantscope_goals_and_thresholds
         Routes!A2     | Plantscope_sources
         Routes!B2     | Plantscope_plants
         Measures!E2   | yes,no
@@ -88,12 +90,15 @@ class TemplateTest {
         Prices!C2     | cost,income,closing,building
         Upgrades!B2   | Plantscope_plants
         Upgrades!E2   | yes,no
-        Upgrades!F1   | Plantscope_measures
+        Upgrades!G1   | Plantscope_measures
         Years!B2      | Plantscope_scenarios
         Years!F1      | Plantscope_goals_and_thresholds
-        Settings!B15  | ask,leave out
+        Settings!B16  | ask,leave out
         Settings!B17  | Plantscope_measures
-        Settings!B16  | Plantscope_measures
+        Settings!B18  | Plantscope_measures
+        Commitments!B2 | Plantscope_actions
+        Commitments!E2 | Plantscope_scenarios
+        Settings!B28  | average,worst case,least regret
         Settings!B2   | constant,variable
         Settings!B3   | Plantscope_references
         Settings!B7   | Plantscope_measures
@@ -195,6 +200,8 @@ class TemplateTest {
                         "Town",
                         "Power price",
                         "Today",
+                        "",
+                        "close/build",
                         "Waste/Waste to outlets/Spare capacity/Haulage cost/Haulage distance/Investment/Net cost",
                         "average/none/North/北京",
                         "Low NOx/Enough/Power price");

@@ -139,6 +139,9 @@ public final class ChangeWords {
         if (qualifier.isEmpty()) {
             return change.row();
         }
+        if (change.sheet() == InputSheet.COMMITMENTS) {
+            return quoted(qualifier) + " at " + change.row();
+        }
         return change.row()
                 + switch (change.sheet()) {
                     case ROUTES -> " to ";

@@ -29,6 +29,14 @@ final class InputComparison {
 
     private static final Set<String> LISTS = Set.of(Column.KEEP_OPEN.header(), Column.CLOSE.header());
 
+    /** Their rows start with a name that belongs to another sheet. */
+    private static final Set<InputSheet> BORROWED_NAMES =
+            Set.of(InputSheet.ROUTES, InputSheet.WORTH, InputSheet.COMMITMENTS);
+
+    /** Their rows have no names of their own to change. */
+    private static final Set<InputSheet> NEVER_RENAMED =
+            Set.of(InputSheet.YEARS, InputSheet.WORTH, InputSheet.COMMITMENTS);
+
     /** Two programs that work out the same formula can differ by this share. */
     private static final double NOISE = 1e-13;
 
@@ -59,12 +67,9 @@ final class InputComparison {
                 now.values().stream().flatMap(row -> row.keySet().stream()).collect(Collectors.toSet());
         Map<String, Map<Field, String>> before = new LinkedHashMap<>();
         earlier.forEach((name, cells) -> before.put(
-                (sheet == InputSheet.ROUTES || sheet == InputSheet.WORTH) && !now.containsKey(name)
-                        ? renamed.getOrDefault(name, name)
-                        : name,
+                BORROWED_NAMES.contains(sheet) && !now.containsKey(name) ? renamed.getOrDefault(name, name) : name,
                 underNewNames(cells, fieldsNow)));
-        Map<String, String> newNames =
-                sheet == InputSheet.YEARS || sheet == InputSheet.WORTH ? Map.of() : renames(before, now);
+        Map<String, String> newNames = NEVER_RENAMED.contains(sheet) ? Map.of() : renames(before, now);
         renamedOn.put(sheet, newNames);
         renamed.putAll(newNames);
         before.forEach((name, cells) -> {

@@ -196,6 +196,14 @@ public final class RunDetailsSection {
         }
         settings.recommend().ifPresent(name -> lines.add(new Line(Setting.RECOMMEND, name)));
         settings.compareWith().ifPresent(name -> lines.add(new Line(Setting.COMPARE_WITH, name)));
+        if (!study.futures().isEmpty()) {
+            lines.add(new Line(Setting.PLAN_FOR, settings.planFor().label()));
+            lines.add(new Line(
+                    Setting.DECIDE_AGAIN_IN,
+                    settings.decideAgainIn().isPresent()
+                            ? Integer.toString(settings.decideAgainIn().getAsInt())
+                            : "never"));
+        }
         study.history().ifPresent(history -> lines.add(new Line(Setting.PERIOD, history.decidedOn())));
         if (!settings.moreScores().isEmpty()) {
             lines.add(new Line(

@@ -1,6 +1,7 @@
 package org.plantscope.workbook.internal.finding;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,8 @@ final class FilledCells {
             InputSheet.WORTH, Column.IN_UNITS_OF,
             InputSheet.ROUTES, Column.ROUTE_PLANT,
             InputSheet.UPGRADES, Column.UPGRADE_PLANT,
-            InputSheet.YEARS, Column.YEAR_SCENARIO);
+            InputSheet.YEARS, Column.YEAR_SCENARIO,
+            InputSheet.COMMITMENTS, Column.ACTION);
 
     private FilledCells() {}
 
@@ -49,9 +51,15 @@ final class FilledCells {
                 .forEach(column -> table.header(column).ifPresent(header -> headers.put(column.header(), header)));
         table.ownNames().forEach(name -> table.header(name).ifPresent(header -> headers.put(name, header)));
         Map<String, Map<Field, String>> rows = new LinkedHashMap<>();
+        // Several commitments may bind one action, each in other scenarios.
+        Map<List<String>, Integer> copies = new HashMap<>();
         for (InputRow row : table.rows()) {
             Map<Field, String> cells = rows.computeIfAbsent(row.at(key).shown(), name -> new LinkedHashMap<>());
-            String qualifier = qualifying == null ? "" : row.at(qualifying).shown();
+            String typed = qualifying == null ? "" : row.at(qualifying).shown();
+            int copy = table.sheet() == InputSheet.COMMITMENTS
+                    ? copies.merge(List.of(row.at(key).shown(), typed), 1, Integer::sum)
+                    : 1;
+            String qualifier = copy == 1 ? typed : typed + " (" + copy + ")";
             headers.forEach((column, header) -> put(cells, new Field(column, qualifier), row.under(header)));
         }
         return rows;

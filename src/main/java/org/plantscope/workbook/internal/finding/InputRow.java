@@ -145,6 +145,14 @@ public record InputRow(InputTable table, Line line, Findings findings) {
         if (!column.isRequired() && isDefault(cell, "none")) {
             return OptionalInt.empty();
         }
+        return year(
+                cell,
+                column.header() + (column.isRequired() ? ", or delete the row." : ", or leave it blank."),
+                findings);
+    }
+
+    /** The rest follows "Enter one calendar year, such as 2030, as". */
+    public static OptionalInt year(Entry cell, String rest, Findings findings) {
         double year = NumberColumn.plainValue(cell);
         if (year >= EARLIEST_YEAR && year <= LATEST_YEAR && year == Math.rint(year)) {
             return OptionalInt.of((int) year);
@@ -152,8 +160,7 @@ public record InputRow(InputTable table, Line line, Findings findings) {
         findings.reject(
                 cell,
                 (cell.kind() == Kind.DATE ? "Set the cell's format to General. " : "")
-                        + "Enter one calendar year, such as 2030, as " + column.header() + ", or "
-                        + (column.isRequired() ? "delete the row." : "leave it blank."));
+                        + "Enter one calendar year, such as 2030, as " + rest);
         return OptionalInt.empty();
     }
 

@@ -53,6 +53,7 @@ public final class InputTable {
             Column.FIRST_YEAR,
             Column.LAST_YEAR,
             Column.WASTE_TO_TREAT,
+            Column.LIKELIHOOD,
             Column.DISTANCE,
             Column.OUTLET_MOST,
             Column.OUTLET_COST,
@@ -216,7 +217,9 @@ public final class InputTable {
     public boolean isForFlows(Entry heading) {
         return sheet.columnsWithFlows().stream()
                 .filter(column -> column.isAddedByFlows() && !columns.contains(column))
-                .anyMatch(column -> Text.word(column.header()).equals(Text.word(HeaderRow.name(heading))));
+                .filter(column -> LaterNames.suits(column, cellsUnder(heading)))
+                .anyMatch(column -> Text.word(column.header()).equals(Text.word(HeaderRow.name(heading)))
+                        || (column == Column.LIKELIHOOD && Synonyms.isOtherHeaderFor(column, HeaderRow.name(heading))));
     }
 
     public void warnOfUnreadColumns() {

@@ -72,6 +72,7 @@ public final class InputTables {
         List<Column> columns = (withFlows ? sheet.columnsWithFlows() : sheet.columns())
                 .stream()
                         .filter(column -> column != Column.FIXED || readsFixed())
+                        .filter(column -> !LaterNames.ON_SCENARIOS.contains(column) || readsLater(column, ownNames))
                         .toList();
         return new InputTable(sheet, columns, gridOf(sheet, grids), ownNames, heard);
     }
@@ -79,6 +80,13 @@ public final class InputTables {
     /** A workbook that has our Worth sheet is new enough for Fixed to be ours too, whatever it holds. */
     private boolean readsFixed() {
         return has(InputSheet.WORTH) || LaterNames.marksFixed(gridOf(InputSheet.MEASURES, grids));
+    }
+
+    /** A goal, threshold or price of the same name keeps the column. Else our Commitments sheet shows that it is ours. */
+    private boolean readsLater(Column column, Names ownNames) {
+        return ownNames.find(column.header()).isEmpty()
+                && (has(InputSheet.COMMITMENTS)
+                        || LaterNames.isOnScenarios(column, gridOf(InputSheet.SCENARIOS, grids), ownNames));
     }
 
     private static Grid gridOf(InputSheet sheet, Map<InputSheet, Grid> grids) {

@@ -3,6 +3,7 @@ package org.plantscope.workbook.internal.finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plantscope.study.Choice;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
@@ -10,13 +11,16 @@ import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
 import org.plantscope.workbook.table.Names;
+import org.plantscope.workbook.table.NumberColumn;
 import org.plantscope.workbook.table.Text;
 
 /**
- * Tells the Worth sheet and the Fixed column from a planner's own. Older workbooks were free to use both names, so they
- * are known by what they hold.
+ * Tells the sheets Worth and Commitments, and the columns Fixed, Likelihood and Other changes, from a planner's own.
+ * Older workbooks were free to use these names, so they are known by what they hold.
  */
-final class LaterNames {
+public final class LaterNames {
+    static final List<Column> ON_SCENARIOS = List.of(Column.LIKELIHOOD, Column.OTHER_CHANGES);
+
     private LaterNames() {}
 
     /** Whether a sheet has the columns without which it could state no limit. */
@@ -34,6 +38,71 @@ final class LaterNames {
                 .filter(column -> table.header(column).isPresent())
                 .count();
         return columns > 1 ? Optional.of(table.start()) : Optional.empty();
+    }
+
+    /** Many a list of tasks has Plant, Action and By, so without Not before, some row must read as a commitment. */
+    static boolean holdsCommitments(Grid grid, Grid upgrades) {
+        InputTable table = glance(InputSheet.COMMITMENTS, grid);
+        if (table.header(Column.NOT_BEFORE).isPresent()) {
+            return table.header(Column.ACTION).isPresent()
+                    || table.header(Column.COMMITMENT_PLANT).isPresent()
+                            && table.header(Column.BY).isPresent();
+        }
+        return table.rows().stream()
+                .filter(row -> NumberColumn.looksLikeNumber(row.at(Column.BY))
+                        || Synonyms.choice(row.at(Column.BY).shown(), List.of(InputFormat.NOW, InputFormat.NEVER))
+                                .isPresent())
+                .anyMatch(row -> isAction(row.at(Column.ACTION).shown(), upgrades));
+    }
+
+    /** Where a sheet starts a list of actions at plants, if it has one. */
+    static Optional<Entry> listOfActions(Grid grid) {
+        InputTable table = glance(InputSheet.COMMITMENTS, grid);
+        return table.header(Column.ACTION)
+                .filter(header -> !table.rows().isEmpty())
+                .map(header -> table.start());
+    }
+
+    private static boolean isAction(String typed, Grid upgrades) {
+        List<Choice> actions = List.of(InputFormat.CLOSE, InputFormat.BUILD);
+        return Synonyms.choice(typed, actions).isPresent()
+                || Stream.concat(
+                                actions.stream().map(Choice::label),
+                                glance(InputSheet.UPGRADES, upgrades).rows().stream()
+                                        .map(row -> row.at(Column.UPGRADE).shown()))
+                        .anyMatch(action -> Names.isNearMiss(typed, action));
+    }
+
+    /** Whether Scenarios has this later column, holding what ours would. */
+    static boolean isOnScenarios(Column column, Grid scenarios, Names ownNames) {
+        InputTable table = new InputTable(
+                InputSheet.SCENARIOS, InputSheet.SCENARIOS.columnsWithFlows(), scenarios, ownNames, new Findings());
+        return table.header(column)
+                .filter(header -> Text.word(HeaderRow.name(header)).equals(Text.word(column.header()))
+                        || Synonyms.isOtherHeaderFor(column, HeaderRow.name(header)))
+                .filter(header -> suits(column, table.cellsUnder(header)))
+                .isPresent();
+    }
+
+    /** False for a Likelihood given only in words, and for Other changes that say more than yes or no. */
+    static boolean suits(Column column, List<Entry> cells) {
+        List<Entry> filled =
+                cells.stream().filter(cell -> !InputRow.isDefault(cell)).toList();
+        return switch (column) {
+            case LIKELIHOOD -> filled.stream().anyMatch(NumberColumn::looksLikeNumber);
+            case OTHER_CHANGES -> filled.stream().allMatch(LaterNames::isYesOrNo);
+            default -> true;
+        };
+    }
+
+    /** A sentence on how to use the later column of Scenarios that an unread header is like; else nothing. */
+    public static String howToUse(Entry header) {
+        return ON_SCENARIOS.stream()
+                .filter(column -> Names.isNearMiss(HeaderRow.name(header), column.header()))
+                .findFirst()
+                .map(column -> " Our column " + Text.quote(column.header()) + " takes only "
+                        + (column == Column.LIKELIHOOD ? "numbers, such as 30%." : "yes or no."))
+                .orElse("");
     }
 
     /** Whether Measures has a column Fixed in which each cell is yes or no, or a slip for yes. */
@@ -63,9 +132,13 @@ final class LaterNames {
     private static Stream<Entry> otherThanYesOrNo(InputTable table, Entry header) {
         return table.cellsUnder(header).stream()
                 .filter(cell -> !InputRow.isDefault(cell)
-                        && Synonyms.choice(cell.shown(), List.of(InputFormat.YES, InputFormat.NO))
-                                .isEmpty()
+                        && !isYesOrNo(cell)
                         && !Names.isNearMiss(cell.shown(), InputFormat.YES.label()));
+    }
+
+    private static boolean isYesOrNo(Entry cell) {
+        return Synonyms.choice(cell.shown(), List.of(InputFormat.YES, InputFormat.NO))
+                .isPresent();
     }
 
     private static InputTable glance(InputSheet sheet, Grid grid) {

@@ -18,6 +18,7 @@ import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.file.FileLimits;
 import org.plantscope.workbook.file.Refusal;
+import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Grid;
 import org.plantscope.workbook.table.GridReader;
@@ -31,8 +32,9 @@ public final class SheetFinder {
 
     private static final List<InputSheet> ALWAYS_READ =
             Stream.of(InputSheet.values()).filter(InputSheet::isAlwaysRead).toList();
-    private static final List<InputSheet> FOR_FLOWS =
-            Stream.of(InputSheet.values()).filter(InputSheet::isForFlows).toList();
+    private static final List<InputSheet> FOR_FLOWS = Stream.of(InputSheet.values())
+            .filter(sheet -> sheet.isForFlows() && sheet != InputSheet.COMMITMENTS)
+            .toList();
 
     private final GridReader reader;
     private final Findings findings;
@@ -88,12 +90,14 @@ public final class SheetFinder {
         Map<InputSheet, Grid> grids = new EnumMap<>(InputSheet.class);
         readAll(ALWAYS_READ, grids);
         readWorth(grids);
-        if (new InputTables(grids, findings).haveFlows()) {
+        boolean withFlows = new InputTables(grids, findings).haveFlows();
+        if (withFlows) {
             FOR_FLOWS.forEach(this::claim);
             readAll(FOR_FLOWS, grids);
         } else {
             FOR_FLOWS.forEach(this::warnIfFilledInVain);
         }
+        readCommitments(grids, withFlows);
         for (XSSFSheet repeat : repeats) {
             error(
                     repeat,
@@ -131,6 +135,36 @@ public final class SheetFinder {
                                 start,
                                 "starts a table that was taken for your own, and not used. To limit what measures are"
                                         + " worth, head its columns Measure, In units of, At least and At most."));
+            }
+        }
+    }
+
+    private void readCommitments(Map<InputSheet, Grid> grids, boolean withFlows) throws Refusal {
+        InputSheet input = InputSheet.COMMITMENTS;
+        Grid upgrades = grids.getOrDefault(InputSheet.UPGRADES, new Grid("", List.of()));
+        List<XSSFSheet> named = othersNamed(input);
+        for (XSSFSheet sheet : List.copyOf(others)) {
+            if (!withFlows && !named.contains(sheet)) {
+                continue;
+            }
+            boolean isOurs = LaterNames.holdsCommitments(top(sheet), upgrades);
+            Optional<Entry> list = LaterNames.listOfActions(top(sheet));
+            if (!withFlows) {
+                list.filter(start -> isOurs)
+                        .ifPresent(start -> findings.likelySlip(
+                                start, "starts a list that was not used. " + InputTables.NEEDS_FLOWS));
+            } else if (isOurs && named.contains(sheet)) {
+                others.remove(sheet);
+                if (grids.putIfAbsent(input, read(sheet, input)) != null) {
+                    repeats.add(sheet);
+                }
+            } else if (named.contains(sheet)) {
+                list.ifPresent(start -> findings.warning(
+                        start,
+                        "starts a table that was taken for your own, and not used. To bind the plans, head its"
+                                + " columns Plant, Action, Not before and By."));
+            } else if (isOurs && list.isPresent()) {
+                warnOfOtherName(sheet.getSheetName(), input);
             }
         }
     }

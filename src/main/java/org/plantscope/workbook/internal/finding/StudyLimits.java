@@ -11,11 +11,14 @@ public final class StudyLimits {
     /** The routes that a Haulage rate may make. */
     public static final int MADE_ROUTES = 150_000;
 
-    /** Each row of a dated study has a flow of its own on every route. */
+    /** Each row of a dated study, and each future, has a flow of its own on every route. */
     public static final int ROUTES_TIMES_ROWS = 500_000;
 
     /** From the first Year to the last. */
     public static final int CALENDAR_YEARS = 100;
+
+    /** Each future's own plan is tried in every other, so the work grows with their square. */
+    public static final int FUTURES = 50;
 
     private static final int RESULT_CELLS = 5_000_000;
     private static final int CELLS_A_SCENARIO = 12;
@@ -29,7 +32,7 @@ public final class StudyLimits {
             case PLANTS, SOURCES -> 30_000;
             case ROUTES -> 110_000;
             case SCENARIOS -> 250;
-            case UPGRADES -> 5_000;
+            case UPGRADES, COMMITMENTS -> 5_000;
             case MEASURES, WORTH, GOALS, THRESHOLDS, OUTLETS, PRICES, YEARS, SETTINGS -> 1_000;
         };
     }

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plantscope.study.AspectWeights;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Reference;
 import org.plantscope.study.ReturnsToScale;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Settings;
+import org.plantscope.study.Study;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
@@ -34,6 +36,8 @@ import org.plantscope.workbook.table.Text;
 /** Reads the Settings sheet. */
 public final class SettingsSheet {
     private static final List<Setting> ALL = List.of(Setting.values());
+    private static final Set<Setting> LATER =
+            EnumSet.of(Setting.RECOMMEND, Setting.COMPARE_WITH, Setting.PLAN_FOR, Setting.DECIDE_AGAIN_IN);
     private static final List<String> SECONDS = List.of("seconds", "second", "sec", "secs", "s");
     private static final List<String> MINUTES = List.of("minutes", "minute", "min", "mins");
     private static final List<String> HOURS = List.of("hours", "hour", "hr", "hrs", "h");
@@ -112,12 +116,16 @@ public final class SettingsSheet {
     }
 
     /** The scenario that a setting names, as the study spells it. */
-    public Optional<String> scenario(Setting setting, List<Scenario> scenarios) {
+    public Optional<String> scenario(Setting setting, Study study) {
         Entry cell = value(setting).orElse(null);
         if (cell == null) {
             return Optional.empty();
         }
-        List<String> listed = scenarios.stream().map(Scenario::name).toList();
+        boolean mayBeOnePlan = setting == Setting.RECOMMEND && !study.futures().isEmpty();
+        List<String> listed = Stream.concat(
+                        Stream.of(Study.ONE_PLAN).filter(name -> mayBeOnePlan),
+                        study.scenarios().stream().map(Scenario::name))
+                .toList();
         Names names = new Names(listed);
         Optional<String> found = names.find(cell.shown());
         if (found.isPresent() || InputRow.isDefault(cell, "none", "no", "doing nothing", "do nothing")) {
@@ -125,6 +133,10 @@ public final class SettingsSheet {
         }
         if (listed.isEmpty()) {
             findings.warning(cell, cell.holds() + ", but the study has no scenarios, so it was not used.");
+        } else if (setting == Setting.RECOMMEND && Text.key(cell.shown()).equals(Text.key(Study.ONE_PLAN))) {
+            findings.reject(
+                    cell,
+                    "That plan is made only for futures. Give two or more scenarios a Likelihood, or clear this cell.");
         } else {
             findings.error(
                     cell,
@@ -183,8 +195,7 @@ public final class SettingsSheet {
             List<String> labels = ALL.stream().map(Setting::label).toList();
             // An older workbook may have a row of its own such as "Recommended" or "Compared with".
             String meant = new Names(ALL.stream()
-                            .filter(each ->
-                                    isReserved(each) && each != Setting.RECOMMEND && each != Setting.COMPARE_WITH)
+                            .filter(each -> isReserved(each) && !LATER.contains(each))
                             .map(Setting::label)
                             .toList())
                     .didYouMean(name);

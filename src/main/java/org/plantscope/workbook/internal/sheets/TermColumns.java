@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plantscope.workbook.Column;
+import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.internal.finding.InputRow;
 import org.plantscope.workbook.internal.finding.InputTable;
 import org.plantscope.workbook.internal.finding.InputTables;
+import org.plantscope.workbook.internal.finding.LaterNames;
 import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Names;
@@ -65,7 +67,8 @@ public final class TermColumns {
             String rest = table.isForFlows(header)
                     ? header.holds() + ". " + InputTables.NEEDS_FLOWS + " Or clear this column."
                     : header.holds() + ", which is not " + names.kinds() + " or a column of the " + sheet + " sheet."
-                            + meant + " Correct the header, or start it with 'Note' if the column only holds remarks.";
+                            + meant + (table.sheet() == InputSheet.SCENARIOS ? LaterNames.howToUse(header) : "")
+                            + " Correct the header, or start it with 'Note' if the column only holds remarks.";
             if (table.cellsUnder(header).stream().anyMatch(wouldMatter) || !meant.isEmpty()) {
                 findings.error(header, rest);
             } else {

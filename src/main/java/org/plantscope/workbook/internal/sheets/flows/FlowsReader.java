@@ -2,6 +2,7 @@ package org.plantscope.workbook.internal.sheets.flows;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Flows;
@@ -11,9 +12,11 @@ import org.plantscope.study.Outlet;
 import org.plantscope.study.Price;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
+import org.plantscope.study.Year;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.Setting;
+import org.plantscope.workbook.internal.finding.InputRow;
 import org.plantscope.workbook.internal.finding.InputTable;
 import org.plantscope.workbook.internal.finding.InputTables;
 import org.plantscope.workbook.internal.sheets.ListedPlants;
@@ -42,6 +45,7 @@ public final class FlowsReader {
     private final TermNames names = new TermNames(true);
     private final PricesSheet prices;
     private final NetworkReader networkReader;
+    private final boolean dated;
     private final PlantLives lives;
     private final UpgradesSheet upgrades;
     private final Flows flows;
@@ -62,7 +66,7 @@ public final class FlowsReader {
                 .outlets();
         networkReader = new NetworkReader(tables, settings, fleet, waste.treated(), money.currency(), findings);
         InputTable years = tables.glanceAt(InputSheet.YEARS);
-        boolean dated = !years.rows().isEmpty() || years.isUnreadable();
+        dated = !years.rows().isEmpty() || years.isUnreadable();
         lives = new PlantLives(fleet, dated, findings);
         upgrades = new UpgradesSheet(
                 tables.of(InputSheet.UPGRADES, measures.names()), measures, fleet, waste, lives, dated, findings);
@@ -98,15 +102,17 @@ public final class FlowsReader {
         List<ScenariosSheet.Listed> listed = new ScenariosSheet(
                         tables.of(InputSheet.SCENARIOS, names.all()), terms, fleet, findings)
                 .scenarios(base, true);
+        Futures futures = new Futures(tables.asRead(InputSheet.SCENARIOS), settings, dated, findings);
         Study study = new Study(
                 measures.measures(),
                 fleet.plants(),
-                overTheYears(listed, terms),
+                scenarios(listed, terms, futures),
                 Optional.empty(),
                 fleet.history(),
-                settings.settings(fleet).withTradeOff(tradeOff),
+                settings.settings(fleet).withTradeOff(tradeOff).withFutures(futures.planFor(), futures.decideAgainIn()),
                 Optional.of(flows));
         if (!findings.hasErrors()) {
+            futures.limitSize(study, flows);
             questionSlips(study);
         }
         return study;
@@ -130,15 +136,37 @@ public final class FlowsReader {
                 findings);
     }
 
-    private List<Scenario> overTheYears(List<ScenariosSheet.Listed> listed, TermColumns terms) {
+    private List<Scenario> scenarios(List<ScenariosSheet.Listed> listed, TermColumns terms, Futures futures) {
         List<String> scenarioNames =
                 listed.stream().map(scenario -> scenario.usual().name()).toList();
         List<Timeline.Step> steps =
                 new YearsSheet(tables.of(InputSheet.YEARS, names.all()), terms, scenarioNames, findings).steps();
-        if (steps.isEmpty()) {
-            return listed.stream().map(ScenariosSheet.Listed::resolved).toList();
-        }
-        Timeline timeline = new Timeline(steps, flows.lives().values(), flows.upgrades());
+        List<Promise> promises = new CommitmentsSheet(
+                        tables.of(InputSheet.COMMITMENTS), fleet, flows.upgrades(), scenarioNames, dated, findings)
+                .promises();
+        IntStream dates =
+                IntStream.concat(promises.stream().flatMapToInt(Promise::dates), futures.decideAgainIn().stream());
+        List<Scenario> scenarios = steps.isEmpty()
+                ? listed.stream().map(ScenariosSheet.Listed::resolved).toList()
+                : overTheYears(listed, new Timeline(steps, flows.lives().values(), flows.upgrades(), dates));
+        List<Year> years = scenarios.get(0).years();
+        futures.checkAgainst(years);
+        ScenarioCommitments commitments = new ScenarioCommitments(promises, years, flows, findings);
+        List<InputRow> rows = tables.asRead(InputSheet.SCENARIOS).rows();
+        return IntStream.range(0, scenarios.size())
+                .mapToObj(index -> scenarios
+                        .get(index)
+                        .withCommitments(
+                                commitments.of(scenarioNames.get(index)),
+                                rows.isEmpty()
+                                        || rows.get(index)
+                                                .yesOrNo(Column.OTHER_CHANGES)
+                                                .orElse(true))
+                        .withLikelihood(futures.likelihoodIn(index)))
+                .toList();
+    }
+
+    private List<Scenario> overTheYears(List<ScenariosSheet.Listed> listed, Timeline timeline) {
         List<Integer> starts = timeline.starts();
         listed.forEach(scenario -> starts.forEach(year -> PlantCount.checkOrder(
                 timeline.changesIn(year, scenario),

@@ -30,10 +30,10 @@ final class Timeline {
     private final List<Step> steps;
     private final List<Integer> starts;
 
-    /** There is at least one step. */
-    Timeline(List<Step> steps, Collection<Life> lives, List<Upgrade> upgrades) {
+    /** There is at least one step. The dates are those of commitments and Decide again in. */
+    Timeline(List<Step> steps, Collection<Life> lives, List<Upgrade> upgrades, IntStream dates) {
         this.steps = steps.stream().sorted(Comparator.comparingInt(Step::year)).toList();
-        starts = rowStarts(lives, upgrades);
+        starts = rowStarts(lives, upgrades, dates);
     }
 
     List<Integer> starts() {
@@ -74,11 +74,12 @@ final class Timeline {
                 .reduce(TermValues.NONE, TermValues::then);
     }
 
-    /** At each Year listed and, between the first and the last, at each First year and after each Last year. */
-    private List<Integer> rowStarts(Collection<Life> lives, List<Upgrade> upgrades) {
+    /** At each Year listed and, between the first and the last, at each date and First year, and after each Last year. */
+    private List<Integer> rowStarts(Collection<Life> lives, List<Upgrade> upgrades, IntStream dates) {
         NavigableSet<Integer> years = steps.stream().map(Step::year).collect(Collectors.toCollection(TreeSet::new));
         int first = years.first();
         int last = years.last();
+        dates.forEach(years::add);
         lives.forEach(life -> life.firstYear().ifPresent(years::add));
         Stream.concat(lives.stream().map(Life::lastYear), upgrades.stream().map(Upgrade::lastYear))
                 .forEach(end -> end.ifPresent(year -> years.add(year + 1)));

@@ -53,7 +53,7 @@ final class YearChecks {
                     "starts a study of " + Words.count(rows, "row") + " of years with " + Words.count(routes, "route")
                             + " in each, and the limit for"
                             + " the two multiplied is " + Words.exact(StudyLimits.ROUTES_TIMES_ROWS)
-                            + ". A row starts at each Year, at each First year"
+                            + ". A row starts at each Year, First year and year of a commitment,"
                             + " and after each Last year. Use fewer different years, a shorter Longest haul, or fewer sources.");
         }
     }

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plantscope.workbook.Column;
 import org.plantscope.workbook.internal.finding.InputRow;
 import org.plantscope.workbook.internal.finding.InputTable;
@@ -16,11 +14,9 @@ import org.plantscope.workbook.internal.finding.StudyLimits;
 import org.plantscope.workbook.internal.sheets.TermColumns;
 import org.plantscope.workbook.internal.sheets.TermValues;
 import org.plantscope.workbook.internal.sheets.flows.Timeline.Step;
-import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Names;
 import org.plantscope.workbook.table.NumberColumn;
-import org.plantscope.workbook.table.Text;
 
 /** Reads the Years sheet. */
 final class YearsSheet {
@@ -55,7 +51,7 @@ final class YearsSheet {
 
     private void read(InputRow row) {
         OptionalInt year = row.year(Column.YEAR);
-        Optional<Set<String>> named = scenariosIn(row.at(Column.YEAR_SCENARIO));
+        Optional<Set<String>> named = ScenarioList.in(row.at(Column.YEAR_SCENARIO), scenarioNames, findings);
         TermValues changes = terms.changesIn(row);
         if (year.isPresent() && named.isPresent()) {
             Step step = new Step(year.getAsInt(), named.get(), changes, row.at(Column.YEAR));
@@ -68,32 +64,6 @@ final class YearsSheet {
                     .forEach(earlier -> requireOneValue(step, earlier));
             steps.add(step);
         }
-    }
-
-    /** An empty set for all scenarios; nothing where an error was reported. */
-    private Optional<Set<String>> scenariosIn(Entry cell) {
-        Optional<String> whole = scenarioNames.find(cell.shown()).filter(name -> !name.isEmpty());
-        if (whole.isPresent() || InputRow.isDefault(cell, "all", "all scenarios")) {
-            return Optional.of(whole.map(Set::of).orElse(Set.of()));
-        }
-        List<String> parts = Stream.of(cell.shown().split("[;；]", -1))
-                .filter(part -> !part.isBlank())
-                .toList();
-        List<String> unknown = parts.stream()
-                .filter(part -> scenarioNames.find(part).isEmpty())
-                .toList();
-        if (parts.isEmpty() || !unknown.isEmpty()) {
-            String typed = unknown.isEmpty() ? "" : unknown.get(0);
-            findings.error(
-                    cell,
-                    (typed.isEmpty() ? cell.holds() : "names " + Text.quote(typed))
-                            + ", which is not on the Scenarios sheet." + scenarioNames.didYouMean(typed)
-                            + " Correct the name, add it to Scenarios, or leave this cell blank for all scenarios.");
-            return Optional.empty();
-        }
-        return Optional.of(parts.stream()
-                .flatMap(part -> scenarioNames.find(part).stream())
-                .collect(Collectors.toSet()));
     }
 
     private static boolean shareScenarios(Step one, Step other) {

@@ -8,7 +8,7 @@ import { upload } from "../parts/upload.js";
 import { capitalised } from "../words.js";
 
 /** These place all the waste, which is what most planners come for. */
-const FIRST_EXAMPLES = ["regional", "years"];
+const FIRST_EXAMPLES = ["regional", "years", "futures"];
 
 /** @param {About} about */
 export async function showStart(about) {
