@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plantscope.efficiency.Bootstrap;
 import org.plantscope.efficiency.MoreScores;
 import org.plantscope.efficiency.PeriodScore;
@@ -23,7 +22,9 @@ import org.plantscope.efficiency.Scorer;
 import org.plantscope.efficiency.Scores;
 import org.plantscope.efficiency.SecondOpinion;
 import org.plantscope.selection.GoalReach;
+import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.Plan;
+import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.Planner;
 import org.plantscope.selection.Reach;
 import org.plantscope.selection.ScenarioResult;
@@ -99,8 +100,10 @@ public final class Analysis {
 
         Planner planner = new Planner(study, ranks(scores), solvers);
         double answered = study.settings().tradeOff().isEmpty() ? planned : (scored + 2 * planned) / 3;
-        List<ScenarioResult> scenarios = compared(planner, answers(planner, progress.part(scored, answered)));
-        Optional<YourPlan> yourPlan = yourPlan(planner, choices, scenarios);
+ double apart = study.futures().isEmpty() ? answered : (scored + answered) / 2;
+        List<ScenarioResult> scenarios = compared(planner, answers(planner, progress.part(scored, apart)));
+ Optional<OnePlan> onePlan = onePlan(planner, scenarios, progress.part(apart, answered));
+        Optional<YourPlan> yourPlan = yourPlan(planner, choices, scenarios, onePlan);
         Optional<TradeOff> tradeOff = tradeOff(planner, scenarios, progress.part(answered, planned));
         Map<String, Double> shareOpen = shareOpen(scenarios);
         List<GoalReach> reach = goalReach(scores);
@@ -121,8 +124,7 @@ public final class Analysis {
                 uncertainty,
                 warnings,
                 solvers.description(),
-                tradeOff,
-                yourPlan);
+                tradeOff, yourPlan, onePlan);
     }
 
     private <T> Optional<T> extra(String name, Function<Cancellation, T> scoring) {
@@ -164,69 +166,39 @@ public final class Analysis {
         });
     }
 
+    /** The plan that Compare with names is not compared with itself. */
     private List<ScenarioResult> compared(Planner planner, List<ScenarioResult> scenarios) {
-        return Parallel.map(scenarios, result -> compared(planner, result, scenarios));
+        return Parallel.map(scenarios, result -> study.settings().compareWith().equals(Optional.of(result.scenario().name())) ? result : compared(planner, result, scenarios));
     }
 
-    /** Doing nothing stays the yardstick where Compare with names no plan, and for the plan that it names. */
+    /** Doing nothing stays the yardstick where Compare with names no plan. */
     private ScenarioResult compared(Planner planner, ScenarioResult result, List<ScenarioResult> scenarios) {
         return Leading.withPlan(study.settings().compareWith(), scenarios)
                 .filter(yardstick -> study.flows().isPresent()
                         && result.plan().isPresent()
-                        && !yardstick.scenario().name().equals(result.scenario().name()))
+                        )
                 .map(yardstick -> planner.compared(result, yardstick, cancellation))
                 .orElse(result);
     }
 
-    private Optional<YourPlan> yourPlan(Planner planner, Choices choices, List<ScenarioResult> scenarios) {
+    private Optional<OnePlan> onePlan(Planner planner, List<ScenarioResult> scenarios, Progress progress) {
+        if (study.futures().isEmpty()) {
+            return Optional.empty();
+        }
+        progress.report("Finding one plan for all the futures", 0);
+        OnePlan plan = allowance.forStep(() -> planner.acrossFutures(scenarios, cancellation),
+            found -> found.status() == PlanStatus.OPTIMAL || found.status() == PlanStatus.IMPOSSIBLE);
+        return Optional.of(plan.with(Parallel.map(plan.futures(), future -> compared(planner, future, scenarios))));
+    }
+
+    private Optional<YourPlan> yourPlan(Planner planner, Choices choices, List<ScenarioResult> scenarios, Optional<OnePlan> onePlan) {
         if (!choices.asksForAPlan()) {
             return Optional.empty();
         }
-        Optional<ScenarioResult> recommended = choices.scenario().isPresent()
-                ? Leading.withPlan(choices.scenario(), scenarios)
-                : Leading.among(scenarios, study.settings()).map(Leading::result);
-        Optional<YourPlan> solved = recommended.flatMap(leading -> {
-            Plan switchedOn = switchedOn(choices, leading, scenarios).plan().orElseThrow();
-            return allowance.forStep(
-                    () -> planner.answer(choices, leading, switchedOn, cancellation), Optional::isPresent);
-        });
-        if (solved.isEmpty()) {
-            String why = recommended
-                    .flatMap(ScenarioResult::plan)
-                    .map(plan -> study.plants().stream().anyMatch(plant -> choices.opens(plant, plan.isOpen(plant)))
-                            ? "time ran out, or it leaves a year with no open plant to form the benchmark. Raise the"
-                                    + " Time limit, or switch a plant to yes."
-                            : "it has no open plant. Switch at least one to yes.")
-                    .orElse("no scenario "
-                            + choices.scenario()
-                                    .map(name -> "called \"" + name + "\" ")
-                                    .orElse("") + "has a plan to compare it with.");
-            String kept = choices.scenario().isEmpty() ? " Your switches stay on Try it." : "";
-            warnings.add(Problem.warning("", "", YourPlan.NAME + " was not solved: " + why + kept));
-        }
-        return solved.map(yours -> yours.with(compared(planner, yours.result(), scenarios)));
-    }
-
-    /** The plan that Try it showed when the switches were made. Another may lead by now, and the planner is told so. */
-    private ScenarioResult switchedOn(Choices choices, ScenarioResult leading, List<ScenarioResult> scenarios) {
-        ScenarioResult start = Stream.concat(Stream.of(leading), scenarios.stream())
-                .filter(result -> result.plan()
-                        .filter(plan -> choices.startedFrom(plan.open()))
-                        .isPresent())
-                .findFirst()
-                .orElse(leading);
-        if (!start.equals(leading)) {
-            String template =
-                    "You made your switches on the plan of \"%1$s\", but \"%2$s\" now leads. Your plan keeps your"
-                            + " choice for each plant, under the rules of \"%2$s\", and Try it now starts from that plan. To go"
-                            + " back to \"%1$s\", enter that name for Recommend on Settings.";
-            warnings.add(Problem.warning(
-                    "",
-                    "",
-                    template.formatted(
-                            start.scenario().name(), leading.scenario().name())));
-        }
-        return start;
+        WhatIf whatIf = new WhatIf(study, choices, scenarios, onePlan);
+        Optional<YourPlan> solved = allowance.forStep(() -> whatIf.solve(planner, cancellation), found -> found.isPresent() || !whatIf.hasAStart());
+        warnings.addAll(whatIf.warnings(solved.isPresent()));
+        return solved.map(yours -> yours.with(result -> compared(planner, result, scenarios)));
     }
 
     private Optional<TradeOff> tradeOff(Planner planner, List<ScenarioResult> scenarios, Progress progress) {

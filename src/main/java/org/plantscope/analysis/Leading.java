@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plantscope.selection.LeastMiss;
+import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Aim;
@@ -17,9 +18,13 @@ import org.plantscope.study.Settings;
 /**
  * The plan that every report puts first, and why.
  *
- * @param result has a plan
+ * @param result has a plan. For the one plan, it is how that turns out in the likeliest future
+ * @param onePlan present when that is what leads
  */
-public record Leading(ScenarioResult result, Because because) {
+public record Leading(ScenarioResult result, Because because, Optional<OnePlan> onePlan) {
+    public Leading(ScenarioResult result, Because because) {
+        this(result, because, Optional.empty());
+    }
     /** Each stage of a plan is kept to within this share of its value, so plans that are closer than that tie. */
     private static final double TIE = 1e-6;
 
@@ -27,6 +32,8 @@ public record Leading(ScenarioResult result, Because because) {
     public enum Because {
         /** The setting Recommend names it. */
         NAMED,
+        /** It is the one plan across the futures. */
+        FUTURES,
         /** The plans differ only in how many plants may be open, and it is the best on the goals. */
         BEST,
         /** It is the first with a plan. */
@@ -34,16 +41,25 @@ public record Leading(ScenarioResult result, Because because) {
     }
 
     public String name() {
-        return result.scenario().name();
+        return onePlan.isPresent() ? OnePlan.NAME : result.scenario().name();
     }
 
     /** Empty if no scenario has a plan. */
-    static Optional<Leading> among(List<ScenarioResult> scenarios, Settings settings) {
+    static Optional<Leading> among(List<ScenarioResult> scenarios, Optional<OnePlan> onePlan, Settings settings) {
+        return among(scenarios, onePlan, settings, settings.recommend());
+    }
+
+    /** The same with another name in place of the setting Recommend. */
+    static Optional<Leading> among(List<ScenarioResult> scenarios, Optional<OnePlan> onePlan, Settings settings, Optional<String> wanted) {
         List<ScenarioResult> planned =
                 scenarios.stream().filter(result -> result.plan().isPresent()).toList();
-        Optional<ScenarioResult> named = withPlan(settings.recommend(), scenarios);
+        Optional<ScenarioResult> named = withPlan(wanted, scenarios);
         if (named.isPresent()) {
             return Optional.of(new Leading(named.get(), Because.NAMED));
+        }
+        if (onePlan.filter(OnePlan::hasPlan).isPresent()) {
+            boolean isNamed = wanted.equals(Optional.of(OnePlan.NAME));
+            return Optional.of(new Leading(onePlan.get().likeliest(), isNamed ? Because.NAMED : Because.FUTURES, onePlan));
         }
         List<ScenarioResult> rivals = planned.stream()
                 .filter(result -> !isCalled(result, settings.compareWith()))

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.selection.GoalReach;
+import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.TradeOff;
 import org.plantscope.selection.YourPlan;
@@ -24,6 +25,7 @@ import org.plantscope.study.Study;
  * @param solver the solvers and the binding used, such as "SCIP 10.0.0 through OR-Tools 9.15"
  * @param tradeOff present when the setting names two measures
  * @param yourPlan present when plants were switched on Try it, and could be solved. It is not among the scenarios
+ * @param onePlan present when the study has futures. It is not among the scenarios either
  */
 public record Results(
         Study study,
@@ -39,7 +41,7 @@ public record Results(
         List<Problem> warnings,
         String solver,
         Optional<TradeOff> tradeOff,
-        Optional<YourPlan> yourPlan) {
+        Optional<YourPlan> yourPlan, Optional<OnePlan> onePlan) {
     public Results {
         scores = List.copyOf(scores);
         scenarios = List.copyOf(scenarios);
@@ -79,12 +81,18 @@ public record Results(
                 Optional.empty());
     }
 
-    /** Empty if no scenario has a plan. */
-    public Optional<Leading> leading() {
-        return Leading.among(scenarios, study.settings());
+    public Results(Study study, List<PlantScore> scores, List<ScenarioResult> scenarios, Map<String, Double> shareOpen, List<GoalReach> goalReach,
+        Optional<RankComparison> rankComparison, List<EitherOrPair> eitherOrPairs, Optional<Trends> trends, Optional<SecondOpinions> secondOpinions,
+        Optional<Uncertainty> uncertainty, List<Problem> warnings, String solver, Optional<TradeOff> tradeOff, Optional<YourPlan> yourPlan) {
+        this(study, scores, scenarios, shareOpen, goalReach, rankComparison, eitherOrPairs, trends, secondOpinions, uncertainty, warnings, solver, tradeOff, yourPlan, Optional.empty());
     }
 
-    /** The scenario whose plan leads, for whatever reason. */
+    /** Empty if no scenario has a plan. */
+    public Optional<Leading> leading() {
+        return Leading.among(scenarios, onePlan, study.settings());
+    }
+
+    /** The scenario whose plan leads, for whatever reason; or the one plan, as it turns out in the likeliest future. */
     public Optional<ScenarioResult> recommended() {
         return leading().map(Leading::result);
     }

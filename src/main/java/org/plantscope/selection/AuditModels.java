@@ -1,6 +1,7 @@
 package org.plantscope.selection;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
@@ -27,36 +28,47 @@ public final class AuditModels {
      * goals gives its rules with the number of changes to minimise, under priority 1; one without a plan gives its first.
      */
     public static SortedMap<Integer, String> of(Study study, ScenarioResult result, ToIntFunction<Plant> rank) {
-        ScenarioTree tree = ScenarioTree.of(new Question(study, result.scenario(), rank));
+        return of(ScenarioTree.of(new Question(study, result.scenario(), rank)), result.scenario().name(), List.of(result));
+    }
+
+    /**
+     * The same for the one plan, with every future in one model. For the worst case or the least regret, that is what each
+     * priority's model minimises, and the means that follow are kept as reported.
+     */
+    public static SortedMap<Integer, String> of(Study study, OnePlan plan, List<ScenarioResult> answers, ToIntFunction<Plant> rank) {
+        return of(ScenarioTree.of(study, rank, Planner.plansOf(Planner.own(answers))), OnePlan.NAME, plan.futures());
+    }
+
+    private static SortedMap<Integer, String> of(ScenarioTree tree, String name, List<ScenarioResult> futures) {
+        ScenarioResult result = futures.get(0);
+        Optional<Policy> plan = Planner.plansOf(futures);
         PlanModel plans = Rule.model(tree, Rule.allOf(tree));
         Model model = plans.model().spelledOut();
         SortedMap<Integer, String> texts = new TreeMap<>();
-        List<Priority> priorities = plans.priorities;
-        if (priorities.isEmpty()) {
-            texts.put(1, text(model, plans.mean(Ties::fewestChanges), result));
+        if (plans.priorities.isEmpty()) {
+            texts.put(1, text(model, plans.mean(Ties::fewestChanges), name, result));
         }
-        for (Priority priority : priorities) {
+        for (Priority priority : plans.priorities) {
             Objective objective = priority.objective();
-            texts.put(priority.number(), text(model, objective, result));
-            if (result.plan().isEmpty()) {
+            if (tree.isSingle() || priority.over() == tree.planFor()) {
+                texts.put(priority.number(), text(model, priority.withoutBase(), name, result));
+            }
+            if (plan.isEmpty()) {
                 break;
             }
-            double least = priority.goal().isPresent()
-                    ? objective.of(Policy.of(result.plan().get()))
-                    : result.goalMiss().get(texts.size() - 1).miss();
-            model.require(
-                    "keep priority " + priority.number(), objective.expression().atMost(Tolerance.allowedMiss(least)));
+            double least = priority.goal().isPresent() || !tree.isSingle() ? objective.of(plan.get()) : result.goalMiss().get(texts.size() - 1).miss();
+            model.require("keep priority " + priority.number(), objective.expression().atMost(Tolerance.allowedMiss(least)));
         }
         return texts;
     }
 
-    private static String text(Model model, Objective objective, ScenarioResult result) {
+    private static String text(Model model, Objective objective, String name, ScenarioResult result) {
         model.minimise(objective.expression().times(Math.abs(objective.unit())));
         return LpFormat.of(
                 model,
                 objective.stage(),
                 List.of(
-                        "Plantscope scenario: " + result.scenario().name(),
+                        "Plantscope scenario: " + name,
                         "The least value is the " + objective.stage()
                                 + (objective.unit() < 0 ? ", with its sign reversed" : "") + ". Plantscope's answer: "
                                 + result.status().label() + ".",

@@ -1,22 +1,19 @@
 package org.plantscope.selection;
 
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.plantscope.selection.internal.chosen.ChosenPlants;
-import org.plantscope.selection.internal.explain.Diagnosis;
-import org.plantscope.selection.internal.explain.Reasons;
+import org.plantscope.selection.internal.explain.Answers;
+import org.plantscope.selection.internal.futures.OnePlanSearch;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Stages;
-import org.plantscope.selection.internal.worth.BusinessCases;
 import org.plantscope.selection.internal.worth.Placement;
 import org.plantscope.selection.internal.worth.TradeOffCurve;
 import org.plantscope.solver.Deadline;
@@ -28,14 +25,13 @@ import org.plantscope.study.Choices;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 
 /** Answers the scenarios of one study. Several threads may use it at once. */
 public final class Planner {
     /** The names of the open plants; none when there is no plan. */
     public record Selection(PlanStatus status, Set<String> open) {}
 
-    private static final Duration LEAST_TIME_TO_PLACE = Duration.ofSeconds(5);
+    
     private static final Scenario NO_RULES = new Scenario(
             "Base", 1, OptionalInt.empty(), Set.of(), Set.of(), AspectWeights.ALL_ONE, List.of(), List.of());
 
@@ -54,41 +50,20 @@ public final class Planner {
         Deadline deadline = Deadline.after(study.settings().timeLimit(), cancellation);
         Question question = new Question(study, scenario, rank);
         List<DoingNothing> doingNothing = question.hasFlows()
-                ? Placement.yardstick(question, Courses.doingNothing(question), solver, shareOf(deadline))
+                ? Placement.yardstick(question, Courses.doingNothing(question), solver, Answers.timeToPlace(deadline))
                 : List.of();
         PlanSearch all = new PlanSearch(question, solver);
-        Stages stages = Stages.solve(all, deadline);
-        if (stages.status() == PlanStatus.IMPOSSIBLE) {
-            Diagnosis diagnosis = new Diagnosis(all.plans.tree, solver, deadline);
-            return withoutPlan(
-                    scenario, stages.status(), Optional.of(diagnosis.conflict()), diagnosis.notes(), doingNothing);
-        }
-        if (stages.status() == PlanStatus.NO_PLAN_FOUND) {
-            return withoutPlan(
-                    scenario,
-                    stages.status(),
-                    Optional.empty(),
-                    List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit."),
-                    doingNothing);
-        }
+        return Answers.of(all, Stages.solve(all, deadline), List.of(doingNothing), solver, deadline).get(0);
+    }
 
-        Plan plan = stages.plan().orElseThrow().only();
-        List<BusinessCase> cases =
-                question.hasFlows() ? BusinessCases.of(question, plan, solver, shareOf(deadline)) : List.of();
-        Reasons reasons = Reasons.of(all, stages, deadline).get(0);
-        List<Decision> decisions = reasons.decisions();
-        return new ScenarioResult(
-                scenario,
-                stages.status(),
-                Optional.of(plan),
-                stages.goalMiss(),
-                stages.gap(),
-                decisions,
-                Optional.empty(),
-                Stream.concat(longPauses(plan), notes(decisions, reasons.skipped()).stream())
-                        .toList(),
-                doingNothing,
-                cases);
+    /**
+     * The one plan for the study's futures, within one time limit. The trials of their own plans and the value of waiting
+     * share another.
+     *
+     * @param answers to the study's scenarios, or at least to its futures
+     */
+    public OnePlan acrossFutures(List<ScenarioResult> answers, Cancellation cancellation) {
+        return new OnePlanSearch(futures(answers), own(answers), solver, cancellation).answer();
     }
 
     /** The recommended plan's scenario with the plants as the planner chose them, within one time limit. */
@@ -99,16 +74,21 @@ public final class Planner {
     /** The same, for switches that were made on another plan, whose dates the other plants then keep. */
     public Optional<YourPlan> answer(
             Choices choices, ScenarioResult recommended, Plan switchedOn, Cancellation cancellation) {
-        return new ChosenPlants(
-                        new Question(study, recommended.scenario(), rank), recommended, switchedOn, choices, solver)
-                .solve(Deadline.after(study.settings().timeLimit(), cancellation));
+        ScenarioTree alone = ScenarioTree.of(new Question(study, recommended.scenario(), rank));
+        return new ChosenPlants(alone, List.of(recommended), recommended, Policy.of(switchedOn), choices, solver).solve(Deadline.after(study.settings().timeLimit(), cancellation));
+    }
+
+    /** The same, for switches that were made on the one plan. They hold in every future. */
+    public Optional<YourPlan> answer(Choices choices, OnePlan start, List<ScenarioResult> answers, Cancellation cancellation) {
+        return new ChosenPlants(futures(answers), start.futures(), start.likeliest(), plansOf(start.futures()).orElseThrow(), choices, solver)
+            .solve(Deadline.after(study.settings().timeLimit(), cancellation));
     }
 
     /** The result with the other's plan as its yardstick. For a study with flows, and another scenario that has a plan. */
     public ScenarioResult compared(ScenarioResult result, ScenarioResult yardstick, Cancellation cancellation) {
         Question question = new Question(study, result.scenario(), rank);
         Courses actions = Courses.of(question, yardstick.plan().orElseThrow());
-        Deadline deadline = shareOf(Deadline.after(study.settings().timeLimit(), cancellation));
+        Deadline deadline = Answers.timeToPlace(Deadline.after(study.settings().timeLimit(), cancellation));
         return result.against(new ComparedWith(
                 yardstick.scenario().name(), Placement.yardstick(question, actions, solver, deadline)));
     }
@@ -127,54 +107,17 @@ public final class Planner {
         return new TradeOffCurve(new Question(study, rules, rank), solver, deadline).beside(answers);
     }
 
-    /** For placing waste among plants that are already decided, which is quick and is done even when time is short. */
-    private static Deadline shareOf(Deadline deadline) {
-        return deadline.renewed(Collections.max(List.of(deadline.remaining().dividedBy(4), LEAST_TIME_TO_PLACE)));
+    private ScenarioTree futures(List<ScenarioResult> answers) {
+        return ScenarioTree.of(study, rank, plansOf(own(answers)));
     }
 
-    private static ScenarioResult withoutPlan(
-            Scenario scenario,
-            PlanStatus status,
-            Optional<Conflict> conflict,
-            List<String> notes,
-            List<DoingNothing> doingNothing) {
-        return new ScenarioResult(
-                scenario,
-                status,
-                Optional.empty(),
-                List.of(),
-                Optional.empty(),
-                List.of(),
-                conflict,
-                notes,
-                doingNothing,
-                List.of());
+    static List<ScenarioResult> own(List<ScenarioResult> answers) {
+        return answers.stream().filter(result -> result.scenario().likelihood().isPresent()).toList();
     }
 
-    /** The work takes a whole row of Years, however long that is. */
-    private static Stream<String> longPauses(Plan plan) {
-        return plan.years().stream()
-                .filter(row -> row.year().length() > 1)
-                .flatMap(row -> row.plan().treatment().orElseThrow().paused().stream()
-                        .map(plant -> plant + " stands still for its upgrade from "
-                                + row.year().first() + " to " + row.year().last()
-                                + ", the whole of that row of Years. If the work takes a year, add a row for "
-                                + (row.year().first() + 1) + "."));
-    }
-
-    private static List<String> notes(List<Decision> decisions, int skippedReasons) {
-        List<String> notes = new ArrayList<>();
-        long unchecked = decisions.stream()
-                .filter(decision -> decision.basis() == Decision.Basis.NOT_CHECKED)
-                .count();
-        if (unchecked > 0) {
-            notes.add("Time ran out before " + Words.count(unchecked, "decision")
-                    + " could be marked firm or on merit, or given a price. Raise the Time limit to find out.");
-        }
-        if (skippedReasons > 0) {
-            notes.add("For " + Words.count(skippedReasons, "decision")
-                    + " there was no time to work out what reversing it would cost. Raise the Time limit to see that.");
-        }
-        return notes;
+    /** Empty unless each of them has a plan. */
+    static Optional<Policy> plansOf(List<ScenarioResult> results) {
+        List<Plan> plans = results.stream().flatMap(result -> result.plan().stream()).toList();
+        return plans.size() == results.size() ? Optional.of(new Policy(plans)) : Optional.empty();
     }
 }

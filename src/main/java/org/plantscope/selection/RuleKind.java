@@ -15,5 +15,11 @@ public enum RuleKind {
     WASTE_TO_TREAT,
     MINIMUM_LOAD,
     /** An outlet's Most. */
-    OUTLET_LIMIT
+    OUTLET_LIMIT,
+    /** A commitment's Not before. Its edit gives the latest year that works, or clears it. */
+    NOT_BEFORE,
+    /** A commitment's By. Its edit gives the earliest year that works, or clears it. */
+    BY,
+    /** A scenario's Other changes, when it is no. */
+    OTHER_CHANGES
 }

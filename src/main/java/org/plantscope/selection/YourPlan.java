@@ -1,6 +1,7 @@
 package org.plantscope.selection;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.plantscope.study.Plant;
 
 /**
@@ -12,6 +13,7 @@ import org.plantscope.study.Plant;
  * @param brokenRules their names, as in {@link Conflict#rules}
  * @param breaches how they are broken, in plain sentences
  * @param leavesWaste whether some waste has nowhere to go, and so is in no cost or emission
+ * @param futures where it starts from the one plan, how it turns out in each future, of which the result is the likeliest
  */
 public record YourPlan(
         ScenarioResult result,
@@ -19,24 +21,30 @@ public record YourPlan(
         List<Plant> switched,
         List<String> brokenRules,
         List<String> breaches,
-        boolean leavesWaste) {
+        boolean leavesWaste, List<ScenarioResult> futures) {
     public static final String NAME = "Your plan";
 
     public YourPlan {
         switched = List.copyOf(switched);
         brokenRules = List.copyOf(brokenRules);
         breaches = List.copyOf(breaches);
+        futures = List.copyOf(futures);
     }
 
-    public YourPlan with(ScenarioResult newResult) {
-        return new YourPlan(newResult, recommended, switched, brokenRules, breaches, leavesWaste);
+    public YourPlan(ScenarioResult result, ScenarioResult recommended, List<Plant> switched, List<String> brokenRules, List<String> breaches, boolean leavesWaste) {
+        this(result, recommended, switched, brokenRules, breaches, leavesWaste, List.of());
+    }
+
+    /** With its result, and that in each future, so changed. */
+    public YourPlan with(UnaryOperator<ScenarioResult> change) {
+        return new YourPlan(change.apply(result), recommended, switched, brokenRules, breaches, leavesWaste, futures.stream().map(change).toList());
     }
 
     public Plan plan() {
-        return result.plan().orElseThrow();
-    }
+ return result.plan().orElseThrow();
+ }
 
-    public Plan recommendedPlan() {
+ public Plan recommendedPlan() {
         return recommended.plan().orElseThrow();
     }
 }

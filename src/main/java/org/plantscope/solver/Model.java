@@ -24,10 +24,16 @@ public final class Model {
     final BitSet earlierObjectives = new BitSet();
 
     Terms objective = Terms.of(Expression.constant(0));
-    double acceptedGap;
+    private String nameEnding = "";
+ double acceptedGap;
     boolean fine;
 
     Effort effort = Effort.PROOF;
+
+    /** For the variables and rows that are added from now on, to tell one part of a model from another like it. */
+    public void endNamesWith(String ending) {
+        nameEnding = ending;
+    }
 
     public Variable binary(String name) {
         return add(name, 0, 1, true);
@@ -46,7 +52,7 @@ public final class Model {
     }
 
     public Row require(String name, Condition condition) {
-        Row row = new Row(rows.size(), name, condition);
+        Row row = new Row(rows.size(), name + nameEnding, condition);
         rows.add(row);
         return row;
     }
@@ -137,7 +143,7 @@ public final class Model {
     }
 
     private Variable add(String name, double lower, double upper, boolean binary) {
-        Variable variable = new Variable(variables.size(), name, lower, upper, binary);
+        Variable variable = new Variable(variables.size(), name + nameEnding, lower, upper, binary);
         variables.add(variable);
         return variable;
     }

@@ -36,7 +36,8 @@ public final class LeadingWords {
     String subject() {
         return (switch (leading.because()) {
                     case NAMED -> "The recommended scenario, %s,";
-                    case BEST -> "The scenario that is best on the goals, %s,";
+                    case FUTURES -> "The one plan, in the future %s,";
+ case BEST -> "The scenario that is best on the goals, %s,";
                     case FIRST -> {
                         if (planned.size() == 1) {
                             yield results.scenarios().size() == 1
@@ -56,7 +57,8 @@ public final class LeadingWords {
 
     public String why() {
         return (switch (leading.because()) {
-                    case NAMED -> "%s leads because Recommend, on Settings, names it.";
+                    case FUTURES -> "%s leads because it is the one plan for all the futures.";
+ case NAMED -> "%s leads because Recommend, on Settings, names it.";
                     case BEST ->
                         "%s leads because it is the best on the goals, of plans that differ only in Max plants and Min"
                                 + " plants. A tie goes to the fewest changes, and then to the first.";

@@ -13,6 +13,7 @@ import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Shipment;
 import org.plantscope.selection.Treatment;
+import org.plantscope.selection.UnplacedWaste;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
@@ -83,6 +84,12 @@ public final class PlanCheck {
     /** The waste that reaches neither a plant nor an outlet. */
     public double unplaced(OperatingCase during) {
         return flows.get(during.index()).unplaced();
+    }
+
+    /** One for each row in which some waste has nowhere to go. */
+    public List<UnplacedWaste> shortfalls() {
+        return question.cases.stream().filter(during -> unplaced(during) > Tolerance.SOLVED * question.wasteToTreat(during))
+            .map(during -> new UnplacedWaste(question.scenario.name(), during.epoch().firstYear(), unplaced(during))).toList();
     }
 
     public static boolean atMost(double value, double limit) {

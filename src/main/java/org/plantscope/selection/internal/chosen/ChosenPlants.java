@@ -14,8 +14,6 @@ import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.YourPlan;
 import org.plantscope.selection.internal.model.ScenarioModel;
 import org.plantscope.selection.internal.question.Course;
-import org.plantscope.selection.internal.question.Courses;
-import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.ScenarioTree;
@@ -36,101 +34,92 @@ import org.plantscope.study.Study;
  * is not switched runs in the same years as before. Loads, haulage, the blend and upgrades are chosen afresh.
  */
 public final class ChosenPlants {
-    private final Question asked;
+    private final ScenarioTree asked;
+    private final List<ScenarioResult> starts;
     private final ScenarioResult recommended;
     private final Plan start;
-    private final Plan switchedOn;
+    private final Policy switchedOn;
+    private final Question shown;
     private final List<Plant> switched;
     private final List<Plant> redated;
-    private final Question question;
+    private final ScenarioTree tree;
     private final Solver solver;
 
-    public ChosenPlants(Question asked, ScenarioResult recommended, Plan switchedOn, Choices choices, Solver solver) {
+    /**
+     * @param starts the plan to compare with, in each future
+     * @param recommended the one of those that the planner saw
+     */
+    public ChosenPlants(ScenarioTree asked, List<ScenarioResult> starts, ScenarioResult recommended, Policy switchedOn, Choices choices, Solver solver) {
         this.asked = asked;
+        this.starts = starts;
         this.recommended = recommended;
         this.switchedOn = switchedOn;
         this.solver = solver;
+        shown = asked.futures().get(starts.indexOf(recommended));
         start = recommended.plan().orElseThrow();
         Predicate<Plant> opens = plant -> choices.opens(plant, start.isOpen(plant));
-        switched = asked.study.plants().stream()
-                .filter(plant -> opens.test(plant) != start.isOpen(plant))
-                .toList();
-        redated = asked.study.plants().stream()
-                .filter(plant -> opens.test(plant) != switchedOn.isOpen(plant))
-                .toList();
-        Scenario terms = asked.scenario;
-        Predicate<Plant> listed = plant -> !asked.isDated() || redated.contains(plant);
-        Set<String> keep = names(plant -> listed.test(plant) ? opens.test(plant) : terms.mustOpen(plant));
-        Set<String> close = names(plant -> listed.test(plant) ? !opens.test(plant) : terms.mustClose(plant));
-        String name = freeName(asked.study);
-        question = asked.asking(
-                terms.throughout(each -> each.withLists(keep, close).named(name)));
+        switched = shown.study.plants().stream().filter(plant -> opens.test(plant) != start.isOpen(plant)).toList();
+        redated = shown.study.plants().stream().filter(plant -> opens.test(plant) != switchedOn.of(shown).isOpen(plant)).toList();
+        Predicate<Plant> listed = plant -> !shown.isDated() || redated.contains(plant);
+        tree = asked.asking(shown.study, asked.scenarios().stream().map(terms -> {
+            Set<String> keep = names(plant -> listed.test(plant) ? opens.test(plant) : terms.mustOpen(plant));
+            Set<String> close = names(plant -> listed.test(plant) ? !opens.test(plant) : terms.mustClose(plant));
+            return terms.throughout(each -> each.withLists(keep, close));
+        }).toList());
     }
 
     /** Empty if time runs out first, or if no plant is open where one must be for a plan to mean anything. */
     public Optional<YourPlan> solve(Deadline deadline) {
-        Optional<Stages> solved = Optional.of(Stages.solve(search(Rule.allOf(question)), deadline));
+        List<Rule> rules = Rule.allOf(tree);
+        Optional<Stages> solved = Optional.of(Stages.solve(search(rules), deadline));
         if (solved.get().status() == PlanStatus.IMPOSSIBLE) {
-            solved = new KeptRules(ScenarioTree.of(question), this::search, deadline)
-                    .search()
-                    .map(search -> Stages.solve(search, deadline));
+            solved = new KeptRules(rules, this::search, deadline).search().map(search -> Stages.solve(search, deadline));
         }
         return solved.filter(stages -> stages.plan().isPresent()).map(this::answer);
     }
 
     private PlanSearch search(List<Rule> rules) {
-        PlanSearch search = new PlanSearch(ScenarioTree.of(question), rules, solver);
-        ScenarioModel model = search.plans.of(question);
-        if (!question.isDated()) {
-            return search;
-        }
-        List<Plant> others = question.plants.stream()
-                .filter(plant -> !redated.contains(plant))
-                .toList();
-        Expression otherDates = Expression.sum(
-                others,
-                plant -> Expression.sum(question.cases, during -> {
-                    Expression open = model.course(plant).open(during.epoch());
-                    return wasOpen(plant, during) ? open.not() : open;
-                }));
-        return search.where(otherDates.atMost(0));
+        PlanSearch search = new PlanSearch(tree, rules, solver);
+        return shown.isDated() ? search.where(Expression.sum(search.plans.futures, this::otherDates).atMost(0)) : search;
     }
 
-    private boolean wasOpen(Plant plant, OperatingCase during) {
-        return switchedOn.rows().get(during.index()).isOpen(plant);
+    /** 0 where the plants that were not switched run in the same years as before. */
+    private Expression otherDates(ScenarioModel model) {
+        Question future = model.question;
+        return Expression.sum(future.plants.stream().filter(plant -> !redated.contains(plant)).toList(),
+                plant -> Expression.sum(future.cases, during -> {
+                    Expression open = model.course(plant).open(during.epoch());
+                    return switchedOn.in(future, during).isOpen(plant) ? open.not() : open;
+                }));
     }
 
     private YourPlan answer(Stages stages) {
         Policy policy = stages.plan().orElseThrow();
-        Plan plan = policy.only();
         List<Rule> broken = Rule.broken(Rule.allOf(asked), policy);
-        Courses courses = Courses.of(question, plan);
-        Courses before = Courses.of(asked, switchedOn);
-        ScenarioResult result = new ScenarioResult(
-                question.scenario,
-                stages.status(),
-                Optional.of(plan),
-                stages.goalMiss(),
-                stages.gap(),
-                question.study.plants().stream()
-                        .map(plant -> decision(plant, courses.of(plant), before.of(plant)))
-                        .toList(),
-                Optional.empty(),
-                switched.stream()
-                        .filter(plant -> !start.isOpen(plant) && !plan.isOpen(plant))
-                        .map(
-                                plant -> plant.name()
-                                        + " is switched to yes, but its life or a pause keeps it from running in the last year.")
-                        .toList(),
-                recommended.doingNothing(),
-                List.of());
+        String name = freeName(shown.study);
+        Question chosen = tree.futures().get(shown.index);
         return new YourPlan(
-                result,
+                result(stages, chosen, chosen.scenario.throughout(terms -> terms.named(name))),
                 recommended,
                 switched,
                 RuleWords.names(broken),
                 RuleWords.breaches(broken, policy),
-                broken.stream().anyMatch(rule -> rule.kind() == RuleKind.WASTE_TO_TREAT));
+                broken.stream().anyMatch(rule -> rule.kind() == RuleKind.WASTE_TO_TREAT),
+                tree.isSingle() ? List.of() : tree.futures().stream().map(future -> result(stages, future, future.scenario)).toList());
+    }
+
+    private ScenarioResult result(Stages stages, Question future, Scenario scenario) {
+        Policy policy = stages.plan().orElseThrow();
+        Plan plan = policy.of(future);
+        return new ScenarioResult(scenario, stages.status(), Optional.of(plan), stages.goalMiss(future), stages.gap(),
+                future.study.plants().stream().map(plant -> decision(plant, policy.courses(future).of(plant), switchedOn.courses(future).of(plant))).toList(),
+                Optional.empty(),
+                switched.stream()
+                        .filter(plant -> !start.isOpen(plant) && !plan.isOpen(plant))
+                        .map(plant -> plant.name() + " is switched to yes, but its life or a pause keeps it from running in the last year.")
+                        .toList(),
+                starts.get(future.index).doingNothing(),
+                List.of());
     }
 
     private Decision decision(Plant plant, Course course, Course before) {
@@ -146,7 +135,7 @@ public final class ChosenPlants {
     }
 
     private Set<String> names(Predicate<Plant> test) {
-        return asked.plants.stream().filter(test).map(Plant::name).collect(Collectors.toSet());
+        return shown.plants.stream().filter(test).map(Plant::name).collect(Collectors.toSet());
     }
 
     private static String freeName(Study study) {

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.selection.internal.model.Objective;
-import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.selection.internal.rules.Rule;
 import org.plantscope.selection.internal.rules.Traits;
 import org.plantscope.selection.internal.search.Attempt;
@@ -23,26 +22,26 @@ import org.plantscope.solver.Deadline;
  * The rules that fixed plants can keep. Limits on routes, supplies and outlets always hold. Then as much waste as
  * possible is placed, and each other rule is kept if it can be along with those before it.
  */
-final class KeptRules {
-    private final ScenarioTree tree;
+public final class KeptRules {
+    private final List<Rule> all;
     private final Function<List<Rule>, PlanSearch> fixed;
     private final Deadline deadline;
     private final List<Rule> kept = new ArrayList<>();
     private double leastUnplaced;
     private boolean proven = true;
 
-    KeptRules(ScenarioTree tree, Function<List<Rule>, PlanSearch> fixed, Deadline deadline) {
-        this.tree = tree;
+    public KeptRules(List<Rule> all, Function<List<Rule>, PlanSearch> fixed, Deadline deadline) {
+        this.all = all;
         this.fixed = fixed;
         this.deadline = deadline;
     }
 
     /** The search under as many rules as can be kept; empty if time ran out before that was known. */
-    Optional<PlanSearch> search() {
-        Map<Traits.InYourPlan, List<Rule>> inTurn = Rule.allOf(tree).stream()
-                .sorted(Comparator.comparing(Rule::kind))
-                .collect(Collectors.groupingBy(rule -> rule.traits().inYourPlan(), TreeMap::new, Collectors.toList()));
+    public Optional<PlanSearch> search() {
+        Map<Traits.InYourPlan, List<Rule>> inTurn = all.stream().sorted(Comparator.comparing(Rule::kind))
+            .collect(Collectors.groupingBy(rule -> rule.traits().inYourPlan(), TreeMap::new, Collectors.toList()));
         Optional.ofNullable(inTurn.remove(Traits.InYourPlan.ALWAYS)).ifPresent(kept::addAll);
+        Optional.ofNullable(inTurn.remove(Traits.InYourPlan.LIST)).ifPresent(this::keepWhatCanBe);
         Optional.ofNullable(inTurn.remove(Traits.InYourPlan.WASTE)).ifPresent(this::placeTheMost);
         keepWhatCanBe(inTurn.values().stream().flatMap(List::stream).toList());
         return proven ? Optional.of(under(kept)) : Optional.empty();

@@ -2,10 +2,12 @@ package org.plantscope.selection.internal.explain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.worth.Reversals;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Status;
 import org.plantscope.study.Words;
@@ -37,14 +39,18 @@ final class CourseWords {
 
     /** "Keeping Birkhall open", for a subject such as the plant's name or "it". */
     String reversing(Plant plant, Status list, String subject) {
+        return action(plant, list, subject) + (question.isFuture() ? " in every future" : "");
+    }
+
+    private String action(Plant plant, Status list, String subject) {
+        Supplier<String> when = () -> Reversals.delayed(question, plant, list).orElseGet(() -> question.epochs.get(question.startOfLife(plant))).when();
         if (list == Status.CLOSE) {
             return plant.exists()
-                    ? "Closing " + subject + question.epochs.get(0).when()
+                    ? "Closing " + subject + when.get()
                     : "Not building " + subject;
         }
         if (!plant.exists()) {
-            return "Building " + subject
-                    + question.epochs.get(question.startOfLife(plant)).when();
+            return "Building " + subject + when.get();
         }
         boolean lifeEnds = question.endOfLife(plant, Optional.empty()) != Course.NEVER;
         return "Keeping " + subject + " open"

@@ -119,8 +119,7 @@ final class DecisionPrices {
             Optional<Goal> goal = before.priority().goal();
             if (goal.isPresent() && (after.least() > before.allowed() || before.least() > after.allowed())) {
                 words.append(after.least() > before.least() ? ", and " : ", but ")
-                        .append(rises.result(
-                                goal.get(),
+                        .append(rises.result(before.priority(),
                                 rise(outcome, index) * before.objective().unit()));
             }
         }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Remedy;
 import org.plantscope.selection.RuleKind;
+import org.plantscope.selection.UnplacedWaste;
 import org.plantscope.selection.internal.question.OperatingCase;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.ScenarioTree;
@@ -43,8 +44,8 @@ public final class Diagnosis {
     private final List<String> notes = new ArrayList<>();
 
     public Diagnosis(ScenarioTree tree, Solver solver, Deadline deadline) {
-        this.tree = tree;
-        question = tree.first();
+ this.tree = tree.onAverage();
+ question = tree.first();
         this.solver = solver;
         this.deadline = deadline;
         rules = Rule.allOf(tree);
@@ -63,14 +64,31 @@ public final class Diagnosis {
             notes.add(
                     "Time ran out while narrowing down the conflict, so some of the rules named may play no part in it.");
         }
-        List<Remedy> remedies = remedies(conflict);
+        List<UnplacedWaste> shortfalls = LackOfRoom.in(tree, conflict, solver, deadline.within(deadline.remaining().dividedBy(3)));
+        List<Remedy> remedies = Stream.concat(byDecidingAgain().stream(), remedies(conflict).stream()).toList();
         if (remedies.isEmpty() && deadline.hasPassed()) {
             notes.add("Time ran out before a change that gives a plan was found. Raise the Time limit to get one.");
         }
-        return new Conflict(
-                RuleWords.names(conflict),
-                "No plan can meet " + RuleWords.rules(conflict) + "." + new RoomWords(question, conflict).sentence(),
-                remedies);
+        String room = LackOfRoom.sentence(tree, shortfalls).map(sentence -> " " + sentence)
+            .orElseGet(() -> tree.isSingle() ? new RoomWords(question, conflict).sentence() : "");
+        return new Conflict(RuleWords.names(conflict),
+            (tree.isSingle() ? "No plan can meet %s.%s" : "No one plan can meet %s.%s").formatted(RuleWords.rules(conflict), room), remedies, shortfalls);
+    }
+
+    /** The sooner the futures may part, the more plans there are, so the latest year that works is found by halving. */
+    private Optional<Remedy> byDecidingAgain() {
+        int works = 0;
+        int tooLate = tree.isSingle() ? 0 : tree.sharedEpochs();
+        while (tooLate - works > 1) {
+            int middle = (works + tooLate) / 2;
+            if (new PlanSearch(tree.sharing(middle), rules, solver).any(deadline.within(deadline.remaining().dividedBy(4))).found().isPresent()) {
+                works = middle;
+            } else {
+                tooLate = middle;
+            }
+        }
+        return works == 0 ? Optional.empty() : Optional.of(new Remedy(List.of(),
+            "Enter %d for Decide again in, if you will know by then which future has come.".formatted(question.epochs.get(works).firstYear().orElseThrow())));
     }
 
     public List<String> notes() {
@@ -112,9 +130,9 @@ public final class Diagnosis {
                 .ifPresent(remedies::add);
         List<Rule> listed =
                 conflict.stream().filter(rule -> isList(rule.kind())).toList();
-        for (Rule rule : listed) {
+        for (List<Rule> alike : Rule.alike(listed)) {
             if (remedies.size() < MOST_SINGLE_PLANTS && !deadline.hasPassed()) {
-                remedies.addAll(byChanging(List.of(rule)));
+                remedies.addAll(byChanging(inEveryYear(alike.get(0))));
             }
         }
         for (List<Rule> alike : Rule.alike(Rule.without(conflict, listed))) {
@@ -248,7 +266,7 @@ public final class Diagnosis {
                         .isEmpty()) {
             return Optional.empty();
         }
-        String instructions = RuleWords.edits(question, edits);
+        String instructions = RuleWords.edits(tree, edits);
         return Optional.of(new Remedy(
                 edits, Character.toUpperCase(instructions.charAt(0)) + instructions.substring(1) + ending + "."));
     }

@@ -41,10 +41,10 @@ final class NearestPlan implements Easing {
         List<Rule> allBroken = Rule.broken(ignored, plan());
         List<Remedy.Edit> edits = new ArrayList<>();
         for (int index = 0; index < rules.size(); index++) {
-            List<Rule> broken =
-                    rules.get(index).stream().filter(allBroken::contains).toList();
-            if (!broken.isEmpty()) {
-                edits.add(editors.get(index).apply(broken));
+            List<Rule> broken = rules.get(index).stream().filter(allBroken::contains).toList();
+            for (List<Rule> together : Rule.grouped(broken, Rule::future)) {
+                Remedy.Edit edit = editors.get(index).apply(together);
+                edits.add(new Remedy.Edit(edit.kind(), edit.subject(), edit.value(), edit.years(), together.get(0).future()));
             }
         }
         return edits;

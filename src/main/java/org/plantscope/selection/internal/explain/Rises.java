@@ -9,12 +9,14 @@ import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.Reached;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
+import org.plantscope.study.PlanFor;
 import org.plantscope.study.Transport;
 import org.plantscope.study.Words;
 
@@ -40,19 +42,30 @@ final class Rises {
      */
     String of(Reached before, Reached after, Policy other, boolean withUnits) {
         Objective objective = before.objective();
-        return before.priority()
-                .goal()
-                .map(goal -> result(goal, (after.least() - before.least()) * objective.unit()))
-                .orElseGet(() -> "raise " + miss(objective, before.priority().number(), other, withUnits));
+        Priority priority = before.priority();
+        double rise = after.least() - before.least();
+        if (priority.goal().isPresent()) {
+            return result(priority, rise * objective.unit());
+        }
+        if (priority.over() == PlanFor.LEAST_REGRET) {
+            return "raise the largest regret in %s by %s".formatted(priority.byFuture().get(0).stage(), Words.percent(rise));
+        }
+        return question.isFuture()
+            ? "raise the %s %s%s".formatted(priority.byFuture().get(0).stage(), Words.percentChange(before.least(), after.least()), across(priority))
+            : "raise " + miss(objective, priority.number(), other, withUnits);
     }
 
     /** A change of either sign in the result of a least or most goal. */
-    String result(Goal goal, double change) {
+    String result(Priority priority, double change) {
+ Goal goal = priority.goal().orElseThrow();
         Measure measure = goal.measure();
         Optional<BuiltIn> builtIn = question.study.builtIn(measure);
         String amount = builtIn.filter(BuiltIn::isMoney).isPresent()
                 ? question.flows().money().roughly(Math.abs(change))
                 : Words.withUnit(Words.number(Math.abs(change)), measure);
+        if (priority.over() == PlanFor.LEAST_REGRET) {
+            return "%s the largest regret in %s by %s".formatted(change * priority.objective().unit() > 0 ? "raise" : "lower", measure.name(), amount);
+        }
         String years = question.isDated()
                 ? " over " + question.scenario.years().get(0).first() + " to "
                         + question.scenario
@@ -62,11 +75,18 @@ final class Rises {
                 : "";
         if (builtIn.equals(Optional.of(BuiltIn.NET_COST))) {
             String direction = change > 0 ? " more" : " less";
-            return "cost " + amount + (question.isDated() ? direction + years + ", discounted" : " a year" + direction);
+            return "cost " + amount + (question.isDated() ? direction + years + ", discounted" : " a year" + direction) + across(priority);
         }
         return (change > 0 ? "raise " : "lower ")
                 + (goal.appliesTo() == Goal.Scope.BENCHMARK ? "the benchmark's " : "")
-                + measure.name() + " by " + amount + (years.isEmpty() ? "" : ", added up" + years);
+                + measure.name() + " by " + amount + (years.isEmpty() ? "" : ", added up" + years) + across(priority);
+    }
+
+    private String across(Priority priority) {
+        if (!question.isFuture()) {
+            return "";
+        }
+        return priority.over() == PlanFor.WORST_CASE ? ", in the worst future" : ", on average over the futures";
     }
 
     /** The part that suffers most, and the whole where that is more than the one part. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -74,11 +75,15 @@ public final class CourseModel {
     }
 
     /** 1 for an existing plant, and for a candidate that has been built by then. */
-    Expression built(Epoch epoch) {
+    public Expression built(Epoch epoch) {
         return built(epoch.index());
     }
 
-    Expression closed(Epoch epoch) {
+    public Expression closedEarly(Epoch epoch) {
+        return Expression.sum(versions, version -> closed(version, Math.min(epoch.index(), lastEpochOfLife(version))));
+    }
+
+    public Expression closed(Epoch epoch) {
         return Expression.sum(versions, version -> closed(version, epoch.index()));
     }
 
@@ -90,7 +95,7 @@ public final class CourseModel {
                         .times(figure.applyAsDouble(version.getKey().upgrade().orElseThrow())));
     }
 
-    Expression upgraded(Epoch epoch, Upgrade upgrade) {
+    public Expression upgraded(Epoch epoch, Upgrade upgrade) {
         return made(question.version(plant, Optional.of(upgrade)), epoch.index());
     }
 
@@ -113,12 +118,18 @@ public final class CourseModel {
         if (!plant.exists()) {
             return start == Course.NEVER ? NO : built(start).not();
         }
-        return Expression.sum(versions, version -> closed(version, lastEpochOfLife(version)));
+        return closedEarly(question.lastEpoch());
     }
 
     /** 0 for this very course, and 1 or more for any other. */
     Expression differs(Course course) {
         return Expression.sum(switches, each -> differs(each.variable, each.isOn.test(course)));
+    }
+
+    /** 0 for the courses that are as this one up to an epoch, which is left out. */
+    public Expression differsBefore(Course course, int epoch) {
+        Set<Variable> decided = Set.copyOf(decidedBefore(epoch));
+        return Expression.sum(switches.stream().filter(each -> decided.contains(each.variable)).toList(), each -> differs(each.variable, each.isOn.test(course)));
     }
 
     /** The twin of {@link Course#departures}. */

@@ -25,9 +25,11 @@ public final class PlanModel {
 
     public PlanModel(ScenarioTree tree, Function<Question, Constraints> constraints) {
         this.tree = tree;
-        futures = tree.futures().stream()
-                .map(future -> new ScenarioModel(model, future, constraints.apply(future)))
-                .toList();
+        futures = tree.futures().stream().map(future -> {
+            model.endNamesWith(future.isFuture() ? " if " + future.scenario.name() : "");
+            return new ScenarioModel(model, future, constraints.apply(future));
+        }).toList();
+        model.endNamesWith("");
         futures.stream().skip(1).forEach(this::actsAsTheFirstUntilTheyPart);
         priorities = Priority.allOf(tree, futures, model);
     }

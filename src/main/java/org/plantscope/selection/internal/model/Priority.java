@@ -20,9 +20,10 @@ import org.plantscope.study.PlanFor;
  * @param goal the least or most goal that it stands for; empty where it is a goal miss
  * @param over how the futures' values make up the objective
  * @param byFuture each future's value, in the objective's unit
+ * @param base what the objective adds to a regret, so that it has the tolerance of the values that it is a difference of
  */
-public record Priority(int number, Objective objective, Optional<Goal> goal, PlanFor over, List<Objective> byFuture) {
-    /** A result is kept to a share of its own size, or of this part of its column's where it is near 0. */
+public record Priority(int number, Objective objective, Optional<Goal> goal, PlanFor over, List<Objective> byFuture, double base) {
+ /** A result is kept to a share of its own size, or of this part of its column's where it is near 0. */
     private static final double SMALL_RESULT = 0.1;
 
     /** First served first. The worst case or the largest regret comes before the mean of the same priority. */
@@ -59,6 +60,16 @@ public record Priority(int number, Objective objective, Optional<Goal> goal, Pla
                 .toList();
     }
 
+    /** The objective as a planner would name and count it. */
+    public Objective withoutBase() {
+        Objective bare = objective.plus(-base);
+        return switch (over) {
+            case AVERAGE -> objective;
+            case WORST_CASE -> new Objective("worst " + bare.stage(), bare.expression(), bare.figure(), bare.unit(), false);
+            case LEAST_REGRET -> new Objective("largest regret in " + bare.stage(), bare.expression(), bare.figure(), Math.abs(bare.unit()), false);
+        };
+    }
+
     /** Whether the goal counts in this objective. */
     public boolean covers(Goal other) {
         return goal.map(other::equals)
@@ -66,23 +77,14 @@ public record Priority(int number, Objective objective, Optional<Goal> goal, Pla
     }
 
     private static Priority mean(ScenarioTree tree, int number, Optional<Goal> goal, List<Objective> byFuture) {
-        return new Priority(number, Objective.mean(byFuture, tree.likelihoods()), goal, PlanFor.AVERAGE, byFuture);
+        return new Priority(number, Objective.mean(byFuture, tree.likelihoods()), goal, PlanFor.AVERAGE, byFuture, 0);
     }
 
-    /** A regret is a small difference of large values, so it is counted on top of the largest, whose tolerance it then has. */
     private Priority largest(ScenarioTree tree, Model model) {
-        List<Objective> values = byFuture;
-        if (tree.planFor() == PlanFor.LEAST_REGRET) {
-            Policy own = tree.ownPlans().orElseThrow();
-            double base = byFuture.stream()
-                    .mapToDouble(each -> Math.abs(each.of(own)))
-                    .max()
-                    .orElseThrow();
-            values = byFuture.stream()
-                    .map(each -> each.plus(base - each.of(own)))
-                    .toList();
-        }
-        return new Priority(number, Objective.largest("worst future", values, model), goal, tree.planFor(), byFuture);
+        Optional<Policy> own = tree.ownPlans().filter(any -> tree.planFor() == PlanFor.LEAST_REGRET);
+        double largestOwn = own.map(plans -> byFuture.stream().mapToDouble(each -> Math.abs(each.of(plans))).max().orElseThrow()).orElse(0.0);
+        List<Objective> values = byFuture.stream().map(each -> each.plus(largestOwn - own.map(each::of).orElse(0.0))).toList();
+        return new Priority(number, Objective.largest("worst future", values, model), goal, tree.planFor(), byFuture, largestOwn);
     }
 
     private static Objective goalMiss(ScenarioModel future, int number) {

@@ -97,7 +97,7 @@ public final class Courses {
         });
     }
 
-    private boolean closesEarly(Plant plant) {
+    public boolean closesEarly(Plant plant) {
         return of(plant).closes() < question.endOfLife(plant, of(plant).upgrade());
     }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.selection.Step;
 import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Commitment;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Goal;
 import org.plantscope.study.Life;
@@ -48,17 +50,19 @@ public final class Question {
     /** One for each epoch. */
     public final List<OperatingCase> cases;
 
-    private final TypicalSizes sizes;
+    private final boolean isFuture;
+ private final TypicalSizes sizes;
     private final Map<String, Plant> plantsByName = new HashMap<>();
     private final Map<String, List<Route>> routesByPlant;
     private final Map<String, List<Upgrade>> upgradesByPlant;
 
     public Question(Study study, Scenario scenario, ToIntFunction<Plant> rank) {
-        this(study, scenario, rank, 0);
+        this(study, scenario, rank, OptionalInt.empty());
     }
 
-    Question(Study study, Scenario scenario, ToIntFunction<Plant> rank, int index) {
-        this.index = index;
+    Question(Study study, Scenario scenario, ToIntFunction<Plant> rank, OptionalInt amongFutures) {
+ index = amongFutures.orElse(0);
+ isFuture = amongFutures.isPresent();
         this.study = study;
         this.scenario = scenario;
         this.rank = rank;
@@ -87,6 +91,11 @@ public final class Question {
     /** The same study and ranks under other terms. */
     public Question asking(Scenario other) {
         return new Question(study, other, rank);
+    }
+
+    /** Whether it is planned together with other futures. */
+    public boolean isFuture() {
+        return isFuture;
     }
 
     public boolean hasFlows() {
@@ -204,6 +213,22 @@ public final class Question {
     public int endOfLife(Plant plant, Optional<Upgrade> upgrade) {
         Life life = life(plant, upgrade);
         return firstEpoch(epoch -> epoch.isAfter(life));
+    }
+
+    /** The first epoch in which a commitment's Not before allows its action; past the last where none does. */
+    public int firstAllowed(Commitment commitment) {
+        int year = commitment.notBefore().orElse(Integer.MIN_VALUE);
+        return (int) epochs.stream().filter(epoch -> epoch.firstYear().orElse(0) < year).count();
+    }
+
+    /** The first epoch in which the plant may be closed, or a candidate built, if its commitments leave one in its life. */
+    public Optional<Epoch> firstChance(Plant plant) {
+        Commitment.Action action = plant.exists() ? Commitment.Action.CLOSE : Commitment.Action.BUILD;
+        int first = scenario.commitments().stream()
+                .filter(each -> each.plant().equals(plant.name()) && each.action() == action)
+                .mapToInt(this::firstAllowed)
+                .reduce(startOfLife(plant), Math::max);
+        return first < Math.min(epochs.size(), endOfLife(plant, Optional.empty())) ? Optional.of(epochs.get(first)) : Optional.empty();
     }
 
     /** The most of each input that the benchmark may use; empty when nothing limits it. */

@@ -2,9 +2,12 @@ package org.plantscope.selection.internal.question;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.plantscope.study.PlanFor;
+import org.plantscope.study.Plant;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 
@@ -27,6 +30,17 @@ public record ScenarioTree(
                 List.of(question), List.of(1.0), question.epochs.size(), PlanFor.AVERAGE, Optional.empty());
     }
 
+    /** Of the study's futures. Without their own plans there is no regret to count, so the average stands in for it. */
+    public static ScenarioTree of(Study study, ToIntFunction<Plant> rank, Optional<Policy> ownPlans) {
+        List<Question> futures = questions(study, study.futures(), rank);
+        int parting = study.settings().decideAgainIn().orElse(Integer.MAX_VALUE);
+        PlanFor asked = study.settings().planFor();
+        return new ScenarioTree(futures,
+            study.futures().stream().map(future -> future.likelihood().orElseThrow()).toList(),
+            (int) futures.get(0).epochs.stream().filter(epoch -> epoch.firstYear().orElse(0) < parting).count(),
+            asked == PlanFor.LEAST_REGRET && ownPlans.isEmpty() ? PlanFor.AVERAGE : asked, ownPlans);
+    }
+
     /** For what all the futures have in common: the study, its plants, their ranks and the epochs. */
     public Question first() {
         return futures.get(0);
@@ -42,14 +56,22 @@ public record ScenarioTree(
 
     /** The same tree with these scenarios of this study as its futures. */
     public ScenarioTree asking(Study study, List<Scenario> scenarios) {
-        return new ScenarioTree(
-                IntStream.range(0, scenarios.size())
-                        .mapToObj(index -> new Question(study, scenarios.get(index), first().rank, index))
-                        .toList(),
-                likelihoods,
-                sharedEpochs,
-                planFor,
-                ownPlans);
+        return new ScenarioTree(questions(study, scenarios, first().rank), likelihoods, sharedEpochs, planFor, ownPlans);
+    }
+
+    /** The same tree with the futures acting alike in so many epochs. */
+    public ScenarioTree sharing(int epochs) {
+        return new ScenarioTree(futures, likelihoods, epochs, planFor, ownPlans);
+    }
+
+    public ScenarioTree onAverage() {
+        return new ScenarioTree(futures, likelihoods, sharedEpochs, PlanFor.AVERAGE, ownPlans);
+    }
+
+    private static List<Question> questions(Study study, List<Scenario> scenarios, ToIntFunction<Plant> rank) {
+        return IntStream.range(0, scenarios.size())
+            .mapToObj(index -> new Question(study, scenarios.get(index), rank, scenarios.size() > 1 ? OptionalInt.of(index) : OptionalInt.empty()))
+            .toList();
     }
 
     /** Whether the plan takes the same steps in every future until they part. */

@@ -50,10 +50,10 @@ public final class Edits {
         return new Remedy.Edit(broken.get(0).kind(), broken.get(0).subject(), OptionalDouble.empty());
     }
 
-    /** Changes the terms of the years that the edit is for. */
+    /** Changes the terms of the scenarios and years that the edit is for. */
     static Study inTerms(Study study, Remedy.Edit edit, UnaryOperator<Scenario> change) {
         return study.withScenarios(study.scenarios().stream()
-                .map(scenario -> change.apply(scenario)
+                .map(scenario -> !edit.scenario().orElse(scenario.name()).equals(scenario.name()) ? scenario : change.apply(scenario)
                         .withYears(scenario.years().stream()
                                 .map(year ->
                                         edit.years().isEmpty() || edit.years().contains(year.first())

@@ -38,7 +38,7 @@ enum PlantList implements RuleType {
 
     @Override
     public Traits traits() {
-        return new Traits(Traits.SetFor.SCENARIO, false, Traits.InYourPlan.ALWAYS, Traits.AsRemedy.FIRST);
+        return new Traits(Traits.SetFor.SCENARIO, false, Traits.InYourPlan.LIST, Traits.AsRemedy.FIRST);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -100,6 +101,11 @@ public record Rule(RuleKind kind, Question question, String subject, List<Thresh
 
     public boolean holds(PlanCheck plan) {
         return type().holds(this, plan);
+    }
+
+    /** The name of its future, where there are several and the rule can differ between them. */
+    public Optional<String> future() {
+        return Optional.of(question.scenario.name()).filter(any -> question.isFuture() && traits().setFor() != Traits.SetFor.STUDY);
     }
 
     public boolean changesWithTheYears() {

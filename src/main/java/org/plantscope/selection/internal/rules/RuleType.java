@@ -12,16 +12,7 @@ import org.plantscope.study.Study;
 
 /** All that Plantscope knows of one kind of rule. A new kind does not compile until it answers each of these. */
 public sealed interface RuleType
-        permits PlantCount,
-                ThresholdRule,
-                PlantList,
-                ReferencePlant,
-                WasteDemand,
-                Supply,
-                RouteLimits,
-                WasteToTreat,
-                MinimumLoad,
-                OutletLimit {
+        permits PlantCount, ThresholdRule, PlantList, ReferencePlant, WasteDemand, Supply, RouteLimits, WasteToTreat, MinimumLoad, OutletLimit, CommittedDate, NoOtherChanges {
     static RuleType of(RuleKind kind) {
         return switch (kind) {
             case MIN_PLANTS -> PlantCount.LEAST;
@@ -36,6 +27,9 @@ public sealed interface RuleType
             case WASTE_TO_TREAT -> new WasteToTreat();
             case MINIMUM_LOAD -> new MinimumLoad();
             case OUTLET_LIMIT -> new OutletLimit();
+            case NOT_BEFORE -> CommittedDate.NOT_BEFORE;
+            case BY -> CommittedDate.BY;
+            case OTHER_CHANGES -> new NoOtherChanges();
         };
     }
 

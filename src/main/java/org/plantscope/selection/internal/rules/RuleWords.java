@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plantscope.selection.Remedy;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
 import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
+import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Words;
 import org.plantscope.study.Year;
@@ -26,17 +28,14 @@ public final class RuleWords {
 
     /** As the workbook names them; an either-or group gives each of its thresholds. */
     public static List<String> names(List<Rule> rules) {
-        return rules.stream()
-                .flatMap(rule -> rule.type().names(rule).stream())
-                .distinct()
-                .toList();
+        return rules.stream().flatMap(rule -> rule.type().names(rule).stream().map(name -> name + rule.future().map(future -> " (" + future + ")").orElse(""))).distinct().toList();
     }
 
     /** "this rule: …" or "these rules together: …; …". */
     public static String rules(List<Rule> rules) {
         List<String> clauses = new ArrayList<>();
         Rule.grouped(rules.stream().sorted(Comparator.comparing(Rule::kind)).toList(), Rule::kind)
-                .forEach(ofKind -> clauses.add(ofKind.get(0).type().clause(ofKind)));
+                .forEach(ofKind -> inTheirFutures(ofKind).forEach(clauses::add));
         if (rules.stream().allMatch(rule -> rule.kind() == RuleKind.CLOSE)) {
             clauses.add("at least one plant open");
         }
@@ -44,13 +43,30 @@ public final class RuleWords {
     }
 
     /** Instructions, without their capital and full stop. */
-    public static String edits(Question question, List<Remedy.Edit> edits) {
-        Map<RuleKind, List<Remedy.Edit>> byKind = edits.stream()
-                .collect(Collectors.groupingBy(Remedy.Edit::kind, LinkedHashMap::new, Collectors.toList()));
-        return Words.list(byKind.entrySet().stream()
-                .flatMap(kind -> RuleType.of(kind.getKey()).instructions(question, kind.getValue()))
-                .distinct()
-                .toList());
+    public static String edits(ScenarioTree tree, List<Remedy.Edit> edits) {
+        Map<String, List<String>> futures = new LinkedHashMap<>();
+        for (RuleKind kind : edits.stream().map(Remedy.Edit::kind).distinct().toList()) {
+            for (Question future : tree.futures()) {
+                String name = future.scenario.name();
+                List<Remedy.Edit> own = edits.stream().filter(edit -> edit.kind() == kind && edit.scenario().orElse(name).equals(name)).toList();
+                if (!own.isEmpty()) {
+                    RuleType.of(kind).instructions(future, own).distinct().forEach(step -> futures.computeIfAbsent(step, any -> new ArrayList<>()).add(name));
+                }
+            }
+        }
+        return Words.list(futures.entrySet().stream()
+            .map(step -> step.getValue().size() == tree.futures().size() ? step.getKey() : "%s for %s".formatted(step.getKey(), Words.list(step.getValue(), MOST_NAMES)))
+            .toList());
+    }
+
+    /** A clause that reads the same in several futures is given once, with their names. */
+    private static Stream<String> inTheirFutures(List<Rule> ofKind) {
+        Map<String, List<String>> futures = new LinkedHashMap<>();
+        for (List<Rule> some : Rule.grouped(ofKind, Rule::question)) {
+            futures.computeIfAbsent(some.get(0).type().clause(some), any -> new ArrayList<>()).add(some.get(0).question().scenario.name());
+        }
+        return futures.entrySet().stream().map(clause -> ofKind.get(0).question().isFuture()
+            ? "%s, if the future is %s".formatted(clause.getKey(), String.join(" or ", clause.getValue())) : clause.getKey());
     }
 
     /** A sentence or two for each threshold and each other kind of rule, with waste that has nowhere to go first. */
@@ -65,14 +81,14 @@ public final class RuleWords {
                 .stream()
                 .map(alike -> {
                     Question question = alike.get(0).question();
-                    return alike.get(0).type().breach(alike, new PlanCheck(question, plan.of(question)))
+                    return (question.isFuture() ? "If the future is %s: ".formatted(question.scenario.name()) : "") + alike.get(0).type().breach(alike, new PlanCheck(question, plan.of(question)))
                             + laterYears(alike);
                 })
                 .toList();
     }
 
     static String breaks(List<Rule> broken) {
-        return "It breaks %s.".formatted(rules(broken.subList(0, 1)));
+        return "It breaks this rule: %s.".formatted(broken.get(0).type().clause(broken.subList(0, 1)));
     }
 
     static String subjects(List<Rule> rules) {

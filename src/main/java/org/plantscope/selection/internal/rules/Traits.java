@@ -19,9 +19,12 @@ public record Traits(SetFor setFor, boolean bindsYardstick, InYourPlan inYourPla
         WASTE,
         /** What a plant cannot run without comes before what is wanted of it. */
         RUNNING,
+        COMMITMENT,
         PLANT_COUNT,
         THRESHOLD,
         BENCHMARK,
+        /** Kept before all those above, as this is how the plants are chosen. */
+        LIST,
         /** Never given up. */
         ALWAYS
     }

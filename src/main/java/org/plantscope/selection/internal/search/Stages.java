@@ -35,7 +35,8 @@ public final class Stages {
     /** Little is left to do after a last least or most goal, since plans seldom tie on one. */
     private static final double LAST_RESULT_SHARE = 0.92;
 
-    private static final int PARTS_FOR_LAST_TIE = 4;
+    private static final double START_SHARE = 0.2;
+ private static final int PARTS_FOR_LAST_TIE = 4;
 
     /** More ties than this are no twin plants, but goals that leave much open. */
     private static final int MOST_RIVALS = 6;
@@ -59,7 +60,8 @@ public final class Stages {
     private PlanSearch bestOnGoals;
     private Optional<Found> found = Optional.empty();
     private Optional<Unproven> unproven = Optional.empty();
-    private boolean impossible;
+    private double floor = Double.NEGATIVE_INFINITY;
+ private boolean impossible;
     private boolean goalsProven;
     private boolean onlyPlan;
     private boolean maySpendTolerance;
@@ -75,16 +77,23 @@ public final class Stages {
     }
 
     public static Stages solve(PlanSearch all, Deadline deadline) {
-        return solve(all, deadline, true);
+        return finished(choosePlants(all, deadline), true);
     }
 
     /** The same, but the quantities give up nothing of one priority, however much that would gain on the next. */
     public static Stages solveStrictly(PlanSearch all, Deadline deadline) {
-        return solve(all, deadline, false);
+        return finished(choosePlants(all, deadline), false);
     }
 
-    private static Stages solve(PlanSearch all, Deadline deadline, boolean maySpendTolerance) {
-        Stages stages = choosePlants(all, deadline);
+    /** The same from a plan that is known to meet the rules, with a value that the first priority cannot get below. */
+    public static Stages solve(PlanSearch all, Optional<Policy> start, double floor, Deadline deadline) {
+        Stages stages = new Stages(all, deadline);
+        stages.floor = floor;
+        stages.found = start.flatMap(plan -> all.withPlantsOf(plan).minimise(stages.firstObjective(), Optional.empty(), stages.share(START_SHARE)).found());
+        return finished(stages.withPlantsChosen(), true);
+    }
+
+    private static Stages finished(Stages stages, boolean maySpendTolerance) {
         stages.maySpendTolerance = maySpendTolerance;
         if (stages.found.isPresent() && stages.question.hasQuantities()) {
             stages.datesAndQuantities();
@@ -94,11 +103,18 @@ public final class Stages {
 
     /** Stops once it is known which steps are taken. */
     public static Stages choosePlants(PlanSearch all, Deadline deadline) {
-        Stages stages = new Stages(all, deadline);
-        if (stages.leastGoalMiss()) {
-            stages.fewestChangesOnMerit();
+        return new Stages(all, deadline).withPlantsChosen();
+    }
+
+    private Stages withPlantsChosen() {
+        if (leastGoalMiss()) {
+            fewestChangesOnMerit();
         }
-        return stages;
+        return this;
+    }
+
+    private Objective firstObjective() {
+        return priorities.isEmpty() ? Objective.ANY : priorities.get(0).objective();
     }
 
     public PlanStatus status() {
@@ -130,12 +146,17 @@ public final class Stages {
         return Reached.goalMiss(reached());
     }
 
+    /** In one of the futures. */
+    public List<LeastMiss> goalMiss(Question future) {
+        return model.tree.isSingle() ? goalMiss()
+            : future.priorities().stream().map(priority -> new LeastMiss(priority, plan().orElseThrow().of(future).miss(priority))).toList();
+    }
+
     public Optional<Gap> gap() {
         return unproven.flatMap(stage -> plan().map(plan -> stage.gap(
                 plan,
                 priorities.stream()
                         .filter(priority -> priority.objective().equals(stage.objective()))
-                        .flatMap(priority -> priority.goal().stream())
                         .findFirst())));
     }
 
@@ -343,7 +364,8 @@ public final class Stages {
     private void record(Objective objective, Attempt attempt) {
         found = attempt.found();
         impossible = attempt.provesThereIsNoPlan();
-        unproven = unproven.or(() -> Unproven.of(objective, attempt));
+        double known = objective.equals(firstObjective()) ? floor : Double.NEGATIVE_INFINITY;
+ unproven = unproven.or(() -> Unproven.of(objective, attempt).map(open -> new Unproven(objective, Math.max(known, open.bound()))));
     }
 
     private Deadline share(double share) {

@@ -3,6 +3,7 @@ package org.plantscope.selection.internal.search;
 import java.util.Optional;
 import org.plantscope.selection.Gap;
 import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.model.Priority;
 import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.study.Goal;
@@ -14,11 +15,14 @@ public record Unproven(Objective objective, double bound) {
     }
 
     /** Only a least or most goal can go below 0. */
-    Gap gap(Policy plan, Optional<Goal> goal) {
+    Gap gap(Policy plan, Optional<Priority> priority) {
+ Optional<Goal> goal = priority.flatMap(Priority::goal);
         double figure = objective.of(plan);
         double floor = goal.isPresent()
                 ? Math.max(bound, objective.expression().least())
                 : bound < Tolerance.NOISE ? 0 : bound;
-        return new Gap(objective.stage(), objective.unit() * figure, objective.unit() * Math.min(figure, floor), goal);
+        Objective shown = priority.map(Priority::withoutBase).orElse(objective);
+        double base = priority.map(Priority::base).orElse(0.0);
+        return new Gap(shown.stage(), shown.unit() * (figure - base), shown.unit() * (Math.min(figure, floor) - base), goal);
     }
 }

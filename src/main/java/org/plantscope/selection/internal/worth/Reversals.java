@@ -1,6 +1,5 @@
 package org.plantscope.selection.internal.worth;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,13 +10,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.plantscope.selection.internal.model.Objective;
+import org.plantscope.selection.internal.model.CourseModel;
+import org.plantscope.selection.internal.question.Course;
 import org.plantscope.selection.internal.question.Courses;
+import org.plantscope.selection.internal.question.Epoch;
 import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
-import org.plantscope.selection.internal.search.Attempt;
 import org.plantscope.selection.internal.search.Firmness;
-import org.plantscope.selection.internal.search.Found;
+import org.plantscope.selection.internal.search.GoalsOnly;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Reached;
 import org.plantscope.selection.internal.search.Stages;
@@ -70,10 +70,8 @@ public final class Reversals {
                 oppositeList(future, plant).ifPresent(list -> {
                     wanted.add(new Reversed(plant, list));
                     firmness.rival(future, plant)
-                            .filter(rival -> freeIn(plant).stream()
-                                    .allMatch(each -> rival.courses(each).obeys(plant, list)))
-                            .ifPresent(rival -> outcomes.put(
-                                    new Reversed(plant, list), new Outcome(list, true, true, best, Optional.empty())));
+                        .filter(rival -> freeIn(plant).stream().allMatch(each -> isReversed(rival, each, plant, list)))
+                        .ifPresent(rival -> outcomes.put(new Reversed(plant, list), new Outcome(list, true, true, best, Optional.empty())));
                 });
             }
         }
@@ -133,10 +131,24 @@ public final class Reversals {
 
     /** The same search, with the plant on this list in every future that leaves it free. */
     public PlanSearch reversed(PlanSearch search, Plant plant, Status list) {
-        return search.where(Expression.sum(
-                        freeIn(plant),
-                        future -> search.plans.of(future).course(plant).disobeys(list))
-                .atMost(0));
+        return search.where(Expression.sum(freeIn(plant), future -> {
+            CourseModel course = search.plans.of(future).course(plant);
+            return delayed(future, plant, list)
+                .map(epoch -> (plant.exists() ? course.closed(epoch) : course.built(epoch)).not())
+                .orElseGet(() -> course.disobeys(list));
+        }).atMost(0));
+    }
+
+    /** Where a lead time rules out closing or building at once, the reversal is to do so as soon as it allows. */
+    public static Optional<Epoch> delayed(Question future, Plant plant, Status list) {
+        return future.firstChance(plant).filter(epoch -> plant.exists() == (list == Status.CLOSE) && epoch.index() > future.startOfLife(plant));
+    }
+
+    private static boolean isReversed(Policy other, Question future, Plant plant, Status list) {
+        Course course = other.courses(future).of(plant);
+        return delayed(future, plant, list)
+            .map(epoch -> (plant.exists() ? course.closes() : course.opens()) <= epoch.index())
+            .orElseGet(() -> other.courses(future).obeys(plant, list));
     }
 
     private List<Question> freeIn(Plant plant) {
@@ -155,27 +167,7 @@ public final class Reversals {
 
     private Optional<Outcome> solve(Plant plant, Status list) {
         Deadline share = deadline.within(deadline.remaining().dividedBy(PARTS_FOR_ONE));
-        PlanSearch search = reversed(all, plant, list);
-        List<Reached> reached = new ArrayList<>();
-        Optional<Found> found = Optional.empty();
-        boolean proven = true;
-        for (int index = 0; index < Math.max(1, best.size()); index++) {
-            Objective objective =
-                    best.isEmpty() ? Objective.ANY : best.get(index).objective();
-            Attempt attempt = search.minimise(objective, found, share);
-            found = attempt.found();
-            proven &= attempt.proven();
-            if (found.isEmpty()) {
-                return proven
-                        ? Optional.of(new Outcome(list, false, true, List.of(), Optional.empty()))
-                        : Optional.empty();
-            }
-            if (!best.isEmpty()) {
-                reached.add(new Reached(
-                        best.get(index).priority(), objective.of(found.get().plan())));
-                search = search.keeping(objective, reached.get(index).allowed());
-            }
-        }
-        return Optional.of(new Outcome(list, true, proven, reached, found.map(Found::plan)));
+        GoalsOnly best = GoalsOnly.solve(reversed(all, plant, list), share);
+        return Optional.of(new Outcome(list, best.plan().isPresent(), best.proven(), best.reached(), best.plan())).filter(outcome -> outcome.possible || outcome.proven);
     }
 }

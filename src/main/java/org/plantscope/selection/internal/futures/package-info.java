@@ -1,0 +1,2 @@
+/** What only a plan for several futures has: the trials of their own plans, and what knowing and waiting are worth. */
+package org.plantscope.selection.internal.futures;
