@@ -1,5 +1,6 @@
 package org.plantscope.workbook.internal.finding;
 
+import org.plantscope.workbook.Column;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -186,12 +187,13 @@ public final class SheetFinder {
         }
     }
 
-    /** Only a sheet with every column of the template is surely ours, and not the planner's own. */
+    /** Only a sheet with every column that all our templates have had is surely ours, and not the planner's own. */
     private void warnIfFilledInVain(InputSheet input) {
         for (XSSFSheet sheet : othersNamed(input)) {
             InputTable table = new InputTable(input, input.columns(), top(sheet), new Names(List.of()), new Findings());
             if (!table.rows().isEmpty()
                     && input.columns().stream()
+                            .filter(column -> column != Column.PRICE_WRITE_OFF && column != Column.UPGRADE_WRITE_OFF)
                             .allMatch(column -> table.header(column).isPresent())) {
                 findings.warning(table.start(), "starts a list that was not used. " + InputTables.NEEDS_FLOWS);
             }
