@@ -148,7 +148,7 @@ final class StartHere {
         step(
                 InputSheet.COMMITMENTS,
                 "Lead times and contracts: what may not happen before a year, or must happen by one.\n"
-                        + "For example:  Northgate  |  close  |  2030");
+                        + "For no closure before 2030:  Northgate  |  close  |  2030");
         step(
                 "Futures",
                 InputSheet.SCENARIOS,

@@ -191,8 +191,18 @@ class ExampleTest {
     }
 
     @Test
+    void thePlanForLowWasteHasNoRoomIfItIsHigh() {
+        assertThat(RESULTS.get(Example.FUTURES).onePlan().orElseThrow().trials())
+                .filteredOn(trial -> trial.plan().equals("Low") && trial.future().equals("High"))
+                .singleElement()
+                .matches(trial -> !trial.shortfalls().isEmpty());
+    }
+
+    @Test
     void twoPlantsCloseInEveryFutureAndAThirdIsRefittedUnlessWasteIsLow() {
-        List<Plan> plans = plans(Example.FUTURES);
+        List<Plan> plans = RESULTS.get(Example.FUTURES).onePlan().orElseThrow().futures().stream()
+                .map(future -> future.plan().orElseThrow())
+                .toList();
 
         assertThat(plans)
                 .noneMatch(plan ->

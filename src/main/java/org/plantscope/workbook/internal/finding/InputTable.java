@@ -291,6 +291,9 @@ public final class InputTable {
                 grid,
                 new Body.Shape(key, words, figures, WITH_TOTALS.contains(sheet), nameIsEnough),
                 findings);
+        if (positions.containsKey(Column.LIKELIHOOD)) {
+            body = LikelihoodTotal.without(body, key, position(Column.LIKELIHOOD));
+        }
         Set<Integer> ownFigures = new HashSet<>(figures);
         COORDINATES.forEach(column -> ownFigures.remove(position(column)));
         notation = Notation.of(body.rows().stream()
