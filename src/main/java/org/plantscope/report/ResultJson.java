@@ -1,5 +1,6 @@
 package org.plantscope.report;
 
+import org.plantscope.report.internal.json.OnePlanJson;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -86,8 +87,8 @@ public final class ResultJson {
                 Stream.concat(results.scenarios().stream(), results.yourPlan().map(YourPlan::result).stream())
                         .toList(),
                 new ScenarioJson(results, totals)::write);
-        json.objectIfPresent(
-                "tradeOff", results.tradeOff(), (fields, curve) -> new CurveJson(results.study(), curve).write(fields));
+        json.objectIfPresent("acrossFutures", results.onePlan(), new OnePlanJson(results, totals)::write);
+        json.objectIfPresent("tradeOff", results.tradeOff(), (fields, curve) -> new CurveJson(results.study(), curve).write(fields));
         trust.write(json);
         json.objectIfPresent("rankComparison", results.rankComparison(), ResultJson::rankComparison);
         json.objectsIfAny("eitherOr", results.eitherOrPairs(), ResultJson::eitherOr);

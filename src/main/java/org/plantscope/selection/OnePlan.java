@@ -90,6 +90,10 @@ public record OnePlan(PlanStatus status, List<ScenarioResult> futures, List<Stag
 
     /** A figure of the plan in each future, weighted by their likelihoods. */
     public double mean(ToDoubleFunction<ScenarioResult> figure) {
+        return mean(futures, figure);
+    }
+
+    static double mean(List<ScenarioResult> futures, ToDoubleFunction<ScenarioResult> figure) {
         return futures.stream().mapToDouble(future -> future.scenario().likelihood().orElseThrow() * figure.applyAsDouble(future)).sum();
     }
 

@@ -1,5 +1,6 @@
 package org.plantscope.selection;
 
+import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.plantscope.study.Plant;
@@ -14,6 +15,7 @@ import org.plantscope.study.Plant;
  * @param breaches how they are broken, in plain sentences
  * @param leavesWaste whether some waste has nowhere to go, and so is in no cost or emission
  * @param futures where it starts from the one plan, how it turns out in each future, of which the result is the likeliest
+ * @param startFutures how the one plan turns out in each of those
  */
 public record YourPlan(
         ScenarioResult result,
@@ -21,7 +23,7 @@ public record YourPlan(
         List<Plant> switched,
         List<String> brokenRules,
         List<String> breaches,
-        boolean leavesWaste, List<ScenarioResult> futures) {
+        boolean leavesWaste, List<ScenarioResult> futures, List<ScenarioResult> startFutures) {
     public static final String NAME = "Your plan";
 
     public YourPlan {
@@ -29,15 +31,31 @@ public record YourPlan(
         brokenRules = List.copyOf(brokenRules);
         breaches = List.copyOf(breaches);
         futures = List.copyOf(futures);
+        startFutures = List.copyOf(startFutures);
     }
 
     public YourPlan(ScenarioResult result, ScenarioResult recommended, List<Plant> switched, List<String> brokenRules, List<String> breaches, boolean leavesWaste) {
-        this(result, recommended, switched, brokenRules, breaches, leavesWaste, List.of());
+        this(result, recommended, switched, brokenRules, breaches, leavesWaste, List.of(), List.of());
     }
 
     /** With its result, and that in each future, so changed. */
     public YourPlan with(UnaryOperator<ScenarioResult> change) {
-        return new YourPlan(change.apply(result), recommended, switched, brokenRules, breaches, leavesWaste, futures.stream().map(change).toList());
+        return new YourPlan(change.apply(result), recommended, switched, brokenRules, breaches, leavesWaste, futures.stream().map(change).toList(), startFutures);
+    }
+
+    /** Of the plan on which the switches were made. */
+    public String startName() {
+        return futures.isEmpty() ? recommended.scenario().name() : OnePlan.NAME;
+    }
+
+    /** A figure of this plan; with futures, its weighted mean. */
+    public double mean(ToDoubleFunction<ScenarioResult> figure) {
+        return futures.isEmpty() ? figure.applyAsDouble(result) : OnePlan.mean(futures, figure);
+    }
+
+    /** The same of the plan on which the switches were made. */
+    public double startMean(ToDoubleFunction<ScenarioResult> figure) {
+        return futures.isEmpty() ? figure.applyAsDouble(recommended) : OnePlan.mean(startFutures, figure);
     }
 
     public Plan plan() {

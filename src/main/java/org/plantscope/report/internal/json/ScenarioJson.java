@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.json;
 
+import org.plantscope.selection.UnplacedWaste;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -58,8 +59,22 @@ public final class ScenarioJson {
         } else {
             account(json, new PlanWords(study, totals).answer("This scenario", result));
         }
+        details(json, result, yours.filter(YourPlan::leavesWaste).isEmpty());
+    }
+
+    /** The one plan in one future. It has no summary, which would call it the best for that future alone. */
+    void future(Json json, ScenarioResult result) throws IOException {
+        json.text("name", result.scenario().name());
+        json.text("status", result.status().label());
+        json.text("inShort", PlanWords.inShort(result));
+        details(json, result, true);
+    }
+
+    private void details(Json json, ScenarioResult result, boolean treatsAllWaste) throws IOException {
+        if (study.futures().contains(result.scenario())) {
+            json.number("likelihood", result.scenario().likelihood());
+        }
         json.objectIfPresent("gap", result.gap(), ScenarioJson::gap);
-        boolean treatsAllWaste = yours.filter(YourPlan::leavesWaste).isEmpty();
         if (result.plan().isPresent()) {
             plan(json, result, result.plan().get(), treatsAllWaste);
         }
@@ -136,7 +151,7 @@ public final class ScenarioJson {
         json.textsIfAny("cautions", account.cautions());
     }
 
-    private static void gap(Json json, Gap gap) throws IOException {
+    static void gap(Json json, Gap gap) throws IOException {
         json.text("stage", gap.stage());
         json.number("found", gap.found());
         if (Double.isFinite(gap.bound())) {
@@ -146,11 +161,18 @@ public final class ScenarioJson {
         json.text("goal", gap.goal().map(Goal::name).orElse(""));
     }
 
-    private static void conflict(Json json, Conflict conflict) throws IOException {
+    static void conflict(Json json, Conflict conflict) throws IOException {
         json.texts("conflict", conflict.rules());
         json.text("explanation", conflict.explanation());
         json.texts(
                 "remedies", conflict.remedies().stream().map(Remedy::sentence).toList());
+        json.objectsIfAny("shortfalls", conflict.shortfalls(), ScenarioJson::shortfall);
+    }
+
+    static void shortfall(Json json, UnplacedWaste shortfall) throws IOException {
+        json.text("scenario", shortfall.scenario());
+        json.count("year", shortfall.year());
+        json.number("unplaced", shortfall.waste());
     }
 
     private static void decision(Json json, Plan plan, Decision decision, Doubts doubts) throws IOException {

@@ -16,13 +16,21 @@ final class YourPlanJson {
         ScenarioJson.account(json, new YourPlanWords(results, totals, yours).account());
         json.textsIfAny("conflict", yours.brokenRules());
         json.object("yourPlan", yours, (fields, plan) -> {
-            fields.text("against", plan.recommended().scenario().name());
+            fields.text("against", plan.startName());
             fields.texts("switched", plan.switched().stream().map(Plant::name).toList());
             fields.objects("compared", SideBySide.of(results.study(), totals, plan), (row, figure) -> {
                 row.text("name", figure.label());
                 row.number("yours", figure.yours());
                 row.number("recommended", figure.recommended());
                 row.number("difference", figure.difference());
+            });
+            fields.objectsIfAny("futures", plan.futures(), (row, future) -> {
+                row.text("name", future.scenario().name());
+                row.texts("open", future.plan().orElseThrow().open());
+                row.objects("steps", future.plan().orElseThrow().steps(), FlowJson::step);
+                if (!plan.leavesWaste()) {
+                    row.number("netCost", totals.outcome(future).orElseThrow().netCost());
+                }
             });
         });
     }

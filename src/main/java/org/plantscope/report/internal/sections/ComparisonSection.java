@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.sections;
 
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.tables.BranchTables;
+import org.plantscope.selection.OnePlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,6 +52,10 @@ public final class ComparisonSection {
                         .thenComparingInt(row -> row.score().rank()))
                 .toList();
         List<Column<Row>> columns = new ArrayList<>(List.of(names, ranks, shares));
+        AcrossFutures.of(results, totals).ifPresent(across -> {
+            section.note("One plan is the plan for all the futures, and counts in no share or total. Each other column is a plan for that scenario alone.");
+            columns.add(Column.figures(OnePlan.NAME, row -> BranchTables.decided(row.score().plant(), across)));
+        });
         for (ScenarioResult result : results.scenarios()) {
             columns.add(Column.figures(result.scenario().name(), row -> decision(result, row)));
         }

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.sections;
 
+import org.plantscope.analysis.Leading;
 import java.util.List;
 import java.util.Optional;
 import org.plantscope.analysis.Results;
@@ -19,6 +20,7 @@ public final class Report {
     private final Totals totals;
     private final Trip trip;
     private final Section summary;
+    private final Optional<OnePlanSection> onePlan;
     private final Chart leadingChart;
     private final List<Section> scenarios;
 
@@ -32,6 +34,7 @@ public final class Report {
                 .note("From " + details.inputName() + ", run at " + RunDetailsSection.time(details) + ".");
         Optional<Section> yourPlan =
                 results.yourPlan().map(yours -> YourPlanSection.addTo(document, results, totals, yours));
+        onePlan = OnePlanSection.addTo(document, results, totals);
         ScoresSection scores = new ScoresSection(document, results);
         Optional<ComparisonSection> comparison = ComparisonSection.addTo(document, results, totals);
         leadingChart = ChartsSection.addTo(document, results, totals, scores, comparison);
@@ -51,7 +54,7 @@ public final class Report {
         new TryItSection(document, results, scenarios).addSwitches(yourPlan);
         yourPlan.map(Section::scenario).ifPresent(document::callIt);
         String leading =
-                results.recommended().map(result -> result.scenario().name()).orElse("");
+                results.leading().map(Leading::name).orElse("");
         document.openOn(
                 yourPlan.orElse(summary).topic(),
                 yourPlan.map(Section::scenario).orElse(leading));
@@ -64,6 +67,6 @@ public final class Report {
 
     /** This comes last, since a writer may find more to warn of once it knows the sections. */
     public void summarise(List<Problem> warnings) {
-        new SummarySection(summary, results, totals).fill(document, scenarios, warnings, leadingChart, trip.changes());
+        new SummarySection(summary, results, totals, onePlan).fill(document, scenarios, warnings, leadingChart, trip.changes());
     }
 }

@@ -98,9 +98,10 @@ public final class RunDetailsSection {
                 study.scenarios().isEmpty()
                         ? "None: the plants were only scored"
                         : Words.exact(study.scenarios().size())));
-        study.transport()
-                .ifPresent(transport -> lines.add(new Line(
-                        "Transport",
+        if (!study.futures().isEmpty()) {
+            lines.add(new Line("Futures", Words.list(study.futures().stream().map(future -> "%s (%s)".formatted(future.name(), Words.percent(future.likelihood().orElseThrow()))).toList())));
+        }
+        study.transport().ifPresent(transport -> lines.add(new Line("Transport",
                         Words.count(transport.sources().size(), "source") + ", "
                                 + Words.count(transport.routes().size(), "route"))));
         study.flows().ifPresent(flows -> lines.addAll(flows(study, flows)));

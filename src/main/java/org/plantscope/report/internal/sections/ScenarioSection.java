@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.sections;
 
+import org.plantscope.report.internal.words.CommitmentWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,6 +100,8 @@ public final class ScenarioSection {
 
     private void fill(AskedWords asked, Optional<Section> timeline) {
         section.note(asked.of(result.scenario()));
+        CommitmentWords.of(result.scenario()).ifPresent(section::note);
+        CommitmentWords.ownPlan(result.scenario()).ifPresent(section::note);
         Account account = new PlanWords(results.study(), totals).answer("This scenario", result);
         account.lead().stream().limit(1).forEach(section::headline);
         account.lead().stream().skip(1).forEach(section::sentence);
@@ -108,7 +111,7 @@ public final class ScenarioSection {
         timeline.ifPresent(years ->
                 section.line(years.link("Year by year"), "The timeline, with each year's loads, costs and limits."));
 
-        result.conflict().ifPresent(this::conflict);
+        result.conflict().ifPresent(conflict -> conflict(section, conflict));
         result.plan().ifPresent(this::plan);
     }
 
@@ -186,7 +189,7 @@ public final class ScenarioSection {
                         Column.names("Plant", row -> row.decision().plant().name()),
                         Column.figures("Decision", row -> Cells.decided(plan, row.decision(), false)),
                         Column.figures(
-                                "Firm or on merit", row -> basis(row.decision().basis())),
+                                "Firm or on merit", row -> Cells.basis(row.decision().basis())),
                         Column.figures(
                                 "Rank", row -> Figures.WHOLE.of(row.score().rank())),
                         Column.figures(
@@ -202,16 +205,6 @@ public final class ScenarioSection {
                 : Cell.text(decision.reason() + " " + doubt).in(Tone.WARNING);
     }
 
-    private static Cell basis(Decision.Basis basis) {
-        return Cell.text(basis.label())
-                .in(
-                        switch (basis) {
-                            case FIRM -> Tone.PLAIN.inBold();
-                            case ON_MERIT -> Tone.PLAIN;
-                            case NOT_CHECKED -> Tone.WARNING;
-                        });
-    }
-
     private void totals(Plan plan) {
         List<Column<Measure>> columns = new ArrayList<>(todayColumns(totals));
         columns.add(
@@ -223,14 +216,14 @@ public final class ScenarioSection {
         section.table(results.study().measures(), columns);
     }
 
-    private void conflict(Conflict conflict) {
+    static void conflict(Section section, Conflict conflict) {
         section.heading("Why");
         section.sentence(conflict.explanation());
         if (!conflict.remedies().isEmpty()) {
             section.heading("What would work");
             section.note(
                     Phrases.agreeing(conflict.remedies().size(), "Make this change", "Make any one of these changes")
-                            + " in your own sheets, and send the workbook in again. A number in this scenario's row on"
+                            + " in your own sheets, and send the workbook in again. A number in a scenario's row on"
                             + " Scenarios prevails over the one on Thresholds.");
             conflict.remedies().forEach(remedy -> section.sentence(remedy.sentence()));
         }

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.sections;
 
+import org.plantscope.analysis.Leading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,11 @@ public final class SummarySection {
     private final Results results;
     private final Totals totals;
 
-    public SummarySection(Section section, Results results, Totals totals) {
+    /** Present where it leads. */
+    private final Optional<OnePlanSection> onePlan;
+
+    SummarySection(Section section, Results results, Totals totals, Optional<OnePlanSection> onePlan) {
+        this.onePlan = onePlan.filter(any -> results.leading().flatMap(Leading::onePlan).isPresent());
         this.section = section;
         this.results = results;
         this.totals = totals;
@@ -59,7 +64,7 @@ public final class SummarySection {
         List<String> later = cautions.stream().skip(MOST_CAUTIONS_FIRST).toList();
         Optional<ChangeWords> since = changes.map(ChangeWords::new);
         List<String> changed = since.map(ChangeWords::details).orElse(List.of());
-        Optional<ScenarioResult> leading = results.recommended();
+        Optional<ScenarioResult> leading = results.recommended().filter(any -> onePlan.isEmpty());
         List<String> reservations = leading.flatMap(totals::outcome)
                 .map(outcome -> new Objections(results.study(), outcome).reservations())
                 .orElse(List.of());
@@ -75,13 +80,8 @@ public final class SummarySection {
         }
         readOn(later.size(), warnings.size());
         since.ifPresent(words -> section.note(words.inShort() + (changed.isEmpty() ? "" : " The details are below.")));
-        forTheMeeting(
-                leading,
-                scenarios,
-                leading.flatMap(result -> scenarioSections
-                        .get(results.scenarios().indexOf(result))
-                        .map()),
-                chart);
+        Optional<Part.OfMap> map = leading.flatMap(result -> scenarioSections.get(results.scenarios().indexOf(result)).map());
+        onePlan.ifPresentOrElse(plan -> plan.addForTheMeeting(section), () -> forTheMeeting(leading, scenarios, map, chart));
         if (!later.isEmpty()) {
             section.heading("More cautions");
             later.forEach(section::caution);

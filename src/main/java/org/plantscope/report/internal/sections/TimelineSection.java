@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.sections;
 
+import org.plantscope.report.internal.words.CommitmentWords;
+import org.plantscope.report.internal.tables.Cells;
 import static org.plantscope.report.internal.words.Phrases.quoted;
 
 import java.util.ArrayList;
@@ -80,6 +82,7 @@ final class TimelineSection {
 
     private void fill() {
         section.printUpright();
+        Optional.of(outcome.result().scenario()).filter(study.futures()::contains).flatMap(CommitmentWords::ownPlan).ifPresent(section::note);
         section.sentence(Phrases.capitalised(Headline.of(outcome)));
         plants();
         Section signpost = section.only(Medium.PAGE);
@@ -147,14 +150,7 @@ final class TimelineSection {
         Cell shown = row.loadOf(plant.name())
                 .map(load -> waste.of(load.load()))
                 .orElseGet(() -> Cell.text(standing.label()));
-        return shown.in(
-                switch (standing) {
-                    case RUNNING -> Tone.ACTIVE;
-                    case UPGRADED -> Tone.GOOD.inBold();
-                    case PAUSED -> Tone.WARNING;
-                    case CLOSED -> Tone.BAD;
-                    case NOT_BUILT -> Tone.QUIET;
-                });
+        return shown.in(Cells.tone(standing));
     }
 
     private void rules() {

@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.sections;
 
+import org.plantscope.selection.OnePlan;
+import org.plantscope.report.internal.words.OnePlanWords;
+import org.plantscope.report.internal.map.PlanMap;
 import java.util.List;
 import java.util.Optional;
 import org.plantscope.analysis.Results;
@@ -38,22 +41,28 @@ final class TryItSection {
     }
 
     void addSwitches(Optional<Section> yourPlan) {
-        results.yourPlan().ifPresent(yours -> add(yourPlan.orElseThrow(), yours.recommended(), yours.switched()));
-        SummaryWords.planned(results).forEach(start -> add(sectionOf(start), start, List.of()));
+        results.yourPlan().ifPresent(yours -> add(yourPlan.orElseThrow().scenario(), yourPlan.orElseThrow().map(), yours.startName(), yours.recommended(), yours.switched()));
+        results.onePlan().filter(OnePlan::hasPlan).ifPresent(plan -> add(OnePlan.NAME, plan.likeliest()));
+        SummaryWords.planned(results).forEach(start -> add(start.scenario().name(), start));
     }
 
-    private void add(Section shown, ScenarioResult start, List<Plant> switched) {
+    private void add(String name, ScenarioResult start) {
+        add(name, mapOf(name, start), name, start, List.of());
+    }
+
+    private void add(String shown, Optional<Part.OfMap> shownMap, String name, ScenarioResult start, List<Plant> switched) {
         Section section = document.add(TryItTable.TITLE, "")
-                .about(TryItTable.TITLE, shown.scenario())
+                .about(TryItTable.TITLE, shown)
                 .only(Medium.PAGE);
         Plan plan = start.plan().orElseThrow();
-        String name = start.scenario().name();
-        boolean leads = results.recommended().equals(Optional.of(start));
+        boolean leads = results.leading().orElseThrow().name().equals(name);
         section.sentence(Sentence.of(
                 "Click a plant to switch it on or off, and have that plan solved on the terms of {scenario}.",
                 Value.name(Phrases.quoted(name))));
-        section.note(
-                plan.years().isEmpty()
+        if (isOnePlan(name)) {
+            section.note(OnePlanWords.onTryIt(start));
+        }
+        section.note(plan.years().isEmpty()
                         ? "A tick means open."
                         : "A tick means open in the last year. A plant that you switch off closes at the start, and"
                                 + " one that you switch on runs for as long as it can.");
@@ -63,13 +72,17 @@ final class TryItSection {
                 leads ? "" : name,
                 results.study().plants().stream().map(Plant::name).toList(),
                 plan.open(),
-                sectionOf(start).map(),
+                mapOf(name, start),
                 switched.stream().map(Plant::name).toList(),
-                shown.map(),
+                shownMap,
                 leads ? "Back to the leading plan" : "Back to the plan of " + Phrases.quoted(name)));
     }
 
-    private Section sectionOf(ScenarioResult result) {
-        return scenarios.get(results.scenarios().indexOf(result));
+    private Optional<Part.OfMap> mapOf(String name, ScenarioResult start) {
+        return isOnePlan(name) ? PlanMap.part(results.study(), start) : scenarios.get(results.scenarios().indexOf(start)).map();
+    }
+
+    private boolean isOnePlan(String name) {
+        return results.onePlan().isPresent() && name.equals(OnePlan.NAME);
     }
 }

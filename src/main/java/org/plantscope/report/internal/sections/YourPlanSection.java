@@ -1,5 +1,10 @@
 package org.plantscope.report.internal.sections;
 
+import org.plantscope.study.BuiltIn;
+import org.plantscope.report.internal.words.FutureNames;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.words.YourFuturesWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -47,6 +52,10 @@ public final class YourPlanSection {
         account.lead().stream().skip(1).forEach(section::sentence);
         account.cautions().forEach(section::caution);
         account.details().forEach(section::note);
+        if (!yours.futures().isEmpty()) {
+            acrossFutures(section, study, totals, words, yours);
+            return section;
+        }
         Optional<Outcome> outcome = totals.outcome(result);
         // The timeline sets costs against the yardstick, which untreated waste would flatter.
         outcome.filter(some -> some.isDated() && !yours.leavesWaste())
@@ -75,6 +84,29 @@ public final class YourPlanSection {
                 .ifPresent(transport -> HaulageTables.addTo(
                         section, transport, yours.plan().haulage().orElseThrow()));
         return section;
+    }
+
+    /** One future's costs and goals would pass for the plan's, so only its plants and loads are shown. */
+    private static void acrossFutures(Section section, Study study, Totals totals, YourPlanWords words, YourPlan yours) {
+        comparison(section, words, SideBySide.of(study, totals, yours));
+        section.note("Each figure is the weighted mean over the futures.");
+        if (!yours.leavesWaste()) {
+            List<SideBySide> costs = YourFuturesWords.costs(totals, yours);
+            Figures money = Figures.around(costs.stream().mapToDouble(cost -> Math.abs(cost.yours())).max().orElseThrow());
+            section.heading(Phrases.labelled("Net cost in each future", study.flows().orElseThrow().measure(BuiltIn.NET_COST)));
+            section.table(costs, List.of(
+                    Column.names("Future", SideBySide::label),
+                    Column.figures(YourPlan.NAME, row -> money.of(row.yours())),
+                    Column.figures(words.startTitle(), row -> money.of(row.recommended())),
+                    Column.figures("Difference", row -> money.of(row.difference()))));
+        }
+        section.caution(Sentence.of("The rest of this sheet shows only the likeliest future, {future}.", FutureNames.of(yours.recommended().scenario().name())));
+        plants(section, words, yours);
+        PlanMap.part(study, yours.result()).ifPresent(section::add);
+        LoadTables waste = new LoadTables(section, study, totals, totals.outcome(yours.result()).orElseThrow());
+        waste.loads();
+        waste.outlets();
+        waste.shipments();
     }
 
     private static void comparison(Section section, YourPlanWords words, List<SideBySide> rows) {

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.tables;
 
+import org.plantscope.report.internal.figures.Standing;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.plantscope.report.internal.document.Cell;
@@ -30,6 +31,26 @@ public final class Cells {
             case NOT_BUILT -> Tone.QUIET;
         };
         return Cell.text(words).in(bold ? tone.inBold() : tone);
+    }
+
+    public static Cell basis(Decision.Basis basis) {
+        return Cell.text(basis.label())
+                .in(
+                        switch (basis) {
+                            case FIRM -> Tone.PLAIN.inBold();
+                            case ON_MERIT -> Tone.PLAIN;
+                            case NOT_CHECKED -> Tone.WARNING;
+                        });
+    }
+
+    public static Tone tone(Standing standing) {
+        return switch (standing) {
+            case RUNNING -> Tone.ACTIVE;
+            case UPGRADED -> Tone.GOOD.inBold();
+            case PAUSED -> Tone.WARNING;
+            case CLOSED -> Tone.BAD;
+            case NOT_BUILT -> Tone.QUIET;
+        };
     }
 
     /** A change as a share, or a word for one that is too small to matter. */

@@ -90,7 +90,7 @@ public final class WorthTables {
         return decision.ifReversed().orElseThrow();
     }
 
-    private static Cell cost(Reversal reversal) {
+    static Cell cost(Reversal reversal) {
         if (!reversal.possible()) {
             return Cells.quiet("no plan");
         }
@@ -100,7 +100,7 @@ public final class WorthTables {
                 .orElse(Cell.text("nothing"));
     }
 
-    private static String unit(Reversal reversal) {
+    static String unit(Reversal reversal) {
         String unit = reversal.cost()
                 .map(cost -> cost.goal()
                         .map(Goal::measure)

@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.tryit;
 
+import org.plantscope.analysis.Leading;
+import org.plantscope.report.internal.words.OnePlanWords;
 import static org.plantscope.report.layout.Formula.BLANK;
 import static org.plantscope.report.layout.Formula.ZERO;
 import static org.plantscope.report.layout.Formula.when;
@@ -77,6 +79,7 @@ public final class TryItSheet {
     private void fill() {
         page.printUpright();
         headlines();
+        results.leading().flatMap(Leading::onePlan).ifPresent(plan -> page.caution(OnePlanWords.onTryIt(plan.likeliest()).text()));
         page.note("Choose yes or no under Open. The column Recommended holds the leading plan. "
                 + LeadingWords.of(results).orElseThrow().why()
                 + " Send this workbook back with your switches to have them solved exactly, as Your plan."

@@ -36,7 +36,7 @@ public final class LeadingWords {
     String subject() {
         return (switch (leading.because()) {
                     case NAMED -> "The recommended scenario, %s,";
-                    case FUTURES -> "The one plan, in the future %s,";
+                    case FUTURES -> "%s";
  case BEST -> "The scenario that is best on the goals, %s,";
                     case FIRST -> {
                         if (planned.size() == 1) {
@@ -57,7 +57,7 @@ public final class LeadingWords {
 
     public String why() {
         return (switch (leading.because()) {
-                    case FUTURES -> "%s leads because it is the one plan for all the futures.";
+                    case FUTURES -> "%s leads because it is made for all the futures together.";
  case NAMED -> "%s leads because Recommend, on Settings, names it.";
                     case BEST ->
                         "%s leads because it is the best on the goals, of plans that differ only in Max plants and Min"
@@ -121,6 +121,6 @@ public final class LeadingWords {
     }
 
     private boolean hasNoPlan(String scenario) {
-        return planned.stream().noneMatch(result -> result.scenario().name().equals(scenario));
+        return !leading.name().equals(scenario) && planned.stream().noneMatch(result -> result.scenario().name().equals(scenario));
     }
 }

@@ -26,7 +26,7 @@ public final class Objections {
     private static final double NOISE = 1e-6;
 
     /** As a share of the waste: less than three weeks of it. */
-    private static final double LITTLE_ROOM = 0.05;
+    static final double LITTLE_ROOM = 0.05;
 
     private final Study study;
     private final Outcome outcome;
@@ -89,7 +89,7 @@ public final class Objections {
     }
 
     /** Net cost shows only a year's share of what must be found at once. */
-    private Optional<String> oneOffCosts() {
+    Optional<String> oneOffCosts() {
         List<String> parts = Stream.of(
                         Treatment.CostLine.Kind.UPGRADES,
                         Treatment.CostLine.Kind.BUILDING,
@@ -107,7 +107,7 @@ public final class Objections {
     }
 
     /** Such work is judged on a single year's waste, prices and charge. */
-    private Optional<String> restsOnTheLastYear() {
+    Optional<String> restsOnTheLastYear() {
         return outcome.last().year().flatMap(last -> {
             List<String> plants = outcome.plan().steps().stream()
                     .filter(step -> !step.kind().closes() && step.year().orElseThrow() == last.first())
@@ -122,7 +122,7 @@ public final class Objections {
         });
     }
 
-    private Optional<String> betterYardstick() {
+    Optional<String> betterYardstick() {
         return Optional.of((outcome.isDated() ? "For a saving over all the years" : "For a saving")
                         + ", add a scenario that has room, such as one that refits"
                         + " today's plants, and name it for Compare with on Settings.")
@@ -132,7 +132,7 @@ public final class Objections {
     }
 
     /** A plan that was never asked to save would pass for proof that no closure pays. */
-    private Optional<String> costNotAskedFor() {
+    Optional<String> costNotAskedFor() {
         boolean asked = scenario.goals().stream().map(Goal::measure).anyMatch(measure -> is(measure, BuiltIn.NET_COST));
         return asked || !outcome.pricesThePlants() || outcome.saving().orElse(1) > 0
                 ? Optional.empty()
@@ -140,14 +140,14 @@ public final class Objections {
                         + " To find it, add a goal with the measure Net cost and the aim least.");
     }
 
-    private Optional<String> freeHaulage() {
+    Optional<String> freeHaulage() {
         return Optional.of("Haulage is counted as free, so closing plants saves less than this."
                         + " To count it, give a Haulage rate on Settings, and each plant's coordinates.")
                 .filter(any -> savesByClosing() && outcome.flows().network().origin() == Network.Origin.POOLED);
     }
 
     /** A register's one operating cost is partly for the waste burnt, and that part only moves to another plant. */
-    private Optional<String> costsThatDoNotMove() {
+    Optional<String> costsThatDoNotMove() {
         List<Measure> costs = scenario.prices().stream()
                 .filter(price -> price.kind() == Price.Kind.COST)
                 .map(Price::measure)
@@ -165,7 +165,7 @@ public final class Objections {
     }
 
     /** A saving over the years must not hide that the plan ends up the dearer. */
-    private Optional<String> dearerInTheEnd() {
+    Optional<String> dearerInTheEnd() {
         if (outcome.compared().size() < 2 || outcome.saving().orElse(0) <= 0) {
             return Optional.empty();
         }
@@ -180,7 +180,7 @@ public final class Objections {
     }
 
     /** Said where the plan takes room away or the yardstick has none, and then of every year that is tight. */
-    private Optional<String> littleRoom() {
+    Optional<String> littleRoom() {
         List<YearOutcome> tight = outcome.stretches().stream()
                 .filter(row -> shareSpare(row.treatment()) < LITTLE_ROOM)
                 .toList();

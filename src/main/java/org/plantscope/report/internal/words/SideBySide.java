@@ -27,10 +27,7 @@ public record SideBySide(String label, double yours, double recommended) {
     public static List<SideBySide> of(Study study, Totals totals, YourPlan plan) {
         String when = plan.plan().years().isEmpty() ? "" : ", in the last year";
         List<SideBySide> rows = new ArrayList<>();
-        rows.add(new SideBySide(
-                "Plants open" + when,
-                plan.plan().open().size(),
-                plan.recommendedPlan().open().size()));
+        rows.add(of("Plants open" + when, plan, result -> result.plan().orElseThrow().open().size()));
         if (plan.leavesWaste()) {
             Flows flows = study.flows().orElseThrow();
             Stream.of(flows.capacity(), flows.treated()).forEach(measure -> rows.add(measure(totals, plan, measure)));
@@ -59,11 +56,10 @@ public record SideBySide(String label, double yours, double recommended) {
 
     static Optional<SideBySide> netCost(Totals totals, YourPlan plan) {
         return totals.outcome(plan.result())
-                .map(outcome -> new SideBySide(
+                .map(outcome -> of(
                         Phrases.labelled(outcome.flows().measure(BuiltIn.NET_COST))
                                 + (outcome.isDated() ? ", all years, discounted" : ""),
-                        outcome.netCost(),
-                        totals.outcome(plan.recommended()).orElseThrow().netCost()))
+                        plan, result -> totals.outcome(result).orElseThrow().netCost()))
                 .filter(cost -> cost.yours != 0 || cost.recommended != 0);
     }
 
@@ -81,10 +77,8 @@ public record SideBySide(String label, double yours, double recommended) {
 
     static SideBySide goalMiss(YourPlan plan, int priority) {
         boolean several = plan.result().goalMiss().size() > 1;
-        return new SideBySide(
-                "Goal miss" + (several ? " at priority " + priority : "") + " (%)",
-                100 * plan.plan().miss(priority),
-                100 * plan.recommendedPlan().miss(priority));
+        return of("Goal miss" + (several ? " at priority " + priority : "") + " (%)",
+                plan, result -> 100 * result.plan().orElseThrow().miss(priority));
     }
 
     static SideBySide measure(Totals totals, YourPlan plan, Measure measure) {
@@ -93,10 +87,12 @@ public record SideBySide(String label, double yours, double recommended) {
                         outcome.mean(treatment -> totals.in(treatment, measure).orElse(0)))
                 .orElseGet(
                         () -> totals.under(result.plan().orElseThrow(), measure).orElse(0));
-        return new SideBySide(
-                Phrases.labelled(totals.title(measure), measure)
+        return of(Phrases.labelled(totals.title(measure), measure)
                         + (plan.plan().years().isEmpty() ? "" : ", in an average year"),
-                figure.applyAsDouble(plan.result()),
-                figure.applyAsDouble(plan.recommended()));
+                plan, figure);
+    }
+
+    private static SideBySide of(String label, YourPlan plan, ToDoubleFunction<ScenarioResult> figure) {
+        return new SideBySide(label, plan.mean(figure), plan.startMean(figure));
     }
 }

@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.words;
 
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.analysis.Leading;
+import org.plantscope.report.internal.document.Sentence;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.quoted;
 import static org.plantscope.report.internal.words.Phrases.some;
@@ -52,6 +55,7 @@ public final class SummaryWords {
                 .forEach(summary.cautions::add);
         // First, since it answers what the sender has just asked.
         results.yourPlan().ifPresent(yours -> summary.add(new YourPlanWords(results, totals, yours).forSummary(), ""));
+        OnePlanWords.whyItDoesNotLead(results, totals).map(Sentence::text).ifPresent(summary.lead::add);
         LeadingWords.of(results).ifPresentOrElse(summary::plans, summary::noPlan);
 
         if (!results.scenarios().isEmpty()) {
@@ -118,7 +122,9 @@ public final class SummaryWords {
         ScenarioResult result = results.recommended().orElseThrow();
         boolean flows = results.study().flows().isPresent();
         cautions.addAll(leading.cautions());
-        if (planned.size() == 1) {
+        if (results.leading().flatMap(Leading::onePlan).isPresent()) {
+            add(new OnePlanWords(results, totals, AcrossFutures.of(results, totals).orElseThrow()).account());
+        } else if (planned.size() == 1) {
             add(words.answer(leading.subject(), result));
         } else {
             add(words.leading(leading.subject(), result));

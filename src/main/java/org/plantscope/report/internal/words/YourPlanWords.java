@@ -32,7 +32,7 @@ public final class YourPlanWords {
 
     public YourPlanWords(Results results, Totals totals, YourPlan yours) {
         study = results.study();
-        leads = results.recommended().equals(Optional.of(yours.recommended()));
+        leads = results.leading().orElseThrow().name().equals(yours.startName());
         this.totals = totals;
         this.yours = yours;
         name = yours.result().scenario().name();
@@ -44,12 +44,12 @@ public final class YourPlanWords {
     public String start() {
         return leads
                 ? "the leading plan"
-                : "the plan of " + Phrases.quoted(yours.recommended().scenario().name());
+                : "the plan of " + Phrases.quoted(yours.startName());
     }
 
     /** The same, over a column. */
     public String startTitle() {
-        return leads ? "Leading plan" : yours.recommended().scenario().name();
+        return leads ? "Leading plan" : yours.startName();
     }
 
     /** "Your plan: Ash off and Elm on", so that one try can be told from the last. */
@@ -65,7 +65,8 @@ public final class YourPlanWords {
     public Account account() {
         List<String> lead = new ArrayList<>(List.of(name + " " + switches() + "."));
         lead.addAll(otherChanges());
-        effect().ifPresent(effect -> lead.add("Against " + start() + ", it " + effect + "."));
+        effect().ifPresent(effect -> lead.add("Against " + start() + onAverage() + ", it " + effect + "."));
+        acrossFutures().ifPresent(lead::add);
         goalMiss().filter(any -> !yours.leavesWaste()).ifPresent(lead::add);
         if (yours.breaches().isEmpty()) {
             lead.add("It meets every rule.");
@@ -83,10 +84,10 @@ public final class YourPlanWords {
     /** One sentence that stands alone, and a caution if there is a reason for one. */
     Account forSummary() {
         String sentence = name + ", from Try it, " + switches()
-                + effect().map(effect -> ": against " + start() + ", it " + effect)
+                + effect().map(effect -> ": against " + start() + onAverage() + ", it " + effect)
                         .orElse("") + ".";
         List<String> lead = List.of(String.join(
-                " ", Stream.concat(Stream.of(sentence), otherChanges().stream()).toList()));
+                " ", Stream.of(Stream.of(sentence), acrossFutures().stream(), otherChanges().stream()).flatMap(part -> part).toList()));
         List<String> cautions = new ArrayList<>(yours.result().notes());
         if (yours.brokenRules().isEmpty()) {
             return new Account(lead, cautions, List.of(name + " meets every rule."));
@@ -125,10 +126,18 @@ public final class YourPlanWords {
         return Account.present(
                 others.inWords(MOST_NAMES)
                         .map(changes ->
-                                Sentence.of("It also {changes}.", changes).text()),
+                                Sentence.of("{it} also {changes}.", YourFuturesWords.subject(study, yours), changes).text()),
                 Optional.of(Sentence.of("Switching {plants} changes nothing.", Value.names(idle, MOST_NAMES))
                                 .text())
                         .filter(any -> !idle.isEmpty()));
+    }
+
+    private String onAverage() {
+        return yours.futures().isEmpty() || yours.leavesWaste() ? "" : " on average";
+    }
+
+    private Optional<String> acrossFutures() {
+        return YourFuturesWords.worst(study, totals, yours).map(Sentence::text);
     }
 
     private boolean isSwitched(Step step) {
@@ -185,13 +194,13 @@ public final class YourPlanWords {
                 .filter(priority -> SideBySide.goalMiss(yours, priority).difference() != 0)
                 .findFirst()
                 .map(priority -> "Its goal miss" + (several ? " at priority " + priority : "") + " is "
-                        + Words.percent(yours.plan().miss(priority)) + ", against "
-                        + Words.percent(yours.recommendedPlan().miss(priority)) + " in " + start() + ".");
+                        + Words.percent(SideBySide.goalMiss(yours, priority).yours() / 100) + onAverage() + ", against "
+                        + Words.percent(SideBySide.goalMiss(yours, priority).recommended() / 100) + " in " + start() + ".");
     }
 
     private String basis() {
         return "These plants are your choice, not a recommendation. Everything else was solved for them on the terms of "
-                + Phrases.quoted(yours.recommended().scenario().name())
+                + Phrases.quoted(yours.startName())
                 + (yours.brokenRules().isEmpty() ? "." : ", without the rules that they break.")
                 + (yours.plan().years().isEmpty()
                         ? ""

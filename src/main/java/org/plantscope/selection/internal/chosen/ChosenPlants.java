@@ -105,7 +105,7 @@ public final class ChosenPlants {
                 RuleWords.names(broken),
                 RuleWords.breaches(broken, policy),
                 broken.stream().anyMatch(rule -> rule.kind() == RuleKind.WASTE_TO_TREAT),
-                tree.isSingle() ? List.of() : tree.futures().stream().map(future -> result(stages, future, future.scenario)).toList());
+                tree.isSingle() ? List.of() : tree.futures().stream().map(future -> result(stages, future, future.scenario)).toList(), tree.isSingle() ? List.of() : starts);
     }
 
     private ScenarioResult result(Stages stages, Question future, Scenario scenario) {

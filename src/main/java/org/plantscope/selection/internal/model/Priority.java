@@ -64,7 +64,7 @@ public record Priority(int number, Objective objective, Optional<Goal> goal, Pla
     public Objective withoutBase() {
         Objective bare = objective.plus(-base);
         return switch (over) {
-            case AVERAGE -> objective;
+            case AVERAGE -> byFuture.size() == 1 ? objective : new Objective("average " + objective.stage(), objective.expression(), objective.figure(), objective.unit(), false);
             case WORST_CASE -> new Objective("worst " + bare.stage(), bare.expression(), bare.figure(), bare.unit(), false);
             case LEAST_REGRET -> new Objective("largest regret in " + bare.stage(), bare.expression(), bare.figure(), Math.abs(bare.unit()), false);
         };
