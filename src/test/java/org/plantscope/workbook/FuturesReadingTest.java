@@ -62,12 +62,16 @@ class FuturesReadingTest {
     @ParameterizedTest
     @ValueSource(strings = {"Total | 100%", "Sum: | 1", " | 1"})
     void aRowThatAddsUpTheLikelihoodsIsNoFuture(String row) {
-        assertThat(withFutures().row("Scenarios!A5", row).study()).isEqualTo(withFutures().study());
+        assertThat(withFutures().row("Scenarios!A5", row).study())
+                .isEqualTo(withFutures().study());
     }
 
     @Test
     void aFutureMayBeAsLikelyAsTheOthersTogether() {
-        assertThat(likelihoods(withFutures().set("Scenarios!B3", 0.25).row("Scenarios!A5", "Average | 0.5").study()))
+        assertThat(likelihoods(withFutures()
+                        .set("Scenarios!B3", 0.25)
+                        .row("Scenarios!A5", "Average | 0.5")
+                        .study()))
                 .containsExactly(0.25, 0.25, 0.5);
     }
 

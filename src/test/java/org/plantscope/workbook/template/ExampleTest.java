@@ -193,7 +193,8 @@ class ExampleTest {
     @Test
     void thePlanForLowWasteHasNoRoomIfItIsHigh() {
         assertThat(RESULTS.get(Example.FUTURES).onePlan().orElseThrow().trials())
-                .filteredOn(trial -> trial.plan().equals("Low") && trial.future().equals("High"))
+                .filteredOn(
+                        trial -> trial.plan().equals("Low") && trial.future().equals("High"))
                 .singleElement()
                 .matches(trial -> !trial.shortfalls().isEmpty());
     }

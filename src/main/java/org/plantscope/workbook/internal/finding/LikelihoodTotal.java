@@ -1,19 +1,20 @@
 package org.plantscope.workbook.internal.finding;
 
+import java.util.List;
+import java.util.Set;
+import org.plantscope.workbook.table.Body;
+import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Figure;
 import org.plantscope.workbook.table.Findings;
+import org.plantscope.workbook.table.Line;
 import org.plantscope.workbook.table.Notation;
 import org.plantscope.workbook.table.NumberColumn;
 import org.plantscope.workbook.table.Text;
-import org.plantscope.workbook.table.Entry;
-import org.plantscope.workbook.table.Line;
-import org.plantscope.workbook.table.Body;
-import java.util.Set;
-import java.util.List;
 
 /** People add up their likelihoods under the last scenario. That row is no future. */
 final class LikelihoodTotal {
-    private static final Set<String> LABELS = Text.words(", total, totals, sum, check, all, total likelihood, sum of likelihoods");
+    private static final Set<String> LABELS =
+            Text.words(", total, totals, sum, check, all, total likelihood, sum of likelihoods");
 
     private LikelihoodTotal() {}
 
@@ -31,7 +32,11 @@ final class LikelihoodTotal {
                 .sum();
         boolean isTotal = LABELS.contains(Text.word(last.at(name).shown()))
                 && Math.abs(share(last.at(likelihood)) - others) <= 1e-6 * others;
-        return isTotal ? new Body(body.units(), body.rows().stream().filter(line -> !line.equals(last)).toList()) : body;
+        return isTotal
+                ? new Body(
+                        body.units(),
+                        body.rows().stream().filter(line -> !line.equals(last)).toList())
+                : body;
     }
 
     private static double share(Entry cell) {

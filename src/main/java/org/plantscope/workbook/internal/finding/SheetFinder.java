@@ -1,6 +1,5 @@
 package org.plantscope.workbook.internal.finding;
 
-import org.plantscope.workbook.Column;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plantscope.study.Problem;
 import org.plantscope.workbook.AddedSheets;
+import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.InputSheet;
 import org.plantscope.workbook.file.FileLimits;
