@@ -80,7 +80,7 @@ final class ChargeModel {
         List<Expression> charged = new ArrayList<>();
         for (Epoch row : rows) {
             String name = "closed after work " + version.name() + row.when();
-            Variable isBoth = model.between(name, 0, 1);
+            Variable isBoth = model.binary(name);
             model.require(name, isBoth.atMost(course.madeIn(version, row.index())));
             both.add(isBoth);
             charged.add(isBoth.times(left.applyAsDouble(row)));
