@@ -1,8 +1,10 @@
 package org.plantscope.selection.internal.futures;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.ScenarioResult;
@@ -31,11 +33,8 @@ public final class Hindsight {
 
     /** The best of these on the goals. */
     public Optional<Policy> best(List<Policy> plans) {
-        Comparator<Policy> order = (first, second) -> 0;
-        for (Priority priority : priorities) {
-            order = order.thenComparingDouble(priority.objective()::of);
-        }
-        return plans.stream().min(order);
+        Function<Policy, double[]> values = plan -> priorities.stream().mapToDouble(priority -> priority.objective().of(plan)).toArray();
+        return plans.stream().min(Comparator.comparing(values, Arrays::compare));
     }
 
     /** No one plan does better on the first priority than the futures' own plans do, where those are proven. */

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import org.plantscope.selection.internal.question.Courses;
 import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.ScenarioTree;
@@ -55,6 +56,12 @@ public final class PlanModel {
 
     public Expression differs(Policy from) {
         return differs(from, tree.first().byRank);
+    }
+
+    /** 0 for the plans that act as this one does until the futures part. */
+    public Expression startsOtherwise(Policy from) {
+        Courses courses = from.courses(tree.first());
+        return Expression.sum(tree.first().byRank, plant -> futures.get(0).course(plant).differsBefore(courses.of(plant), tree.sharedEpochs()));
     }
 
     /** 0 for the plans that take the same steps, whenever they take them. */

@@ -35,8 +35,9 @@ public record GoalsOnly(Optional<Policy> plan, List<Reached> reached, boolean pr
                 break;
             }
             if (!priorities.isEmpty()) {
-                reached.add(new Reached(priorities.get(index), objective.of(found.get().plan())));
-                search = search.keeping(objective, reached.get(index).allowed());
+                reached.add(new Reached(
+                        priorities.get(index), objective.of(found.get().plan())));
+                search = search.keeping(reached.get(index), found.get().plan(), proven ? deadline : deadline.share(0));
             }
         }
         return new GoalsOnly(found.map(Found::plan), reached, proven);

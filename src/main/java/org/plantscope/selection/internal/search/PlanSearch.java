@@ -16,10 +16,12 @@ import org.plantscope.selection.internal.question.Tolerance;
 import org.plantscope.selection.internal.rules.Rule;
 import org.plantscope.solver.Condition;
 import org.plantscope.solver.Deadline;
+import org.plantscope.solver.Expression;
 import org.plantscope.solver.Model;
 import org.plantscope.solver.Outcome;
 import org.plantscope.solver.Solution;
 import org.plantscope.solver.Solver;
+import org.plantscope.study.PlanFor;
 
 /**
  * Finds plans under a growing set of conditions, and takes nothing on the solver's word. The solver may bend a rule by
@@ -97,6 +99,21 @@ public final class PlanSearch {
         return attempt.proven() && attempt.last().knowsEveryOptimum()
                 ? changed(copy -> copy.keepOptimal(attempt.last())).checking(objective, least)
                 : keeping(objective, least);
+    }
+
+    /**
+     * The same search among the plans that do as well on this priority as the one that is best on it. The worst future
+     * mostly settles what is done before the futures part. Where that is proven, it is fixed, and the mean is then easy.
+     */
+    PlanSearch keeping(Reached least, Policy best, Deadline deadline) {
+        PlanSearch tying = keeping(least.objective(), least.allowed());
+        if (least.priority().over() == PlanFor.AVERAGE) {
+            return tying;
+        }
+        Expression otherStart = plans.startsOtherwise(best);
+        // SCIP finds the next best start far sooner than it proves that none is within a limit.
+        Attempt rival = where(otherStart.atLeast(1)).minimise(least.objective(), Optional.empty(), deadline.share(0.5));
+        return rival.provesThereIsNoPlan() || rival.bound() > least.allowed() ? tying.where(otherStart.atMost(0)) : tying;
     }
 
     /** The same search on a copy of its {@link #model()} that has been added to. */

@@ -189,7 +189,7 @@ public final class Stages {
             }
             Reached least = new Reached(priority, objective.of(plan().orElseThrow()));
             reached.add(least);
-            best = best.keeping(objective, least.allowed());
+            best = best.keeping(least, plan().orElseThrow(), unproven.isEmpty() ? deadline : share(0));
             rivals.removeIf(rival -> !least.isKeptBy(rival));
         }
         bestOnGoals = best;
