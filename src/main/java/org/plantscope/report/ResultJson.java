@@ -74,7 +74,7 @@ public final class ResultJson {
         json.objectIfPresent("leading", results.leading(), (fields, leading) -> {
             fields.text("scenario", leading.name());
             fields.text("because", leading.because().name().toLowerCase(Locale.ROOT));
-            fields.text("sentence", LeadingWords.of(results).orElseThrow().why());
+            fields.text("sentence", LeadingWords.of(results).orElseThrow().why().text());
         });
         json.objects("measures", results.study().measures(), this::measure);
         json.text("mainOutput", totals.mainOutput().name());

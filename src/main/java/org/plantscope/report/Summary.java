@@ -2,6 +2,7 @@ package org.plantscope.report;
 
 import java.util.List;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.study.Problem;
@@ -12,7 +13,7 @@ public final class Summary {
 
     /** Each entry makes one point, and suits a line or a bullet of its own. */
     public static List<String> sentences(Results results) {
-        return SummaryWords.of(results, new Totals(results)).sentences();
+        return Sentence.texts(SummaryWords.of(results, new Totals(results)).sentences());
     }
 
     /** The first three points and the cautions that go with them, for a terminal, an email or a list of jobs. */

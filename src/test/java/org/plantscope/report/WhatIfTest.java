@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.junit.jupiter.api.Test;
 import org.plantscope.analysis.Analysis;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.words.ClosestCalls;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Cancellation;
@@ -126,6 +127,7 @@ class WhatIfTest {
         Scenario little = much.withWasteAndPrices(0.5, much.prices()).named("Less waste");
 
         assertThat(ClosestCalls.across(Studies.run(study.withScenarios(List.of(much, little)))))
+                .map(Sentence::text)
                 .contains("The plans disagree about Ash (upgraded in 1 of 2).");
     }
 

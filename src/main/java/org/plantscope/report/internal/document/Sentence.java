@@ -3,9 +3,12 @@ package org.plantscope.report.internal.document;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plantscope.study.Words;
 
 /**
  * A whole sentence and the facts in it:
@@ -38,10 +41,62 @@ public record Sentence(String template, List<Value> values) implements Value {
         return of("{text}", Value.name(text));
     }
 
+    public static List<Sentence> plain(List<String> texts) {
+        return texts.stream().map(Sentence::plain).toList();
+    }
+
     /** One after the other, as a paragraph. */
     public static Sentence joined(List<Sentence> sentences) {
+        return joined(" ", sentences);
+    }
+
+    public static Sentence joined(String separator, List<? extends Value> parts) {
+        return new Sentence(String.join(separator, Collections.nCopies(parts.size(), "{part}")), List.copyOf(parts));
+    }
+
+    /** "A, B and C". */
+    public static Sentence listed(List<? extends Value> items) {
+        return listed(items, items.size());
+    }
+
+    /** "A, B and 7 more". */
+    public static Sentence listed(List<? extends Value> items, int most) {
         return new Sentence(
-                String.join(" ", Collections.nCopies(sentences.size(), "{sentence}")), List.copyOf(sentences));
+                Words.list(Collections.nCopies(items.size(), "{item}"), most),
+                List.copyOf(items.size() <= most + 1 ? items : items.subList(0, most)));
+    }
+
+    public static List<String> texts(List<Sentence> sentences) {
+        return sentences.stream().map(Sentence::text).toList();
+    }
+
+    public Sentence then(Sentence next) {
+        return joined(List.of(this, next));
+    }
+
+    public Sentence then(Optional<Sentence> next) {
+        return next.map(this::then).orElse(this);
+    }
+
+    /** Goes on with what {@link #inBrief} leaves out. */
+    public Sentence thenInFull(Sentence more) {
+        return of("{point}{more}", this, new Elaboration(more));
+    }
+
+    public Sentence inBrief() {
+        return new Sentence(template, values.stream().map(Sentence::inBrief).toList());
+    }
+
+    private static Value inBrief(Value value) {
+        if (value instanceof Sentence inner) {
+            return inner.inBrief();
+        }
+        return value instanceof Elaboration ? Value.name("") : value;
+    }
+
+    /** A value at the start stays as it is, since the case of a user's name is part of it. */
+    public Sentence capitalised() {
+        return new Sentence(template.substring(0, 1).toUpperCase(Locale.ROOT) + template.substring(1), values);
     }
 
     @Override
@@ -75,5 +130,12 @@ public record Sentence(String template, List<Value> values) implements Value {
     @Override
     public String toString() {
         return text();
+    }
+
+    private record Elaboration(Sentence more) implements Value {
+        @Override
+        public String text() {
+            return " " + more.text();
+        }
     }
 }

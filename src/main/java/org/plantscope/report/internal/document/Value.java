@@ -44,6 +44,16 @@ public interface Value {
         return new Share(fraction);
     }
 
+    /** The same for a miss, a gap or a rise, where 100% is no landmark. */
+    static Percent percent(double fraction) {
+        return new Percent(fraction);
+    }
+
+    /** With all its digits, as the planner typed it. */
+    static Exact number(double number) {
+        return new Exact(number);
+    }
+
     static CalendarYear year(int year) {
         return new CalendarYear(year);
     }
@@ -95,6 +105,25 @@ public interface Value {
         public String text() {
             boolean nearlyAll = Math.abs(fraction - 1) > 1e-9 && Math.abs(fraction - 1) <= 0.005;
             return nearlyAll ? (fraction < 1 ? "nearly " : "just over ") + Words.percent(1) : Words.percent(fraction);
+        }
+    }
+
+    record Percent(double fraction) implements Value {
+        @Override
+        public String text() {
+            return Words.percent(fraction);
+        }
+    }
+
+    record Exact(double number) implements Value {
+        @Override
+        public String text() {
+            return Words.exact(number);
+        }
+
+        @Override
+        public boolean isOne() {
+            return number == 1;
         }
     }
 

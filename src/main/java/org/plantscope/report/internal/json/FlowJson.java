@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.figures.Cash;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Diversion;
@@ -107,7 +108,9 @@ final class FlowJson {
         json.objects("steps", plan.steps(), FlowJson::step);
         json.objectsIfAny("diversions", Diversion.in(outcome), (fields, each) -> diversion(fields, each, words));
         json.objectsIfAny("businessCases", outcome.result().businessCases(), this::businessCase);
-        json.text("spareCapacityNote", new Objections(study, outcome).islands().orElse(""));
+        json.text(
+                "spareCapacityNote",
+                new Objections(study, outcome).islands().map(Sentence::text).orElse(""));
         if (outcome.isDated()) {
             json.objects("years", outcome.stretches(), (fields, stretch) -> year(fields, outcome, stretch));
             json.objects("timeline", study.plants(), (fields, plant) -> timeline(fields, outcome, plant));
@@ -116,13 +119,14 @@ final class FlowJson {
 
     private void comparison(Json json, Outcome outcome) throws IOException {
         FlowWords words = new FlowWords(study, totals, outcome);
-        json.text("headline", Phrases.capitalised(Headline.of(outcome)));
+        json.text("headline", Phrases.capitalised(Headline.of(outcome).text()));
         json.number("saving", outcome.saving());
         if (outcome.saving().isPresent()) {
             json.number("savingFromEmptyPlants", EmptyPlants.of(outcome).cost());
         }
-        json.textsIfAny("cashNotes", CashWords.of(outcome));
-        json.text("notCompared", Headline.uncompared(outcome));
+        json.textsIfAny("cashNotes", Sentence.texts(CashWords.of(outcome)));
+        json.text(
+                "notCompared", Headline.uncompared(outcome).map(Sentence::text).orElse(""));
         json.text("costBasis", words.costBasis());
         json.objects("costLines", outcome.costs(), (fields, cost) -> {
             fields.text("name", FlowWords.label(cost));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.map.PlanMap;
 import org.plantscope.report.internal.words.Account;
@@ -47,7 +48,7 @@ public final class ScenarioJson {
     public void write(Json json, ScenarioResult result) throws IOException {
         json.text("name", result.scenario().name());
         json.text("status", result.status().label());
-        json.text("inShort", PlanWords.inShort(result));
+        json.text("inShort", PlanWords.inShort(result).text());
         Optional<YourPlan> yours = results.yourPlan()
                 .filter(chosen -> chosen.result()
                         .scenario()
@@ -56,7 +57,7 @@ public final class ScenarioJson {
         if (yours.isPresent()) {
             YourPlanJson.write(json, results, totals, yours.get());
         } else {
-            account(json, new PlanWords(study, totals).answer("This scenario", result));
+            account(json, new PlanWords(study, totals).answer(PlanWords.THIS_SCENARIO, result));
         }
         json.objectIfPresent("gap", result.gap(), ScenarioJson::gap);
         boolean treatsAllWaste = yours.filter(YourPlan::leavesWaste).isEmpty();
@@ -96,7 +97,8 @@ public final class ScenarioJson {
             fields.objectIfPresent(
                     "ifReversed",
                     decision.ifReversed(),
-                    (parts, reversal) -> reversal(parts, reversal, worth.inFull(decision)));
+                    (parts, reversal) ->
+                            reversal(parts, reversal, worth.inFull(decision).text()));
         });
         if (!worth.inOrder().isEmpty()) {
             json.textsIfAny("notReversed", worth.leftOut());
@@ -129,11 +131,11 @@ public final class ScenarioJson {
 
     /** The sentences in all, and those of them that lead or caution. */
     public static void account(Json json, Account account) throws IOException {
-        json.texts("summary", account.sentences());
+        json.texts("summary", Sentence.texts(account.sentences()));
         if (account.lead().size() < account.sentences().size()) {
-            json.texts("lead", account.lead());
+            json.texts("lead", Sentence.texts(account.lead()));
         }
-        json.textsIfAny("cautions", account.cautions());
+        json.textsIfAny("cautions", Sentence.texts(account.cautions()));
     }
 
     private static void gap(Json json, Gap gap) throws IOException {

@@ -99,7 +99,7 @@ public final class ScenarioSection {
 
     private void fill(AskedWords asked, Optional<Section> timeline) {
         section.note(asked.of(result.scenario()));
-        Account account = new PlanWords(results.study(), totals).answer("This scenario", result);
+        Account account = new PlanWords(results.study(), totals).answer(PlanWords.THIS_SCENARIO, result);
         account.lead().stream().limit(1).forEach(section::headline);
         account.lead().stream().skip(1).forEach(section::sentence);
         account.cautions().forEach(section::caution);

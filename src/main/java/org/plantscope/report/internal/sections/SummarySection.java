@@ -55,12 +55,12 @@ public final class SummarySection {
             Optional<RunChanges> changes) {
         Account account = SummaryWords.of(results, totals).withSlipsAmong(warnings);
         ScenariosTable scenarios = new ScenariosTable(section, results, totals, scenarioSections);
-        List<String> cautions = account.cautions();
-        List<String> later = cautions.stream().skip(MOST_CAUTIONS_FIRST).toList();
+        List<Sentence> cautions = account.cautions();
+        List<Sentence> later = cautions.stream().skip(MOST_CAUTIONS_FIRST).toList();
         Optional<ChangeWords> since = changes.map(ChangeWords::new);
         List<String> changed = since.map(ChangeWords::details).orElse(List.of());
         Optional<ScenarioResult> leading = results.recommended();
-        List<String> reservations = leading.flatMap(totals::outcome)
+        List<Sentence> reservations = leading.flatMap(totals::outcome)
                 .map(outcome -> new Objections(results.study(), outcome).reservations())
                 .orElse(List.of());
         account.lead().stream().limit(1).forEach(section::headline);
@@ -68,10 +68,12 @@ public final class SummarySection {
         cautions.stream().limit(MOST_CAUTIONS_FIRST).forEach(section::caution);
         // The first of them stands in for the main caution where there is none.
         int standingIn = cautions.isEmpty() ? Math.min(1, reservations.size()) : 0;
-        reservations.stream().limit(standingIn).forEach(first -> section.caution(SummaryWords.whose(results) + first));
+        reservations.stream()
+                .limit(standingIn)
+                .forEach(first -> section.caution(SummaryWords.onLeadingPlan(results, first)));
         if (standingIn < reservations.size()) {
-            section.sentence(SummaryWords.whose(results)
-                    + String.join(" ", reservations.subList(standingIn, reservations.size())));
+            section.sentence(SummaryWords.onLeadingPlan(
+                    results, Sentence.joined(reservations.subList(standingIn, reservations.size()))));
         }
         readOn(later.size(), warnings.size());
         since.ifPresent(words -> section.note(words.inShort() + (changed.isEmpty() ? "" : " The details are below.")));
@@ -94,7 +96,7 @@ public final class SummarySection {
         if (!scenarioSections.isEmpty()) {
             scenarios.add();
         }
-        List<String> details = new ArrayList<>(account.details());
+        List<Sentence> details = new ArrayList<>(account.details());
         details.removeAll(reservations);
         leading.flatMap(result -> new WorthWords(results.study(), result).closestCall())
                 .ifPresent(details::remove);
@@ -141,7 +143,7 @@ public final class SummarySection {
             leading.ifPresent(result -> MainFigures.addTo(
                     section, study, totals, result, results.yourPlan().isPresent() ? "Leading plan" : "This plan"));
         }
-        List<String> calls = new ArrayList<>(
+        List<Sentence> calls = new ArrayList<>(
                 leading.map(result -> ClosestCalls.of(results, result)).orElse(List.of()));
         if (sideBySide || calls.isEmpty()) {
             ClosestCalls.across(results).ifPresent(calls::add);
@@ -149,7 +151,7 @@ public final class SummarySection {
 
         if (!calls.isEmpty()) {
             section.heading("The closest calls");
-            section.add(new Part.Shortlist(calls.stream().map(Sentence::plain).toList()));
+            section.add(new Part.Shortlist(calls));
         }
         map.ifPresentOrElse(section::add, () -> section.chartOnFirstSheet(chart));
         section.keepTogetherSoFar();

@@ -80,7 +80,7 @@ final class TimelineSection {
 
     private void fill() {
         section.printUpright();
-        section.sentence(Phrases.capitalised(Headline.of(outcome)));
+        section.sentence(Phrases.capitalised(Headline.of(outcome).text()));
         plants();
         Section signpost = section.only(Medium.PAGE);
         new YearCharts(section, study, totals, outcome).addAll();

@@ -9,6 +9,7 @@ import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.GoalWords;
 import org.plantscope.report.internal.words.Phrases;
@@ -162,7 +163,7 @@ public final class GoalTables {
 
     private static void blend(Section section, Plan plan, Reference reference) {
         section.heading("The benchmark blend" + lastYear(plan));
-        section.caution(PlanWords.BENCHMARK_CAUTION + " For that, see the fleet's totals below.");
+        section.caution(PlanWords.BENCHMARK_CAUTION.then(Sentence.of("For that, see the fleet's totals below.")));
         if (!reference.equals(Reference.NONE)) {
             section.note("The blend uses no more of any input than "
                     + (reference.equals(Reference.AVERAGE) ? "the average existing plant" : reference.label()) + ".");

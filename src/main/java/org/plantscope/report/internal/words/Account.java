@@ -3,6 +3,7 @@ package org.plantscope.report.internal.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.study.Problem;
 
 /**
@@ -11,7 +12,7 @@ import org.plantscope.study.Problem;
  * @param lead what a reader in a hurry must take away
  * @param cautions what that reader would otherwise get wrong
  */
-public record Account(List<String> lead, List<String> cautions, List<String> details) {
+public record Account(List<Sentence> lead, List<Sentence> cautions, List<Sentence> details) {
     private static final int LEADING_POINTS = 3;
 
     public Account {
@@ -20,44 +21,43 @@ public record Account(List<String> lead, List<String> cautions, List<String> det
         details = List.copyOf(details);
     }
 
-    public List<String> sentences() {
-        return List.copyOf(joined(lead, cautions, details));
+    public List<Sentence> sentences() {
+        return joined(lead, cautions, details);
     }
 
     /** Likely slips go before the other cautions, since all the rest may stem from them. */
     public Account withSlipsAmong(List<Problem> problems) {
-        List<String> slips = problems.stream()
+        List<Sentence> slips = problems.stream()
                 .filter(Problem::isLikelySlip)
-                .map(Problem::message)
+                .map(problem -> Sentence.plain(problem.message()))
                 .toList();
         return new Account(lead, joined(slips, cautions), details);
     }
 
     /** No caution is left out, since the points before it could then mislead. */
     public List<String> message() {
-        List<String> message =
-                new ArrayList<>(lead.stream().limit(LEADING_POINTS).toList());
-        cautions.stream().map(UnplacedWords::shortened).forEach(message::add);
-        if (!message.equals(sentences())) {
-            message.add("The Summary sheet has the rest.");
-        }
-        return List.copyOf(message);
+        List<String> message = Sentence.texts(joined(
+                lead.stream().limit(LEADING_POINTS).toList(),
+                cautions.stream().map(Sentence::inBrief).toList()));
+        return message.equals(Sentence.texts(sentences()))
+                ? message
+                : joined(message, List.of("The Summary sheet has the rest."));
     }
 
     @SafeVarargs
-    static List<String> joined(List<String>... parts) {
-        List<String> all = new ArrayList<>();
-        for (List<String> part : parts) {
+    static <T> List<T> joined(List<T>... parts) {
+        List<T> all = new ArrayList<>();
+        for (List<T> part : parts) {
             all.addAll(part);
         }
-        return all;
+        return List.copyOf(all);
     }
 
     /** Those that there are. */
     @SafeVarargs
-    static List<String> present(Optional<String>... sentences) {
-        List<String> found = new ArrayList<>();
-        for (Optional<String> sentence : sentences) {
+    static <T> List<T> present(Optional<T>... sentences) {
+        List<T> found = new ArrayList<>();
+        for (Optional<T> sentence : sentences) {
             sentence.ifPresent(found::add);
         }
         return found;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
@@ -25,7 +26,13 @@ public final class Amounts {
 
     /** "1,234 t", or "EUR 1.23m". */
     public String of(double amount, Measure measure) {
-        return money(measure).map(money -> money.roughly(amount)).orElseGet(() -> plain(amount, measure));
+        return value(amount, measure).text();
+    }
+
+    Value value(double amount, Measure measure) {
+        return money(measure)
+                .<Value>map(money -> Value.money(amount, money))
+                .orElseGet(() -> Value.amount(amount, measure));
     }
 
     /** With every whole unit, for figures that are set against each other. */
@@ -51,7 +58,7 @@ public final class Amounts {
     }
 
     static String plain(double amount, Measure measure) {
-        return Words.withUnit(Words.number(amount), measure);
+        return Value.amount(amount, measure).text();
     }
 
     /** "2027–2029 and 2035". */
@@ -72,6 +79,10 @@ public final class Amounts {
     public static String yearsOf(List<YearOutcome> stretches) {
         return years(
                 stretches.stream().flatMap(stretch -> stretch.year().stream()).toList());
+    }
+
+    static Value during(List<YearOutcome> stretches) {
+        return Value.name(yearsOf(stretches));
     }
 
     private Optional<Money> money(Measure measure) {

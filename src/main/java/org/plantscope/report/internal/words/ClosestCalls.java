@@ -2,7 +2,6 @@ package org.plantscope.report.internal.words;
 
 import static org.plantscope.report.internal.document.Value.count;
 import static org.plantscope.report.internal.document.Value.name;
-import static org.plantscope.report.internal.document.Value.names;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +21,6 @@ import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Step;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 
 /** The decisions that a meeting is likeliest to question. */
 public final class ClosestCalls {
@@ -31,7 +29,7 @@ public final class ClosestCalls {
     private ClosestCalls() {}
 
     /** The decisions of one plan that cost least to reverse, a paragraph each. Those that are one swap share it. */
-    public static List<String> of(Results results, ScenarioResult result) {
+    public static List<Sentence> of(Results results, ScenarioResult result) {
         Study study = results.study();
         WorthWords worth = new WorthWords(study, result);
         List<Decision> calls = new ArrayList<>();
@@ -40,7 +38,7 @@ public final class ClosestCalls {
                 .collect(
                         Collectors.partitioningBy(decision -> reversal(decision).possible()
                                 && reversal(decision).cost().isEmpty()));
-        List<String> paragraphs = new ArrayList<>();
+        List<Sentence> paragraphs = new ArrayList<>();
         onMerit(results, costsNothing.getOrDefault(true, List.of())).ifPresent(paragraphs::add);
         int most = MOST - paragraphs.size();
         for (Decision decision : costsNothing.getOrDefault(false, List.of())) {
@@ -56,23 +54,24 @@ public final class ClosestCalls {
             }
         }
         calls.forEach(call -> paragraphs.add(worth.inBrief(call)));
-        List<String> others = new ArrayList<>();
+        List<Sentence> others = new ArrayList<>();
         if (asClose > 0) {
-            others.add(Words.count(asClose, "more decision") + Phrases.agreeing(asClose, " is", " are")
-                    + " as close as the last of these.");
+            others.add(Sentence.of(
+                    "{count} more {decision is|decisions are} as close as the last of these.", count(asClose)));
         }
         if (!paragraphs.isEmpty() && !worth.timedOut().isEmpty()) {
-            others.add("There was no time to try "
-                    + Words.count(worth.timedOut().size(), "other") + ", which may be closer.");
+            others.add(Sentence.of(
+                    "There was no time to try {count} {other|others}, which may be closer.",
+                    count(worth.timedOut().size())));
         }
         if (!others.isEmpty()) {
-            paragraphs.add(String.join(" ", others));
+            paragraphs.add(Sentence.joined(others));
         }
         return paragraphs;
     }
 
     /** All are equally close on the goals, so those at the edge of the ranking are named, and not the first in the list. */
-    private static Optional<String> onMerit(Results results, List<Decision> free) {
+    private static Optional<Sentence> onMerit(Results results, List<Decision> free) {
         if (free.isEmpty()) {
             return Optional.empty();
         }
@@ -83,23 +82,28 @@ public final class ClosestCalls {
                 .filter(score -> !score.tiedWith().isEmpty())
                 .map(PlantScore::plant)
                 .toList();
-        Function<Decision, String> named = decision -> decision.plant().name() + " (rank "
-                + Words.exact(rank.applyAsInt(decision)) + (tied.contains(decision.plant()) ? ", a tie)" : ")");
-        List<String> edge = Account.present(
+        Function<Decision, Sentence> named = decision -> Sentence.of(
+                tied.contains(decision.plant()) ? "{plant} (rank {rank}, a tie)" : "{plant} (rank {rank})",
+                name(decision.plant().name()),
+                count(rank.applyAsInt(decision)));
+        List<Sentence> edge = Account.present(
                 free.stream()
                         .filter(decision -> decision.action().isOpen())
                         .max(Comparator.comparingInt(rank))
-                        .map(decision -> "the lowest-ranked that is open is " + named.apply(decision)),
+                        .map(decision ->
+                                Sentence.of("the lowest-ranked that is open is {plant}", named.apply(decision))),
                 free.stream()
                         .filter(decision -> !decision.action().isOpen())
                         .min(Comparator.comparingInt(rank))
-                        .map(decision -> "the highest-ranked that is not open is " + named.apply(decision)));
+                        .map(decision ->
+                                Sentence.of("the highest-ranked that is not open is {plant}", named.apply(decision))));
         return Optional.of(
                 free.size() == 1
-                        ? reversal(free.get(0)).sentence()
-                        : "For " + Words.count(free.size(), "plant")
-                                + ", the opposite decision would do as well on your goals and" + " rules. Of those, "
-                                + String.join(", and ", edge) + ".");
+                        ? Sentence.plain(reversal(free.get(0)).sentence())
+                        : Sentence.of(
+                                "For {count} plants, the opposite decision would do as well on your goals and rules. Of those, {edge}.",
+                                count(free.size()),
+                                Sentence.joined(", and ", edge)));
     }
 
     private static Reversal reversal(Decision decision) {
@@ -113,25 +117,25 @@ public final class ClosestCalls {
     }
 
     /** The plants on which several plans are most evenly split, in any step or date; empty if they all agree. */
-    public static Optional<String> across(Results results) {
+    public static Optional<Sentence> across(Results results) {
         List<Plan> plans = SummaryWords.planned(results).stream()
                 .map(result -> result.plan().orElseThrow())
                 .toList();
-        List<String> split = results.study().plantsByName().stream()
+        List<Sentence> split = results.study().plantsByName().stream()
                 .flatMap(plant -> Split.over(plant, plans).stream())
                 .sorted(Comparator.comparingLong(Split::unevenness))
-                .map(plant -> plant.words().text())
+                .map(Split::words)
                 .toList();
         if (split.isEmpty()) {
             return Optional.empty();
         }
         Sentence sentence = split.size() <= MOST
-                ? Sentence.of("The plans disagree about {plants}.", names(split))
+                ? Sentence.of("The plans disagree about {plants}.", Sentence.listed(split))
                 : Sentence.of(
                         "The plans disagree about {count}. The closest calls are {plants}.",
                         count(split.size(), "plant"),
-                        names(split.subList(0, MOST)));
-        return Optional.of(sentence.text());
+                        Sentence.listed(split.subList(0, MOST)));
+        return Optional.of(sentence);
     }
 
     /** @param unevenness by how many plans the one side outnumbers the other; a mere matter of detail comes last */

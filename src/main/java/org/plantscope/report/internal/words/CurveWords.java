@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.TradeOff;
@@ -45,24 +46,28 @@ public final class CurveWords {
 
     public Account account() {
         List<TradeOff.Point> points = curve.points();
-        List<String> cautions = new ArrayList<>();
+        List<Sentence> cautions = new ArrayList<>();
         if (!curve.complete()) {
-            cautions.add("Time ran out, so plans may be missing, and those not proven may be beaten. "
-                    + PlanWords.RAISE_TIME_LIMIT);
+            cautions.add(Sentence.of("Time ran out, so plans may be missing, and those not proven may be beaten.")
+                    .then(PlanWords.RAISE_TIME_LIMIT));
         }
         if (study.flows().isEmpty() && !points.isEmpty()) {
-            cautions.add("A closed plant's waste is not placed, so a plan with fewer plants also treats less. "
-                    + UnplacedWords.remedy(study));
+            cautions.add(
+                    Sentence.of("A closed plant's waste is not placed, so a plan with fewer plants also treats less.")
+                            .then(UnplacedWords.remedy(study)));
         }
-        uncounted().ifPresent(cautions::add);
-        return new Account(List.of(overview()), cautions, points.isEmpty() ? List.of() : List.of(basis()));
+        uncounted().map(Sentence::plain).ifPresent(cautions::add);
+        return new Account(
+                List.of(Sentence.plain(overview())),
+                cautions,
+                points.isEmpty() ? List.of() : List.of(Sentence.plain(basis())));
     }
 
     /** From the point before; for the first, from today's fleet. */
     public String changes(int point) {
-        List<Step> steps = StepWords.steps(study, plan(point));
+        List<Step> steps = StepWords.steps(study.plants(), plan(point));
         String words = point > 0
-                ? StepWords.between(StepWords.steps(study, plan(point - 1)), steps)
+                ? StepWords.between(StepWords.steps(study.plants(), plan(point - 1)), steps)
                 : steps.isEmpty() ? "No changes." : StepWords.between(List.of(), steps);
         return words + study.flows().map(flows -> sentAway(point, flows)).orElse("");
     }

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.selection.Step;
-import org.plantscope.study.Words;
 
 /** What one plan does otherwise than another: the steps that it adds, moves and drops. */
 record Differences(List<Step> before, List<Step> after) {
@@ -22,7 +21,7 @@ record Differences(List<Step> before, List<Step> after) {
     }
 
     /** "closes Ash (2030)", "keeps Birch open" and so on. Each names at most so many plants, and counts the rest. */
-    List<String> clauses(int most) {
+    List<Sentence> clauses(int most) {
         List<Step> added =
                 after.stream().filter(step -> match(step, before).isEmpty()).toList();
         List<Step> gone =
@@ -35,29 +34,30 @@ record Differences(List<Step> before, List<Step> after) {
                         .noneMatch(other ->
                                 other.kind() == Step.Kind.BUILD && other.plant().equals(plant)))
                 .toList();
-        List<String> clauses = new ArrayList<>(StepWords.clauses(added, plants -> Words.list(plants, most)));
+        List<Sentence> clauses = new ArrayList<>(StepWords.clauses(added, plants -> names(plants, most)));
         if (!kept.isEmpty()) {
-            clauses.add(Sentence.of("keeps {plants} open", names(kept, most)).text());
+            clauses.add(Sentence.of("keeps {plants} open", names(kept, most)));
         }
-        moves(most).forEach(move -> clauses.add(move.text()));
-        StepWords.clauses(
-                        gone.stream().filter(step -> !step.kind().closes()).toList(),
-                        plants -> Words.list(plants, most))
-                .forEach(clause -> clauses.add("no longer " + clause));
+        clauses.addAll(moves(most));
+        StepWords.clauses(gone.stream().filter(step -> !step.kind().closes()).toList(), plants -> names(plants, most))
+                .forEach(clause -> clauses.add(Sentence.of("no longer {does}", clause)));
         return clauses;
     }
 
     /** The clauses as the rest of a sentence about the plan; empty where nothing differs. */
-    Optional<Value> inWords(int most) {
-        List<String> clauses = clauses(most);
+    Optional<Sentence> inWords(int most) {
+        List<Sentence> clauses = clauses(most);
         if (clauses.isEmpty()) {
             return Optional.empty();
         }
         int last = clauses.size() - 1;
-        return Optional.of(name(
+        return Optional.of(
                 last == 0
                         ? clauses.get(0)
-                        : String.join(", ", clauses.subList(0, last)) + ", and " + clauses.get(last)));
+                        : Sentence.of(
+                                "{others}, and {last}",
+                                Sentence.joined(", ", clauses.subList(0, last)),
+                                clauses.get(last)));
     }
 
     private List<Sentence> moves(int most) {

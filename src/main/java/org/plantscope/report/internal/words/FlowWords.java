@@ -1,13 +1,20 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.amount;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.names;
+import static org.plantscope.report.internal.document.Value.share;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
-import static org.plantscope.report.internal.words.Phrases.some;
+import static org.plantscope.report.internal.words.Phrases.few;
+import static org.plantscope.report.internal.words.Phrases.nameOf;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.document.Chart;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Diversion;
 import org.plantscope.report.internal.figures.Outcome;
@@ -59,22 +66,26 @@ public final class FlowWords {
         return yardstick.isScenario() ? " %s itself is compared with doing nothing.".formatted(yardstick.name()) : "";
     }
 
-    String changes() {
-        List<String> clauses = StepWords.clauses(
+    Sentence changes() {
+        List<Sentence> clauses = StepWords.clauses(
                 outcome.plan().steps(),
-                outcome.plan().steps().size() <= MOST_CHANGES_NAMED ? Words::list : FlowWords::counted);
+                outcome.plan().steps().size() <= MOST_CHANGES_NAMED ? Value::names : FlowWords::counted);
         if (clauses.isEmpty()) {
             boolean couldAdd = !flows.upgrades().isEmpty()
                     || study.existingPlants().size() < study.plants().size();
-            return couldAdd ? "It closes, builds and upgrades nothing." : "It closes no plant.";
+            return Sentence.of(couldAdd ? "It closes, builds and upgrades nothing." : "It closes no plant.");
         }
         int last = clauses.size() - 1;
-        return "It " + String.join("; ", clauses.subList(0, last)) + (last == 0 ? "" : last == 1 ? ", and " : "; and ")
-                + clauses.get(last) + ".";
+        return last == 0
+                ? Sentence.of("It {change}.", clauses.get(0))
+                : Sentence.of(
+                        agreeing(last, "It {change}, and {change}.", "It {changes}; and {change}."),
+                        Sentence.joined("; ", clauses.subList(0, last)),
+                        clauses.get(last));
     }
 
     /** Every emission, every output and the haulage, the good news before the bad. */
-    Optional<String> effect() {
+    Optional<Sentence> effect() {
         if (outcome.compared().isEmpty()) {
             return Optional.empty();
         }
@@ -85,28 +96,43 @@ public final class FlowWords {
         List<Measure> outputs = study.measures(Role.GOOD_OUTPUT).stream()
                 .filter(output -> !totals.isWasteTreated(output))
                 .toList();
-        String gains =
-                String.join(", and ", Account.present(moved("cuts ", burdens, -1), moved("raises ", outputs, 1)));
-        String losses =
-                String.join(", and ", Account.present(moved("raises ", burdens, 1), moved("lowers ", outputs, -1)));
+        List<Sentence> gains =
+                Account.present(moved("cuts {burdens}", burdens, -1), moved("raises {outputs}", outputs, 1));
+        Optional<Sentence> heavier = moved("raises {burdens}", burdens, 1);
+        List<Sentence> losses = Account.present(heavier, moved("lowers {outputs}", outputs, -1));
         List<String> unchanged = Stream.concat(study.measures(Role.EMISSION).stream(), outputs.stream())
                 .filter(measure -> isUnchanged(totals.contrast(outcome.result(), measure)))
                 .map(totals::name)
                 .toList();
-        String against = "Against " + outcome.yardstick().name()
-                + (outcome.isDated() ? " in " + Amounts.yearsOf(outcome.compared()) : "");
-        String same = unchanged.isEmpty() ? "" : "leaves " + some(unchanged) + " unchanged.";
+        Value against = outcome.isDated()
+                ? Sentence.of("{yardstick} in {years}", nameOf(outcome.yardstick()), Amounts.during(outcome.compared()))
+                : nameOf(outcome.yardstick());
         if (gains.isEmpty() && losses.isEmpty()) {
-            return Optional.of(against + ", it " + same)
-                    .filter(any -> !same.isEmpty() && !outcome.plan().steps().isEmpty());
+            return Optional.of(Sentence.of(
+                            "Against {yardstick}, it leaves {measures} unchanged.", against, few(unchanged)))
+                    .filter(any ->
+                            !unchanged.isEmpty() && !outcome.plan().steps().isEmpty());
         }
-        return Optional.of(against + ", it " + gains
-                + (gains.isEmpty() || losses.isEmpty() ? "" : losses.startsWith("raises") ? ", but also " : ", but ")
-                + losses + "." + (same.isEmpty() ? "" : " It " + same));
+        Sentence moves = gains.isEmpty() || losses.isEmpty()
+                ? Sentence.of(
+                        "Against {yardstick}, it {moves}.",
+                        against,
+                        Sentence.joined(", and ", Account.joined(gains, losses)))
+                : Sentence.of(
+                        heavier.isPresent()
+                                ? "Against {yardstick}, it {gains}, but also {losses}."
+                                : "Against {yardstick}, it {gains}, but {losses}.",
+                        against,
+                        Sentence.joined(", and ", gains),
+                        Sentence.joined(", and ", losses));
+        return Optional.of(
+                unchanged.isEmpty()
+                        ? moves
+                        : moves.then(Sentence.of("It leaves {measures} unchanged.", few(unchanged))));
     }
 
     /** Where an outlet takes waste and has no figure for an emission, a cut may only have moved it elsewhere. */
-    public Optional<String> uncountedEmissions() {
+    Optional<Sentence> uncountedEmissions() {
         List<Measure> emissions = study.measures(Role.EMISSION).stream()
                 .filter(emission -> !totals.isRate(emission))
                 .toList();
@@ -119,24 +145,24 @@ public final class FlowWords {
         List<Measure> uncounted = emissions.stream()
                 .filter(emission -> blind.stream().anyMatch(taken -> lacks(taken, emission)))
                 .toList();
-        String start = some(blind.stream().map(taken -> taken.outlet().name()).toList())
-                + agreeing(blind.size(), " has no figure", " lack figures") + " for "
-                + Phrases.anyOf(uncounted.stream().map(Measure::name).toList())
-                + " on the Outlets sheet, so what the waste emits there is not counted.";
+        Sentence start = Sentence.of(
+                "{outlets} {has no figure|lack figures} for {emissions} on the Outlets sheet, so what the waste emits there is not counted.",
+                few(blind.stream().map(taken -> taken.outlet().name()).toList()),
+                Value.name(Phrases.anyOf(uncounted.stream().map(Measure::name).toList())));
         double more = blind.stream()
                 .mapToDouble(taken -> taken.quantity().difference().orElse(0))
                 .sum();
         if (more <= 0) {
             return Optional.of(start);
         }
-        return Optional.of(start + " The plan sends " + Amounts.plain(more, flows.treated())
-                + (outcome.isDated() ? " a year" : "")
-                + " more there than " + outcome.yardstick().name() + ", so any cut may only be moved elsewhere."
-                + Phrases.movements(
+        String template = outcome.isDated()
+                ? "The plan sends {amount} a year more there than {yardstick}, so any cut may only be moved elsewhere."
+                : "The plan sends {amount} more there than {yardstick}, so any cut may only be moved elsewhere.";
+        return Optional.of(start.then(Sentence.of(template, amount(more, flows.treated()), nameOf(outcome.yardstick())))
+                .then(Phrases.movements(
                                 uncounted,
                                 emission -> outcome.perUnitTreated(emission).change())
-                        .map(words -> " For the same amount treated in the plants, " + words + ".")
-                        .orElse(""));
+                        .map(words -> Sentence.of("For the same amount treated in the plants, {changes}.", words))));
     }
 
     /** The same in brief, to follow a note on several plans' figures; usually empty. */
@@ -263,10 +289,10 @@ public final class FlowWords {
     }
 
     /** Of a long list, the number says more than the first few names. */
-    private static String counted(List<String> plants) {
+    private static Value counted(List<String> plants) {
         return plants.size() <= 4
-                ? Words.list(plants)
-                : Words.count(plants.size(), "plant") + ", among them " + Words.list(plants.subList(0, 3));
+                ? names(plants)
+                : Sentence.of("{count} plants, among them {plants}", count(plants.size()), names(plants.subList(0, 3)));
     }
 
     static String underTheYardstick(Outcome outcome) {
@@ -282,18 +308,21 @@ public final class FlowWords {
         return !taken.outlet().perUnit().containsKey(emission.name());
     }
 
-    private Optional<String> moved(String verb, List<Measure> measures, int direction) {
-        List<String> moves = new ArrayList<>();
+    private Optional<Sentence> moved(String template, List<Measure> measures, int direction) {
+        List<Sentence> moves = new ArrayList<>();
         for (Measure measure : measures) {
             Contrast contrast = totals.contrast(outcome.result(), measure);
             double difference = contrast.difference().orElse(0);
             if (direction * difference > 0 && !isUnchanged(contrast)) {
-                moves.add(totals.name(measure) + " by "
-                        + (contrast.change().isPresent()
-                                ? Phrases.share(Math.abs(contrast.change().getAsDouble()))
-                                : Amounts.plain(Math.abs(difference), measure)));
+                moves.add(Phrases.by(
+                        totals.name(measure),
+                        contrast.change().isPresent()
+                                ? share(Math.abs(contrast.change().getAsDouble()))
+                                : amount(Math.abs(difference), measure)));
             }
         }
-        return moves.isEmpty() ? Optional.empty() : Optional.of(verb + Words.list(moves, Chart.MOST_SERIES));
+        return moves.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Sentence.of(template, Sentence.listed(moves, Chart.MOST_SERIES)));
     }
 }

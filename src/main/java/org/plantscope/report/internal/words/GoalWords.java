@@ -1,11 +1,15 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.amount;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.percent;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
-import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.selection.Gap;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
@@ -27,16 +31,14 @@ public final class GoalWords {
         amounts = new Amounts(study);
     }
 
-    /** A miss is no percentage of a target of zero. */
-    public static String missedBy(GoalResult result) {
+    /** A plan's targets may differ from year to year, and a miss is no percentage of a target of zero. */
+    static Value missedBy(Plan plan, GoalResult result) {
+        if (plan.years().size() > 1) {
+            return Sentence.of("{miss} in an average year", percent(result.miss()));
+        }
         return result.goal().target() == 0
-                ? Amounts.plain(Math.abs(result.result()), result.goal().measure())
-                : Words.percent(result.miss());
-    }
-
-    /** The same for a whole plan, whose targets may differ from year to year. */
-    static String missedBy(Plan plan, GoalResult result) {
-        return plan.years().size() > 1 ? Words.percent(result.miss()) + " in an average year" : missedBy(result);
+                ? amount(Math.abs(result.result()), result.goal().measure())
+                : percent(result.miss());
     }
 
     /** Whether time was left to prove the result of a goal without a target the best. */
@@ -50,46 +52,58 @@ public final class GoalWords {
     }
 
     /** Of the goals that have a target. */
-    static Optional<String> targets(Plan plan) {
+    static Optional<Sentence> targets(Plan plan) {
         List<GoalResult> goals = plan.goals().stream()
                 .filter(goal -> goal.goal().aim().hasTarget())
                 .toList();
-        int count = goals.size();
-        List<String> missed = goals.stream()
-                .filter(goal -> !goal.isMet())
-                .map(goal -> goal.goal().name() + " by " + missedBy(plan, goal))
-                .toList();
-        if (count == 0) {
+        if (goals.isEmpty()) {
             return Optional.empty();
         }
-        String noun = count < plan.goals().size() ? "target" : "goal";
+        List<Sentence> missed = goals.stream()
+                .filter(goal -> !goal.isMet())
+                .map(goal -> Phrases.by(goal.goal().name(), missedBy(plan, goal)))
+                .toList();
+        String noun = goals.size() < plan.goals().size() ? "target" : "goal";
         if (missed.isEmpty()) {
-            return Optional.of("It meets " + agreeing(count, "its ", "every ") + noun + ".");
+            return Optional.of(
+                    Sentence.of(agreeing(goals.size(), "It meets its {goal}.", "It meets every {goal}."), name(noun)));
         }
-        String met = missed.size() == count
-                ? ""
-                : "meets " + Phrases.partOf(count - missed.size(), count) + " " + noun + "s, and ";
-        return Optional.of("It " + met + "misses " + some(missed) + ".");
+        Sentence misses = Sentence.listed(missed, Phrases.MOST_NAMES);
+        return Optional.of(
+                missed.size() == goals.size()
+                        ? Sentence.of("It misses {misses}.", misses)
+                        : Sentence.of(
+                                "It meets {count} of {goals}, and misses {misses}.",
+                                count(goals.size() - missed.size()),
+                                count(goals.size(), noun),
+                                misses));
     }
 
     /** Of the goals that go as far as they can. */
-    Optional<String> extremes(ScenarioResult result) {
-        List<GoalResult> all = result.plan().orElseThrow().goals();
-        String sentences = all.stream()
+    Optional<Sentence> extremes(ScenarioResult result) {
+        List<Sentence> sentences = result.plan().orElseThrow().goals().stream()
                 .filter(reached -> !reached.goal().aim().hasTarget())
-                .map(reached -> {
-                    Goal goal = reached.goal();
-                    boolean later = all.stream().anyMatch(other -> other.goal().priority() < goal.priority());
-                    return (goal.appliesTo() == Goal.Scope.BENCHMARK ? "The benchmark blend's " : "The plan's ")
-                            + goal.measure().name() + " is " + amounts.of(reached.result(), goal.measure())
-                            + period(result.scenario(), goal.measure()) + ", the "
-                            + goal.aim().label()
-                            + (isProven(result, goal)
-                                    ? " that your rules" + (later ? " and earlier goals" : "") + " allow."
-                                    : " found in the time.");
-                })
-                .collect(Collectors.joining(" "));
-        return Optional.of(sentences).filter(words -> !words.isEmpty());
+                .map(reached -> extreme(result, reached))
+                .toList();
+        return Optional.of(Sentence.joined(sentences)).filter(any -> !sentences.isEmpty());
+    }
+
+    private Sentence extreme(ScenarioResult result, GoalResult reached) {
+        Goal goal = reached.goal();
+        boolean later = result.plan().orElseThrow().goals().stream()
+                .anyMatch(other -> other.goal().priority() < goal.priority());
+        String template = !isProven(result, goal)
+                ? "The {plan}'s {measure} is {amount}{period}, the {least} found in the time."
+                : later
+                        ? "The {plan}'s {measure} is {amount}{period}, the {least} that your rules and earlier goals allow."
+                        : "The {plan}'s {measure} is {amount}{period}, the {least} that your rules allow.";
+        return Sentence.of(
+                template,
+                name(goal.appliesTo() == Goal.Scope.BENCHMARK ? "benchmark blend" : "plan"),
+                name(goal.measure().name()),
+                amounts.value(reached.result(), goal.measure()),
+                name(period(result.scenario(), goal.measure())),
+                name(goal.aim().label()));
     }
 
     /** What the result of a goal without a target covers: " a year", " over 2027–2035 (discounted)", or nothing. */
@@ -104,35 +118,47 @@ public final class GoalWords {
         return " over " + Amounts.years(scenario.years()) + (discounted ? " (discounted)" : "");
     }
 
-    public String gap(Gap gap) {
+    Sentence gap(Gap gap) {
+        Value stage = name(gap.stage());
+        Value found = figure(gap, gap.found());
         if (isClosed(gap)) {
-            return "This plan meets every rule, and no plan can do better than its " + gap.stage() + " of "
-                    + figure(gap, gap.found()) + ". Time ran out before it was compared with others that do as well. "
-                    + PlanWords.RAISE_TIME_LIMIT;
+            return Sentence.of(
+                            "This plan meets every rule, and no plan can do better than its {stage} of {figure}. Time ran out"
+                                    + " before it was compared with others that do as well.",
+                            stage,
+                            found)
+                    .then(PlanWords.RAISE_TIME_LIMIT);
         }
         double bound = gap.goal().isPresent() ? gap.bound() : Math.max(0, gap.bound());
-        return "Time ran out before this plan was proven best. It meets every rule, and its " + gap.stage() + " is "
-                + figure(gap, gap.found()) + "; "
-                + (Double.isFinite(bound)
-                        ? "no plan can do better than " + figure(gap, bound) + ", a gap of "
-                                + Words.percent(gap.fraction())
-                        : "it is not known how much better a plan could do")
-                + ". " + PlanWords.RAISE_TIME_LIMIT;
+        Sentence room = Double.isFinite(bound)
+                ? Sentence.of(
+                        "no plan can do better than {bound}, a gap of {gap}",
+                        figure(gap, bound),
+                        percent(gap.fraction()))
+                : Sentence.of("it is not known how much better a plan could do");
+        return Sentence.of(
+                        "Time ran out before this plan was proven best. It meets every rule, and its {stage} is {figure}; {room}.",
+                        stage,
+                        found,
+                        room)
+                .then(PlanWords.RAISE_TIME_LIMIT);
     }
 
-    static String gapInShort(Gap gap) {
+    static Sentence gapInShort(Gap gap) {
         if (isClosed(gap)) {
-            return "Proven best on " + gap.stage() + ", but not compared with plans that tie on it.";
+            return Sentence.of(
+                    "Proven best on {stage}, but not compared with plans that tie on it.", name(gap.stage()));
         }
         return Double.isFinite(gap.fraction())
-                ? "Not proven best: the gap in " + gap.stage() + " is " + Words.percent(gap.fraction()) + "."
-                : "Not proven best.";
+                ? Sentence.of(
+                        "Not proven best: the gap in {stage} is {gap}.", name(gap.stage()), percent(gap.fraction()))
+                : Sentence.of("Not proven best.");
     }
 
-    private String figure(Gap gap, double figure) {
+    private Value figure(Gap gap, double figure) {
         return gap.goal()
-                .map(goal -> amounts.exactly(figure, goal.measure()))
-                .orElseGet(() -> isGoalMiss(gap) ? Words.percent(figure) : Words.number(figure));
+                .<Value>map(goal -> name(amounts.exactly(figure, goal.measure())))
+                .orElseGet(() -> isGoalMiss(gap) ? percent(figure) : name(Words.number(figure)));
     }
 
     /** The goal's result is proven, and only the choice among the plans that reach it is not. */

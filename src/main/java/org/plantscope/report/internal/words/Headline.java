@@ -1,12 +1,18 @@
 package org.plantscope.report.internal.words;
 
-import static org.plantscope.report.internal.words.Phrases.some;
+import static org.plantscope.report.internal.document.Value.amount;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.money;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.share;
+import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.words.Phrases.few;
+import static org.plantscope.report.internal.words.Phrases.nameOf;
 
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.report.internal.figures.YearOutcome;
@@ -16,7 +22,6 @@ import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Money;
-import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 
 /** What a plan with flows does with the waste, and what that saves or costs against its yardstick. */
@@ -26,158 +31,173 @@ public final class Headline {
 
     private final Outcome outcome;
     private final Money money;
-    private final Yardstick yardstick;
+    private final Value yardstick;
 
     private Headline(Outcome outcome) {
         this.outcome = outcome;
         money = outcome.flows().money();
-        yardstick = outcome.yardstick();
+        yardstick = nameOf(outcome.yardstick());
     }
 
     /** Without its subject: "treats all 900 t in 9 plants, and saves EUR 1.2m a year against doing nothing." */
-    public static String of(Outcome outcome) {
+    public static Sentence of(Outcome outcome) {
         Headline headline = new Headline(outcome);
-        return Stream.of(
-                        headline.treats() + headline.costs() + ".",
-                        String.join(" ", CashWords.of(outcome)),
-                        headline.unpriced(),
-                        uncompared(outcome))
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" "));
+        Sentence first = outcome.costs().isEmpty()
+                ? Sentence.of("{treats}.", headline.treats())
+                : Sentence.of("{treats}, and {costs}.", headline.treats(), headline.costs());
+        return Sentence.joined(Account.joined(
+                List.of(first), CashWords.of(outcome), Account.present(headline.unpriced(), uncompared(outcome))));
     }
 
-    /** "has no room for 120 t", or with Years "has no room in 2035, when up to 120 t would have nowhere to go". */
-    public static Optional<String> noRoom(Yardstick yardstick, List<DoingNothing> rows, Flows flows) {
+    /** "Doing nothing has no room for 120 t of the waste", or with Years when that is. */
+    static Optional<Sentence> noRoom(Yardstick yardstick, List<DoingNothing> rows, Flows flows) {
         List<DoingNothing> full =
                 rows.stream().filter(row -> row.unplaced() > 0).toList();
         if (full.isEmpty()) {
             return Optional.empty();
         }
-        String most = Amounts.plain(
-                full.stream().mapToDouble(DoingNothing::unplaced).max().orElseThrow(), flows.treated());
+        Value subject = name(yardstick.subject());
+        Value most =
+                amount(full.stream().mapToDouble(DoingNothing::unplaced).max().orElseThrow(), flows.treated());
         List<Year> years = full.stream().flatMap(row -> row.year().stream()).toList();
-        return Optional.of(
-                years.isEmpty()
-                        ? yardstick.subject() + " has no room for " + most + " of the waste"
-                        : yardstick.subject() + " has no room in " + Amounts.years(years) + ", when "
-                                + (years.size() > 1 ? "up to " : "") + most
-                                + (years.stream().mapToInt(Year::length).sum() > 1 ? " a year" : "")
-                                + " would have nowhere to go");
+        if (years.isEmpty()) {
+            return Optional.of(Sentence.of("{yardstick} has no room for {amount} of the waste", subject, most));
+        }
+        String template = years.size() > 1
+                ? "{yardstick} has no room in {years}, when up to {amount} a year would have nowhere to go"
+                : years.get(0).length() > 1
+                        ? "{yardstick} has no room in {years}, when {amount} a year would have nowhere to go"
+                        : "{yardstick} has no room in {year}, when {amount} would have nowhere to go";
+        return Optional.of(Sentence.of(template, subject, name(Amounts.years(years)), most));
     }
 
-    private String treats() {
+    private Sentence treats() {
         double waste = outcome.mean(Treatment::waste);
         double away = outcome.mean(treatment -> treatment.total(BuiltIn.WASTE_TO_OUTLETS));
+        double sent = outcome.shareToOutlets();
         List<String> outlets = outcome.outlets().stream()
                 .filter(taken -> taken.inAllYears() > 0)
                 .map(taken -> taken.outlet().name())
                 .toList();
-        String all = outcome.isDated() ? "the waste of " + Amounts.yearsOf(outcome.stretches()) : waste(waste);
-        if (outlets.isEmpty()) {
-            return "treats all " + all + " in " + plants();
-        }
-        if (outcome.isDated()) {
-            double share = outcome.shareToOutlets();
-            return share < LITTLE
-                    ? "treats all but " + Words.percent(share) + " of " + all + " in " + plants() + ", sends that to "
-                            + some(outlets)
-                    : "treats " + Phrases.share(1 - share) + " of " + all + " in " + plants() + ", sends the rest to "
-                            + some(outlets);
-        }
-        return "treats " + waste(Math.max(0, waste - away)) + " in " + plants() + ", sends the other " + waste(away)
-                + " (" + Phrases.share(outcome.shareToOutlets()) + ") to " + some(outlets);
-    }
-
-    private String plants() {
-        IntSummaryStatistics open = outcome.stretches().stream()
+        Value plants = Phrases.plants(outcome.stretches().stream()
                 .mapToInt(stretch -> stretch.treatment().loads().size())
-                .summaryStatistics();
-        return (open.getMin() == open.getMax() ? "" : Words.exact(open.getMin()) + " to ")
-                + Words.count(open.getMax(), "plant");
+                .summaryStatistics());
+        if (!outcome.isDated()) {
+            return outlets.isEmpty()
+                    ? Sentence.of("treats all {waste} in {plants}", waste(waste), plants)
+                    : Sentence.of(
+                            "treats {waste} in {plants}, sends the other {waste} ({share}) to {outlets}",
+                            waste(Math.max(0, waste - away)),
+                            plants,
+                            waste(away),
+                            share(sent),
+                            few(outlets));
+        }
+        Value years = Amounts.during(outcome.stretches());
+        if (outlets.isEmpty()) {
+            return Sentence.of("treats all the waste of {years} in {plants}", years, plants);
+        }
+        return sent < LITTLE
+                ? Sentence.of(
+                        "treats all but {share} of the waste of {years} in {plants}, sends that to {outlets}",
+                        share(sent),
+                        years,
+                        plants,
+                        few(outlets))
+                : Sentence.of(
+                        "treats {share} of the waste of {years} in {plants}, sends the rest to {outlets}",
+                        share(1 - sent),
+                        years,
+                        plants,
+                        few(outlets));
     }
 
-    private String costs() {
-        if (outcome.costs().isEmpty()) {
-            return "";
-        }
+    private Sentence costs() {
         if (outcome.saving().isEmpty()) {
-            double cost = outcome.netCost();
-            return ", and has a " + (cost < 0 ? "net income" : "Net cost") + " of " + money.roughly(Math.abs(cost))
-                    + period(outcome.stretches()) + discounted(outcome.stretches());
+            return Sentence.of(
+                    outcome.netCost() < 0 ? "has a net income of {sum} {period}" : "has a Net cost of {sum} {period}",
+                    money(Math.abs(outcome.netCost()), money),
+                    discounted(outcome.stretches()));
         }
         double saving = outcome.saving().getAsDouble();
-        List<YearOutcome> compared = outcome.compared();
         if (saving == 0) {
-            return ", and costs the same as " + yardstick.name() + (outcome.isPartlyCompared() ? period(compared) : "");
+            return outcome.isPartlyCompared()
+                    ? Sentence.of("costs the same as {yardstick} {period}", yardstick, period(outcome.compared()))
+                    : Sentence.of("costs the same as {yardstick}", yardstick);
         }
-        String amount = money.roughly(Math.abs(saving)) + (money.currency().isEmpty() ? " in Net cost" : "");
+        Value sum = money(Math.abs(saving), money);
+        if (saving > 0 && money.currency().isEmpty()) {
+            sum = Sentence.of("{sum} in Net cost", sum);
+        }
         if (!outcome.isDated()) {
-            return saving > 0
-                    ? ", and saves " + amount + " a year against " + yardstick.name()
-                    : ", and costs " + money.roughly(-saving) + " a year more than " + yardstick.name();
+            return Sentence.of(
+                    saving > 0 ? "saves {sum} a year against {yardstick}" : "costs {sum} a year more than {yardstick}",
+                    sum,
+                    yardstick);
         }
-        return (saving > 0
-                        ? ", and saves " + amount + " against " + yardstick.name()
-                        : ", and costs " + money.roughly(-saving) + " more than " + yardstick.name())
-                + period(compared)
-                + discounted(compared);
+        return Sentence.of(
+                saving > 0 ? "saves {sum} against {yardstick} {period}" : "costs {sum} more than {yardstick} {period}",
+                sum,
+                yardstick,
+                discounted(outcome.compared()));
     }
 
-    private String period(List<YearOutcome> stretches) {
+    private Sentence period(List<YearOutcome> stretches) {
         if (!outcome.isDated()) {
-            return " a year";
+            return Sentence.of("a year");
         }
         int years = stretches.stream().mapToInt(YearOutcome::years).sum();
-        if (years == 1) {
-            return " in " + Amounts.yearsOf(stretches);
-        }
-        return " over "
-                + (stretches.size() == outcome.stretches().size()
-                        ? "those " + years + " years"
-                        : Amounts.yearsOf(stretches));
+        return years > 1 && stretches.size() == outcome.stretches().size()
+                ? Sentence.of("over those {count} years", count(years))
+                : Sentence.of(agreeing(years, "in {year}", "over {years}"), Amounts.during(stretches));
     }
 
-    private static String discounted(List<YearOutcome> stretches) {
+    private Sentence discounted(List<YearOutcome> stretches) {
         return stretches.stream().anyMatch(stretch -> stretch.discountedYears() < stretch.years())
-                ? " (discounted)"
-                : "";
+                ? Sentence.of("{period} (discounted)", period(stretches))
+                : period(stretches);
     }
 
-    private String unpriced() {
+    private Optional<Sentence> unpriced() {
         if (outcome.costs().isEmpty()) {
-            return "Nothing has a price, so it is not known what that costs or saves.";
+            return Optional.of(Sentence.of("Nothing has a price, so it is not known what that costs or saves."));
         }
-        return outcome.pricesThePlants()
-                ? ""
-                : "That leaves out what the plants cost to run and what they earn, as neither has a price.";
+        return Optional.of(Sentence.of(
+                        "That leaves out what the plants cost to run and what they earn, as neither has a price."))
+                .filter(any -> !outcome.pricesThePlants());
     }
 
     /** Why some years, or all, have no saving; usually empty. */
-    public static String uncompared(Outcome outcome) {
-        Yardstick yardstick = outcome.yardstick();
+    public static Optional<Sentence> uncompared(Outcome outcome) {
         List<DoingNothing> rows =
                 outcome.stretches().stream().map(YearOutcome::comparison).toList();
-        List<DoingNothing> unknown = rows.stream()
-                .filter(row -> row.treatment().isEmpty() && row.unplaced() == 0)
-                .toList();
-        String when = Amounts.years(
-                unknown.stream().flatMap(row -> row.year().stream()).toList());
-        List<String> reasons = Account.present(
-                noRoom(yardstick, rows, outcome.flows()),
-                Optional.of("Time ran out before " + yardstick.name() + " was worked out"
-                                + (when.isEmpty() ? "" : " for " + when))
-                        .filter(any -> !unknown.isEmpty()));
-        if (reasons.isEmpty()) {
-            return "";
-        }
-        return String.join(". ", reasons)
-                + (outcome.compared().isEmpty()
-                        ? ", so there is no saving or cut to give."
-                        : ", so savings and cuts leave that time out.");
+        List<Sentence> reasons = Account.present(noRoom(outcome.yardstick(), rows, outcome.flows()), timedOut(outcome));
+        String template = outcome.compared().isEmpty()
+                ? "{reason}, so there is no saving or cut to give."
+                : "{reason}, so savings and cuts leave that time out.";
+        return reasons.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Sentence.of(template, Sentence.joined(". ", reasons)));
     }
 
-    private String waste(double amount) {
+    private static Optional<Sentence> timedOut(Outcome outcome) {
+        List<YearOutcome> unknown = outcome.stretches().stream()
+                .filter(row -> row.comparison().treatment().isEmpty()
+                        && row.comparison().unplaced() == 0)
+                .toList();
+        Value yardstick = nameOf(outcome.yardstick());
+        Sentence reason = outcome.isDated()
+                ? Sentence.of(
+                        "Time ran out before {yardstick} was worked out for {years}",
+                        yardstick,
+                        Amounts.during(unknown))
+                : Sentence.of("Time ran out before {yardstick} was worked out", yardstick);
+        return Optional.of(reason).filter(any -> !unknown.isEmpty());
+    }
+
+    private Value waste(double quantity) {
         Measure treated = outcome.flows().treated();
-        return Amounts.plain(amount, treated) + (treated.unit().isEmpty() ? " of " + treated.name() : "");
+        Value amount = amount(quantity, treated);
+        return treated.unit().isEmpty() ? Sentence.of("{amount} of {measure}", amount, name(treated.name())) : amount;
     }
 }

@@ -1,15 +1,20 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.quoted;
 
 import java.util.List;
 import java.util.Optional;
 import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Goal;
-import org.plantscope.study.Words;
+import org.plantscope.study.Settings;
 
 /** Which plan leads and why, and which plans meet the goals. */
 public final class LeadingWords {
@@ -18,13 +23,13 @@ public final class LeadingWords {
     private final Results results;
     private final Leading leading;
     private final List<ScenarioResult> planned;
-    private final String name;
+    private final Value name;
 
     private LeadingWords(Results results, Leading leading) {
         this.results = results;
         this.leading = leading;
         planned = SummaryWords.planned(results);
-        name = quoted(leading.name());
+        name = name(quoted(leading.name()));
     }
 
     /** Empty if no scenario has a plan. */
@@ -33,92 +38,96 @@ public final class LeadingWords {
     }
 
     /** The subject of the headline. It carries the reason, since a short message has room for no more. */
-    String subject() {
-        return (switch (leading.because()) {
-                    case NAMED -> "The recommended scenario, %s,";
-                    case BEST -> "The scenario that is best on the goals, %s,";
-                    case FIRST -> {
-                        if (planned.size() == 1) {
-                            yield results.scenarios().size() == 1
-                                    ? "The scenario %s"
-                                    : "The only scenario with a plan, %s,";
-                        }
-                        if (followsTheYardstick()) {
-                            yield "The first scenario with a plan after the one to compare with, %s,";
-                        }
-                        yield planned.size() == results.scenarios().size()
-                                ? "The first scenario, %s,"
-                                : "The first scenario with a plan, %s,";
-                    }
-                })
-                .formatted(name);
+    Sentence subject() {
+        String template = switch (leading.because()) {
+            case NAMED -> "the recommended scenario, {scenario},";
+            case BEST -> "the scenario that is best on the goals, {scenario},";
+            case FIRST -> {
+                if (planned.size() == 1) {
+                    yield results.scenarios().size() == 1
+                            ? "the scenario {scenario}"
+                            : "the only scenario with a plan, {scenario},";
+                }
+                if (followsTheYardstick()) {
+                    yield "the first scenario with a plan after the one to compare with, {scenario},";
+                }
+                yield planned.size() == results.scenarios().size()
+                        ? "the first scenario, {scenario},"
+                        : "the first scenario with a plan, {scenario},";
+            }
+        };
+        return Sentence.of(template, name);
     }
 
-    public String why() {
-        return (switch (leading.because()) {
-                    case NAMED -> "%s leads because Recommend, on Settings, names it.";
-                    case BEST ->
-                        "%s leads because it is the best on the goals, of plans that differ only in Max plants and Min"
-                                + " plants. A tie goes to the fewest changes, and then to the first.";
-                    case FIRST -> {
-                        if (planned.size() == 1) {
-                            yield "%s leads because it is the only scenario with a plan.";
-                        }
-                        yield followsTheYardstick()
-                                ? "%s leads only because it is the first with a plan after the one to compare with. To put"
-                                        + " another first, name it for Recommend on Settings."
-                                : "%s leads only because it is the first with a plan. To put another first, name it for"
-                                        + " Recommend on Settings.";
-                    }
-                })
-                .formatted(name);
+    public Sentence why() {
+        String template = switch (leading.because()) {
+            case NAMED -> "{scenario} leads because Recommend, on Settings, names it.";
+            case BEST ->
+                "{scenario} leads because it is the best on the goals, of plans that differ only in Max plants and Min"
+                        + " plants. A tie goes to the fewest changes, and then to the first.";
+            case FIRST -> {
+                if (planned.size() == 1) {
+                    yield "{scenario} leads because it is the only scenario with a plan.";
+                }
+                yield followsTheYardstick()
+                        ? "{scenario} leads only because it is the first with a plan after the one to compare with. To put"
+                                + " another first, name it for Recommend on Settings."
+                        : "{scenario} leads only because it is the first with a plan. To put another first, name it for"
+                                + " Recommend on Settings.";
+            }
+        };
+        return Sentence.of(template, name);
     }
 
     /** For each setting that names a scenario in vain. */
-    List<String> cautions() {
+    List<Sentence> cautions() {
+        Settings settings = results.study().settings();
         return Account.present(
-                results.study()
-                        .settings()
-                        .recommend()
-                        .filter(this::hasNoPlan)
-                        .map(named -> "Recommend names %s, which has no plan, so %s leads instead."
-                                .formatted(quoted(named), name)),
-                results.study()
-                        .settings()
-                        .compareWith()
-                        .filter(this::hasNoPlan)
-                        .map(named ->
-                                "Compare with names %s, which has no plan, so the plans are compared with doing nothing."
-                                        .formatted(quoted(named))));
+                withoutPlan(settings.recommend())
+                        .map(named -> Sentence.of(
+                                "Recommend names {scenario}, which has no plan, so {scenario} leads instead.",
+                                named,
+                                name)),
+                withoutPlan(settings.compareWith())
+                        .map(named -> Sentence.of(
+                                "Compare with names {scenario}, which has no plan, so the plans are compared with doing nothing.",
+                                named)));
     }
 
     /** Empty where no goal has a target, and so none can be missed. */
-    Optional<String> whichMeetTheGoals() {
+    Optional<Sentence> whichMeetTheGoals() {
         List<Goal> goals = planned.stream()
                 .flatMap(result -> result.scenario().goals().stream())
                 .toList();
         if (goals.stream().noneMatch(goal -> goal.aim().hasTarget())) {
             return Optional.empty();
         }
-        String noun = goals.stream().allMatch(goal -> goal.aim().hasTarget()) ? "goal" : "target";
-        List<String> meeting = planned.stream()
+        Value noun = name(goals.stream().allMatch(goal -> goal.aim().hasTarget()) ? "goal" : "target");
+        List<ScenarioResult> meeting = planned.stream()
                 .filter(result -> result.plan().orElseThrow().goals().stream().allMatch(GoalResult::isMet))
-                .map(result -> quoted(result.scenario().name()))
                 .toList();
         if (meeting.isEmpty() || meeting.size() == planned.size()) {
-            return Optional.of(
-                    (meeting.isEmpty() ? "No plan meets every %s." : "Every plan meets every %s.").formatted(noun));
+            return Optional.of(Sentence.of(
+                    meeting.isEmpty() ? "No plan meets every {goal}." : "Every plan meets every {goal}.", noun));
         }
-        return Optional.of(Phrases.agreeing(
-                        meeting.size(), "%s plans meets every %s: %s.", "%s plans meet every %s: %s.")
-                .formatted(Phrases.partOf(meeting.size(), planned.size()), noun, Words.list(meeting, MOST_NAMES)));
+        return Optional.of(Sentence.of(
+                agreeing(
+                        meeting.size(),
+                        "{count} of {all} plans meets every {goal}: {scenario}.",
+                        "{count} of {all} plans meet every {goal}: {scenarios}."),
+                count(meeting.size()),
+                count(planned.size()),
+                noun,
+                Phrases.namesOf(meeting, MOST_NAMES)));
     }
 
     private boolean followsTheYardstick() {
         return !planned.get(0).scenario().name().equals(leading.name());
     }
 
-    private boolean hasNoPlan(String scenario) {
-        return planned.stream().noneMatch(result -> result.scenario().name().equals(scenario));
+    private Optional<Value> withoutPlan(Optional<String> scenario) {
+        return scenario.filter(named -> planned.stream()
+                        .noneMatch(result -> result.scenario().name().equals(named)))
+                .map(named -> name(quoted(named)));
     }
 }

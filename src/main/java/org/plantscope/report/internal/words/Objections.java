@@ -1,10 +1,20 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.amount;
+import static org.plantscope.report.internal.document.Value.money;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.number;
+import static org.plantscope.report.internal.document.Value.year;
+import static org.plantscope.report.internal.words.Phrases.few;
+import static org.plantscope.report.internal.words.Phrases.nameOf;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.selection.Step;
@@ -19,7 +29,6 @@ import org.plantscope.study.Price;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
-import org.plantscope.study.Words;
 
 /** What an opponent of a plan with flows would say of its saving and its room. */
 public final class Objections {
@@ -41,7 +50,7 @@ public final class Objections {
     }
 
     /** Those that the planner may not have meant, and so must hear at once. */
-    List<String> cautions() {
+    List<Sentence> cautions() {
         return Account.present(
                 costNotAskedFor(),
                 freeHaulage(),
@@ -51,26 +60,26 @@ public final class Objections {
     }
 
     /** Those that follow from the planner's own rules, and that a meeting must hear all the same. */
-    public List<String> reservations() {
+    public List<Sentence> reservations() {
         return Account.present(
                 littleRoom().filter(any -> watchesRoom()), oneOffCosts(), costsThatDoNotMove(), betterYardstick());
     }
 
     /** Even the cheapest plan can cost more than its yardstick, which looks like a fault until this is said. */
-    Optional<String> whyDearer() {
-        return Optional.of(
-                        "%s is cheaper, but in this comparison it need not meet your goals, thresholds or least loads."
-                                .formatted(outcome.yardstick().subject()))
+    Optional<Sentence> whyDearer() {
+        return Optional.of(Sentence.of(
+                        "{yardstick} is cheaper, but in this comparison it need not meet your goals, thresholds or least loads.",
+                        name(outcome.yardstick().subject())))
                 .filter(any -> outcome.saving().orElse(0) < 0 && outcome.pricesThePlants());
     }
 
     /** Only where a goal or threshold relies on Spare capacity. */
-    Optional<String> roomOutOfReach() {
+    Optional<Sentence> roomOutOfReach() {
         return islands().filter(any -> watchesRoom());
     }
 
     /** Present where there are islands. */
-    public Optional<String> islands() {
+    public Optional<Sentence> islands() {
         Network network = outcome.flows().network();
         List<String> islands = Stream.concat(
                         study.plants().stream().map(plant -> network.placeOfPlant(plant.name())),
@@ -83,71 +92,75 @@ public final class Objections {
                 islands.stream().filter(island -> !island.isEmpty()).toList();
         return named.isEmpty() || islands.size() == 1
                 ? Optional.empty()
-                : Optional.of("Spare capacity ignores routes, and counts all plants together. Room on "
-                        + Phrases.some(named)
-                        + " may be out of reach for waste from elsewhere, and the other way round.");
+                : Optional.of(Sentence.of(
+                        "Spare capacity ignores routes, and counts all plants together. Room on {islands} may be out of"
+                                + " reach for waste from elsewhere, and the other way round.",
+                        few(named)));
     }
 
     /** Net cost shows only a year's share of what must be found at once. */
-    private Optional<String> oneOffCosts() {
-        List<String> parts = Stream.of(
+    private Optional<Sentence> oneOffCosts() {
+        List<Sentence> parts = Stream.of(
                         Treatment.CostLine.Kind.UPGRADES,
                         Treatment.CostLine.Kind.BUILDING,
                         Treatment.CostLine.Kind.CLOSING)
                 .filter(kind -> outcome.oneOff(kind) != 0)
-                .map(kind -> money.roughly(outcome.oneOff(kind)) + " for "
-                        + kind.name().toLowerCase(Locale.ROOT))
+                .map(kind -> Sentence.of(
+                        "{sum} for {work}",
+                        money(outcome.oneOff(kind), money),
+                        name(kind.name().toLowerCase(Locale.ROOT))))
                 .toList();
-        return parts.isEmpty()
-                ? Optional.empty()
-                : Optional.of("One-off costs are " + Words.list(parts)
-                        + ". Net cost spreads each over its write-off years at "
-                        + Words.exact(100 * money.discountRate()) + "%"
-                        + (outcome.isDated() ? ", and counts only the years of the study." : "."));
+        String template = outcome.isDated()
+                ? "One-off costs are {costs}. Net cost spreads each over its write-off years at {rate}%, and counts only the years of the study."
+                : "One-off costs are {costs}. Net cost spreads each over its write-off years at {rate}%.";
+        return Optional.of(Sentence.of(template, Sentence.listed(parts), number(100 * money.discountRate())))
+                .filter(any -> !parts.isEmpty());
     }
 
     /** Such work is judged on a single year's waste, prices and charge. */
-    private Optional<String> restsOnTheLastYear() {
+    private Optional<Sentence> restsOnTheLastYear() {
         return outcome.last().year().flatMap(last -> {
             List<String> plants = outcome.plan().steps().stream()
                     .filter(step -> !step.kind().closes() && step.year().orElseThrow() == last.first())
                     .map(Step::plant)
                     .distinct()
                     .toList();
-            return Optional.of(
-                            ("The work at %s is done in %s, the last year of the study, so it rests on that one year. To"
-                                            + " test it, add a later row on Years.")
-                                    .formatted(Phrases.some(plants), last.first()))
+            return Optional.of(Sentence.of(
+                            "The work at {plants} is done in {year}, the last year of the study, so it rests on that one year. To"
+                                    + " test it, add a later row on Years.",
+                            few(plants),
+                            year(last.first())))
                     .filter(any -> !plants.isEmpty());
         });
     }
 
-    private Optional<String> betterYardstick() {
-        return Optional.of((outcome.isDated() ? "For a saving over all the years" : "For a saving")
-                        + ", add a scenario that has room, such as one that refits"
-                        + " today's plants, and name it for Compare with on Settings.")
+    private Optional<Sentence> betterYardstick() {
+        return Optional.of(Sentence.of(
+                        "For {a saving}, add a scenario that has room, such as one that refits today's plants, and name it"
+                                + " for Compare with on Settings.",
+                        name(outcome.isDated() ? "a saving over all the years" : "a saving")))
                 .filter(any -> study.settings().compareWith().isEmpty()
                         && outcome.stretches().stream()
                                 .anyMatch(row -> row.comparison().unplaced() > 0));
     }
 
     /** A plan that was never asked to save would pass for proof that no closure pays. */
-    private Optional<String> costNotAskedFor() {
+    private Optional<Sentence> costNotAskedFor() {
         boolean asked = scenario.goals().stream().map(Goal::measure).anyMatch(measure -> is(measure, BuiltIn.NET_COST));
         return asked || !outcome.pricesThePlants() || outcome.saving().orElse(1) > 0
                 ? Optional.empty()
-                : Optional.of("No goal asks for a low Net cost, so a cheaper plan may meet the same rules."
-                        + " To find it, add a goal with the measure Net cost and the aim least.");
+                : Optional.of(Sentence.of("No goal asks for a low Net cost, so a cheaper plan may meet the same rules."
+                        + " To find it, add a goal with the measure Net cost and the aim least."));
     }
 
-    private Optional<String> freeHaulage() {
-        return Optional.of("Haulage is counted as free, so closing plants saves less than this."
-                        + " To count it, give a Haulage rate on Settings, and each plant's coordinates.")
+    private Optional<Sentence> freeHaulage() {
+        return Optional.of(Sentence.of("Haulage is counted as free, so closing plants saves less than this."
+                        + " To count it, give a Haulage rate on Settings, and each plant's coordinates."))
                 .filter(any -> savesByClosing() && outcome.flows().network().origin() == Network.Origin.POOLED);
     }
 
     /** A register's one operating cost is partly for the waste burnt, and that part only moves to another plant. */
-    private Optional<String> costsThatDoNotMove() {
+    private Optional<Sentence> costsThatDoNotMove() {
         List<Measure> costs = scenario.prices().stream()
                 .filter(price -> price.kind() == Price.Kind.COST)
                 .map(Price::measure)
@@ -155,8 +168,9 @@ public final class Objections {
                 .toList();
         return !savesByClosing() || costs.isEmpty() || costs.stream().anyMatch(outcome.flows()::followsLoad)
                 ? Optional.empty()
-                : Optional.of("No cost rises with a plant's load, so a closure saves all of its "
-                        + Phrases.some(costs.stream().map(Measure::name).toList()) + ".");
+                : Optional.of(Sentence.of(
+                        "No cost rises with a plant's load, so a closure saves all of its {costs}.",
+                        few(costs.stream().map(Measure::name).toList())));
     }
 
     private boolean savesByClosing() {
@@ -165,7 +179,7 @@ public final class Objections {
     }
 
     /** A saving over the years must not hide that the plan ends up the dearer. */
-    private Optional<String> dearerInTheEnd() {
+    private Optional<Sentence> dearerInTheEnd() {
         if (outcome.compared().size() < 2 || outcome.saving().orElse(0) <= 0) {
             return Optional.empty();
         }
@@ -174,13 +188,15 @@ public final class Objections {
         double more = last.treatment().total(BuiltIn.NET_COST) - nothing;
         return more <= NOISE * Math.abs(nothing)
                 ? Optional.empty()
-                : Optional.of("The saving comes early: by "
-                        + last.year().orElseThrow().last() + " the plan costs " + money.roughly(more)
-                        + " a year more than " + outcome.yardstick().name() + ".");
+                : Optional.of(Sentence.of(
+                        "The saving comes early: by {year} the plan costs {sum} a year more than {yardstick}.",
+                        year(last.year().orElseThrow().last()),
+                        money(more, money),
+                        nameOf(outcome.yardstick())));
     }
 
     /** Said where the plan takes room away or the yardstick has none, and then of every year that is tight. */
-    private Optional<String> littleRoom() {
+    private Optional<Sentence> littleRoom() {
         List<YearOutcome> tight = outcome.stretches().stream()
                 .filter(row -> shareSpare(row.treatment()) < LITTLE_ROOM)
                 .toList();
@@ -190,22 +206,39 @@ public final class Objections {
                 .map(tightest -> littleRoom(tight, tightest));
     }
 
-    private String littleRoom(List<YearOutcome> tight, YearOutcome tightest) {
+    private Sentence littleRoom(List<YearOutcome> tight, YearOutcome tightest) {
         List<YearOutcome> asTight = tight.stream()
-                .filter(row -> spare(row.treatment()).equals(spare(tightest.treatment())))
+                .filter(row -> spare(row.treatment())
+                        .text()
+                        .equals(spare(tightest.treatment()).text()))
                 .toList();
         long full =
                 tight.stream().filter(row -> shareSpare(row.treatment()) <= 0).count();
-        return "The plants have " + (full == tight.size() ? "no" : full > 0 ? "little or no" : "little")
-                + " room for a breakdown or more waste"
-                + (outcome.isDated() ? " in " + Amounts.yearsOf(tight) : "") + ": Spare capacity is "
-                + spare(tightest.treatment())
-                + (asTight.size() < tight.size() ? " in " + Amounts.yearsOf(asTight) : "")
-                + tightest.yardstick()
-                        .map(nothing -> ", against " + spare(nothing) + " " + FlowWords.underTheYardstick(outcome)
-                                + (asTight.size() > 1 ? " in " + tightest.label() : ""))
-                        .orElse("")
-                + ".";
+        Value little = name(full == tight.size() ? "no" : full > 0 ? "little or no" : "little");
+        Value least = in(spare(tightest.treatment()), asTight.size() < tight.size() ? asTight : List.of());
+        Value figures = tightest.yardstick()
+                .<Value>map(nothing -> in(
+                        Sentence.of(
+                                "{amount}, against {amount} {when doing nothing}",
+                                least,
+                                spare(nothing),
+                                name(FlowWords.underTheYardstick(outcome))),
+                        asTight.size() > 1 ? List.of(tightest) : List.of()))
+                .orElse(least);
+        return outcome.isDated()
+                ? Sentence.of(
+                        "The plants have {little} room for a breakdown or more waste in {years}: Spare capacity is {figures}.",
+                        little,
+                        Amounts.during(tight),
+                        figures)
+                : Sentence.of(
+                        "The plants have {little} room for a breakdown or more waste: Spare capacity is {figures}.",
+                        little,
+                        figures);
+    }
+
+    private static Value in(Value figure, List<YearOutcome> years) {
+        return years.isEmpty() ? figure : Sentence.of("{figure} in {years}", figure, Amounts.during(years));
     }
 
     private static boolean isThePlansDoing(YearOutcome row) {
@@ -214,9 +247,8 @@ public final class Objections {
                 .orElse(true);
     }
 
-    private String spare(Treatment treatment) {
-        return Amounts.plain(
-                treatment.total(BuiltIn.SPARE_CAPACITY), outcome.flows().treated());
+    private Value spare(Treatment treatment) {
+        return amount(treatment.total(BuiltIn.SPARE_CAPACITY), outcome.flows().treated());
     }
 
     private static double shareSpare(Treatment treatment) {

@@ -3,12 +3,17 @@ package org.plantscope.report.internal.words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.internal.figures.Yardstick;
+import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Words;
 
@@ -23,6 +28,35 @@ public final class Phrases {
 
     public static String some(List<String> names) {
         return Words.list(names, MOST_NAMES);
+    }
+
+    static Value few(List<String> names) {
+        return Value.names(names, MOST_NAMES);
+    }
+
+    static Value nameOf(ScenarioResult result) {
+        return Value.name(quoted(result.scenario().name()));
+    }
+
+    static Value namesOf(List<ScenarioResult> results, int most) {
+        return Value.names(results.stream().map(result -> nameOf(result).text()).toList(), most);
+    }
+
+    static Value nameOf(Yardstick yardstick) {
+        return Value.name(yardstick.name());
+    }
+
+    /** "9 plants", or "7 to 9 plants". */
+    static Value plants(IntSummaryStatistics open) {
+        Value most = Value.count(open.getMax(), "plant");
+        return open.getMin() == open.getMax()
+                ? most
+                : Sentence.of("{least} to {most}", Value.count(open.getMin()), most);
+    }
+
+    /** "NOx by 4%". */
+    static Sentence by(String measure, Value change) {
+        return Sentence.of("{measure} by {change}", Value.name(measure), change);
     }
 
     /** "A, B or C", after a negative. */
@@ -88,21 +122,26 @@ public final class Phrases {
 
     /** A percentage that reads as 100% only when it is. */
     public static String share(double share) {
-        boolean nearlyAll = Math.abs(share - 1) > 1e-9 && Math.abs(share - 1) <= 0.005;
-        return nearlyAll ? (share < 1 ? "nearly " : "just over ") + Words.percent(1) : Words.percent(share);
+        return Value.share(share).text();
     }
 
     /** "NOx falls by 4% and SO2 rises by 2%"; empty where no change is known. */
-    static Optional<String> movements(List<Measure> measures, Function<Measure, OptionalDouble> changes) {
-        List<String> moves = new ArrayList<>();
+    static Optional<Sentence> movements(List<Measure> measures, Function<Measure, OptionalDouble> changes) {
+        List<Sentence> moves = new ArrayList<>();
         for (Measure measure : measures) {
-            changes.apply(measure)
-                    .ifPresent(change -> moves.add(measure.name()
-                            + (!Contrast.matters(change)
-                                    ? " is unchanged"
-                                    : (change < 0 ? " falls by " : " rises by ") + share(Math.abs(change)))));
+            changes.apply(measure).ifPresent(change -> moves.add(movement(Value.name(measure.name()), change)));
         }
-        return moves.isEmpty() ? Optional.empty() : Optional.of(Words.list(moves));
+        return moves.isEmpty() ? Optional.empty() : Optional.of(Sentence.listed(moves));
+    }
+
+    private static Sentence movement(Value measure, double change) {
+        if (!Contrast.matters(change)) {
+            return Sentence.of("{measure} is unchanged", measure);
+        }
+        return Sentence.of(
+                change < 0 ? "{measure} falls by {share}" : "{measure} rises by {share}",
+                measure,
+                Value.share(Math.abs(change)));
     }
 
     /** What a correlation says of two things, such as "go closely together". */

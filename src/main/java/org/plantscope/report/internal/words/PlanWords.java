@@ -1,17 +1,22 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.percent;
+import static org.plantscope.report.internal.document.Value.share;
 import static org.plantscope.report.internal.words.Account.joined;
 import static org.plantscope.report.internal.words.Account.present;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
-import static org.plantscope.report.internal.words.Phrases.some;
+import static org.plantscope.report.internal.words.Phrases.few;
+import static org.plantscope.report.internal.words.Phrases.nameOf;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.plantscope.report.internal.document.Chart;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -23,9 +28,9 @@ import org.plantscope.selection.Decision.Basis;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Haulage;
 import org.plantscope.selection.Plan;
-import org.plantscope.selection.Remedy;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
+import org.plantscope.study.Plant;
 import org.plantscope.study.Role;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
@@ -34,10 +39,13 @@ import org.plantscope.study.Words;
 
 /** One scenario's answer in sentences. */
 public final class PlanWords {
-    public static final String BENCHMARK_CAUTION =
-            "A benchmark goal describes the best blend of open plants, not what the fleet emits.";
-    public static final String RAISE_TIME_LIMIT = "Raise Time limit on the Settings sheet to search for longer.";
-    public static final String ON_MERIT = "the goals allow either, so the fewest changes and then the ranking decide";
+    public static final Sentence BENCHMARK_CAUTION =
+            Sentence.of("A benchmark goal describes the best blend of open plants, not what the fleet emits.");
+    public static final Sentence THIS_SCENARIO = Sentence.of("this scenario");
+    public static final Sentence RAISE_TIME_LIMIT =
+            Sentence.of("Raise Time limit on the Settings sheet to search for longer.");
+    public static final Sentence ON_MERIT =
+            Sentence.of("the goals allow either, so the fewest changes and then the ranking decide");
 
     private static final int MOST_REMEDIES = 2;
     private static final int MOST_NAMES_IN_SHORT = 6;
@@ -52,8 +60,8 @@ public final class PlanWords {
         goals = new GoalWords(study);
     }
 
-    /** The whole answer, in a few sentences. The first is about the subject, such as "This scenario". */
-    public Account answer(String subject, ScenarioResult result) {
+    /** The whole answer, in a few sentences. The first is about the subject, such as "this scenario". */
+    public Account answer(Sentence subject, ScenarioResult result) {
         if (result.plan().isEmpty()) {
             return withoutPlan(subject, result);
         }
@@ -62,38 +70,41 @@ public final class PlanWords {
                 .orElseGet(() -> withoutFlows(subject, result));
     }
 
-    private Account withoutPlan(String subject, ScenarioResult result) {
-        String verdict = result.conflict()
-                .map(conflict -> " is impossible: " + clash(conflict) + ".")
-                .orElse(" has no plan yet: time ran out before one was found or ruled out. " + RAISE_TIME_LIMIT);
-        Optional<String> noRoom =
+    private Account withoutPlan(Sentence subject, ScenarioResult result) {
+        Sentence verdict = result.conflict()
+                .map(conflict -> impossible(subject.capitalised(), conflict))
+                .orElse(Sentence.of(
+                                "{scenario} has no plan yet: time ran out before one was found or ruled out.",
+                                subject.capitalised())
+                        .then(RAISE_TIME_LIMIT));
+        Optional<Sentence> noRoom =
                 study.flows().flatMap(flows -> Headline.noRoom(Yardstick.DOING_NOTHING, result.doingNothing(), flows));
-        return new Account(List.of(subject + verdict), List.of(), present(noRoom.map(words -> words + ".")));
+        return new Account(List.of(verdict), List.of(), present(noRoom.map(words -> Sentence.of("{reason}.", words))));
     }
 
-    private Account withoutFlows(String subject, ScenarioResult result) {
+    private Account withoutFlows(Sentence subject, ScenarioResult result) {
         Plan plan = result.plan().orElseThrow();
         return new Account(
                 present(
-                        Optional.of(subject + " " + opensAndCloses(result) + "."),
-                        effect(result).map(effect -> "Against today's fleet, it " + effect + "."),
+                        Optional.of(opensAndCloses(subject.capitalised(), result)),
+                        effect(result).map(effect -> Sentence.of("Against today's fleet, it {effect}.", effect)),
                         GoalWords.targets(plan),
-                        plan.haulage().map(haulage -> haulage(haulage) + " " + ShortfallWords.of(result))),
+                        plan.haulage().map(haulage -> haulage(haulage).then(ShortfallWords.of(result)))),
                 present(UnplacedWords.of(study, totals, result), result.gap().map(goals::gap)),
                 present(goals.extremes(result), firmness(result), new WorthWords(study, result).closestCall()));
     }
 
-    private Account withFlows(String subject, Outcome outcome) {
+    private Account withFlows(Sentence subject, Outcome outcome) {
         ScenarioResult result = outcome.result();
         FlowWords words = new FlowWords(study, totals, outcome);
-        String who = result.gap().isEmpty()
-                ? subject
-                : "The best plan found for " + subject.substring(0, 1).toLowerCase(Locale.ROOT) + subject.substring(1);
+        Sentence headline = result.gap().isEmpty()
+                ? Sentence.of("{scenario} {does}", subject.capitalised(), Headline.of(outcome))
+                : Sentence.of("The best plan found for {scenario} {does}", subject, Headline.of(outcome));
         boolean met = outcome.plan().goals().stream().allMatch(GoalResult::isMet);
-        Optional<String> targets = GoalWords.targets(outcome.plan());
+        Optional<Sentence> targets = GoalWords.targets(outcome.plan());
         Objections objections = new Objections(study, outcome);
         return new Account(
-                present(Optional.of(who + " " + Headline.of(outcome)), Optional.of(words.changes()), words.effect()),
+                present(Optional.of(headline), Optional.of(words.changes()), words.effect()),
                 joined(
                         present(
                                 targets.filter(any -> !met),
@@ -110,77 +121,85 @@ public final class PlanWords {
     }
 
     /** The answer for the plan that leads several, with only those details that no table of scenarios has. */
-    Account leading(String subject, ScenarioResult result) {
+    Account leading(Sentence subject, ScenarioResult result) {
         Account whole = answer(subject, result);
         Outcome outcome = totals.outcome(result).orElse(null);
         if (outcome == null) {
             return new Account(whole.lead(), whole.cautions(), List.of());
         }
-        String name = Phrases.quoted(result.scenario().name());
         Objections objections = new Objections(study, outcome);
         return new Account(
                 whole.lead(),
                 whole.cautions(),
                 joined(
-                        present(objections.whyDearer().map(why -> "More on " + name + ". " + why)),
+                        present(objections
+                                .whyDearer()
+                                .map(why -> Sentence.of("More on {scenario}. {why}", nameOf(result), why))),
                         objections.reservations(),
                         present(objections.roomOutOfReach())));
     }
 
     /** A line for a table of scenarios. */
-    public static String inShort(ScenarioResult result) {
+    public static Sentence inShort(ScenarioResult result) {
         if (result.plan().isEmpty()) {
             return result.conflict()
                     .map(conflict -> conflict.remedies().isEmpty()
-                            ? conflict.explanation()
-                            : conflict.remedies().stream()
-                                    .limit(MOST_REMEDIES)
-                                    .map(Remedy::sentence)
-                                    .collect(Collectors.joining(" Or: ")))
-                    .orElse("Time ran out before a plan was found or ruled out.");
+                            ? Sentence.plain(conflict.explanation())
+                            : Sentence.joined(
+                                    " Or: ",
+                                    conflict.remedies().stream()
+                                            .limit(MOST_REMEDIES)
+                                            .map(remedy -> Sentence.plain(remedy.sentence()))
+                                            .toList()))
+                    .orElse(Sentence.of("Time ran out before a plan was found or ruled out."));
         }
-        List<String> changes = changes(result, names -> Words.list(names, MOST_NAMES_IN_SHORT));
-        return (changes.isEmpty() ? "No changes" : Phrases.capitalised(String.join("; ", changes))) + "."
-                + result.gap().map(gap -> " " + GoalWords.gapInShort(gap)).orElse("");
+        List<Sentence> changes = changes(result, names -> Value.names(names, MOST_NAMES_IN_SHORT));
+        return (changes.isEmpty() ? Sentence.of("No changes.") : StepWords.inARow(changes))
+                .then(result.gap().map(GoalWords::gapInShort));
     }
 
     /** "keeps 85% of Power and cuts NOx by 20%"; empty for a plan that changes nothing. */
-    public Optional<String> effect(ScenarioResult result) {
+    private Optional<Sentence> effect(ScenarioResult result) {
         if (result.plan().orElseThrow().changes() == 0) {
             return Optional.empty();
         }
-        List<String> cuts = new ArrayList<>();
-        List<String> rises = new ArrayList<>();
+        List<Sentence> cuts = new ArrayList<>();
+        List<Sentence> rises = new ArrayList<>();
         List<String> unchanged = new ArrayList<>();
         for (Measure emission : leadingEmissions(study)) {
             totals.cut(result, emission).ifPresent(cut -> {
                 if (Contrast.matters(cut)) {
-                    (cut > 0 ? cuts : rises).add(totals.name(emission) + " by " + Phrases.share(Math.abs(cut)));
+                    (cut > 0 ? cuts : rises).add(Phrases.by(totals.name(emission), share(Math.abs(cut))));
                 } else {
                     unchanged.add(totals.name(emission));
                 }
             });
         }
-        List<String> clauses = new ArrayList<>();
+        List<Sentence> clauses = new ArrayList<>();
         String output = totals.name(totals.mainOutput());
         totals.outputKept(result).ifPresent(kept -> {
             if (!Contrast.matters(kept - 1)) {
                 unchanged.add(0, output);
             } else if (kept > 1) {
-                clauses.add("raises " + output + " by " + Words.percent(kept - 1));
+                clauses.add(Sentence.of("raises {output} by {share}", name(output), percent(kept - 1)));
             } else {
-                clauses.add("keeps " + Phrases.share(kept) + " of " + output);
+                clauses.add(Sentence.of("keeps {share} of {output}", share(kept), name(output)));
             }
         });
         if (!cuts.isEmpty()) {
-            clauses.add("cuts " + Words.list(cuts));
+            clauses.add(Sentence.of("cuts {emissions}", Sentence.listed(cuts)));
         }
         if (!unchanged.isEmpty()) {
-            clauses.add("leaves " + Words.list(unchanged) + " unchanged");
+            clauses.add(Sentence.of("leaves {measures} unchanged", Value.names(unchanged)));
         }
-        String gains = Words.list(clauses);
-        String losses = rises.isEmpty() ? "" : (gains.isEmpty() ? "" : ", but ") + "raises " + Words.list(rises);
-        return Optional.of(gains + losses).filter(words -> !words.isEmpty());
+        if (rises.isEmpty()) {
+            return Optional.of(Sentence.listed(clauses)).filter(any -> !clauses.isEmpty());
+        }
+        return Optional.of(
+                clauses.isEmpty()
+                        ? Sentence.of("raises {emissions}", Sentence.listed(rises))
+                        : Sentence.of(
+                                "{gains}, but raises {emissions}", Sentence.listed(clauses), Sentence.listed(rises)));
     }
 
     /** As many as a sentence, a chart or a summary row can take. */
@@ -205,58 +224,54 @@ public final class PlanWords {
                 .orElse(number);
     }
 
-    private static String clash(Conflict conflict) {
+    private static Sentence impossible(Sentence subject, Conflict conflict) {
         List<String> rules = conflict.rules().stream().map(Phrases::quoted).toList();
         return switch (rules.size()) {
-            case 0 -> "no plan meets its rules";
-            case 1 -> "no plan meets the rule " + rules.get(0);
-            default -> "the rules " + some(rules) + " conflict";
+            case 0 -> Sentence.of("{scenario} is impossible: no plan meets its rules.", subject);
+            case 1 -> Sentence.of("{scenario} is impossible: no plan meets the rule {rule}.", subject, few(rules));
+            default -> Sentence.of("{scenario} is impossible: the rules {rules} conflict.", subject, few(rules));
         };
     }
 
-    private String opensAndCloses(ScenarioResult result) {
+    private Sentence opensAndCloses(Sentence subject, ScenarioResult result) {
         int existing = study.existingPlants().size();
         int kept = names(result, Action.OPEN).size();
-        List<String> changes = changes(result, Phrases::some);
-        String all = switch (existing) {
-            case 1 -> "the one plant";
-            case 2 -> "both plants";
-            default -> "all " + Words.count(existing, "plant");
+        List<Sentence> changes = changes(result, Phrases::few);
+        Sentence all = switch (existing) {
+            case 1 -> Sentence.of("the one plant");
+            case 2 -> Sentence.of("both plants");
+            default -> Sentence.of("all {count} plants", count(existing));
         };
-        String keeps =
-                "keeps " + (kept == existing ? all : Words.exact(kept) + " of the " + Words.count(existing, "plant"));
+        Sentence plants =
+                kept == existing ? all : Sentence.of("{count} of the {plants}", count(kept), count(existing, "plant"));
         if (changes.isEmpty()) {
-            return keeps + " open" + (existing < study.plants().size() ? " and builds none" : "");
+            return Sentence.of(
+                    existing < study.plants().size()
+                            ? "{scenario} keeps {plants} open and builds none."
+                            : "{scenario} keeps {plants} open.",
+                    subject,
+                    plants);
         }
-        return keeps + " open. It " + String.join(", and ", changes);
+        return Sentence.of(
+                "{scenario} keeps {plants} open. It {changes}.", subject, plants, Sentence.joined(", and ", changes));
     }
 
-    private static List<String> changes(ScenarioResult result, Function<List<String>, String> list) {
-        Plan plan = result.plan().orElseThrow();
-        if (plan.treatment().isPresent()) {
-            return StepWords.clauses(plan.steps(), list);
-        }
-        List<String> closed = names(result, Action.CLOSED);
-        List<String> built = names(result, Action.BUILT);
-        List<String> changes = new ArrayList<>();
-        if (!closed.isEmpty()) {
-            changes.add("closes " + list.apply(closed));
-        }
-        if (!built.isEmpty()) {
-            changes.add("builds " + list.apply(built));
-        }
-        return changes;
+    private static List<Sentence> changes(ScenarioResult result, Function<List<String>, Value> list) {
+        List<Plant> plants = result.decisions().stream().map(Decision::plant).toList();
+        return StepWords.clauses(StepWords.steps(plants, result.plan().orElseThrow()), list);
     }
 
-    private String haulage(Haulage haulage) {
+    private Sentence haulage(Haulage haulage) {
         long over = haulage.deliveries().stream()
                 .filter(delivery -> delivery.overBudget() > 0)
                 .count();
-        String budget = over == 0 ? "" : ", with " + Words.count(over, "plant") + " over budget";
-        return "Haulage costs " + money(haulage.cost(), study.transport().orElseThrow()) + budget + ".";
+        Value cost = name(money(haulage.cost(), study.transport().orElseThrow()));
+        return over == 0
+                ? Sentence.of("Haulage costs {sum}.", cost)
+                : Sentence.of("Haulage costs {sum}, with {plants} over budget.", cost, count(over, "plant"));
     }
 
-    private static Optional<String> firmness(ScenarioResult result) {
+    private static Optional<Sentence> firmness(ScenarioResult result) {
         List<Basis> bases = result.decisions().stream()
                 .filter(decision -> decision.action().isChange())
                 .map(Decision::basis)
@@ -264,47 +279,59 @@ public final class PlanWords {
         // With flows there are changes of other kinds, and other sentences since they were named.
         boolean flows = result.plan().orElseThrow().treatment().isPresent();
 
-        String which = flows ? kinds(result) : "";
-        List<String> parts = new ArrayList<>();
+        Value kinds = name(kinds(result));
+        List<Sentence> parts = new ArrayList<>();
         for (Basis basis : Basis.values()) {
             long count = bases.stream().filter(basis::equals).count();
-            String meaning = meaning(basis, result.scenario());
+            Sentence meaning = meaning(basis, result.scenario());
             if (flows && count > 0 && count == bases.size() && basis == Basis.NOT_CHECKED) {
-                return Optional.of("Time ran out before it was known whether any decision" + which + " is firm.");
+                return Optional.of(Sentence.of(
+                        "Time ran out before it was known whether any decision to {close} is firm.", kinds));
             }
             if (count > 0 && count == bases.size()) {
-                String subject = flows
-                        ? agreeing(count, "The decision", "Every decision")
-                        : agreeing(count, "That change", "Each of these changes");
-                return Optional.of(subject + which + " is " + meaning + ".");
+                return Optional.of(
+                        flows
+                                ? Sentence.of(
+                                        agreeing(
+                                                count,
+                                                "The decision to {close} is {firm}.",
+                                                "Every decision to {close} is {firm}."),
+                                        kinds,
+                                        meaning)
+                                : Sentence.of(
+                                        agreeing(count, "That change is {firm}.", "Each of these changes is {firm}."),
+                                        meaning));
             }
             if (count > 0) {
-                parts.add(Words.exact((double) count) + agreeing(count, " is ", " are ") + meaning);
+                parts.add(Sentence.of("{count} {is|are} {firm}", count(count), meaning));
             }
         }
-        return parts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        (flows ? "Of the " : "Of these ") + Words.count(bases.size(), flows ? "decision" : "change")
-                                + which + ", " + Words.list(parts) + ".");
+        Sentence mixed = flows
+                ? Sentence.of(
+                        "Of the {count} decisions to {close}, {parts}.",
+                        count(bases.size()),
+                        kinds,
+                        Sentence.listed(parts))
+                : Sentence.of("Of these {count} changes, {parts}.", count(bases.size()), Sentence.listed(parts));
+        return Optional.of(mixed).filter(any -> !parts.isEmpty());
     }
 
     private static String kinds(ScenarioResult result) {
         if (names(result, Action.BUILT).isEmpty()) {
-            return " to close";
+            return "close";
         }
-        return names(result, Action.CLOSED).isEmpty() ? " to build" : " to close or build";
+        return names(result, Action.CLOSED).isEmpty() ? "build" : "close or build";
     }
 
-    private static String meaning(Basis basis, Scenario scenario) {
+    private static Sentence meaning(Basis basis, Scenario scenario) {
         return switch (basis) {
             // Beside the price of reversing a decision, "no choice" would ring false.
             case FIRM ->
                 scenario.goals().stream().allMatch(goal -> goal.aim().hasTarget())
-                        ? "firm (your goals and rules leave no choice)"
-                        : "firm (every plan that does best on your goals agrees)";
-            case ON_MERIT -> "on merit (" + ON_MERIT + ")";
-            case NOT_CHECKED -> "not checked (time ran out before it was known whether there is a choice)";
+                        ? Sentence.of("firm (your goals and rules leave no choice)")
+                        : Sentence.of("firm (every plan that does best on your goals agrees)");
+            case ON_MERIT -> Sentence.of("on merit ({meaning})", ON_MERIT);
+            case NOT_CHECKED -> Sentence.of("not checked (time ran out before it was known whether there is a choice)");
         };
     }
 }

@@ -9,10 +9,12 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Step;
-import org.plantscope.study.Study;
+import org.plantscope.study.Plant;
 import org.plantscope.study.Upgrade;
 
 /** A plan's changes in words. */
@@ -20,11 +22,11 @@ public final class StepWords {
     private StepWords() {}
 
     /** Also for a plan without flows, whose changes follow from its open plants. */
-    static List<Step> steps(Study study, Plan plan) {
+    static List<Step> steps(List<Plant> plants, Plan plan) {
         if (plan.treatment().isPresent()) {
             return plan.steps();
         }
-        return study.plants().stream()
+        return plants.stream()
                 .filter(plant -> plant.exists() != plan.isOpen(plant))
                 .map(plant -> new Step(
                         plant.name(),
@@ -35,20 +37,22 @@ public final class StepWords {
     }
 
     /** "closes Ash (2030) and Birch (2032)", "upgrades Cedar (Catalyst, 2031)" and so on. */
-    static List<String> clauses(List<Step> steps, Function<List<String>, String> list) {
-        List<String> clauses = new ArrayList<>();
+    static List<Sentence> clauses(List<Step> steps, Function<List<String>, Value> list) {
+        List<Sentence> clauses = new ArrayList<>();
         for (Step.Kind kind : List.of(Step.Kind.CLOSE, Step.Kind.UPGRADE, Step.Kind.BUILD, Step.Kind.END_OF_LIFE)) {
             List<String> names = names(steps, kind);
             if (!names.isEmpty()) {
-                clauses.add(
-                        switch (kind) {
-                            case CLOSE -> "closes " + list.apply(names);
-                            case UPGRADE -> "upgrades " + list.apply(names);
-                            case BUILD -> "builds " + list.apply(names);
-                            case END_OF_LIFE ->
-                                "retires " + list.apply(names) + " at the end of "
-                                        + agreeing(names.size(), "its life", "their lives");
-                        });
+                String template = switch (kind) {
+                    case CLOSE -> "closes {plants}";
+                    case UPGRADE -> "upgrades {plants}";
+                    case BUILD -> "builds {plants}";
+                    case END_OF_LIFE ->
+                        agreeing(
+                                names.size(),
+                                "retires {plant} at the end of its life",
+                                "retires {plants} at the end of their lives");
+                };
+                clauses.add(Sentence.of(template, list.apply(names)));
             }
         }
         return clauses;
@@ -56,10 +60,17 @@ public final class StepWords {
 
     /** What the later plan does that the earlier does not, and what it no longer does. */
     static String between(List<Step> earlier, List<Step> later) {
-        List<String> clauses = new Differences(earlier, later).clauses(Phrases.MOST_NAMES);
+        List<Sentence> clauses = new Differences(earlier, later).clauses(Phrases.MOST_NAMES);
         return clauses.isEmpty()
                 ? "The same plants, with the waste shared out differently."
-                : Phrases.capitalised(String.join("; ", clauses)) + ".";
+                : inARow(clauses).text();
+    }
+
+    /** "Closes Ash; builds Birch." There must be at least one clause. */
+    static Sentence inARow(List<Sentence> clauses) {
+        List<Sentence> row = new ArrayList<>(clauses);
+        row.set(0, row.get(0).capitalised());
+        return Sentence.of("{changes}.", Sentence.joined("; ", row));
     }
 
     /** What happens to one plant, such as "Rebuild in 2030, with a pause. Closes in 2035."; empty if nothing does. */

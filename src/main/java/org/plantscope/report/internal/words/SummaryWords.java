@@ -1,31 +1,33 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.words.Phrases.few;
+import static org.plantscope.report.internal.words.Phrases.nameOf;
 import static org.plantscope.report.internal.words.Phrases.quoted;
-import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.plantscope.analysis.Results;
 import org.plantscope.analysis.internal.LimitWords;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
-import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Plant;
-import org.plantscope.study.Problem;
-import org.plantscope.study.Words;
 
 /** The sentences that sum up a study. */
 public final class SummaryWords {
@@ -33,9 +35,9 @@ public final class SummaryWords {
     private final Totals totals;
     private final PlanWords words;
     private final List<ScenarioResult> planned;
-    private final List<String> lead = new ArrayList<>();
-    private final List<String> cautions = new ArrayList<>();
-    private final List<String> details = new ArrayList<>();
+    private final List<Sentence> lead = new ArrayList<>();
+    private final List<Sentence> cautions = new ArrayList<>();
+    private final List<Sentence> details = new ArrayList<>();
 
     private SummaryWords(Results results, Totals totals) {
         this.results = results;
@@ -48,10 +50,12 @@ public final class SummaryWords {
         SummaryWords summary = new SummaryWords(results, totals);
         results.warnings().stream()
                 .filter(LimitWords::isOne)
-                .map(Problem::message)
+                .map(limit -> Sentence.plain(limit.message()))
                 .forEach(summary.cautions::add);
         // First, since it answers what the sender has just asked.
-        results.yourPlan().ifPresent(yours -> summary.add(new YourPlanWords(results, totals, yours).forSummary(), ""));
+        results.yourPlan()
+                .ifPresent(yours ->
+                        summary.add(new YourPlanWords(results, totals, yours).forSummary(), caution -> caution));
         LeadingWords.of(results).ifPresentOrElse(summary::plans, summary::noPlan);
 
         if (!results.scenarios().isEmpty()) {
@@ -59,21 +63,31 @@ public final class SummaryWords {
         }
         results.tradeOff()
                 .map(curve -> new CurveWords(results.study(), curve).account())
-                .ifPresent(curve -> summary.details.add("The trade-off. "
-                        + curve.lead().get(0)
-                        + (curve.cautions().isEmpty() ? "" : " Read the caution on its sheet before you quote this.")));
-        summary.cautions.addAll(TrendWords.cautions(results));
-        UncertaintyWords.of(results).map(UncertaintyWords::verdict).ifPresent(summary.details::addAll);
+                .ifPresent(curve -> summary.details.add(Sentence.of(
+                        curve.cautions().isEmpty()
+                                ? "The trade-off. {overview}"
+                                : "The trade-off. {overview} Read the caution on its sheet before you quote this.",
+                        curve.lead().get(0))));
+        summary.cautions.addAll(Sentence.plain(TrendWords.cautions(results)));
+        UncertaintyWords.of(results)
+                .map(UncertaintyWords::verdict)
+                .map(Sentence::plain)
+                .ifPresent(summary.details::addAll);
         summary.benchmarkCaution();
-        summary.details.addAll(ScoreWords.sentences(results));
+        summary.details.addAll(Sentence.plain(ScoreWords.sentences(results)));
         results.trends()
                 .map(trends -> TrendWords.improving(results.study(), trends))
+                .map(Sentence::plain)
                 .ifPresent(summary.details::add);
-        results.study().history().map(TrendWords::decidedOn).ifPresent(summary.details::add);
+        results.study()
+                .history()
+                .map(TrendWords::decidedOn)
+                .map(Sentence::plain)
+                .ifPresent(summary.details::add);
         if (results.scenarios().isEmpty()) {
-            summary.details.add(ScoreWords.NEXT_STEP);
+            summary.details.add(Sentence.of(ScoreWords.NEXT_STEP));
         }
-        List<String> followers = KnowledgeWords.followers(results);
+        List<Sentence> followers = Sentence.plain(KnowledgeWords.followers(results));
         return summary.lead.isEmpty()
                 ? new Account(summary.details, summary.cautions, followers)
                 : new Account(summary.lead, summary.cautions, Account.joined(summary.details, followers));
@@ -89,28 +103,30 @@ public final class SummaryWords {
         int all = results.scenarios().size();
         if (all == 1) {
             ScenarioResult result = results.scenarios().get(0);
-            add(words.answer("The scenario " + quoted(result.scenario().name()), result));
+            add(words.answer(Sentence.of("the scenario {scenario}", nameOf(result)), result));
             if (result.conflict().isPresent()) {
                 lead.add(PlanWords.inShort(result));
             }
         } else if (all > 1) {
-            lead.add((all == 2 ? "Neither" : "None") + " of the " + Words.count(all, "scenario") + " has a plan.");
+            lead.add(Sentence.of(
+                    all == 2 ? "Neither of the {scenarios} has a plan." : "None of the {scenarios} has a plan.",
+                    count(all, "scenario")));
             statuses(lead);
         }
     }
 
-    /** To go before a caution on the leading plan, which beside Your plan could be taken for one on that. */
-    public static String whose(Results results) {
-        return results.yourPlan().isPresent() ? "On the leading plan: " : "";
+    /** A caution on the leading plan, which beside Your plan could be taken for one on that. */
+    public static Sentence onLeadingPlan(Results results, Sentence caution) {
+        return results.yourPlan().isPresent() ? Sentence.of("On the leading plan: {caution}", caution) : caution;
     }
 
     private void add(Account account) {
-        add(account, whose(results));
+        add(account, caution -> onLeadingPlan(results, caution));
     }
 
-    private void add(Account account, String whose) {
+    private void add(Account account, UnaryOperator<Sentence> whose) {
         lead.addAll(account.lead());
-        account.cautions().forEach(caution -> cautions.add(whose + caution));
+        account.cautions().forEach(caution -> cautions.add(whose.apply(caution)));
         details.addAll(account.details());
     }
 
@@ -123,7 +139,8 @@ public final class SummaryWords {
         } else {
             add(words.leading(leading.subject(), result));
             leading.whichMeetTheGoals().ifPresent(lead::add);
-            (flows ? details : lead).addAll(List.of(plans() + savings(), closures()));
+            (flows ? details : lead)
+                    .addAll(List.of(Sentence.joined(Account.joined(List.of(plans()), dearer())), closures()));
             details.add(leading.why());
             if (!flows) {
                 unplacedElsewhere(result).ifPresent(cautions::add);
@@ -139,82 +156,95 @@ public final class SummaryWords {
         }
     }
 
-    private String plans() {
+    private Sentence plans() {
         int all = results.scenarios().size();
-        IntSummaryStatistics open =
-                planned.stream().mapToInt(SummaryWords::openCount).summaryStatistics();
-        String range = open.getMin() == open.getMax() ? "" : Words.exact(open.getMin()) + " to ";
-        String which = planned.size() < all ? Words.exact(planned.size()) + " of the " : all == 2 ? "" : "All ";
-        return (which.isEmpty() ? "Both scenarios" : which + Words.count(all, "scenario")) + " have a plan, with "
-                + range + Words.count(open.getMax(), "plant") + " open" + (isDated() ? " at the end." : ".");
+        Value plants = Phrases.plants(planned.stream()
+                .mapToInt(result -> result.plan().orElseThrow().open().size())
+                .summaryStatistics());
+        Sentence which = planned.size() < all
+                ? Sentence.of("{count} of the {all} scenarios", count(planned.size()), count(all))
+                : all == 2 ? Sentence.of("Both scenarios") : Sentence.of("All {count} scenarios", count(all));
+        return Sentence.of(
+                isDated()
+                        ? "{scenarios} have a plan, with {plants} open at the end."
+                        : "{scenarios} have a plan, with {plants} open.",
+                which,
+                plants);
     }
 
     /** The leading scenario's saving must not pass for that of all. */
-    private String savings() {
-        List<Outcome> dearer = totals.outcomes().stream()
+    private List<Sentence> dearer() {
+        return totals.outcomes().stream()
                 .filter(outcome -> outcome.saving().orElse(0) < 0)
-                .toList();
-        return dearer.stream()
                 .collect(Collectors.groupingBy(Outcome::yardstick, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
+                .values()
                 .stream()
-                .map(group -> dearer(group.getValue(), group.getKey()))
-                .collect(Collectors.joining());
+                .map(SummaryWords::dearer)
+                .toList();
     }
 
-    private static String dearer(List<Outcome> plans, Yardstick yardstick) {
-        return " "
-                + some(plans.stream()
-                        .map(outcome -> quoted(outcome.result().scenario().name()))
-                        .toList())
-                + agreeing(plans.size(), " costs", " cost") + " more than " + yardstick.name()
-                + (plans.stream().anyMatch(Outcome::isPartlyCompared) ? ", for as long as that has room." : ".");
+    private static Sentence dearer(List<Outcome> plans) {
+        return Sentence.of(
+                plans.stream().anyMatch(Outcome::isPartlyCompared)
+                        ? "{scenarios} {costs|cost} more than {yardstick}, for as long as that has room."
+                        : "{scenarios} {costs|cost} more than {yardstick}.",
+                Phrases.namesOf(plans.stream().map(Outcome::result).toList(), Phrases.MOST_NAMES),
+                nameOf(plans.get(0).yardstick()));
     }
 
     private boolean isDated() {
         return planned.stream().anyMatch(result -> !result.scenario().years().isEmpty());
     }
 
-    private void statuses(List<String> sentences) {
-        withStatus(PlanStatus.IMPOSSIBLE, " is impossible. Its sheet says", " are impossible. Their sheets say")
-                .ifPresent(start -> sentences.add(start + " which rules conflict."));
-        withStatus(PlanStatus.BEST_FOUND, " has a plan that meets", " have plans that meet")
-                .ifPresent(
-                        start -> (planned.size() > 1 && results.study().flows().isEmpty() ? cautions : details)
-                                .add(start + " every rule, but time ran out before a better one was ruled out."));
-        withStatus(PlanStatus.NO_PLAN_FOUND, " ran", " ran")
-                .ifPresent(start -> sentences.add(
-                        start + " out of time before a plan was found or ruled out. " + PlanWords.RAISE_TIME_LIMIT));
+    private void statuses(List<Sentence> sentences) {
+        withStatus(
+                        PlanStatus.IMPOSSIBLE,
+                        "{scenarios} {is|are} impossible. {Its sheet says|Their sheets say} which rules conflict.")
+                .ifPresent(sentences::add);
+        withStatus(
+                        PlanStatus.BEST_FOUND,
+                        "{scenarios} {has a plan that meets|have plans that meet} every rule, but time ran out before a better one was ruled out.")
+                .ifPresent((planned.size() > 1 && results.study().flows().isEmpty() ? cautions : details)::add);
+        withStatus(PlanStatus.NO_PLAN_FOUND, "{scenarios} ran out of time before a plan was found or ruled out.")
+                .ifPresent(sentence -> sentences.add(sentence.then(PlanWords.RAISE_TIME_LIMIT)));
     }
 
-    private Optional<String> withStatus(PlanStatus status, String one, String many) {
-        List<String> names = results.scenarios().stream()
+    private Optional<Sentence> withStatus(PlanStatus status, String template) {
+        List<ScenarioResult> found = results.scenarios().stream()
                 .filter(result -> result.status() == status)
-                .map(result -> quoted(result.scenario().name()))
                 .toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(some(names) + agreeing(names.size(), one, many));
+        return found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Sentence.of(template, Phrases.namesOf(found, Phrases.MOST_NAMES)));
     }
 
-    private String closures() {
+    private Sentence closures() {
         List<Plant> existing = results.study().existingPlants();
         long always = existing.stream()
                 .filter(plant -> plansOpen(plant) == planned.size())
                 .count();
         if (always == existing.size()) {
-            return "No plan closes a plant.";
+            return Sentence.of("No plan closes a plant.");
         }
         long least = existing.stream().mapToLong(this::plansOpen).min().orElseThrow();
-        List<String> mostClosed = names(existing, plant -> plansOpen(plant) == least);
-        String staying = always == 0
-                ? "No plant stays open in every plan; "
-                : Words.exact((double) always) + " of today's " + Words.count(existing.size(), "plant")
-                        + agreeing(always, " stays", " stay") + " open in every plan; ";
-        return staying
-                + some(mostClosed)
-                + agreeing(mostClosed.size(), " closes", " close")
-                + (least == 0
-                        ? " in every plan."
-                        : " most often, in " + Phrases.partOf(planned.size() - least, planned.size()) + " plans.");
+        Value mostClosed = few(names(existing, plant -> plansOpen(plant) == least));
+        Sentence staying = always == 0
+                ? Sentence.of("No plant stays open in every plan")
+                : Sentence.of(
+                        agreeing(
+                                always,
+                                "{count} of today's {plants} stays open in every plan",
+                                "{count} of today's {plants} stay open in every plan"),
+                        count(always),
+                        count(existing.size(), "plant"));
+        return least == 0
+                ? Sentence.of("{staying}; {plants} {closes|close} in every plan.", staying, mostClosed)
+                : Sentence.of(
+                        "{staying}; {plants} {closes|close} most often, in {count} of {all} plans.",
+                        staying,
+                        mostClosed,
+                        count(planned.size() - least),
+                        count(planned.size()));
     }
 
     private void onMerit() {
@@ -226,11 +256,17 @@ public final class SummaryWords {
                 .filter(change -> change.basis() == Decision.Basis.ON_MERIT)
                 .count();
         if (onMerit > 0) {
-            String which = onMerit == changes.size()
-                    ? "every closure is"
-                    : Words.exact((double) onMerit) + " of " + Words.count(changes.size(), "closure")
-                            + agreeing(onMerit, " is", " are");
-            details.add("Across the plans, " + which + " on merit: " + PlanWords.ON_MERIT + ".");
+            details.add(
+                    onMerit == changes.size()
+                            ? Sentence.of("Across the plans, every closure is on merit: {meaning}.", PlanWords.ON_MERIT)
+                            : Sentence.of(
+                                    agreeing(
+                                            onMerit,
+                                            "Across the plans, {count} of {all} closures is on merit: {meaning}.",
+                                            "Across the plans, {count} of {all} closures are on merit: {meaning}."),
+                                    count(onMerit),
+                                    count(changes.size()),
+                                    PlanWords.ON_MERIT));
         }
     }
 
@@ -245,26 +281,30 @@ public final class SummaryWords {
         List<String> names = names(candidates, plant -> plansOpen(plant) == most);
         if (most == 0) {
             details.add(
-                    "No plan builds " + agreeing(names.size(), "the candidate " + names.get(0), "a candidate") + ".");
+                    names.size() == 1
+                            ? Sentence.of("No plan builds the candidate {plant}.", few(names))
+                            : Sentence.of("No plan builds a candidate."));
             return;
         }
-        String often = names.size() < candidates.size() ? " most often," : "";
-        details.add(agreeing(names.size(), "The candidate ", "The candidates ")
-                + some(names)
-                + agreeing(names.size(), " is built", " are built")
-                + (most == planned.size()
-                        ? " in every plan."
-                        : often + " in " + Phrases.partOf(most, planned.size()) + " plans."));
+        Sentence which = Sentence.of(
+                agreeing(names.size(), "The candidate {plant} is", "The candidates {plants} are"), few(names));
+        String template = names.size() < candidates.size()
+                ? "{which} built most often, in {count} of {all} plans."
+                : "{which} built in {count} of {all} plans.";
+        details.add(
+                most == planned.size()
+                        ? Sentence.of("{which} built in every plan.", which)
+                        : Sentence.of(template, which, count(most), count(planned.size())));
     }
 
     /** The first page shows every plan's cuts, so it needs this caution also where the leading plan closes nothing. */
-    private Optional<String> unplacedElsewhere(ScenarioResult leading) {
+    private Optional<Sentence> unplacedElsewhere(ScenarioResult leading) {
         if (UnplacedWords.of(results.study(), totals, leading).isPresent()) {
             return Optional.empty();
         }
         return planned.stream()
                 .flatMap(result -> UnplacedWords.of(results.study(), totals, result)
-                        .map(words -> "In " + quoted(result.scenario().name()) + ": " + words)
+                        .map(words -> Sentence.of("In {scenario}: {caution}", nameOf(result), words))
                         .stream())
                 .findFirst();
     }
@@ -282,25 +322,30 @@ public final class SummaryWords {
         }
 
         Miss worst = Collections.max(misses, Comparator.comparingDouble(miss -> miss.result.miss()));
-        details.add("The largest goal miss is on " + worst.result.goal().name() + " in " + quoted(worst.scenario)
-                + ", by " + GoalWords.missedBy(worst.plan, worst.result) + ".");
+        details.add(Sentence.of(
+                "The largest goal miss is on {goal} in {scenario}, by {miss}.",
+                name(worst.result.goal().name()),
+                name(quoted(worst.scenario)),
+                GoalWords.missedBy(worst.plan, worst.result)));
     }
 
     private void guessedTotals() {
-        List<String> guesses = new ArrayList<>();
+        List<Sentence> guesses = new ArrayList<>();
         for (boolean averaged : List.of(false, true)) {
             List<String> names = results.study().measures().stream()
                     .filter(measure -> measure.isRateGuessed() && measure.isRate() == averaged)
                     .map(Phrases::labelled)
                     .toList();
             if (!names.isEmpty()) {
-                guesses.add(
-                        some(names) + agreeing(names.size(), " was", " were") + (averaged ? " averaged" : " added up"));
+                guesses.add(Sentence.of(
+                        averaged ? "{measures} {was|were} averaged" : "{measures} {was|were} added up", few(names)));
             }
         }
         if (!guesses.isEmpty()) {
-            details.add("For the fleet's figures, " + String.join(", and ", guesses) + ". That is a guess. To settle"
-                    + " it, put total or average in a column headed \"Combined as\" on the Measures sheet.");
+            details.add(Sentence.of(
+                    "For the fleet's figures, {guesses}. That is a guess. To settle"
+                            + " it, put total or average in a column headed \"Combined as\" on the Measures sheet.",
+                    Sentence.joined(", and ", guesses)));
         }
     }
 
@@ -312,10 +357,6 @@ public final class SummaryWords {
 
     private long plansOpen(Plant plant) {
         return Math.round(results.shareOpen().getOrDefault(plant.name(), 0.0) * planned.size());
-    }
-
-    private static int openCount(ScenarioResult result) {
-        return result.plan().orElseThrow().open().size();
     }
 
     private static List<String> names(List<Plant> plants, Predicate<Plant> test) {

@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 
 import java.util.Comparator;
@@ -17,7 +19,6 @@ import org.plantscope.study.Plant;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Status;
 import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 
 /** What each of a scenario's decisions is worth: their order, and those for which it is not known. */
@@ -43,30 +44,33 @@ public final class WorthWords {
     }
 
     /** Only where reversing costs something: that the goals allow either is said of every decision on merit. */
-    public Optional<String> closestCall() {
+    public Optional<Sentence> closestCall() {
         List<Decision> decisions = inOrder();
+        Value which = name(isTied(decisions) ? "One of the closest calls" : "The closest call");
         return decisions.stream()
                 .findFirst()
                 .filter(decision ->
                         decision.ifReversed().flatMap(Reversal::cost).isPresent())
-                .map(decision -> (isTied(decisions) ? "One of the closest calls" : "The closest call")
-                        + (timedOut().isEmpty()
-                                ? ""
-                                : " of the " + Words.count(decisions.size(), "decision") + " tried")
-                        + ": " + inBrief(decision));
+                .map(decision -> timedOut().isEmpty()
+                        ? Sentence.of("{The closest call}: {price}", which, inBrief(decision))
+                        : Sentence.of(
+                                "{The closest call} of the {decisions} tried: {price}",
+                                which,
+                                count(decisions.size(), "decision"),
+                                inBrief(decision)));
     }
 
     /** What reversing the decision would do, and the other changes that its price rests on. */
-    public String inFull(Decision decision) {
+    public Sentence inFull(Decision decision) {
         return reversing(decision, MOST_NAMES_IN_FULL);
     }
 
     /** The same for a first page, where long lists of plants are counted. */
-    String inBrief(Decision decision) {
+    Sentence inBrief(Decision decision) {
         return reversing(decision, Phrases.MOST_NAMES);
     }
 
-    private String reversing(Decision decision, int mostNames) {
+    private Sentence reversing(Decision decision, int mostNames) {
         Reversal reversal = decision.ifReversed().orElseThrow();
         // That a plant which is kept or built takes an upgrade, or drops one, does not go without saying.
         Predicate<Step> isNews = step -> !step.plant().equals(decision.plant().name())
@@ -74,9 +78,9 @@ public final class WorthWords {
         return reversal.steps()
                 .map(steps -> new Differences(result.plan().orElseThrow().steps(), steps).among(isNews))
                 .flatMap(others -> others.inWords(mostNames))
-                .map(others -> Sentence.of("{price} That plan also {changes}.", Value.name(reversal.sentence()), others)
-                        .text())
-                .orElse(reversal.sentence());
+                .map(others ->
+                        Sentence.of("{price} That plan also {changes}.", Value.name(reversal.sentence()), others))
+                .orElse(Sentence.plain(reversal.sentence()));
     }
 
     /** Why some plants are missing from the list. */

@@ -1,5 +1,15 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.amount;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.money;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.percent;
+import static org.plantscope.report.internal.document.Value.year;
+import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.words.Phrases.few;
+import static org.plantscope.report.internal.words.Phrases.nameOf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +26,6 @@ import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 
 /** What the plants that the planner chose come to, against the leading plan. */
 public final class YourPlanWords {
@@ -63,55 +72,59 @@ public final class YourPlanWords {
     }
 
     public Account account() {
-        List<String> lead = new ArrayList<>(List.of(name + " " + switches() + "."));
+        List<Sentence> lead = new ArrayList<>(List.of(Sentence.of("{plan} {switches}.", name(name), switches())));
         lead.addAll(otherChanges());
-        effect().ifPresent(effect -> lead.add("Against " + start() + ", it " + effect + "."));
+        effect().ifPresent(effect -> lead.add(Sentence.of("Against {start}, it {effect}.", name(start()), effect)));
         goalMiss().filter(any -> !yours.leavesWaste()).ifPresent(lead::add);
         if (yours.breaches().isEmpty()) {
-            lead.add("It meets every rule.");
+            lead.add(Sentence.of("It meets every rule."));
         }
-        List<String> cautions = new ArrayList<>(yours.breaches());
-        yours.result()
-                .gap()
-                .ifPresent(
-                        gap -> cautions.add(
-                                "Time ran out before its loads and other details were proven best, so it may do better than this."));
-        cautions.addAll(yours.result().notes());
-        return new Account(lead, cautions, List.of(basis()));
+        List<Sentence> cautions = new ArrayList<>(Sentence.plain(yours.breaches()));
+        if (yours.result().gap().isPresent()) {
+            cautions.add(
+                    Sentence.of(
+                            "Time ran out before its loads and other details were proven best, so it may do better than this."));
+        }
+        cautions.addAll(Sentence.plain(yours.result().notes()));
+        return new Account(lead, cautions, basis());
     }
 
     /** One sentence that stands alone, and a caution if there is a reason for one. */
     Account forSummary() {
-        String sentence = name + ", from Try it, " + switches()
-                + effect().map(effect -> ": against " + start() + ", it " + effect)
-                        .orElse("") + ".";
-        List<String> lead = List.of(String.join(
-                " ", Stream.concat(Stream.of(sentence), otherChanges().stream()).toList()));
-        List<String> cautions = new ArrayList<>(yours.result().notes());
+        Value plan = name(name);
+        Sentence first = effect().map(effect -> Sentence.of(
+                        "{plan}, from Try it, {switches}: against {start}, it {effect}.",
+                        plan,
+                        switches(),
+                        name(start()),
+                        effect))
+                .orElse(Sentence.of("{plan}, from Try it, {switches}.", plan, switches()));
+        List<Sentence> lead = List.of(Sentence.joined(Account.joined(List.of(first), otherChanges())));
+        List<Sentence> notes = Sentence.plain(yours.result().notes());
         if (yours.brokenRules().isEmpty()) {
-            return new Account(lead, cautions, List.of(name + " meets every rule."));
+            return new Account(lead, notes, List.of(Sentence.of("{plan} meets every rule.", plan)));
         }
-        String rules =
-                Phrases.some(yours.brokenRules().stream().map(Phrases::quoted).toList());
-        cautions.add(
-                0,
-                name + " breaks " + Phrases.agreeing(yours.brokenRules().size(), "the rule ", "the rules ")
-                        + rules + "."
-                        + (yours.leavesWaste() ? " " + yours.breaches().get(0) : ""));
-        return new Account(lead, cautions, List.of());
+        List<String> rules = yours.brokenRules().stream().map(Phrases::quoted).toList();
+        Sentence breaks = Sentence.of(
+                agreeing(rules.size(), "{plan} breaks the rule {rule}.", "{plan} breaks the rules {rules}."),
+                plan,
+                few(rules));
+        Sentence caution = yours.leavesWaste()
+                ? breaks.then(Sentence.plain(yours.breaches().get(0)))
+                : breaks;
+        return new Account(lead, Account.joined(List.of(caution), notes), List.of());
     }
 
     /** What the switches came to, which may be less than was asked: no switch lengthens a plant's life. */
-    private String switches() {
+    private Sentence switches() {
         return differences
                 .among(step -> isSwitched(step) && step.kind() != Step.Kind.UPGRADE)
                 .inWords(MOST_NAMES)
-                .map(Value::text)
-                .orElse("has the same plants as " + start() + " now has");
+                .orElse(Sentence.of("has the same plants as {start} now has", name(start())));
     }
 
     /** The cost rests on these too. It goes without saying that a plant which is switched off gets no upgrade. */
-    private List<String> otherChanges() {
+    private List<Sentence> otherChanges() {
         Differences others = differences.among(step -> !isSwitched(step)
                 || (step.kind() == Step.Kind.UPGRADE
                         && !yours.recommendedPlan().open().contains(step.plant())));
@@ -123,11 +136,8 @@ public final class YourPlanWords {
                         .isEmpty())
                 .toList();
         return Account.present(
-                others.inWords(MOST_NAMES)
-                        .map(changes ->
-                                Sentence.of("It also {changes}.", changes).text()),
-                Optional.of(Sentence.of("Switching {plants} changes nothing.", Value.names(idle, MOST_NAMES))
-                                .text())
+                others.inWords(MOST_NAMES).map(changes -> Sentence.of("It also {changes}.", changes)),
+                Optional.of(Sentence.of("Switching {plants} changes nothing.", Value.names(idle, MOST_NAMES)))
                         .filter(any -> !idle.isEmpty()));
     }
 
@@ -136,68 +146,81 @@ public final class YourPlanWords {
     }
 
     /** A plan that leaves waste untreated would seem the cheaper and cleaner for it. */
-    private Optional<String> effect() {
+    private Optional<Sentence> effect() {
         if (yours.leavesWaste()) {
-            return Optional.of("leaves waste with nowhere to go, so their costs and emissions cannot be compared");
+            return Optional.of(
+                    Sentence.of("leaves waste with nowhere to go, so their costs and emissions cannot be compared"));
         }
-        List<String> clauses = new ArrayList<>();
+        List<Sentence> clauses = new ArrayList<>();
         SideBySide.netCost(totals, yours).map(this::cost).ifPresent(clauses::add);
-        List<String> changes = Stream.concat(
+        List<Sentence> changes = Stream.concat(
                         Stream.of(totals.mainOutput()),
                         study.measures(Role.EMISSION).stream().limit(MOST_EMISSIONS))
                 .flatMap(measure -> change(measure).stream())
                 .toList();
         if (!changes.isEmpty()) {
-            clauses.add("has " + Words.list(changes));
+            clauses.add(Sentence.of("has {changes}", Sentence.listed(changes)));
         }
-        return clauses.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", clauses));
+        return clauses.isEmpty() ? Optional.empty() : Optional.of(Sentence.joined(", and ", clauses));
     }
 
-    private String cost(SideBySide cost) {
+    private Sentence cost(SideBySide cost) {
         if (cost.difference() == 0) {
-            return "costs the same";
+            return Sentence.of("costs the same");
         }
         List<PlanYear> years = yours.plan().years();
-        String period = years.isEmpty()
-                ? " a year"
-                : " over " + years.get(0).year().first() + "–"
-                        + years.get(years.size() - 1).year().last() + ", discounted";
-        return "costs " + study.flows().orElseThrow().money().roughly(Math.abs(cost.difference()))
-                + (cost.difference() > 0 ? " more" : " less") + period;
+        Sentence period = years.isEmpty()
+                ? Sentence.of("a year")
+                : Sentence.of(
+                        "over {first}–{last}, discounted",
+                        year(years.get(0).year().first()),
+                        year(years.get(years.size() - 1).year().last()));
+        return Sentence.of(
+                cost.difference() > 0 ? "costs {sum} more {period}" : "costs {sum} less {period}",
+                money(Math.abs(cost.difference()), study.flows().orElseThrow().money()),
+                period);
     }
 
-    private Optional<String> change(Measure measure) {
+    private Optional<Sentence> change(Measure measure) {
         SideBySide both = SideBySide.measure(totals, yours, measure);
         if (both.difference() == 0 || !Contrast.matters(both.difference() / both.recommended())) {
             return Optional.empty();
         }
         double size = Math.abs(both.difference());
-        String amount = both.recommended() > 0
-                ? Words.percent(size / both.recommended())
-                : Words.withUnit(Words.number(size), measure);
-        return Optional.of(amount + (both.difference() > 0 ? " more " : " less ") + totals.name(measure));
+        return Optional.of(Sentence.of(
+                both.difference() > 0 ? "{amount} more {measure}" : "{amount} less {measure}",
+                both.recommended() > 0 ? percent(size / both.recommended()) : amount(size, measure),
+                name(totals.name(measure))));
     }
 
     /** At the first priority where the two plans differ. */
-    private Optional<String> goalMiss() {
+    private Optional<Sentence> goalMiss() {
         boolean several = yours.result().goalMiss().size() > 1;
         return SideBySide.missPriorities(yours).stream()
                 .filter(priority -> SideBySide.goalMiss(yours, priority).difference() != 0)
                 .findFirst()
-                .map(priority -> "Its goal miss" + (several ? " at priority " + priority : "") + " is "
-                        + Words.percent(yours.plan().miss(priority)) + ", against "
-                        + Words.percent(yours.recommendedPlan().miss(priority)) + " in " + start() + ".");
+                .map(priority -> Sentence.of(
+                        "Its {goal miss} is {miss}, against {miss} in {start}.",
+                        several ? Sentence.of("goal miss at priority {priority}", count(priority)) : name("goal miss"),
+                        percent(yours.plan().miss(priority)),
+                        percent(yours.recommendedPlan().miss(priority)),
+                        name(start())));
     }
 
-    private String basis() {
-        return "These plants are your choice, not a recommendation. Everything else was solved for them on the terms of "
-                + Phrases.quoted(yours.recommended().scenario().name())
-                + (yours.brokenRules().isEmpty() ? "." : ", without the rules that they break.")
-                + (yours.plan().years().isEmpty()
-                        ? ""
-                        : " Plants that you did not switch run in the same years as before.")
-                + (study.flows().stream().allMatch(flows -> flows.upgrades().isEmpty())
-                        ? ""
-                        : " Every plant's upgrade was chosen afresh.");
+    private List<Sentence> basis() {
+        List<Sentence> basis = new ArrayList<>(List.of(
+                Sentence.of("These plants are your choice, not a recommendation."),
+                Sentence.of(
+                        yours.brokenRules().isEmpty()
+                                ? "Everything else was solved for them on the terms of {scenario}."
+                                : "Everything else was solved for them on the terms of {scenario}, without the rules that they break.",
+                        nameOf(yours.recommended()))));
+        if (!yours.plan().years().isEmpty()) {
+            basis.add(Sentence.of("Plants that you did not switch run in the same years as before."));
+        }
+        if (study.flows().stream().anyMatch(flows -> !flows.upgrades().isEmpty())) {
+            basis.add(Sentence.of("Every plant's upgrade was chosen afresh."));
+        }
+        return List.of(Sentence.joined(basis));
     }
 }
