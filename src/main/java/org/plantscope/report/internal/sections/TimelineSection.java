@@ -50,6 +50,9 @@ final class TimelineSection {
     /** Of plants and shipments, over all years and scenarios. A map of each year would be too slow beyond it. */
     private static final int MOST_IN_ALL_YEARS = 100_000;
 
+    /** The ground of a map takes about as long to draw as this many plants and shipments. */
+    private static final int GROUND = 400;
+
     private final Section section;
     private final Study study;
     private final Totals totals;
@@ -115,9 +118,10 @@ final class TimelineSection {
 
     private void oneYear(Section signpost) {
         List<YearOutcome> rows = outcome.stretches();
-        int routes =
-                outcome.last().treatment().shipments().size() + study.plants().size();
-        if (rows.size() < 2 || (long) routes * rows.size() * study.scenarios().size() > MOST_IN_ALL_YEARS) {
+        int work = GROUND
+                + outcome.last().treatment().shipments().size()
+                + study.plants().size();
+        if (rows.size() < 2 || (long) work * rows.size() * study.scenarios().size() > MOST_IN_ALL_YEARS) {
             return;
         }
         List<Section> years = new ArrayList<>();

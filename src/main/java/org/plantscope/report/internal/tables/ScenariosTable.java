@@ -88,7 +88,7 @@ public final class ScenariosTable {
         if (SummaryWords.planned(results).isEmpty()) {
             columns.add(inShort);
             section.table(rows, columns);
-            section.note("Click a scenario for its sheet.");
+            section.note("Click a scenario for its details.");
         } else if (study.flows().isPresent()) {
             withFlows(columns, study.flows().get());
         } else {
@@ -196,7 +196,7 @@ public final class ScenariosTable {
     }
 
     private void note(String yardstick) {
-        section.note(("Click a scenario for its sheet. Optimal means proven best. " + yardstick).strip()
+        section.note(("Click a scenario for its details. Optimal means proven best. " + yardstick).strip()
                 + (misses.isEmpty() ? "" : " " + GoalTables.GOAL_MISS));
     }
 

@@ -31,7 +31,8 @@ final class SheetTables {
 
     private final Book book;
     private final Function<Section, Page> pages;
-    private final IdentityHashMap<org.plantscope.report.internal.document.Table<?>, LaidOut> laidOut = new IdentityHashMap<>();
+    private final IdentityHashMap<org.plantscope.report.internal.document.Table<?>, LaidOut> laidOut =
+            new IdentityHashMap<>();
     private final Map<org.plantscope.report.internal.document.Figures, Figures> formats = new HashMap<>();
 
     SheetTables(Book book, Function<Section, Page> pages) {
