@@ -1,6 +1,5 @@
 package org.plantscope.report;
 
-import org.plantscope.report.internal.json.OnePlanJson;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.plantscope.report.internal.json.CurveJson;
 import org.plantscope.report.internal.json.DocumentJson;
 import org.plantscope.report.internal.json.Json;
 import org.plantscope.report.internal.json.NetworkJson;
+import org.plantscope.report.internal.json.OnePlanJson;
 import org.plantscope.report.internal.json.ScenarioJson;
 import org.plantscope.report.internal.json.TrustJson;
 import org.plantscope.report.internal.sections.Report;
@@ -75,7 +75,7 @@ public final class ResultJson {
         json.objectIfPresent("leading", results.leading(), (fields, leading) -> {
             fields.text("scenario", leading.name());
             fields.text("because", leading.because().name().toLowerCase(Locale.ROOT));
-            fields.text("sentence", LeadingWords.of(results).orElseThrow().why());
+            fields.text("sentence", LeadingWords.of(results).orElseThrow().why().text());
         });
         json.objects("measures", results.study().measures(), this::measure);
         json.text("mainOutput", totals.mainOutput().name());

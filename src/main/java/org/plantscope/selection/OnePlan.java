@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.plantscope.study.Goal;
+import org.plantscope.study.Study;
 
 /**
  * The one plan for all the futures. Before the year Decide again in, it takes the same steps in each of them.
@@ -22,7 +23,7 @@ import org.plantscope.study.Goal;
  */
 public record OnePlan(PlanStatus status, List<ScenarioResult> futures, List<Stage> stages, Optional<Gap> gap, Optional<Conflict> conflict,
         List<String> notes, List<Trial> trials, Optional<Gain> knowing, Optional<Gain> waiting, boolean needsWaiting) {
-    public static final String NAME = "One plan";
+    public static final String NAME = Study.ONE_PLAN;
 
     public OnePlan {
         futures = List.copyOf(futures);

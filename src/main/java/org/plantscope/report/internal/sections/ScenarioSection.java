@@ -1,6 +1,5 @@
 package org.plantscope.report.internal.sections;
 
-import org.plantscope.report.internal.words.CommitmentWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.plantscope.report.internal.tables.LoadTables;
 import org.plantscope.report.internal.tables.WorthTables;
 import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.AskedWords;
+import org.plantscope.report.internal.words.CommitmentWords;
 import org.plantscope.report.internal.words.Doubts;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
@@ -102,7 +102,7 @@ public final class ScenarioSection {
         section.note(asked.of(result.scenario()));
         CommitmentWords.of(result.scenario()).ifPresent(section::note);
         CommitmentWords.ownPlan(result.scenario()).ifPresent(section::note);
-        Account account = new PlanWords(results.study(), totals).answer("This scenario", result);
+        Account account = new PlanWords(results.study(), totals).answer(PlanWords.THIS_SCENARIO, result);
         account.lead().stream().limit(1).forEach(section::headline);
         account.lead().stream().skip(1).forEach(section::sentence);
         account.cautions().forEach(section::caution);

@@ -1,7 +1,5 @@
 package org.plantscope.report.internal.sections;
 
-import org.plantscope.report.internal.words.CommitmentWords;
-import org.plantscope.report.internal.tables.Cells;
 import static org.plantscope.report.internal.words.Phrases.quoted;
 
 import java.util.ArrayList;
@@ -27,9 +25,11 @@ import org.plantscope.report.internal.figures.Standing;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.tables.Cells;
 import org.plantscope.report.internal.tables.LoadTables;
 import org.plantscope.report.internal.tables.YearCharts;
 import org.plantscope.report.internal.words.Amounts;
+import org.plantscope.report.internal.words.CommitmentWords;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Headline;
 import org.plantscope.report.internal.words.Phrases;
@@ -51,6 +51,9 @@ final class TimelineSection {
 
     /** Of plants and shipments, over all years and scenarios. A map of each year would be too slow beyond it. */
     private static final int MOST_IN_ALL_YEARS = 100_000;
+
+    /** The ground of a map takes about as long to draw as this many plants and shipments. */
+    private static final int GROUND = 400;
 
     private final Section section;
     private final Study study;
@@ -83,7 +86,7 @@ final class TimelineSection {
     private void fill() {
         section.printUpright();
         Optional.of(outcome.result().scenario()).filter(study.futures()::contains).flatMap(CommitmentWords::ownPlan).ifPresent(section::note);
-        section.sentence(Phrases.capitalised(Headline.of(outcome)));
+ section.sentence(Phrases.capitalised(Headline.of(outcome).text()));
         plants();
         Section signpost = section.only(Medium.PAGE);
         new YearCharts(section, study, totals, outcome).addAll();
@@ -118,9 +121,10 @@ final class TimelineSection {
 
     private void oneYear(Section signpost) {
         List<YearOutcome> rows = outcome.stretches();
-        int routes =
-                outcome.last().treatment().shipments().size() + study.plants().size();
-        if (rows.size() < 2 || (long) routes * rows.size() * study.scenarios().size() > MOST_IN_ALL_YEARS) {
+        int work = GROUND
+                + outcome.last().treatment().shipments().size()
+                + study.plants().size();
+        if (rows.size() < 2 || (long) work * rows.size() * study.scenarios().size() > MOST_IN_ALL_YEARS) {
             return;
         }
         List<Section> years = new ArrayList<>();

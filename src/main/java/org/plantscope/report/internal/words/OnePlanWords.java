@@ -1,37 +1,39 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.study.BuiltIn;
-import java.util.Collections;
-import org.plantscope.report.internal.figures.YearOutcome;
-import org.plantscope.report.internal.figures.AcrossFutures;
+import static org.plantscope.report.internal.document.Value.amount;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.year;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.Collections;
 import java.util.Comparator;
-import org.plantscope.selection.Conflict;
-import java.util.function.Function;
-import org.plantscope.selection.GoalResult;
-import org.plantscope.analysis.Leading;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plantscope.study.Measure;
-import org.plantscope.selection.OnePlan;
 import java.util.Optional;
-import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.analysis.Results;
-import org.plantscope.study.Role;
-import org.plantscope.selection.ScenarioResult;
-import org.plantscope.report.internal.document.Sentence;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plantscope.study.Study;
+import org.plantscope.analysis.Leading;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.figures.Outcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.TriedPlan;
+import org.plantscope.report.internal.figures.YearOutcome;
+import org.plantscope.selection.Conflict;
+import org.plantscope.selection.GoalResult;
+import org.plantscope.selection.OnePlan;
+import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.UnplacedWaste;
-import org.plantscope.report.internal.document.Value;
-import static org.plantscope.report.internal.document.Value.amount;
-import static org.plantscope.report.internal.document.Value.count;
-import static org.plantscope.report.internal.document.Value.year;
-import static org.plantscope.report.internal.document.Value.name;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+import org.plantscope.study.Study;
+
 /** The one plan for all the futures in sentences. None gives a single future's figure without naming that future. */
 public final class OnePlanWords {
     private static final int MOST_EMISSIONS = 3;
@@ -54,9 +56,7 @@ public final class OnePlanWords {
     /** For a first page and a message. */
     public Account account() {
         return new Account(
-                texts(Stream.concat(Stream.of(Sentence.joined(List.of(whatItIs(), new Agenda(across).inBrief()))), findings().stream()).toList()),
-                texts(cautions()),
-                texts(details()));
+                Stream.concat(Stream.of(Sentence.joined(List.of(whatItIs(), new Agenda(across).inBrief()))), findings().stream()).toList(), cautions(), details());
     }
 
     /** It says what Plan for means. */
@@ -92,7 +92,7 @@ public final class OnePlanWords {
     public List<Sentence> cautions() {
         List<Sentence> cautions = new ArrayList<>();
         targets().filter(any -> !missed().isEmpty()).ifPresent(cautions::add);
-        across.plan().gap().map(gap -> Sentence.plain(new GoalWords(study).gap(gap))).ifPresent(cautions::add);
+        across.plan().gap().map(new GoalWords(study)::gap).ifPresent(cautions::add);
         littleRoom().ifPresent(cautions::add);
         Stream.<Function<Outcome, Optional<?>>>of(
                         future -> new FlowWords(study, totals, future).uncountedEmissions(),
@@ -210,10 +210,6 @@ public final class OnePlanWords {
         return new Objections(study, future);
     }
 
-    private static List<String> texts(List<Sentence> sentences) {
-        return sentences.stream().map(Sentence::text).toList();
-    }
-
     /** Try it has room for one future. */
     public static Sentence onTryIt(ScenarioResult likeliest) {
         return Sentence.of("This shows the one plan in the likeliest future, {future}, and no other. When your switches are solved, they hold in every future.", FutureNames.of(likeliest.scenario().name()));
@@ -223,7 +219,7 @@ public final class OnePlanWords {
     public static Sentence none(Study study, OnePlan plan) {
         Value futures = count(plan.futures().size(), "future");
         if (plan.conflict().isEmpty()) {
-            return Sentence.of("There is no one plan for the {futures} yet: time ran out before one was found or ruled out. {remedy}", futures, Sentence.plain(PlanWords.RAISE_TIME_LIMIT));
+            return Sentence.of("There is no one plan for the {futures} yet: time ran out before one was found or ruled out. {remedy}", futures, PlanWords.RAISE_TIME_LIMIT);
         }
         Conflict conflict = plan.conflict().get();
         Sentence why = conflict.shortfalls().stream().max(Comparator.comparingDouble(UnplacedWaste::waste))
