@@ -37,7 +37,8 @@ public record OnePlan(PlanStatus status, List<ScenarioResult> futures, List<Stag
      *
      * @param goal the priority's least or most goal
      * @param values in each future
-     * @param regret the most by which a future's own plan does better there; empty where one of them has none
+     * @param regret the most by which a future's own plan does better there; empty where one of them has none. It is below 0
+     *     where they all give up some of this priority for an earlier one
      */
     public record Stage(int priority, Optional<Goal> goal, List<Double> values, double mean, double worst, OptionalDouble regret) {
         public Stage {

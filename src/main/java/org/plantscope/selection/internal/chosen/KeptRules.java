@@ -19,8 +19,8 @@ import org.plantscope.selection.internal.worth.Placement;
 import org.plantscope.solver.Deadline;
 
 /**
- * The rules that fixed plants can keep. Limits on routes, supplies and outlets always hold. Then as much waste as
- * possible is placed, and each other rule is kept if it can be along with those before it.
+ * The rules that fixed plants can keep. Limits on routes, supplies and outlets always hold, and then what
+ * lists and commitments can. Then as much waste as possible is placed, and each other rule is kept if it can be along with those before it.
  */
 public final class KeptRules {
     private final List<Rule> all;
@@ -42,6 +42,7 @@ public final class KeptRules {
             .collect(Collectors.groupingBy(rule -> rule.traits().inYourPlan(), TreeMap::new, Collectors.toList()));
         Optional.ofNullable(inTurn.remove(Traits.InYourPlan.ALWAYS)).ifPresent(kept::addAll);
         Optional.ofNullable(inTurn.remove(Traits.InYourPlan.LIST)).ifPresent(this::keepWhatCanBe);
+        Optional.ofNullable(inTurn.remove(Traits.InYourPlan.COMMITMENT)).ifPresent(this::keepWhatCanBe);
         Optional.ofNullable(inTurn.remove(Traits.InYourPlan.WASTE)).ifPresent(this::placeTheMost);
         keepWhatCanBe(inTurn.values().stream().flatMap(List::stream).toList());
         return proven ? Optional.of(under(kept)) : Optional.empty();
@@ -51,7 +52,7 @@ public final class KeptRules {
         PlanSearch search = fixed.apply(List.copyOf(kept));
         Objective unplaced = search.plans.mean(Placement::unplaced);
         Attempt most = search.minimise(unplaced, Optional.empty(), deadline);
-        proven = most.proven();
+        proven &= most.proven();
         most.found().map(Found::plan).ifPresent(plan -> {
             List<Rule> broken = Rule.broken(waste, plan);
             kept.addAll(Rule.without(waste, broken));

@@ -14,6 +14,7 @@ import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.search.Reached;
 import org.plantscope.selection.internal.worth.Reversals;
 import org.plantscope.study.Goal;
+import org.plantscope.study.PlanFor;
 import org.plantscope.study.Plant;
 
 /** Puts a price on each decision, in the planner's units, and orders the decisions from closest call to clearest. */
@@ -110,6 +111,10 @@ final class DecisionPrices {
                 + (outcome.proven() ? "" : ", in the best plan found in the time; it may do less harm");
     }
 
+    private boolean isMeanOfWorst(int first, int later) {
+        return later == first + 1 && best.get(first).priority().over() == PlanFor.WORST_CASE;
+    }
+
     /** What a planner would want to know too: a decision that a goal forces may be a dear one. */
     private String laterResults(Reversals.Outcome outcome, int first) {
         StringBuilder words = new StringBuilder();
@@ -117,10 +122,9 @@ final class DecisionPrices {
             Reached before = best.get(index);
             Reached after = outcome.reached().get(index);
             Optional<Goal> goal = before.priority().goal();
-            if (goal.isPresent() && (after.least() > before.allowed() || before.least() > after.allowed())) {
+            if (goal.isPresent() && before.priority().over() == PlanFor.AVERAGE && (after.least() > before.allowed() || before.least() > after.allowed())) {
                 words.append(after.least() > before.least() ? ", and " : ", but ")
-                        .append(rises.result(before.priority(),
-                                rise(outcome, index) * before.objective().unit()));
+                        .append(rises.result(before.priority(), rise(outcome, index) * before.objective().unit(), !isMeanOfWorst(first, index)));
             }
         }
         return words.toString();

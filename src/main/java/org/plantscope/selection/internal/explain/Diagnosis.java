@@ -48,7 +48,8 @@ public final class Diagnosis {
  question = tree.first();
         this.solver = solver;
         this.deadline = deadline;
-        rules = Rule.allOf(tree);
+        // By name, so that the order of the futures does not decide which of them is blamed.
+        rules = Rule.allOf(tree).stream().sorted(Comparator.comparing(rule -> rule.question().scenario.name())).toList();
     }
 
     public Conflict conflict() {
@@ -69,10 +70,11 @@ public final class Diagnosis {
         if (remedies.isEmpty() && deadline.hasPassed()) {
             notes.add("Time ran out before a change that gives a plan was found. Raise the Time limit to get one.");
         }
-        String room = LackOfRoom.sentence(tree, shortfalls).map(sentence -> " " + sentence)
-            .orElseGet(() -> tree.isSingle() ? new RoomWords(question, conflict).sentence() : "");
-        return new Conflict(RuleWords.names(conflict),
-            (tree.isSingle() ? "No plan can meet %s.%s" : "No one plan can meet %s.%s").formatted(RuleWords.rules(conflict), room), remedies, shortfalls);
+        String clash = "No %s can meet %s.".formatted(tree.isSingle() ? "plan" : "one plan", RuleWords.rules(conflict));
+        String explanation = shortfalls.isEmpty()
+                ? clash + (tree.isSingle() ? new RoomWords(question, conflict).sentence() : "")
+                : LackOfRoom.sentence(tree, shortfalls) + " " + clash;
+        return new Conflict(RuleWords.names(conflict), explanation, remedies, shortfalls);
     }
 
     /** The sooner the futures may part, the more plans there are, so the latest year that works is found by halving. */

@@ -3,6 +3,7 @@ package org.plantscope.selection.internal.explain;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.plantscope.selection.UnplacedWaste;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
@@ -44,17 +45,21 @@ final class LackOfRoom {
                 .toList();
     }
 
-    /** The worst year of each future; empty without a shortfall. */
-    static Optional<String> sentence(ScenarioTree tree, List<UnplacedWaste> shortfalls) {
-        List<String> worst = tree.futures().stream()
+    /** The worst year of each future that has a shortfall. */
+    static String sentence(ScenarioTree tree, List<UnplacedWaste> shortfalls) {
+        List<UnplacedWaste> worst = tree.futures().stream()
                 .flatMap(future -> shortfalls.stream().filter(each -> each.scenario().equals(future.scenario.name())).max(Comparator.comparingDouble(UnplacedWaste::waste)).stream())
                 .sorted(Comparator.comparingDouble(UnplacedWaste::waste).reversed())
-                .map(each -> Words.withUnit(Words.number(each.waste()), tree.first().flows().treated())
-                    + (each.year().isPresent() ? " in " + each.year().getAsInt() : "")
-                    + (tree.isSingle() ? "" : " if the future is " + each.scenario()))
                 .toList();
-        return Optional.of(worst).filter(some -> !some.isEmpty())
-            .map(some -> "The plan that comes nearest has no room for %s.".formatted(Words.list(some, MOST_NAMED)));
+        Function<UnplacedWaste, String> amount = each -> Words.withUnit(Words.number(each.waste()), tree.first().flows().treated());
+        UnplacedWaste most = worst.get(0);
+        List<String> others = worst.stream().skip(1).map(each -> "%s%s (%s)".formatted(amount.apply(each), when(each), each.scenario())).toList();
+        return "Even the plan that comes nearest leaves %s of waste with nowhere to go%s%s.".formatted(amount.apply(most), when(most), tree.isSingle() ? "" : " if the future is " + most.scenario())
+                + (others.isEmpty() ? "" : " It also leaves %s.".formatted(Words.list(others, MOST_NAMED)));
+    }
+
+    private static String when(UnplacedWaste shortfall) {
+        return shortfall.year().isPresent() ? " in " + shortfall.year().getAsInt() : "";
     }
 
     private static boolean isReserve(Rule rule) {

@@ -12,6 +12,7 @@ import org.plantscope.selection.internal.question.Policy;
 import org.plantscope.selection.internal.rules.Easing;
 import org.plantscope.selection.internal.rules.LimitedFigure;
 import org.plantscope.selection.internal.rules.Rule;
+import org.plantscope.selection.internal.rules.RuleType;
 import org.plantscope.selection.internal.search.Attempt;
 import org.plantscope.selection.internal.search.Found;
 import org.plantscope.selection.internal.search.PlanSearch;
@@ -42,9 +43,10 @@ final class NearestPlan implements Easing {
         List<Remedy.Edit> edits = new ArrayList<>();
         for (int index = 0; index < rules.size(); index++) {
             List<Rule> broken = rules.get(index).stream().filter(allBroken::contains).toList();
-            for (List<Rule> together : Rule.grouped(broken, Rule::future)) {
+            RuleType type = rules.get(index).get(0).type();
+            for (List<Rule> together : Rule.grouped(broken, type::editedFor)) {
                 Remedy.Edit edit = editors.get(index).apply(together);
-                edits.add(new Remedy.Edit(edit.kind(), edit.subject(), edit.value(), edit.years(), together.get(0).future()));
+                edits.add(new Remedy.Edit(edit.kind(), edit.subject(), edit.value(), edit.years(), type.editedFor(together.get(0))));
             }
         }
         return edits;

@@ -45,7 +45,7 @@ final class Rises {
         Priority priority = before.priority();
         double rise = after.least() - before.least();
         if (priority.goal().isPresent()) {
-            return result(priority, rise * objective.unit());
+            return result(priority, rise * objective.unit(), true);
         }
         if (priority.over() == PlanFor.LEAST_REGRET) {
             return "raise the largest regret in %s by %s".formatted(priority.byFuture().get(0).stage(), Words.percent(rise));
@@ -56,7 +56,7 @@ final class Rises {
     }
 
     /** A change of either sign in the result of a least or most goal. */
-    String result(Priority priority, double change) {
+    String result(Priority priority, double change, boolean withYears) {
  Goal goal = priority.goal().orElseThrow();
         Measure measure = goal.measure();
         Optional<BuiltIn> builtIn = question.study.builtIn(measure);
@@ -66,7 +66,7 @@ final class Rises {
         if (priority.over() == PlanFor.LEAST_REGRET) {
             return "%s the largest regret in %s by %s".formatted(change * priority.objective().unit() > 0 ? "raise" : "lower", measure.name(), amount);
         }
-        String years = question.isDated()
+        String years = question.isDated() && withYears
                 ? " over " + question.scenario.years().get(0).first() + " to "
                         + question.scenario
                                 .years()
@@ -75,7 +75,7 @@ final class Rises {
                 : "";
         if (builtIn.equals(Optional.of(BuiltIn.NET_COST))) {
             String direction = change > 0 ? " more" : " less";
-            return "cost " + amount + (question.isDated() ? direction + years + ", discounted" : " a year" + direction) + across(priority);
+            return "cost " + amount + (question.isDated() ? "" : " a year") + direction + (years.isEmpty() ? "" : years + ", discounted") + across(priority);
         }
         return (change > 0 ? "raise " : "lower ")
                 + (goal.appliesTo() == Goal.Scope.BENCHMARK ? "the benchmark's " : "")
@@ -86,7 +86,7 @@ final class Rises {
         if (!question.isFuture()) {
             return "";
         }
-        return priority.over() == PlanFor.WORST_CASE ? ", in the worst future" : ", on average over the futures";
+        return priority.over() == PlanFor.WORST_CASE ? ", in the worst case" : ", on average over the futures";
     }
 
     /** The part that suffers most, and the whole where that is more than the one part. */

@@ -57,7 +57,7 @@ public final class Hindsight {
                 byFuture.stream().map(each -> unit * each.of(plan) + 0.0).toList(),
                 unit * priority.objective().of(plan) + 0.0,
                 unit * byFuture.stream().mapToDouble(each -> each.of(plan)).max().orElseThrow() + 0.0,
-                tree.ownPlans().stream().flatMapToDouble(plans -> byFuture.stream().mapToDouble(each -> Math.abs(unit) * lead(each, plans, plan))).max());
+                tree.ownPlans().stream().flatMapToDouble(plans -> byFuture.stream().mapToDouble(each -> Math.abs(unit) * (lead(each, plans, plan) - lead(each, plan, plans)))).max());
         }).toList();
     }
 

@@ -221,10 +221,10 @@ public final class Question {
         return (int) epochs.stream().filter(epoch -> epoch.firstYear().orElse(0) < year).count();
     }
 
-    /** The first epoch in which the plant may be closed, or a candidate built, if its commitments leave one in its life. */
+    /** The first epoch of its life, if any, in which every future lets the plant be closed, or a candidate built. */
     public Optional<Epoch> firstChance(Plant plant) {
         Commitment.Action action = plant.exists() ? Commitment.Action.CLOSE : Commitment.Action.BUILD;
-        int first = scenario.commitments().stream()
+        int first = (isFuture ? study.futures() : List.of(scenario)).stream().flatMap(each -> each.commitments().stream())
                 .filter(each -> each.plant().equals(plant.name()) && each.action() == action)
                 .mapToInt(this::firstAllowed)
                 .reduce(startOfLife(plant), Math::max);

@@ -1,6 +1,7 @@
 package org.plantscope.selection.internal.rules;
 
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,6 +31,9 @@ import org.plantscope.study.Words;
 enum CommittedDate implements RuleType {
     NOT_BEFORE("Not before"),
     BY("By");
+
+    /** Somebody else's whole plan would not be read. */
+    private static final int MOST_DATES = 3;
 
     private final String label;
 
@@ -64,14 +68,12 @@ enum CommittedDate implements RuleType {
 
     @Override
     public String clause(List<Rule> rules) {
-        return Rule.grouped(rules, rule -> asked(commitment(rule))).stream()
-            .map(same -> Words.list(same.stream().map(rule -> commitment(rule).plant()).toList(), RuleWords.MOST_NAMES) + " " + asked(commitment(same.get(0))))
-            .collect(Collectors.joining("; ", "", " (Commitments)"));
+        return dates(rules) + " (Commitments)";
     }
 
     @Override
     public String breach(List<Rule> broken, PlanCheck plan) {
-        return "It does not keep to this: %s.".formatted(clause(broken));
+        return "It breaks %s: %s.".formatted(broken.size() == 1 ? "this commitment" : "these commitments", dates(broken));
     }
 
     @Override
@@ -83,7 +85,8 @@ enum CommittedDate implements RuleType {
         search.keep(missed);
         return broken -> {
             Rule rule = broken.get(0);
-            int taken = taken(rule.question(), search.plan().courses(rule.question()), commitment(rule));
+            IntSummaryStatistics epochs = broken.stream().mapToInt(each -> taken(each.question(), search.plan().courses(each.question()), commitment(each))).summaryStatistics();
+            int taken = this == BY ? epochs.getMax() : epochs.getMin();
             OptionalInt year = taken == Course.NEVER || (this == NOT_BEFORE && taken == 0) ? OptionalInt.empty() : rule.question().epochs.get(taken).firstYear();
             return year.isPresent() ? Edits.to(broken, rule.subject(), year.getAsInt()) : Edits.dropping(broken);
         };
@@ -101,8 +104,8 @@ enum CommittedDate implements RuleType {
         return edits.stream().map(edit -> {
             String work = work(commitment(question, edit.subject()));
             return edit.value().isPresent()
-                ? "change the %s of %s to %d".formatted(label, work, (int) edit.value().getAsDouble())
-                : "clear the %s of %s".formatted(label, work);
+                ? "change the %s date of %s to %d".formatted(label, work, (int) edit.value().getAsDouble())
+                : "clear the %s date of %s".formatted(label, work);
         });
     }
 
@@ -171,7 +174,17 @@ enum CommittedDate implements RuleType {
     }
 
     private static String work(Commitment commitment) {
-        return commitment.upgrade().map(name -> name + " at ").orElse(commitment.action() == Commitment.Action.CLOSE ? "closing " : "building ") + commitment.plant();
+        return commitment.upgrade().map(name -> "the upgrade " + name + " at ").orElse(commitment.action() == Commitment.Action.CLOSE ? "closing " : "building ") + commitment.plant();
+    }
+
+    private String dates(List<Rule> rules) {
+        List<List<Rule>> byDate = Rule.grouped(rules, rule -> asked(commitment(rule)));
+        if (byDate.size() > MOST_DATES) {
+            return "the %s dates of %s".formatted(label, Words.list(rules.stream().map(rule -> work(commitment(rule))).toList(), MOST_DATES));
+        }
+        return byDate.stream()
+            .map(same -> Words.list(same.stream().map(rule -> commitment(rule).plant()).toList(), RuleWords.MOST_NAMES) + " " + asked(commitment(same.get(0))))
+            .collect(Collectors.joining("; "));
     }
 
     /** "not closed before 2029", or "given the upgrade Refit by 2030". */

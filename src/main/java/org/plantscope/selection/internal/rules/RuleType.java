@@ -1,6 +1,7 @@
 package org.plantscope.selection.internal.rules;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plantscope.selection.Remedy;
@@ -59,6 +60,11 @@ public sealed interface RuleType
      * @return what makes the edit, from those of the rules that the search's last plan still breaks
      */
     Function<List<Rule>, Remedy.Edit> ease(List<Rule> alike, Easing search);
+
+    /** The future for which the planner would edit the rule; empty for all of them. */
+    default Optional<String> editedFor(Rule rule) {
+        return rule.future();
+    }
 
     /** The study as the planner would change it. */
     Study edited(Study study, Remedy.Edit edit);

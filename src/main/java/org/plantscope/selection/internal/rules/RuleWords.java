@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plantscope.selection.Remedy;
 import org.plantscope.selection.RuleKind;
 import org.plantscope.selection.internal.arithmetic.PlanCheck;
@@ -33,13 +33,19 @@ public final class RuleWords {
 
     /** "this rule: …" or "these rules together: …; …". */
     public static String rules(List<Rule> rules) {
-        List<String> clauses = new ArrayList<>();
-        Rule.grouped(rules.stream().sorted(Comparator.comparing(Rule::kind)).toList(), Rule::kind)
-                .forEach(ofKind -> inTheirFutures(ofKind).forEach(clauses::add));
-        if (rules.stream().allMatch(rule -> rule.kind() == RuleKind.CLOSE)) {
-            clauses.add("at least one plant open");
+        Map<String, List<String>> futures = new LinkedHashMap<>();
+        List<Rule> byKind = rules.stream().sorted(Comparator.comparing(Rule::kind)).toList();
+        for (List<Rule> some : Rule.grouped(byKind, rule -> List.of(rule.kind(), where(rule)))) {
+            futures.computeIfAbsent(some.get(0).type().clause(Rule.grouped(some, rule -> List.of(rule.subject(), rule.row())).stream().map(same -> same.get(0)).toList()), any -> new ArrayList<>()).addAll(where(some.get(0)));
         }
-        return (rules.size() <= 1 ? "this rule: " : "these rules together: ") + String.join("; ", clauses);
+        if (rules.stream().allMatch(rule -> rule.kind() == RuleKind.CLOSE && !rule.question().isFuture())) {
+            futures.put("at least one plant open", List.of());
+        }
+        // What holds in any future comes first, so that each "if" reaches up to the next.
+        Map<String, List<String>> clauses = new TreeMap<>();
+        futures.forEach((clause, names) -> clauses.computeIfAbsent(ifTheFutureIs(names), any -> new ArrayList<>()).add(clause));
+        return (rules.size() <= 1 ? "this rule: " : "these rules together: ")
+                + clauses.entrySet().stream().map(some -> some.getKey() + String.join("; ", some.getValue())).collect(Collectors.joining("; and "));
     }
 
     /** Instructions, without their capital and full stop. */
@@ -59,14 +65,12 @@ public final class RuleWords {
             .toList());
     }
 
-    /** A clause that reads the same in several futures is given once, with their names. */
-    private static Stream<String> inTheirFutures(List<Rule> ofKind) {
-        Map<String, List<String>> futures = new LinkedHashMap<>();
-        for (List<Rule> some : Rule.grouped(ofKind, Rule::question)) {
-            futures.computeIfAbsent(some.get(0).type().clause(some), any -> new ArrayList<>()).add(some.get(0).question().scenario.name());
-        }
-        return futures.entrySet().stream().map(clause -> ofKind.get(0).question().isFuture()
-            ? "%s, if the future is %s".formatted(clause.getKey(), String.join(" or ", clause.getValue())) : clause.getKey());
+    private static List<String> where(Rule rule) {
+        return rule.question().isFuture() && !rule.isAskedOfEveryFuture() ? List.of(rule.question().scenario.name()) : List.of();
+    }
+
+    private static String ifTheFutureIs(List<String> names) {
+        return names.isEmpty() ? "" : "if the future is %s, ".formatted(String.join(" or ", names));
     }
 
     /** A sentence or two for each threshold and each other kind of rule, with waste that has nowhere to go first. */
@@ -74,16 +78,15 @@ public final class RuleWords {
         List<Rule> wasteFirst = broken.stream()
                 .sorted(Comparator.comparing(rule -> rule.traits().inYourPlan() != Traits.InYourPlan.WASTE))
                 .toList();
-        return Rule.grouped(
-                        wasteFirst,
-                        rule -> List.of(
-                                rule.question(), rule.kind(), rule.thresholds().isEmpty() ? "" : rule.subject()))
-                .stream()
-                .map(alike -> {
-                    Question question = alike.get(0).question();
-                    return (question.isFuture() ? "If the future is %s: ".formatted(question.scenario.name()) : "") + alike.get(0).type().breach(alike, new PlanCheck(question, plan.of(question)))
-                            + laterYears(alike);
-                })
+        Map<String, List<String>> futures = new LinkedHashMap<>();
+        for (List<Rule> alike : Rule.grouped(wasteFirst, rule -> List.of(rule.question(), rule.kind(), rule.thresholds().isEmpty() ? "" : rule.subject()))) {
+            Question question = alike.get(0).question();
+            futures.computeIfAbsent(alike.get(0).type().breach(alike, new PlanCheck(question, plan.of(question))) + laterYears(alike), any -> new ArrayList<>()).add(question.scenario.name());
+        }
+        return futures.entrySet().stream()
+                .map(breach -> breach.getValue().size() == plan.plans().size()
+                        ? breach.getKey()
+                        : "If the future is %s, %s%s".formatted(String.join(" or ", breach.getValue()), Character.toLowerCase(breach.getKey().charAt(0)), breach.getKey().substring(1)))
                 .toList();
     }
 

@@ -15,11 +15,12 @@ public record Traits(SetFor setFor, boolean bindsYardstick, InYourPlan inYourPla
 
     /** Plants that the planner chose keep each rule that they can, along with those before it here. */
     public enum InYourPlan {
+        /** A lead time or a contract is a fact, which no lack of room undoes. */
+        COMMITMENT,
         /** As much of it as possible is placed. */
         WASTE,
         /** What a plant cannot run without comes before what is wanted of it. */
         RUNNING,
-        COMMITMENT,
         PLANT_COUNT,
         THRESHOLD,
         BENCHMARK,

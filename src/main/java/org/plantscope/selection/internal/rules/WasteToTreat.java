@@ -90,6 +90,12 @@ final class WasteToTreat implements RuleType {
                         rule.question().meanSize(BuiltIn.WASTE_TO_OUTLETS))));
     }
 
+    /** An outlet serves every future. */
+    @Override
+    public Optional<String> editedFor(Rule rule) {
+        return Optional.empty();
+    }
+
     @Override
     public Study edited(Study study, Remedy.Edit edit) {
         // No outlet of the planner's can have an empty name.

@@ -56,10 +56,11 @@ public final class Placement {
         return Objective.inUnitsOf(
                 question.meanSize(question.flows().treated()),
                 "waste with no room",
-                Expression.sum(model.cases, each -> each.flow.orElseThrow().unplaced()),
-                plan -> question.cases.stream()
-                        .mapToDouble(new PlanCheck(question, plan.of(question))::unplaced)
-                        .sum());
+                Expression.sum(model.cases, each -> each.flow.orElseThrow().unplaced().times(each.during.epoch().length())),
+                plan -> {
+                    PlanCheck check = new PlanCheck(question, plan.of(question));
+                    return question.cases.stream().mapToDouble(during -> during.epoch().length() * check.unplaced(during)).sum();
+                });
     }
 
     /** A yardstick that is not proven least would flatter every saving, so none is given then. */

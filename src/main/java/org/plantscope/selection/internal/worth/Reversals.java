@@ -133,8 +133,9 @@ public final class Reversals {
     public PlanSearch reversed(PlanSearch search, Plant plant, Status list) {
         return search.where(Expression.sum(freeIn(plant), future -> {
             CourseModel course = search.plans.of(future).course(plant);
+            Function<Epoch, Expression> isDone = plant.exists() ? course::closed : course::built;
             return delayed(future, plant, list)
-                .map(epoch -> (plant.exists() ? course.closed(epoch) : course.built(epoch)).not())
+                .map(epoch -> isDone.apply(epoch).not().plus(isDone.apply(future.epochs.get(epoch.index() - 1))))
                 .orElseGet(() -> course.disobeys(list));
         }).atMost(0));
     }
@@ -147,7 +148,7 @@ public final class Reversals {
     private static boolean isReversed(Policy other, Question future, Plant plant, Status list) {
         Course course = other.courses(future).of(plant);
         return delayed(future, plant, list)
-            .map(epoch -> (plant.exists() ? course.closes() : course.opens()) <= epoch.index())
+            .map(epoch -> (plant.exists() ? course.closes() : course.opens()) == epoch.index())
             .orElseGet(() -> other.courses(future).obeys(plant, list));
     }
 
