@@ -18,6 +18,7 @@ import org.plantscope.analysis.ModelExport;
 import org.plantscope.analysis.Results;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Goal;
+import org.plantscope.study.PlanFor;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.testing.Programs;
@@ -32,6 +33,10 @@ class AuditModelsTest {
         return Studies.seeds(20);
     }
 
+    static LongStream fewerSeeds() {
+        return Studies.seeds(6);
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void glpkAndCbcGetTheSameGoalMiss(long seed) throws Exception {
@@ -42,6 +47,19 @@ class AuditModelsTest {
     @MethodSource("seeds")
     void glpkAndCbcGetTheSameOptimumWithFlows(long seed) throws Exception {
         assertOtherSolversAgree(Studies.run(RandomFlows.of(seed)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void glpkAndCbcGetTheSameOptimumForTheOnePlan(long seed) throws Exception {
+        PlanFor planFor = PlanFor.values()[(int) (seed % 3)];
+        Results results = Studies.run(RandomFutures.planningFor(RandomFutures.of(seed), planFor));
+        OnePlan plan = results.onePlan().orElseThrow();
+        List<Double> expected = plan.hasPlan() && plan.stages().isEmpty()
+                ? List.of(plan.mean(future -> future.plan().orElseThrow().changes()))
+                : plan.stages().stream().map(stage -> optimum(stage, planFor)).toList();
+
+        assertOtherSolversReach(expected, ModelExport.write(results, folder).stream().filter(file -> file.getFileName().toString().contains("One-plan")).toList(), true);
     }
 
     @Test
@@ -74,6 +92,10 @@ class AuditModelsTest {
                         .map(least -> optimum(result, least))
                         .toList();
 
+        assertOtherSolversReach(expected, files, results.study().flows().isPresent());
+    }
+
+    private void assertOtherSolversReach(List<Double> expected, List<Path> files, boolean hasFlows) throws Exception {
         assertThat(files).hasSize(Math.max(1, expected.size()));
         for (int index = 0; index < files.size(); index++) {
             Programs.run(folder, "glpsol", "--lp", files.get(index).toString(), "-o", "glpk.txt");
@@ -87,7 +109,7 @@ class AuditModelsTest {
                 double least = expected.get(index);
                 // A later priority gains from the tolerance on the earlier ones, which the plan itself does not spend.
                 double tolerance =
-                        (index > 0 && results.study().flows().isPresent() ? 1e-4 : 1e-5) * Math.max(1, Math.abs(least));
+                        (index > 0 && hasFlows ? 1e-4 : 1e-5) * Math.max(1, Math.abs(least));
                 assertThat(number(glpk, "INTEGER OPTIMAL\\s+Objective: +\\S+ = (\\S+)"))
                         .isCloseTo(least, within(tolerance));
                 assertThat(number(cbc, "^Optimal - objective value (\\S+)")).isCloseTo(least, within(tolerance));
@@ -103,6 +125,15 @@ class AuditModelsTest {
                 .mapToDouble(goal -> goal.goal().aim() == Aim.MOST ? -goal.result() : goal.result())
                 .findFirst()
                 .orElse(least.miss());
+    }
+
+    private static double optimum(OnePlan.Stage stage, PlanFor planFor) {
+        double sign = stage.goal().map(FuturesChecks::sign).orElse(1.0);
+        return switch (planFor) {
+            case AVERAGE -> sign * stage.mean();
+            case WORST_CASE -> sign * stage.worst();
+            case LEAST_REGRET -> stage.regret().orElseThrow();
+        };
     }
 
     private static double number(String text, String pattern) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.plantscope.study.Flows;
 import org.plantscope.study.Life;
@@ -77,6 +78,14 @@ record Career(Plant plant, List<Standing> rows, List<Step> steps) {
                         .allMatch(row ->
                                 rows.get(row).stands() == other.rows.get(row).stands())
                 && steps.stream().filter(step -> step.upgrade().isPresent()).allMatch(other.steps::contains);
+    }
+
+    /** Most for closing the best plant, or for building the worst. */
+    int meritCost(ToIntFunction<Plant> rank, int plants) {
+        if (!plant.exists()) {
+            return steps.isEmpty() ? 0 : rank.applyAsInt(plant);
+        }
+        return steps.stream().anyMatch(step -> step.kind().closes()) ? plants + 1 - rank.applyAsInt(plant) : 0;
     }
 
     private static boolean mayStayUnbuilt(Plant plant, boolean keepOpen, boolean canRun) {

@@ -61,7 +61,10 @@ final class FlowBruteForce {
                                         years.get(0).first()),
                         scenario.mustClose(plant)
                                 && inForce.test(
-                                        "Close: " + plant.name(), years.get(0).first())))
+                                        "Close: " + plant.name(), years.get(0).first()))
+                        .stream()
+                        .filter(career -> PlainCommitments.areKept(scenario, career, rule -> inForce.test(rule, years.get(0).first())))
+                        .toList())
                 .toList())) {
             List<PlainYear> rows = IntStream.range(0, years.size())
                     .mapToObj(row -> {
@@ -91,10 +94,7 @@ final class FlowBruteForce {
     static FlowBruteForce solved(Study study) {
         FlowBruteForce all = unsolved(study);
         if (all.isPossible()) {
-            study.scenarios().get(0).goals().stream()
-                    .collect(Collectors.toMap(Goal::priority, goal -> goal, (first, second) -> first, TreeMap::new))
-                    .values()
-                    .forEach(all::serve);
+            all.priorities().forEach(all::serve);
         }
         return all;
     }
@@ -182,14 +182,27 @@ final class FlowBruteForce {
         return scenario.years().isEmpty() ? List.of(new Year(0, 1, scenario)) : scenario.years();
     }
 
-    private void serve(Goal goal) {
+    /** A goal of each priority, first served first. */
+    List<Goal> priorities() {
+        return List.copyOf(study.scenarios().get(0).goals().stream()
+                .collect(Collectors.toMap(Goal::priority, goal -> goal, (first, second) -> first, TreeMap::new))
+                .values());
+    }
+
+    /** The least that the choice reaches at this goal's priority once the earlier ones are served; negated for most. */
+    double value(Choice choice, Goal goal) {
+        priorities().stream().filter(earlier -> earlier.priority() < goal.priority())
+                .forEach(earlier -> choice.rows.forEach(row -> row.settle(earlier.priority())));
         ToDoubleFunction<PlainYear> figure = row -> row.settle(goal.priority());
-        if (goal.aim().hasTarget()) {
-            int span = years.stream().mapToInt(Year::length).sum();
-            goalMiss.add(keepLeast(choice -> addedUp(choice, Optional.empty(), figure) / span));
-        } else {
-            double least = keepLeast(choice -> addedUp(choice, Optional.of(goal.measure()), figure));
-            goalMiss.add(0.0);
+        return goal.aim().hasTarget()
+                ? addedUp(choice, Optional.empty(), figure) / years.stream().mapToInt(Year::length).sum()
+                : addedUp(choice, Optional.of(goal.measure()), figure);
+    }
+
+    private void serve(Goal goal) {
+        double least = keepLeast(choice -> value(choice, goal));
+        goalMiss.add(goal.aim().hasTarget() ? least : 0);
+        if (!goal.aim().hasTarget()) {
             results.put(goal.name(), goal.aim() == Aim.MOST ? -least : least);
         }
     }

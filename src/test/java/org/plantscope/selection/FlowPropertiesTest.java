@@ -57,7 +57,10 @@ class FlowPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aSmallStudyEqualsBruteForce(long seed) {
-        Study study = RandomFlows.of(seed);
+        assertEqualsBruteForce(RandomFlows.of(seed));
+    }
+
+    static ScenarioResult assertEqualsBruteForce(Study study) {
         FlowBruteForce expected = FlowBruteForce.solved(study);
         Results results = Studies.run(study);
         ScenarioResult result = results.scenarios().get(0);
@@ -81,6 +84,7 @@ class FlowPropertiesTest {
             assertMinimalConflict(study, result.conflict().orElseThrow());
             assertRemediesWork(study, result.conflict().orElseThrow());
         }
+        return result;
     }
 
     @Test
@@ -197,19 +201,13 @@ class FlowPropertiesTest {
     }
 
     private static void assertSteps(Plan plan, FlowBruteForce expected, ToIntFunction<Plant> rank, int plants) {
-        ToIntFunction<Career> merit = career -> career.plant().exists()
-                ? career.steps().stream().anyMatch(step -> step.kind().closes())
-                        ? plants + 1 - rank.applyAsInt(career.plant())
-                        : 0
-                : career.steps().isEmpty() ? 0 : rank.applyAsInt(career.plant());
-
         assertThat((double) plan.changes())
                 .as("changes")
                 .isEqualTo(expected.keepLeast(choice -> choice.steps().size()));
         assertThat((double) plan.meritCost())
                 .as("merit cost")
                 .isEqualTo(expected.keepLeast(
-                        choice -> choice.careers().stream().mapToInt(merit).sum()));
+                        choice -> choice.careers().stream().mapToInt(career -> career.meritCost(rank, plants)).sum()));
         assertThat(expected.keepLeast(choice -> undated(choice.steps()).equals(undated(plan.steps())) ? 0 : 1))
                 .isZero();
         assertThat(earliness(plan.steps()))
@@ -217,13 +215,13 @@ class FlowPropertiesTest {
                 .isEqualTo(expected.keepLeast(choice -> earliness(choice.steps())));
     }
 
-    private static Set<List<Object>> undated(Collection<Step> steps) {
+    static Set<List<Object>> undated(Collection<Step> steps) {
         return steps.stream()
                 .map(step -> List.<Object>of(step.plant(), step.kind().closes(), step.upgrade()))
                 .collect(Collectors.toSet());
     }
 
-    private static double earliness(Collection<Step> steps) {
+    static double earliness(Collection<Step> steps) {
         return steps.stream().mapToInt(step -> 2050 - step.year().orElse(2050)).sum();
     }
 
@@ -237,7 +235,7 @@ class FlowPropertiesTest {
         }
     }
 
-    private static Choice choiceOf(Plan plan, FlowBruteForce expected) {
+    static Choice choiceOf(Plan plan, FlowBruteForce expected) {
         return expected.choices().stream()
                 .filter(choice -> choice.steps().equals(Set.copyOf(plan.steps())))
                 .findFirst()
@@ -272,7 +270,7 @@ class FlowPropertiesTest {
         List<Integer> years =
                 study.scenarios().get(0).years().stream().map(Year::first).toList();
         List<String> clauses =
-                List.of(conflict.explanation().split("\\. ", 2)[0].split("; "));
+                List.of(conflict.explanation().split("\\. ")[conflict.shortfalls().isEmpty() ? 0 : 1].split("; "));
         Map<String, Set<List<Object>>> byUnit = new HashMap<>();
         for (String rule : conflict.rules()) {
             boolean dated = !years.isEmpty() && rule.matches("T\\d|M.. plants|Waste to treat");
@@ -311,8 +309,9 @@ class FlowPropertiesTest {
             assertThat(works.test(remedy.edits())).as(remedy.sentence()).isTrue();
             if (remedy.sentence().contains("nearest number")) {
                 Remedy.Edit edit = remedy.edits().get(0);
-                double step = (remedy.sentence().contains(" plants to ") ? 1 : 0.001)
-                        * (remedy.sentence().startsWith("Lower") ? 1 : -1);
+                boolean isYear = edit.kind() == RuleKind.BY || edit.kind() == RuleKind.NOT_BEFORE;
+                double step = (isYear || remedy.sentence().contains(" plants to ") ? 1 : 0.001)
+                        * (remedy.sentence().startsWith("Lower") || edit.kind() == RuleKind.NOT_BEFORE ? 1 : -1);
                 Remedy.Edit nearer = new Remedy.Edit(
                         edit.kind(),
                         edit.subject(),

@@ -105,6 +105,11 @@ final class PlainYear {
         return settle(measure.name(), option -> total(option, measure));
     }
 
+    /** Only where the rule Waste to treat is not in force can this be above 0. */
+    double settleWasteLeftOver() {
+        return settle("left over", option -> add(add(constant(terms.wasteShare() * flows.network().usualSupply()), carried(option, route -> 1), -1), disposed(outlet -> 1), -1));
+    }
+
     double settleMovement() {
         return settle("movement", option -> {
             Map<String, Double> sum = new HashMap<>();

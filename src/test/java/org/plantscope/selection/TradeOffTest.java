@@ -62,8 +62,8 @@ class TradeOffTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void withYearsTheEndsAreTheBestOnEachMeasure(long seed) {
-        Study study = between(RandomFlows.of(2 * seed), NET_COST, NOX);
+    void withYearsOrCommitmentsTheEndsAreTheBestOnEachMeasure(long seed) {
+        Study study = between(seed % 2 == 0 ? RandomFutures.committed(seed) : RandomFlows.of(2 * seed), NET_COST, NOX);
         List<TradeOff.Point> points = curveOf(study).points();
 
         assertThat(points.isEmpty()).isEqualTo(!FlowBruteForce.unsolved(study).isPossible());
