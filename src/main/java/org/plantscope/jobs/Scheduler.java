@@ -10,11 +10,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.plantscope.analysis.internal.LimitWords;
 import org.plantscope.jobs.Task.Run;
 import org.plantscope.jobs.Turns.Claim;
 import org.plantscope.solver.SolverUnavailableException;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.Problem;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.Submission;
 import org.slf4j.Logger;
@@ -183,7 +183,7 @@ final class Scheduler implements AutoCloseable {
         try {
             byte[] content = store.part(job.id(), JobStore.Part.INPUT).orElseThrow();
             Answer answer = answerer.answer(content, job.fileName(), run, run.cancellation);
-            if (answer.problems().stream().anyMatch(LimitWords::isOne)) {
+            if (answer.problems().stream().anyMatch(Problem::isLimitReached)) {
                 LOG.warn("Stopped the search of {} at limitMinutes or solverMegabytes. Its answer says which", job);
             }
             Ending ending = Ending.of(answer, job.fileName());

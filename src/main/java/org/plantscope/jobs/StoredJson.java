@@ -28,7 +28,7 @@ final class StoredJson {
                         problem.sheet(),
                         problem.cell(),
                         problem.message(),
-                        String.valueOf(problem.isLikelySlip())))
+                        problem.kind().name()))
                 .toList();
         return JSON.valueToTree(rows).toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -40,7 +40,7 @@ final class StoredJson {
                         row[1],
                         row[2],
                         row[3],
-                        row.length > 4 && Boolean.parseBoolean(row[4])))
+                        row.length > 4 ? Problem.Kind.valueOf(row[4]) : Problem.Kind.ORDINARY))
                 .toList();
     }
 

@@ -109,7 +109,7 @@ final class AccessTokens {
             return response.get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException failure) {
             response.cancel(true);
-            throw Diagnosis.of(name(), failure, secrets);
+            throw MailFailure.of(name(), failure, secrets);
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
             throw new MailFault("Plantscope was stopped while it waited for a token.");

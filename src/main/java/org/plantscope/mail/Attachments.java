@@ -43,7 +43,7 @@ final class Attachments {
 
     private final List<NamedFile> workbooks = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
-    private final Body body = new Body();
+    private final LetterText body = new LetterText();
     private int unzippedBytes;
     private int unzippedFiles;
     private boolean damaged;
@@ -71,7 +71,7 @@ final class Attachments {
         return passedOver;
     }
 
-    Body body() {
+    LetterText body() {
         return body;
     }
 

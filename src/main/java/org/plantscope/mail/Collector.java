@@ -22,7 +22,7 @@ final class Collector {
     private static final Duration REMEMBERED = Duration.ofDays(90);
 
     private final Connections connections;
-    private final Intake intake;
+    private final MailIntake intake;
     private final Records records;
     private final Outage outage;
     private final Backoff<String> retries;
@@ -32,7 +32,7 @@ final class Collector {
 
     private volatile @Nullable IMAPStore store;
 
-    Collector(Connections connections, Intake intake, Records records, Duration firstPause) {
+    Collector(Connections connections, MailIntake intake, Records records, Duration firstPause) {
         this.connections = connections;
         this.intake = intake;
         this.records = records;
@@ -44,7 +44,7 @@ final class Collector {
         if (!outage.mayTry()) {
             return;
         }
-        try (Inbox inbox = new Inbox(connected())) {
+        try (MailInbox inbox = new MailInbox(connected())) {
             Map<String, IMAPMessage> waiting = inbox.waiting();
             outage.end();
             retries.keepOnly(waiting.keySet());
@@ -82,7 +82,7 @@ final class Collector {
     }
 
     /** False if the messages after this one would fare no better in this round. */
-    private boolean attempt(Inbox inbox, String place, IMAPMessage message) {
+    private boolean attempt(MailInbox inbox, String place, IMAPMessage message) {
         try {
             inbox.move(message, settle(new Arrival(place, message)));
             return true;

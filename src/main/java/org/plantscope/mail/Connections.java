@@ -93,11 +93,11 @@ final class Connections {
     }
 
     MailFault imapFault(Throwable failure) {
-        return Diagnosis.of(imapName(), failure, secrets);
+        return MailFailure.of(imapName(), failure, secrets);
     }
 
     MailFault smtpFault(Throwable failure) {
-        return Diagnosis.of(smtpName(), failure, secrets);
+        return MailFailure.of(smtpName(), failure, secrets);
     }
 
     String imapName() {

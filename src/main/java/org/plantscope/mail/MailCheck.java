@@ -60,7 +60,7 @@ public final class MailCheck {
 
     private void reading() {
         try (IMAPStore store = connections.imap();
-                Inbox inbox = new Inbox(store)) {
+                MailInbox inbox = new MailInbox(store)) {
             tell(Level.OK, connections.imapName() + " accepts the sign-in of " + config.user() + ".");
             for (Shelf shelf : Shelf.values()) {
                 tell(Level.OK, "The folder \"" + inbox.folderFor(shelf).getFullName() + "\" is there.");
@@ -73,7 +73,7 @@ public final class MailCheck {
         }
     }
 
-    private void examine(Inbox inbox) throws MessagingException, IOException {
+    private void examine(MailInbox inbox) throws MessagingException, IOException {
         Map<String, IMAPMessage> waiting = inbox.waiting();
         List<MimeMessage> newest = new ArrayList<>();
         for (String place : waiting.keySet().stream()

@@ -35,9 +35,9 @@ public final class MailDoor implements Door {
     public synchronized void start() throws SetupException {
         Connections connections = new Connections(config);
         Outbox outbox = new Outbox(config, connections, pause, new Patience(queue.records(NAME))::hasRunOut);
-        Collector collector =
-                new Collector(connections, new Intake(config, queue, outbox, rateWindow), queue.records(NAME), pause);
-        Delivery delivery = new Delivery(queue, outbox, pause);
+        Collector collector = new Collector(
+                connections, new MailIntake(config, queue, outbox, rateWindow), queue.records(NAME), pause);
+        AnswerSender delivery = new AnswerSender(queue, outbox, pause);
         Acknowledgements acknowledgements = new Acknowledgements(queue, outbox, acknowledgeAfter, pause);
         Repeater reading = new Repeater("Reading mail", pause, () -> collector.round(() -> open));
         Repeater sending = new Repeater("Sending mail", pause, () -> {

@@ -58,7 +58,7 @@ record Reply(String id, Letter letter, List<String> paragraphs, Optional<NamedFi
     }
 
     /** Microsoft may send our reply on under an id of its own, and then only the quoted words give it away. */
-    static boolean isAnsweredBy(MimeMessage message, Body body) throws MessagingException {
+    static boolean isAnsweredBy(MimeMessage message, LetterText body) throws MessagingException {
         String thread = MimeText.header(message, "In-Reply-To") + MimeText.header(message, "References");
         return thread.contains("<" + NOTE)
                 || thread.contains("<" + ANSWER)

@@ -19,7 +19,7 @@ final class SmtpRefusal {
     private SmtpRefusal() {}
 
     static MailFault.Kind kind(Exception failure) {
-        for (Throwable cause : Diagnosis.causes(failure)) {
+        for (Throwable cause : MailFailure.causes(failure)) {
             String said = String.valueOf(cause.getMessage());
             if (cause instanceof SMTPAddressFailedException refusal && refusal.getReturnCode() >= 500) {
                 return ofRecipient(said);

@@ -10,8 +10,14 @@ import org.plantscope.study.Goal;
  * @param found the plan's figure
  * @param bound no plan does better than this
  * @param goal the {@code least} or {@code most} goal of that stage, in whose unit the figures then are, of either sign
+ * @param isGoalMiss whether the figures are a goal miss, as fractions
  */
-public record Gap(String stage, double found, double bound, Optional<Goal> goal) {
+public record Gap(String stage, double found, double bound, Optional<Goal> goal, boolean isGoalMiss) {
+    /** For callers of earlier releases, in which only its name marked a stage as a goal miss. */
+    public Gap(String stage, double found, double bound, Optional<Goal> goal) {
+        this(stage, found, bound, goal, goal.isEmpty() && stage.contains("goal miss"));
+    }
+
     public Gap(String stage, double found, double bound) {
         this(stage, found, bound, Optional.empty());
     }

@@ -7,9 +7,8 @@ import java.util.Locale;
  *
  * @param sheet empty when the problem belongs to no sheet
  * @param cell such as "D7"; empty when the problem belongs to no cell
- * @param isLikelySlip whether it warns of a figure that is probably wrong and could change the answer
  */
-public record Problem(Severity severity, String sheet, String cell, String message, boolean isLikelySlip) {
+public record Problem(Severity severity, String sheet, String cell, String message, Kind kind) {
     /** An error stops the study; a warning goes out with the answer. */
     public enum Severity implements Choice {
         ERROR,
@@ -21,8 +20,17 @@ public record Problem(Severity severity, String sheet, String cell, String messa
         }
     }
 
+    /** All but the ordinary go on the first page. */
+    public enum Kind {
+        ORDINARY,
+        /** A figure is probably wrong, and could change the answer. */
+        LIKELY_SLIP,
+        /** The administrator's limit cut the run short. */
+        LIMIT_REACHED
+    }
+
     public Problem(Severity severity, String sheet, String cell, String message) {
-        this(severity, sheet, cell, message, false);
+        this(severity, sheet, cell, message, Kind.ORDINARY);
     }
 
     public static Problem error(String sheet, String cell, String message) {
@@ -35,5 +43,13 @@ public record Problem(Severity severity, String sheet, String cell, String messa
 
     public boolean isError() {
         return severity == Severity.ERROR;
+    }
+
+    public boolean isLikelySlip() {
+        return kind == Kind.LIKELY_SLIP;
+    }
+
+    public boolean isLimitReached() {
+        return kind == Kind.LIMIT_REACHED;
     }
 }

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.plantscope.analysis.internal.LimitWords;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Parallel;
+import org.plantscope.study.Problem;
 import org.plantscope.study.Progress;
 import org.plantscope.testing.FilledTemplates;
 import org.plantscope.workbook.template.Example;
@@ -41,7 +41,7 @@ class LimitsTest {
 
         assertThat(statuses(answer)).hasSize(count).contains("best found").isSubsetOf("best found", "no plan found");
         assertThat(answer.summary()).anyMatch(sentence -> sentence.contains("limit of 6 seconds for one workbook"));
-        assertThat(answer.problems()).filteredOn(LimitWords::isOne).hasSize(1);
+        assertThat(answer.problems()).filteredOn(Problem::isLimitReached).hasSize(1);
     }
 
     @Test
@@ -49,7 +49,7 @@ class LimitsTest {
         byte[] brief = FilledTemplates.withTimeLimit(FOR_DAYS, 1);
 
         assertThat(answer(brief, JobsConfig.DEFAULT.limited(new Cancellation())).problems())
-                .noneMatch(LimitWords::isOne);
+                .noneMatch(Problem::isLimitReached);
     }
 
     @Test
@@ -59,7 +59,7 @@ class LimitsTest {
         Answer answer = answer(quick, JobsConfig.DEFAULT.limited(new Cancellation()));
 
         assertThat(statuses(answer)).containsOnly("optimal");
-        assertThat(answer.problems()).noneMatch(LimitWords::isOne);
+        assertThat(answer.problems()).noneMatch(Problem::isLimitReached);
     }
 
     /** A megabyte does not hold SCIP itself, so it stops with no solution, which OR-Tools reports as it does a failure. */
@@ -86,7 +86,7 @@ class LimitsTest {
         byte[] workbook = Template.filledWith(example);
         Answer squeezed = answer(workbook, new Cancellation().withSolverMegabytes(1));
         assertThat(statuses(squeezed)).isNotEmpty();
-        assertThat(squeezed.problems()).anyMatch(LimitWords::isOne);
+        assertThat(squeezed.problems()).anyMatch(Problem::isLimitReached);
 
         Cancellation run = new Cancellation().within(Duration.ofSeconds(3));
         Progress slow = (step, fraction) -> {
@@ -96,7 +96,7 @@ class LimitsTest {
         };
         Answer late = TestQueue.PIPELINE.answer(workbook, "Late.xlsx", slow, run);
         assertThat(statuses(late)).containsOnly("no plan found");
-        assertThat(late.problems()).anyMatch(LimitWords::isOne);
+        assertThat(late.problems()).anyMatch(Problem::isLimitReached);
     }
 
     @Test
@@ -114,7 +114,7 @@ class LimitsTest {
         assertThat(answer.verdict()).isEqualTo(Verdict.DONE);
         assertThat(answer.results().orElseThrow().secondOpinions()).isEmpty();
         assertThat(answer.problems())
-                .anyMatch(LimitWords::isOne)
+                .anyMatch(Problem::isLimitReached)
                 .anyMatch(problem -> problem.message().contains("More scores were left out"));
     }
 

@@ -76,7 +76,7 @@ class DovecotTest extends DoorFixture {
             store.getFolder("INBOX")
                     .appendMessages(new Message[] {Mails.parsed(from("eve@else.test", "x", SMALL)), opened});
             await(() -> {
-                try (Inbox inbox = new Inbox(store)) {
+                try (MailInbox inbox = new MailInbox(store)) {
                     return !office.mailFor(ANN).isEmpty() && inbox.waiting().isEmpty();
                 }
             });

@@ -283,7 +283,7 @@ class RecoveryTest extends DoorFixture {
 
     private Collector collector(MailConfig config, Duration firstPause) throws SetupException {
         Connections connections = new Connections(config);
-        Intake intake = new Intake(
+        MailIntake intake = new MailIntake(
                 config, queue, new Outbox(config, connections, firstPause, refused -> false), Duration.ofHours(1));
         return new Collector(connections, intake, queue.records("mail"), firstPause);
     }

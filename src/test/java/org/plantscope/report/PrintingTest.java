@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.plantscope.report.MadeUp.atMost;
 import static org.plantscope.report.MadeUp.solved;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +31,7 @@ import org.plantscope.study.Role;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Status;
 import org.plantscope.study.Study;
+import org.plantscope.testing.Studies;
 import org.plantscope.testing.StudyBuilder;
 
 /** How the sheets come out on A4, worked out from their widths, heights and print set-up. */
@@ -91,6 +94,21 @@ class PrintingTest {
         assertThat(IntStream.of(summary.getRowBreaks())).allMatch(last -> last + 1 >= end);
         assertThat(height * (612 - 72) / (NARROW_FONT * width(summary, 0, columns(summary))))
                 .isLessThan(792 - 2 * 72 * summary.getMargin(PageMargin.TOP));
+    }
+
+    @Test
+    void theYearsExampleKeepsItsMapAndItsCashFigureOnTheFirstSheetOfPaper() throws IOException {
+        Study study = Studies.read(Path.of("excel-templates", "plantscope-example-years.xlsx"));
+        Written written = Written.of(Studies.run(study));
+        XSSFSheet summary = written.workbook().getSheet("Summary");
+        int map = summary.getDrawingPatriarch()
+                .getCTDrawing()
+                .getOneCellAnchorArray(0)
+                .getFrom()
+                .getRow();
+
+        assertThat(summary.getRowBreaks()[0]).isGreaterThan(map);
+        assertThat(written.rows("Summary").subList(0, map)).anyMatch(row -> row.contains("In cash"));
     }
 
     @Test

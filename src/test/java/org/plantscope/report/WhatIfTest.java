@@ -20,13 +20,18 @@ import org.junit.jupiter.api.Test;
 import org.plantscope.analysis.Analysis;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.words.ClosestCalls;
+import org.plantscope.report.internal.words.WorthWords;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Aim;
 import org.plantscope.study.Cancellation;
 import org.plantscope.study.Choices;
 import org.plantscope.study.Price;
 import org.plantscope.study.Progress;
 import org.plantscope.study.Scenario;
+import org.plantscope.study.Status;
 import org.plantscope.study.Study;
 import org.plantscope.study.Threshold;
 import org.plantscope.testing.FlowBuilder;
@@ -61,6 +66,36 @@ class WhatIfTest {
         assertThat(json.at("/scenarios/0/decisions/1/ifReversed/sentence").asText())
                 .endsWith("That plan also " + dropped + ".");
         assertThat(cells(results, "Summary")).anyMatch(text -> text.endsWith("That plan also " + dropped + "."));
+    }
+
+    @Test
+    void aReasonThatQuotesAPriceNamesTheOtherChangesBehindIt() throws IOException {
+        Results results = Studies.run(fleet().build());
+        ScenarioResult result = results.scenarios().get(0);
+        Decision birch = result.decisions().get(1);
+        Sentence reason = new WorthWords(results.study(), result).reason(birch);
+
+        assertThat(reason.text()).startsWith(birch.reason());
+        assertThat(reason.values(Value.NameList.class)).containsExactly(Value.names(List.of("Ash (Third line)"), 3));
+        assertThat(cells(results, result.scenario().name())).contains(reason.text());
+    }
+
+    @Test
+    void aCandidateThatIsBuiltAndThenRetiredCountsAsBuilt() {
+        Study study = new FlowBuilder()
+                .plant("Ash", 90, 100, 90, 90, 10)
+                .plant("Stopgap", Status.CANDIDATE, 60, 100, 60, 120, 30)
+                .lastYear("Stopgap", 2030)
+                .price(UPKEEP, Price.Kind.COST, 1)
+                .leastNetCost()
+                .year(2030, 1.5)
+                .year(2031, 1)
+                .build();
+        Scenario first = study.scenarios().get(0);
+        Results results = Studies.run(study.withScenarios(List.of(first, first.named("Again"))));
+
+        assertThat(results.shareOpen()).containsEntry("Stopgap", 0.0);
+        assertThat(Summary.sentences(results)).contains("The candidate Stopgap is built in every plan.");
     }
 
     @Test

@@ -11,25 +11,20 @@ public final class LimitWords {
     private LimitWords() {}
 
     public static Problem time(Duration limit) {
-        return Problem.warning(
-                "",
-                "",
-                OPENING + span(limit)
-                        + " for one workbook, so these results are the best found by then. A higher Time limit will not help:"
-                        + " send fewer scenarios at once, or ask whoever runs Plantscope for you to allow more time.");
+        return reached(OPENING + span(limit)
+                + " for one workbook, so these results are the best found by then. A higher Time limit will not help:"
+                + " send fewer scenarios at once, or ask whoever runs Plantscope for you to allow more time.");
     }
 
     public static Problem memory(int megabytes) {
-        return Problem.warning(
-                "",
-                "",
+        return reached(
                 OPENING + Words.exact(megabytes)
                         + " MB of memory for its search, and gives the best found by then. Where these results say that time ran"
                         + " out, a higher Time limit may not help: ask whoever runs Plantscope for you to allow the solver more memory.");
     }
 
-    public static boolean isOne(Problem problem) {
-        return problem.message().startsWith(OPENING);
+    private static Problem reached(String message) {
+        return new Problem(Problem.Severity.WARNING, "", "", message, Problem.Kind.LIMIT_REACHED);
     }
 
     /** To the nearest second, in the largest unit that fits. */

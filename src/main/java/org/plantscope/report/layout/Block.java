@@ -20,7 +20,7 @@ sealed interface Block permits Table, Chart, Block.Illustration, Block.Text, Blo
 
         @Override
         public int rowCount() {
-            return (int) Math.ceil((picture.height() + 2 * INSET) / Grid.CHART_ROW_POINTS);
+            return (int) Math.ceil((picture.height() + 2 * INSET) / SheetGrid.CHART_ROW_POINTS);
         }
     }
 

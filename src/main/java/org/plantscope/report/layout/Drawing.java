@@ -20,7 +20,7 @@ final class Drawing {
     private Drawing() {}
 
     /** The id by which the sheet refers to its drawing; empty when it has nothing drawn. */
-    static Optional<String> add(Page page, Grid grid) {
+    static Optional<String> add(Page page, SheetGrid grid) {
         if (page.blocks.stream().noneMatch(block -> block instanceof Chart || block instanceof Block.Illustration)) {
             return Optional.empty();
         }
@@ -36,7 +36,7 @@ final class Drawing {
         }
     }
 
-    private static void write(Xml xml, PackagePart drawing, Page page, Grid grid)
+    private static void write(Xml xml, PackagePart drawing, Page page, SheetGrid grid)
             throws IOException, InvalidFormatException {
         xml.open("xdr:wsDr", "xmlns:xdr", NAMESPACE, "xmlns:a", XSSFRelation.NS_DRAWINGML);
         // Charts take their ids from their rows, so shapes take theirs from beyond the last.

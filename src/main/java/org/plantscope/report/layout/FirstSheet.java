@@ -37,10 +37,10 @@ final class FirstSheet {
             }
             return height;
         }
-        return block instanceof Block.Space ? Grid.SPACE_POINTS : block.rowCount() * Grid.CHART_ROW_POINTS;
+        return block instanceof Block.Space ? SheetGrid.SPACE_POINTS : block.rowCount() * SheetGrid.CHART_ROW_POINTS;
     }
 
     private static double row(String text, Style style, double room) {
-        return Math.ceil(Lettering.height(text, style, room) + Grid.ROW_PADDING_POINTS);
+        return Math.ceil(Lettering.height(text, style, room) + SheetGrid.ROW_PADDING_POINTS);
     }
 }

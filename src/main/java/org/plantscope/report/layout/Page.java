@@ -177,7 +177,7 @@ public final class Page {
     /** Adds the chart, made lower if the first sheet of paper needs that. */
     public void chartOnFirstSheet(Chart chart) {
         add(new Block.Space());
-        add(chart.within((int) (roomOnFirstSheet() / Grid.CHART_ROW_POINTS)));
+        add(chart.within((int) (roomOnFirstSheet() / SheetGrid.CHART_ROW_POINTS)));
     }
 
     /** What is on the page so far is printed on one sheet of paper, if it fits. */

@@ -20,10 +20,10 @@ final class Printing {
     private static final int LONGEST_HEADER = 100;
 
     private final Page page;
-    private final Grid grid;
+    private final SheetGrid grid;
     private final Paper paper;
 
-    Printing(Page page, Grid grid) {
+    Printing(Page page, SheetGrid grid) {
         this.page = page;
         this.grid = grid;
         paper = grid.paper;

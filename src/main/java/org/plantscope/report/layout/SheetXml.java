@@ -21,7 +21,7 @@ final class SheetXml {
 
     private final Page page;
     private final Look look;
-    private final Grid grid;
+    private final SheetGrid grid;
     private final Optional<String> drawingId;
     private final List<String> letters;
     private final List<String> merged = new ArrayList<>();
@@ -31,7 +31,7 @@ final class SheetXml {
     SheetXml(Page page, Look look) {
         this.page = page;
         this.look = look;
-        grid = new Grid(page, look);
+        grid = new SheetGrid(page, look);
         page.form.enterStyles(look);
         drawingId = Drawing.add(page, grid);
         letters = IntStream.range(0, grid.widths.count())

@@ -92,7 +92,12 @@ public final class Findings {
             add(new Found(
                     at.row(),
                     at.column(),
-                    new Problem(severity, at.sheet(), at.cell(), at.place() + " " + rest, isLikelySlip)));
+                    new Problem(
+                            severity,
+                            at.sheet(),
+                            at.cell(),
+                            at.place() + " " + rest,
+                            isLikelySlip ? Problem.Kind.LIKELY_SLIP : Problem.Kind.ORDINARY)));
         }
     }
 

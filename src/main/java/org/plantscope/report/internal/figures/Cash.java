@@ -9,9 +9,9 @@ import org.plantscope.study.BuiltIn;
 
 /** A plan's money as it is paid: each one-off cost in full in its year, in place of the charges that spread it. */
 public final class Cash {
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
 
-    public Cash(Outcome outcome) {
+    public Cash(PlanOutcome outcome) {
         this.outcome = outcome;
     }
 

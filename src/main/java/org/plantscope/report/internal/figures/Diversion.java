@@ -50,7 +50,7 @@ public record Diversion(Step closure, Traced traced, String nearestSource, List<
     }
 
     /** One for each closure, in the order of the plan's steps. */
-    public static List<Diversion> in(Outcome outcome) {
+    public static List<Diversion> in(PlanOutcome outcome) {
         List<Diversion> diversions = new ArrayList<>();
         List<YearOutcome> stretches = outcome.stretches();
         for (int row = 0; row < stretches.size(); row++) {

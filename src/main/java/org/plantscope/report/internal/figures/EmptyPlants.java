@@ -17,7 +17,7 @@ public record EmptyPlants(List<String> plants, double cost) {
     /** A load below this share of the capacity is the solver's rounding. */
     private static final double NOISE = 1e-7;
 
-    public static EmptyPlants of(Outcome outcome) {
+    public static EmptyPlants of(PlanOutcome outcome) {
         Set<String> plants = new TreeSet<>();
         double cost = 0;
         for (YearOutcome row : outcome.compared()) {
@@ -35,7 +35,7 @@ public record EmptyPlants(List<String> plants, double cost) {
         return new EmptyPlants(List.copyOf(plants), outcome.withoutNoise(cost));
     }
 
-    private static boolean isClosed(String plant, YearOutcome row, Outcome outcome) {
+    private static boolean isClosed(String plant, YearOutcome row, PlanOutcome outcome) {
         return outcome.plan().steps().stream()
                 .anyMatch(step -> step.plant().equals(plant)
                         && step.kind().closes()

@@ -32,7 +32,7 @@ public final class Totals {
     private final Set<Measure> rates;
     private final Map<String, Double> today;
     private final IdentityHashMap<Plan, Map<String, Double>> planned = new IdentityHashMap<>();
-    private final IdentityHashMap<ScenarioResult, Outcome> outcomes = new IdentityHashMap<>();
+    private final IdentityHashMap<ScenarioResult, PlanOutcome> outcomes = new IdentityHashMap<>();
     private final Map<Measure, Figures> formats = new HashMap<>();
 
     public Totals(Results results) {
@@ -96,14 +96,14 @@ public final class Totals {
     }
 
     /** Present for a plan with flows. */
-    public Optional<Outcome> outcome(ScenarioResult result) {
+    public Optional<PlanOutcome> outcome(ScenarioResult result) {
         return study.flows()
                 .filter(flows -> result.plan().flatMap(Plan::treatment).isPresent())
-                .map(flows -> outcomes.computeIfAbsent(result, key -> new Outcome(key, flows)));
+                .map(flows -> outcomes.computeIfAbsent(result, key -> new PlanOutcome(key, flows)));
     }
 
     /** Of all the scenarios that have one. */
-    public List<Outcome> outcomes() {
+    public List<PlanOutcome> outcomes() {
         return scenarios.stream().flatMap(result -> outcome(result).stream()).toList();
     }
 

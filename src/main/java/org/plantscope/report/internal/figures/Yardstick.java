@@ -18,9 +18,9 @@ public record Yardstick(Optional<String> scenario) {
     }
 
     /** That of several plans. The scenario that it names is the one exception, as it is not compared with itself. */
-    public static Yardstick among(List<Outcome> outcomes) {
+    public static Yardstick among(List<PlanOutcome> outcomes) {
         return outcomes.stream()
-                .map(Outcome::yardstick)
+                .map(PlanOutcome::yardstick)
                 .filter(Yardstick::isScenario)
                 .findAny()
                 .orElse(DOING_NOTHING);

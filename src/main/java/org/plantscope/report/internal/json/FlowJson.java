@@ -11,7 +11,7 @@ import org.plantscope.report.internal.figures.Cash;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Diversion;
 import org.plantscope.report.internal.figures.EmptyPlants;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Standing;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.YearOutcome;
@@ -60,7 +60,7 @@ final class FlowJson {
 
     /** A plan that leaves waste untreated is not compared with its yardstick, as it would seem to save by that. */
     void write(Json json, ScenarioResult result, boolean treatsAllWaste) throws IOException {
-        Optional<Outcome> outcome = totals.outcome(result);
+        Optional<PlanOutcome> outcome = totals.outcome(result);
         if (outcome.isPresent()) {
             plan(json, outcome.get());
             json.number("netCost", outcome.get().netCost());
@@ -89,7 +89,7 @@ final class FlowJson {
         });
     }
 
-    private void plan(Json json, Outcome outcome) throws IOException {
+    private void plan(Json json, PlanOutcome outcome) throws IOException {
         Plan plan = outcome.plan();
         FlowWords words = new FlowWords(study, totals, outcome);
 
@@ -117,7 +117,7 @@ final class FlowJson {
         }
     }
 
-    private void comparison(Json json, Outcome outcome) throws IOException {
+    private void comparison(Json json, PlanOutcome outcome) throws IOException {
         FlowWords words = new FlowWords(study, totals, outcome);
         json.text("headline", Phrases.capitalised(Headline.of(outcome).text()));
         json.number("saving", outcome.saving());
@@ -158,7 +158,7 @@ final class FlowJson {
                 });
     }
 
-    private static void contrast(Json json, Outcome outcome, Contrast contrast) throws IOException {
+    private static void contrast(Json json, PlanOutcome outcome, Contrast contrast) throws IOException {
         json.number("plan", contrast.plan());
         json.number(outcome.yardstick().isScenario() ? "comparedWith" : "doingNothing", contrast.yardstick());
         json.number("difference", contrast.difference());
@@ -184,7 +184,7 @@ final class FlowJson {
 
     private void sums(Json json, Treatment treatment) throws IOException {
         json.number("waste", treatment.waste());
-        json.number("capacity", Outcome.capacity(treatment));
+        json.number("capacity", PlanOutcome.capacity(treatment));
         json.byMeasure("totals", measures, measure -> totals.in(treatment, measure));
         json.objects("outlets", treatment.outlets(), (fields, disposal) -> {
             fields.text("name", disposal.outlet().name());
@@ -201,7 +201,7 @@ final class FlowJson {
         }
     }
 
-    private void year(Json json, Outcome outcome, YearOutcome stretch) throws IOException {
+    private void year(Json json, PlanOutcome outcome, YearOutcome stretch) throws IOException {
         Year year = stretch.year().orElseThrow();
         json.count("year", year.first());
         json.count("lastYear", year.last());
@@ -215,7 +215,7 @@ final class FlowJson {
         yardsticks(json, outcome.result(), outcome.stretches().indexOf(stretch));
     }
 
-    private static void timeline(Json json, Outcome outcome, Plant plant) throws IOException {
+    private static void timeline(Json json, PlanOutcome outcome, Plant plant) throws IOException {
         json.text("plant", plant.name());
         json.text("sentence", StepWords.story(outcome.plan(), plant.name()));
         json.objects("years", outcome.stretches(), (fields, stretch) -> {

@@ -15,7 +15,7 @@ import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 
 /** What is said around a map: what it shows, and what it leaves out. */
-record MapWords(Study study, Flows flows, Optional<Year> year, boolean isLast, Treatment treatment, List<Pin> pins) {
+record MapWords(Study study, Flows flows, Optional<Year> year, Treatment treatment, List<Pin> pins) {
     private static final int MOST_NAMES = 5;
     /** Closer in than this, the outlines' own errors can be seen. */
     private static final double CLOSE_KILOMETRES = 120;
@@ -42,10 +42,9 @@ record MapWords(Study study, Flows flows, Optional<Year> year, boolean isLast, T
 
     /** The view is given if any coast or border is in it. */
     List<String> notes(Optional<View> outlined, int named, boolean hasLines) {
-        return Stream.of(
-                        leftOut(),
-                        reading(named, hasLines),
-                        outlined.map(MapWords::credit).orElse(List.of()))
+        List<String> reading = reading(named, hasLines);
+        outlined.map(MapWords::credit).ifPresent(reading::addAll);
+        return Stream.of(leftOut(), reading)
                 .map(sentences -> String.join(" ", sentences))
                 .filter(note -> !note.isEmpty())
                 .toList();
@@ -94,8 +93,7 @@ record MapWords(Study study, Flows flows, Optional<Year> year, boolean isLast, T
     private List<String> reading(int named, boolean hasLines) {
         long plants = pins.stream().filter(pin -> pin.site().isPlant()).count();
         List<String> sentences = new ArrayList<>();
-        year.filter(any -> isLast)
-                .ifPresent(last -> sentences.add("This is " + last.label() + ", the study's last year."));
+
         if (pins.stream().anyMatch(pin -> pin.site().year().isPresent())) {
             sentences.add(
                     "A year after a name is when the plant is built or upgraded, or the first in which it is closed.");

@@ -96,7 +96,7 @@ public record PlanMap(
         marks.addAll(labels.pointers());
         marks.addAll(labels.names());
         marks.addAll(scaleBar);
-        MapWords words = new MapWords(study, flows, year, row == plan.rows().size() - 1, treatment, pins);
+        MapWords words = new MapWords(study, flows, year, treatment, pins);
         return new PlanMap(
                 words.title(),
                 words.description(),

@@ -16,7 +16,7 @@ import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.figures.Contrast;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.report.internal.tables.Band;
@@ -78,7 +78,7 @@ public final class ChartsSection {
 
     private Optional<Chart> costs() {
         Yardstick yardstick = Yardstick.among(totals.outcomes());
-        List<Outcome> outcomes = totals.outcomes().stream()
+        List<PlanOutcome> outcomes = totals.outcomes().stream()
                 .filter(outcome -> outcome.yardstick().equals(yardstick))
                 .filter(outcome ->
                         outcome.saving().isPresent() && !outcome.costs().isEmpty())
@@ -86,16 +86,16 @@ public final class ChartsSection {
         if (outcomes.isEmpty() || outcomes.size() > Chart.MOST_BARS / 2) {
             return Optional.empty();
         }
-        Outcome first = outcomes.get(0);
+        PlanOutcome first = outcomes.get(0);
         Figures figures =
                 Figures.around(first.netCosts().figures().map(Math::abs).max().orElseThrow());
-        Column<Outcome> names = Column.names(
+        Column<PlanOutcome> names = Column.names(
                 "Scenario",
                 outcome -> outcome.result().scenario().name()
                         + (outcome.isPartlyCompared() ? ", " + Amounts.yearsOf(outcome.compared()) + " only" : ""));
-        Column<Outcome> plan = Column.figures(
+        Column<PlanOutcome> plan = Column.figures(
                 "Its plan", outcome -> figures.of(outcome.netCosts().plan()));
-        Column<Outcome> nothing = Column.figures(
+        Column<PlanOutcome> nothing = Column.figures(
                 yardstick.title(), outcome -> figures.of(outcome.netCosts().yardstick()));
         String title = "Net cost against " + yardstick.name();
         section.heading(title);
@@ -103,7 +103,7 @@ public final class ChartsSection {
                 + (first.isDated()
                         ? "added up and discounted over the years in which " + yardstick.name() + " has room."
                         : "for a year."));
-        Table<Outcome> table = section.table(
+        Table<PlanOutcome> table = section.table(
                 outcomes,
                 List.of(names, nothing, plan, Column.figures("Saving", outcome -> figures.of(outcome.saving()))));
         Chart chart = Chart.bars(

@@ -8,7 +8,7 @@ import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.report.internal.tables.CashTable;
@@ -29,9 +29,9 @@ final class FlowComparison {
     private final Results results;
     private final Study study;
     private final Totals totals;
-    private final List<Outcome> outcomes;
+    private final List<PlanOutcome> outcomes;
 
-    private record Row(String name, String unit, String shownAs, Function<Outcome, Cell> cells) {}
+    private record Row(String name, String unit, String shownAs, Function<PlanOutcome, Cell> cells) {}
 
     FlowComparison(Section section, Results results, Totals totals) {
         this.section = section;
@@ -42,7 +42,7 @@ final class FlowComparison {
     }
 
     void addAll() {
-        Outcome first = outcomes.get(0);
+        PlanOutcome first = outcomes.get(0);
         Flows flows = first.flows();
         Figures waste = totals.figures(flows.treated());
         Figures money = Figures.around(first.netCost());
@@ -91,7 +91,7 @@ final class FlowComparison {
         section.heading("Against " + totals.yardstick());
         section.note(FlowWords.meaning(Yardstick.among(outcomes))
                 + FlowWords.exception(outcomes)
-                + (outcomes.stream().anyMatch(Outcome::isPartlyCompared)
+                + (outcomes.stream().anyMatch(PlanOutcome::isPartlyCompared)
                         ? " Years in which it has no room are left out."
                         : "")
                 + FlowWords.uncountedIn(study, totals, outcomes));
@@ -106,7 +106,7 @@ final class FlowComparison {
         });
     }
 
-    private static Row against(String name, String unit, String shownAs, Function<Outcome, Cell> cells) {
+    private static Row against(String name, String unit, String shownAs, Function<PlanOutcome, Cell> cells) {
         return new Row(
                 name,
                 unit,

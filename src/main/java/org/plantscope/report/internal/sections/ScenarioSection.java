@@ -15,8 +15,9 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Tone;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.map.PlanMap;
 import org.plantscope.report.internal.tables.Cells;
@@ -30,6 +31,7 @@ import org.plantscope.report.internal.words.AskedWords;
 import org.plantscope.report.internal.words.Doubts;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
+import org.plantscope.report.internal.words.WorthWords;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
@@ -82,7 +84,7 @@ public final class ScenarioSection {
             Section section = sections.get(index);
             ScenarioResult result = results.scenarios().get(index);
             Optional<Section> timeline = totals.outcome(result)
-                    .filter(Outcome::isDated)
+                    .filter(PlanOutcome::isDated)
                     .map(outcome -> TimelineSection.insert(document, section, results.study(), totals, outcome));
             new ScenarioSection(section, results, totals, result).fill(asked, timeline);
         }
@@ -140,7 +142,7 @@ public final class ScenarioSection {
                         plan.haulage().ifPresent(haulage -> HaulageTables.addTo(section, transport, haulage)));
     }
 
-    private void withFlows(Outcome outcome, List<Row> changes, List<Row> others) {
+    private void withFlows(PlanOutcome outcome, List<Row> changes, List<Row> others) {
         Study study = results.study();
         LoadTables waste = new LoadTables(section, study, totals, outcome);
         boolean few = changes.size() <= MOST_CHANGES_FIRST;
@@ -197,9 +199,10 @@ public final class ScenarioSection {
 
     private Cell why(Decision decision) {
         String doubt = doubts.about(decision);
+        Sentence reason = new WorthWords(results.study(), result).reason(decision);
         return doubt.isEmpty()
-                ? Cell.text(decision.reason())
-                : Cell.text(decision.reason() + " " + doubt).in(Tone.WARNING);
+                ? Cell.text(reason)
+                : Cell.text(reason.then(Sentence.plain(doubt))).in(Tone.WARNING);
     }
 
     private static Cell basis(Decision.Basis basis) {

@@ -20,7 +20,7 @@ import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Part;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Tone;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Standing;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.YearOutcome;
@@ -56,13 +56,13 @@ final class TimelineSection {
     private final Section section;
     private final Study study;
     private final Totals totals;
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
     private final Figures waste;
 
     /** A row of a table with the years across. */
     private record Line(String name, Function<YearOutcome, Cell> cells, String sentence) {}
 
-    private TimelineSection(Section section, Study study, Totals totals, Outcome outcome) {
+    private TimelineSection(Section section, Study study, Totals totals, PlanOutcome outcome) {
         this.section = section;
         this.study = study;
         this.totals = totals;
@@ -70,7 +70,7 @@ final class TimelineSection {
         waste = totals.figures(outcome.flows().treated());
     }
 
-    static Section insert(Document document, Section plan, Study study, Totals totals, Outcome outcome) {
+    static Section insert(Document document, Section plan, Study study, Totals totals, PlanOutcome outcome) {
         String name = outcome.result().scenario().name();
         Section section = document.insert(
                 document.sections().indexOf(plan) + 1,
@@ -99,7 +99,7 @@ final class TimelineSection {
                 .sorted(Comparator.comparingInt(this::yearsInUse).reversed())
                 .forEach(plant -> lines.add(
                         new Line(plant.name(), row -> cell(plant, row), StepWords.story(plan, plant.name()))));
-        List<Outcome.Taken> outlets = outcome.outlets();
+        List<PlanOutcome.Taken> outlets = outcome.outlets();
         for (int index = 0; index < outlets.size(); index++) {
             int outlet = index;
             lines.add(new Line(

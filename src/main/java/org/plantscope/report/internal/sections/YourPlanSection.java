@@ -12,7 +12,7 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.map.PlanMap;
 import org.plantscope.report.internal.tables.Cells;
@@ -47,7 +47,7 @@ public final class YourPlanSection {
         account.lead().stream().skip(1).forEach(section::sentence);
         account.cautions().forEach(section::caution);
         account.details().forEach(section::note);
-        Optional<Outcome> outcome = totals.outcome(result);
+        Optional<PlanOutcome> outcome = totals.outcome(result);
         // The timeline sets costs against the yardstick, which untreated waste would flatter.
         outcome.filter(some -> some.isDated() && !yours.leavesWaste())
                 .map(some -> TimelineSection.insert(document, section, study, totals, some))

@@ -9,23 +9,23 @@ import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.figures.Cash;
 import org.plantscope.report.internal.figures.EmptyPlants;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.study.BuiltIn;
 
 /** The figures that go with any table of savings. Only those that say something are shown. */
 public final class CashTable {
-    private final List<Outcome> outcomes;
-    private final List<Column<Outcome>> columns = new ArrayList<>();
+    private final List<PlanOutcome> outcomes;
+    private final List<Column<PlanOutcome>> columns = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private CashTable(List<Outcome> outcomes) {
+    private CashTable(List<PlanOutcome> outcomes) {
         this.outcomes = outcomes;
     }
 
-    public static void addTo(Section section, List<Outcome> outcomes) {
+    public static void addTo(Section section, List<PlanOutcome> outcomes) {
         CashTable table = new CashTable(outcomes);
-        if (outcomes.stream().anyMatch(Outcome::isDated)) {
+        if (outcomes.stream().anyMatch(PlanOutcome::isDated)) {
             table.overTheYears();
         } else {
             table.forOneYear();
@@ -54,7 +54,7 @@ public final class CashTable {
         money("Still to be charged", plan -> OptionalDouble.of(new Cash(plan).stillToCharge()));
         notes.add("Cash is Net cost over the whole study, with each one-off cost paid in full in its year. Still to be"
                 + " charged is what Net cost leaves for the years after the study. All are discounted.");
-        if (outcomes.stream().anyMatch(Outcome::isPartlyCompared)) {
+        if (outcomes.stream().anyMatch(PlanOutcome::isPartlyCompared)) {
             notes.add("Savings cover only the years that can be compared.");
         }
     }
@@ -70,7 +70,7 @@ public final class CashTable {
     }
 
     /** Whether the column has anything to show. */
-    private boolean money(String title, Function<Outcome, OptionalDouble> figure) {
+    private boolean money(String title, Function<PlanOutcome, OptionalDouble> figure) {
         double largest = outcomes.stream()
                 .flatMapToDouble(plan -> figure.apply(plan).stream())
                 .map(Math::abs)

@@ -10,7 +10,7 @@ import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.FlowWords;
 import org.plantscope.report.internal.words.Objections;
@@ -31,12 +31,12 @@ public final class ContrastTables {
     private final Section section;
     private final Study study;
     private final Totals totals;
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
     private final FlowWords words;
 
     private record Row(String name, Contrast contrast, Figures figures, Tone tone) {}
 
-    public ContrastTables(Section section, Study study, Totals totals, Outcome outcome) {
+    public ContrastTables(Section section, Study study, Totals totals, PlanOutcome outcome) {
         this.section = section;
         this.study = study;
         this.totals = totals;

@@ -15,7 +15,7 @@ import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.figures.Diversion;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.report.internal.words.FlowWords;
@@ -41,13 +41,13 @@ public final class LoadTables {
     private static final double NEAR = 1e-6;
 
     private final Section section;
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
     private final Flows flows;
     private final FlowWords words;
     private final Figures waste;
     private final Map<String, Plant> plants;
 
-    public LoadTables(Section section, Study study, Totals totals, Outcome outcome) {
+    public LoadTables(Section section, Study study, Totals totals, PlanOutcome outcome) {
         this.section = section;
         this.outcome = outcome;
         flows = outcome.flows();

@@ -7,7 +7,7 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.figures.Contrast;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.report.internal.words.Amounts;
@@ -91,7 +91,7 @@ public final class MainFigures {
                 .toList();
     }
 
-    private static String period(Outcome outcome) {
+    private static String period(PlanOutcome outcome) {
         String years = Amounts.yearsOf(outcome.compared().isEmpty() ? outcome.stretches() : outcome.compared());
         return outcome.costs().isEmpty()
                 ? "For an average year of " + years + "."

@@ -17,7 +17,7 @@ import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.Amounts;
 import org.plantscope.report.internal.words.FlowWords;
@@ -134,8 +134,8 @@ public final class ScenariosTable {
 
     /** In parts, so that the page stays upright and has room for the map. */
     private void withFlows(List<Column<Row>> columns, Flows flows) {
-        List<Outcome> outcomes = totals.outcomes();
-        Outcome first = outcomes.get(0);
+        List<PlanOutcome> outcomes = totals.outcomes();
+        PlanOutcome first = outcomes.get(0);
         columns.add(open(first.isDated() ? "Plants open in " + first.last().label() : "Plants open"));
         boolean priced = outcomes.stream().anyMatch(outcome -> !outcome.costs().isEmpty());
         if (priced) {
@@ -151,7 +151,7 @@ public final class ScenariosTable {
                             ? figures.of(outcome.saving())
                             : Cells.noYardstick(outcome.stretches())));
         }
-        if (outcomes.stream().anyMatch(Outcome::isPartlyCompared)) {
+        if (outcomes.stream().anyMatch(PlanOutcome::isPartlyCompared)) {
             columns.add(outcome("Years compared", outcome -> Cell.text(Amounts.yearsOf(outcome.compared()))));
         }
         if (!flows.network().outlets().isEmpty()) {
@@ -165,7 +165,7 @@ public final class ScenariosTable {
                 : "for a year";
         note((priced ? "Net cost is " + period + ". " : "")
                 + "Each scenario is compared with " + totals.yardstick() + " at its own waste and prices"
-                + (outcomes.stream().anyMatch(Outcome::isPartlyCompared)
+                + (outcomes.stream().anyMatch(PlanOutcome::isPartlyCompared)
                         ? ", in the years in which that has room."
                         : ".")
                 + FlowWords.exception(outcomes) + (priced ? " A negative saving is an extra cost." : ""));
@@ -185,7 +185,7 @@ public final class ScenariosTable {
         }
     }
 
-    private void keptAndCutWithFlows(List<Outcome> outcomes) {
+    private void keptAndCutWithFlows(List<PlanOutcome> outcomes) {
         List<Column<Row>> columns = new ArrayList<>(List.of(names));
         columns.addAll(keptAndCut());
         section.heading("Kept and cut, against " + totals.yardstick());
@@ -230,7 +230,7 @@ public final class ScenariosTable {
         return columns;
     }
 
-    private Column<Row> outcome(String header, Function<Outcome, Cell> cell) {
+    private Column<Row> outcome(String header, Function<PlanOutcome, Cell> cell) {
         return Column.figures(
                 header, row -> totals.outcome(row.result()).map(cell).orElse(Cell.EMPTY));
     }

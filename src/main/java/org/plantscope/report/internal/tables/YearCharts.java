@@ -10,7 +10,7 @@ import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.figures.Contrast;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.report.internal.words.FlowWords;
@@ -27,11 +27,11 @@ public final class YearCharts {
     private final Section section;
     private final Study study;
     private final Totals totals;
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
     private final Flows flows;
     private final Column<YearOutcome> years = Column.names("Years", YearOutcome::label);
 
-    public YearCharts(Section section, Study study, Totals totals, Outcome outcome) {
+    public YearCharts(Section section, Study study, Totals totals, PlanOutcome outcome) {
         this.section = section;
         this.study = study;
         this.totals = totals;
@@ -66,7 +66,7 @@ public final class YearCharts {
         Column<YearOutcome> toTreat =
                 Column.figures("Waste to treat", row -> waste.of(row.treatment().waste()));
         Column<YearOutcome> planned =
-                Column.figures("Capacity, this plan", row -> waste.of(Outcome.capacity(row.treatment())));
+                Column.figures("Capacity, this plan", row -> waste.of(PlanOutcome.capacity(row.treatment())));
         Column<YearOutcome> untouched = Column.figures(
                 "Capacity, " + outcome.yardstick().name(), row -> waste.of(outcome.yardsticksCapacity(study, row)));
         List<Column<YearOutcome>> columns = new ArrayList<>(List.of(years, toTreat, planned, untouched));

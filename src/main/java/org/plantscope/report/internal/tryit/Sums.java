@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.plantscope.report.internal.document.Figures;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.layout.Formula;
@@ -142,7 +142,7 @@ final class Sums {
             Slot perUnit = workings.line(
                     haulage.label() + " for each unit treated, in the leading plan",
                     year.treatment(treatment -> {
-                        double treated = Outcome.inPlants(treatment);
+                        double treated = PlanOutcome.inPlants(treatment);
                         return treated > 0 ? treatment.total(haulage) / treated : 0;
                     }),
                     Figures.FRACTION);

@@ -14,17 +14,17 @@ import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Cash;
 import org.plantscope.report.internal.figures.EmptyPlants;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.study.Money;
 
 /** What must be said beside a saving: the cash, the charges still to come, and the part that is from empty plants. */
 public final class CashWords {
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
     private final Cash cash;
     private final Money money;
     private final Value yardstick;
 
-    private CashWords(Outcome outcome) {
+    private CashWords(PlanOutcome outcome) {
         this.outcome = outcome;
         cash = new Cash(outcome);
         money = outcome.flows().money();
@@ -32,7 +32,7 @@ public final class CashWords {
     }
 
     /** Those that say something. Each follows a sentence about the plan's Net cost. */
-    public static List<Sentence> of(Outcome outcome) {
+    public static List<Sentence> of(PlanOutcome outcome) {
         CashWords words = new CashWords(outcome);
         return outcome.costs().isEmpty()
                 ? List.of()

@@ -17,7 +17,7 @@ import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Diversion;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.report.internal.figures.YearOutcome;
@@ -41,10 +41,10 @@ public final class FlowWords {
 
     private final Study study;
     private final Totals totals;
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
     private final Flows flows;
 
-    public FlowWords(Study study, Totals totals, Outcome outcome) {
+    public FlowWords(Study study, Totals totals, PlanOutcome outcome) {
         this.study = study;
         this.totals = totals;
         this.outcome = outcome;
@@ -61,7 +61,7 @@ public final class FlowWords {
     }
 
     /** To follow a note on several plans; empty unless one of them is the yardstick of the others. */
-    public static String exception(List<Outcome> outcomes) {
+    public static String exception(List<PlanOutcome> outcomes) {
         Yardstick yardstick = Yardstick.among(outcomes);
         return yardstick.isScenario() ? " %s itself is compared with doing nothing.".formatted(yardstick.name()) : "";
     }
@@ -136,7 +136,7 @@ public final class FlowWords {
         List<Measure> emissions = study.measures(Role.EMISSION).stream()
                 .filter(emission -> !totals.isRate(emission))
                 .toList();
-        List<Outcome.Taken> blind = outcome.outlets().stream()
+        List<PlanOutcome.Taken> blind = outcome.outlets().stream()
                 .filter(taken -> taken.inAllYears() > 0 && emissions.stream().anyMatch(each -> lacks(taken, each)))
                 .toList();
         if (blind.isEmpty()) {
@@ -166,7 +166,7 @@ public final class FlowWords {
     }
 
     /** The same in brief, to follow a note on several plans' figures; usually empty. */
-    public static String uncountedIn(Study study, Totals totals, List<Outcome> outcomes) {
+    public static String uncountedIn(Study study, Totals totals, List<PlanOutcome> outcomes) {
         List<String> names = study.measures(Role.EMISSION).stream()
                 .filter(emission -> !totals.isRate(emission)
                         && outcomes.stream()
@@ -231,7 +231,7 @@ public final class FlowWords {
                 : "";
     }
 
-    public static String label(Outcome.Cost cost) {
+    public static String label(PlanOutcome.Cost cost) {
         return switch (cost.kind()) {
             case COST -> cost.name();
             case INCOME -> cost.name() + " (income)";
@@ -282,7 +282,7 @@ public final class FlowWords {
     }
 
     private Optional<String> onlyOutlet() {
-        List<Outcome.Taken> used = outcome.outlets().stream()
+        List<PlanOutcome.Taken> used = outcome.outlets().stream()
                 .filter(taken -> taken.inAllYears() > 0)
                 .toList();
         return used.size() == 1 ? Optional.of(used.get(0).outlet().name()) : Optional.empty();
@@ -295,7 +295,7 @@ public final class FlowWords {
                 : Sentence.of("{count} plants, among them {plants}", count(plants.size()), names(plants.subList(0, 3)));
     }
 
-    static String underTheYardstick(Outcome outcome) {
+    static String underTheYardstick(PlanOutcome outcome) {
         return (outcome.yardstick().isScenario() ? "under " : "when ")
                 + outcome.yardstick().name();
     }
@@ -304,7 +304,7 @@ public final class FlowWords {
         return contrast.change().stream().anyMatch(share -> !Contrast.matters(share));
     }
 
-    private static boolean lacks(Outcome.Taken taken, Measure emission) {
+    private static boolean lacks(PlanOutcome.Taken taken, Measure emission) {
         return !taken.outlet().perUnit().containsKey(emission.name());
     }
 

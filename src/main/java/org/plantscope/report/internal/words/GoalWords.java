@@ -47,7 +47,7 @@ public final class GoalWords {
                 .map(gap -> gap.goal()
                         .map(stopped -> stopped.priority() > goal.priority()
                                 || (stopped.priority() == goal.priority() && isClosed(gap)))
-                        .orElse(!isGoalMiss(gap)))
+                        .orElse(!gap.isGoalMiss()))
                 .orElse(true);
     }
 
@@ -158,15 +158,11 @@ public final class GoalWords {
     private Value figure(Gap gap, double figure) {
         return gap.goal()
                 .<Value>map(goal -> name(amounts.exactly(figure, goal.measure())))
-                .orElseGet(() -> isGoalMiss(gap) ? percent(figure) : name(Words.number(figure)));
+                .orElseGet(() -> gap.isGoalMiss() ? percent(figure) : name(Words.number(figure)));
     }
 
     /** The goal's result is proven, and only the choice among the plans that reach it is not. */
     private static boolean isClosed(Gap gap) {
         return gap.goal().isPresent() && gap.found() == gap.bound();
-    }
-
-    private static boolean isGoalMiss(Gap gap) {
-        return gap.stage().contains("goal miss");
     }
 }

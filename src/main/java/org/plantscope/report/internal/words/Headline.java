@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.selection.DoingNothing;
@@ -29,18 +29,18 @@ public final class Headline {
     /** Below this share, what is left out says more than what is treated. */
     private static final double LITTLE = 0.05;
 
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
     private final Money money;
     private final Value yardstick;
 
-    private Headline(Outcome outcome) {
+    private Headline(PlanOutcome outcome) {
         this.outcome = outcome;
         money = outcome.flows().money();
         yardstick = nameOf(outcome.yardstick());
     }
 
     /** Without its subject: "treats all 900 t in 9 plants, and saves EUR 1.2m a year against doing nothing." */
-    public static Sentence of(Outcome outcome) {
+    public static Sentence of(PlanOutcome outcome) {
         Headline headline = new Headline(outcome);
         Sentence first = outcome.costs().isEmpty()
                 ? Sentence.of("{treats}.", headline.treats())
@@ -168,7 +168,7 @@ public final class Headline {
     }
 
     /** Why some years, or all, have no saving; usually empty. */
-    public static Optional<Sentence> uncompared(Outcome outcome) {
+    public static Optional<Sentence> uncompared(PlanOutcome outcome) {
         List<DoingNothing> rows =
                 outcome.stretches().stream().map(YearOutcome::comparison).toList();
         List<Sentence> reasons = Account.present(noRoom(outcome.yardstick(), rows, outcome.flows()), timedOut(outcome));
@@ -180,7 +180,7 @@ public final class Headline {
                 : Optional.of(Sentence.of(template, Sentence.joined(". ", reasons)));
     }
 
-    private static Optional<Sentence> timedOut(Outcome outcome) {
+    private static Optional<Sentence> timedOut(PlanOutcome outcome) {
         List<YearOutcome> unknown = outcome.stretches().stream()
                 .filter(row -> row.comparison().treatment().isEmpty()
                         && row.comparison().unplaced() == 0)

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.Treatment;
@@ -38,11 +38,11 @@ public final class Objections {
     private static final double LITTLE_ROOM = 0.05;
 
     private final Study study;
-    private final Outcome outcome;
+    private final PlanOutcome outcome;
     private final Scenario scenario;
     private final Money money;
 
-    public Objections(Study study, Outcome outcome) {
+    public Objections(Study study, PlanOutcome outcome) {
         this.study = study;
         this.outcome = outcome;
         scenario = outcome.result().scenario();
@@ -62,7 +62,10 @@ public final class Objections {
     /** Those that follow from the planner's own rules, and that a meeting must hear all the same. */
     public List<Sentence> reservations() {
         return Account.present(
-                littleRoom().filter(any -> watchesRoom()), oneOffCosts(), costsThatDoNotMove(), betterYardstick());
+                littleRoom().filter(any -> watchesRoom()),
+                oneOffCosts().filter(any -> outcome.isDated()),
+                costsThatDoNotMove(),
+                betterYardstick());
     }
 
     /** Even the cheapest plan can cost more than its yardstick, which looks like a fault until this is said. */
@@ -110,11 +113,19 @@ public final class Objections {
                         money(outcome.oneOff(kind), money),
                         name(kind.name().toLowerCase(Locale.ROOT))))
                 .toList();
-        String template = outcome.isDated()
-                ? "One-off costs are {costs}. Net cost spreads each over its write-off years at {rate}%, and counts only the years of the study."
-                : "One-off costs are {costs}. Net cost spreads each over its write-off years at {rate}%.";
-        return Optional.of(Sentence.of(template, Sentence.listed(parts), number(100 * money.discountRate())))
+        return Optional.of(Sentence.of("One-off costs are {costs}.", Sentence.listed(parts)))
                 .filter(any -> !parts.isEmpty());
+    }
+
+    /** The method, which the first page can do without. Without Years, the headline has already given the sum. */
+    Optional<Sentence> howOneOffCostsCount() {
+        Value rate = number(100 * money.discountRate());
+        return oneOffCosts()
+                .map(costs -> outcome.isDated()
+                        ? Sentence.of(
+                                "Net cost spreads each one-off cost over its write-off years at {rate}%, and counts only the years of the study.",
+                                rate)
+                        : costs.then(Sentence.of("Net cost spreads each over its write-off years at {rate}%.", rate)));
     }
 
     /** Such work is judged on a single year's waste, prices and charge. */

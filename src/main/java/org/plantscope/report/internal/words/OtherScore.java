@@ -43,7 +43,10 @@ public enum OtherScore {
     }
 
     String inASentence() {
-        return (title.endsWith("score") ? "the " : "") + title.toLowerCase(Locale.ROOT);
+        return switch (this) {
+            case INPUT, OUTPUT, SLACKS -> "the " + title.toLowerCase(Locale.ROOT);
+            case SCALE, SUPER, CROSS -> title.toLowerCase(Locale.ROOT);
+        };
     }
 
     public OptionalDouble of(SecondOpinion opinion) {

@@ -18,7 +18,7 @@ import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.Yardstick;
 import org.plantscope.selection.Conflict;
@@ -94,7 +94,7 @@ public final class PlanWords {
                 present(goals.extremes(result), firmness(result), new WorthWords(study, result).closestCall()));
     }
 
-    private Account withFlows(Sentence subject, Outcome outcome) {
+    private Account withFlows(Sentence subject, PlanOutcome outcome) {
         ScenarioResult result = outcome.result();
         FlowWords words = new FlowWords(study, totals, outcome);
         Sentence headline = result.gap().isEmpty()
@@ -115,6 +115,7 @@ public final class PlanWords {
                         present(objections.whyDearer(), targets.filter(any -> met), goals.extremes(result)),
                         objections.reservations(),
                         present(
+                                objections.howOneOffCostsCount(),
                                 firmness(result),
                                 new WorthWords(study, result).closestCall(),
                                 objections.roomOutOfReach())));
@@ -123,7 +124,7 @@ public final class PlanWords {
     /** The answer for the plan that leads several, with only those details that no table of scenarios has. */
     Account leading(Sentence subject, ScenarioResult result) {
         Account whole = answer(subject, result);
-        Outcome outcome = totals.outcome(result).orElse(null);
+        PlanOutcome outcome = totals.outcome(result).orElse(null);
         if (outcome == null) {
             return new Account(whole.lead(), whole.cautions(), List.of());
         }
@@ -136,7 +137,7 @@ public final class PlanWords {
                                 .whyDearer()
                                 .map(why -> Sentence.of("More on {scenario}. {why}", nameOf(result), why))),
                         objections.reservations(),
-                        present(objections.roomOutOfReach())));
+                        present(objections.howOneOffCostsCount(), objections.roomOutOfReach())));
     }
 
     /** A line for a table of scenarios. */

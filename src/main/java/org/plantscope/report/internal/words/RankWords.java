@@ -1,5 +1,9 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.names;
+import static org.plantscope.report.internal.words.Phrases.few;
 import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.ArrayList;
@@ -8,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.efficiency.Tie;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.study.Words;
 
 /** What a score or a rank would hide: ties, and inputs to spare. */
@@ -37,7 +43,7 @@ public final class RankWords {
     }
 
     /** Of the plants given, best first. Empty where all that have a score are efficient. */
-    static Optional<String> lowest(List<PlantScore> byRank) {
+    static Optional<Sentence> lowest(List<PlantScore> byRank) {
         List<PlantScore> behind = byRank.stream()
                 .filter(score -> score.strictEfficiency().isPresent() && !score.isEfficient())
                 .toList();
@@ -49,12 +55,14 @@ public final class RankWords {
                 .filter(score -> score.strictEfficiency().orElseThrow() < least + PlantScore.PRECISION)
                 .map(score -> score.plant().name())
                 .toList();
-        String who = names.size() > ScoreWords.MOST_NAMED ? Words.count(names.size(), "plant") : Words.list(names);
-        return Optional.of(who + Phrases.agreeing(names.size(), " scores lowest, at ", " tie for the lowest score, at ")
-                + Phrases.efficiency(least) + ".");
+        Value who = names.size() > ScoreWords.MOST_NAMED ? count(names.size(), "plant") : names(names);
+        return Optional.of(Sentence.of(
+                "{plants} {scores lowest|tie for the lowest score}, at {score}.",
+                who,
+                name(Phrases.efficiency(least))));
     }
 
-    static Optional<String> ties(List<PlantScore> scores) {
+    static Optional<Sentence> ties(List<PlantScore> scores) {
         List<List<String>> groups = scores.stream()
                 .filter(score -> !score.tiedWith().isEmpty())
                 .map(score -> Stream.concat(Stream.of(score.plant().name()), score.tiedWith().stream())
@@ -65,10 +73,11 @@ public final class RankWords {
         if (groups.isEmpty()) {
             return Optional.empty();
         }
-        String who = groups.size() == 1
-                ? some(groups.get(0)) + " tie, because all their figures are the same."
-                : Words.count(groups.stream().mapToLong(List::size).sum(), "plant")
-                        + " tie with another whose figures are all the same, as the Scores sheet shows.";
-        return Optional.of(who + " Only the name decides their order, and any choice between them.");
+        Sentence who = groups.size() == 1
+                ? Sentence.of("{plants} tie, because all their figures are the same.", few(groups.get(0)))
+                : Sentence.of(
+                        "{count} plants tie with another whose figures are all the same, as the Scores sheet shows.",
+                        count(groups.stream().mapToLong(List::size).sum()));
+        return Optional.of(who.then(Sentence.of("Only the name decides their order, and any choice between them.")));
     }
 }

@@ -17,17 +17,18 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.plantscope.analysis.Results;
-import org.plantscope.analysis.internal.LimitWords;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.Step;
 import org.plantscope.study.Plant;
+import org.plantscope.study.Problem;
 
 /** The sentences that sum up a study. */
 public final class SummaryWords {
@@ -49,7 +50,7 @@ public final class SummaryWords {
     public static Account of(Results results, Totals totals) {
         SummaryWords summary = new SummaryWords(results, totals);
         results.warnings().stream()
-                .filter(LimitWords::isOne)
+                .filter(Problem::isLimitReached)
                 .map(limit -> Sentence.plain(limit.message()))
                 .forEach(summary.cautions::add);
         // First, since it answers what the sender has just asked.
@@ -74,7 +75,7 @@ public final class SummaryWords {
                 .map(Sentence::plain)
                 .ifPresent(summary.details::addAll);
         summary.benchmarkCaution();
-        summary.details.addAll(Sentence.plain(ScoreWords.sentences(results)));
+        summary.details.addAll(ScoreWords.sentences(results));
         results.trends()
                 .map(trends -> TrendWords.improving(results.study(), trends))
                 .map(Sentence::plain)
@@ -85,7 +86,7 @@ public final class SummaryWords {
                 .map(Sentence::plain)
                 .ifPresent(summary.details::add);
         if (results.scenarios().isEmpty()) {
-            summary.details.add(Sentence.of(ScoreWords.NEXT_STEP));
+            summary.details.add(ScoreWords.NEXT_STEP);
         }
         List<Sentence> followers = Sentence.plain(KnowledgeWords.followers(results));
         return summary.lead.isEmpty()
@@ -176,19 +177,19 @@ public final class SummaryWords {
     private List<Sentence> dearer() {
         return totals.outcomes().stream()
                 .filter(outcome -> outcome.saving().orElse(0) < 0)
-                .collect(Collectors.groupingBy(Outcome::yardstick, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(PlanOutcome::yardstick, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(SummaryWords::dearer)
                 .toList();
     }
 
-    private static Sentence dearer(List<Outcome> plans) {
+    private static Sentence dearer(List<PlanOutcome> plans) {
         return Sentence.of(
-                plans.stream().anyMatch(Outcome::isPartlyCompared)
+                plans.stream().anyMatch(PlanOutcome::isPartlyCompared)
                         ? "{scenarios} {costs|cost} more than {yardstick}, for as long as that has room."
                         : "{scenarios} {costs|cost} more than {yardstick}.",
-                Phrases.namesOf(plans.stream().map(Outcome::result).toList(), Phrases.MOST_NAMES),
+                Phrases.namesOf(plans.stream().map(PlanOutcome::result).toList(), Phrases.MOST_NAMES),
                 nameOf(plans.get(0).yardstick()));
     }
 
@@ -277,8 +278,8 @@ public final class SummaryWords {
         if (candidates.isEmpty()) {
             return;
         }
-        long most = candidates.stream().mapToLong(this::plansOpen).max().orElseThrow();
-        List<String> names = names(candidates, plant -> plansOpen(plant) == most);
+        long most = candidates.stream().mapToLong(this::plansBuilding).max().orElseThrow();
+        List<String> names = names(candidates, plant -> plansBuilding(plant) == most);
         if (most == 0) {
             details.add(
                     names.size() == 1
@@ -353,6 +354,15 @@ public final class SummaryWords {
         if (planned.stream().anyMatch(result -> result.scenario().hasBenchmarkGoal())) {
             details.add(PlanWords.BENCHMARK_CAUTION);
         }
+    }
+
+    /** With Years, a plant may be built and yet be closed again by the end. */
+    private long plansBuilding(Plant candidate) {
+        return planned.stream()
+                .flatMap(result ->
+                        StepWords.steps(List.of(candidate), result.plan().orElseThrow()).stream())
+                .filter(step -> step.kind() == Step.Kind.BUILD && step.plant().equals(candidate.name()))
+                .count();
     }
 
     private long plansOpen(Plant plant) {

@@ -70,7 +70,19 @@ public final class WorthWords {
         return reversing(decision, Phrases.MOST_NAMES);
     }
 
+    /** Why the decision was taken. A firm one quotes the price of reversing it, and so names what that rests on. */
+    public Sentence reason(Decision decision) {
+        boolean quotesPrice = decision.basis() == Decision.Basis.FIRM
+                && decision.ifReversed().filter(Reversal::proven).isPresent();
+        return Sentence.plain(decision.reason())
+                .then(quotesPrice ? otherChanges(decision, Phrases.MOST_NAMES) : Optional.empty());
+    }
+
     private Sentence reversing(Decision decision, int mostNames) {
+        return Sentence.plain(decision.ifReversed().orElseThrow().sentence()).then(otherChanges(decision, mostNames));
+    }
+
+    private Optional<Sentence> otherChanges(Decision decision, int mostNames) {
         Reversal reversal = decision.ifReversed().orElseThrow();
         // That a plant which is kept or built takes an upgrade, or drops one, does not go without saying.
         Predicate<Step> isNews = step -> !step.plant().equals(decision.plant().name())
@@ -78,9 +90,7 @@ public final class WorthWords {
         return reversal.steps()
                 .map(steps -> new Differences(result.plan().orElseThrow().steps(), steps).among(isNews))
                 .flatMap(others -> others.inWords(mostNames))
-                .map(others ->
-                        Sentence.of("{price} That plan also {changes}.", Value.name(reversal.sentence()), others))
-                .orElse(Sentence.plain(reversal.sentence()));
+                .map(others -> Sentence.of("That plan also {changes}.", others));
     }
 
     /** Why some plants are missing from the list. */

@@ -16,7 +16,12 @@ import org.plantscope.solver.Variable;
  * @param whole whether it is always a whole number
  */
 public record Objective(
-        String stage, Expression expression, ToDoubleFunction<Policy> figure, double unit, boolean whole) {
+        String stage,
+        Expression expression,
+        ToDoubleFunction<Policy> figure,
+        double unit,
+        boolean whole,
+        boolean isGoalMiss) {
     /** How far arithmetic and solver may differ: half of what a later stage may give up of a goal miss. */
     private static final double AGREEMENT = 5e-7;
 
@@ -24,17 +29,22 @@ public record Objective(
     public static final Objective ANY = new Objective("any plan", Expression.constant(0), plan -> 0);
 
     public Objective(String stage, Expression expression, ToDoubleFunction<Policy> figure) {
-        this(stage, expression, figure, 1, false);
+        this(stage, expression, figure, 1, false, false);
     }
 
     public static Objective counting(String stage, Expression expression, ToDoubleFunction<Policy> figure) {
-        return new Objective(stage, expression, figure, 1, true);
+        return new Objective(stage, expression, figure, 1, true, false);
+    }
+
+    static Objective goalMiss(String stage, Expression expression, ToDoubleFunction<Policy> figure) {
+        return new Objective(stage, expression, figure, 1, false, true);
     }
 
     /** For figures in the planner's own units, which the solver should see at a size near 1. */
     public static Objective inUnitsOf(
             double unit, String stage, Expression expression, ToDoubleFunction<Policy> figure) {
-        return new Objective(stage, expression.times(1 / unit), plan -> figure.applyAsDouble(plan) / unit, unit, false);
+        return new Objective(
+                stage, expression.times(1 / unit), plan -> figure.applyAsDouble(plan) / unit, unit, false, false);
     }
 
     /** In the unit of the first. */
@@ -53,7 +63,8 @@ public record Objective(
                                 factor.applyAsDouble(part) * parts.get(part).of(plan))
                         .sum(),
                 first.unit,
-                false);
+                false,
+                first.isGoalMiss);
     }
 
     /** Adds a variable to the model that is no less than any of the parts, which share a unit. */
@@ -71,12 +82,18 @@ public record Objective(
                 largest,
                 plan -> parts.stream().mapToDouble(part -> part.of(plan)).max().orElseThrow(),
                 parts.get(0).unit,
-                false);
+                false,
+                parts.get(0).isGoalMiss);
     }
 
     Objective plus(double constant) {
         return new Objective(
-                stage, expression.plus(Expression.constant(constant)), plan -> of(plan) + constant, unit, false);
+                stage,
+                expression.plus(Expression.constant(constant)),
+                plan -> of(plan) + constant,
+                unit,
+                false,
+                isGoalMiss);
     }
 
     public boolean isWithin(Policy plan, double limit) {

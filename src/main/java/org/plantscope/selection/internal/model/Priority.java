@@ -87,7 +87,7 @@ public record Priority(int number, Objective objective, Optional<Goal> goal, Pla
 
     private static Objective goalMiss(ScenarioModel future, int number) {
         String stage = future.question.priorities().size() > 1 ? "goal miss at priority " + number : "goal miss";
-        return new Objective(
+        return Objective.goalMiss(
                 stage, future.miss(number), plan -> plan.of(future.question).miss(number));
     }
 

@@ -19,6 +19,11 @@ public record Unproven(Objective objective, double bound) {
         double floor = goal.isPresent()
                 ? Math.max(bound, objective.expression().least())
                 : bound < Tolerance.NOISE ? 0 : bound;
-        return new Gap(objective.stage(), objective.unit() * figure, objective.unit() * Math.min(figure, floor), goal);
+        return new Gap(
+                objective.stage(),
+                objective.unit() * figure,
+                objective.unit() * Math.min(figure, floor),
+                goal,
+                objective.isGoalMiss());
     }
 }

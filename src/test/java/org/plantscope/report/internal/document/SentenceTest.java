@@ -47,4 +47,21 @@ class SentenceTest {
     void aValueWithoutItsPlaceIsRefused() {
         assertThatIllegalArgumentException().isThrownBy(() -> Sentence.of("It closes.", year(2030)));
     }
+
+    @Test
+    void aBriefSentenceLeavesOutItsElaborationWhereverThatIsNested() {
+        Sentence caution = Sentence.of("{plant} closes.", Value.name("{Ash}")).thenInFull(Sentence.of("It is old."));
+        Sentence nested = Sentence.of("Note: {caution}", caution);
+
+        assertThat(nested.text()).isEqualTo("Note: {Ash} closes. It is old.");
+        assertThat(nested.inBrief().text()).isEqualTo("Note: {Ash} closes.");
+    }
+
+    @Test
+    void aLongListKeepsTheValuesThatItNames() {
+        Sentence years = Sentence.listed(List.of(Value.year(2030), Value.year(2031), Value.year(2032)), 1);
+
+        assertThat(years.text()).isEqualTo("2030 and 2 more");
+        assertThat(years.values(Value.CalendarYear.class)).containsExactly(Value.year(2030));
+    }
 }

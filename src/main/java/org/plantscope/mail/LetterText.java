@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** What the words of a message show of what its sender wants. No link in them is ever followed. */
-final class Body {
+final class LetterText {
     private static final int MOST_BYTES = 500_000;
     private static final int OPENING_CHARACTERS = 300;
     private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*\"?([\\w.:-]+)");

@@ -13,8 +13,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Does what one message asks for. Doing it again, after a crash part of the way through, makes no second job. */
-final class Intake {
-    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
+final class MailIntake {
+    private static final Logger LOG = LoggerFactory.getLogger(MailIntake.class);
     private static final int MOST_WORKBOOKS = 20;
 
     /** Otherwise a robot that does not mark its mail would trade notes with us for ever. */
@@ -26,7 +26,7 @@ final class Intake {
     private final Screening screening;
     private final RateLimit rateLimit;
 
-    Intake(MailConfig config, JobQueue queue, Outbox outbox, Duration rateWindow) {
+    MailIntake(MailConfig config, JobQueue queue, Outbox outbox, Duration rateWindow) {
         this.config = config;
         this.queue = queue;
         this.outbox = outbox;
@@ -70,7 +70,7 @@ final class Intake {
 
     private Shelf withoutWorkbook(Arrival arrival, Letter letter, Attachments attachments)
             throws MessagingException, MailFault {
-        Body body = attachments.body();
+        LetterText body = attachments.body();
         if (Reply.notesBefore(arrival.headers()) >= MOST_NOTES_IN_A_ROW) {
             return ignore(arrival, "it answers several notes of ours in a row, and still holds no workbook");
         }

@@ -17,7 +17,7 @@ import org.plantscope.study.Study;
  * What a plan with flows comes to, against its yardstick. With Years, the two are compared over the same years only:
  * those in which the yardstick has room.
  */
-public final class Outcome {
+public final class PlanOutcome {
     /** Lines of Net cost cancel, and leave the solver's error on their own size. */
     private static final double COST_NOISE = 1e-7;
 
@@ -36,7 +36,7 @@ public final class Outcome {
     /** What an outlet takes in an average year. */
     public record Taken(Outlet outlet, Contrast quantity, double inAllYears) {}
 
-    Outcome(ScenarioResult result, Flows flows) {
+    PlanOutcome(ScenarioResult result, Flows flows) {
         this.result = result;
         this.flows = flows;
         stretches = YearOutcome.of(result, flows.money());
@@ -173,7 +173,7 @@ public final class Outcome {
     /** Doing nothing's is known in every year, and a scenario's only where it has room. */
     public OptionalDouble yardsticksCapacity(Study study, YearOutcome row) {
         return yardstick().isScenario()
-                ? row.yardstick().stream().mapToDouble(Outcome::capacity).findAny()
+                ? row.yardstick().stream().mapToDouble(PlanOutcome::capacity).findAny()
                 : OptionalDouble.of(capacityDoingNothing(study, row));
     }
 
@@ -201,7 +201,7 @@ public final class Outcome {
 
     /** The plants' own figure for each unit that they treat, which sending waste away does not flatter. */
     public Contrast perUnitTreated(Measure measure) {
-        return fromPlants(measure).per(contrast(Outcome::inPlants));
+        return fromPlants(measure).per(contrast(PlanOutcome::inPlants));
     }
 
     public static double inPlants(Treatment treatment) {

@@ -20,11 +20,11 @@ import org.eclipse.angus.mail.imap.IMAPMessage;
 import org.eclipse.angus.mail.imap.IMAPStore;
 
 /** The mailbox, open for one round. Whatever is in the inbox is still to do, whether or not a person has read it. */
-final class Inbox implements AutoCloseable {
+final class MailInbox implements AutoCloseable {
     private final IMAPStore store;
     private final IMAPFolder folder;
 
-    Inbox(IMAPStore store) throws MessagingException {
+    MailInbox(IMAPStore store) throws MessagingException {
         this.store = store;
         this.folder = (IMAPFolder) store.getFolder("INBOX");
         folder.open(Folder.READ_WRITE);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.plantscope.workbook.Look;
 
 /** The column widths and row heights at which nothing on a page is clipped. */
-final class Grid {
+final class SheetGrid {
     static final double CHART_ROW_POINTS = 15;
 
     /** What a small screen shows. Paragraphs end here, however wide the tables. */
@@ -24,7 +24,7 @@ final class Grid {
     /** The rows that start a new sheet of paper. */
     final List<Integer> breaks;
 
-    Grid(Page page, Look look) {
+    SheetGrid(Page page, Look look) {
         widths = new Widths(page, look);
         paper = Paper.fit(page, widths);
         double start = paper.isParted() ? widths.of(0) : 0;

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 
 /** Turns a library's exception into what is wrong and what to do about it. */
-final class Diagnosis {
-    private Diagnosis() {}
+final class MailFailure {
+    private MailFailure() {}
 
     /** The server's name, such as "The IMAP server mail.example.org:993", begins the sentence. */
     static MailFault of(String server, Throwable failure, Secrets secrets) {

@@ -12,8 +12,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Sends each finished job's answer to whoever sent the workbook. One that fails does not hold up the rest. */
-final class Delivery {
-    private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
+final class AnswerSender {
+    private static final Logger LOG = LoggerFactory.getLogger(AnswerSender.class);
 
     private final JobQueue queue;
     private final Outbox outbox;
@@ -22,7 +22,7 @@ final class Delivery {
     /** Sent, but not yet recorded. A full disk must not have them sent again at every round. */
     private final Set<String> sent = new HashSet<>();
 
-    Delivery(JobQueue queue, Outbox outbox, Duration firstPause) {
+    AnswerSender(JobQueue queue, Outbox outbox, Duration firstPause) {
         this.queue = queue;
         this.outbox = outbox;
         this.retries = new Backoff<>(firstPause);
