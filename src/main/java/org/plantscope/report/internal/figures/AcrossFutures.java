@@ -1,24 +1,25 @@
 package org.plantscope.report.internal.figures;
 
-import org.plantscope.study.BuiltIn;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
-import org.plantscope.selection.OnePlan;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.plantscope.selection.Plan;
-import org.plantscope.analysis.Results;
-import org.plantscope.selection.ScenarioResult;
-import org.plantscope.study.Study;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.plantscope.analysis.Results;
+import org.plantscope.selection.OnePlan;
+import org.plantscope.selection.Plan;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Study;
 import org.plantscope.study.Year;
+
 /** What the one plan comes to in each future, and over all of them. */
 public final class AcrossFutures {
     private final Results results;
     private final OnePlan plan;
-    private final List<Outcome> outcomes;
+    private final List<PlanOutcome> outcomes;
 
     private AcrossFutures(Results results, Totals totals, OnePlan plan) {
         this.results = results;
@@ -31,16 +32,16 @@ public final class AcrossFutures {
         return results.onePlan().filter(OnePlan::hasPlan).map(plan -> new AcrossFutures(results, totals, plan));
     }
 
-    public static String nameOf(Outcome future) {
+    public static String nameOf(PlanOutcome future) {
         return future.result().scenario().name();
     }
 
-    public static double likelihood(Outcome future) {
+    public static double likelihood(PlanOutcome future) {
         return future.result().scenario().likelihood().orElseThrow();
     }
 
     /** Spare capacity in the year that has least. */
-    public static double leastRoom(Outcome future) {
+    public static double leastRoom(PlanOutcome future) {
         return future.stretches().stream().mapToDouble(row -> row.treatment().total(BuiltIn.SPARE_CAPACITY)).min().orElseThrow();
     }
 
@@ -53,34 +54,34 @@ public final class AcrossFutures {
     }
 
     /** In the study's order. */
-    public List<Outcome> outcomes() {
+    public List<PlanOutcome> outcomes() {
         return outcomes;
     }
 
-    public Outcome likeliest() {
+    public PlanOutcome likeliest() {
         return least(future -> -likelihood(future));
     }
 
-    public Outcome dearest() {
+    public PlanOutcome dearest() {
         return least(future -> -future.netCost());
     }
 
-    public Outcome least(ToDoubleFunction<Outcome> figure) {
+    public PlanOutcome least(ToDoubleFunction<PlanOutcome> figure) {
         return Collections.min(outcomes, Comparator.comparingDouble(figure));
     }
 
-    public double mean(ToDoubleFunction<Outcome> figure) {
+    public double mean(ToDoubleFunction<PlanOutcome> figure) {
         return outcomes.stream().mapToDouble(future -> likelihood(future) * figure.applyAsDouble(future)).sum();
     }
 
     /** Empty unless every future has the figure, as the mean of the others would pass for that of all. */
-    public OptionalDouble meanOfAll(Function<Outcome, OptionalDouble> figure) {
+    public OptionalDouble meanOfAll(Function<PlanOutcome, OptionalDouble> figure) {
         return outcomes.stream().allMatch(future -> figure.apply(future).isPresent())
                 ? OptionalDouble.of(mean(future -> figure.apply(future).orElseThrow()))
                 : OptionalDouble.empty();
     }
 
-    public Contrast meanContrast(Function<Outcome, Contrast> figure) {
+    public Contrast meanContrast(Function<PlanOutcome, Contrast> figure) {
         return new Contrast(meanOfAll(future -> figure.apply(future).yardstick()), meanOfAll(future -> figure.apply(future).plan()));
     }
 

@@ -1,25 +1,26 @@
 package org.plantscope.report.internal.figures;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.plantscope.selection.Decision;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
-import org.plantscope.study.Plant;
 import org.plantscope.selection.Step;
+import org.plantscope.study.Plant;
+
 /**
  * One course that the one plan takes with a plant, and the futures in which it takes it.
  *
  * @param steps all of the plant's, from the start
  * @param isOnly whether the plant has this course in every future
  */
-public record Branch(Plant plant, List<Step> steps, List<Outcome> futures, boolean isOnly) {
+public record Branch(Plant plant, List<Step> steps, List<PlanOutcome> futures, boolean isOnly) {
     /** In the order of the futures. */
     public static List<Branch> of(Plant plant, AcrossFutures across) {
-        Map<List<Step>, List<Outcome>> courses = across.outcomes().stream()
+        Map<List<Step>, List<PlanOutcome>> courses = across.outcomes().stream()
                 .collect(Collectors.groupingBy(future -> stepsOf(plant, future.plan()), LinkedHashMap::new, Collectors.toList()));
         return courses.entrySet().stream().map(course -> new Branch(plant, course.getKey(), course.getValue(), courses.size() == 1)).toList();
     }
@@ -33,7 +34,7 @@ public record Branch(Plant plant, List<Step> steps, List<Outcome> futures, boole
         return futures.stream().map(AcrossFutures::nameOf).toList();
     }
 
-    public Outcome likeliest() {
+    public PlanOutcome likeliest() {
         return Collections.min(futures, Comparator.comparingDouble(future -> -AcrossFutures.likelihood(future)));
     }
 
@@ -41,7 +42,7 @@ public record Branch(Plant plant, List<Step> steps, List<Outcome> futures, boole
         return isOnly && steps.isEmpty();
     }
 
-    public Decision decisionIn(Outcome future) {
+    public Decision decisionIn(PlanOutcome future) {
         return future.result().decisions().stream().filter(decision -> decision.plant().equals(plant)).findAny().orElseThrow();
     }
 

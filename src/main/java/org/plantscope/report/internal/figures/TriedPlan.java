@@ -1,18 +1,19 @@
 package org.plantscope.report.internal.figures;
 
-import org.plantscope.study.Aim;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.plantscope.selection.GoalResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plantscope.selection.OnePlan;
 import java.util.Optional;
-import org.plantscope.selection.Plan;
-import org.plantscope.study.PlanFor;
 import java.util.function.ToDoubleFunction;
+import org.plantscope.selection.GoalResult;
+import org.plantscope.selection.OnePlan;
+import org.plantscope.selection.Plan;
 import org.plantscope.selection.UnplacedWaste;
-import static java.util.Objects.requireNonNull;
+import org.plantscope.study.Aim;
+import org.plantscope.study.PlanFor;
 
 /**
  * How one plan fares in each future: a future's own plan, or the one plan.
@@ -27,7 +28,7 @@ public record TriedPlan(String name, Map<String, OnePlan.Trial> trials, AcrossFu
     public static Optional<TriedPlan> ownPlan(String home, AcrossFutures across) {
         return across.ownPlan(home).map(own -> {
             Map<String, OnePlan.Trial> trials = new LinkedHashMap<>();
-            for (Outcome future : across.outcomes()) {
+            for (PlanOutcome future : across.outcomes()) {
                 String name = AcrossFutures.nameOf(future);
                 across.plan().trials().stream()
                         .filter(trial -> trial.plan().equals(home) && trial.future().equals(name))
@@ -41,7 +42,7 @@ public record TriedPlan(String name, Map<String, OnePlan.Trial> trials, AcrossFu
 
     public static TriedPlan onePlan(AcrossFutures across) {
         Map<String, OnePlan.Trial> trials = new LinkedHashMap<>();
-        for (Outcome future : across.outcomes()) {
+        for (PlanOutcome future : across.outcomes()) {
             String name = AcrossFutures.nameOf(future);
             trials.put(name, sound(OnePlan.NAME, name, future.plan()));
         }

@@ -1,22 +1,24 @@
 package org.plantscope.report.internal.json;
 
-import org.plantscope.report.internal.figures.AcrossFutures;
-import java.util.stream.Collectors;
-import org.plantscope.study.Goal;
-import org.plantscope.selection.GoalResult;
+import static org.plantscope.report.internal.document.Value.money;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.plantscope.selection.OnePlan;
-import org.plantscope.report.internal.words.OnePlanWords;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.selection.Remedy;
-import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.figures.Totals;
 import java.util.TreeMap;
-import static org.plantscope.report.internal.document.Value.money;
+import java.util.stream.Collectors;
+import org.plantscope.analysis.Results;
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.figures.PlanOutcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.OnePlanWords;
+import org.plantscope.selection.GoalResult;
+import org.plantscope.selection.OnePlan;
+import org.plantscope.selection.Remedy;
+import org.plantscope.study.Goal;
+
 /** The one plan across futures in the result JSON. */
 public final class OnePlanJson {
     private final Results results;
@@ -58,10 +60,10 @@ public final class OnePlanJson {
 
     private static void money(Json json, AcrossFutures across) throws IOException {
         json.object("netCost", across, (fields, all) -> {
-            fields.number("mean", all.mean(Outcome::netCost));
+            fields.number("mean", all.mean(PlanOutcome::netCost));
             fields.number("worst", all.dearest().netCost());
         });
-        OptionalDouble saving = across.meanOfAll(Outcome::saving);
+        OptionalDouble saving = across.meanOfAll(PlanOutcome::saving);
         if (saving.isPresent()) {
             json.object("saving", across, (fields, all) -> {
                 fields.number("mean", saving);

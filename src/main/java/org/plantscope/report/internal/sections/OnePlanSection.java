@@ -1,32 +1,33 @@
 package org.plantscope.report.internal.sections;
 
-import org.plantscope.report.internal.figures.AcrossFutures;
-import org.plantscope.report.internal.words.Agenda;
-import org.plantscope.report.internal.words.Amounts;
 import java.util.ArrayList;
-import org.plantscope.report.internal.tables.BranchTables;
-import org.plantscope.report.internal.tables.CashTable;
+import java.util.List;
+import java.util.Optional;
+import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.words.FutureNames;
-import org.plantscope.report.internal.tables.FutureTables;
-import java.util.List;
-import org.plantscope.selection.OnePlan;
-import org.plantscope.report.internal.words.OnePlanCalls;
-import org.plantscope.report.internal.words.OnePlanWords;
-import java.util.Optional;
-import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.report.internal.map.PlanMap;
-import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.tables.BranchTables;
+import org.plantscope.report.internal.tables.CashTable;
+import org.plantscope.report.internal.tables.FutureTables;
 import org.plantscope.report.internal.tables.TrialsTable;
+import org.plantscope.report.internal.words.Agenda;
+import org.plantscope.report.internal.words.Amounts;
+import org.plantscope.report.internal.words.FutureNames;
+import org.plantscope.report.internal.words.OnePlanCalls;
+import org.plantscope.report.internal.words.OnePlanWords;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.UnplacedWaste;
 import org.plantscope.study.Year;
+
 /** The one plan for all the futures, on its own sheet and on the Summary's first page; or why there is none. */
 final class OnePlanSection {
     private final Section section;
@@ -100,7 +101,7 @@ final class OnePlanSection {
 
     /** Of the last year in which the plants are the same in every future. */
     private void map(AcrossFutures futures) {
-        Outcome likeliest = futures.likeliest();
+        PlanOutcome likeliest = futures.likeliest();
         PlanMap.part(results.study(), likeliest.plan(), futures.sharedRows() - 1).ifPresent(map -> {
             section.add(map);
             section.note(Sentence.of("The plants on this map are the same in every future. The loads and hauls are those of the likeliest, {future}.", FutureNames.of(AcrossFutures.nameOf(likeliest))));

@@ -1,10 +1,5 @@
 package org.plantscope.report.internal.sections;
 
-import org.plantscope.study.BuiltIn;
-import org.plantscope.report.internal.words.FutureNames;
-import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.words.YourFuturesWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +12,8 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.map.PlanMap;
 import org.plantscope.report.internal.tables.Cells;
@@ -26,13 +22,17 @@ import org.plantscope.report.internal.tables.GoalTables;
 import org.plantscope.report.internal.tables.HaulageTables;
 import org.plantscope.report.internal.tables.LoadTables;
 import org.plantscope.report.internal.words.Account;
+import org.plantscope.report.internal.words.FutureNames;
+import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.SideBySide;
 import org.plantscope.report.internal.words.StepWords;
+import org.plantscope.report.internal.words.YourFuturesWords;
 import org.plantscope.report.internal.words.YourPlanWords;
 import org.plantscope.selection.Decision;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.YourPlan;
+import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Study;
 
 /** The plants that the planner chose on Try it, solved, beside the leading plan. */
@@ -56,7 +56,7 @@ public final class YourPlanSection {
             acrossFutures(section, study, totals, words, yours);
             return section;
         }
-        Optional<Outcome> outcome = totals.outcome(result);
+        Optional<PlanOutcome> outcome = totals.outcome(result);
         // The timeline sets costs against the yardstick, which untreated waste would flatter.
         outcome.filter(some -> some.isDated() && !yours.leavesWaste())
                 .map(some -> TimelineSection.insert(document, section, study, totals, some))

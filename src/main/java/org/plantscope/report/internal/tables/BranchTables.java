@@ -1,27 +1,29 @@
 package org.plantscope.report.internal.tables;
 
-import org.plantscope.report.internal.figures.AcrossFutures;
-import org.plantscope.report.internal.words.Amounts;
+import static org.plantscope.report.internal.document.Value.year;
+
 import java.util.ArrayList;
-import org.plantscope.report.internal.figures.Branch;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Column;
-import java.util.Comparator;
-import org.plantscope.selection.Decision;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.plantscope.report.internal.words.OnePlanCalls;
-import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.study.Plant;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.figures.Standing;
 import org.plantscope.report.internal.document.Tone;
-import org.plantscope.study.Words;
-import org.plantscope.report.internal.words.WorthWords;
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.figures.Branch;
+import org.plantscope.report.internal.figures.PlanOutcome;
+import org.plantscope.report.internal.figures.Standing;
 import org.plantscope.report.internal.figures.YearOutcome;
-import static org.plantscope.report.internal.document.Value.year;
+import org.plantscope.report.internal.words.Amounts;
+import org.plantscope.report.internal.words.OnePlanCalls;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.report.internal.words.WorthWords;
+import org.plantscope.selection.Decision;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Words;
+
 /** The one plan plant by plant, with a row for each course that a plant may take. */
 public final class BranchTables {
     private static final int MOST_FUTURES_NAMED = 20;
@@ -118,7 +120,7 @@ public final class BranchTables {
     }
 
     private static Standing standing(Branch branch, int row) {
-        Outcome future = branch.likeliest();
+        PlanOutcome future = branch.likeliest();
         return Standing.of(branch.plant(), future.stretches().get(row), future.plan());
     }
 

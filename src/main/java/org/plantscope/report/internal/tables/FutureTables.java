@@ -1,39 +1,41 @@
 package org.plantscope.report.internal.tables;
 
-import org.plantscope.report.internal.figures.AcrossFutures;
-import org.plantscope.report.internal.words.Amounts;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+
 import java.util.ArrayList;
-import org.plantscope.study.BuiltIn;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.plantscope.report.internal.document.Figures;
-import org.plantscope.report.internal.words.FlowWords;
-import org.plantscope.study.Flows;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plantscope.study.Measure;
-import org.plantscope.selection.OnePlan;
-import org.plantscope.report.internal.words.OnePlanWords;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.study.Role;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Cell;
+import org.plantscope.report.internal.document.Chart;
+import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import java.util.stream.Stream;
 import org.plantscope.report.internal.document.Table;
-import java.util.function.ToDoubleFunction;
 import org.plantscope.report.internal.document.Tone;
-import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.document.Value;
-import static org.plantscope.report.internal.document.Value.count;
-import static org.plantscope.report.internal.document.Value.name;
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.figures.PlanOutcome;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.words.Amounts;
+import org.plantscope.report.internal.words.FlowWords;
+import org.plantscope.report.internal.words.OnePlanWords;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.selection.OnePlan;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Flows;
+import org.plantscope.study.Measure;
+import org.plantscope.study.Role;
+
 /** The one plan's figures in each future, with their weighted mean and the worst of them. */
 public final class FutureTables {
     private static final int MOST_IN_BRIEF = 5;
@@ -49,7 +51,7 @@ public final class FutureTables {
     private final Column<Row> names = Column.labels("Future", row -> Cell.text(row.name).in(row.tone()));
 
     /** A future, or else the mean or the worst of them all. */
-    private record Row(String name, Optional<Outcome> future, boolean isWorst) {
+    private record Row(String name, Optional<PlanOutcome> future, boolean isWorst) {
         Tone tone() {
             return future.isPresent() ? Tone.PLAIN : Tone.PLAIN.inBold();
         }
@@ -66,8 +68,8 @@ public final class FutureTables {
     /** For a first page. Of many futures it has those that stand out. */
     public void addInBrief(Section section) {
         boolean all = across.outcomes().size() <= MOST_IN_BRIEF;
-        List<Outcome> notable = List.of(across.likeliest(), across.dearest(), across.least(Outcome::netCost), across.least(AcrossFutures::leastRoom));
-        List<Outcome> shown = across.outcomes().stream().filter(future -> all || notable.contains(future)).toList();
+        List<PlanOutcome> notable = List.of(across.likeliest(), across.dearest(), across.least(PlanOutcome::netCost), across.least(AcrossFutures::leastRoom));
+        List<PlanOutcome> shown = across.outcomes().stream().filter(future -> all || notable.contains(future)).toList();
         section.heading("The plan in each future");
         section.table(rows(shown), mainColumns());
         if (!all) {
@@ -114,20 +116,20 @@ public final class FutureTables {
         if (!across.isPriced()) {
             return;
         }
-        Map<String, ToDoubleFunction<Outcome>> lines = new LinkedHashMap<>();
-        across.outcomes().stream().flatMap(future -> future.costs().stream()).sorted(Comparator.comparing(Outcome.Cost::kind)).map(FlowWords::label)
-                .forEach(label -> lines.put(label, future -> future.costs().stream().filter(cost -> FlowWords.label(cost).equals(label)).mapToDouble(Outcome.Cost::inAllYears).sum()));
-        List<Map.Entry<String, ToDoubleFunction<Outcome>>> rows = new ArrayList<>(lines.entrySet());
-        Map.Entry<String, ToDoubleFunction<Outcome>> total = Map.entry(BuiltIn.NET_COST.label(), Outcome::netCost);
+        Map<String, ToDoubleFunction<PlanOutcome>> lines = new LinkedHashMap<>();
+        across.outcomes().stream().flatMap(future -> future.costs().stream()).sorted(Comparator.comparing(PlanOutcome.Cost::kind)).map(FlowWords::label)
+                .forEach(label -> lines.put(label, future -> future.costs().stream().filter(cost -> FlowWords.label(cost).equals(label)).mapToDouble(PlanOutcome.Cost::inAllYears).sum()));
+        List<Map.Entry<String, ToDoubleFunction<PlanOutcome>>> rows = new ArrayList<>(lines.entrySet());
+        Map.Entry<String, ToDoubleFunction<PlanOutcome>> total = Map.entry(BuiltIn.NET_COST.label(), PlanOutcome::netCost);
         rows.add(total);
         Function<Map.Entry<?, ?>, Tone> tone = row -> row.equals(total) ? Tone.PLAIN.inBold() : Tone.PLAIN;
-        List<Column<Map.Entry<String, ToDoubleFunction<Outcome>>>> columns = new ArrayList<>();
+        List<Column<Map.Entry<String, ToDoubleFunction<PlanOutcome>>>> columns = new ArrayList<>();
         columns.add(Column.labels(Phrases.labelled("Line", netCost), row -> Cell.text(row.getKey()).in(tone.apply(row))));
         columns.add(Column.figures(MEAN, row -> money.of(across.mean(row.getValue())).in(tone.apply(row))));
-        List<Outcome> notable = List.of(across.likeliest(), across.dearest(), across.least(Outcome::netCost));
+        List<PlanOutcome> notable = List.of(across.likeliest(), across.dearest(), across.least(PlanOutcome::netCost));
         across.outcomes().stream().filter(future -> across.outcomes().size() <= MOST_COST_COLUMNS || notable.contains(future))
                 .forEach(future -> columns.add(Column.figures(AcrossFutures.nameOf(future), row -> money.of(row.getValue().applyAsDouble(future)).in(tone.apply(row)))));
-        Outcome likeliest = across.likeliest();
+        PlanOutcome likeliest = across.likeliest();
         section.heading("Net cost, line by line");
         section.note(Sentence.of(across.outcomes().size() <= MOST_COST_COLUMNS ? "{basis} Income is negative." : "{basis} Income is negative. The futures shown are the likeliest, the cheapest and the dearest.",
                 Sentence.plain(new FlowWords(across.study(), totals, likeliest).costBasis(likeliest.stretches()))));
@@ -148,10 +150,10 @@ public final class FutureTables {
                 Column.figures("Likelihood", row -> row.future.map(future -> Figures.SHARE.of(AcrossFutures.likelihood(future))).orElse(Cell.EMPTY))));
         if (across.isPriced()) {
             columns.add(column(Phrases.labelled(netCost), money, -1, future -> OptionalDouble.of(future.netCost())));
-            columns.add(column(Phrases.labelled("Saving", netCost), money, 1, Outcome::saving));
+            columns.add(column(Phrases.labelled("Saving", netCost), money, 1, PlanOutcome::saving));
         }
         columns.add(column(Phrases.labelled(roomTitle(), flows.treated()), totals.figures(flows.treated()), 1, future -> OptionalDouble.of(AcrossFutures.leastRoom(future))));
-        if (across.isPriced() && across.outcomes().stream().anyMatch(Outcome::isPartlyCompared)) {
+        if (across.isPriced() && across.outcomes().stream().anyMatch(PlanOutcome::isPartlyCompared)) {
             columns.add(Column.labels("Saving covers", row -> Cell.text(row.future.map(future -> Amounts.yearsOf(future.compared())).orElse(""))));
         }
         return columns;
@@ -162,7 +164,7 @@ public final class FutureTables {
     }
 
     /** @param better 1 where more is better, and -1 where less is */
-    private Column<Row> column(String header, Figures figures, int better, Function<Outcome, OptionalDouble> figure) {
+    private Column<Row> column(String header, Figures figures, int better, Function<PlanOutcome, OptionalDouble> figure) {
         return Column.figures(header, row -> {
             if (row.future.isPresent()) {
                 OptionalDouble own = figure.apply(row.future.get());
@@ -173,18 +175,18 @@ public final class FutureTables {
         });
     }
 
-    private static List<Row> rows(List<Outcome> futures) {
+    private static List<Row> rows(List<PlanOutcome> futures) {
         return Stream.concat(
                         futures.stream().map(future -> new Row(AcrossFutures.nameOf(future), Optional.of(future), false)),
                         Stream.of(new Row(MEAN, Optional.empty(), false), new Row("Worst", Optional.empty(), true)))
                 .toList();
     }
 
-    private static boolean isWhollyCompared(Outcome future) {
+    private static boolean isWhollyCompared(PlanOutcome future) {
         return future.compared().size() == future.stretches().size();
     }
 
-    private static Cell targets(Outcome future) {
+    private static Cell targets(PlanOutcome future) {
         List<String> misses = OnePlanWords.misses(future);
         return misses.isEmpty() ? Cell.text("All are met.") : Cell.text(Sentence.of("It misses {goals}.", Value.names(misses))).in(Tone.WARNING);
     }

@@ -1,31 +1,33 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.report.internal.figures.AcrossFutures;
-import java.util.ArrayList;
-import org.plantscope.study.BuiltIn;
-import org.plantscope.report.internal.figures.Cash;
-import org.plantscope.report.internal.figures.EmptyPlants;
-import java.util.List;
-import org.plantscope.study.Money;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.report.internal.document.Sentence;
-import java.util.function.ToDoubleFunction;
-import org.plantscope.report.internal.document.Value;
-import org.plantscope.report.internal.figures.YearOutcome;
-import static org.plantscope.report.internal.document.Value.money;
 import static org.plantscope.report.internal.document.Value.count;
-import static org.plantscope.report.internal.document.Value.year;
+import static org.plantscope.report.internal.document.Value.money;
 import static org.plantscope.report.internal.document.Value.name;
 import static org.plantscope.report.internal.document.Value.names;
+import static org.plantscope.report.internal.document.Value.year;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.figures.Cash;
+import org.plantscope.report.internal.figures.EmptyPlants;
+import org.plantscope.report.internal.figures.PlanOutcome;
+import org.plantscope.report.internal.figures.YearOutcome;
+import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Money;
+
 /** What the one plan costs and saves over all the futures. */
 final class FutureMoneyWords {
     private final AcrossFutures across;
     private final FutureNames futures;
     private final Money money;
     private final Value yardstick;
-    private final Outcome any;
+    private final PlanOutcome any;
 
     FutureMoneyWords(AcrossFutures across) {
         this.across = across;
@@ -40,20 +42,20 @@ final class FutureMoneyWords {
             return Sentence.of("Nothing has a price, so it is not known what that costs or saves.");
         }
         List<Sentence> sentences = new ArrayList<>(List.of(cost()));
-        across.meanOfAll(Outcome::saving).ifPresent(mean -> sentences.add(saving(mean)));
+        across.meanOfAll(PlanOutcome::saving).ifPresent(mean -> sentences.add(saving(mean)));
         uncompared().ifPresent(sentences::add);
         (any.isDated() ? cash() : oneOffCosts()).ifPresent(sentences::add);
         stillToCharge().ifPresent(sentences::add);
         emptyPlants().ifPresent(sentences::add);
-        if (across.outcomes().stream().noneMatch(Outcome::pricesThePlants)) {
+        if (across.outcomes().stream().noneMatch(PlanOutcome::pricesThePlants)) {
             sentences.add(Sentence.of("That leaves out what the plants cost to run and what they earn, as neither has a price."));
         }
         return Sentence.joined(sentences);
     }
 
     private Sentence cost() {
-        Outcome dearest = across.dearest();
-        double mean = across.mean(Outcome::netCost);
+        PlanOutcome dearest = across.dearest();
+        double mean = across.mean(PlanOutcome::netCost);
         Value period = name(new GoalWords(across.study()).period(any.result().scenario(), any.flows().measure(BuiltIn.NET_COST)));
         String template = mean >= 0
                 ? "Its Net cost is {mean}{period} on average, and {worst} at worst, if {future}."
@@ -67,7 +69,7 @@ final class FutureMoneyWords {
         if (across.outcomes().stream().allMatch(future -> future.saving().orElseThrow() == 0)) {
             return Sentence.of("It costs the same as {yardstick} in every future.", yardstick);
         }
-        Outcome worst = across.least(future -> future.saving().orElseThrow());
+        PlanOutcome worst = across.least(future -> future.saving().orElseThrow());
         double least = worst.saving().orElseThrow();
         Sentence future = futures.condition(AcrossFutures.nameOf(worst));
         if (mean < 0) {
@@ -84,7 +86,7 @@ final class FutureMoneyWords {
 
     /** A saving that covers fewer years in some futures is the smaller there for that reason alone. */
     private Optional<Sentence> uncompared() {
-        List<Outcome> partly = across.outcomes().stream().filter(future -> future.compared().size() < future.stretches().size()).toList();
+        List<PlanOutcome> partly = across.outcomes().stream().filter(future -> future.compared().size() < future.stretches().size()).toList();
         if (partly.isEmpty()) {
             return Optional.empty();
         }
@@ -97,7 +99,7 @@ final class FutureMoneyWords {
         Sentence why = gaps.stream().flatMap(List::stream).allMatch(row -> row.comparison().unplaced() > 0)
                 ? Sentence.of("{yardstick} has no room for the waste{when} {where}", name(across.yardstick().subject()), when, where)
                 : Sentence.of("{yardstick} has no room, or was not worked out in time,{when} {where}", name(across.yardstick().subject()), when, where);
-        if (across.meanOfAll(Outcome::saving).isPresent()) {
+        if (across.meanOfAll(PlanOutcome::saving).isPresent()) {
             return Optional.of(Sentence.of("{why}, so the savings leave that time out.", why));
         }
         return Optional.of(across.outcomes().stream().flatMapToDouble(future -> future.saving().stream()).min().stream()
@@ -139,7 +141,7 @@ final class FutureMoneyWords {
         Sentence needs = theirs == 0
                 ? Sentence.of("It needs {amount} in cash for one-off costs", size(own))
                 : Sentence.of("It needs {amount} in cash for one-off costs, against {amount} for {yardstick}", size(own), size(theirs), yardstick);
-        if (own <= theirs || across.meanOfAll(Outcome::saving).isEmpty()) {
+        if (own <= theirs || across.meanOfAll(PlanOutcome::saving).isEmpty()) {
             return Optional.of(Sentence.of("{needs}.", needs));
         }
         List<String> never = across.outcomes().stream().filter(future -> new Cash(future).yearsToRepay().isEmpty()).map(AcrossFutures::nameOf).toList();
@@ -157,7 +159,7 @@ final class FutureMoneyWords {
 
     private Optional<Sentence> emptyPlants() {
         double cost = across.mean(future -> EmptyPlants.of(future).cost());
-        double saving = across.meanOfAll(Outcome::saving).orElse(0);
+        double saving = across.meanOfAll(PlanOutcome::saving).orElse(0);
         if (cost <= 0 || saving <= 0) {
             return Optional.empty();
         }
@@ -168,7 +170,7 @@ final class FutureMoneyWords {
                 size(cost), yardstick, names(plants, Phrases.MOST_NAMES)));
     }
 
-    private double most(ToDoubleFunction<Outcome> figure) {
+    private double most(ToDoubleFunction<PlanOutcome> figure) {
         return across.outcomes().stream().mapToDouble(figure).max().orElseThrow();
     }
 

@@ -1,17 +1,18 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.report.internal.figures.AcrossFutures;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.plantscope.selection.Decision;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plantscope.report.internal.figures.Outcome;
-import org.plantscope.selection.Reversal;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.study.Status;
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.figures.PlanOutcome;
+import org.plantscope.selection.Decision;
+import org.plantscope.selection.Reversal;
 import org.plantscope.selection.Step;
+import org.plantscope.study.Status;
+
 /** What the one plan's decisions are worth. A reversal is made in every future, so each is listed once. */
 public final class OnePlanCalls {
     private static final int MOST_CLOSEST = 3;
@@ -19,7 +20,7 @@ public final class OnePlanCalls {
     private final AcrossFutures across;
 
     /** @param future the likeliest of those in which the plan takes this decision */
-    public record Call(Decision decision, Reversal reversal, Outcome future) {}
+    public record Call(Decision decision, Reversal reversal, PlanOutcome future) {}
 
     public OnePlanCalls(AcrossFutures across) {
         this.across = across;

@@ -20,7 +20,7 @@ import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.AcrossFutures;
-import org.plantscope.report.internal.figures.Outcome;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.TriedPlan;
 import org.plantscope.report.internal.figures.YearOutcome;
@@ -94,7 +94,7 @@ public final class OnePlanWords {
         targets().filter(any -> !missed().isEmpty()).ifPresent(cautions::add);
         across.plan().gap().map(new GoalWords(study)::gap).ifPresent(cautions::add);
         littleRoom().ifPresent(cautions::add);
-        Stream.<Function<Outcome, Optional<?>>>of(
+        Stream.<Function<PlanOutcome, Optional<?>>>of(
                         future -> new FlowWords(study, totals, future).uncountedEmissions(),
                         future -> objections(future).costNotAskedFor(),
                         future -> objections(future).freeHaulage(),
@@ -106,7 +106,7 @@ public final class OnePlanWords {
     }
 
     public List<Sentence> details() {
-        return Stream.<Function<Outcome, Optional<?>>>of(
+        return Stream.<Function<PlanOutcome, Optional<?>>>of(
                         future -> objections(future).whyDearer(),
                         future -> objections(future).oneOffCosts(),
                         future -> objections(future).costsThatDoNotMove(),
@@ -124,17 +124,17 @@ public final class OnePlanWords {
     }
 
     /** The goals with a target that the plan misses in this future. */
-    public static List<GoalResult> missedIn(Outcome future) {
+    public static List<GoalResult> missedIn(PlanOutcome future) {
         return future.plan().goals().stream().filter(goal -> !goal.isMet()).toList();
     }
 
     /** "NOx goal by 4%". */
-    public static List<String> misses(Outcome future) {
+    public static List<String> misses(PlanOutcome future) {
         return missedIn(future).stream().map(goal -> "%s by %s".formatted(goal.goal().name(), GoalWords.missedBy(future.plan(), goal))).toList();
     }
 
-    private Map<String, List<Outcome>> missed() {
-        Map<String, List<Outcome>> missed = new LinkedHashMap<>();
+    private Map<String, List<PlanOutcome>> missed() {
+        Map<String, List<PlanOutcome>> missed = new LinkedHashMap<>();
         across.outcomes().forEach(future -> missedIn(future).forEach(goal -> missed.computeIfAbsent(goal.goal().name(), any -> new ArrayList<>()).add(future)));
         return missed;
     }
@@ -143,7 +143,7 @@ public final class OnePlanWords {
         if (across.outcomes().stream().flatMap(future -> future.plan().goals().stream()).noneMatch(goal -> goal.goal().aim().hasTarget())) {
             return Optional.empty();
         }
-        Map<String, List<Outcome>> missed = missed();
+        Map<String, List<PlanOutcome>> missed = missed();
         if (missed.isEmpty()) {
             return Optional.of(Sentence.of("It meets every target in every future."));
         }
@@ -170,7 +170,7 @@ public final class OnePlanWords {
                 .filter(future -> future.stretches().stream().anyMatch(row -> spare(row) < Objections.LITTLE_ROOM * row.treatment().waste()))
                 .map(AcrossFutures::nameOf)
                 .toList();
-        Outcome tightest = across.least(AcrossFutures::leastRoom);
+        PlanOutcome tightest = across.least(AcrossFutures::leastRoom);
         YearOutcome row = Collections.min(tightest.stretches(), Comparator.comparingDouble(OnePlanWords::spare));
         return Optional.of(Sentence.of("The plants have {little} room for a breakdown or more waste {where}. Spare capacity is {amount}{when} if {future}.",
                 name(spare(row) > 0 ? "little" : "little or no"),
@@ -191,7 +191,7 @@ public final class OnePlanWords {
     }
 
     /** One kind of objection, in the words of one future. That is the one preferred, if the objection holds there. */
-    private Optional<Sentence> inSomeFutures(Function<Outcome, Optional<?>> objection, Outcome preferred) {
+    private Optional<Sentence> inSomeFutures(Function<PlanOutcome, Optional<?>> objection, PlanOutcome preferred) {
         Map<String, String> said = new LinkedHashMap<>();
         across.outcomes().forEach(future -> objection.apply(future).ifPresent(words -> said.put(AcrossFutures.nameOf(future), words.toString())));
         return Optional.ofNullable(said.get(AcrossFutures.nameOf(preferred))).or(() -> said.values().stream().findFirst()).map(words -> {
@@ -206,7 +206,7 @@ public final class OnePlanWords {
         return some.size() == across.outcomes().size() ? Sentence.plain(words) : Sentence.of("If {futures}: {words}", futures.condition(some), name(words));
     }
 
-    private Objections objections(Outcome future) {
+    private Objections objections(PlanOutcome future) {
         return new Objections(study, future);
     }
 

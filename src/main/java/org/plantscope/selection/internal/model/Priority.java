@@ -62,11 +62,10 @@ public record Priority(int number, Objective objective, Optional<Goal> goal, Pla
 
     /** The objective as a planner would name and count it. */
     public Objective withoutBase() {
-        Objective bare = objective.plus(-base);
         return switch (over) {
-            case AVERAGE -> byFuture.size() == 1 ? objective : new Objective("average " + objective.stage(), objective.expression(), objective.figure(), objective.unit(), false);
-            case WORST_CASE -> new Objective("worst " + bare.stage(), bare.expression(), bare.figure(), bare.unit(), false);
-            case LEAST_REGRET -> new Objective("largest regret in " + bare.stage(), bare.expression(), bare.figure(), Math.abs(bare.unit()), false);
+            case AVERAGE -> byFuture.size() == 1 ? objective : objective.shownAs("average ", objective.unit());
+            case WORST_CASE -> objective.shownAs("worst ", objective.unit());
+            case LEAST_REGRET -> objective.plus(-base).shownAs("largest regret in ", Math.abs(objective.unit()));
         };
     }
 
@@ -89,7 +88,7 @@ public record Priority(int number, Objective objective, Optional<Goal> goal, Pla
 
     private static Objective goalMiss(ScenarioModel future, int number) {
         String stage = future.question.priorities().size() > 1 ? "goal miss at priority " + number : "goal miss";
-        return new Objective(
+        return Objective.goalMiss(
                 stage, future.miss(number), plan -> plan.of(future.question).miss(number));
     }
 

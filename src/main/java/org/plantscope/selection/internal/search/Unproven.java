@@ -23,6 +23,6 @@ public record Unproven(Objective objective, double bound) {
                 : bound < Tolerance.NOISE ? 0 : bound;
         Objective shown = priority.map(Priority::withoutBase).orElse(objective);
         double base = priority.map(Priority::base).orElse(0.0);
-        return new Gap(shown.stage(), shown.unit() * (figure - base), shown.unit() * (Math.min(figure, floor) - base), goal);
+        return new Gap(shown.stage(), shown.unit() * (figure - base), shown.unit() * (Math.min(figure, floor) - base), goal, objective.isGoalMiss());
     }
 }
