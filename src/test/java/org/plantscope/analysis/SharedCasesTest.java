@@ -2,6 +2,7 @@ package org.plantscope.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,11 +16,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.selection.Decision;
+import org.plantscope.selection.FuturesStages;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Treatment;
 import org.plantscope.solver.Solvers;
 import org.plantscope.study.Cancellation;
+import org.plantscope.study.PlanFor;
 import org.plantscope.study.Progress;
 import org.plantscope.study.Study;
 import org.plantscope.testing.Jscipopt;
@@ -41,7 +44,7 @@ class SharedCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"denmark", "florida", "hokkaido", "florida-upgrades", "zealand-years"})
+    @ValueSource(strings = {"denmark", "florida", "hokkaido", "florida-upgrades", "zealand-years", "zealand-committed"})
     void theCarriedSolversGiveTheExpectedPlansWithFlows(String name) throws IOException {
         assertFlowsAgree(name, Studies.SOLVERS);
     }
@@ -50,6 +53,28 @@ class SharedCasesTest {
     @ValueSource(strings = {"florida", "hokkaido", "florida-upgrades", "zealand-years"})
     void jscipoptGivesTheExpectedPlansWithFlows(String name) throws Exception {
         assertFlowsAgree(name, Jscipopt.solvers());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"denmark-futures", "zealand-futures"})
+    void theOnePlanIsAsExpectedUnderEachPlanFor(String name) throws IOException {
+        Study study = Studies.read(Shared.file("cases/" + name + ".xlsx"));
+        FuturesStages futures = new FuturesStages(study.withSettings(study.settings().withTimeLimit(Duration.ofMinutes(10))));
+
+        assertThat(futures.own()).zipSatisfy(expected(name).path("scenarios"), SharedCasesTest::assertFlowsAgree);
+        for (PlanFor planFor : PlanFor.values()) {
+            JsonNode expected = expected(name).path("acrossFutures").path(planFor.label());
+            FuturesStages.Whole found = futures.whole(planFor);
+
+            assertThat(found.status().label()).isEqualTo(expected.get("status").asText());
+            assertThat(found.changes()).isCloseTo(expected.get("changes").asDouble(), within(1e-9));
+            assertThat(found.stages()).zipSatisfy(expected.get("stages"), (stage, figures) ->
+                Map.of("mean", stage.mean(), "worst", stage.worst(), "regret", stage.regret().orElseThrow()).forEach((field, value) -> {
+                    if (figures.has(field)) {
+                        assertThat(value).as(planFor + " " + field).isCloseTo(figures.get(field).asDouble(), withinPercentage(1e-3));
+                    }
+                }));
+        }
     }
 
     private static void assertFlowsAgree(String name, Solvers solvers) throws IOException {

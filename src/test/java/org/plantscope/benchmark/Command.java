@@ -60,7 +60,11 @@ final class Command {
     }
 
     JsonNode scenarios() throws IOException {
-        return new ObjectMapper().readTree(folder.resolve("out.json").toFile()).get("scenarios");
+        return result().get("scenarios");
+    }
+
+    JsonNode result() throws IOException {
+        return new ObjectMapper().readTree(folder.resolve("out.json").toFile());
     }
 
     /** The most memory that the last run held at once, heap and solver together. Only Linux tells. */

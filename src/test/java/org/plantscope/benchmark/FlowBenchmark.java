@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.plantscope.selection.FirstStage;
+import org.plantscope.selection.OnePlan;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 import org.plantscope.study.Words;
@@ -54,7 +55,13 @@ final class FlowBenchmark {
                             .count(),
                     scenario.path("decisions").size());
         }
-        if (TextbookModel.fits(study, study.scenarios().get(0))) {
+        JsonNode onePlan = command.result().path("acrossFutures");
+        if (!onePlan.isMissingNode()) {
+            System.out.printf("    %s: %s%s%n", OnePlan.NAME, onePlan.get("status").asText(), onePlan.has("gap") ? ", gap " + Words.percent(onePlan.at("/gap/fraction").asDouble()) : "");
+            if (!onePlan.has("gap")) {
+                FuturesBenchmark.run(study);
+            }
+        } else if (TextbookModel.fits(study, study.scenarios().get(0))) {
             besideTheTextbook(study, study.scenarios().get(0));
         }
     }

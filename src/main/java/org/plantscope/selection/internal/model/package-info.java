@@ -1,4 +1,4 @@
-/** A scenario as a mixed-integer model: one method for each rule. */
+/** The variables and balances of a plan as a mixed-integer model. The rules add their own rows. */
 @NullMarked
 package org.plantscope.selection.internal.model;
 
