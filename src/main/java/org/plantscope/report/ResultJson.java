@@ -88,7 +88,8 @@ public final class ResultJson {
                         .toList(),
                 new ScenarioJson(results, totals)::write);
         json.objectIfPresent("acrossFutures", results.onePlan(), new OnePlanJson(results, totals)::write);
-        json.objectIfPresent("tradeOff", results.tradeOff(), (fields, curve) -> new CurveJson(results.study(), curve).write(fields));
+        json.objectIfPresent(
+                "tradeOff", results.tradeOff(), (fields, curve) -> new CurveJson(results.study(), curve).write(fields));
         trust.write(json);
         json.objectIfPresent("rankComparison", results.rankComparison(), ResultJson::rankComparison);
         json.objectsIfAny("eitherOr", results.eitherOrPairs(), ResultJson::eitherOr);

@@ -6,10 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.plantscope.testing.ThreeFutures;
 
 /** Reading a result in which all the waste is placed. The studies are made up, and small enough to check by eye. */
 class FlowPageTest extends InBrowser {
@@ -149,21 +148,12 @@ class FlowPageTest extends InBrowser {
         sheets.putAll(changed);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
-            sheets.forEach((name, text) -> fill(workbook.createSheet(name), text));
+            sheets.forEach((name, text) -> ThreeFutures.fill(workbook.createSheet(name), text));
             workbook.write(bytes);
         }
         String job = site.finished("Region.xlsx", bytes.toByteArray());
         JsonNode result = site.get(job + "/result.json").json();
         assertThat(site.get(job).text("state")).as("%s", result.get("problems")).isEqualTo("done");
         open(job);
-    }
-
-    private static void fill(Sheet sheet, String text) {
-        text.lines().forEach(line -> {
-            Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-            for (String cell : line.split(",", -1)) {
-                row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell);
-            }
-        });
     }
 }

@@ -1,20 +1,20 @@
 package org.plantscope.report.internal.changes;
 
 import java.util.ArrayList;
-import org.plantscope.selection.OnePlan;
-import java.util.TreeMap;
-import org.plantscope.study.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.words.StepWords;
 import org.plantscope.selection.Decision;
+import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Step;
+import org.plantscope.study.Words;
 import org.plantscope.workbook.internal.input.InputCells;
 
 /**
@@ -41,7 +41,9 @@ record RunRecord(String version, String time, InputCells inputs, Map<String, Dec
 
     static RunRecord of(String version, String time, InputCells inputs, Results results) {
         Map<String, Decided> scenarios = new LinkedHashMap<>();
-        results.onePlan().ifPresent(plan -> scenarios.put(OnePlan.NAME, new Decided(plan.status().label(), decisions(plan))));
+        results.onePlan()
+                .ifPresent(plan ->
+                        scenarios.put(OnePlan.NAME, new Decided(plan.status().label(), decisions(plan))));
         for (ScenarioResult result : results.scenarios()) {
             scenarios.put(result.scenario().name(), new Decided(result.status().label(), decisions(result)));
         }
@@ -65,11 +67,24 @@ record RunRecord(String version, String time, InputCells inputs, Map<String, Dec
     /** "closed in 2031 (Low) or open (Central and High)", where the futures part. */
     private static Map<String, String> decisions(OnePlan plan) {
         Map<String, Map<String, List<String>>> courses = new LinkedHashMap<>();
-        plan.futures().forEach(future -> decisions(future).forEach((plant, course) -> courses.computeIfAbsent(plant, any -> new TreeMap<>()).computeIfAbsent(course, any -> new ArrayList<>()).add(future.scenario().name())));
+        plan.futures()
+                .forEach(future -> decisions(future)
+                        .forEach((plant, course) -> courses.computeIfAbsent(plant, any -> new TreeMap<>())
+                                .computeIfAbsent(course, any -> new ArrayList<>())
+                                .add(future.scenario().name())));
         Map<String, String> plants = new LinkedHashMap<>();
-        courses.forEach((plant, futures) -> plants.put(plant, futures.entrySet().stream()
-                .map(course -> futures.size() == 1 ? course.getKey() : "%s (%s)".formatted(course.getKey(), Words.list(course.getValue().stream().sorted().toList())))
-                .collect(Collectors.joining(" or "))));
+        courses.forEach((plant, futures) -> plants.put(
+                plant,
+                futures.entrySet().stream()
+                        .map(course -> futures.size() == 1
+                                ? course.getKey()
+                                : "%s (%s)"
+                                        .formatted(
+                                                course.getKey(),
+                                                Words.list(course.getValue().stream()
+                                                        .sorted()
+                                                        .toList())))
+                        .collect(Collectors.joining(" or "))));
         return plants;
     }
 

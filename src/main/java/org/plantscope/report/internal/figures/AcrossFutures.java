@@ -24,7 +24,9 @@ public final class AcrossFutures {
     private AcrossFutures(Results results, Totals totals, OnePlan plan) {
         this.results = results;
         this.plan = plan;
-        outcomes = plan.futures().stream().map(future -> totals.outcome(future).orElseThrow()).toList();
+        outcomes = plan.futures().stream()
+                .map(future -> totals.outcome(future).orElseThrow())
+                .toList();
     }
 
     /** Empty without futures, and where no one plan serves them all. */
@@ -42,7 +44,10 @@ public final class AcrossFutures {
 
     /** Spare capacity in the year that has least. */
     public static double leastRoom(PlanOutcome future) {
-        return future.stretches().stream().mapToDouble(row -> row.treatment().total(BuiltIn.SPARE_CAPACITY)).min().orElseThrow();
+        return future.stretches().stream()
+                .mapToDouble(row -> row.treatment().total(BuiltIn.SPARE_CAPACITY))
+                .min()
+                .orElseThrow();
     }
 
     public Study study() {
@@ -71,7 +76,9 @@ public final class AcrossFutures {
     }
 
     public double mean(ToDoubleFunction<PlanOutcome> figure) {
-        return outcomes.stream().mapToDouble(future -> likelihood(future) * figure.applyAsDouble(future)).sum();
+        return outcomes.stream()
+                .mapToDouble(future -> likelihood(future) * figure.applyAsDouble(future))
+                .sum();
     }
 
     /** Empty unless every future has the figure, as the mean of the others would pass for that of all. */
@@ -82,7 +89,9 @@ public final class AcrossFutures {
     }
 
     public Contrast meanContrast(Function<PlanOutcome, Contrast> figure) {
-        return new Contrast(meanOfAll(future -> figure.apply(future).yardstick()), meanOfAll(future -> figure.apply(future).plan()));
+        return new Contrast(
+                meanOfAll(future -> figure.apply(future).yardstick()),
+                meanOfAll(future -> figure.apply(future).plan()));
     }
 
     public boolean isPriced() {
@@ -95,12 +104,17 @@ public final class AcrossFutures {
 
     /** The plan that is made for that future alone, if there is one. */
     public Optional<Plan> ownPlan(String future) {
-        return results.scenarios().stream().filter(own -> own.scenario().name().equals(future)).findAny().flatMap(ScenarioResult::plan);
+        return results.scenarios().stream()
+                .filter(own -> own.scenario().name().equals(future))
+                .findAny()
+                .flatMap(ScenarioResult::plan);
     }
 
     /** How many rows of years are the same in every future. Without Years there is one. */
     public int sharedRows() {
-        return (int) likeliest().stretches().stream().filter(row -> isShared(row.year().map(Year::first).orElse(0))).count();
+        return (int) likeliest().stretches().stream()
+                .filter(row -> isShared(row.year().map(Year::first).orElse(0)))
+                .count();
     }
 
     /** Whether that year comes before the futures may part. */

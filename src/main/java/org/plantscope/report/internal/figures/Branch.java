@@ -21,13 +21,18 @@ public record Branch(Plant plant, List<Step> steps, List<PlanOutcome> futures, b
     /** In the order of the futures. */
     public static List<Branch> of(Plant plant, AcrossFutures across) {
         Map<List<Step>, List<PlanOutcome>> courses = across.outcomes().stream()
-                .collect(Collectors.groupingBy(future -> stepsOf(plant, future.plan()), LinkedHashMap::new, Collectors.toList()));
-        return courses.entrySet().stream().map(course -> new Branch(plant, course.getKey(), course.getValue(), courses.size() == 1)).toList();
+                .collect(Collectors.groupingBy(
+                        future -> stepsOf(plant, future.plan()), LinkedHashMap::new, Collectors.toList()));
+        return courses.entrySet().stream()
+                .map(course -> new Branch(plant, course.getKey(), course.getValue(), courses.size() == 1))
+                .toList();
     }
 
     /** Those of every plant, by name. */
     public static List<Branch> all(AcrossFutures across) {
-        return across.study().plantsByName().stream().flatMap(plant -> of(plant, across).stream()).toList();
+        return across.study().plantsByName().stream()
+                .flatMap(plant -> of(plant, across).stream())
+                .toList();
     }
 
     public List<String> names() {
@@ -43,10 +48,15 @@ public record Branch(Plant plant, List<Step> steps, List<PlanOutcome> futures, b
     }
 
     public Decision decisionIn(PlanOutcome future) {
-        return future.result().decisions().stream().filter(decision -> decision.plant().equals(plant)).findAny().orElseThrow();
+        return future.result().decisions().stream()
+                .filter(decision -> decision.plant().equals(plant))
+                .findAny()
+                .orElseThrow();
     }
 
     private static List<Step> stepsOf(Plant plant, Plan plan) {
-        return plan.steps().stream().filter(step -> step.plant().equals(plant.name())).toList();
+        return plan.steps().stream()
+                .filter(step -> step.plant().equals(plant.name()))
+                .toList();
     }
 }

@@ -31,7 +31,8 @@ public record TriedPlan(String name, Map<String, OnePlan.Trial> trials, AcrossFu
             for (PlanOutcome future : across.outcomes()) {
                 String name = AcrossFutures.nameOf(future);
                 across.plan().trials().stream()
-                        .filter(trial -> trial.plan().equals(home) && trial.future().equals(name))
+                        .filter(trial ->
+                                trial.plan().equals(home) && trial.future().equals(name))
                         .findAny()
                         .or(() -> Optional.of(sound(home, name, own)).filter(any -> name.equals(home)))
                         .ifPresent(trial -> trials.put(name, trial));
@@ -52,7 +53,10 @@ public record TriedPlan(String name, Map<String, OnePlan.Trial> trials, AcrossFu
     /** The result of the priority's least or most goal, or else its goal miss. */
     public static double value(OnePlan.Stage stage, Plan plan) {
         return stage.goal()
-                .map(goal -> plan.goals().stream().filter(reached -> reached.goal().name().equals(goal.name())).mapToDouble(GoalResult::result).sum())
+                .map(goal -> plan.goals().stream()
+                        .filter(reached -> reached.goal().name().equals(goal.name()))
+                        .mapToDouble(GoalResult::result)
+                        .sum())
                 .orElseGet(() -> plan.miss(stage.priority()));
     }
 
@@ -63,7 +67,10 @@ public record TriedPlan(String name, Map<String, OnePlan.Trial> trials, AcrossFu
 
     /** In any one year. */
     public static double mostUnplaced(OnePlan.Trial trial) {
-        return trial.shortfalls().stream().mapToDouble(UnplacedWaste::waste).max().orElse(0);
+        return trial.shortfalls().stream()
+                .mapToDouble(UnplacedWaste::waste)
+                .max()
+                .orElse(0);
     }
 
     /** Those that break a rule, with the one that leaves most waste first. */
@@ -91,12 +98,22 @@ public record TriedPlan(String name, Map<String, OnePlan.Trial> trials, AcrossFu
     public double score(OnePlan.Stage stage, PlanFor over) {
         ToDoubleFunction<Plan> loss = plan -> sign(stage) * value(stage, plan);
         return switch (over) {
-            case AVERAGE -> across.mean(future -> loss.applyAsDouble(requireNonNull(trials.get(AcrossFutures.nameOf(future))).outcome()));
-            case WORST_CASE -> trials.values().stream().map(OnePlan.Trial::outcome).mapToDouble(loss).max().orElseThrow();
-            case LEAST_REGRET -> trials.values().stream()
-                    .mapToDouble(trial -> loss.applyAsDouble(trial.outcome()) - loss.applyAsDouble(across.ownPlan(trial.future()).orElse(trial.outcome())))
-                    .max()
-                    .orElseThrow();
+            case AVERAGE ->
+                across.mean(future -> loss.applyAsDouble(
+                        requireNonNull(trials.get(AcrossFutures.nameOf(future))).outcome()));
+            case WORST_CASE ->
+                trials.values().stream()
+                        .map(OnePlan.Trial::outcome)
+                        .mapToDouble(loss)
+                        .max()
+                        .orElseThrow();
+            case LEAST_REGRET ->
+                trials.values().stream()
+                        .mapToDouble(trial -> loss.applyAsDouble(trial.outcome())
+                                - loss.applyAsDouble(
+                                        across.ownPlan(trial.future()).orElse(trial.outcome())))
+                        .max()
+                        .orElseThrow();
         };
     }
 
@@ -107,11 +124,17 @@ public record TriedPlan(String name, Map<String, OnePlan.Trial> trials, AcrossFu
 
     /** The futures in which it meets the rules, but misses the goals of an earlier priority by more than the one plan. */
     public List<String> missesMoreBefore(OnePlan.Stage main) {
-        List<String> futures = across.outcomes().stream().map(AcrossFutures::nameOf).toList();
+        List<String> futures =
+                across.outcomes().stream().map(AcrossFutures::nameOf).toList();
         return trials.values().stream()
-                .filter(trial -> trial.possible() && across.plan().stages().stream()
-                        .filter(stage -> stage.priority() < main.priority())
-                        .anyMatch(stage -> beyondATie(value(stage, trial.outcome()) - stage.values().get(futures.indexOf(trial.future())), stage) > 0))
+                .filter(trial -> trial.possible()
+                        && across.plan().stages().stream()
+                                .filter(stage -> stage.priority() < main.priority())
+                                .anyMatch(stage -> beyondATie(
+                                                value(stage, trial.outcome())
+                                                        - stage.values().get(futures.indexOf(trial.future())),
+                                                stage)
+                                        > 0))
                 .map(OnePlan.Trial::future)
                 .toList();
     }

@@ -36,16 +36,21 @@ public final class OnePlanJson {
         json.count("decideAgainIn", results.study().settings().decideAgainIn());
         if (across.isPresent()) {
             ScenarioJson.account(json, new OnePlanWords(results, totals, across.get()).account());
-            json.number("changes", plan.mean(future -> future.plan().orElseThrow().changes()));
+            json.number(
+                    "changes", plan.mean(future -> future.plan().orElseThrow().changes()));
             json.objects("stages", plan.stages(), OnePlanJson::stage);
             money(json, across.get());
         } else {
-            json.texts("summary", List.of(OnePlanWords.none(results.study(), plan).text()));
+            json.texts(
+                    "summary", List.of(OnePlanWords.none(results.study(), plan).text()));
         }
         json.objectIfPresent("gap", plan.gap(), ScenarioJson::gap);
         if (plan.conflict().isPresent()) {
             ScenarioJson.conflict(json, plan.conflict().get());
-            json.array("remedyEdits", plan.conflict().get().remedies(), (all, remedy) -> all.items(remedy.edits(), (edits, edit) -> edits.braced(edit, OnePlanJson::edit)));
+            json.array(
+                    "remedyEdits",
+                    plan.conflict().get().remedies(),
+                    (all, remedy) -> all.items(remedy.edits(), (edits, edit) -> edits.braced(edit, OnePlanJson::edit)));
         }
         ScenarioJson scenarios = new ScenarioJson(results, totals);
         json.objects("futures", plan.futures(), scenarios::future);
@@ -67,7 +72,9 @@ public final class OnePlanJson {
         if (saving.isPresent()) {
             json.object("saving", across, (fields, all) -> {
                 fields.number("mean", saving);
-                fields.number("worst", all.least(future -> future.saving().orElseThrow()).saving());
+                fields.number(
+                        "worst",
+                        all.least(future -> future.saving().orElseThrow()).saving());
             });
         }
     }
@@ -88,9 +95,20 @@ public final class OnePlanJson {
         json.flag("proven", trial.proven());
         if (trial.possible()) {
             List<GoalResult> goals = trial.outcome().goals();
-            json.numbers("goalMiss", goals.stream().mapToInt(reached -> reached.goal().priority()).distinct().sorted().mapToDouble(trial.outcome()::miss).toArray());
-            json.numbersByName("results", goals.stream().filter(reached -> !reached.goal().aim().hasTarget())
-                    .collect(Collectors.toMap(reached -> reached.goal().name(), GoalResult::result, Double::sum, TreeMap::new)));
+            json.numbers(
+                    "goalMiss",
+                    goals.stream()
+                            .mapToInt(reached -> reached.goal().priority())
+                            .distinct()
+                            .sorted()
+                            .mapToDouble(trial.outcome()::miss)
+                            .toArray());
+            json.numbersByName(
+                    "results",
+                    goals.stream()
+                            .filter(reached -> !reached.goal().aim().hasTarget())
+                            .collect(Collectors.toMap(
+                                    reached -> reached.goal().name(), GoalResult::result, Double::sum, TreeMap::new)));
         }
         json.textsIfAny("conflict", trial.brokenRules());
         json.textsIfAny("breaches", trial.breaches());

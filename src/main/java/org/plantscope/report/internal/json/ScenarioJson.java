@@ -68,7 +68,7 @@ public final class ScenarioJson {
         json.text("name", result.scenario().name());
         json.text("status", result.status().label());
         json.text("inShort", PlanWords.inShort(result).text());
- details(json, result, true);
+        details(json, result, true);
     }
 
     private void details(Json json, ScenarioResult result, boolean treatsAllWaste) throws IOException {

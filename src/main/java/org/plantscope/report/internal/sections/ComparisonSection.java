@@ -1,8 +1,5 @@
 package org.plantscope.report.internal.sections;
 
-import org.plantscope.report.internal.figures.AcrossFutures;
-import org.plantscope.report.internal.tables.BranchTables;
-import org.plantscope.selection.OnePlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,10 +14,13 @@ import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.figures.AcrossFutures;
 import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.report.internal.tables.BranchTables;
 import org.plantscope.report.internal.tables.Cells;
 import org.plantscope.report.internal.words.SummaryWords;
 import org.plantscope.selection.Decision;
+import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Words;
@@ -53,8 +53,10 @@ public final class ComparisonSection {
                 .toList();
         List<Column<Row>> columns = new ArrayList<>(List.of(names, ranks, shares));
         AcrossFutures.of(results, totals).ifPresent(across -> {
-            section.note("One plan is the plan for all the futures, and counts in no share or total. Each other column is a plan for that scenario alone.");
-            columns.add(Column.figures(OnePlan.NAME, row -> BranchTables.decided(row.score().plant(), across)));
+            section.note(
+                    "One plan is the plan for all the futures, and counts in no share or total. Each other column is a plan for that scenario alone.");
+            columns.add(Column.figures(
+                    OnePlan.NAME, row -> BranchTables.decided(row.score().plant(), across)));
         });
         for (ScenarioResult result : results.scenarios()) {
             columns.add(Column.figures(result.scenario().name(), row -> decision(result, row)));

@@ -50,7 +50,11 @@ final class OnePlanSection {
     /** Empty for a study without futures. */
     static Optional<OnePlanSection> addTo(Document document, Results results, Totals totals) {
         return results.onePlan().map(plan -> {
-            Section section = document.add(OnePlan.NAME, plan.hasPlan() ? "What to do for all the futures, and how that turns out in each." : "Why no one plan serves all the futures.");
+            Section section = document.add(
+                    OnePlan.NAME,
+                    plan.hasPlan()
+                            ? "What to do for all the futures, and how that turns out in each."
+                            : "Why no one plan serves all the futures.");
             section.about(OnePlan.NAME, OnePlan.NAME).printUpright();
             return new OnePlanSection(section, results, totals, plan);
         });
@@ -59,19 +63,23 @@ final class OnePlanSection {
     /** The rest of the Summary's first page, and what follows it at once. */
     void addForTheMeeting(Section summary) {
         AcrossFutures futures = across.orElseThrow();
-        new FutureTables(futures, totals).addInBrief(summary);
-        if (futures.outcomes().size() <= TrialsTable.MOST_ACROSS) {
+        Chart ofTheFew = new FutureTables(futures, totals).addInBrief(summary);
+        boolean few = futures.outcomes().size() <= TrialsTable.MOST_ACROSS;
+        if (few) {
             new TrialsTable(futures).addInBrief(summary);
         }
-        summary.chartOnFirstSheet(chart.orElseThrow());
+        // The chart only repeats the tables, so it is the first thing to give way to a long answer.
         summary.keepTogetherSoFar();
+        summary.chart(few ? chart.orElseThrow() : ofTheFew);
         new BranchTables(futures).addTimeline(summary);
         List<Sentence> calls = new OnePlanCalls(futures).closest();
         if (!calls.isEmpty()) {
             summary.heading("The closest calls");
             calls.forEach(summary::sentence);
         }
-        summary.line(section.link(OnePlan.NAME), "Each decision with its reason and its price, the map, and the cost line by line.");
+        summary.line(
+                section.link(OnePlan.NAME),
+                "Each decision with its reason and its price, the map, and the cost line by line.");
     }
 
     private Chart withPlan(AcrossFutures futures) {
@@ -102,10 +110,13 @@ final class OnePlanSection {
     /** Of the last year in which the plants are the same in every future. */
     private void map(AcrossFutures futures) {
         PlanOutcome likeliest = futures.likeliest();
-        PlanMap.part(results.study(), likeliest.plan(), futures.sharedRows() - 1).ifPresent(map -> {
-            section.add(map);
-            section.note(Sentence.of("The plants on this map are the same in every future. The loads and hauls are those of the likeliest, {future}.", FutureNames.of(AcrossFutures.nameOf(likeliest))));
-        });
+        PlanMap.part(results.study(), likeliest.plan(), futures.sharedRows() - 1)
+                .ifPresent(map -> {
+                    section.add(map);
+                    section.note(Sentence.of(
+                            "The plants on this map are the same in every future. The loads and hauls are those of {future}.",
+                            FutureNames.likeliest(results.study())));
+                });
     }
 
     private void withoutPlan(OnePlan plan) {
@@ -115,8 +126,10 @@ final class OnePlanSection {
             if (!conflict.shortfalls().isEmpty()) {
                 shortfalls(conflict.shortfalls());
             }
-            if (results.study().settings().decideAgainIn().isEmpty() && !results.study().futures().get(0).years().isEmpty()) {
-                section.note("Everything is decided now. If some decisions can wait, give a year for Decide again in on Settings.");
+            if (results.study().settings().decideAgainIn().isEmpty()
+                    && !results.study().futures().get(0).years().isEmpty()) {
+                section.note(
+                        "Everything is decided now. If some decisions can wait, give a year for Decide again in on Settings.");
             }
             plan.notes().forEach(section::caution);
         });
@@ -126,9 +139,17 @@ final class OnePlanSection {
         List<Column<UnplacedWaste>> columns = new ArrayList<>(List.of(Column.names("Future", UnplacedWaste::scenario)));
         List<Year> years = results.study().futures().get(0).years();
         if (!years.isEmpty()) {
-            columns.add(Column.figures("Years", row -> Cell.text(Amounts.years(years.stream().filter(year -> year.first() == row.year().orElseThrow()).toList()))));
+            columns.add(Column.figures(
+                    "Years",
+                    row -> Cell.text(Amounts.years(years.stream()
+                            .filter(year -> year.first() == row.year().orElseThrow())
+                            .toList()))));
         }
-        columns.add(Column.amounts(Phrases.labelled("Waste a year", results.study().flows().orElseThrow().treated()), shortfalls, UnplacedWaste::waste));
+        columns.add(Column.amounts(
+                Phrases.labelled(
+                        "Waste a year", results.study().flows().orElseThrow().treated()),
+                shortfalls,
+                UnplacedWaste::waste));
         section.heading("Waste with no room, in the plan that comes nearest");
         section.table(shortfalls, columns);
     }

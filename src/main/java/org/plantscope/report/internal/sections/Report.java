@@ -1,8 +1,8 @@
 package org.plantscope.report.internal.sections;
 
-import org.plantscope.analysis.Leading;
 import java.util.List;
 import java.util.Optional;
+import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.RunDetails;
 import org.plantscope.report.internal.changes.Trip;
@@ -53,8 +53,7 @@ public final class Report {
         scenarios = ScenarioSection.addAll(document, scenariosStart, results, totals);
         new TryItSection(document, results, scenarios).addSwitches(yourPlan);
         yourPlan.map(Section::scenario).ifPresent(document::callIt);
-        String leading =
-                results.leading().map(Leading::name).orElse("");
+        String leading = results.leading().map(Leading::name).orElse("");
         document.openOn(
                 yourPlan.orElse(summary).topic(),
                 yourPlan.map(Section::scenario).orElse(leading));
@@ -67,6 +66,7 @@ public final class Report {
 
     /** This comes last, since a writer may find more to warn of once it knows the sections. */
     public void summarise(List<Problem> warnings) {
-        new SummarySection(summary, results, totals, onePlan).fill(document, scenarios, warnings, leadingChart, trip.changes());
+        new SummarySection(summary, results, totals, onePlan)
+                .fill(document, scenarios, warnings, leadingChart, trip.changes());
     }
 }

@@ -99,9 +99,18 @@ public final class RunDetailsSection {
                         ? "None: the plants were only scored"
                         : Words.exact(study.scenarios().size())));
         if (!study.futures().isEmpty()) {
-            lines.add(new Line("Futures", Words.list(study.futures().stream().map(future -> "%s (%s)".formatted(future.name(), Words.percent(future.likelihood().orElseThrow()))).toList())));
+            lines.add(new Line(
+                    "Futures",
+                    Words.list(study.futures().stream()
+                            .map(future -> "%s (%s)"
+                                    .formatted(
+                                            future.name(),
+                                            Words.percent(future.likelihood().orElseThrow())))
+                            .toList())));
         }
-        study.transport().ifPresent(transport -> lines.add(new Line("Transport",
+        study.transport()
+                .ifPresent(transport -> lines.add(new Line(
+                        "Transport",
                         Words.count(transport.sources().size(), "source") + ", "
                                 + Words.count(transport.routes().size(), "route"))));
         study.flows().ifPresent(flows -> lines.addAll(flows(study, flows)));

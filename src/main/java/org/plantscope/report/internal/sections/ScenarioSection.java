@@ -191,7 +191,8 @@ public final class ScenarioSection {
                         Column.names("Plant", row -> row.decision().plant().name()),
                         Column.figures("Decision", row -> Cells.decided(plan, row.decision(), false)),
                         Column.figures(
-                                "Firm or on merit", row -> Cells.basis(row.decision().basis())),
+                                "Firm or on merit",
+                                row -> Cells.basis(row.decision().basis())),
                         Column.figures(
                                 "Rank", row -> Figures.WHOLE.of(row.score().rank())),
                         Column.figures(

@@ -46,7 +46,8 @@ public final class SummarySection {
     private final Optional<OnePlanSection> onePlan;
 
     SummarySection(Section section, Results results, Totals totals, Optional<OnePlanSection> onePlan) {
-        this.onePlan = onePlan.filter(any -> results.leading().flatMap(Leading::onePlan).isPresent());
+        this.onePlan = onePlan.filter(
+                any -> results.leading().flatMap(Leading::onePlan).isPresent());
         this.section = section;
         this.results = results;
         this.totals = totals;
@@ -82,8 +83,10 @@ public final class SummarySection {
         }
         readOn(later.size(), warnings.size());
         since.ifPresent(words -> section.note(words.inShort() + (changed.isEmpty() ? "" : " The details are below.")));
-        Optional<Part.OfMap> map = leading.flatMap(result -> scenarioSections.get(results.scenarios().indexOf(result)).map());
-        onePlan.ifPresentOrElse(plan -> plan.addForTheMeeting(section), () -> forTheMeeting(leading, scenarios, map, chart));
+        Optional<Part.OfMap> map = leading.flatMap(result ->
+                scenarioSections.get(results.scenarios().indexOf(result)).map());
+        onePlan.ifPresentOrElse(
+                plan -> plan.addForTheMeeting(section), () -> forTheMeeting(leading, scenarios, map, chart));
         if (!later.isEmpty()) {
             section.heading("More cautions");
             later.forEach(section::caution);

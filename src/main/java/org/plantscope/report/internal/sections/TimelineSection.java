@@ -85,8 +85,11 @@ final class TimelineSection {
 
     private void fill() {
         section.printUpright();
-        Optional.of(outcome.result().scenario()).filter(study.futures()::contains).flatMap(CommitmentWords::ownPlan).ifPresent(section::note);
- section.sentence(Phrases.capitalised(Headline.of(outcome).text()));
+        Optional.of(outcome.result().scenario())
+                .filter(study.futures()::contains)
+                .flatMap(CommitmentWords::ownPlan)
+                .ifPresent(section::note);
+        section.sentence(Phrases.capitalised(Headline.of(outcome).text()));
         plants();
         Section signpost = section.only(Medium.PAGE);
         new YearCharts(section, study, totals, outcome).addAll();

@@ -1,8 +1,5 @@
 package org.plantscope.report.internal.sections;
 
-import org.plantscope.selection.OnePlan;
-import org.plantscope.report.internal.words.OnePlanWords;
-import org.plantscope.report.internal.map.PlanMap;
 import java.util.List;
 import java.util.Optional;
 import org.plantscope.analysis.Results;
@@ -12,8 +9,11 @@ import org.plantscope.report.internal.document.Part;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
+import org.plantscope.report.internal.map.PlanMap;
+import org.plantscope.report.internal.words.OnePlanWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.SummaryWords;
+import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.study.Plant;
@@ -41,7 +41,13 @@ final class TryItSection {
     }
 
     void addSwitches(Optional<Section> yourPlan) {
-        results.yourPlan().ifPresent(yours -> add(yourPlan.orElseThrow().scenario(), yourPlan.orElseThrow().map(), yours.startName(), yours.recommended(), yours.switched()));
+        results.yourPlan()
+                .ifPresent(yours -> add(
+                        yourPlan.orElseThrow().scenario(),
+                        yourPlan.orElseThrow().map(),
+                        yours.startName(),
+                        yours.recommended(),
+                        yours.switched()));
         results.onePlan().filter(OnePlan::hasPlan).ifPresent(plan -> add(OnePlan.NAME, plan.likeliest()));
         SummaryWords.planned(results).forEach(start -> add(start.scenario().name(), start));
     }
@@ -50,7 +56,8 @@ final class TryItSection {
         add(name, mapOf(name, start), name, start, List.of());
     }
 
-    private void add(String shown, Optional<Part.OfMap> shownMap, String name, ScenarioResult start, List<Plant> switched) {
+    private void add(
+            String shown, Optional<Part.OfMap> shownMap, String name, ScenarioResult start, List<Plant> switched) {
         Section section = document.add(TryItTable.TITLE, "")
                 .about(TryItTable.TITLE, shown)
                 .only(Medium.PAGE);
@@ -60,9 +67,10 @@ final class TryItSection {
                 "Click a plant to switch it on or off, and have that plan solved on the terms of {scenario}.",
                 Value.name(Phrases.quoted(name))));
         if (isOnePlan(name)) {
-            section.note(OnePlanWords.onTryIt(start));
+            section.note(OnePlanWords.onTryIt(results.study()));
         }
-        section.note(plan.years().isEmpty()
+        section.note(
+                plan.years().isEmpty()
                         ? "A tick means open."
                         : "A tick means open in the last year. A plant that you switch off closes at the start, and"
                                 + " one that you switch on runs for as long as it can.");
@@ -79,7 +87,9 @@ final class TryItSection {
     }
 
     private Optional<Part.OfMap> mapOf(String name, ScenarioResult start) {
-        return isOnePlan(name) ? PlanMap.part(results.study(), start) : scenarios.get(results.scenarios().indexOf(start)).map();
+        return isOnePlan(name)
+                ? PlanMap.part(results.study(), start)
+                : scenarios.get(results.scenarios().indexOf(start)).map();
     }
 
     private boolean isOnePlan(String name) {

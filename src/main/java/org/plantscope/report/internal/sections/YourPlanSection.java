@@ -87,23 +87,31 @@ public final class YourPlanSection {
     }
 
     /** One future's costs and goals would pass for the plan's, so only its plants and loads are shown. */
-    private static void acrossFutures(Section section, Study study, Totals totals, YourPlanWords words, YourPlan yours) {
+    private static void acrossFutures(
+            Section section, Study study, Totals totals, YourPlanWords words, YourPlan yours) {
         comparison(section, words, SideBySide.of(study, totals, yours));
         section.note("Each figure is the weighted mean over the futures.");
         if (!yours.leavesWaste()) {
             List<SideBySide> costs = YourFuturesWords.costs(totals, yours);
-            Figures money = Figures.around(costs.stream().mapToDouble(cost -> Math.abs(cost.yours())).max().orElseThrow());
-            section.heading(Phrases.labelled("Net cost in each future", study.flows().orElseThrow().measure(BuiltIn.NET_COST)));
-            section.table(costs, List.of(
-                    Column.names("Future", SideBySide::label),
-                    Column.figures(YourPlan.NAME, row -> money.of(row.yours())),
-                    Column.figures(words.startTitle(), row -> money.of(row.recommended())),
-                    Column.figures("Difference", row -> money.of(row.difference()))));
+            Figures money = Figures.around(costs.stream()
+                    .mapToDouble(cost -> Math.abs(cost.yours()))
+                    .max()
+                    .orElseThrow());
+            section.heading(Phrases.labelled(
+                    "Net cost in each future", study.flows().orElseThrow().measure(BuiltIn.NET_COST)));
+            section.table(
+                    costs,
+                    List.of(
+                            Column.names("Future", SideBySide::label),
+                            Column.figures(YourPlan.NAME, row -> money.of(row.yours())),
+                            Column.figures(words.startTitle(), row -> money.of(row.recommended())),
+                            Column.figures("Difference", row -> money.of(row.difference()))));
         }
-        section.caution(Sentence.of("The rest of this sheet shows only the likeliest future, {future}.", FutureNames.of(yours.recommended().scenario().name())));
+        section.caution(Sentence.of("The rest of this sheet shows only {future}.", FutureNames.likeliest(study)));
         plants(section, words, yours);
         PlanMap.part(study, yours.result()).ifPresent(section::add);
-        LoadTables waste = new LoadTables(section, study, totals, totals.outcome(yours.result()).orElseThrow());
+        LoadTables waste = new LoadTables(
+                section, study, totals, totals.outcome(yours.result()).orElseThrow());
         waste.loads();
         waste.outlets();
         waste.shipments();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Tone;
@@ -18,25 +19,28 @@ import org.plantscope.report.internal.figures.Standing;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.report.internal.words.Amounts;
 import org.plantscope.report.internal.words.OnePlanCalls;
-import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.WorthWords;
 import org.plantscope.selection.Decision;
 import org.plantscope.study.Plant;
+import org.plantscope.study.Status;
 import org.plantscope.study.Words;
 
 /** The one plan plant by plant, with a row for each course that a plant may take. */
 public final class BranchTables {
-    private static final int MOST_FUTURES_NAMED = 20;
-
     private final AcrossFutures across;
     private final List<Branch> branches;
     private final boolean forks;
-    private final Column<Branch> plants = Column.names("Plant", branch -> branch.plant().name());
+    private final Column<Branch> plants =
+            Column.names("Plant", branch -> branch.plant().name());
+    private final Column<Branch> futures =
+            Column.names("Futures", branch -> branch.isOnly() ? "All" : Words.list(branch.names()));
 
     public BranchTables(AcrossFutures across) {
         this.across = across;
         // What is settled comes before what is left open, and plants that never change come last.
-        branches = Branch.all(across).stream().sorted(Comparator.comparing(Branch::changesNothing).thenComparing(branch -> !branch.isOnly())).toList();
+        branches = Branch.all(across).stream()
+                .sorted(Comparator.comparing(Branch::changesNothing).thenComparing(branch -> !branch.isOnly()))
+                .toList();
         forks = branches.stream().anyMatch(branch -> !branch.isOnly());
     }
 
@@ -45,22 +49,31 @@ public final class BranchTables {
         List<Branch> courses = Branch.of(plant, across);
         return courses.size() == 1
                 ? decided(courses.get(0), basis(courses.get(0)) == Decision.Basis.FIRM)
-                : Cell.text(Sentence.of("decide in {year}", year(across.study().settings().decideAgainIn().orElseThrow()))).in(Tone.WARNING);
+                : Cell.text(Sentence.of(
+                                "decide in {year}",
+                                year(across.study().settings().decideAgainIn().orElseThrow())))
+                        .in(Tone.WARNING);
     }
 
     /** A plant's shared years are shown once, and its other courses branch off beneath them. */
     public void addTimeline(Section section) {
-        List<Branch> changing = branches.stream().filter(branch -> !branch.changesNothing()).toList();
+        List<Branch> changing =
+                branches.stream().filter(branch -> !branch.changesNothing()).toList();
         if (!across.likeliest().isDated() || changing.isEmpty()) {
             return;
         }
         List<YearOutcome> rows = across.likeliest().stretches();
         int shared = across.sharedRows();
         List<Integer> starts = IntStream.range(0, rows.size())
-                .filter(row -> row == 0 || (row == shared && forks) || changing.stream().anyMatch(branch -> standing(branch, row) != standing(branch, row - 1)))
+                .filter(row -> row == 0
+                        || (row == shared && forks)
+                        || changing.stream().anyMatch(branch -> standing(branch, row) != standing(branch, row - 1)))
                 .boxed()
                 .toList();
         List<Column<Branch>> columns = new ArrayList<>(List.of(plants));
+        if (forks) {
+            columns.add(futures);
+        }
         for (int index = 0; index < starts.size(); index++) {
             int row = starts.get(index);
             int end = index + 1 < starts.size() ? starts.get(index + 1) : rows.size();
@@ -69,13 +82,13 @@ public final class BranchTables {
                 return row >= shared || isTrunk ? cell(standing(branch, row)) : Cell.text(end == shared ? "or ↳" : "");
             }));
         }
-        if (forks) {
-            columns.add(Column.sentences("In which futures", branch -> Cell.text(branch.isOnly() ? "All" : Words.list(branch.names(), MOST_FUTURES_NAMED))));
-        }
         section.heading("Timeline");
         section.table(changing, columns);
         List<Sentence> notes = new ArrayList<>();
-        across.study().settings().decideAgainIn().stream().filter(any -> forks).forEach(again -> notes.add(Sentence.of("The later decisions take effect from {year}, so take them in time for that.", year(again))));
+        across.study().settings().decideAgainIn().stream()
+                .filter(any -> forks)
+                .forEach(again -> notes.add(Sentence.of(
+                        "The later decisions take effect from {year}, so take them in time for that.", year(again))));
         if (changing.size() < branches.size()) {
             notes.add(Sentence.of("The other plants stay as they are in every future."));
         }
@@ -86,12 +99,22 @@ public final class BranchTables {
 
     public void addDecisions(Section section) {
         section.heading("Each decision, and why");
-        section.table(branches, List.of(
-                plants,
-                Column.figures("Decision", branch -> decided(branch, false)),
-                Column.figures("In futures", branch -> Cell.text(branch.isOnly() ? "all" : branch.futures().size() <= 2 ? Words.list(branch.names()) : Phrases.partOf(branch.futures().size(), across.outcomes().size()))),
-                Column.figures("Firm or on merit", branch -> Cells.basis(basis(branch))),
-                Column.sentences("Why", branch -> Cell.text(branch.decisionIn(branch.likeliest()).reason()))));
+        section.table(
+                branches,
+                List.of(
+                        plants,
+                        futures,
+                        Column.figures("Decision", branch -> decided(branch, false)),
+                        Column.figures(
+                                "Likelihood",
+                                branch -> Figures.SHARE.of(branch.futures().stream()
+                                        .mapToDouble(AcrossFutures::likelihood)
+                                        .sum())),
+                        Column.figures("Firm or on merit", branch -> Cells.basis(basis(branch))),
+                        Column.sentences(
+                                "Why",
+                                branch -> Cell.text(
+                                        branch.decisionIn(branch.likeliest()).reason()))));
     }
 
     public void addReversals(Section section) {
@@ -101,13 +124,25 @@ public final class BranchTables {
             return;
         }
         section.heading(WorthTables.REVERSALS);
-        section.note("From the closest call to the clearest. The one plan was made again with each decision reversed in every future, and the other plants free to make up for it.");
+        section.note(
+                "From the closest call to the clearest. The one plan was made again with each decision reversed in every future, and the other plants free to make up for it.");
         new WorthWords(across.study(), across.likeliest().result()).leftOut().forEach(section::note);
-        section.table(rows, List.of(
-                Column.names("Plant", call -> call.decision().plant().name()),
-                Column.figures("Cost of reversing", call -> WorthTables.cost(call.reversal())),
-                Column.figures("In", call -> Cell.text(WorthTables.unit(call.reversal()))),
-                Column.sentences("If it were reversed", call -> Cell.text(calls.words(call)).in(call.reversal().proven() ? Tone.PLAIN : Tone.WARNING))));
+        section.table(
+                rows,
+                List.of(
+                        Column.names("Plant", call -> call.decision().plant().name()),
+                        Column.names(
+                                "Reversed to",
+                                call -> call.reversal().list() == Status.KEEP_OPEN
+                                        ? "open"
+                                        : call.decision().plant().exists() ? "closed" : "not built"),
+                        Column.figures("Order", call -> Figures.WHOLE.of(rows.indexOf(call) + 1)),
+                        Column.figures("Cost of reversing", call -> WorthTables.cost(call.reversal())),
+                        Column.figures("In", call -> Cell.text(WorthTables.unit(call.reversal()))),
+                        Column.sentences(
+                                "If it were reversed",
+                                call -> Cell.text(calls.words(call))
+                                        .in(call.reversal().proven() ? Tone.PLAIN : Tone.WARNING))));
     }
 
     private static Cell decided(Branch branch, boolean bold) {
@@ -116,7 +151,10 @@ public final class BranchTables {
 
     /** The weakest in any of its futures. */
     private static Decision.Basis basis(Branch branch) {
-        return branch.futures().stream().map(future -> branch.decisionIn(future).basis()).max(Comparator.naturalOrder()).orElseThrow();
+        return branch.futures().stream()
+                .map(future -> branch.decisionIn(future).basis())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     private static Standing standing(Branch branch, int row) {

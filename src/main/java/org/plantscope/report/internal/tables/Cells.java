@@ -1,12 +1,12 @@
 package org.plantscope.report.internal.tables;
 
-import org.plantscope.report.internal.figures.Standing;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
+import org.plantscope.report.internal.figures.Standing;
 import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.report.internal.words.StepWords;
 import org.plantscope.selection.Decision;

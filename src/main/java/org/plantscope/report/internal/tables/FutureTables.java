@@ -20,6 +20,7 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Series;
 import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.document.Value;
@@ -38,7 +39,7 @@ import org.plantscope.study.Role;
 
 /** The one plan's figures in each future, with their weighted mean and the worst of them. */
 public final class FutureTables {
-    private static final int MOST_IN_BRIEF = 5;
+
     private static final int MOST_COST_COLUMNS = 3;
     private static final int MOST_EMISSIONS = 3;
     private static final String MEAN = "Weighted mean";
@@ -48,7 +49,8 @@ public final class FutureTables {
     private final Flows flows;
     private final Measure netCost;
     private final Figures money;
-    private final Column<Row> names = Column.labels("Future", row -> Cell.text(row.name).in(row.tone()));
+    private final Column<Row> names =
+            Column.labels("Future", row -> Cell.text(row.name).in(row.tone()));
 
     /** A future, or else the mean or the worst of them all. */
     private record Row(String name, Optional<PlanOutcome> future, boolean isWorst) {
@@ -62,32 +64,52 @@ public final class FutureTables {
         this.totals = totals;
         flows = across.likeliest().flows();
         netCost = flows.measure(BuiltIn.NET_COST);
-        money = Figures.around(across.outcomes().stream().mapToDouble(future -> Math.abs(future.netCost())).max().orElseThrow());
+        money = Figures.around(across.outcomes().stream()
+                .mapToDouble(future -> Math.abs(future.netCost()))
+                .max()
+                .orElseThrow());
     }
 
-    /** For a first page. Of many futures it has those that stand out. */
-    public void addInBrief(Section section) {
-        boolean all = across.outcomes().size() <= MOST_IN_BRIEF;
-        List<PlanOutcome> notable = List.of(across.likeliest(), across.dearest(), across.least(PlanOutcome::netCost), across.least(AcrossFutures::leastRoom));
-        List<PlanOutcome> shown = across.outcomes().stream().filter(future -> all || notable.contains(future)).toList();
+    /** For a first page. Of many futures it has those that stand out. Returns a chart of its first figure. */
+    public Chart addInBrief(Section section) {
+        boolean all = across.outcomes().size() <= TrialsTable.MOST_ACROSS;
+        List<PlanOutcome> notable = List.of(
+                across.likeliest(),
+                across.dearest(),
+                across.least(PlanOutcome::netCost),
+                across.least(AcrossFutures::leastRoom));
+        List<PlanOutcome> shown = across.outcomes().stream()
+                .filter(future -> all || notable.contains(future))
+                .toList();
         section.heading("The plan in each future");
-        section.table(rows(shown), mainColumns());
+        List<Column<Row>> columns = mainColumns();
+        Table<Row> table = section.table(rows(shown), columns);
         if (!all) {
-            section.note(Sentence.of("These are the likeliest, cheapest, dearest and tightest of the {futures}. The last two rows cover them all.", count(across.outcomes().size(), "future")));
+            section.note(Sentence.of(
+                    "These are the likeliest, cheapest, dearest and tightest of the {futures}. The last two rows cover them all.",
+                    count(across.outcomes().size(), "future")));
         }
+        Series figure = table.series(columns.get(2));
+        return Chart.bars(figure.name(), table.series(names), figure.name(), List.of(figure));
     }
 
     public void addInFull(Section section) {
-        List<Column<Row>> columns = mainColumns();
-        if (across.outcomes().stream().anyMatch(future -> !OnePlanWords.missedIn(future).isEmpty())) {
-            columns.add(Column.sentences("Targets", row -> row.future.map(FutureTables::targets).orElse(Cell.EMPTY)));
-        }
         section.heading("The plan in each future");
-        section.table(rows(across.outcomes()), columns);
+        section.table(rows(across.outcomes()), mainColumns());
         if (across.isPriced()) {
-            section.note(Sentence.of("Net cost is {period}. Each saving is against {yardstick} at that future's waste and prices; a negative one is an extra cost. Each worst figure may come from a different future.",
-                    across.likeliest().isDated() ? Sentence.of("added up over {years} and discounted", name(Amounts.yearsOf(across.likeliest().stretches()))) : Sentence.of("for a year"),
+            section.note(Sentence.of(
+                    "Net cost is {period}. Each saving is against {yardstick} at that future's waste and prices; a negative one is an extra cost. Each worst figure may come from a different future.",
+                    across.likeliest().isDated()
+                            ? Sentence.of(
+                                    "added up over {years} and discounted",
+                                    name(Amounts.yearsOf(across.likeliest().stretches())))
+                            : Sentence.of("for a year"),
                     name(across.yardstick().name())));
+        }
+        if (across.outcomes().stream()
+                .anyMatch(future -> !OnePlanWords.missedIn(future).isEmpty())) {
+            section.heading("Targets in each future");
+            across.outcomes().forEach(future -> section.line(Cell.text(AcrossFutures.nameOf(future)), targets(future)));
         }
     }
 
@@ -98,17 +120,30 @@ public final class FutureTables {
         if (across.isPriced()) {
             columns.add(column(OnePlan.NAME, money, -1, future -> OptionalDouble.of(future.netCost())));
             if (across.outcomes().stream().anyMatch(FutureTables::isWhollyCompared)) {
-                columns.add(column(across.yardstick().title(), money, -1, future -> isWhollyCompared(future) ? future.netCosts().yardstick() : OptionalDouble.empty()));
+                columns.add(column(
+                        across.yardstick().title(),
+                        money,
+                        -1,
+                        future -> isWhollyCompared(future) ? future.netCosts().yardstick() : OptionalDouble.empty()));
             }
         } else {
-            columns.add(column(OnePlan.NAME, totals.figures(treated), 1, future -> OptionalDouble.of(AcrossFutures.leastRoom(future))));
+            columns.add(column(
+                    OnePlan.NAME,
+                    totals.figures(treated),
+                    1,
+                    future -> OptionalDouble.of(AcrossFutures.leastRoom(future))));
         }
         List<Column<Row>> charted = List.copyOf(columns.subList(1, columns.size()));
         String figure = across.isPriced() ? BuiltIn.NET_COST.label() : roomTitle();
         String axis = Phrases.labelled(figure, across.isPriced() ? netCost : treated);
         section.heading(axis + " by future");
-        Table<Row> table = section.table(rows(across.outcomes()).subList(0, across.outcomes().size()), columns);
-        return Chart.bars(figure + " in each future", table.series(names), axis, charted.stream().map(table::series).toList());
+        Table<Row> table = section.table(
+                rows(across.outcomes()).subList(0, across.outcomes().size()), columns);
+        return Chart.bars(
+                figure + " in each future",
+                table.series(names),
+                axis,
+                charted.stream().map(table::series).toList());
     }
 
     /** The plan's own cost over the whole study, which no yardstick cuts short. */
@@ -117,44 +152,84 @@ public final class FutureTables {
             return;
         }
         Map<String, ToDoubleFunction<PlanOutcome>> lines = new LinkedHashMap<>();
-        across.outcomes().stream().flatMap(future -> future.costs().stream()).sorted(Comparator.comparing(PlanOutcome.Cost::kind)).map(FlowWords::label)
-                .forEach(label -> lines.put(label, future -> future.costs().stream().filter(cost -> FlowWords.label(cost).equals(label)).mapToDouble(PlanOutcome.Cost::inAllYears).sum()));
+        across.outcomes().stream()
+                .flatMap(future -> future.costs().stream())
+                .sorted(Comparator.comparing(PlanOutcome.Cost::kind))
+                .map(FlowWords::label)
+                .forEach(label -> lines.put(
+                        label,
+                        future -> future.costs().stream()
+                                .filter(cost -> FlowWords.label(cost).equals(label))
+                                .mapToDouble(PlanOutcome.Cost::inAllYears)
+                                .sum()));
         List<Map.Entry<String, ToDoubleFunction<PlanOutcome>>> rows = new ArrayList<>(lines.entrySet());
         Map.Entry<String, ToDoubleFunction<PlanOutcome>> total = Map.entry(BuiltIn.NET_COST.label(), PlanOutcome::netCost);
         rows.add(total);
         Function<Map.Entry<?, ?>, Tone> tone = row -> row.equals(total) ? Tone.PLAIN.inBold() : Tone.PLAIN;
         List<Column<Map.Entry<String, ToDoubleFunction<PlanOutcome>>>> columns = new ArrayList<>();
-        columns.add(Column.labels(Phrases.labelled("Line", netCost), row -> Cell.text(row.getKey()).in(tone.apply(row))));
-        columns.add(Column.figures(MEAN, row -> money.of(across.mean(row.getValue())).in(tone.apply(row))));
+        columns.add(Column.labels(
+                Phrases.labelled("Line", netCost),
+                row -> Cell.text(row.getKey()).in(tone.apply(row))));
+        columns.add(Column.figures(
+                MEAN, row -> money.of(across.mean(row.getValue())).in(tone.apply(row))));
         List<PlanOutcome> notable = List.of(across.likeliest(), across.dearest(), across.least(PlanOutcome::netCost));
-        across.outcomes().stream().filter(future -> across.outcomes().size() <= MOST_COST_COLUMNS || notable.contains(future))
-                .forEach(future -> columns.add(Column.figures(AcrossFutures.nameOf(future), row -> money.of(row.getValue().applyAsDouble(future)).in(tone.apply(row)))));
+        across.outcomes().stream()
+                .filter(future -> across.outcomes().size() <= MOST_COST_COLUMNS || notable.contains(future))
+                .forEach(future -> columns.add(Column.figures(
+                        AcrossFutures.nameOf(future),
+                        row -> money.of(row.getValue().applyAsDouble(future)).in(tone.apply(row)))));
         PlanOutcome likeliest = across.likeliest();
         section.heading("Net cost, line by line");
-        section.note(Sentence.of(across.outcomes().size() <= MOST_COST_COLUMNS ? "{basis} Income is negative." : "{basis} Income is negative. The futures shown are the likeliest, the cheapest and the dearest.",
+        section.note(Sentence.of(
+                across.outcomes().size() <= MOST_COST_COLUMNS
+                        ? "{basis} Income is negative."
+                        : "{basis} Income is negative. The futures shown are the likeliest, the cheapest and the dearest.",
                 Sentence.plain(new FlowWords(across.study(), totals, likeliest).costBasis(likeliest.stretches()))));
         section.table(rows, columns);
     }
 
     public void addEmissions(Section section) {
-        List<Measure> measures = Stream.concat(across.study().measures(Role.EMISSION).stream().limit(MOST_EMISSIONS), Stream.of(totals.mainOutput())).toList();
+        List<Measure> measures = Stream.concat(
+                        across.study().measures(Role.EMISSION).stream().limit(MOST_EMISSIONS),
+                        Stream.of(totals.mainOutput()))
+                .toList();
         List<Column<Row>> columns = new ArrayList<>(List.of(names));
-        measures.forEach(measure -> columns.add(column(Phrases.labelled(totals.title(measure), measure), totals.figures(measure), measure.role() == Role.EMISSION ? -1 : 1,
-                future -> DoubleStream.of(future.mean(treatment -> totals.in(treatment, measure).orElse(Double.NaN))).filter(Double::isFinite).findAny())));
-        section.heading(across.likeliest().isDated() ? "Emissions and output in an average year" : "Emissions and output");
+        measures.forEach(measure -> columns.add(column(
+                Phrases.labelled(totals.title(measure), measure),
+                totals.figures(measure),
+                measure.role() == Role.EMISSION ? -1 : 1,
+                future -> DoubleStream.of(future.mean(
+                                treatment -> totals.in(treatment, measure).orElse(Double.NaN)))
+                        .filter(Double::isFinite)
+                        .findAny())));
+        section.heading(
+                across.likeliest().isDated() ? "Emissions and output in an average year" : "Emissions and output");
         section.table(rows(across.outcomes()), columns);
     }
 
     private List<Column<Row>> mainColumns() {
-        List<Column<Row>> columns = new ArrayList<>(List.of(names,
-                Column.figures("Likelihood", row -> row.future.map(future -> Figures.SHARE.of(AcrossFutures.likelihood(future))).orElse(Cell.EMPTY))));
+        List<Column<Row>> columns = new ArrayList<>(List.of(
+                names,
+                Column.figures(
+                        "Likelihood",
+                        row -> row.future
+                                .map(future -> Figures.SHARE.of(AcrossFutures.likelihood(future)))
+                                .orElse(Cell.EMPTY))));
         if (across.isPriced()) {
             columns.add(column(Phrases.labelled(netCost), money, -1, future -> OptionalDouble.of(future.netCost())));
             columns.add(column(Phrases.labelled("Saving", netCost), money, 1, PlanOutcome::saving));
         }
-        columns.add(column(Phrases.labelled(roomTitle(), flows.treated()), totals.figures(flows.treated()), 1, future -> OptionalDouble.of(AcrossFutures.leastRoom(future))));
+        columns.add(column(
+                Phrases.labelled(roomTitle(), flows.treated()),
+                totals.figures(flows.treated()),
+                1,
+                future -> OptionalDouble.of(AcrossFutures.leastRoom(future))));
         if (across.isPriced() && across.outcomes().stream().anyMatch(PlanOutcome::isPartlyCompared)) {
-            columns.add(Column.labels("Saving covers", row -> Cell.text(row.future.map(future -> Amounts.yearsOf(future.compared())).orElse(""))));
+            columns.add(Column.labels(
+                    "Saving covers",
+                    row -> Cell.text(row.future
+                            .map(future -> Amounts.yearsOf(future.compared()))
+                            .orElse(""))));
         }
         return columns;
     }
@@ -168,16 +243,24 @@ public final class FutureTables {
         return Column.figures(header, row -> {
             if (row.future.isPresent()) {
                 OptionalDouble own = figure.apply(row.future.get());
-                return own.isPresent() ? figures.of(own) : Cells.noYardstick(row.future.get().stretches());
+                return own.isPresent()
+                        ? figures.of(own)
+                        : Cells.noYardstick(row.future.get().stretches());
             }
             OptionalDouble mean = across.meanOfAll(figure);
-            return figures.of(row.isWorst && mean.isPresent() ? figure.apply(across.least(future -> better * figure.apply(future).orElseThrow())) : mean).in(row.tone());
+            return figures.of(
+                            row.isWorst && mean.isPresent()
+                                    ? figure.apply(across.least(future ->
+                                            better * figure.apply(future).orElseThrow()))
+                                    : mean)
+                    .in(row.tone());
         });
     }
 
     private static List<Row> rows(List<PlanOutcome> futures) {
         return Stream.concat(
-                        futures.stream().map(future -> new Row(AcrossFutures.nameOf(future), Optional.of(future), false)),
+                        futures.stream()
+                                .map(future -> new Row(AcrossFutures.nameOf(future), Optional.of(future), false)),
                         Stream.of(new Row(MEAN, Optional.empty(), false), new Row("Worst", Optional.empty(), true)))
                 .toList();
     }
@@ -186,8 +269,10 @@ public final class FutureTables {
         return future.compared().size() == future.stretches().size();
     }
 
-    private static Cell targets(PlanOutcome future) {
+    private static Sentence targets(PlanOutcome future) {
         List<String> misses = OnePlanWords.misses(future);
-        return misses.isEmpty() ? Cell.text("All are met.") : Cell.text(Sentence.of("It misses {goals}.", Value.names(misses))).in(Tone.WARNING);
+        return misses.isEmpty()
+                ? Sentence.of("It meets every target.")
+                : Sentence.of("It misses {goals}.", Value.names(misses));
     }
 }

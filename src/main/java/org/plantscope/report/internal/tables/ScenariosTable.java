@@ -86,7 +86,8 @@ public final class ScenariosTable {
         Column<Row> inShort = Column.sentences("In short", row -> Cell.text(PlanWords.inShort(row.result())));
         section.heading("Scenarios");
         if (results.onePlan().isPresent()) {
-            section.note("Here each future has a plan of its own, made as if that future were certain. None of these is the one plan.");
+            section.note(
+                    "Here each future has a plan of its own, made as if that future were certain. None of these is the one plan.");
         }
         if (SummaryWords.planned(results).isEmpty()) {
             columns.add(inShort);

@@ -1,24 +1,29 @@
 package org.plantscope.report.internal.tables;
 
-import org.plantscope.report.internal.figures.AcrossFutures;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.year;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Figures;
-import org.plantscope.report.internal.words.HindsightWords;
-import java.util.List;
-import org.plantscope.selection.OnePlan;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.plantscope.report.internal.words.Phrases;
-import org.plantscope.study.PlanFor;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import java.util.stream.Stream;
 import org.plantscope.report.internal.document.Tone;
+import org.plantscope.report.internal.figures.AcrossFutures;
 import org.plantscope.report.internal.figures.TriedPlan;
-import static org.plantscope.report.internal.document.Value.year;
-import static org.plantscope.report.internal.document.Value.name;
+import org.plantscope.report.internal.words.FutureNames;
+import org.plantscope.report.internal.words.HindsightWords;
+import org.plantscope.report.internal.words.Phrases;
+import org.plantscope.selection.OnePlan;
+import org.plantscope.study.PlanFor;
+
 /** Each future's own plan tried in the others, and the one plan beneath them. */
 public final class TrialsTable {
     /** More futures than this get no column each. */
@@ -34,27 +39,43 @@ public final class TrialsTable {
         this.across = across;
         words = new HindsightWords(across);
         stage = across.plan().mainStage();
-        figures = stage.filter(main -> main.goal().isPresent()).map(main -> Figures.around(main.values().stream().mapToDouble(Math::abs).max().orElseThrow())).orElse(Figures.PERCENT);
+        figures = stage.filter(main -> main.goal().isPresent())
+                .map(main -> Figures.around(
+                        main.values().stream().mapToDouble(Math::abs).max().orElseThrow()))
+                .orElse(Figures.PERCENT);
         onePlan = TriedPlan.onePlan(across);
     }
 
     public void addInBrief(Section section) {
-        section.heading(stage.map(main -> "Each future's own plan, tried in the others: " + title(main)).orElse("Each future's own plan, tried in the others"));
+        section.heading(stage.map(main -> "Each future's own plan, tried in the others: " + title(main))
+                .orElse("Each future's own plan, tried in the others"));
         section.table(rows(), columns());
     }
 
     public void addInFull(Section section) {
-        List<Column<TriedPlan>> columns = columns();
-        columns.add(Column.sentences("How it fares", this::verdict));
         OptionalInt again = across.study().settings().decideAgainIn();
         section.heading("Each future's own plan, tried in the others");
         section.note(Sentence.joined(Stream.concat(
-                        Stream.of(again.isPresent()
-                                ? Sentence.of("Each plan is held to its steps before {year}, and from then on does the best that it can.", year(again.getAsInt()))
-                                : Sentence.of("Each plan is held to all its steps, and its waste is placed afresh.")),
-                        stage.map(main -> Sentence.of("The figures are {figure}. A plan that breaks a rule has none.", name(title(main)))).stream())
+                        Stream.of(
+                                again.isPresent()
+                                        ? Sentence.of(
+                                                "Each plan is held to its steps before {year}, and from then on does the best that it can.",
+                                                year(again.getAsInt()))
+                                        : Sentence.of(
+                                                "Each plan is held to all its steps, and its waste is placed afresh.")),
+                        stage
+                                .map(main -> Sentence.of(
+                                        "The figures are {figure}. A plan that breaks a rule has none.",
+                                        name(title(main))))
+                                .stream())
                 .toList()));
-        section.table(rows(), columns);
+        section.table(rows(), columns());
+        rows().stream()
+                .filter(TrialsTable::isOwn)
+                .collect(Collectors.groupingBy(
+                        this::verdict, LinkedHashMap::new, Collectors.mapping(TriedPlan::name, Collectors.toList())))
+                .forEach((verdict, plans) -> section.sentence(
+                        Sentence.of("Made for {futures}: {verdict}", FutureNames.anyOf(plans, plans.size()), verdict)));
     }
 
     private String title(OnePlan.Stage main) {
@@ -63,18 +84,36 @@ public final class TrialsTable {
     }
 
     private List<TriedPlan> rows() {
-        return Stream.concat(across.outcomes().stream().flatMap(future -> TriedPlan.ownPlan(AcrossFutures.nameOf(future), across).stream()), Stream.of(onePlan)).toList();
+        return Stream.concat(
+                        across.outcomes().stream()
+                                .flatMap(future -> TriedPlan.ownPlan(AcrossFutures.nameOf(future), across).stream()),
+                        Stream.of(onePlan))
+                .toList();
     }
 
     private List<Column<TriedPlan>> columns() {
         List<Column<TriedPlan>> columns = new ArrayList<>();
-        columns.add(Column.labels("Plan", tried -> Cell.text(isOwn(tried) ? Sentence.of("Made for {future}", name(tried.name())) : Sentence.plain(tried.name())).in(tone(tried))));
+        columns.add(Column.labels(
+                "Plan",
+                tried -> Cell.text(
+                                isOwn(tried)
+                                        ? Sentence.of("Made for {future}", name(tried.name()))
+                                        : Sentence.plain(tried.name()))
+                        .in(tone(tried))));
         boolean few = across.outcomes().size() <= MOST_ACROSS;
         if (few) {
-            across.outcomes().stream().map(AcrossFutures::nameOf).forEach(future -> columns.add(Column.figures("If " + future, tried -> cell(tried, future))));
+            across.outcomes().stream()
+                    .map(AcrossFutures::nameOf)
+                    .forEach(future -> columns.add(Column.figures("If " + future, tried -> cell(tried, future))));
         } else {
-            columns.add(Column.figures("Futures tried", tried -> Figures.WHOLE.of(tried.trials().size()).in(tone(tried))));
-            columns.add(Column.figures("Fails in", tried -> Figures.WHOLE.of(tried.failures().size()).in(tried.failures().isEmpty() ? tone(tried) : Tone.BAD)));
+            columns.add(Column.figures(
+                    "Futures tried",
+                    tried -> Figures.WHOLE.of(tried.trials().size()).in(tone(tried))));
+            columns.add(Column.figures(
+                    "Fails in",
+                    tried -> Figures.WHOLE
+                            .of(tried.failures().size())
+                            .in(tried.failures().isEmpty() ? tone(tried) : Tone.BAD)));
         }
         stage.ifPresent(main -> {
             columns.add(Column.figures("Weighted mean", tried -> score(tried, main, PlanFor.AVERAGE)));
@@ -96,22 +135,27 @@ public final class TrialsTable {
         if (!trial.possible()) {
             return Cell.text(words.inShort(trial)).in(Tone.BAD);
         }
-        return stage.map(main -> figures.of(TriedPlan.value(main, trial.outcome())).in(trial.proven() && !tried.missesMoreBefore(main).contains(future) ? tone(tried) : Tone.WARNING))
+        return stage.map(main -> figures.of(TriedPlan.value(main, trial.outcome()))
+                        .in(
+                                trial.proven() && !tried.missesMoreBefore(main).contains(future)
+                                        ? tone(tried)
+                                        : Tone.WARNING))
                 .orElse(Cell.text("meets the rules"));
     }
 
     private Cell score(TriedPlan tried, OnePlan.Stage main, PlanFor over) {
         if (!tried.servesAll()) {
-            return tried.failures().isEmpty() ? Cells.quiet("not known") : Cell.text("fails").in(Tone.BAD);
+            return tried.failures().isEmpty()
+                    ? Cells.quiet("not known")
+                    : Cell.text("fails").in(Tone.BAD);
         }
         return figures.of((over == PlanFor.LEAST_REGRET ? 1 : TriedPlan.sign(main)) * tried.score(main, over))
                 .in(tried.isProven() && tried.missesMoreBefore(main).isEmpty() ? tone(tried) : Tone.WARNING);
     }
 
-    private Cell verdict(TriedPlan tried) {
-        return Cell.text(isOwn(tried)
-                ? Sentence.joined(Stream.concat(Stream.of(words.verdict(tried)), words.missesMore(tried).stream()).toList())
-                : Sentence.of("It meets the rules in every future."));
+    private Sentence verdict(TriedPlan tried) {
+        return Sentence.joined(Stream.concat(Stream.of(words.verdict(tried)), words.missesMore(tried).stream())
+                .toList());
     }
 
     private static boolean isOwn(TriedPlan tried) {

@@ -1,7 +1,5 @@
 package org.plantscope.report.internal.tryit;
 
-import org.plantscope.analysis.Leading;
-import org.plantscope.report.internal.words.OnePlanWords;
 import static org.plantscope.report.layout.Formula.BLANK;
 import static org.plantscope.report.layout.Formula.ZERO;
 import static org.plantscope.report.layout.Formula.when;
@@ -12,11 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.LeadingWords;
+import org.plantscope.report.internal.words.OnePlanWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Page;
@@ -79,7 +79,10 @@ public final class TryItSheet {
     private void fill() {
         page.printUpright();
         headlines();
-        results.leading().flatMap(Leading::onePlan).ifPresent(plan -> page.caution(OnePlanWords.onTryIt(plan.likeliest()).text()));
+        results.leading()
+                .flatMap(Leading::onePlan)
+                .ifPresent(plan ->
+                        page.caution(OnePlanWords.onTryIt(results.study()).text()));
         page.note("Choose yes or no under Open. The column Recommended holds the leading plan. "
                 + LeadingWords.of(results).orElseThrow().why()
                 + " Send this workbook back with your switches to have them solved exactly, as Your plan."

@@ -48,7 +48,8 @@ final class FutureMoneyWords {
         stillToCharge().ifPresent(sentences::add);
         emptyPlants().ifPresent(sentences::add);
         if (across.outcomes().stream().noneMatch(PlanOutcome::pricesThePlants)) {
-            sentences.add(Sentence.of("That leaves out what the plants cost to run and what they earn, as neither has a price."));
+            sentences.add(Sentence.of(
+                    "That leaves out what the plants cost to run and what they earn, as neither has a price."));
         }
         return Sentence.joined(sentences);
     }
@@ -56,13 +57,19 @@ final class FutureMoneyWords {
     private Sentence cost() {
         PlanOutcome dearest = across.dearest();
         double mean = across.mean(PlanOutcome::netCost);
-        Value period = name(new GoalWords(across.study()).period(any.result().scenario(), any.flows().measure(BuiltIn.NET_COST)));
+        Value period = name(new GoalWords(across.study())
+                .period(any.result().scenario(), any.flows().measure(BuiltIn.NET_COST)));
         String template = mean >= 0
                 ? "Its Net cost is {mean}{period} on average, and {worst} at worst, if {future}."
                 : dearest.netCost() < 0
                         ? "It has a net income of {mean}{period} on average, and {worst} at worst, if {future}."
                         : "It has a net income of {mean}{period} on average, but a Net cost of {worst} at worst, if {future}.";
-        return Sentence.of(template, size(mean), period, size(dearest.netCost()), futures.condition(AcrossFutures.nameOf(dearest)));
+        return Sentence.of(
+                template,
+                size(mean),
+                period,
+                size(dearest.netCost()),
+                futures.condition(AcrossFutures.nameOf(dearest)));
     }
 
     private Sentence saving(double mean) {
@@ -72,40 +79,78 @@ final class FutureMoneyWords {
         PlanOutcome worst = across.least(future -> future.saving().orElseThrow());
         double least = worst.saving().orElseThrow();
         Sentence future = futures.condition(AcrossFutures.nameOf(worst));
+        Sentence average = Sentence.of(any.isDated() ? "{amount}" : "{amount} a year", size(mean));
         if (mean < 0) {
-            return Sentence.of("It costs {mean} more than {yardstick} on average, and {most} more at worst, if {future}.", size(mean), yardstick, size(least), future);
+            return Sentence.of(
+                    "It costs {mean} more than {yardstick} on average, and {most} more at worst, if {future}.",
+                    average,
+                    yardstick,
+                    size(least),
+                    future);
         }
         if (least == 0) {
-            return Sentence.of("Against {yardstick} it saves {mean} on average, but nothing if {future}.", yardstick, size(mean), future);
+            return Sentence.of(
+                    "Against {yardstick} it saves {mean} on average, but nothing if {future}.",
+                    yardstick,
+                    average,
+                    future);
         }
-        return Sentence.of(least > 0
+        return Sentence.of(
+                least > 0
                         ? "Against {yardstick} it saves {mean} on average, and {least} at the least, if {future}."
                         : "Against {yardstick} it saves {mean} on average, but costs {most} more if {future}.",
-                yardstick, size(mean), size(least), future);
+                yardstick,
+                average,
+                size(least),
+                future);
     }
 
     /** A saving that covers fewer years in some futures is the smaller there for that reason alone. */
     private Optional<Sentence> uncompared() {
-        List<PlanOutcome> partly = across.outcomes().stream().filter(future -> future.compared().size() < future.stretches().size()).toList();
+        List<PlanOutcome> partly = across.outcomes().stream()
+                .filter(future -> future.compared().size() < future.stretches().size())
+                .toList();
         if (partly.isEmpty()) {
             return Optional.empty();
         }
-        List<List<YearOutcome>> gaps = partly.stream().map(future -> future.stretches().stream().filter(row -> row.yardstick().isEmpty()).toList()).toList();
+        List<List<YearOutcome>> gaps = partly.stream()
+                .map(future -> future.stretches().stream()
+                        .filter(row -> row.yardstick().isEmpty())
+                        .toList())
+                .toList();
         List<String> years = gaps.stream().map(Amounts::yearsOf).distinct().toList();
-        Sentence when = !any.isDated() ? Sentence.of("") : years.size() == 1 ? Sentence.of(" in {years}", name(years.get(0))) : Sentence.of(" in some years");
+        Sentence when = !any.isDated()
+                ? Sentence.of("")
+                : years.size() == 1 ? Sentence.of(" in {years}", name(years.get(0))) : Sentence.of(" in some years");
         Sentence where = partly.size() == across.outcomes().size()
                 ? Sentence.of("in any future")
-                : Sentence.of("if {futures}", futures.condition(partly.stream().map(AcrossFutures::nameOf).toList()));
-        Sentence why = gaps.stream().flatMap(List::stream).allMatch(row -> row.comparison().unplaced() > 0)
-                ? Sentence.of("{yardstick} has no room for the waste{when} {where}", name(across.yardstick().subject()), when, where)
-                : Sentence.of("{yardstick} has no room, or was not worked out in time,{when} {where}", name(across.yardstick().subject()), when, where);
+                : Sentence.of(
+                        "if {futures}",
+                        futures.condition(
+                                partly.stream().map(AcrossFutures::nameOf).toList()));
+        Sentence why = gaps.stream()
+                        .flatMap(List::stream)
+                        .allMatch(row -> row.comparison().unplaced() > 0)
+                ? Sentence.of(
+                        "{yardstick} has no room for the waste{when} {where}",
+                        name(across.yardstick().subject()),
+                        when,
+                        where)
+                : Sentence.of(
+                        "{yardstick} has no room, or was not worked out in time,{when} {where}",
+                        name(across.yardstick().subject()),
+                        when,
+                        where);
         if (across.meanOfAll(PlanOutcome::saving).isPresent()) {
             return Optional.of(Sentence.of("{why}, so the savings leave that time out.", why));
         }
         return Optional.of(across.outcomes().stream().flatMapToDouble(future -> future.saving().stream()).min().stream()
-                .mapToObj(least -> Sentence.of(least >= 0
-                        ? "{why}, so there is no average saving. In the other futures it saves {least} at the least."
-                        : "{why}, so there is no average saving. In the other futures it costs up to {most} more.", why, size(least)))
+                .mapToObj(least -> Sentence.of(
+                        least >= 0
+                                ? "{why}, so there is no average saving. In the other futures it saves {least} at the least."
+                                : "{why}, so there is no average saving. In the other futures it costs up to {most} more.",
+                        why,
+                        size(least)))
                 .findAny()
                 .orElse(Sentence.of("{why}, so there is no saving to give.", why)));
     }
@@ -117,18 +162,30 @@ final class FutureMoneyWords {
         OptionalDouble saving = across.meanOfAll(future -> new Cash(future).saving());
         if (saving.isEmpty()) {
             double total = across.mean(future -> new Cash(future).total());
-            return Optional.of(Sentence.of(total < 0 ? "In cash, it earns {mean} on average." : "In cash, it costs {mean} on average.", size(total)));
+            return Optional.of(Sentence.of(
+                    total < 0 ? "In cash, it earns {mean} on average." : "In cash, it costs {mean} on average.",
+                    size(total)));
         }
         double mean = saving.getAsDouble();
-        double least = new Cash(across.least(future -> new Cash(future).saving().orElseThrow())).saving().orElseThrow();
-        Sentence inCash = Sentence.of(mean < 0
+        double least = new Cash(across.least(future -> new Cash(future).saving().orElseThrow()))
+                .saving()
+                .orElseThrow();
+        Sentence inCash = Sentence.of(
+                mean < 0
                         ? "In cash, with one-off costs paid in full, it costs {mean} more on average, and {most} more at worst."
                         : least < 0
                                 ? "In cash, with one-off costs paid in full, it saves {mean} on average, but costs {most} more at worst."
                                 : "In cash, with one-off costs paid in full, it saves {mean} on average, and {least} at the least.",
-                size(mean), size(least));
+                size(mean),
+                size(least));
         double leftOut = most(future -> new Cash(future).notCompared());
-        return Optional.of(leftOut == 0 ? inCash : Sentence.of("{cash} That leaves out up to {amount} of one-off costs in the years not compared.", inCash, size(leftOut)));
+        return Optional.of(
+                leftOut == 0
+                        ? inCash
+                        : Sentence.of(
+                                "{cash} That leaves out up to {amount} of one-off costs in the years not compared.",
+                                inCash,
+                                size(leftOut)));
     }
 
     /** Without Years every future has the same steps, though its prices for them may differ. */
@@ -140,21 +197,39 @@ final class FutureMoneyWords {
         }
         Sentence needs = theirs == 0
                 ? Sentence.of("It needs {amount} in cash for one-off costs", size(own))
-                : Sentence.of("It needs {amount} in cash for one-off costs, against {amount} for {yardstick}", size(own), size(theirs), yardstick);
+                : Sentence.of(
+                        "It needs {amount} in cash for one-off costs, against {amount} for {yardstick}",
+                        size(own),
+                        size(theirs),
+                        yardstick);
         if (own <= theirs || across.meanOfAll(PlanOutcome::saving).isEmpty()) {
             return Optional.of(Sentence.of("{needs}.", needs));
         }
-        List<String> never = across.outcomes().stream().filter(future -> new Cash(future).yearsToRepay().isEmpty()).map(AcrossFutures::nameOf).toList();
+        List<String> never = across.outcomes().stream()
+                .filter(future -> new Cash(future).yearsToRepay().isEmpty())
+                .map(AcrossFutures::nameOf)
+                .toList();
         if (!never.isEmpty()) {
-            return Optional.of(Sentence.of("{needs}, and never repays that if {futures}.", needs, futures.condition(never)));
+            return Optional.of(
+                    Sentence.of("{needs}, and never repays that if {futures}.", needs, futures.condition(never)));
         }
-        long years = (long) Math.ceil(most(future -> new Cash(future).yearsToRepay().orElseThrow()));
-        return Optional.of(Sentence.of(theirs == 0 ? "{needs}, and repays that within {years} in every future." : "{needs}, and repays the difference within {years} in every future.", needs, count(years, "year")));
+        long years =
+                (long) Math.ceil(most(future -> new Cash(future).yearsToRepay().orElseThrow()));
+        return Optional.of(Sentence.of(
+                theirs == 0
+                        ? "{needs}, and repays that within {years} in every future."
+                        : "{needs}, and repays the difference within {years} in every future.",
+                needs,
+                count(years, "year")));
     }
 
     private Optional<Sentence> stillToCharge() {
         double mean = across.mean(future -> new Cash(future).stillToCharge());
-        return any.last().year().filter(last -> mean > 0).map(last -> Sentence.of("After {year}, {amount} is still to be charged on average.", year(last.last()), size(mean)));
+        return any.last()
+                .year()
+                .filter(last -> mean > 0)
+                .map(last -> Sentence.of(
+                        "After {year}, {amount} is still to be charged on average.", year(last.last()), size(mean)));
     }
 
     private Optional<Sentence> emptyPlants() {
@@ -163,11 +238,18 @@ final class FutureMoneyWords {
         if (cost <= 0 || saving <= 0) {
             return Optional.empty();
         }
-        List<String> plants = across.outcomes().stream().flatMap(future -> EmptyPlants.of(future).plants().stream()).distinct().sorted().toList();
-        return Optional.of(Sentence.of(cost < saving
+        List<String> plants = across.outcomes().stream()
+                .flatMap(future -> EmptyPlants.of(future).plants().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return Optional.of(Sentence.of(
+                cost < saving
                         ? "Of the average saving, {amount} is the cost of plants that {yardstick} keeps open but leaves empty: {plants}."
                         : "The whole average saving rests on the {amount} that {yardstick} spends on plants which it leaves empty: {plants}.",
-                size(cost), yardstick, names(plants, Phrases.MOST_NAMES)));
+                size(cost),
+                yardstick,
+                names(plants, Phrases.MOST_NAMES)));
     }
 
     private double most(ToDoubleFunction<PlanOutcome> figure) {

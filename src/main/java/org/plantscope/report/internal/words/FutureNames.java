@@ -1,13 +1,16 @@
 package org.plantscope.report.internal.words;
 
-import java.util.List;
-import java.util.OptionalDouble;
-import org.plantscope.study.Scenario;
-import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.study.Study;
-import org.plantscope.report.internal.document.Value;
 import static org.plantscope.report.internal.document.Value.count;
 import static org.plantscope.report.internal.document.Value.name;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
+import org.plantscope.study.Scenario;
+import org.plantscope.study.Study;
+
 /** How a sentence names futures: "if waste is Central or High". */
 public final class FutureNames {
     private static final int MOST = 3;
@@ -25,6 +28,37 @@ public final class FutureNames {
         return name(isOneWord(future) ? future : Phrases.quoted(future));
     }
 
+    /** "the likeliest future, Central". It ends its sentence. */
+    public static Sentence likeliest(Study study) {
+        List<Scenario> likeliest = equallyLikeliest(study);
+        return Sentence.of(
+                likeliest.size() == 1
+                        ? "the likeliest future, {future}"
+                        : "the first of the likeliest futures, {future}",
+                of(likeliest.get(0).name()));
+    }
+
+    /** The one that a meeting would take for the forecast: the likeliest, or of several the one with middling waste. */
+    static String central(Study study) {
+        List<Scenario> byWaste = equallyLikeliest(study).stream()
+                .sorted(Comparator.comparingDouble(future -> future.years().stream()
+                        .mapToDouble(row -> row.length() * row.terms().wasteShare())
+                        .average()
+                        .orElse(future.wasteShare())))
+                .toList();
+        return byWaste.get((byWaste.size() - 1) / 2).name();
+    }
+
+    private static List<Scenario> equallyLikeliest(Study study) {
+        double most = study.futures().stream()
+                .flatMapToDouble(future -> future.likelihood().stream())
+                .max()
+                .orElseThrow();
+        return study.futures().stream()
+                .filter(future -> future.likelihood().orElseThrow() == most)
+                .toList();
+    }
+
     /** "waste is Central or High". */
     Sentence condition(List<String> futures) {
         return Sentence.of(areAmountsOfWaste ? "waste is {futures}" : "the future is {futures}", anyOf(futures));
@@ -35,10 +69,17 @@ public final class FutureNames {
     }
 
     static Value anyOf(List<String> futures) {
+        return anyOf(futures, MOST);
+    }
+
+    public static Value anyOf(List<String> futures, int most) {
         List<String> shown = futures.stream().map(future -> of(future).text()).toList();
-        return shown.size() <= MOST + 1
+        return shown.size() <= most + 1
                 ? name(Phrases.anyOf(shown))
-                : Sentence.of("{futures} or one of {count} others", name(String.join(", ", shown.subList(0, MOST))), count(shown.size() - MOST));
+                : Sentence.of(
+                        "{futures} or one of {count} others",
+                        name(String.join(", ", shown.subList(0, most))),
+                        count(shown.size() - most));
     }
 
     private static boolean isOneWord(String future) {
@@ -46,6 +87,7 @@ public final class FutureNames {
     }
 
     private static Scenario withoutItsWaste(Scenario future) {
-        return future.throughout(terms -> terms.named("").withLikelihood(OptionalDouble.empty()).withWasteAndPrices(1, terms.prices()));
+        return future.throughout(
+                terms -> terms.named("").withLikelihood(OptionalDouble.empty()).withWasteAndPrices(1, terms.prices()));
     }
 }

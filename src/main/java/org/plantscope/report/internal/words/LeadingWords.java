@@ -42,7 +42,7 @@ public final class LeadingWords {
         String template = switch (leading.because()) {
             case NAMED -> "the recommended scenario, {scenario},";
             case FUTURES -> "{scenario}";
- case BEST -> "the scenario that is best on the goals, {scenario},";
+            case BEST -> "the scenario that is best on the goals, {scenario},";
             case FIRST -> {
                 if (planned.size() == 1) {
                     yield results.scenarios().size() == 1
@@ -63,7 +63,7 @@ public final class LeadingWords {
     public Sentence why() {
         String template = switch (leading.because()) {
             case FUTURES -> "{scenario} leads because it is made for all the futures together.";
- case NAMED -> "{scenario} leads because Recommend, on Settings, names it.";
+            case NAMED -> "{scenario} leads because Recommend, on Settings, names it.";
             case BEST ->
                 "{scenario} leads because it is the best on the goals, of plans that differ only in Max plants and Min"
                         + " plants. A tie goes to the fewest changes, and then to the first.";

@@ -32,7 +32,7 @@ import org.plantscope.study.Threshold;
 
 /** What an opponent of a plan with flows would say of its saving and its room. */
 public final class Objections {
-    private static final double NOISE = 1e-6;
+    static final double NOISE = 1e-6;
 
     /** As a share of the waste: less than three weeks of it. */
     static final double LITTLE_ROOM = 0.05;

@@ -31,12 +31,20 @@ public final class OnePlanCalls {
         Map<List<?>, Call> calls = new LinkedHashMap<>();
         across.outcomes().stream()
                 .sorted(Comparator.comparingDouble(future -> -AcrossFutures.likelihood(future)))
-                .forEach(future -> future.result().decisions().forEach(decision -> decision.ifReversed()
-                        .ifPresent(reversal -> calls.putIfAbsent(List.of(decision.plant().name(), reversal.list()), new Call(decision, reversal, future)))));
+                .forEach(future -> future.result()
+                        .decisions()
+                        .forEach(decision -> decision.ifReversed()
+                                .ifPresent(reversal -> calls.putIfAbsent(
+                                        List.of(decision.plant().name(), reversal.list()),
+                                        new Call(decision, reversal, future)))));
         return calls.values().stream()
                 .sorted(Comparator.comparing((Call call) -> !call.reversal.possible())
-                        .thenComparingInt(call -> -call.reversal.cost().map(Reversal.Cost::priority).orElse(Integer.MAX_VALUE))
-                        .thenComparingDouble(call -> call.reversal.cost().map(Reversal.Cost::amount).orElse(0.0)))
+                        .thenComparingInt(call -> -call.reversal
+                                .cost()
+                                .map(Reversal.Cost::priority)
+                                .orElse(Integer.MAX_VALUE))
+                        .thenComparingDouble(call ->
+                                call.reversal.cost().map(Reversal.Cost::amount).orElse(0.0)))
                 .toList();
     }
 
@@ -44,7 +52,10 @@ public final class OnePlanCalls {
     public List<Sentence> closest() {
         List<Call> calls = new ArrayList<>();
         for (Call call : inOrder()) {
-            boolean isNew = calls.stream().noneMatch(other -> other.reversal.steps().isPresent() && other.reversal.steps().equals(call.reversal.steps()) && other.future.equals(call.future));
+            boolean isNew = calls.stream()
+                    .noneMatch(other -> other.reversal.steps().isPresent()
+                            && other.reversal.steps().equals(call.reversal.steps())
+                            && other.future.equals(call.future));
             if (isNew && calls.size() < MOST_CLOSEST) {
                 calls.add(call);
             }
@@ -56,12 +67,19 @@ public final class OnePlanCalls {
     public Sentence words(Call call) {
         Sentence price = Sentence.plain(call.reversal.sentence());
         boolean mayFork = across.study().settings().decideAgainIn().isPresent();
-        return call.reversal.steps()
+        return call.reversal
+                .steps()
                 .flatMap(steps -> new Differences(call.future.plan().steps(), steps)
-                        .among(step -> !step.plant().equals(call.decision.plant().name()) || (step.kind() == Step.Kind.UPGRADE && call.reversal.list() == Status.KEEP_OPEN))
+                        .among(step -> !step.plant()
+                                        .equals(call.decision.plant().name())
+                                || (step.kind() == Step.Kind.UPGRADE && call.reversal.list() == Status.KEEP_OPEN))
                         .inWords(Phrases.MOST_NAMES))
                 .map(others -> mayFork
-                        ? Sentence.of("{price} If {future}, that plan also {changes}.", price, new FutureNames(across.study()).condition(AcrossFutures.nameOf(call.future)), others)
+                        ? Sentence.of(
+                                "{price} If {future}, that plan also {changes}.",
+                                price,
+                                new FutureNames(across.study()).condition(AcrossFutures.nameOf(call.future)),
+                                others)
                         : Sentence.of("{price} That plan also {changes}.", price, others))
                 .orElse(price);
     }

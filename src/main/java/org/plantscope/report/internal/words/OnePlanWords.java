@@ -27,7 +27,6 @@ import org.plantscope.report.internal.figures.YearOutcome;
 import org.plantscope.selection.Conflict;
 import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.OnePlan;
-import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.UnplacedWaste;
 import org.plantscope.study.BuiltIn;
 import org.plantscope.study.Measure;
@@ -56,24 +55,42 @@ public final class OnePlanWords {
     /** For a first page and a message. */
     public Account account() {
         return new Account(
-                Stream.concat(Stream.of(Sentence.joined(List.of(whatItIs(), new Agenda(across).inBrief()))), findings().stream()).toList(), cautions(), details());
+                Stream.concat(
+                                Stream.of(Sentence.joined(List.of(whatItIs(), new Agenda(across).inBrief()))),
+                                findings().stream())
+                        .toList(),
+                cautions(),
+                details());
     }
 
     /** It says what Plan for means. */
     public Sentence whatItIs() {
-        Sentence best = Sentence.of(across.plan().stages().isEmpty()
+        Sentence best = Sentence.of(
+                across.plan().stages().isEmpty()
                         ? "meets your rules in {futures}"
                         : switch (study.settings().planFor()) {
                             case AVERAGE -> "does best on average over {futures}";
                             case WORST_CASE -> "does best in the worst of {futures}";
-                            case LEAST_REGRET -> "falls least short of what hindsight would choose, in any of {futures}";
+                            case LEAST_REGRET ->
+                                "falls least short of what hindsight would choose, in any of {futures}";
                         },
                 Sentence.of("the {futures}", count(across.outcomes().size(), "future")));
-        boolean proven = across.plan().gap().isEmpty();
+        boolean proven = across.plan().gap().isEmpty()
+                || across.plan().stages().stream()
+                        .reduce((earlier, later) -> later)
+                        .flatMap(OnePlan.Stage::goal)
+                        .filter(last -> GoalWords.isProven(across.likeliest().result(), last))
+                        .isPresent();
         if (leads) {
-            return Sentence.of(proven ? "The recommended plan is the one that {best}." : "Of the plans found in the time, the recommended one {best}.", best);
+            return Sentence.of(
+                    proven
+                            ? "The recommended plan is the one that {best}."
+                            : "Of the plans found in the time, the recommended one {best}.",
+                    best);
         }
-        return Sentence.of(proven ? "This is the one plan that {best}." : "Of the plans found in the time, this one {best}.", best);
+        return Sentence.of(
+                proven ? "This is the one plan that {best}." : "Of the plans found in the time, this one {best}.",
+                best);
     }
 
     /** What it comes to, and why no single forecast will do. */
@@ -82,7 +99,8 @@ public final class OnePlanWords {
         List<Sentence> findings = new ArrayList<>(List.of(new FutureMoneyWords(across).paragraph()));
         hindsight.whyNotTheLikeliest().ifPresent(findings::add);
         hindsight.worth().ifPresent(findings::add);
-        List<Sentence> effects = Stream.concat(effect().stream(), targets().filter(any -> missed().isEmpty()).stream()).toList();
+        List<Sentence> effects = Stream.concat(effect().stream(), targets().filter(any -> missed().isEmpty()).stream())
+                .toList();
         if (!effects.isEmpty()) {
             findings.add(Sentence.joined(effects));
         }
@@ -94,7 +112,7 @@ public final class OnePlanWords {
         targets().filter(any -> !missed().isEmpty()).ifPresent(cautions::add);
         across.plan().gap().map(new GoalWords(study)::gap).ifPresent(cautions::add);
         littleRoom().ifPresent(cautions::add);
-        Stream.<Function<PlanOutcome, Optional<?>>>of(
+        Stream.<Function<PlanOutcome, Optional<Sentence>>>of(
                         future -> new FlowWords(study, totals, future).uncountedEmissions(),
                         future -> objections(future).costNotAskedFor(),
                         future -> objections(future).freeHaulage(),
@@ -106,7 +124,7 @@ public final class OnePlanWords {
     }
 
     public List<Sentence> details() {
-        return Stream.<Function<PlanOutcome, Optional<?>>>of(
+        return Stream.<Function<PlanOutcome, Optional<Sentence>>>of(
                         future -> objections(future).whyDearer(),
                         future -> objections(future).oneOffCosts(),
                         future -> objections(future).costsThatDoNotMove(),
@@ -119,8 +137,15 @@ public final class OnePlanWords {
     /** What was skipped for lack of time, and long pauses. */
     public List<Sentence> notes() {
         Map<String, List<String>> where = new LinkedHashMap<>();
-        across.outcomes().forEach(future -> future.result().notes().forEach(note -> where.computeIfAbsent(note, any -> new ArrayList<>()).add(AcrossFutures.nameOf(future))));
-        return where.entrySet().stream().limit(MOST_NOTES).map(note -> inThese(note.getValue(), note.getKey())).toList();
+        across.outcomes()
+                .forEach(future -> future.result()
+                        .notes()
+                        .forEach(note -> where.computeIfAbsent(note, any -> new ArrayList<>())
+                                .add(AcrossFutures.nameOf(future))));
+        return where.entrySet().stream()
+                .limit(MOST_NOTES)
+                .map(note -> inThese(note.getValue(), Sentence.plain(note.getKey())))
+                .toList();
     }
 
     /** The goals with a target that the plan misses in this future. */
@@ -130,17 +155,24 @@ public final class OnePlanWords {
 
     /** "NOx goal by 4%". */
     public static List<String> misses(PlanOutcome future) {
-        return missedIn(future).stream().map(goal -> "%s by %s".formatted(goal.goal().name(), GoalWords.missedBy(future.plan(), goal))).toList();
+        return missedIn(future).stream()
+                .map(goal -> "%s by %s".formatted(goal.goal().name(), GoalWords.missedBy(future.plan(), goal)))
+                .toList();
     }
 
     private Map<String, List<PlanOutcome>> missed() {
         Map<String, List<PlanOutcome>> missed = new LinkedHashMap<>();
-        across.outcomes().forEach(future -> missedIn(future).forEach(goal -> missed.computeIfAbsent(goal.goal().name(), any -> new ArrayList<>()).add(future)));
+        across.outcomes()
+                .forEach(future -> missedIn(future)
+                        .forEach(goal -> missed.computeIfAbsent(goal.goal().name(), any -> new ArrayList<>())
+                                .add(future)));
         return missed;
     }
 
     private Optional<Sentence> targets() {
-        if (across.outcomes().stream().flatMap(future -> future.plan().goals().stream()).noneMatch(goal -> goal.goal().aim().hasTarget())) {
+        if (across.outcomes().stream()
+                .flatMap(future -> future.plan().goals().stream())
+                .noneMatch(goal -> goal.goal().aim().hasTarget())) {
             return Optional.empty();
         }
         Map<String, List<PlanOutcome>> missed = missed();
@@ -148,13 +180,26 @@ public final class OnePlanWords {
             return Optional.of(Sentence.of("It meets every target in every future."));
         }
         List<Sentence> sentences = new ArrayList<>();
-        missed.entrySet().stream().limit(Phrases.MOST_NAMES).forEach(goal -> sentences.add(goal.getValue().size() == across.outcomes().size()
-                ? Sentence.of("It misses {goal} in every future.", name(goal.getKey()))
-                : Sentence.of("It misses {goal} if {futures}.", name(goal.getKey()), futures.condition(goal.getValue().stream().map(AcrossFutures::nameOf).toList()))));
+        missed.entrySet().stream()
+                .limit(Phrases.MOST_NAMES)
+                .forEach(goal -> sentences.add(
+                        goal.getValue().size() == across.outcomes().size()
+                                ? Sentence.of("It misses {goal} in every future.", name(goal.getKey()))
+                                : Sentence.of(
+                                        "It misses {goal} if {futures}.",
+                                        name(goal.getKey()),
+                                        futures.condition(goal.getValue().stream()
+                                                .map(AcrossFutures::nameOf)
+                                                .toList()))));
         if (missed.size() > Phrases.MOST_NAMES) {
-            sentences.add(Sentence.of("It misses {count} in at least one future.", count(missed.size() - Phrases.MOST_NAMES, "more goal")));
+            sentences.add(Sentence.of(
+                    "It misses {count} in at least one future.",
+                    count(missed.size() - Phrases.MOST_NAMES, "more goal")));
         }
-        List<String> clear = across.outcomes().stream().filter(future -> missedIn(future).isEmpty()).map(AcrossFutures::nameOf).toList();
+        List<String> clear = across.outcomes().stream()
+                .filter(future -> missedIn(future).isEmpty())
+                .map(AcrossFutures::nameOf)
+                .toList();
         if (!clear.isEmpty()) {
             sentences.add(Sentence.of("It meets every target if {futures}.", futures.condition(clear)));
         }
@@ -163,21 +208,31 @@ public final class OnePlanWords {
 
     /** Where the plan is to blame in any future, all the tight ones are named. */
     private Optional<Sentence> littleRoom() {
-        if (across.outcomes().stream().allMatch(future -> objections(future).littleRoom().isEmpty())) {
+        if (across.outcomes().stream()
+                .allMatch(future -> objections(future).littleRoom().isEmpty())) {
             return Optional.empty();
         }
         List<String> tight = across.outcomes().stream()
-                .filter(future -> future.stretches().stream().anyMatch(row -> spare(row) < Objections.LITTLE_ROOM * row.treatment().waste()))
+                .filter(future -> future.stretches().stream()
+                        .anyMatch(row -> spare(row)
+                                < Objections.LITTLE_ROOM * row.treatment().waste()))
                 .map(AcrossFutures::nameOf)
                 .toList();
         PlanOutcome tightest = across.least(AcrossFutures::leastRoom);
         YearOutcome row = Collections.min(tightest.stretches(), Comparator.comparingDouble(OnePlanWords::spare));
-        return Optional.of(Sentence.of("The plants have {little} room for a breakdown or more waste {where}. Spare capacity is {amount}{when} if {future}.",
+        return Optional.of(Sentence.of(
+                "The plants have {little} room for a breakdown or more waste {where}. Spare capacity is {amount}{when} if {future}{outlet}.",
                 name(spare(row) > 0 ? "little" : "little or no"),
-                tight.size() == across.outcomes().size() ? Sentence.of("in every future") : Sentence.of("if {futures}", futures.condition(tight)),
+                tight.size() == across.outcomes().size()
+                        ? Sentence.of("in every future")
+                        : Sentence.of("if {futures}", futures.condition(tight)),
                 amount(spare(row), tightest.flows().treated()),
                 tightest.isDated() ? Sentence.of(" in {years}", name(row.label())) : Sentence.of(""),
-                futures.condition(AcrossFutures.nameOf(tightest))));
+                futures.condition(AcrossFutures.nameOf(tightest)),
+                Sentence.of(
+                        spare(row) < -Objections.NOISE * row.treatment().waste()
+                                ? ", so the plan then relies on an outlet"
+                                : "")));
     }
 
     private static double spare(YearOutcome row) {
@@ -185,25 +240,45 @@ public final class OnePlanWords {
     }
 
     private Optional<Sentence> effect() {
-        List<Measure> measures = Stream.concat(study.measures(Role.EMISSION).stream().limit(MOST_EMISSIONS), Stream.of(totals.mainOutput()).filter(output -> !totals.isWasteTreated(output))).toList();
-        return Phrases.movements(measures, measure -> across.meanContrast(future -> totals.contrast(future.result(), measure)).change())
-                .map(moves -> Sentence.of("On average against {yardstick}, {moves}.", name(across.yardstick().name()), name(moves.toString())));
+        List<Measure> measures = Stream.concat(
+                        study.measures(Role.EMISSION).stream().limit(MOST_EMISSIONS),
+                        Stream.of(totals.mainOutput()).filter(output -> !totals.isWasteTreated(output)))
+                .toList();
+        return Phrases.movements(
+                        measures,
+                        measure -> across.meanContrast(future -> totals.contrast(future.result(), measure))
+                                .change())
+                .map(moves -> Sentence.of(
+                        "On average against {yardstick}, {moves}.",
+                        name(across.yardstick().name()),
+                        moves));
     }
 
     /** One kind of objection, in the words of one future. That is the one preferred, if the objection holds there. */
-    private Optional<Sentence> inSomeFutures(Function<PlanOutcome, Optional<?>> objection, PlanOutcome preferred) {
-        Map<String, String> said = new LinkedHashMap<>();
-        across.outcomes().forEach(future -> objection.apply(future).ifPresent(words -> said.put(AcrossFutures.nameOf(future), words.toString())));
-        return Optional.ofNullable(said.get(AcrossFutures.nameOf(preferred))).or(() -> said.values().stream().findFirst()).map(words -> {
-            Map<Boolean, List<String>> alike = said.keySet().stream().collect(Collectors.partitioningBy(future -> words.equals(said.get(future))));
-            Sentence first = inThese(alike.getOrDefault(true, List.of()), words);
-            List<String> others = alike.getOrDefault(false, List.of());
-            return others.isEmpty() ? first : Sentence.of("{objection} The details differ if {futures}.", first, futures.condition(others));
-        });
+    private Optional<Sentence> inSomeFutures(Function<PlanOutcome, Optional<Sentence>> objection, PlanOutcome preferred) {
+        Map<String, Sentence> said = new LinkedHashMap<>();
+        across.outcomes()
+                .forEach(future ->
+                        objection.apply(future).ifPresent(words -> said.put(AcrossFutures.nameOf(future), words)));
+        return Optional.ofNullable(said.get(AcrossFutures.nameOf(preferred)))
+                .or(() -> said.values().stream().findFirst())
+                .map(words -> {
+                    Map<Boolean, List<String>> alike = said.keySet().stream()
+                            .collect(Collectors.partitioningBy(
+                                    future -> words.text().equals(String.valueOf(said.get(future)))));
+                    Sentence first = inThese(alike.getOrDefault(true, List.of()), words);
+                    List<String> others = alike.getOrDefault(false, List.of());
+                    return others.isEmpty()
+                            ? first
+                            : Sentence.of(
+                                    "{objection} Much the same holds if {futures}.", first, futures.condition(others));
+                });
     }
 
-    private Sentence inThese(List<String> some, String words) {
-        return some.size() == across.outcomes().size() ? Sentence.plain(words) : Sentence.of("If {futures}: {words}", futures.condition(some), name(words));
+    private Sentence inThese(List<String> some, Sentence words) {
+        return some.size() == across.outcomes().size()
+                ? words
+                : Sentence.of("If {futures}: {words}", futures.condition(some), words);
     }
 
     private Objections objections(PlanOutcome future) {
@@ -211,43 +286,64 @@ public final class OnePlanWords {
     }
 
     /** Try it has room for one future. */
-    public static Sentence onTryIt(ScenarioResult likeliest) {
-        return Sentence.of("This shows the one plan in the likeliest future, {future}, and no other. When your switches are solved, they hold in every future.", FutureNames.of(likeliest.scenario().name()));
+    public static Sentence onTryIt(Study study) {
+        return Sentence.of(
+                "This shows the one plan only in {future}. When your switches are solved, they hold in every future.",
+                FutureNames.likeliest(study));
     }
 
     /** Why there is none. */
     public static Sentence none(Study study, OnePlan plan) {
         Value futures = count(plan.futures().size(), "future");
         if (plan.conflict().isEmpty()) {
-            return Sentence.of("There is no one plan for the {futures} yet: time ran out before one was found or ruled out. {remedy}", futures, PlanWords.RAISE_TIME_LIMIT);
+            return Sentence.of(
+                    "There is no one plan for the {futures} yet: time ran out before one was found or ruled out. {remedy}",
+                    futures,
+                    PlanWords.RAISE_TIME_LIMIT);
         }
         Conflict conflict = plan.conflict().get();
-        Sentence why = conflict.shortfalls().stream().max(Comparator.comparingDouble(UnplacedWaste::waste))
-                .map(most -> Sentence.of("the plan that comes nearest has no room for {waste}{when} if {future}",
+        Sentence why = conflict.shortfalls().stream()
+                .max(Comparator.comparingDouble(UnplacedWaste::waste))
+                .map(most -> Sentence.of(
+                        "the plan that comes nearest has no room for {waste}{when} if {future}",
                         amount(most.waste(), study.flows().orElseThrow().treated()),
-                        most.year().isPresent() ? Sentence.of(" in {year}", year(most.year().getAsInt())) : Sentence.of(""),
+                        most.year().isPresent()
+                                ? Sentence.of(" in {year}", year(most.year().getAsInt()))
+                                : Sentence.of(""),
                         new FutureNames(study).condition(most.scenario())))
-                .orElseGet(() -> conflict.rules().isEmpty() ? Sentence.of("their rules conflict") : Sentence.of("no plan can keep {rules}", HindsightWords.rules(conflict.rules())));
+                .orElseGet(() -> conflict.rules().isEmpty()
+                        ? Sentence.of("their rules conflict")
+                        : Sentence.of("no plan can keep {rules}", HindsightWords.rules(conflict.rules())));
         return Sentence.of("No one plan serves the {futures}: {why}.", futures, why);
     }
 
     /** For a first page that is not about the one plan; empty if it is, and without futures. */
     static Optional<Sentence> whyItDoesNotLead(Results results, Totals totals) {
         Optional<Leading> leading = results.leading();
-        return results.onePlan().filter(any -> leading.flatMap(Leading::onePlan).isEmpty()).map(plan -> {
-            List<Sentence> sentences = new ArrayList<>();
-            if (!plan.hasPlan()) {
-                sentences.add(none(results.study(), plan));
-            }
-            leading.ifPresent(other -> sentences.add(Sentence.of(plan.hasPlan()
-                    ? "{scenario} leads because Recommend names it. Its plan is made for that scenario alone."
-                    : "So {scenario} leads, though its plan is made for that scenario alone.", name(Phrases.quoted(other.name())))));
-            AcrossFutures.of(results, totals).ifPresent(across -> leading
-                    .filter(other -> other.result().scenario().likelihood().isPresent())
-                    .flatMap(other -> TriedPlan.ownPlan(other.name(), across))
-                    .ifPresent(tried -> sentences.add(new HindsightWords(across).verdict(tried))));
-            sentences.add(Sentence.of(plan.hasPlan() ? "The plan for all the futures is under One plan." : "See One plan for what would give one."));
-            return Sentence.joined(sentences);
-        });
+        return results.onePlan()
+                .filter(any -> leading.flatMap(Leading::onePlan).isEmpty())
+                .map(plan -> {
+                    List<Sentence> sentences = new ArrayList<>();
+                    if (!plan.hasPlan()) {
+                        sentences.add(none(results.study(), plan));
+                    }
+                    leading.ifPresent(other -> sentences.add(Sentence.of(
+                            plan.hasPlan()
+                                    ? "{scenario} leads because Recommend names it. Its plan is made for that scenario alone."
+                                    : "So {scenario} leads, though its plan is made for that scenario alone.",
+                            name(Phrases.quoted(other.name())))));
+                    AcrossFutures.of(results, totals)
+                            .ifPresent(across -> leading.filter(other -> other.result()
+                                            .scenario()
+                                            .likelihood()
+                                            .isPresent())
+                                    .flatMap(other -> TriedPlan.ownPlan(other.name(), across))
+                                    .ifPresent(tried -> sentences.add(new HindsightWords(across).verdict(tried))));
+                    sentences.add(Sentence.of(
+                            plan.hasPlan()
+                                    ? "The plan for all the futures is under One plan."
+                                    : "See One plan for what would give one."));
+                    return Sentence.joined(sentences);
+                });
     }
 }

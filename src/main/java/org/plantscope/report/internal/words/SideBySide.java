@@ -27,7 +27,10 @@ public record SideBySide(String label, double yours, double recommended) {
     public static List<SideBySide> of(Study study, Totals totals, YourPlan plan) {
         String when = plan.plan().years().isEmpty() ? "" : ", in the last year";
         List<SideBySide> rows = new ArrayList<>();
-        rows.add(of("Plants open" + when, plan, result -> result.plan().orElseThrow().open().size()));
+        rows.add(of(
+                "Plants open" + when,
+                plan,
+                result -> result.plan().orElseThrow().open().size()));
         if (plan.leavesWaste()) {
             Flows flows = study.flows().orElseThrow();
             Stream.of(flows.capacity(), flows.treated()).forEach(measure -> rows.add(measure(totals, plan, measure)));
@@ -59,7 +62,8 @@ public record SideBySide(String label, double yours, double recommended) {
                 .map(outcome -> of(
                         Phrases.labelled(outcome.flows().measure(BuiltIn.NET_COST))
                                 + (outcome.isDated() ? ", all years, discounted" : ""),
-                        plan, result -> totals.outcome(result).orElseThrow().netCost()))
+                        plan,
+                        result -> totals.outcome(result).orElseThrow().netCost()))
                 .filter(cost -> cost.yours != 0 || cost.recommended != 0);
     }
 
@@ -77,8 +81,10 @@ public record SideBySide(String label, double yours, double recommended) {
 
     static SideBySide goalMiss(YourPlan plan, int priority) {
         boolean several = plan.result().goalMiss().size() > 1;
-        return of("Goal miss" + (several ? " at priority " + priority : "") + " (%)",
-                plan, result -> 100 * result.plan().orElseThrow().miss(priority));
+        return of(
+                "Goal miss" + (several ? " at priority " + priority : "") + " (%)",
+                plan,
+                result -> 100 * result.plan().orElseThrow().miss(priority));
     }
 
     static SideBySide measure(Totals totals, YourPlan plan, Measure measure) {
@@ -87,9 +93,11 @@ public record SideBySide(String label, double yours, double recommended) {
                         outcome.mean(treatment -> totals.in(treatment, measure).orElse(0)))
                 .orElseGet(
                         () -> totals.under(result.plan().orElseThrow(), measure).orElse(0));
-        return of(Phrases.labelled(totals.title(measure), measure)
+        return of(
+                Phrases.labelled(totals.title(measure), measure)
                         + (plan.plan().years().isEmpty() ? "" : ", in an average year"),
-                plan, figure);
+                plan,
+                figure);
     }
 
     private static SideBySide of(String label, YourPlan plan, ToDoubleFunction<ScenarioResult> figure) {

@@ -60,7 +60,7 @@ public final class SummaryWords {
                 .ifPresent(yours ->
                         summary.add(new YourPlanWords(results, totals, yours).forSummary(), caution -> caution));
         OnePlanWords.whyItDoesNotLead(results, totals).ifPresent(summary.lead::add);
- LeadingWords.of(results).ifPresentOrElse(summary::plans, summary::noPlan);
+        LeadingWords.of(results).ifPresentOrElse(summary::plans, summary::noPlan);
 
         if (!results.scenarios().isEmpty()) {
             summary.guessedTotals();
@@ -139,7 +139,9 @@ public final class SummaryWords {
         boolean flows = results.study().flows().isPresent();
         cautions.addAll(leading.cautions());
         if (results.leading().flatMap(Leading::onePlan).isPresent()) {
-            add(new OnePlanWords(results, totals, AcrossFutures.of(results, totals).orElseThrow()).account());
+            add(new OnePlanWords(
+                            results, totals, AcrossFutures.of(results, totals).orElseThrow())
+                    .account());
         } else if (planned.size() == 1) {
             add(words.answer(leading.subject(), result));
         } else {

@@ -1,26 +1,32 @@
 package org.plantscope.report.internal.words;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.plantscope.study.Money;
-import java.util.Optional;
-import org.plantscope.selection.ScenarioResult;
-import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.study.Study;
-import java.util.function.ToDoubleFunction;
-import org.plantscope.report.internal.figures.Totals;
-import org.plantscope.selection.YourPlan;
 import static org.plantscope.report.internal.document.Value.money;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.figures.Totals;
+import org.plantscope.selection.ScenarioResult;
+import org.plantscope.selection.YourPlan;
+import org.plantscope.study.Money;
+import org.plantscope.study.Study;
+
 /** What is added to Your plan when its switches were made on the one plan, and so hold in every future. */
 public final class YourFuturesWords {
     private YourFuturesWords() {}
 
     /** Net cost in each future, under that future's name. */
     public static List<SideBySide> costs(Totals totals, YourPlan yours) {
-        ToDoubleFunction<ScenarioResult> cost = result -> totals.outcome(result).orElseThrow().netCost();
+        ToDoubleFunction<ScenarioResult> cost =
+                result -> totals.outcome(result).orElseThrow().netCost();
         return IntStream.range(0, yours.futures().size())
-                .mapToObj(index -> new SideBySide(yours.futures().get(index).scenario().name(), cost.applyAsDouble(yours.futures().get(index)), cost.applyAsDouble(yours.startFutures().get(index))))
+                .mapToObj(index -> new SideBySide(
+                        yours.futures().get(index).scenario().name(),
+                        cost.applyAsDouble(yours.futures().get(index)),
+                        cost.applyAsDouble(yours.startFutures().get(index))))
                 .toList();
     }
 
@@ -32,9 +38,16 @@ public final class YourFuturesWords {
         List<SideBySide> costs = costs(totals, yours);
         return costs.stream().max(Comparator.comparingDouble(SideBySide::yours)).map(worst -> {
             Money money = study.flows().orElseThrow().money();
-            return Sentence.of("Your switches hold in every future. At worst, if {future}, its Net cost is {yours}, against {theirs} at worst for the one plan.",
-                    new FutureNames(study).condition(worst.label()), money(worst.yours(), money),
-                    money(costs.stream().mapToDouble(SideBySide::recommended).max().orElseThrow(), money));
+            return Sentence.of(
+                    "Your switches hold in every future. At worst, if {future}, its Net cost is {yours}, against {theirs} at worst for the one plan.",
+                    new FutureNames(study).condition(worst.label()),
+                    money(worst.yours(), money),
+                    money(
+                            costs.stream()
+                                    .mapToDouble(SideBySide::recommended)
+                                    .max()
+                                    .orElseThrow(),
+                            money));
         });
     }
 
@@ -42,6 +55,9 @@ public final class YourFuturesWords {
     static Sentence subject(Study study, YourPlan yours) {
         return yours.futures().isEmpty() || study.settings().decideAgainIn().isEmpty()
                 ? Sentence.of("It")
-                : Sentence.of("If {future}, it", new FutureNames(study).condition(yours.recommended().scenario().name()));
+                : Sentence.of(
+                        "If {future}, it",
+                        new FutureNames(study)
+                                .condition(yours.recommended().scenario().name()));
     }
 }

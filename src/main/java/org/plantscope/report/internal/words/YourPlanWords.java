@@ -50,9 +50,7 @@ public final class YourPlanWords {
 
     /** The plan on which the switches were made. */
     public String start() {
-        return leads
-                ? "the leading plan"
-                : "the plan of " + Phrases.quoted(yours.startName());
+        return leads ? "the leading plan" : "the plan of " + Phrases.quoted(yours.startName());
     }
 
     /** The same, over a column. */
@@ -73,8 +71,9 @@ public final class YourPlanWords {
     public Account account() {
         List<Sentence> lead = new ArrayList<>(List.of(Sentence.of("{plan} {switches}.", name(name), switches())));
         lead.addAll(otherChanges());
-        effect().ifPresent(effect -> lead.add(Sentence.of("Against {start}, it {effect}.", name(start() + onAverage()), effect)));
- acrossFutures().ifPresent(lead::add);
+        effect().ifPresent(effect ->
+                lead.add(Sentence.of("Against {start}, it {effect}.", name(start() + onAverage()), effect)));
+        acrossFutures().ifPresent(lead::add);
         goalMiss().filter(any -> !yours.leavesWaste()).ifPresent(lead::add);
         if (yours.breaches().isEmpty()) {
             lead.add(Sentence.of("It meets every rule."));
@@ -95,9 +94,12 @@ public final class YourPlanWords {
         Sentence first = effect().map(effect -> Sentence.of(
                         "{plan}, from Try it, {switches}: against {start}, it {effect}.",
                         plan,
-                        switches(), name(start() + onAverage()), effect))
+                        switches(),
+                        name(start() + onAverage()),
+                        effect))
                 .orElse(Sentence.of("{plan}, from Try it, {switches}.", plan, switches()));
-        List<Sentence> lead = List.of(Sentence.joined(Account.joined(Account.present(Optional.of(first), acrossFutures()), otherChanges())));
+        List<Sentence> lead = List.of(
+                Sentence.joined(Account.joined(Account.present(Optional.of(first), acrossFutures()), otherChanges())));
         List<Sentence> notes = Sentence.plain(yours.result().notes());
         if (yours.brokenRules().isEmpty()) {
             return new Account(lead, notes, List.of(Sentence.of("{plan} meets every rule.", plan)));
@@ -134,7 +136,9 @@ public final class YourPlanWords {
                         .isEmpty())
                 .toList();
         return Account.present(
-                others.inWords(MOST_NAMES).map(changes -> Sentence.of("{it} also {changes}.", YourFuturesWords.subject(study, yours), changes)),
+                others.inWords(MOST_NAMES)
+                        .map(changes ->
+                                Sentence.of("{it} also {changes}.", YourFuturesWords.subject(study, yours), changes)),
                 Optional.of(Sentence.of("Switching {plants} changes nothing.", Value.names(idle, MOST_NAMES)))
                         .filter(any -> !idle.isEmpty()));
     }
@@ -208,7 +212,9 @@ public final class YourPlanWords {
                 .map(priority -> Sentence.of(
                         "Its {goal miss} is {miss}{on average}, against {miss} in {start}.",
                         several ? Sentence.of("goal miss at priority {priority}", count(priority)) : name("goal miss"),
-                        percent(SideBySide.goalMiss(yours, priority).yours() / 100), name(onAverage()), percent(SideBySide.goalMiss(yours, priority).recommended() / 100),
+                        percent(SideBySide.goalMiss(yours, priority).yours() / 100),
+                        name(onAverage()),
+                        percent(SideBySide.goalMiss(yours, priority).recommended() / 100),
                         name(start())));
     }
 

@@ -39,7 +39,7 @@ export function reportView(report, job) {
     scenarios.value = section?.scenario ?? "";
     picker.hidden = alike.length < 2;
     card.id = topic.toLowerCase().replaceAll(" ", "-");
-    title.textContent = section?.scenario ? `${topic} · ${section.scenario}` : topic;
+    title.textContent = section?.scenario && section.scenario !== topic ? `${topic} · ${section.scenario}` : topic;
     body.replaceChildren(...drawParts(section?.parts ?? [], { atlas: report, job, title: topic }));
   }
 
