@@ -1,5 +1,14 @@
 package org.plantscope.report;
 
+import org.plantscope.selection.Gap;
+import org.plantscope.selection.OnePlan;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.plantscope.selection.PlanStatus;
+import org.plantscope.study.Plant;
+import org.plantscope.analysis.Results;
+import org.plantscope.study.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.plantscope.testing.ThreeFutures.DECIDING_AGAIN;
@@ -202,13 +211,90 @@ class OnePlanReportTest {
 
         assertThat(run.json.at("/acrossFutures/status").asText()).isEqualTo("impossible");
         run.has("/acrossFutures/shortfalls/0/unplaced", 30);
-        assertThat(run.json.at("/acrossFutures/remedyEdits").findValuesAsText("scenario"))
-                .contains("High");
         assertThat(run.answer.summary().get(0))
                 .contains("No one plan", "30 t in 2032 if waste is High", "\"Low\" leads");
         assertThat(run.text("Summary")).doesNotContain("recommended");
         assertThat(run.written.rows(SHEET)).contains("What would work", "High | 2032 | 30.0");
         OpenXml.assertValid(run.answer.workbook());
+    }
+
+    @Test
+    void aRemedyNamesTheFutureWhoseRuleMustChange() throws Exception {
+        Run run = Run.of(Map.of("Scenarios", "Scenario,Likelihood,Max plants\nLow,25%,1\nCentral,50%,\nHigh,25%,"));
+
+        assertThat(run.json.at("/acrossFutures/remedyEdits").findValuesAsText("scenario"))
+                .contains("Low");
+        assertThat(run.answer.summary().get(0)).contains("No one plan");
+    }
+
+    @Test
+    void leastRegretHasItsColumnAndSavingsAreAgainstTheNamedYardstick() throws Exception {
+        Run run = Run.of(Map.of(
+                "Settings",
+                DECIDING_AGAIN + "\nPlan for,least regret\nCompare with,Two",
+                "Scenarios",
+                "Scenario,Likelihood,Keep open\nLow,25%,\nCentral,50%,\nHigh,25%,\nTwo,,Ash; Birch"));
+
+        assertThat(run.written.rows(SHEET)).contains("One plan | 3,800 | 4,200 | 4,800 | 4,250 | 1,200");
+        assertThat(run.message()).contains("Against \"Two\" it saves £550 on average, but nothing if waste is High.");
+    }
+
+    @Test
+    void withoutGoalsOrPricesOnlyTheRulesAreTested() throws Exception {
+        Run run = Run.of(Map.of("Goals", "", "Prices", ""));
+
+        assertThat(run.message()).contains("meets your rules in the 3 futures", "Change nothing now.");
+        assertThat(run.text(SHEET)).contains("meets the rules").doesNotContain("Net cost", "perfect forecast");
+    }
+
+    @Test
+    void whatIsNotProvenOrServesAnEarlierGoalIsSaidToBeSo() {
+        MadeUpFlows made = new MadeUpFlows();
+        Results results = MadeUp.solved(made.with(
+                made.scenario("Low", 0.6).withLikelihood(OptionalDouble.of(0.5)),
+                made.scenario("High", 1).withLikelihood(OptionalDouble.of(0.5))));
+        
+
+        assertThat(saidOf(results, new OnePlan.Gain(0, false, OptionalInt.empty())))
+                .contains("Of the plans found in the time", "a gap of 10%", "that is not proven");
+        assertThat(saidOf(results, new OnePlan.Gain(0, true, OptionalInt.of(1))))
+                .contains("helps to meet your goals at priority 1")
+                .doesNotContain("worth nothing");
+    }
+
+    /** The Summary, had time run out with this as the value of knowing. */
+    private static String saidOf(Results results, OnePlan.Gain knowing) {
+        OnePlan plan = results.onePlan().orElseThrow();
+        Optional<Gap> gap =
+                Optional.of(new Gap("average Net cost", 100, 90, plan.mainStage().flatMap(OnePlan.Stage::goal)));
+        OnePlan unproven = new OnePlan(
+                PlanStatus.BEST_FOUND,
+                plan.futures(),
+                plan.stages(),
+                gap,
+                Optional.empty(),
+                List.of(),
+                plan.trials(),
+                Optional.of(knowing),
+                Optional.empty(),
+                false);
+        Results changed = new Results(
+                results.study(),
+                results.scores(),
+                results.scenarios(),
+                results.shareOpen(),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                results.solver(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(unproven));
+        return String.join(" ", Summary.sentences(changed));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.plantscope.testing;
 
+import org.plantscope.study.Measure;
+import org.plantscope.study.Plant;
+import org.plantscope.study.Role;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;

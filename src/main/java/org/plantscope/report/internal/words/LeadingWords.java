@@ -85,7 +85,7 @@ public final class LeadingWords {
     List<Sentence> cautions() {
         Settings settings = results.study().settings();
         return Account.present(
-                withoutPlan(settings.recommend())
+                withoutPlan(settings.recommend().filter(any -> leading.because() != Leading.Because.NAMED))
                         .map(named -> Sentence.of(
                                 "Recommend names {scenario}, which has no plan, so {scenario} leads instead.",
                                 named,

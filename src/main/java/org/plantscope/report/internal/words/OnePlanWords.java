@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.words;
 
+import org.plantscope.study.Goal;
 import static org.plantscope.report.internal.document.Value.amount;
 import static org.plantscope.report.internal.document.Value.count;
 import static org.plantscope.report.internal.document.Value.name;
@@ -75,12 +76,13 @@ public final class OnePlanWords {
                                 "falls least short of what hindsight would choose, in any of {futures}";
                         },
                 Sentence.of("the {futures}", count(across.outcomes().size(), "future")));
-        boolean proven = across.plan().gap().isEmpty()
-                || across.plan().stages().stream()
-                        .reduce((earlier, later) -> later)
-                        .flatMap(OnePlan.Stage::goal)
-                        .filter(last -> GoalWords.isProven(across.likeliest().result(), last))
-                        .isPresent();
+        // Only the choice among plans that tie on every goal may be open.
+        Optional<Goal> last =
+                across.plan().stages().stream().reduce((earlier, later) -> later).flatMap(OnePlan.Stage::goal);
+        boolean proven = across.plan()
+                .gap()
+                .map(gap -> last.isPresent() && gap.goal().equals(last) && gap.found() == gap.bound())
+                .orElse(true);
         if (leads) {
             return Sentence.of(
                     proven

@@ -39,8 +39,7 @@ public final class YourFuturesWords {
         return costs.stream().max(Comparator.comparingDouble(SideBySide::yours)).map(worst -> {
             Money money = study.flows().orElseThrow().money();
             return Sentence.of(
-                    "Your switches hold in every future. At worst, if {future}, its Net cost is {yours}, against {theirs} at worst for the one plan.",
-                    new FutureNames(study).condition(worst.label()),
+                    "Your switches hold in every future. At worst its Net cost is {yours}, and the one plan's is {theirs}.",
                     money(worst.yours(), money),
                     money(
                             costs.stream()
