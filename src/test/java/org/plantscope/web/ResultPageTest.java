@@ -28,7 +28,7 @@ class ResultPageTest extends InBrowser {
     @Test
     void oneClickRunsTheExampleAndThePageOpensOnItsAnswer() throws Exception {
         browser.open(site, "");
-        assertThat(browser.texts(".example h3")).startsWith("Regional", "Years", "Emissions");
+        assertThat(browser.texts(".example h3")).startsWith("Regional", "Years", "Futures", "Emissions");
         browser.assertFits("examples");
         browser.click("Try the emissions example");
         browser.await("#summary", "");

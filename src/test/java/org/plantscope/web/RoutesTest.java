@@ -179,7 +179,7 @@ class RoutesTest {
     void theTemplateAndEveryExampleDownload() throws Exception {
         assertThat(site.get("/api/template.xlsx").header("Content-Disposition")).contains("plantscope-template.xlsx");
         JsonNode examples = site.get("/api/about").json().get("examples");
-        assertThat(examples).hasSize(5);
+        assertThat(examples).hasSize(6);
         for (JsonNode example : examples) {
             Reply file = site.get("/api/examples/" + example.get("name").asText() + ".xlsx");
             try (Submission read =

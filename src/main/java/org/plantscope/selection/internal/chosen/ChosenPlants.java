@@ -19,6 +19,7 @@ import org.plantscope.selection.internal.question.Question;
 import org.plantscope.selection.internal.question.ScenarioTree;
 import org.plantscope.selection.internal.rules.Rule;
 import org.plantscope.selection.internal.rules.RuleWords;
+import org.plantscope.selection.internal.rules.Traits;
 import org.plantscope.selection.internal.search.PlanSearch;
 import org.plantscope.selection.internal.search.Stages;
 import org.plantscope.solver.Deadline;
@@ -75,7 +76,8 @@ public final class ChosenPlants {
         if (solved.get().status() == PlanStatus.IMPOSSIBLE) {
             solved = new KeptRules(rules, this::search, deadline).search().map(search -> Stages.solve(search, deadline));
         }
-        return solved.filter(stages -> stages.plan().isPresent()).map(this::answer);
+        List<Rule> choices = rules.stream().filter(rule -> rule.traits().inYourPlan() == Traits.InYourPlan.LIST).toList();
+        return solved.filter(stages -> stages.plan().filter(plan -> Rule.broken(choices, plan).isEmpty()).isPresent()).map(this::answer);
     }
 
     private PlanSearch search(List<Rule> rules) {
