@@ -59,7 +59,12 @@ class AuditModelsTest {
                 ? List.of(plan.mean(future -> future.plan().orElseThrow().changes()))
                 : plan.stages().stream().map(stage -> optimum(stage, planFor)).toList();
 
-        assertOtherSolversReach(expected, ModelExport.write(results, folder).stream().filter(file -> file.getFileName().toString().contains("One-plan")).toList(), true);
+        assertOtherSolversReach(
+                expected,
+                ModelExport.write(results, folder).stream()
+                        .filter(file -> file.getFileName().toString().contains("One-plan"))
+                        .toList(),
+                true);
     }
 
     @Test
@@ -108,8 +113,7 @@ class AuditModelsTest {
             } else {
                 double least = expected.get(index);
                 // A later priority gains from the tolerance on the earlier ones, which the plan itself does not spend.
-                double tolerance =
-                        (index > 0 && hasFlows ? 1e-4 : 1e-5) * Math.max(1, Math.abs(least));
+                double tolerance = (index > 0 && hasFlows ? 1e-4 : 1e-5) * Math.max(1, Math.abs(least));
                 assertThat(number(glpk, "INTEGER OPTIMAL\\s+Objective: +\\S+ = (\\S+)"))
                         .isCloseTo(least, within(tolerance));
                 assertThat(number(cbc, "^Optimal - objective value (\\S+)")).isCloseTo(least, within(tolerance));

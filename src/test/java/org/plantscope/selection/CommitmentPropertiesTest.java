@@ -52,19 +52,27 @@ class CommitmentPropertiesTest {
         }
         Plan plan = own.plan().orElseThrow();
 
-        List<ScenarioResult> results = Studies.run(free.withScenarios(List.of(PlainCommitments.heldTo(first, plan), other))
-                        .withSettings(free.settings().withScenariosNamed(Optional.empty(), Optional.of(first.name())))).scenarios();
+        List<ScenarioResult> results = Studies.run(free.withScenarios(
+                                List.of(PlainCommitments.heldTo(first, plan), other))
+                        .withSettings(free.settings().withScenariosNamed(Optional.empty(), Optional.of(first.name()))))
+                .scenarios();
 
         Plan held = results.get(0).plan().orElseThrow();
         assertThat(held.steps()).isEqualTo(plan.steps());
         assertThat(FlowPlans.total(held, BuiltIn.NET_COST)).isEqualTo(FlowPlans.total(plan, BuiltIn.NET_COST));
         assertThat(results.get(0).yardstick()).isEqualTo(own.doingNothing());
         if (results.get(1).plan().isPresent()) {
-            List<Career> careers = FlowPropertiesTest.choiceOf(plan, FlowBruteForce.unsolved(free)).careers();
-            assertThat(results.get(1).yardstick()).zipSatisfy(FlowBruteForce.yardstick(free.withScenarios(List.of(other)), careers), (row, plain) -> {
-                assertThat(row.treatment().isPresent()).isEqualTo(plain.isPossible());
-                row.treatment().ifPresent(treatment -> assertClose(treatment.total(BuiltIn.NET_COST), plain.settle(FlowBuilder.measure(BuiltIn.NET_COST)), "Net cost"));
-            });
+            List<Career> careers = FlowPropertiesTest.choiceOf(plan, FlowBruteForce.unsolved(free))
+                    .careers();
+            assertThat(results.get(1).yardstick())
+                    .zipSatisfy(FlowBruteForce.yardstick(free.withScenarios(List.of(other)), careers), (row, plain) -> {
+                        assertThat(row.treatment().isPresent()).isEqualTo(plain.isPossible());
+                        row.treatment()
+                                .ifPresent(treatment -> assertClose(
+                                        treatment.total(BuiltIn.NET_COST),
+                                        plain.settle(FlowBuilder.measure(BuiltIn.NET_COST)),
+                                        "Net cost"));
+                    });
         }
     }
 }

@@ -52,18 +52,22 @@ final class FlowBruteForce {
         Map<List<Object>, PlainYear> known = new HashMap<>();
         for (List<Career> careers : everyChoice(study.plants().stream()
                 .map(plant -> Career.allOf(
-                        plant,
-                        study.flows().orElseThrow(),
-                        scenario.years().stream().map(Year::first).toList(),
-                        scenario.mustOpen(plant)
-                                && inForce.test(
-                                        "Keep open: " + plant.name(),
-                                        years.get(0).first()),
-                        scenario.mustClose(plant)
-                                && inForce.test(
-                                        "Close: " + plant.name(), years.get(0).first()))
+                                plant,
+                                study.flows().orElseThrow(),
+                                scenario.years().stream().map(Year::first).toList(),
+                                scenario.mustOpen(plant)
+                                        && inForce.test(
+                                                "Keep open: " + plant.name(),
+                                                years.get(0).first()),
+                                scenario.mustClose(plant)
+                                        && inForce.test(
+                                                "Close: " + plant.name(),
+                                                years.get(0).first()))
                         .stream()
-                        .filter(career -> PlainCommitments.areKept(scenario, career, rule -> inForce.test(rule, years.get(0).first())))
+                        .filter(career -> PlainCommitments.areKept(
+                                scenario,
+                                career,
+                                rule -> inForce.test(rule, years.get(0).first())))
                         .toList())
                 .toList())) {
             List<PlainYear> rows = IntStream.range(0, years.size())
@@ -191,11 +195,13 @@ final class FlowBruteForce {
 
     /** The least that the choice reaches at this goal's priority once the earlier ones are served; negated for most. */
     double value(Choice choice, Goal goal) {
-        priorities().stream().filter(earlier -> earlier.priority() < goal.priority())
+        priorities().stream()
+                .filter(earlier -> earlier.priority() < goal.priority())
                 .forEach(earlier -> choice.rows.forEach(row -> row.settle(earlier.priority())));
         ToDoubleFunction<PlainYear> figure = row -> row.settle(goal.priority());
         return goal.aim().hasTarget()
-                ? addedUp(choice, Optional.empty(), figure) / years.stream().mapToInt(Year::length).sum()
+                ? addedUp(choice, Optional.empty(), figure)
+                        / years.stream().mapToInt(Year::length).sum()
                 : addedUp(choice, Optional.of(goal.measure()), figure);
     }
 

@@ -206,8 +206,9 @@ class FlowPropertiesTest {
                 .isEqualTo(expected.keepLeast(choice -> choice.steps().size()));
         assertThat((double) plan.meritCost())
                 .as("merit cost")
-                .isEqualTo(expected.keepLeast(
-                        choice -> choice.careers().stream().mapToInt(career -> career.meritCost(rank, plants)).sum()));
+                .isEqualTo(expected.keepLeast(choice -> choice.careers().stream()
+                        .mapToInt(career -> career.meritCost(rank, plants))
+                        .sum()));
         assertThat(expected.keepLeast(choice -> undated(choice.steps()).equals(undated(plan.steps())) ? 0 : 1))
                 .isZero();
         assertThat(earliness(plan.steps()))
@@ -269,8 +270,9 @@ class FlowPropertiesTest {
     private static void assertMinimalConflict(Study study, Conflict conflict) {
         List<Integer> years =
                 study.scenarios().get(0).years().stream().map(Year::first).toList();
-        List<String> clauses =
-                List.of(conflict.explanation().split("\\. ")[conflict.shortfalls().isEmpty() ? 0 : 1].split("; "));
+        List<String> clauses = List.of(conflict.explanation()
+                .split("\\. ")[conflict.shortfalls().isEmpty() ? 0 : 1]
+                .split("; "));
         Map<String, Set<List<Object>>> byUnit = new HashMap<>();
         for (String rule : conflict.rules()) {
             boolean dated = !years.isEmpty() && rule.matches("T\\d|M.. plants|Waste to treat");

@@ -43,7 +43,9 @@ final class FuturesBruteForce {
     private FuturesBruteForce(Study study, List<FlowBruteForce> futures, List<List<List<Choice>>> starts) {
         this.study = study;
         this.futures = futures;
-        this.starts = starts.stream().filter(start -> start.stream().noneMatch(List::isEmpty)).toList();
+        this.starts = starts.stream()
+                .filter(start -> start.stream().noneMatch(List::isEmpty))
+                .toList();
     }
 
     static FuturesBruteForce of(Study study) {
@@ -52,22 +54,35 @@ final class FuturesBruteForce {
 
     /** Only the rules that pass, by the future's name and their own, are in force. */
     static FuturesBruteForce under(Study study, BiPredicate<String, String> inForce) {
-        return sharing(study, study.scenarios().stream()
-                .map(future -> new FlowBruteForce(study.withScenarios(List.of(future)), (rule, year) -> inForce.test(future.name(), rule)))
-                .toList());
+        return sharing(
+                study,
+                study.scenarios().stream()
+                        .map(future -> new FlowBruteForce(
+                                study.withScenarios(List.of(future)),
+                                (rule, year) -> inForce.test(future.name(), rule)))
+                        .toList());
     }
 
     private static FuturesBruteForce sharing(Study study, List<FlowBruteForce> futures) {
         List<Map<Set<Step>, List<Choice>>> byStart = futures.stream()
-                .map(future -> future.choices().stream().collect(Collectors.groupingBy(choice -> shared(study, choice.steps()))))
+                .map(future -> future.choices().stream()
+                        .collect(Collectors.groupingBy(choice -> shared(study, choice.steps()))))
                 .toList();
-        return new FuturesBruteForce(study, futures, byStart.get(0).keySet().stream()
-                .map(start -> byStart.stream().map(future -> future.getOrDefault(start, List.of())).toList())
-                .toList());
+        return new FuturesBruteForce(
+                study,
+                futures,
+                byStart.get(0).keySet().stream()
+                        .map(start -> byStart.stream()
+                                .map(future -> future.getOrDefault(start, List.of()))
+                                .toList())
+                        .toList());
     }
 
     static Set<Step> shared(Study study, Collection<Step> steps) {
-        return steps.stream().filter(step -> PlainCommitments.yearOf(step) < study.settings().decideAgainIn().orElse(9999)).collect(Collectors.toSet());
+        return steps.stream()
+                .filter(step -> PlainCommitments.yearOf(step)
+                        < study.settings().decideAgainIn().orElse(9999))
+                .collect(Collectors.toSet());
     }
 
     /** With every choice that the rules allow back in. */
@@ -77,9 +92,16 @@ final class FuturesBruteForce {
 
     /** A copy with only the choices that pass. */
     FuturesBruteForce where(BiPredicate<Integer, Choice> allowed) {
-        return new FuturesBruteForce(study, futures, starts.stream()
-                .map(start -> indexes().mapToObj(future -> start.get(future).stream().filter(choice -> allowed.test(future, choice)).toList()).toList())
-                .toList());
+        return new FuturesBruteForce(
+                study,
+                futures,
+                starts.stream()
+                        .map(start -> indexes()
+                                .mapToObj(future -> start.get(future).stream()
+                                        .filter(choice -> allowed.test(future, choice))
+                                        .toList())
+                                .toList())
+                        .toList());
     }
 
     FuturesBruteForce copy() {
@@ -109,7 +131,9 @@ final class FuturesBruteForce {
         List<Choice> left = choices;
         for (Goal goal : priorities()) {
             double least = least(future, left, value(goal));
-            left = left.stream().filter(choice -> value(goal).of(future, choice) <= least + tolerance(least)).toList();
+            left = left.stream()
+                    .filter(choice -> value(goal).of(future, choice) <= least + tolerance(least))
+                    .toList();
             values.add(least);
         }
         return values;
@@ -117,7 +141,10 @@ final class FuturesBruteForce {
 
     /** What each future's own plan reaches at this goal's priority. */
     List<Double> own(Goal goal) {
-        return indexes().mapToObj(future -> best(future, futures.get(future).choices()).get(priorities().indexOf(goal))).toList();
+        return indexes()
+                .mapToObj(future -> best(future, futures.get(future).choices())
+                        .get(priorities().indexOf(goal)))
+                .toList();
     }
 
     /** Leaves the choices that do best on the goals. Each priority ends with its mean. */
@@ -129,7 +156,10 @@ final class FuturesBruteForce {
             } else if (planFor == PlanFor.LEAST_REGRET) {
                 List<Double> own = own(goal);
                 OptionalDouble size = own.stream().mapToDouble(Math::abs).max();
-                reached.add(new Reached(goal, keepLeastLargest((future, choice) -> value(goal).of(future, choice) - own.get(future), size), size.orElseThrow()));
+                reached.add(new Reached(
+                        goal,
+                        keepLeastLargest((future, choice) -> value(goal).of(future, choice) - own.get(future), size),
+                        size.orElseThrow()));
             }
             reached.add(new Reached(goal, keepLeastMean(value(goal))));
         }
@@ -141,16 +171,23 @@ final class FuturesBruteForce {
         double least = starts.stream().mapToDouble(mean).min().orElseThrow();
         starts = starts.stream()
                 .filter(start -> mean.applyAsDouble(start) <= least + tolerance(least))
-                .map(start -> indexes().mapToObj(future -> {
-                    double most = least(future, start.get(future), figure) + tolerance(least) / likelihood(future);
-                    return start.get(future).stream().filter(choice -> figure.of(future, choice) <= most).toList();
-                }).toList())
+                .map(start -> indexes()
+                        .mapToObj(future -> {
+                            double most =
+                                    least(future, start.get(future), figure) + tolerance(least) / likelihood(future);
+                            return start.get(future).stream()
+                                    .filter(choice -> figure.of(future, choice) <= most)
+                                    .toList();
+                        })
+                        .toList())
                 .toList();
         return least;
     }
 
     double mean(IntToDoubleFunction figure) {
-        return indexes().mapToDouble(future -> likelihood(future) * figure.applyAsDouble(future)).sum();
+        return indexes()
+                .mapToDouble(future -> likelihood(future) * figure.applyAsDouble(future))
+                .sum();
     }
 
     IntStream indexes() {
@@ -163,7 +200,10 @@ final class FuturesBruteForce {
 
     private double keepLeastLargest(Figure figure, OptionalDouble size) {
         double least = starts.stream()
-                .mapToDouble(start -> indexes().mapToDouble(future -> least(future, start.get(future), figure)).max().orElseThrow())
+                .mapToDouble(start -> indexes()
+                        .mapToDouble(future -> least(future, start.get(future), figure))
+                        .max()
+                        .orElseThrow())
                 .min()
                 .orElseThrow();
         starts = where((future, choice) -> figure.of(future, choice) <= least + tolerance(size.orElse(least))).starts;
@@ -175,6 +215,9 @@ final class FuturesBruteForce {
     }
 
     private static double least(int future, List<Choice> choices, Figure figure) {
-        return choices.stream().mapToDouble(choice -> figure.of(future, choice)).min().orElseThrow();
+        return choices.stream()
+                .mapToDouble(choice -> figure.of(future, choice))
+                .min()
+                .orElseThrow();
     }
 }

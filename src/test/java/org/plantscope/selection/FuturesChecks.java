@@ -37,7 +37,12 @@ final class FuturesChecks {
     static double value(Plan plan, Goal goal) {
         return goal.aim().hasTarget()
                 ? plan.miss(goal.priority())
-                : sign(goal) * plan.goals().stream().filter(result -> result.goal().name().equals(goal.name())).findFirst().orElseThrow().result();
+                : sign(goal)
+                        * plan.goals().stream()
+                                .filter(result -> result.goal().name().equals(goal.name()))
+                                .findFirst()
+                                .orElseThrow()
+                                .result();
     }
 
     static double sign(Goal goal) {
@@ -62,8 +67,18 @@ final class FuturesChecks {
                 } else if (study.flows().orElseThrow().lifeOf(plant).equals(Life.ENDLESS)) {
                     assertThat(decision.ifReversed()).isPresent();
                 }
-                decision.ifReversed().ifPresent(reversal -> assertPrice(reversal, best, planFor, all.where((index, choice) -> !isFree(study.scenarios().get(index), plant)
-                        || PlainCommitments.obeys(study,  choice.careers().get(study.plants().indexOf(plant)), reversal.list()))));
+                decision.ifReversed()
+                        .ifPresent(reversal -> assertPrice(
+                                reversal,
+                                best,
+                                planFor,
+                                all.where((index, choice) -> !isFree(
+                                                study.scenarios().get(index), plant)
+                                        || PlainCommitments.obeys(
+                                                study,
+                                                choice.careers()
+                                                        .get(study.plants().indexOf(plant)),
+                                                reversal.list()))));
             }
         }
     }
@@ -72,24 +87,42 @@ final class FuturesChecks {
         return !scenario.mustOpen(plant) && !scenario.mustClose(plant);
     }
 
-    private static void assertPrice(Reversal reversal, List<Reached> best, PlanFor planFor, FuturesBruteForce reversed) {
+    private static void assertPrice(
+            Reversal reversal, List<Reached> best, PlanFor planFor, FuturesBruteForce reversed) {
         assertThat(reversal.proven()).isTrue();
         assertThat(reversal.possible()).as(reversal.sentence()).isEqualTo(reversed.isPossible());
         if (!reversal.possible()) {
             return;
         }
         List<Reached> reached = reversed.serve(planFor);
-        OptionalInt worse = IntStream.range(0, best.size()).filter(stage -> reached.get(stage).least() > best.get(stage).least() + FuturesBruteForce.tolerance(best.get(stage).size())).findFirst();
-        assertThat(reversal.cost().map(Reversal.Cost::priority)).as(reversal.sentence()).isEqualTo(worse.stream().mapToObj(stage -> best.get(stage).goal().priority()).findFirst());
+        OptionalInt worse = IntStream.range(0, best.size())
+                .filter(stage -> reached.get(stage).least()
+                        > best.get(stage).least()
+                                + FuturesBruteForce.tolerance(best.get(stage).size()))
+                .findFirst();
+        assertThat(reversal.cost().map(Reversal.Cost::priority))
+                .as(reversal.sentence())
+                .isEqualTo(worse.stream()
+                        .mapToObj(stage -> best.get(stage).goal().priority())
+                        .findFirst());
         worse.ifPresent(stage -> {
             Goal goal = best.get(stage).goal();
-            double size = reversed.own(goal).stream().mapToDouble(Math::abs).sum() + Math.abs(reached.get(stage).least());
-            assertReaches(reversal.cost().orElseThrow().amount(), reached.get(stage).least() - best.get(stage).least(), 2 * Math.max(1, size), goal, reversal.sentence());
+            double size = reversed.own(goal).stream().mapToDouble(Math::abs).sum()
+                    + Math.abs(reached.get(stage).least());
+            assertReaches(
+                    reversal.cost().orElseThrow().amount(),
+                    reached.get(stage).least() - best.get(stage).least(),
+                    2 * Math.max(1, size),
+                    goal,
+                    reversal.sentence());
         });
-        Map<Goal, Double> means = reached.stream().collect(Collectors.toMap(Reached::goal, Reached::least, (largest, mean) -> mean));
+        Map<Goal, Double> means =
+                reached.stream().collect(Collectors.toMap(Reached::goal, Reached::least, (largest, mean) -> mean));
         assertThat(reversal.goalMiss()).zipSatisfy(reversed.priorities(), (miss, goal) -> {
             double mean = requireNonNull(means.get(goal));
-            double actual = goal.aim().hasTarget() ? miss.miss() : sign(goal) * requireNonNull(reversal.results().get(goal.name()));
+            double actual = goal.aim().hasTarget()
+                    ? miss.miss()
+                    : sign(goal) * requireNonNull(reversal.results().get(goal.name()));
             assertReaches(actual, mean, 2 * Math.max(1, Math.abs(mean)), goal, reversal.sentence());
         });
     }
@@ -97,27 +130,50 @@ final class FuturesChecks {
     /** The amounts are what the plan that keeps the other rules, but for any reserve, and leaves least still leaves. */
     static void assertShortfalls(Study study, Conflict conflict) {
         List<Threshold> limits = study.scenarios().get(0).thresholds();
-        Predicate<String> isReserve = rule -> limits.stream().anyMatch(named -> named.name().equals(rule) && limits.stream().anyMatch(limit -> limit.rule() == Aim.AT_LEAST
-                && limit.measure().name().equals(BuiltIn.SPARE_CAPACITY.label()) && limit.group().orElse(limit.name()).equals(named.group().orElse(rule))));
-        FuturesBruteForce eased = FuturesBruteForce.under(study, (future, rule) -> !rule.equals("Waste to treat") && !isReserve.test(rule));
+        Predicate<String> isReserve = rule -> limits.stream()
+                .anyMatch(named -> named.name().equals(rule)
+                        && limits.stream()
+                                .anyMatch(limit -> limit.rule() == Aim.AT_LEAST
+                                        && limit.measure().name().equals(BuiltIn.SPARE_CAPACITY.label())
+                                        && limit.group()
+                                                .orElse(limit.name())
+                                                .equals(named.group().orElse(rule))));
+        FuturesBruteForce eased = FuturesBruteForce.under(
+                study, (future, rule) -> !rule.equals("Waste to treat") && !isReserve.test(rule));
         if (conflict.shortfalls().isEmpty()) {
-            assertThat(conflict.rules().stream().anyMatch(rule -> rule.startsWith("Waste to treat")) && eased.isPossible() && eased.keepLeastMean(leftOver(eased)) > 1e-6).as(conflict.explanation()).isFalse();
+            assertThat(conflict.rules().stream().anyMatch(rule -> rule.startsWith("Waste to treat"))
+                            && eased.isPossible()
+                            && eased.keepLeastMean(leftOver(eased)) > 1e-6)
+                    .as(conflict.explanation())
+                    .isFalse();
             return;
         }
-        IntFunction<List<UnplacedWaste>> in = future -> conflict.shortfalls().stream().filter(each -> each.scenario().equals(study.scenarios().get(future).name())).toList();
-        assertClose(eased.mean(future -> addedUp(study, in.apply(future))), eased.keepLeastMean(leftOver(eased)), conflict.explanation());
+        IntFunction<List<UnplacedWaste>> in = future -> conflict.shortfalls().stream()
+                .filter(each ->
+                        each.scenario().equals(study.scenarios().get(future).name()))
+                .toList();
+        assertClose(
+                eased.mean(future -> addedUp(study, in.apply(future))),
+                eased.keepLeastMean(leftOver(eased)),
+                conflict.explanation());
         UnplacedWaste worst = Collections.max(conflict.shortfalls(), Comparator.comparingDouble(UnplacedWaste::waste));
         assertThat(conflict.explanation()).contains(Words.number(worst.waste()) + " t");
     }
 
     /** Over all the calendar years. */
     static FuturesBruteForce.Figure leftOver(FuturesBruteForce all) {
-        return (future, choice) -> all.futures.get(future).addedUp(choice, Optional.empty(), PlainYear::settleWasteLeftOver);
+        return (future, choice) ->
+                all.futures.get(future).addedUp(choice, Optional.empty(), PlainYear::settleWasteLeftOver);
     }
 
     static double addedUp(Study study, List<UnplacedWaste> shortfalls) {
         return shortfalls.stream()
-                .mapToDouble(each -> each.waste() * study.scenarios().get(0).years().stream().filter(row -> each.year().equals(OptionalInt.of(row.first()))).mapToInt(Year::length).findFirst().orElse(1))
+                .mapToDouble(each -> each.waste()
+                        * study.scenarios().get(0).years().stream()
+                                .filter(row -> each.year().equals(OptionalInt.of(row.first())))
+                                .mapToInt(Year::length)
+                                .findFirst()
+                                .orElse(1))
                 .sum();
     }
 
@@ -126,12 +182,18 @@ final class FuturesChecks {
         Study alone = study.withScenarios(List.of(future));
         Predicate<String> always = rule -> rule.startsWith("Route limits") || rule.startsWith("Most: ");
         FlowBruteForce any = new FlowBruteForce(alone, (rule, year) -> always.test(rule));
-        List<Choice> held = any.choices().stream().filter(choice -> choice.careers().stream().allMatch(isHeld)).toList();
+        List<Choice> held = any.choices().stream()
+                .filter(choice -> choice.careers().stream().allMatch(isHeld))
+                .toList();
         for (int plant = 0; plant < study.plants().size(); plant++) {
             int index = plant;
             held = ifAny(held, choice -> obeysLists(alone, choice.careers().get(index)));
         }
-        return ifAny(held, choice -> choice.careers().stream().allMatch(career -> PlainCommitments.areKept(future, career, rule -> true))).stream()
+        return ifAny(
+                        held,
+                        choice -> choice.careers().stream()
+                                .allMatch(career -> PlainCommitments.areKept(future, career, rule -> true)))
+                .stream()
                 .mapToDouble(choice -> any.addedUp(choice, Optional.empty(), PlainYear::settleWasteLeftOver))
                 .min()
                 .orElseThrow();
@@ -139,10 +201,18 @@ final class FuturesChecks {
 
     private static boolean obeysLists(Study alone, Career career) {
         Scenario scenario = alone.scenarios().get(0);
-        return Career.allOf(career.plant(), alone.flows().orElseThrow(), scenario.years().stream().map(Year::first).toList(), scenario.mustOpen(career.plant()), scenario.mustClose(career.plant())).contains(career);
+        return Career.allOf(
+                        career.plant(),
+                        alone.flows().orElseThrow(),
+                        scenario.years().stream().map(Year::first).toList(),
+                        scenario.mustOpen(career.plant()),
+                        scenario.mustClose(career.plant()))
+                .contains(career);
     }
 
     private static List<Choice> ifAny(List<Choice> choices, Predicate<Choice> wanted) {
-        return choices.stream().anyMatch(wanted) ? choices.stream().filter(wanted).toList() : choices;
+        return choices.stream().anyMatch(wanted)
+                ? choices.stream().filter(wanted).toList()
+                : choices;
     }
 }

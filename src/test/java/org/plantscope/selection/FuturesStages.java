@@ -50,8 +50,17 @@ public final class FuturesStages {
         this.study = study;
         rank = Ranking.of(study, Studies.scorer())::rank;
         own = Parallel.map(study.futures(), future -> {
-            Stages stages = Stages.solve(new PlanSearch(new Question(study, future, rank), Studies.SOLVERS.integer()), deadline(limit()));
-            return new ScenarioResult(future, stages.status(), stages.plan().map(Policy::only), stages.goalMiss(), stages.gap(), List.of(), Optional.empty(), List.of());
+            Stages stages = Stages.solve(
+                    new PlanSearch(new Question(study, future, rank), Studies.SOLVERS.integer()), deadline(limit()));
+            return new ScenarioResult(
+                    future,
+                    stages.status(),
+                    stages.plan().map(Policy::only),
+                    stages.goalMiss(),
+                    stages.gap(),
+                    List.of(),
+                    Optional.empty(),
+                    List.of());
         });
     }
 
@@ -65,15 +74,19 @@ public final class FuturesStages {
         Hindsight hindsight = new Hindsight(all.plans, own);
         Optional<Policy> start = start(all);
         Stages stages = Stages.solve(all, start, hindsight.floor(), deadline(limit()));
-        return new Whole(stages.status(), stages.plan().map(hindsight::stages).orElse(List.of()),
-            stages.plan().map(all.plans.mean(Ties::fewestChanges)::of).orElse(0.0), stages.gap());
+        return new Whole(
+                stages.status(),
+                stages.plan().map(hindsight::stages).orElse(List.of()),
+                stages.plan().map(all.plans.mean(Ties::fewestChanges)::of).orElse(0.0),
+                stages.gap());
     }
 
     /** The goals alone, with those trials. */
     public Goals goals(PlanFor planFor) {
         PlanSearch all = search(planFor, Studies.SOLVERS.integer());
         GoalsOnly best = GoalsOnly.solve(all, start(all), deadline(limit()));
-        return new Goals(best.proven(), best.reached().stream().map(Reached::least).toList());
+        return new Goals(
+                best.proven(), best.reached().stream().map(Reached::least).toList());
     }
 
     /** The same goals in the same model, handed whole to SCIP one after the other. */
@@ -96,11 +109,14 @@ public final class FuturesStages {
     }
 
     private Optional<Policy> start(PlanSearch all) {
-        return new Hindsight(all.plans, own).best(new Trials(all.plans.tree, own, Studies.SOLVERS.integer(), deadline(limit().dividedBy(2))).servingAll());
+        return new Hindsight(all.plans, own)
+                .best(new Trials(all.plans.tree, own, Studies.SOLVERS.integer(), deadline(limit().dividedBy(2)))
+                        .servingAll());
     }
 
     private PlanSearch search(PlanFor planFor, Solver solver) {
-        Study asked = study.withSettings(study.settings().withFutures(planFor, study.settings().decideAgainIn()));
+        Study asked = study.withSettings(
+                study.settings().withFutures(planFor, study.settings().decideAgainIn()));
         ScenarioTree tree = ScenarioTree.of(asked, rank, Planner.plansOf(own));
         return new PlanSearch(tree, Rule.allOf(tree), solver);
     }

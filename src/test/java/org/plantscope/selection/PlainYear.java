@@ -107,7 +107,15 @@ final class PlainYear {
 
     /** Only where the rule Waste to treat is not in force can this be above 0. */
     double settleWasteLeftOver() {
-        return settle("left over", option -> add(add(constant(terms.wasteShare() * flows.network().usualSupply()), carried(option, route -> 1), -1), disposed(outlet -> 1), -1));
+        return settle(
+                "left over",
+                option -> add(
+                        add(
+                                constant(terms.wasteShare() * flows.network().usualSupply()),
+                                carried(option, route -> 1),
+                                -1),
+                        disposed(outlet -> 1),
+                        -1));
     }
 
     double settleMovement() {

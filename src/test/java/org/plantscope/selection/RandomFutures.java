@@ -42,7 +42,11 @@ final class RandomFutures {
         random = Studies.random(seed + 1_000_000);
         study = LongStream.iterate(2 * seed + (seed % 4 == 3 ? 1 : 0), next -> next + 1_000_000)
                 .mapToObj(RandomFlows::of)
-                .filter(some -> some.flows().orElseThrow().lifeOf(some.plants().get(0)).lastYear().isEmpty())
+                .filter(some -> some.flows()
+                        .orElseThrow()
+                        .lifeOf(some.plants().get(0))
+                        .lastYear()
+                        .isEmpty())
                 .findFirst()
                 .orElseThrow();
         base = study.scenarios().get(0);
@@ -61,7 +65,8 @@ final class RandomFutures {
     }
 
     static Study planningFor(Study study, PlanFor planFor) {
-        return study.withSettings(study.settings().withFutures(planFor, study.settings().decideAgainIn()));
+        return study.withSettings(
+                study.settings().withFutures(planFor, study.settings().decideAgainIn()));
     }
 
     static Study decidingAgainIn(Study study, OptionalInt year) {
@@ -69,28 +74,53 @@ final class RandomFutures {
     }
 
     private Study withFutures() {
-        List<Double> likelihoods = any(List.of(List.of(0.5, 0.5), List.of(0.9, 0.1), List.of(0.25, 0.25, 0.5), List.of(0.2, 0.7, 0.1)));
-        // Most of these studies would otherwise fail on some rule in one future or another, or have nothing to wait for.
-        Scenario ruled = oneIn(3) ? base : base.throughout(terms -> terms.withThresholds(List.of()).withPlantCount(1, OptionalInt.empty()));
+        List<Double> likelihoods =
+                any(List.of(List.of(0.5, 0.5), List.of(0.9, 0.1), List.of(0.25, 0.25, 0.5), List.of(0.2, 0.7, 0.1)));
+        // Most of these studies would otherwise fail on some rule in one future or another, or have nothing to wait
+        // for.
+        Scenario ruled = oneIn(3)
+                ? base
+                : base.throughout(terms -> terms.withThresholds(List.of()).withPlantCount(1, OptionalInt.empty()));
         Scenario common = oneIn(3) ? ruled : costed(ruled, oneIn(2));
         Flows flows = study.flows().orElseThrow();
-        List<Outlet> outlets = oneIn(2) ? flows.network().outlets() : List.of(new Outlet("O1", OptionalDouble.empty(), 12, Map.of()));
+        List<Outlet> outlets =
+                oneIn(2) ? flows.network().outlets() : List.of(new Outlet("O1", OptionalDouble.empty(), 12, Map.of()));
         List<Commitment> forAll = oneIn(3) ? commitments(5) : List.of();
         List<Scenario> futures = IntStream.range(0, likelihoods.size())
                 .mapToObj(index -> future(common, NAMES.get(index))
                         .withCommitments(oneIn(8) ? commitments(3) : forAll, !oneIn(30))
                         .withLikelihood(OptionalDouble.of(likelihoods.get(index))))
                 .toList();
-        return decidingAgainIn(study.withScenarios(futures).withFlows(flows.withNetwork(flows.network().withOutlets(outlets)).withMinimumLoad(flows.minimumLoad() * any(List.of(0.0, 0.5, 1.0)))), years.isEmpty() || oneIn(5) ? OptionalInt.empty() : OptionalInt.of(any(years.subList(1, years.size()))));
+        return decidingAgainIn(
+                study.withScenarios(futures)
+                        .withFlows(flows.withNetwork(flows.network().withOutlets(outlets))
+                                .withMinimumLoad(flows.minimumLoad() * any(List.of(0.0, 0.5, 1.0)))),
+                years.isEmpty() || oneIn(5)
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(any(years.subList(1, years.size()))));
     }
 
     /** An open plant is dear, and the least Net cost comes second or first. */
     private static Scenario costed(Scenario scenario, boolean second) {
         return scenario.throughout(terms -> {
-            List<Goal> goals = new ArrayList<>(terms.goals().stream().filter(goal -> second && goal.priority() == 1).toList());
-            goals.add(new Goal("Cost", FlowBuilder.measure(BuiltIn.NET_COST), Aim.LEAST, 0, Goal.Scope.TOTAL, 1, Aspect.FINANCIAL, goals.isEmpty() ? 1 : 2));
+            List<Goal> goals = new ArrayList<>(terms.goals().stream()
+                    .filter(goal -> second && goal.priority() == 1)
+                    .toList());
+            goals.add(new Goal(
+                    "Cost",
+                    FlowBuilder.measure(BuiltIn.NET_COST),
+                    Aim.LEAST,
+                    0,
+                    Goal.Scope.TOTAL,
+                    1,
+                    Aspect.FINANCIAL,
+                    goals.isEmpty() ? 1 : 2));
             Price staff = new Price("Staff", FlowBuilder.CAPACITY, Price.Kind.COST, 4);
-            return terms.withGoals(goals).withWasteAndPrices(terms.wasteShare(), Stream.concat(terms.prices().stream(), Stream.of(staff)).toList());
+            return terms.withGoals(goals)
+                    .withWasteAndPrices(
+                            terms.wasteShare(),
+                            Stream.concat(terms.prices().stream(), Stream.of(staff))
+                                    .toList());
         });
     }
 
@@ -103,17 +133,38 @@ final class RandomFutures {
         boolean startsAlike = !years.isEmpty() && oneIn(2);
         Set<String> plant = Set.of(any(study.plants()).name());
         boolean kept = oneIn(2);
-        Scenario changed = common.throughout(terms -> terms
-                .withWasteAndPrices(waste * terms.wasteShare(), terms.prices().stream().map(price -> price.measure().equals(FlowBuilder.POWER) || price.kind() == Price.Kind.BUILDING ? price.withPerUnit(prices * price.perUnit()) : price).toList())
-                .withGoals(terms.goals().stream().map(goal -> goal.withTarget(limits * goal.target())).toList())
-                .withThresholds(terms.thresholds().stream().map(limit -> limit.withValue(limits * limit.value())).toList())
+        Scenario changed = common.throughout(terms -> terms.withWasteAndPrices(
+                        waste * terms.wasteShare(),
+                        terms.prices().stream()
+                                .map(price ->
+                                        price.measure().equals(FlowBuilder.POWER) || price.kind() == Price.Kind.BUILDING
+                                                ? price.withPerUnit(prices * price.perUnit())
+                                                : price)
+                                .toList())
+                .withGoals(terms.goals().stream()
+                        .map(goal -> goal.withTarget(limits * goal.target()))
+                        .toList())
+                .withThresholds(terms.thresholds().stream()
+                        .map(limit -> limit.withValue(limits * limit.value()))
+                        .toList())
                 .withPlantCount(terms.minPlants(), fewer ? OptionalInt.of(2) : terms.maxPlants()));
         List<Year> rows = new ArrayList<>(changed.years());
         if (startsAlike) {
             Year first = rows.get(0);
-            rows.set(0, new Year(first.first(), first.length(), first.terms().withWasteAndPrices(common.years().get(0).terms().wasteShare(), first.terms().prices())));
+            rows.set(
+                    0,
+                    new Year(
+                            first.first(),
+                            first.length(),
+                            first.terms()
+                                    .withWasteAndPrices(
+                                            common.years().get(0).terms().wasteShare(),
+                                            first.terms().prices())));
         }
-        return changed.withYears(rows).throughout(terms -> (listed ? terms.withLists(kept ? plant : Set.of(), kept ? Set.of() : plant) : terms).named(name));
+        return changed.withYears(rows)
+                .throughout(
+                        terms -> (listed ? terms.withLists(kept ? plant : Set.of(), kept ? Set.of() : plant) : terms)
+                                .named(name));
     }
 
     /** For about one action in so many. */
@@ -121,7 +172,8 @@ final class RandomFutures {
         List<Commitment> all = new ArrayList<>();
         for (Plant plant : study.plants()) {
             if (oneIn(rarity)) {
-                all.add(commitment(plant, plant.exists() ? Commitment.Action.CLOSE : Commitment.Action.BUILD, Optional.empty()));
+                all.add(commitment(
+                        plant, plant.exists() ? Commitment.Action.CLOSE : Commitment.Action.BUILD, Optional.empty()));
             }
             for (Upgrade upgrade : study.flows().orElseThrow().upgrades()) {
                 if (upgrade.plant().equals(plant.name()) && oneIn(rarity)) {
@@ -141,8 +193,14 @@ final class RandomFutures {
         }
         int first = any(years.subList(1, years.size()));
         int kind = random.nextInt(5);
-        return new Commitment(plant.name(), action, upgrade, kind < 4 ? OptionalInt.of(first) : none,
-                kind > 2 ? OptionalInt.of(any(years.subList(kind == 4 ? 0 : years.indexOf(first), years.size()))) : none);
+        return new Commitment(
+                plant.name(),
+                action,
+                upgrade,
+                kind < 4 ? OptionalInt.of(first) : none,
+                kind > 2
+                        ? OptionalInt.of(any(years.subList(kind == 4 ? 0 : years.indexOf(first), years.size())))
+                        : none);
     }
 
     private boolean oneIn(int count) {

@@ -196,17 +196,25 @@ class TryItPropertiesTest {
     void aSwitchAgainstACommitmentShowsOnTheSheetAndInYourPlan() throws IOException {
         Set<Boolean> seen = new HashSet<>();
         for (long seed : Studies.seeds(16).toArray()) {
-            Optional<Trial> trial = trial("committed" + seed, RandomFutures.committed(seed), seed).filter(some -> some.results.yourPlan().isPresent());
+            Optional<Trial> trial = trial("committed" + seed, RandomFutures.committed(seed), seed)
+                    .filter(some -> some.results.yourPlan().isPresent());
             if (trial.isEmpty()) {
                 continue;
             }
             YourPlan yours = trial.get().results.yourPlan().orElseThrow();
-            boolean breaks = yours.brokenRules().stream().anyMatch(rule -> rule.matches("(By|Not before|Other changes).*"));
-            Optional<Row> line = Optional.ofNullable(new TriedSheet(written(trial.get(), trial.get().choices)).table("Rule").get("Commitments"));
+            boolean breaks =
+                    yours.brokenRules().stream().anyMatch(rule -> rule.matches("(By|Not before|Other changes).*"));
+            Optional<Row> line = Optional.ofNullable(new TriedSheet(written(trial.get(), trial.get().choices))
+                    .table("Rule")
+                    .get("Commitments"));
 
-            assertThat(TriedSheet.text(new TriedSheet(written(trial.get(), Choices.NONE)).sheet.getRow(1), 0)).contains("No rule");
+            assertThat(TriedSheet.text(new TriedSheet(written(trial.get(), Choices.NONE)).sheet.getRow(1), 0))
+                    .contains("No rule");
             if (onlyPlantsDiffer(yours)) {
-                assertThat(line.filter(row -> row.getCell(HERE).getNumericCellValue() > 0).isPresent()).as("%d %s", seed, yours.breaches()).isEqualTo(breaks);
+                assertThat(line.filter(row -> row.getCell(HERE).getNumericCellValue() > 0)
+                                .isPresent())
+                        .as("%d %s", seed, yours.breaches())
+                        .isEqualTo(breaks);
                 seen.add(breaks);
             }
         }

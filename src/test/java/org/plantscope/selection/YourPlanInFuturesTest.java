@@ -31,7 +31,8 @@ class YourPlanInFuturesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void fromTheOnePlanItEqualsBruteForce(long seed) {
-        assertEqualsBruteForce(RandomFutures.planningFor(RandomFutures.of(seed), PlanFor.values()[(int) (seed % 3)]), seed);
+        assertEqualsBruteForce(
+                RandomFutures.planningFor(RandomFutures.of(seed), PlanFor.values()[(int) (seed % 3)]), seed);
     }
 
     @ParameterizedTest
@@ -47,36 +48,64 @@ class YourPlanInFuturesTest {
         }
         Results before = Studies.run(study);
         List<Plan> starts = plans(before.onePlan().map(OnePlan::futures).orElse(before.scenarios()));
-        Plant plant = study.plants().get(Studies.random(seed).nextInt(study.plants().size()));
+        Plant plant =
+                study.plants().get(Studies.random(seed).nextInt(study.plants().size()));
         boolean opens = !before.recommended().orElseThrow().plan().orElseThrow().isOpen(plant);
 
-        Optional<YourPlan> solved = Analysis.run(study, new Choices(Map.of(plant.name(), opens), Map.of(), OptionalInt.empty()), Studies.SOLVERS, Progress.NONE, new Cancellation()).yourPlan();
+        Optional<YourPlan> solved = Analysis.run(
+                        study,
+                        new Choices(Map.of(plant.name(), opens), Map.of(), OptionalInt.empty()),
+                        Studies.SOLVERS,
+                        Progress.NONE,
+                        new Cancellation())
+                .yourPlan();
 
         if (solved.isEmpty()) {
-            assertThat(opens).as("only a switch to no can leave no plant for the benchmark").isFalse();
+            assertThat(opens)
+                    .as("only a switch to no can leave no plant for the benchmark")
+                    .isFalse();
             assertThat(study.scenarios().get(0).hasBenchmarkGoal()).isTrue();
             return;
         }
         YourPlan yours = solved.get();
         List<Plan> plans = plans(yours.futures().isEmpty() ? List.of(yours.result()) : yours.futures());
-        List<Career> asSwitched = Career.allOf(plant, study.flows().orElseThrow(), study.scenarios().get(0).years().stream().map(Year::first).toList(), opens, !opens);
+        List<Career> asSwitched = Career.allOf(
+                plant,
+                study.flows().orElseThrow(),
+                study.scenarios().get(0).years().stream().map(Year::first).toList(),
+                opens,
+                !opens);
         FuturesBruteForce lawful = all.where((future, choice) -> choice.careers().stream()
-                .allMatch(career -> career.plant().equals(plant) ? asSwitched.contains(career) : runsAsIn(starts.get(future), career)));
+                .allMatch(career -> career.plant().equals(plant)
+                        ? asSwitched.contains(career)
+                        : runsAsIn(starts.get(future), career)));
 
-        assertThat(plans).hasSameSizeAs(starts).allMatch(plan -> asSwitched.stream().anyMatch(career -> runsAsIn(plan, career)));
-        assertThat(plans.stream().map(plan -> FuturesBruteForce.shared(study, plan.steps())).distinct()).hasSize(1);
+        assertThat(plans)
+                .hasSameSizeAs(starts)
+                .allMatch(plan -> asSwitched.stream().anyMatch(career -> runsAsIn(plan, career)));
+        assertThat(plans.stream()
+                        .map(plan -> FuturesBruteForce.shared(study, plan.steps()))
+                        .distinct())
+                .hasSize(1);
         assertThat(yours.brokenRules().isEmpty()).as("%s", yours.breaches()).isEqualTo(lawful.isPossible());
         assertThat(yours.breaches().isEmpty()).isEqualTo(lawful.isPossible());
         if (lawful.isPossible()) {
             lawful.serve(study.settings().planFor()).stream()
-                    .collect(Collectors.toMap(FuturesBruteForce.Reached::goal, FuturesBruteForce.Reached::least, (largest, mean) -> mean))
-                    .forEach((goal, mean) -> FuturesChecks.assertReaches(all.mean(future -> FuturesChecks.value(plans.get(future), goal)), mean, mean, goal, "Your plan"));
+                    .collect(Collectors.toMap(
+                            FuturesBruteForce.Reached::goal, FuturesBruteForce.Reached::least, (largest, mean) -> mean))
+                    .forEach((goal, mean) -> FuturesChecks.assertReaches(
+                            all.mean(future -> FuturesChecks.value(plans.get(future), goal)),
+                            mean,
+                            mean,
+                            goal,
+                            "Your plan"));
         }
     }
 
     private static boolean runsAsIn(Plan plan, Career career) {
         return IntStream.range(0, career.rows().size())
-                .allMatch(row -> plan.rows().get(row).isOpen(career.plant()) == (career.rows().get(row).phase() == Career.Phase.RUNNING));
+                .allMatch(row -> plan.rows().get(row).isOpen(career.plant())
+                        == (career.rows().get(row).phase() == Career.Phase.RUNNING));
     }
 
     private static List<Plan> plans(List<ScenarioResult> results) {
