@@ -1,14 +1,5 @@
 package org.plantscope.report;
 
-import org.plantscope.selection.Gap;
-import org.plantscope.selection.OnePlan;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import org.plantscope.selection.PlanStatus;
-import org.plantscope.study.Plant;
-import org.plantscope.analysis.Results;
-import org.plantscope.study.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.plantscope.testing.ThreeFutures.DECIDING_AGAIN;
@@ -18,10 +9,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.plantscope.analysis.Results;
 import org.plantscope.jobs.Answer;
 import org.plantscope.jobs.Verdict;
+import org.plantscope.selection.Gap;
+import org.plantscope.selection.OnePlan;
+import org.plantscope.selection.PlanStatus;
 import org.plantscope.testing.Answers;
 import org.plantscope.testing.FilledTemplates;
 import org.plantscope.testing.OpenXml;
@@ -253,7 +251,6 @@ class OnePlanReportTest {
         Results results = MadeUp.solved(made.with(
                 made.scenario("Low", 0.6).withLikelihood(OptionalDouble.of(0.5)),
                 made.scenario("High", 1).withLikelihood(OptionalDouble.of(0.5))));
-        
 
         assertThat(saidOf(results, new OnePlan.Gain(0, false, OptionalInt.empty())))
                 .contains("Of the plans found in the time", "a gap of 10%", "that is not proven");
@@ -265,8 +262,8 @@ class OnePlanReportTest {
     /** The Summary, had time run out with this as the value of knowing. */
     private static String saidOf(Results results, OnePlan.Gain knowing) {
         OnePlan plan = results.onePlan().orElseThrow();
-        Optional<Gap> gap =
-                Optional.of(new Gap("average Net cost", 100, 90, plan.mainStage().flatMap(OnePlan.Stage::goal)));
+        Optional<Gap> gap = Optional.of(
+                new Gap("average Net cost", 100, 90, plan.mainStage().flatMap(OnePlan.Stage::goal)));
         OnePlan unproven = new OnePlan(
                 PlanStatus.BEST_FOUND,
                 plan.futures(),

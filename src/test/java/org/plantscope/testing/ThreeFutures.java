@@ -1,8 +1,5 @@
 package org.plantscope.testing;
 
-import org.plantscope.study.Measure;
-import org.plantscope.study.Plant;
-import org.plantscope.study.Role;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;

@@ -163,7 +163,8 @@ public final class FutureTables {
                                 .mapToDouble(PlanOutcome.Cost::inAllYears)
                                 .sum()));
         List<Map.Entry<String, ToDoubleFunction<PlanOutcome>>> rows = new ArrayList<>(lines.entrySet());
-        Map.Entry<String, ToDoubleFunction<PlanOutcome>> total = Map.entry(BuiltIn.NET_COST.label(), PlanOutcome::netCost);
+        Map.Entry<String, ToDoubleFunction<PlanOutcome>> total =
+                Map.entry(BuiltIn.NET_COST.label(), PlanOutcome::netCost);
         rows.add(total);
         Function<Map.Entry<?, ?>, Tone> tone = row -> row.equals(total) ? Tone.PLAIN.inBold() : Tone.PLAIN;
         List<Column<Map.Entry<String, ToDoubleFunction<PlanOutcome>>>> columns = new ArrayList<>();
@@ -239,7 +240,8 @@ public final class FutureTables {
     }
 
     /** @param better 1 where more is better, and -1 where less is */
-    private Column<Row> column(String header, Figures figures, int better, Function<PlanOutcome, OptionalDouble> figure) {
+    private Column<Row> column(
+            String header, Figures figures, int better, Function<PlanOutcome, OptionalDouble> figure) {
         return Column.figures(header, row -> {
             if (row.future.isPresent()) {
                 OptionalDouble own = figure.apply(row.future.get());

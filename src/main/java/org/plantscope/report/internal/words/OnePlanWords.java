@@ -1,6 +1,5 @@
 package org.plantscope.report.internal.words;
 
-import org.plantscope.study.Goal;
 import static org.plantscope.report.internal.document.Value.amount;
 import static org.plantscope.report.internal.document.Value.count;
 import static org.plantscope.report.internal.document.Value.name;
@@ -30,6 +29,7 @@ import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.UnplacedWaste;
 import org.plantscope.study.BuiltIn;
+import org.plantscope.study.Goal;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
@@ -77,8 +77,9 @@ public final class OnePlanWords {
                         },
                 Sentence.of("the {futures}", count(across.outcomes().size(), "future")));
         // Only the choice among plans that tie on every goal may be open.
-        Optional<Goal> last =
-                across.plan().stages().stream().reduce((earlier, later) -> later).flatMap(OnePlan.Stage::goal);
+        Optional<Goal> last = across.plan().stages().stream()
+                .reduce((earlier, later) -> later)
+                .flatMap(OnePlan.Stage::goal);
         boolean proven = across.plan()
                 .gap()
                 .map(gap -> last.isPresent() && gap.goal().equals(last) && gap.found() == gap.bound())
@@ -257,7 +258,8 @@ public final class OnePlanWords {
     }
 
     /** One kind of objection, in the words of one future. That is the one preferred, if the objection holds there. */
-    private Optional<Sentence> inSomeFutures(Function<PlanOutcome, Optional<Sentence>> objection, PlanOutcome preferred) {
+    private Optional<Sentence> inSomeFutures(
+            Function<PlanOutcome, Optional<Sentence>> objection, PlanOutcome preferred) {
         Map<String, Sentence> said = new LinkedHashMap<>();
         across.outcomes()
                 .forEach(future ->
