@@ -187,15 +187,20 @@ public final class Stages {
                     tiesUnknown = Optional.of(new Unproven(objective, Double.POSITIVE_INFINITY));
                 }
             }
-            Reached least = new Reached(priority, objective.of(plan().orElseThrow()));
-            reached.add(least);
-            best = best.keeping(least, plan().orElseThrow(), unproven.isEmpty() ? deadline : share(0));
-            rivals.removeIf(rival -> !least.isKeptBy(rival));
+            keep(priority);
         }
         bestOnGoals = best;
         goalsProven = unproven.isEmpty();
         unproven = goalsProven ? tiesUnknown : unproven;
         return true;
+    }
+
+    /** Goes on among the plans that do as well on this priority as the one in hand. */
+    private void keep(Priority priority) {
+        Reached least = new Reached(priority, priority.objective().of(plan().orElseThrow()));
+        reached.add(least);
+        best = best.keeping(least, plan().orElseThrow(), unproven.isEmpty() ? deadline : share(0));
+        rivals.removeIf(rival -> !least.isKeptBy(rival));
     }
 
     /** Totals and haulage seldom tie unless they are met, unlike a benchmark, which sees only the plants in its blend. */
@@ -369,6 +374,6 @@ public final class Stages {
     }
 
     private Deadline share(double share) {
-        return deadline.within(Duration.ofNanos((long) (deadline.remaining().toNanos() * share)));
+        return deadline.share(share);
     }
 }
