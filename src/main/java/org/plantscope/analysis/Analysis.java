@@ -100,9 +100,9 @@ public final class Analysis {
 
         Planner planner = new Planner(study, ranks(scores), solvers);
         double answered = study.settings().tradeOff().isEmpty() ? planned : (scored + 2 * planned) / 3;
- double apart = study.futures().isEmpty() ? answered : (scored + answered) / 2;
+        double apart = study.futures().isEmpty() ? answered : (scored + answered) / 2;
         List<ScenarioResult> scenarios = compared(planner, answers(planner, progress.part(scored, apart)));
- Optional<OnePlan> onePlan = onePlan(planner, scenarios, progress.part(apart, answered));
+        Optional<OnePlan> onePlan = onePlan(planner, scenarios, progress.part(apart, answered));
         Optional<YourPlan> yourPlan = yourPlan(planner, choices, scenarios, onePlan);
         Optional<TradeOff> tradeOff = tradeOff(planner, scenarios, progress.part(answered, planned));
         Map<String, Double> shareOpen = shareOpen(scenarios);
@@ -124,7 +124,9 @@ public final class Analysis {
                 uncertainty,
                 warnings,
                 solvers.description(),
-                tradeOff, yourPlan, onePlan);
+                tradeOff,
+                yourPlan,
+                onePlan);
     }
 
     private <T> Optional<T> extra(String name, Function<Cancellation, T> scoring) {
@@ -168,15 +170,19 @@ public final class Analysis {
 
     /** The plan that Compare with names is not compared with itself. */
     private List<ScenarioResult> compared(Planner planner, List<ScenarioResult> scenarios) {
-        return Parallel.map(scenarios, result -> study.settings().compareWith().equals(Optional.of(result.scenario().name())) ? result : compared(planner, result, scenarios));
+        return Parallel.map(
+                scenarios,
+                result -> study.settings()
+                                .compareWith()
+                                .equals(Optional.of(result.scenario().name()))
+                        ? result
+                        : compared(planner, result, scenarios));
     }
 
     /** Doing nothing stays the yardstick where Compare with names no plan. */
     private ScenarioResult compared(Planner planner, ScenarioResult result, List<ScenarioResult> scenarios) {
         return Leading.withPlan(study.settings().compareWith(), scenarios)
-                .filter(yardstick -> study.flows().isPresent()
-                        && result.plan().isPresent()
-                        )
+                .filter(yardstick -> study.flows().isPresent() && result.plan().isPresent())
                 .map(yardstick -> planner.compared(result, yardstick, cancellation))
                 .orElse(result);
     }
@@ -186,17 +192,20 @@ public final class Analysis {
             return Optional.empty();
         }
         progress.report("Finding one plan for all the futures", 0);
-        OnePlan plan = allowance.forStep(() -> planner.acrossFutures(scenarios, cancellation),
-            found -> found.status() == PlanStatus.OPTIMAL || found.status() == PlanStatus.IMPOSSIBLE);
+        OnePlan plan = allowance.forStep(
+                () -> planner.acrossFutures(scenarios, cancellation),
+                found -> found.status() == PlanStatus.OPTIMAL || found.status() == PlanStatus.IMPOSSIBLE);
         return Optional.of(plan.with(Parallel.map(plan.futures(), future -> compared(planner, future, scenarios))));
     }
 
-    private Optional<YourPlan> yourPlan(Planner planner, Choices choices, List<ScenarioResult> scenarios, Optional<OnePlan> onePlan) {
+    private Optional<YourPlan> yourPlan(
+            Planner planner, Choices choices, List<ScenarioResult> scenarios, Optional<OnePlan> onePlan) {
         if (!choices.asksForAPlan()) {
             return Optional.empty();
         }
         WhatIf whatIf = new WhatIf(study, choices, scenarios, onePlan);
-        Optional<YourPlan> solved = allowance.forStep(() -> whatIf.solve(planner, cancellation), found -> found.isPresent() || !whatIf.hasAStart());
+        Optional<YourPlan> solved = allowance.forStep(
+                () -> whatIf.solve(planner, cancellation), found -> found.isPresent() || !whatIf.hasAStart());
         warnings.addAll(whatIf.warnings(solved.isPresent()));
         return solved.map(yours -> yours.with(result -> compared(planner, result, scenarios)));
     }

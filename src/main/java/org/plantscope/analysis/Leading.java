@@ -50,7 +50,8 @@ public record Leading(ScenarioResult result, Because because, Optional<OnePlan> 
     }
 
     /** The same with another name in place of the setting Recommend. */
-    static Optional<Leading> among(List<ScenarioResult> scenarios, Optional<OnePlan> onePlan, Settings settings, Optional<String> wanted) {
+    static Optional<Leading> among(
+            List<ScenarioResult> scenarios, Optional<OnePlan> onePlan, Settings settings, Optional<String> wanted) {
         List<ScenarioResult> planned =
                 scenarios.stream().filter(result -> result.plan().isPresent()).toList();
         Optional<ScenarioResult> named = withPlan(wanted, scenarios);
@@ -59,7 +60,8 @@ public record Leading(ScenarioResult result, Because because, Optional<OnePlan> 
         }
         if (onePlan.filter(OnePlan::hasPlan).isPresent()) {
             boolean isNamed = wanted.equals(Optional.of(OnePlan.NAME));
-            return Optional.of(new Leading(onePlan.get().likeliest(), isNamed ? Because.NAMED : Because.FUTURES, onePlan));
+            return Optional.of(
+                    new Leading(onePlan.get().likeliest(), isNamed ? Because.NAMED : Because.FUTURES, onePlan));
         }
         List<ScenarioResult> rivals = planned.stream()
                 .filter(result -> !isCalled(result, settings.compareWith()))

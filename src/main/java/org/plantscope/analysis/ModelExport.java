@@ -27,19 +27,30 @@ public final class ModelExport {
         List<Path> files = new ArrayList<>();
         for (int index = 0; index < results.scenarios().size(); index++) {
             ScenarioResult result = results.scenarios().get(index);
-            files.addAll(write(AuditModels.of(results.study(), result, ranks), folder, index + 1, result.scenario().name()));
+            files.addAll(write(
+                    AuditModels.of(results.study(), result, ranks),
+                    folder,
+                    index + 1,
+                    result.scenario().name()));
         }
         if (results.onePlan().isPresent()) {
-            files.addAll(write(AuditModels.of(results.study(), results.onePlan().get(), results.scenarios(), ranks), folder, results.scenarios().size() + 1, OnePlan.NAME));
+            files.addAll(write(
+                    AuditModels.of(results.study(), results.onePlan().get(), results.scenarios(), ranks),
+                    folder,
+                    results.scenarios().size() + 1,
+                    OnePlan.NAME));
         }
         return files;
     }
 
-    private static List<Path> write(SortedMap<Integer, String> models, Path folder, int number, String name) throws IOException {
+    private static List<Path> write(SortedMap<Integer, String> models, Path folder, int number, String name)
+            throws IOException {
         List<Path> files = new ArrayList<>();
         for (Map.Entry<Integer, String> model : models.entrySet()) {
             String priority = model.getKey().equals(models.firstKey()) ? "" : "-priority-" + model.getKey();
-            files.add(Files.writeString(folder.resolve(String.format(Locale.ROOT, "%02d%s%s.lp", number, plain(name), priority)), model.getValue()));
+            files.add(Files.writeString(
+                    folder.resolve(String.format(Locale.ROOT, "%02d%s%s.lp", number, plain(name), priority)),
+                    model.getValue()));
         }
         return files;
     }

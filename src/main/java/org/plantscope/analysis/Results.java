@@ -41,7 +41,8 @@ public record Results(
         List<Problem> warnings,
         String solver,
         Optional<TradeOff> tradeOff,
-        Optional<YourPlan> yourPlan, Optional<OnePlan> onePlan) {
+        Optional<YourPlan> yourPlan,
+        Optional<OnePlan> onePlan) {
     public Results {
         scores = List.copyOf(scores);
         scenarios = List.copyOf(scenarios);
@@ -81,10 +82,37 @@ public record Results(
                 Optional.empty());
     }
 
-    public Results(Study study, List<PlantScore> scores, List<ScenarioResult> scenarios, Map<String, Double> shareOpen, List<GoalReach> goalReach,
-        Optional<RankComparison> rankComparison, List<EitherOrPair> eitherOrPairs, Optional<Trends> trends, Optional<SecondOpinions> secondOpinions,
-        Optional<Uncertainty> uncertainty, List<Problem> warnings, String solver, Optional<TradeOff> tradeOff, Optional<YourPlan> yourPlan) {
-        this(study, scores, scenarios, shareOpen, goalReach, rankComparison, eitherOrPairs, trends, secondOpinions, uncertainty, warnings, solver, tradeOff, yourPlan, Optional.empty());
+    public Results(
+            Study study,
+            List<PlantScore> scores,
+            List<ScenarioResult> scenarios,
+            Map<String, Double> shareOpen,
+            List<GoalReach> goalReach,
+            Optional<RankComparison> rankComparison,
+            List<EitherOrPair> eitherOrPairs,
+            Optional<Trends> trends,
+            Optional<SecondOpinions> secondOpinions,
+            Optional<Uncertainty> uncertainty,
+            List<Problem> warnings,
+            String solver,
+            Optional<TradeOff> tradeOff,
+            Optional<YourPlan> yourPlan) {
+        this(
+                study,
+                scores,
+                scenarios,
+                shareOpen,
+                goalReach,
+                rankComparison,
+                eitherOrPairs,
+                trends,
+                secondOpinions,
+                uncertainty,
+                warnings,
+                solver,
+                tradeOff,
+                yourPlan,
+                Optional.empty());
     }
 
     /** Empty if no scenario has a plan. */

@@ -28,14 +28,18 @@ public final class AuditModels {
      * goals gives its rules with the number of changes to minimise, under priority 1; one without a plan gives its first.
      */
     public static SortedMap<Integer, String> of(Study study, ScenarioResult result, ToIntFunction<Plant> rank) {
-        return of(ScenarioTree.of(new Question(study, result.scenario(), rank)), result.scenario().name(), List.of(result));
+        return of(
+                ScenarioTree.of(new Question(study, result.scenario(), rank)),
+                result.scenario().name(),
+                List.of(result));
     }
 
     /**
      * The same for the one plan, with every future in one model. For the worst case or the least regret, that is what each
      * priority's model minimises, and the means that follow are kept as reported.
      */
-    public static SortedMap<Integer, String> of(Study study, OnePlan plan, List<ScenarioResult> answers, ToIntFunction<Plant> rank) {
+    public static SortedMap<Integer, String> of(
+            Study study, OnePlan plan, List<ScenarioResult> answers, ToIntFunction<Plant> rank) {
         return of(ScenarioTree.of(study, rank, Planner.plansOf(Planner.own(answers))), OnePlan.NAME, plan.futures());
     }
 
@@ -56,8 +60,11 @@ public final class AuditModels {
             if (plan.isEmpty()) {
                 break;
             }
-            double least = priority.goal().isPresent() || !tree.isSingle() ? objective.of(plan.get()) : result.goalMiss().get(texts.size() - 1).miss();
-            model.require("keep priority " + priority.number(), objective.expression().atMost(Tolerance.allowedMiss(least)));
+            double least = priority.goal().isPresent() || !tree.isSingle()
+                    ? objective.of(plan.get())
+                    : result.goalMiss().get(texts.size() - 1).miss();
+            model.require(
+                    "keep priority " + priority.number(), objective.expression().atMost(Tolerance.allowedMiss(least)));
         }
         return texts;
     }

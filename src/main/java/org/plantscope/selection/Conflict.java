@@ -14,9 +14,10 @@ public record Conflict(List<String> rules, String explanation, List<Remedy> reme
     public Conflict(List<String> rules, String explanation, List<Remedy> remedies) {
         this(rules, explanation, remedies, List.of());
     }
+
     public Conflict {
         rules = List.copyOf(rules);
         remedies = List.copyOf(remedies);
- shortfalls = List.copyOf(shortfalls);
+        shortfalls = List.copyOf(shortfalls);
     }
 }

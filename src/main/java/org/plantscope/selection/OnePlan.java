@@ -21,8 +21,17 @@ import org.plantscope.study.Study;
  * @param waiting what deciding again is worth; empty without goals, or without a plan on either side
  * @param needsWaiting whether no plan would serve all the futures if everything had to be decided now
  */
-public record OnePlan(PlanStatus status, List<ScenarioResult> futures, List<Stage> stages, Optional<Gap> gap, Optional<Conflict> conflict,
-        List<String> notes, List<Trial> trials, Optional<Gain> knowing, Optional<Gain> waiting, boolean needsWaiting) {
+public record OnePlan(
+        PlanStatus status,
+        List<ScenarioResult> futures,
+        List<Stage> stages,
+        Optional<Gap> gap,
+        Optional<Conflict> conflict,
+        List<String> notes,
+        List<Trial> trials,
+        Optional<Gain> knowing,
+        Optional<Gain> waiting,
+        boolean needsWaiting) {
     public static final String NAME = Study.ONE_PLAN;
 
     public OnePlan {
@@ -40,7 +49,8 @@ public record OnePlan(PlanStatus status, List<ScenarioResult> futures, List<Stag
      * @param regret the most by which a future's own plan does better there; empty where one of them has none. It is below 0
      *     where they all give up some of this priority for an earlier one
      */
-    public record Stage(int priority, Optional<Goal> goal, List<Double> values, double mean, double worst, OptionalDouble regret) {
+    public record Stage(
+            int priority, Optional<Goal> goal, List<Double> values, double mean, double worst, OptionalDouble regret) {
         public Stage {
             values = List.copyOf(values);
         }
@@ -54,7 +64,14 @@ public record OnePlan(PlanStatus status, List<ScenarioResult> futures, List<Stag
      * @param brokenRules their names, as in {@link Conflict#rules}
      * @param breaches how they are broken, in plain sentences
      */
-    public record Trial(String plan, String future, Plan outcome, boolean proven, List<String> brokenRules, List<String> breaches, List<UnplacedWaste> shortfalls) {
+    public record Trial(
+            String plan,
+            String future,
+            Plan outcome,
+            boolean proven,
+            List<String> brokenRules,
+            List<String> breaches,
+            List<UnplacedWaste> shortfalls) {
         public Trial {
             brokenRules = List.copyOf(brokenRules);
             breaches = List.copyOf(breaches);
@@ -82,12 +99,18 @@ public record OnePlan(PlanStatus status, List<ScenarioResult> futures, List<Stag
 
     /** The priority that the planner is told about: the first with a least or most goal, or else the first. */
     public Optional<Stage> mainStage() {
-        return stages.stream().filter(stage -> stage.goal().isPresent()).findFirst().or(() -> stages.stream().findFirst());
+        return stages.stream()
+                .filter(stage -> stage.goal().isPresent())
+                .findFirst()
+                .or(() -> stages.stream().findFirst());
     }
 
     /** The first of them, where several are as likely. */
     public ScenarioResult likeliest() {
-        return futures.stream().min(Comparator.comparingDouble(future -> -future.scenario().likelihood().orElseThrow())).orElseThrow();
+        return futures.stream()
+                .min(Comparator.comparingDouble(
+                        future -> -future.scenario().likelihood().orElseThrow()))
+                .orElseThrow();
     }
 
     /** A figure of the plan in each future, weighted by their likelihoods. */
@@ -96,7 +119,9 @@ public record OnePlan(PlanStatus status, List<ScenarioResult> futures, List<Stag
     }
 
     static double mean(List<ScenarioResult> futures, ToDoubleFunction<ScenarioResult> figure) {
-        return futures.stream().mapToDouble(future -> future.scenario().likelihood().orElseThrow() * figure.applyAsDouble(future)).sum();
+        return futures.stream()
+                .mapToDouble(future -> future.scenario().likelihood().orElseThrow() * figure.applyAsDouble(future))
+                .sum();
     }
 
     public OnePlan with(List<ScenarioResult> newFutures) {

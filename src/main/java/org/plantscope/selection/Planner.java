@@ -31,7 +31,6 @@ public final class Planner {
     /** The names of the open plants; none when there is no plan. */
     public record Selection(PlanStatus status, Set<String> open) {}
 
-    
     private static final Scenario NO_RULES = new Scenario(
             "Base", 1, OptionalInt.empty(), Set.of(), Set.of(), AspectWeights.ALL_ONE, List.of(), List.of());
 
@@ -53,7 +52,8 @@ public final class Planner {
                 ? Placement.yardstick(question, Courses.doingNothing(question), solver, Answers.timeToPlace(deadline))
                 : List.of();
         PlanSearch all = new PlanSearch(question, solver);
-        return Answers.of(all, Stages.solve(all, deadline), List.of(doingNothing), solver, deadline).get(0);
+        return Answers.of(all, Stages.solve(all, deadline), List.of(doingNothing), solver, deadline)
+                .get(0);
     }
 
     /**
@@ -75,13 +75,21 @@ public final class Planner {
     public Optional<YourPlan> answer(
             Choices choices, ScenarioResult recommended, Plan switchedOn, Cancellation cancellation) {
         ScenarioTree alone = ScenarioTree.of(new Question(study, recommended.scenario(), rank));
-        return new ChosenPlants(alone, List.of(recommended), recommended, Policy.of(switchedOn), choices, solver).solve(Deadline.after(study.settings().timeLimit(), cancellation));
+        return new ChosenPlants(alone, List.of(recommended), recommended, Policy.of(switchedOn), choices, solver)
+                .solve(Deadline.after(study.settings().timeLimit(), cancellation));
     }
 
     /** The same, for switches that were made on the one plan. They hold in every future. */
-    public Optional<YourPlan> answer(Choices choices, OnePlan start, List<ScenarioResult> answers, Cancellation cancellation) {
-        return new ChosenPlants(futures(answers), start.futures(), start.likeliest(), plansOf(start.futures()).orElseThrow(), choices, solver)
-            .solve(Deadline.after(study.settings().timeLimit(), cancellation));
+    public Optional<YourPlan> answer(
+            Choices choices, OnePlan start, List<ScenarioResult> answers, Cancellation cancellation) {
+        return new ChosenPlants(
+                        futures(answers),
+                        start.futures(),
+                        start.likeliest(),
+                        plansOf(start.futures()).orElseThrow(),
+                        choices,
+                        solver)
+                .solve(Deadline.after(study.settings().timeLimit(), cancellation));
     }
 
     /** The result with the other's plan as its yardstick. For a study with flows, and another scenario that has a plan. */
@@ -112,12 +120,15 @@ public final class Planner {
     }
 
     static List<ScenarioResult> own(List<ScenarioResult> answers) {
-        return answers.stream().filter(result -> result.scenario().likelihood().isPresent()).toList();
+        return answers.stream()
+                .filter(result -> result.scenario().likelihood().isPresent())
+                .toList();
     }
 
     /** Empty unless each of them has a plan. */
     static Optional<Policy> plansOf(List<ScenarioResult> results) {
-        List<Plan> plans = results.stream().flatMap(result -> result.plan().stream()).toList();
+        List<Plan> plans =
+                results.stream().flatMap(result -> result.plan().stream()).toList();
         return plans.size() == results.size() ? Optional.of(new Policy(plans)) : Optional.empty();
     }
 }

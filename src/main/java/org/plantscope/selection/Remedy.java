@@ -18,7 +18,8 @@ public record Remedy(List<Edit> edits, String sentence) {
      * @param years the rows of a dated scenario in which the number has to change; empty for a number that has no years
      * @param scenario the future whose rule has to change; empty for all of them, and for a scenario planned by itself
      */
-    public record Edit(RuleKind kind, String subject, OptionalDouble value, List<Integer> years, Optional<String> scenario) {
+    public record Edit(
+            RuleKind kind, String subject, OptionalDouble value, List<Integer> years, Optional<String> scenario) {
         public Edit {
             years = List.copyOf(years);
         }

@@ -1,7 +1,7 @@
 package org.plantscope.selection;
 
-import java.util.function.ToDoubleFunction;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.plantscope.study.Plant;
 
@@ -23,7 +23,9 @@ public record YourPlan(
         List<Plant> switched,
         List<String> brokenRules,
         List<String> breaches,
-        boolean leavesWaste, List<ScenarioResult> futures, List<ScenarioResult> startFutures) {
+        boolean leavesWaste,
+        List<ScenarioResult> futures,
+        List<ScenarioResult> startFutures) {
     public static final String NAME = "Your plan";
 
     public YourPlan {
@@ -34,13 +36,27 @@ public record YourPlan(
         startFutures = List.copyOf(startFutures);
     }
 
-    public YourPlan(ScenarioResult result, ScenarioResult recommended, List<Plant> switched, List<String> brokenRules, List<String> breaches, boolean leavesWaste) {
+    public YourPlan(
+            ScenarioResult result,
+            ScenarioResult recommended,
+            List<Plant> switched,
+            List<String> brokenRules,
+            List<String> breaches,
+            boolean leavesWaste) {
         this(result, recommended, switched, brokenRules, breaches, leavesWaste, List.of(), List.of());
     }
 
     /** With its result, and that in each future, so changed. */
     public YourPlan with(UnaryOperator<ScenarioResult> change) {
-        return new YourPlan(change.apply(result), recommended, switched, brokenRules, breaches, leavesWaste, futures.stream().map(change).toList(), startFutures);
+        return new YourPlan(
+                change.apply(result),
+                recommended,
+                switched,
+                brokenRules,
+                breaches,
+                leavesWaste,
+                futures.stream().map(change).toList(),
+                startFutures);
     }
 
     /** Of the plan on which the switches were made. */
@@ -59,10 +75,10 @@ public record YourPlan(
     }
 
     public Plan plan() {
- return result.plan().orElseThrow();
- }
+        return result.plan().orElseThrow();
+    }
 
- public Plan recommendedPlan() {
+    public Plan recommendedPlan() {
         return recommended.plan().orElseThrow();
     }
 }

@@ -25,7 +25,7 @@ public final class Model {
 
     Terms objective = Terms.of(Expression.constant(0));
     private String nameEnding = "";
- double acceptedGap;
+    double acceptedGap;
     boolean fine;
 
     Effort effort = Effort.PROOF;

@@ -59,7 +59,8 @@ class SharedCasesTest {
     @ValueSource(strings = {"denmark-futures", "zealand-futures"})
     void theOnePlanIsAsExpectedUnderEachPlanFor(String name) throws IOException {
         Study study = Studies.read(Shared.file("cases/" + name + ".xlsx"));
-        FuturesStages futures = new FuturesStages(study.withSettings(study.settings().withTimeLimit(Duration.ofMinutes(10))));
+        FuturesStages futures =
+                new FuturesStages(study.withSettings(study.settings().withTimeLimit(Duration.ofMinutes(10))));
 
         assertThat(futures.own()).zipSatisfy(expected(name).path("scenarios"), SharedCasesTest::assertFlowsAgree);
         for (PlanFor planFor : PlanFor.values()) {
@@ -68,12 +69,24 @@ class SharedCasesTest {
 
             assertThat(found.status().label()).isEqualTo(expected.get("status").asText());
             assertThat(found.changes()).isCloseTo(expected.get("changes").asDouble(), within(1e-9));
-            assertThat(found.stages()).zipSatisfy(expected.get("stages"), (stage, figures) ->
-                Map.of("mean", stage.mean(), "worst", stage.worst(), "regret", stage.regret().orElseThrow()).forEach((field, value) -> {
-                    if (figures.has(field)) {
-                        assertThat(value).as(planFor + " " + field).isCloseTo(figures.get(field).asDouble(), withinPercentage(1e-3));
-                    }
-                }));
+            assertThat(found.stages())
+                    .zipSatisfy(
+                            expected.get("stages"),
+                            (stage, figures) -> Map.of(
+                                            "mean",
+                                            stage.mean(),
+                                            "worst",
+                                            stage.worst(),
+                                            "regret",
+                                            stage.regret().orElseThrow())
+                                    .forEach((field, value) -> {
+                                        if (figures.has(field)) {
+                                            assertThat(value)
+                                                    .as(planFor + " " + field)
+                                                    .isCloseTo(
+                                                            figures.get(field).asDouble(), withinPercentage(1e-3));
+                                        }
+                                    }));
         }
     }
 

@@ -57,7 +57,14 @@ final class FlowBenchmark {
         }
         JsonNode onePlan = command.result().path("acrossFutures");
         if (!onePlan.isMissingNode()) {
-            System.out.printf("    %s: %s%s%n", OnePlan.NAME, onePlan.get("status").asText(), onePlan.has("gap") ? ", gap " + Words.percent(onePlan.at("/gap/fraction").asDouble()) : "");
+            System.out.printf(
+                    "    %s: %s%s%n",
+                    OnePlan.NAME,
+                    onePlan.get("status").asText(),
+                    onePlan.has("gap")
+                            ? ", gap "
+                                    + Words.percent(onePlan.at("/gap/fraction").asDouble())
+                            : "");
             if (!onePlan.has("gap")) {
                 FuturesBenchmark.run(study);
             }

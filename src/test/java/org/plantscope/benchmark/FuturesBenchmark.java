@@ -39,30 +39,52 @@ final class FuturesBenchmark {
     private static void printWhole(String what, FuturesStages stages, PlanFor planFor) throws Exception {
         List<FuturesStages.Whole> whole = new ArrayList<>();
         double seconds = Stopwatch.once(() -> whole.add(stages.whole(planFor)));
-        System.out.printf(Locale.ROOT, "  %s: %s%s in %.1f s, with the trials and every tie%n", what, whole.get(0).status().label(),
-            whole.get(0).gap().map(gap -> ", gap " + Words.percent(gap.fraction())).orElse(""), seconds);
+        System.out.printf(
+                Locale.ROOT,
+                "  %s: %s%s in %.1f s, with the trials and every tie%n",
+                what,
+                whole.get(0).status().label(),
+                whole.get(0)
+                        .gap()
+                        .map(gap -> ", gap " + Words.percent(gap.fraction()))
+                        .orElse(""),
+                seconds);
     }
 
     private static void besidePlainScip(FuturesStages stages, PlanFor planFor) throws Exception {
         List<FuturesStages.Goals> found = new ArrayList<>();
         double ours = Stopwatch.once(() -> found.add(stages.goals(planFor)));
-        double theirs = Stopwatch.once(() -> found.add(stages.goalsOnPlainScip(planFor, Duration.ofMillis((long) (1000 * PATIENCE * ours)))));
+        double theirs = Stopwatch.once(
+                () -> found.add(stages.goalsOnPlainScip(planFor, Duration.ofMillis((long) (1000 * PATIENCE * ours)))));
         if (found.get(0).proven()) {
             List<Double> plain = found.get(1).values();
-            assertThat(found.get(0).values().subList(0, plain.size())).zipSatisfy(plain, (value, same) -> assertThat(value).isCloseTo(same, within(1e-5 * Math.max(1, Math.abs(same)))));
-            Stopwatch.printFaster("  The goals beside plain SCIP" + (found.get(1).proven() ? "" : ", which was stopped unproven"), ours, theirs, TARGET);
+            assertThat(found.get(0).values().subList(0, plain.size()))
+                    .zipSatisfy(
+                            plain,
+                            (value, same) ->
+                                    assertThat(value).isCloseTo(same, within(1e-5 * Math.max(1, Math.abs(same)))));
+            Stopwatch.printFaster(
+                    "  The goals beside plain SCIP" + (found.get(1).proven() ? "" : ", which was stopped unproven"),
+                    ours,
+                    theirs,
+                    TARGET);
         }
     }
 
     /** Equally likely futures whose waste runs evenly from the study's least to its most, under each one's prices in turn. */
     private static Study widened(Study study, int count) {
         List<Scenario> futures = study.futures();
-        DoubleSummaryStatistics waste = futures.stream().mapToDouble(Scenario::wasteShare).summaryStatistics();
-        return study.withScenarios(IntStream.range(0, count).mapToObj(index -> {
-            Scenario like = futures.get(index % futures.size());
-            return like.named("Future " + (index + 1))
-                .withWasteAndPrices(waste.getMin() + (waste.getMax() - waste.getMin()) * index / (count - 1), like.prices())
-                .withLikelihood(OptionalDouble.of(1.0 / count));
-        }).toList());
+        DoubleSummaryStatistics waste =
+                futures.stream().mapToDouble(Scenario::wasteShare).summaryStatistics();
+        return study.withScenarios(IntStream.range(0, count)
+                .mapToObj(index -> {
+                    Scenario like = futures.get(index % futures.size());
+                    return like.named("Future " + (index + 1))
+                            .withWasteAndPrices(
+                                    waste.getMin() + (waste.getMax() - waste.getMin()) * index / (count - 1),
+                                    like.prices())
+                            .withLikelihood(OptionalDouble.of(1.0 / count));
+                })
+                .toList());
     }
 }

@@ -10,7 +10,11 @@ public final class PlainScip implements Solver {
 
     @Override
     public Solution solve(Model model, Deadline deadline, Optional<Solution> start) {
-        return scip.solve(model.spelledOut(), deadline, Optional.empty(), new HashMap<>(Map.of("misc/catchctrlc", false, "limits/gap", 1e-6)));
+        return scip.solve(
+                model.spelledOut(),
+                deadline,
+                Optional.empty(),
+                new HashMap<>(Map.of("misc/catchctrlc", false, "limits/gap", 1e-6)));
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.plantscope.web;
 
-import org.plantscope.study.Measure;
-import org.plantscope.study.Plant;
-import org.plantscope.study.Role;
-import org.plantscope.study.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

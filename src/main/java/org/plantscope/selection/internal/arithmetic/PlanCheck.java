@@ -88,8 +88,11 @@ public final class PlanCheck {
 
     /** One for each row in which some waste has nowhere to go. */
     public List<UnplacedWaste> shortfalls() {
-        return question.cases.stream().filter(during -> unplaced(during) > Tolerance.SOLVED * question.wasteToTreat(during))
-            .map(during -> new UnplacedWaste(question.scenario.name(), during.epoch().firstYear(), unplaced(during))).toList();
+        return question.cases.stream()
+                .filter(during -> unplaced(during) > Tolerance.SOLVED * question.wasteToTreat(during))
+                .map(during -> new UnplacedWaste(
+                        question.scenario.name(), during.epoch().firstYear(), unplaced(during)))
+                .toList();
     }
 
     public static boolean atMost(double value, double limit) {

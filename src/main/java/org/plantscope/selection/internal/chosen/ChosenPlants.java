@@ -50,7 +50,13 @@ public final class ChosenPlants {
      * @param starts the plan to compare with, in each future
      * @param recommended the one of those that the planner saw
      */
-    public ChosenPlants(ScenarioTree asked, List<ScenarioResult> starts, ScenarioResult recommended, Policy switchedOn, Choices choices, Solver solver) {
+    public ChosenPlants(
+            ScenarioTree asked,
+            List<ScenarioResult> starts,
+            ScenarioResult recommended,
+            Policy switchedOn,
+            Choices choices,
+            Solver solver) {
         this.asked = asked;
         this.starts = starts;
         this.recommended = recommended;
@@ -59,14 +65,24 @@ public final class ChosenPlants {
         shown = asked.futures().get(starts.indexOf(recommended));
         start = recommended.plan().orElseThrow();
         Predicate<Plant> opens = plant -> choices.opens(plant, start.isOpen(plant));
-        switched = shown.study.plants().stream().filter(plant -> opens.test(plant) != start.isOpen(plant)).toList();
-        redated = shown.study.plants().stream().filter(plant -> opens.test(plant) != switchedOn.of(shown).isOpen(plant)).toList();
+        switched = shown.study.plants().stream()
+                .filter(plant -> opens.test(plant) != start.isOpen(plant))
+                .toList();
+        redated = shown.study.plants().stream()
+                .filter(plant -> opens.test(plant) != switchedOn.of(shown).isOpen(plant))
+                .toList();
         Predicate<Plant> listed = plant -> !shown.isDated() || redated.contains(plant);
-        tree = asked.asking(shown.study, asked.scenarios().stream().map(terms -> {
-            Set<String> keep = names(plant -> listed.test(plant) ? opens.test(plant) : terms.mustOpen(plant));
-            Set<String> close = names(plant -> listed.test(plant) ? !opens.test(plant) : terms.mustClose(plant));
-            return terms.throughout(each -> each.withLists(keep, close));
-        }).toList());
+        tree = asked.asking(
+                shown.study,
+                asked.scenarios().stream()
+                        .map(terms -> {
+                            Set<String> keep =
+                                    names(plant -> listed.test(plant) ? opens.test(plant) : terms.mustOpen(plant));
+                            Set<String> close =
+                                    names(plant -> listed.test(plant) ? !opens.test(plant) : terms.mustClose(plant));
+                            return terms.throughout(each -> each.withLists(keep, close));
+                        })
+                        .toList());
     }
 
     /** Empty if time runs out first, or if no plant is open where one must be for a plan to mean anything. */
@@ -74,21 +90,31 @@ public final class ChosenPlants {
         List<Rule> rules = Rule.allOf(tree);
         Optional<Stages> solved = Optional.of(Stages.solve(search(rules), deadline));
         if (solved.get().status() == PlanStatus.IMPOSSIBLE) {
-            solved = new KeptRules(rules, this::search, deadline).search().map(search -> Stages.solve(search, deadline));
+            solved =
+                    new KeptRules(rules, this::search, deadline).search().map(search -> Stages.solve(search, deadline));
         }
-        List<Rule> choices = rules.stream().filter(rule -> rule.traits().inYourPlan() == Traits.InYourPlan.LIST).toList();
-        return solved.filter(stages -> stages.plan().filter(plan -> Rule.broken(choices, plan).isEmpty()).isPresent()).map(this::answer);
+        List<Rule> choices = rules.stream()
+                .filter(rule -> rule.traits().inYourPlan() == Traits.InYourPlan.LIST)
+                .toList();
+        return solved.filter(stages -> stages.plan()
+                        .filter(plan -> Rule.broken(choices, plan).isEmpty())
+                        .isPresent())
+                .map(this::answer);
     }
 
     private PlanSearch search(List<Rule> rules) {
         PlanSearch search = new PlanSearch(tree, rules, solver);
-        return shown.isDated() ? search.where(Expression.sum(search.plans.futures, this::otherDates).atMost(0)) : search;
+        return shown.isDated()
+                ? search.where(
+                        Expression.sum(search.plans.futures, this::otherDates).atMost(0))
+                : search;
     }
 
     /** 0 where the plants that were not switched run in the same years as before. */
     private Expression otherDates(ScenarioModel model) {
         Question future = model.question;
-        return Expression.sum(future.plants.stream().filter(plant -> !redated.contains(plant)).toList(),
+        return Expression.sum(
+                future.plants.stream().filter(plant -> !redated.contains(plant)).toList(),
                 plant -> Expression.sum(future.cases, during -> {
                     Expression open = model.course(plant).open(during.epoch());
                     return switchedOn.in(future, during).isOpen(plant) ? open.not() : open;
@@ -107,18 +133,35 @@ public final class ChosenPlants {
                 RuleWords.names(broken),
                 RuleWords.breaches(broken, policy),
                 broken.stream().anyMatch(rule -> rule.kind() == RuleKind.WASTE_TO_TREAT),
-                tree.isSingle() ? List.of() : tree.futures().stream().map(future -> result(stages, future, future.scenario)).toList(), tree.isSingle() ? List.of() : starts);
+                tree.isSingle()
+                        ? List.of()
+                        : tree.futures().stream()
+                                .map(future -> result(stages, future, future.scenario))
+                                .toList(),
+                tree.isSingle() ? List.of() : starts);
     }
 
     private ScenarioResult result(Stages stages, Question future, Scenario scenario) {
         Policy policy = stages.plan().orElseThrow();
         Plan plan = policy.of(future);
-        return new ScenarioResult(scenario, stages.status(), Optional.of(plan), stages.goalMiss(future), stages.gap(),
-                future.study.plants().stream().map(plant -> decision(plant, policy.courses(future).of(plant), switchedOn.courses(future).of(plant))).toList(),
+        return new ScenarioResult(
+                scenario,
+                stages.status(),
+                Optional.of(plan),
+                stages.goalMiss(future),
+                stages.gap(),
+                future.study.plants().stream()
+                        .map(plant -> decision(
+                                plant,
+                                policy.courses(future).of(plant),
+                                switchedOn.courses(future).of(plant)))
+                        .toList(),
                 Optional.empty(),
                 switched.stream()
                         .filter(plant -> !start.isOpen(plant) && !plan.isOpen(plant))
-                        .map(plant -> plant.name() + " is switched to yes, but its life or a pause keeps it from running in the last year.")
+                        .map(
+                                plant -> plant.name()
+                                        + " is switched to yes, but its life or a pause keeps it from running in the last year.")
                         .toList(),
                 starts.get(future.index).doingNothing(),
                 List.of());

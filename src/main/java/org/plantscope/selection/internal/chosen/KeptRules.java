@@ -38,8 +38,9 @@ public final class KeptRules {
 
     /** The search under as many rules as can be kept; empty if time ran out before that was known. */
     public Optional<PlanSearch> search() {
-        Map<Traits.InYourPlan, List<Rule>> inTurn = all.stream().sorted(Comparator.comparing(Rule::kind))
-            .collect(Collectors.groupingBy(rule -> rule.traits().inYourPlan(), TreeMap::new, Collectors.toList()));
+        Map<Traits.InYourPlan, List<Rule>> inTurn = all.stream()
+                .sorted(Comparator.comparing(Rule::kind))
+                .collect(Collectors.groupingBy(rule -> rule.traits().inYourPlan(), TreeMap::new, Collectors.toList()));
         Optional.ofNullable(inTurn.remove(Traits.InYourPlan.ALWAYS)).ifPresent(kept::addAll);
         Optional.ofNullable(inTurn.remove(Traits.InYourPlan.LIST)).ifPresent(this::keepWhatCanBe);
         Optional.ofNullable(inTurn.remove(Traits.InYourPlan.COMMITMENT)).ifPresent(this::keepWhatCanBe);

@@ -29,28 +29,61 @@ public final class Answers {
     private Answers() {}
 
     /** Takes what doing nothing comes to in each future. */
-    public static List<ScenarioResult> of(PlanSearch all, Stages stages, List<List<DoingNothing>> doingNothing, Solver solver, Deadline deadline) {
+    public static List<ScenarioResult> of(
+            PlanSearch all, Stages stages, List<List<DoingNothing>> doingNothing, Solver solver, Deadline deadline) {
         List<Question> futures = all.plans.tree.futures();
         if (stages.plan().isEmpty()) {
             Diagnosis diagnosis = new Diagnosis(all.plans.tree, solver, deadline);
-            Optional<Conflict> conflict = stages.status() == PlanStatus.IMPOSSIBLE ? Optional.of(diagnosis.conflict()) : Optional.empty();
-            List<String> notes = conflict.isPresent() ? diagnosis.notes() : List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit.");
+            Optional<Conflict> conflict =
+                    stages.status() == PlanStatus.IMPOSSIBLE ? Optional.of(diagnosis.conflict()) : Optional.empty();
+            List<String> notes = conflict.isPresent()
+                    ? diagnosis.notes()
+                    : List.of("Time ran out before any plan was found; one may still exist. Raise the Time limit.");
             return futures.stream()
-                .map(future -> new ScenarioResult(future.scenario, stages.status(), Optional.empty(), List.of(), Optional.empty(), List.of(), conflict, notes, doingNothing.get(future.index), List.of()))
-                .toList();
+                    .map(future -> new ScenarioResult(
+                            future.scenario,
+                            stages.status(),
+                            Optional.empty(),
+                            List.of(),
+                            Optional.empty(),
+                            List.of(),
+                            conflict,
+                            notes,
+                            doingNothing.get(future.index),
+                            List.of()))
+                    .toList();
         }
         Policy policy = stages.plan().orElseThrow();
         Deadline forCases = timeToPlace(deadline);
         List<List<BusinessCase>> cases = futures.stream()
-            .map(future -> future.hasFlows() ? BusinessCases.of(future, policy.of(future), solver, forCases) : List.<BusinessCase>of())
-            .toList();
+                .map(future -> future.hasFlows()
+                        ? BusinessCases.of(future, policy.of(future), solver, forCases)
+                        : List.<BusinessCase>of())
+                .toList();
         List<Reasons> reasons = Reasons.of(all, stages, deadline);
-        return futures.stream().map(future -> {
-            Plan plan = policy.of(future);
-            List<Decision> decisions = reasons.get(future.index).decisions();
-            return new ScenarioResult(future.scenario, stages.status(), Optional.of(plan), stages.goalMiss(future), stages.gap(), decisions, Optional.empty(),
-                Stream.concat(longPauses(plan), notes(decisions, reasons.get(future.index).skipped()).stream()).toList(), doingNothing.get(future.index), cases.get(future.index));
-        }).toList();
+        return futures.stream()
+                .map(future -> {
+                    Plan plan = policy.of(future);
+                    List<Decision> decisions = reasons.get(future.index).decisions();
+                    return new ScenarioResult(
+                            future.scenario,
+                            stages.status(),
+                            Optional.of(plan),
+                            stages.goalMiss(future),
+                            stages.gap(),
+                            decisions,
+                            Optional.empty(),
+                            Stream.concat(
+                                            longPauses(plan),
+                                            notes(
+                                                    decisions,
+                                                    reasons.get(future.index).skipped())
+                                                    .stream())
+                                    .toList(),
+                            doingNothing.get(future.index),
+                            cases.get(future.index));
+                })
+                .toList();
     }
 
     /** For placing waste among plants that are already decided, which is quick and is done even when time is short. */

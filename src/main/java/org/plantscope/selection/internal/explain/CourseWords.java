@@ -43,11 +43,11 @@ final class CourseWords {
     }
 
     private String action(Plant plant, Status list, String subject) {
-        Supplier<String> when = () -> Reversals.delayed(question, plant, list).orElseGet(() -> question.epochs.get(question.startOfLife(plant))).when();
+        Supplier<String> when = () -> Reversals.delayed(question, plant, list)
+                .orElseGet(() -> question.epochs.get(question.startOfLife(plant)))
+                .when();
         if (list == Status.CLOSE) {
-            return plant.exists()
-                    ? "Closing " + subject + when.get()
-                    : "Not building " + subject;
+            return plant.exists() ? "Closing " + subject + when.get() : "Not building " + subject;
         }
         if (!plant.exists()) {
             return "Building " + subject + when.get();

@@ -122,9 +122,14 @@ final class DecisionPrices {
             Reached before = best.get(index);
             Reached after = outcome.reached().get(index);
             Optional<Goal> goal = before.priority().goal();
-            if (goal.isPresent() && before.priority().over() == PlanFor.AVERAGE && (after.least() > before.allowed() || before.least() > after.allowed())) {
+            if (goal.isPresent()
+                    && before.priority().over() == PlanFor.AVERAGE
+                    && (after.least() > before.allowed() || before.least() > after.allowed())) {
                 words.append(after.least() > before.least() ? ", and " : ", but ")
-                        .append(rises.result(before.priority(), rise(outcome, index) * before.objective().unit(), !isMeanOfWorst(first, index)));
+                        .append(rises.result(
+                                before.priority(),
+                                rise(outcome, index) * before.objective().unit(),
+                                !isMeanOfWorst(first, index)));
             }
         }
         return words.toString();

@@ -44,12 +44,14 @@ public final class Diagnosis {
     private final List<String> notes = new ArrayList<>();
 
     public Diagnosis(ScenarioTree tree, Solver solver, Deadline deadline) {
- this.tree = tree.onAverage();
- question = tree.first();
+        this.tree = tree.onAverage();
+        question = tree.first();
         this.solver = solver;
         this.deadline = deadline;
         // By name, so that the order of the futures does not decide which of them is blamed.
-        rules = Rule.allOf(tree).stream().sorted(Comparator.comparing(rule -> rule.question().scenario.name())).toList();
+        rules = Rule.allOf(tree).stream()
+                .sorted(Comparator.comparing(rule -> rule.question().scenario.name()))
+                .toList();
     }
 
     public Conflict conflict() {
@@ -65,8 +67,10 @@ public final class Diagnosis {
             notes.add(
                     "Time ran out while narrowing down the conflict, so some of the rules named may play no part in it.");
         }
-        List<UnplacedWaste> shortfalls = LackOfRoom.in(tree, conflict, solver, deadline.within(deadline.remaining().dividedBy(3)));
-        List<Remedy> remedies = Stream.concat(byDecidingAgain().stream(), remedies(conflict).stream()).toList();
+        List<UnplacedWaste> shortfalls = LackOfRoom.in(
+                tree, conflict, solver, deadline.within(deadline.remaining().dividedBy(3)));
+        List<Remedy> remedies = Stream.concat(byDecidingAgain().stream(), remedies(conflict).stream())
+                .toList();
         if (remedies.isEmpty() && deadline.hasPassed()) {
             notes.add("Time ran out before a change that gives a plan was found. Raise the Time limit to get one.");
         }
@@ -83,14 +87,22 @@ public final class Diagnosis {
         int tooLate = tree.isSingle() ? 0 : tree.sharedEpochs();
         while (tooLate - works > 1) {
             int middle = (works + tooLate) / 2;
-            if (new PlanSearch(tree.sharing(middle), rules, solver).any(deadline.within(deadline.remaining().dividedBy(4))).found().isPresent()) {
+            if (new PlanSearch(tree.sharing(middle), rules, solver)
+                    .any(deadline.within(deadline.remaining().dividedBy(4)))
+                    .found()
+                    .isPresent()) {
                 works = middle;
             } else {
                 tooLate = middle;
             }
         }
-        return works == 0 ? Optional.empty() : Optional.of(new Remedy(List.of(),
-            "Enter %d for Decide again in, if you will know by then which future has come.".formatted(question.epochs.get(works).firstYear().orElseThrow())));
+        return works == 0
+                ? Optional.empty()
+                : Optional.of(new Remedy(
+                        List.of(),
+                        "Enter %d for Decide again in, if you will know by then which future has come."
+                                .formatted(
+                                        question.epochs.get(works).firstYear().orElseThrow())));
     }
 
     public List<String> notes() {

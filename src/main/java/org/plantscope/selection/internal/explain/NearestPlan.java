@@ -42,11 +42,13 @@ final class NearestPlan implements Easing {
         List<Rule> allBroken = Rule.broken(ignored, plan());
         List<Remedy.Edit> edits = new ArrayList<>();
         for (int index = 0; index < rules.size(); index++) {
-            List<Rule> broken = rules.get(index).stream().filter(allBroken::contains).toList();
+            List<Rule> broken =
+                    rules.get(index).stream().filter(allBroken::contains).toList();
             RuleType type = rules.get(index).get(0).type();
             for (List<Rule> together : Rule.grouped(broken, type::editedFor)) {
                 Remedy.Edit edit = editors.get(index).apply(together);
-                edits.add(new Remedy.Edit(edit.kind(), edit.subject(), edit.value(), edit.years(), type.editedFor(together.get(0))));
+                edits.add(new Remedy.Edit(
+                        edit.kind(), edit.subject(), edit.value(), edit.years(), type.editedFor(together.get(0))));
             }
         }
         return edits;

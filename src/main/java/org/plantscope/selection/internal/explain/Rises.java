@@ -48,23 +48,29 @@ final class Rises {
             return result(priority, rise * objective.unit(), true);
         }
         if (priority.over() == PlanFor.LEAST_REGRET) {
-            return "raise the largest regret in %s by %s".formatted(priority.byFuture().get(0).stage(), Words.percent(rise));
+            return "raise the largest regret in %s by %s"
+                    .formatted(priority.byFuture().get(0).stage(), Words.percent(rise));
         }
         return question.isFuture()
-            ? "raise the %s %s%s".formatted(priority.byFuture().get(0).stage(), Words.percentChange(before.least(), after.least()), across(priority))
-            : "raise " + miss(objective, priority.number(), other, withUnits);
+                ? "raise the %s %s%s"
+                        .formatted(
+                                priority.byFuture().get(0).stage(),
+                                Words.percentChange(before.least(), after.least()),
+                                across(priority))
+                : "raise " + miss(objective, priority.number(), other, withUnits);
     }
 
     /** A change of either sign in the result of a least or most goal. */
     String result(Priority priority, double change, boolean withYears) {
- Goal goal = priority.goal().orElseThrow();
+        Goal goal = priority.goal().orElseThrow();
         Measure measure = goal.measure();
         Optional<BuiltIn> builtIn = question.study.builtIn(measure);
         String amount = builtIn.filter(BuiltIn::isMoney).isPresent()
                 ? question.flows().money().roughly(Math.abs(change))
                 : Words.withUnit(Words.number(Math.abs(change)), measure);
         if (priority.over() == PlanFor.LEAST_REGRET) {
-            return "%s the largest regret in %s by %s".formatted(change * priority.objective().unit() > 0 ? "raise" : "lower", measure.name(), amount);
+            return "%s the largest regret in %s by %s"
+                    .formatted(change * priority.objective().unit() > 0 ? "raise" : "lower", measure.name(), amount);
         }
         String years = question.isDated() && withYears
                 ? " over " + question.scenario.years().get(0).first() + " to "
@@ -75,7 +81,8 @@ final class Rises {
                 : "";
         if (builtIn.equals(Optional.of(BuiltIn.NET_COST))) {
             String direction = change > 0 ? " more" : " less";
-            return "cost " + amount + (question.isDated() ? "" : " a year") + direction + (years.isEmpty() ? "" : years + ", discounted") + across(priority);
+            return "cost " + amount + (question.isDated() ? "" : " a year") + direction
+                    + (years.isEmpty() ? "" : years + ", discounted") + across(priority);
         }
         return (change > 0 ? "raise " : "lower ")
                 + (goal.appliesTo() == Goal.Scope.BENCHMARK ? "the benchmark's " : "")

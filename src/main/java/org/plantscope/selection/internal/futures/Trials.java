@@ -48,15 +48,19 @@ public final class Trials {
         this.solver = solver;
         Map<Task, Plan> tasks = new LinkedHashMap<>();
         for (Question home : planned()) {
-            tried.put(task(home, home), new Tried(planOf(home), own.get(home.index).status() == PlanStatus.OPTIMAL, List.of()));
+            tried.put(
+                    task(home, home),
+                    new Tried(planOf(home), own.get(home.index).status() == PlanStatus.OPTIMAL, List.of()));
             tree.futures().forEach(future -> tasks.putIfAbsent(task(home, future), planOf(home)));
         }
         tasks.keySet().removeAll(tried.keySet());
         AtomicInteger left = new AtomicInteger(tasks.size());
         Parallel.map(List.copyOf(tasks.entrySet()), task -> {
             // Most trials are quick, so each may take twice an even share.
-            Deadline share = deadline.within(deadline.remaining().dividedBy(Math.max(1, left.getAndDecrement() / (2 * Parallel.cores()))));
-            Optional<Tried> result = deadline.hasPassed() ? Optional.empty() : solve(task.getValue(), task.getKey().future, share);
+            Deadline share = deadline.within(
+                    deadline.remaining().dividedBy(Math.max(1, left.getAndDecrement() / (2 * Parallel.cores()))));
+            Optional<Tried> result =
+                    deadline.hasPassed() ? Optional.empty() : solve(task.getValue(), task.getKey().future, share);
             result.ifPresent(some -> tried.put(task.getKey(), some));
             return result;
         });
@@ -64,9 +68,11 @@ public final class Trials {
 
     public List<OnePlan.Trial> all() {
         return planned().stream()
-            .flatMap(home -> tree.futures().stream().filter(future -> future != home)
-                .flatMap(future -> Stream.ofNullable(tried.get(task(home, future))).map(result -> trial(home, future, result))))
-            .toList();
+                .flatMap(home -> tree.futures().stream()
+                        .filter(future -> future != home)
+                        .flatMap(future -> Stream.ofNullable(tried.get(task(home, future)))
+                                .map(result -> trial(home, future, result))))
+                .toList();
     }
 
     /** How many time ran out on. */
@@ -77,11 +83,14 @@ public final class Trials {
     /** The own plans that meet every rule in every future, each as it goes on in them. */
     public List<Policy> servingAll() {
         return planned().stream()
-            .map(home -> tree.futures().stream().flatMap(future -> Stream.ofNullable(tried.get(task(home, future))))
-                .filter(result -> result.broken.isEmpty()).map(Tried::plan).toList())
-            .filter(plans -> plans.size() == tree.futures().size())
-            .map(Policy::new)
-            .toList();
+                .map(home -> tree.futures().stream()
+                        .flatMap(future -> Stream.ofNullable(tried.get(task(home, future))))
+                        .filter(result -> result.broken.isEmpty())
+                        .map(Tried::plan)
+                        .toList())
+                .filter(plans -> plans.size() == tree.futures().size())
+                .map(Policy::new)
+                .toList();
     }
 
     private Optional<Tried> solve(Plan held, Question future, Deadline deadline) {
@@ -90,23 +99,38 @@ public final class Trials {
         Courses courses = Courses.of(alone, held);
         Function<List<Rule>, PlanSearch> holding = rules -> {
             PlanSearch search = new PlanSearch(single, rules, solver);
-            return search.where(Expression.sum(alone.byRank, plant -> search.plans.of(alone).course(plant).differsBefore(courses.of(plant), tree.sharedEpochs())).atMost(0));
+            return search.where(Expression.sum(
+                            alone.byRank,
+                            plant -> search.plans
+                                    .of(alone)
+                                    .course(plant)
+                                    .differsBefore(courses.of(plant), tree.sharedEpochs()))
+                    .atMost(0));
         };
         List<Rule> rules = Rule.allOf(alone);
         GoalsOnly best = GoalsOnly.solve(holding.apply(rules), deadline);
         Optional<GoalsOnly> reached = best.plan().isPresent() || !best.proven()
-            ? Optional.of(best)
-            : new KeptRules(rules, holding, deadline).search().map(search -> GoalsOnly.solve(search, deadline));
-        return reached.flatMap(some -> some.plan().map(plan -> new Tried(plan.only(), some.proven(), Rule.broken(rules, plan))));
+                ? Optional.of(best)
+                : new KeptRules(rules, holding, deadline).search().map(search -> GoalsOnly.solve(search, deadline));
+        return reached.flatMap(some ->
+                some.plan().map(plan -> new Tried(plan.only(), some.proven(), Rule.broken(rules, plan))));
     }
 
     private static OnePlan.Trial trial(Question home, Question future, Tried result) {
-        return new OnePlan.Trial(home.scenario.name(), future.scenario.name(), result.plan, result.proven, RuleWords.names(result.broken),
-            RuleWords.breaches(result.broken, Policy.of(result.plan)), new PlanCheck(future, result.plan).shortfalls());
+        return new OnePlan.Trial(
+                home.scenario.name(),
+                future.scenario.name(),
+                result.plan,
+                result.proven,
+                RuleWords.names(result.broken),
+                RuleWords.breaches(result.broken, Policy.of(result.plan)),
+                new PlanCheck(future, result.plan).shortfalls());
     }
 
     private List<Question> planned() {
-        return tree.futures().stream().filter(future -> own.get(future.index).plan().isPresent()).toList();
+        return tree.futures().stream()
+                .filter(future -> own.get(future.index).plan().isPresent())
+                .toList();
     }
 
     private Plan planOf(Question future) {
@@ -114,6 +138,7 @@ public final class Trials {
     }
 
     private Task task(Question home, Question future) {
-        return new Task(Set.copyOf(planOf(home).rows().get(tree.sharedEpochs() - 1).steps()), future);
+        return new Task(
+                Set.copyOf(planOf(home).rows().get(tree.sharedEpochs() - 1).steps()), future);
     }
 }

@@ -129,7 +129,11 @@ public final class CourseModel {
     /** 0 for the courses that are as this one up to an epoch, which is left out. */
     public Expression differsBefore(Course course, int epoch) {
         Set<Variable> decided = Set.copyOf(decidedBefore(epoch));
-        return Expression.sum(switches.stream().filter(each -> decided.contains(each.variable)).toList(), each -> differs(each.variable, each.isOn.test(course)));
+        return Expression.sum(
+                switches.stream()
+                        .filter(each -> decided.contains(each.variable))
+                        .toList(),
+                each -> differs(each.variable, each.isOn.test(course)));
     }
 
     /** The twin of {@link Course#departures}. */

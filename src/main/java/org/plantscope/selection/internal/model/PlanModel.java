@@ -26,10 +26,12 @@ public final class PlanModel {
 
     public PlanModel(ScenarioTree tree, Function<Question, Constraints> constraints) {
         this.tree = tree;
-        futures = tree.futures().stream().map(future -> {
-            model.endNamesWith(future.isFuture() ? " if " + future.scenario.name() : "");
-            return new ScenarioModel(model, future, constraints.apply(future));
-        }).toList();
+        futures = tree.futures().stream()
+                .map(future -> {
+                    model.endNamesWith(future.isFuture() ? " if " + future.scenario.name() : "");
+                    return new ScenarioModel(model, future, constraints.apply(future));
+                })
+                .toList();
         model.endNamesWith("");
         futures.stream().skip(1).forEach(this::actsAsTheFirstUntilTheyPart);
         priorities = Priority.allOf(tree, futures, model);
@@ -61,7 +63,9 @@ public final class PlanModel {
     /** 0 for the plans that act as this one does until the futures part. */
     public Expression startsOtherwise(Policy from) {
         Courses courses = from.courses(tree.first());
-        return Expression.sum(tree.first().byRank, plant -> futures.get(0).course(plant).differsBefore(courses.of(plant), tree.sharedEpochs()));
+        return Expression.sum(
+                tree.first().byRank,
+                plant -> futures.get(0).course(plant).differsBefore(courses.of(plant), tree.sharedEpochs()));
     }
 
     /** 0 for the plans that take the same steps, whenever they take them. */

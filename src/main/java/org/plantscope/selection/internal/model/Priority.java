@@ -22,8 +22,9 @@ import org.plantscope.study.PlanFor;
  * @param byFuture each future's value, in the objective's unit
  * @param base what the objective adds to a regret, so that it has the tolerance of the values that it is a difference of
  */
-public record Priority(int number, Objective objective, Optional<Goal> goal, PlanFor over, List<Objective> byFuture, double base) {
- /** A result is kept to a share of its own size, or of this part of its column's where it is near 0. */
+public record Priority(
+        int number, Objective objective, Optional<Goal> goal, PlanFor over, List<Objective> byFuture, double base) {
+    /** A result is kept to a share of its own size, or of this part of its column's where it is near 0. */
     private static final double SMALL_RESULT = 0.1;
 
     /** First served first. The worst case or the largest regret comes before the mean of the same priority. */
@@ -81,9 +82,16 @@ public record Priority(int number, Objective objective, Optional<Goal> goal, Pla
 
     private Priority largest(ScenarioTree tree, Model model) {
         Optional<Policy> own = tree.ownPlans().filter(any -> tree.planFor() == PlanFor.LEAST_REGRET);
-        double largestOwn = own.map(plans -> byFuture.stream().mapToDouble(each -> Math.abs(each.of(plans))).max().orElseThrow()).orElse(0.0);
-        List<Objective> values = byFuture.stream().map(each -> each.plus(largestOwn - own.map(each::of).orElse(0.0))).toList();
-        return new Priority(number, Objective.largest("worst future", values, model), goal, tree.planFor(), byFuture, largestOwn);
+        double largestOwn = own.map(plans -> byFuture.stream()
+                        .mapToDouble(each -> Math.abs(each.of(plans)))
+                        .max()
+                        .orElseThrow())
+                .orElse(0.0);
+        List<Objective> values = byFuture.stream()
+                .map(each -> each.plus(largestOwn - own.map(each::of).orElse(0.0)))
+                .toList();
+        return new Priority(
+                number, Objective.largest("worst future", values, model), goal, tree.planFor(), byFuture, largestOwn);
     }
 
     private static Objective goalMiss(ScenarioModel future, int number) {

@@ -51,7 +51,7 @@ public final class Question {
     public final List<OperatingCase> cases;
 
     private final boolean isFuture;
- private final TypicalSizes sizes;
+    private final TypicalSizes sizes;
     private final Map<String, Plant> plantsByName = new HashMap<>();
     private final Map<String, List<Route>> routesByPlant;
     private final Map<String, List<Upgrade>> upgradesByPlant;
@@ -61,8 +61,8 @@ public final class Question {
     }
 
     Question(Study study, Scenario scenario, ToIntFunction<Plant> rank, OptionalInt amongFutures) {
- index = amongFutures.orElse(0);
- isFuture = amongFutures.isPresent();
+        index = amongFutures.orElse(0);
+        isFuture = amongFutures.isPresent();
         this.study = study;
         this.scenario = scenario;
         this.rank = rank;
@@ -218,17 +218,23 @@ public final class Question {
     /** The first epoch in which a commitment's Not before allows its action; past the last where none does. */
     public int firstAllowed(Commitment commitment) {
         int year = commitment.notBefore().orElse(Integer.MIN_VALUE);
-        return (int) epochs.stream().filter(epoch -> epoch.firstYear().orElse(0) < year).count();
+        return (int) epochs.stream()
+                .filter(epoch -> epoch.firstYear().orElse(0) < year)
+                .count();
     }
 
     /** The first epoch of its life, if any, in which every future lets the plant be closed, or a candidate built. */
     public Optional<Epoch> firstChance(Plant plant) {
         Commitment.Action action = plant.exists() ? Commitment.Action.CLOSE : Commitment.Action.BUILD;
-        int first = (isFuture ? study.futures() : List.of(scenario)).stream().flatMap(each -> each.commitments().stream())
-                .filter(each -> each.plant().equals(plant.name()) && each.action() == action)
-                .mapToInt(this::firstAllowed)
-                .reduce(startOfLife(plant), Math::max);
-        return first < Math.min(epochs.size(), endOfLife(plant, Optional.empty())) ? Optional.of(epochs.get(first)) : Optional.empty();
+        int first = (isFuture ? study.futures() : List.of(scenario))
+                .stream()
+                        .flatMap(each -> each.commitments().stream())
+                        .filter(each -> each.plant().equals(plant.name()) && each.action() == action)
+                        .mapToInt(this::firstAllowed)
+                        .reduce(startOfLife(plant), Math::max);
+        return first < Math.min(epochs.size(), endOfLife(plant, Optional.empty()))
+                ? Optional.of(epochs.get(first))
+                : Optional.empty();
     }
 
     /** The most of each input that the benchmark may use; empty when nothing limits it. */

@@ -35,10 +35,16 @@ public record ScenarioTree(
         List<Question> futures = questions(study, study.futures(), rank);
         int parting = study.settings().decideAgainIn().orElse(Integer.MAX_VALUE);
         PlanFor asked = study.settings().planFor();
-        return new ScenarioTree(futures,
-            study.futures().stream().map(future -> future.likelihood().orElseThrow()).toList(),
-            (int) futures.get(0).epochs.stream().filter(epoch -> epoch.firstYear().orElse(0) < parting).count(),
-            asked == PlanFor.LEAST_REGRET && ownPlans.isEmpty() ? PlanFor.AVERAGE : asked, ownPlans);
+        return new ScenarioTree(
+                futures,
+                study.futures().stream()
+                        .map(future -> future.likelihood().orElseThrow())
+                        .toList(),
+                (int) futures.get(0).epochs.stream()
+                        .filter(epoch -> epoch.firstYear().orElse(0) < parting)
+                        .count(),
+                asked == PlanFor.LEAST_REGRET && ownPlans.isEmpty() ? PlanFor.AVERAGE : asked,
+                ownPlans);
     }
 
     /** For what all the futures have in common: the study, its plants, their ranks and the epochs. */
@@ -56,7 +62,8 @@ public record ScenarioTree(
 
     /** The same tree with these scenarios of this study as its futures. */
     public ScenarioTree asking(Study study, List<Scenario> scenarios) {
-        return new ScenarioTree(questions(study, scenarios, first().rank), likelihoods, sharedEpochs, planFor, ownPlans);
+        return new ScenarioTree(
+                questions(study, scenarios, first().rank), likelihoods, sharedEpochs, planFor, ownPlans);
     }
 
     /** The same tree with the futures acting alike in so many epochs. */
@@ -70,8 +77,12 @@ public record ScenarioTree(
 
     private static List<Question> questions(Study study, List<Scenario> scenarios, ToIntFunction<Plant> rank) {
         return IntStream.range(0, scenarios.size())
-            .mapToObj(index -> new Question(study, scenarios.get(index), rank, scenarios.size() > 1 ? OptionalInt.of(index) : OptionalInt.empty()))
-            .toList();
+                .mapToObj(index -> new Question(
+                        study,
+                        scenarios.get(index),
+                        rank,
+                        scenarios.size() > 1 ? OptionalInt.of(index) : OptionalInt.empty()))
+                .toList();
     }
 
     /** Whether the plan takes the same steps in every future until they part. */

@@ -43,7 +43,9 @@ enum CommittedDate implements RuleType {
 
     @Override
     public Stream<Rule> rulesOf(Question question) {
-        return of(question).map(each -> Rule.of(this == BY ? RuleKind.BY : RuleKind.NOT_BEFORE, question, subject(each))).sorted(Comparator.comparing(Rule::subject));
+        return of(question)
+                .map(each -> Rule.of(this == BY ? RuleKind.BY : RuleKind.NOT_BEFORE, question, subject(each)))
+                .sorted(Comparator.comparing(Rule::subject));
     }
 
     @Override
@@ -53,7 +55,9 @@ enum CommittedDate implements RuleType {
 
     @Override
     public void constrain(Rule rule, Constraints constraints) {
-        constraints.add(plans -> plans.require(label.toLowerCase(Locale.ROOT) + " " + rule.subject(), epochsMissed(plans, commitment(rule)).atMost(0)));
+        constraints.add(plans -> plans.require(
+                label.toLowerCase(Locale.ROOT) + " " + rule.subject(),
+                epochsMissed(plans, commitment(rule)).atMost(0)));
     }
 
     @Override
@@ -73,21 +77,30 @@ enum CommittedDate implements RuleType {
 
     @Override
     public String breach(List<Rule> broken, PlanCheck plan) {
-        return "It breaks %s: %s.".formatted(broken.size() == 1 ? "this commitment" : "these commitments", dates(broken));
+        return "It breaks %s: %s."
+                .formatted(broken.size() == 1 ? "this commitment" : "these commitments", dates(broken));
     }
 
     @Override
     public Function<List<Rule>, Remedy.Edit> ease(List<Rule> alike, Easing search) {
-        Objective missed = Objective.counting("years missed",
-            Expression.sum(alike, rule -> epochsMissed(search.model().of(rule.question()), commitment(rule))),
-            plan -> alike.stream().mapToInt(rule -> epochsMissed(rule.question(), plan.courses(rule.question()), commitment(rule))).sum());
+        Objective missed = Objective.counting(
+                "years missed",
+                Expression.sum(alike, rule -> epochsMissed(search.model().of(rule.question()), commitment(rule))),
+                plan -> alike.stream()
+                        .mapToInt(
+                                rule -> epochsMissed(rule.question(), plan.courses(rule.question()), commitment(rule)))
+                        .sum());
         search.improve(missed);
         search.keep(missed);
         return broken -> {
             Rule rule = broken.get(0);
-            IntSummaryStatistics epochs = broken.stream().mapToInt(each -> taken(each.question(), search.plan().courses(each.question()), commitment(each))).summaryStatistics();
+            IntSummaryStatistics epochs = broken.stream()
+                    .mapToInt(each -> taken(each.question(), search.plan().courses(each.question()), commitment(each)))
+                    .summaryStatistics();
             int taken = this == BY ? epochs.getMax() : epochs.getMin();
-            OptionalInt year = taken == Course.NEVER || (this == NOT_BEFORE && taken == 0) ? OptionalInt.empty() : rule.question().epochs.get(taken).firstYear();
+            OptionalInt year = taken == Course.NEVER || (this == NOT_BEFORE && taken == 0)
+                    ? OptionalInt.empty()
+                    : rule.question().epochs.get(taken).firstYear();
             return year.isPresent() ? Edits.to(broken, rule.subject(), year.getAsInt()) : Edits.dropping(broken);
         };
     }
@@ -95,8 +108,20 @@ enum CommittedDate implements RuleType {
     @Override
     public Study edited(Study study, Remedy.Edit edit) {
         OptionalInt year = edit.value().stream().mapToInt(value -> (int) value).findFirst();
-        return Edits.inTerms(study, edit, terms -> terms.withCommitments(Edits.replaced(terms.commitments(), each -> subject(each).equals(edit.subject()),
-            each -> new Commitment(each.plant(), each.action(), each.upgrade(), this == BY ? each.notBefore() : year, this == BY ? year : each.by())), terms.otherChanges()));
+        return Edits.inTerms(
+                study,
+                edit,
+                terms -> terms.withCommitments(
+                        Edits.replaced(
+                                terms.commitments(),
+                                each -> subject(each).equals(edit.subject()),
+                                each -> new Commitment(
+                                        each.plant(),
+                                        each.action(),
+                                        each.upgrade(),
+                                        this == BY ? each.notBefore() : year,
+                                        this == BY ? year : each.by())),
+                        terms.otherChanges()));
     }
 
     @Override
@@ -104,8 +129,9 @@ enum CommittedDate implements RuleType {
         return edits.stream().map(edit -> {
             String work = work(commitment(question, edit.subject()));
             return edit.value().isPresent()
-                ? "change the %s date of %s to %d".formatted(label, work, (int) edit.value().getAsDouble())
-                : "clear the %s date of %s".formatted(label, work);
+                    ? "change the %s date of %s to %d"
+                            .formatted(label, work, (int) edit.value().getAsDouble())
+                    : "clear the %s date of %s".formatted(label, work);
         });
     }
 
@@ -115,8 +141,12 @@ enum CommittedDate implements RuleType {
     }
 
     void checkOnTryIt(Question question, List<Commitment> commitments, TryItChecks sheet) {
-        sheet.courses("Commitments", " switched against a commitment", (plant, courses) -> commitments.stream()
-            .anyMatch(each -> each.plant().equals(plant.name()) && epochsMissed(question, courses, each) > 0));
+        sheet.courses(
+                "Commitments",
+                " switched against a commitment",
+                (plant, courses) -> commitments.stream()
+                        .anyMatch(each ->
+                                each.plant().equals(plant.name()) && epochsMissed(question, courses, each) > 0));
     }
 
     /** In how many epochs the action has been taken too soon, or is overdue. */
@@ -127,12 +157,19 @@ enum CommittedDate implements RuleType {
         Function<Epoch, Expression> isTakenBy = epoch -> switch (commitment.action()) {
             case CLOSE -> this == BY ? course.closed(epoch) : course.closedEarly(epoch);
             case BUILD -> course.built(epoch);
-            case UPGRADE -> course.upgraded(epoch, question.upgrades(plant).stream()
-                .filter(upgrade -> commitment.upgrade().equals(Optional.of(upgrade.name()))).findFirst().orElseThrow());
+            case UPGRADE ->
+                course.upgraded(
+                        epoch,
+                        question.upgrades(plant).stream()
+                                .filter(upgrade -> commitment.upgrade().equals(Optional.of(upgrade.name())))
+                                .findFirst()
+                                .orElseThrow());
         };
         return this == BY
-            ? Expression.sum(question.epochs.subList(due(question, commitment), question.epochs.size()), epoch -> isTakenBy.apply(epoch).not())
-            : Expression.sum(question.epochs.subList(0, question.firstAllowed(commitment)), isTakenBy);
+                ? Expression.sum(
+                        question.epochs.subList(due(question, commitment), question.epochs.size()),
+                        epoch -> isTakenBy.apply(epoch).not())
+                : Expression.sum(question.epochs.subList(0, question.firstAllowed(commitment)), isTakenBy);
     }
 
     int epochsMissed(Question question, Courses courses, Commitment commitment) {
@@ -147,18 +184,23 @@ enum CommittedDate implements RuleType {
         return switch (commitment.action()) {
             case CLOSE -> this == BY || courses.closesEarly(plant) ? course.closes() : Course.NEVER;
             case BUILD -> course.opens();
-            case UPGRADE -> course.upgrade().map(Upgrade::name).equals(commitment.upgrade()) ? course.upgraded() : Course.NEVER;
+            case UPGRADE ->
+                course.upgrade().map(Upgrade::name).equals(commitment.upgrade()) ? course.upgraded() : Course.NEVER;
         };
     }
 
     /** The epoch that holds the year of its By. */
     private static int due(Question question, Commitment commitment) {
         int year = commitment.by().orElseThrow();
-        return (int) question.epochs.stream().skip(1).filter(epoch -> epoch.firstYear().orElseThrow() <= year).count();
+        return (int) question.epochs.stream()
+                .skip(1)
+                .filter(epoch -> epoch.firstYear().orElseThrow() <= year)
+                .count();
     }
 
     private Stream<Commitment> of(Question question) {
-        return question.scenario.commitments().stream().filter(each -> this == BY ? each.by().isPresent() : question.firstAllowed(each) > 0);
+        return question.scenario.commitments().stream()
+                .filter(each -> this == BY ? each.by().isPresent() : question.firstAllowed(each) > 0);
     }
 
     private Commitment commitment(Rule rule) {
@@ -166,30 +208,56 @@ enum CommittedDate implements RuleType {
     }
 
     private Commitment commitment(Question question, String subject) {
-        return of(question).filter(each -> subject(each).equals(subject)).findFirst().orElseThrow();
+        return of(question)
+                .filter(each -> subject(each).equals(subject))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String subject(Commitment commitment) {
-        return commitment.upgrade().map(name -> name + " at ").orElse(commitment.action() == Commitment.Action.CLOSE ? "close " : "build ") + commitment.plant();
+        return commitment
+                        .upgrade()
+                        .map(name -> name + " at ")
+                        .orElse(commitment.action() == Commitment.Action.CLOSE ? "close " : "build ")
+                + commitment.plant();
     }
 
     private static String work(Commitment commitment) {
-        return commitment.upgrade().map(name -> "the upgrade " + name + " at ").orElse(commitment.action() == Commitment.Action.CLOSE ? "closing " : "building ") + commitment.plant();
+        return commitment
+                        .upgrade()
+                        .map(name -> "the upgrade " + name + " at ")
+                        .orElse(commitment.action() == Commitment.Action.CLOSE ? "closing " : "building ")
+                + commitment.plant();
     }
 
     private String dates(List<Rule> rules) {
         List<List<Rule>> byDate = Rule.grouped(rules, rule -> asked(commitment(rule)));
         if (byDate.size() > MOST_DATES) {
-            return "the %s dates of %s".formatted(label, Words.list(rules.stream().map(rule -> work(commitment(rule))).toList(), MOST_DATES));
+            return "the %s dates of %s"
+                    .formatted(
+                            label,
+                            Words.list(
+                                    rules.stream()
+                                            .map(rule -> work(commitment(rule)))
+                                            .toList(),
+                                    MOST_DATES));
         }
         return byDate.stream()
-            .map(same -> Words.list(same.stream().map(rule -> commitment(rule).plant()).toList(), RuleWords.MOST_NAMES) + " " + asked(commitment(same.get(0))))
-            .collect(Collectors.joining("; "));
+                .map(same ->
+                        Words.list(
+                                        same.stream()
+                                                .map(rule -> commitment(rule).plant())
+                                                .toList(),
+                                        RuleWords.MOST_NAMES) + " " + asked(commitment(same.get(0))))
+                .collect(Collectors.joining("; "));
     }
 
     /** "not closed before 2029", or "given the upgrade Refit by 2030". */
     private String asked(Commitment commitment) {
-        String done = commitment.upgrade().map(name -> "given the upgrade " + name).orElse(commitment.action() == Commitment.Action.CLOSE ? "closed" : "built");
+        String done = commitment
+                .upgrade()
+                .map(name -> "given the upgrade " + name)
+                .orElse(commitment.action() == Commitment.Action.CLOSE ? "closed" : "built");
         int year = (this == BY ? commitment.by() : commitment.notBefore()).orElseThrow();
         if (this == BY) {
             return year == Commitment.NOW ? done + " now" : "%s by %d".formatted(done, year);

@@ -53,13 +53,15 @@ public final class Edits {
     /** Changes the terms of the scenarios and years that the edit is for. */
     static Study inTerms(Study study, Remedy.Edit edit, UnaryOperator<Scenario> change) {
         return study.withScenarios(study.scenarios().stream()
-                .map(scenario -> !edit.scenario().orElse(scenario.name()).equals(scenario.name()) ? scenario : change.apply(scenario)
-                        .withYears(scenario.years().stream()
-                                .map(year ->
-                                        edit.years().isEmpty() || edit.years().contains(year.first())
+                .map(scenario -> !edit.scenario().orElse(scenario.name()).equals(scenario.name())
+                        ? scenario
+                        : change.apply(scenario)
+                                .withYears(scenario.years().stream()
+                                        .map(year -> edit.years().isEmpty()
+                                                        || edit.years().contains(year.first())
                                                 ? new Year(year.first(), year.length(), change.apply(year.terms()))
                                                 : year)
-                                .toList()))
+                                        .toList()))
                 .toList());
     }
 

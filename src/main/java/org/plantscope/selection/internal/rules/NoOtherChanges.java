@@ -21,7 +21,8 @@ import org.plantscope.study.Words;
 final class NoOtherChanges implements RuleType {
     @Override
     public Stream<Rule> rulesOf(Question question) {
-        return Stream.of(Rule.of(RuleKind.OTHER_CHANGES, question, "")).filter(any -> !question.scenario.otherChanges());
+        return Stream.of(Rule.of(RuleKind.OTHER_CHANGES, question, ""))
+                .filter(any -> !question.scenario.otherChanges());
     }
 
     @Override
@@ -31,7 +32,10 @@ final class NoOtherChanges implements RuleType {
 
     @Override
     public void constrain(Rule rule, Constraints constraints) {
-        constraints.add(plans -> barred(rule.question()).forEach(each -> plans.require("no other change " + each.plant(), CommittedDate.NOT_BEFORE.epochsMissed(plans, each).atMost(0))));
+        constraints.add(plans -> barred(rule.question())
+                .forEach(each -> plans.require(
+                        "no other change " + each.plant(),
+                        CommittedDate.NOT_BEFORE.epochsMissed(plans, each).atMost(0))));
     }
 
     @Override
@@ -51,7 +55,8 @@ final class NoOtherChanges implements RuleType {
 
     @Override
     public String breach(List<Rule> broken, PlanCheck plan) {
-        return "It changes %s, although Other changes is no.".formatted(Words.list(changed(broken.get(0), plan), RuleWords.MOST_NAMES));
+        return "It changes %s, although Other changes is no."
+                .formatted(Words.list(changed(broken.get(0), plan), RuleWords.MOST_NAMES));
     }
 
     @Override
@@ -75,7 +80,11 @@ final class NoOtherChanges implements RuleType {
     }
 
     private static List<String> changed(Rule rule, PlanCheck plan) {
-        return barred(rule.question()).stream().filter(each -> CommittedDate.NOT_BEFORE.epochsMissed(rule.question(), plan.courses(), each) > 0).map(Commitment::plant).distinct().toList();
+        return barred(rule.question()).stream()
+                .filter(each -> CommittedDate.NOT_BEFORE.epochsMissed(rule.question(), plan.courses(), each) > 0)
+                .map(Commitment::plant)
+                .distinct()
+                .toList();
     }
 
     /** A commitment never to take it, for each action that nothing asks for. */
@@ -84,11 +93,18 @@ final class NoOtherChanges implements RuleType {
         List<Commitment> all = new ArrayList<>();
         for (Plant plant : question.byRank) {
             if (plant.exists() ? !scenario.mustClose(plant) : !scenario.mustOpen(plant)) {
-                all.add(never(plant.name(), plant.exists() ? Commitment.Action.CLOSE : Commitment.Action.BUILD, Optional.empty()));
+                all.add(never(
+                        plant.name(),
+                        plant.exists() ? Commitment.Action.CLOSE : Commitment.Action.BUILD,
+                        Optional.empty()));
             }
-            question.upgrades(plant).forEach(upgrade -> all.add(never(plant.name(), Commitment.Action.UPGRADE, Optional.of(upgrade.name()))));
+            question.upgrades(plant)
+                    .forEach(upgrade ->
+                            all.add(never(plant.name(), Commitment.Action.UPGRADE, Optional.of(upgrade.name()))));
         }
-        scenario.commitments().stream().filter(each -> each.by().isPresent()).forEach(due -> all.remove(never(due.plant(), due.action(), due.upgrade())));
+        scenario.commitments().stream()
+                .filter(each -> each.by().isPresent())
+                .forEach(due -> all.remove(never(due.plant(), due.action(), due.upgrade())));
         return all;
     }
 

@@ -105,7 +105,8 @@ enum PlantList implements RuleType {
                 .toList();
         Stream.Builder<String> steps = Stream.builder();
         if (!listed.isEmpty()) {
-            steps.add("take %s off %s %s list".formatted(Words.list(listed), question.isFuture() ? "the" : "this scenario's", label));
+            steps.add("take %s off %s %s list"
+                    .formatted(Words.list(listed), question.isFuture() ? "the" : "this scenario's", label));
         }
         if (!marked.isEmpty()) {
             steps.add("change the Status of %s to %s".formatted(Words.list(marked), Status.OPERATING.label()));

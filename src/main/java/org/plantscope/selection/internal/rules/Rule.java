@@ -106,12 +106,17 @@ public record Rule(RuleKind kind, Question question, String subject, List<Thresh
     /** The name of its future, unless the rule is the whole study's, or a list or commitment that every future has. */
     public Optional<String> future() {
         return Optional.of(question.scenario.name())
-                .filter(any -> question.isFuture() && traits().setFor() != Traits.SetFor.STUDY && !isAskedOfEveryFuture());
+                .filter(any ->
+                        question.isFuture() && traits().setFor() != Traits.SetFor.STUDY && !isAskedOfEveryFuture());
     }
 
     boolean isAskedOfEveryFuture() {
-        return traits().setFor() == Traits.SetFor.SCENARIO && question.study.futures().stream().map(question::asking)
-                .allMatch(other -> type().rulesOf(other).anyMatch(rule -> isLike(rule) && type().clause(List.of(rule)).equals(type().clause(List.of(this)))));
+        return traits().setFor() == Traits.SetFor.SCENARIO
+                && question.study.futures().stream()
+                        .map(question::asking)
+                        .allMatch(other -> type().rulesOf(other)
+                                .anyMatch(rule -> isLike(rule)
+                                        && type().clause(List.of(rule)).equals(type().clause(List.of(this)))));
     }
 
     public boolean changesWithTheYears() {

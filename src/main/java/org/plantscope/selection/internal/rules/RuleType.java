@@ -13,7 +13,18 @@ import org.plantscope.study.Study;
 
 /** All that Plantscope knows of one kind of rule. A new kind does not compile until it answers each of these. */
 public sealed interface RuleType
-        permits PlantCount, ThresholdRule, PlantList, ReferencePlant, WasteDemand, Supply, RouteLimits, WasteToTreat, MinimumLoad, OutletLimit, CommittedDate, NoOtherChanges {
+        permits PlantCount,
+                ThresholdRule,
+                PlantList,
+                ReferencePlant,
+                WasteDemand,
+                Supply,
+                RouteLimits,
+                WasteToTreat,
+                MinimumLoad,
+                OutletLimit,
+                CommittedDate,
+                NoOtherChanges {
     static RuleType of(RuleKind kind) {
         return switch (kind) {
             case MIN_PLANTS -> PlantCount.LEAST;

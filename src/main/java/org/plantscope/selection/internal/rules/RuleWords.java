@@ -28,24 +28,44 @@ public final class RuleWords {
 
     /** As the workbook names them; an either-or group gives each of its thresholds. */
     public static List<String> names(List<Rule> rules) {
-        return rules.stream().flatMap(rule -> rule.type().names(rule).stream().map(name -> name + rule.future().map(future -> " (" + future + ")").orElse(""))).distinct().toList();
+        return rules.stream()
+                .flatMap(rule -> rule.type().names(rule).stream()
+                        .map(name -> name
+                                + rule.future()
+                                        .map(future -> " (" + future + ")")
+                                        .orElse("")))
+                .distinct()
+                .toList();
     }
 
     /** "this rule: …" or "these rules together: …; …". */
     public static String rules(List<Rule> rules) {
         Map<String, List<String>> futures = new LinkedHashMap<>();
-        List<Rule> byKind = rules.stream().sorted(Comparator.comparing(Rule::kind)).toList();
+        List<Rule> byKind =
+                rules.stream().sorted(Comparator.comparing(Rule::kind)).toList();
         for (List<Rule> some : Rule.grouped(byKind, rule -> List.of(rule.kind(), where(rule)))) {
-            futures.computeIfAbsent(some.get(0).type().clause(Rule.grouped(some, rule -> List.of(rule.subject(), rule.row())).stream().map(same -> same.get(0)).toList()), any -> new ArrayList<>()).addAll(where(some.get(0)));
+            futures.computeIfAbsent(
+                            some.get(0)
+                                    .type()
+                                    .clause(Rule.grouped(some, rule -> List.of(rule.subject(), rule.row())).stream()
+                                            .map(same -> same.get(0))
+                                            .toList()),
+                            any -> new ArrayList<>())
+                    .addAll(where(some.get(0)));
         }
-        if (rules.stream().allMatch(rule -> rule.kind() == RuleKind.CLOSE && !rule.question().isFuture())) {
+        if (rules.stream()
+                .allMatch(rule ->
+                        rule.kind() == RuleKind.CLOSE && !rule.question().isFuture())) {
             futures.put("at least one plant open", List.of());
         }
         // What holds in any future comes first, so that each "if" reaches up to the next.
         Map<String, List<String>> clauses = new TreeMap<>();
-        futures.forEach((clause, names) -> clauses.computeIfAbsent(ifTheFutureIs(names), any -> new ArrayList<>()).add(clause));
+        futures.forEach((clause, names) -> clauses.computeIfAbsent(ifTheFutureIs(names), any -> new ArrayList<>())
+                .add(clause));
         return (rules.size() <= 1 ? "this rule: " : "these rules together: ")
-                + clauses.entrySet().stream().map(some -> some.getKey() + String.join("; ", some.getValue())).collect(Collectors.joining("; and "));
+                + clauses.entrySet().stream()
+                        .map(some -> some.getKey() + String.join("; ", some.getValue()))
+                        .collect(Collectors.joining("; and "));
     }
 
     /** Instructions, without their capital and full stop. */
@@ -54,19 +74,30 @@ public final class RuleWords {
         for (RuleKind kind : edits.stream().map(Remedy.Edit::kind).distinct().toList()) {
             for (Question future : tree.futures()) {
                 String name = future.scenario.name();
-                List<Remedy.Edit> own = edits.stream().filter(edit -> edit.kind() == kind && edit.scenario().orElse(name).equals(name)).toList();
+                List<Remedy.Edit> own = edits.stream()
+                        .filter(edit -> edit.kind() == kind
+                                && edit.scenario().orElse(name).equals(name))
+                        .toList();
                 if (!own.isEmpty()) {
-                    RuleType.of(kind).instructions(future, own).distinct().forEach(step -> futures.computeIfAbsent(step, any -> new ArrayList<>()).add(name));
+                    RuleType.of(kind)
+                            .instructions(future, own)
+                            .distinct()
+                            .forEach(step -> futures.computeIfAbsent(step, any -> new ArrayList<>())
+                                    .add(name));
                 }
             }
         }
         return Words.list(futures.entrySet().stream()
-            .map(step -> step.getValue().size() == tree.futures().size() ? step.getKey() : "%s for %s".formatted(step.getKey(), Words.list(step.getValue(), MOST_NAMES)))
-            .toList());
+                .map(step -> step.getValue().size() == tree.futures().size()
+                        ? step.getKey()
+                        : "%s for %s".formatted(step.getKey(), Words.list(step.getValue(), MOST_NAMES)))
+                .toList());
     }
 
     private static List<String> where(Rule rule) {
-        return rule.question().isFuture() && !rule.isAskedOfEveryFuture() ? List.of(rule.question().scenario.name()) : List.of();
+        return rule.question().isFuture() && !rule.isAskedOfEveryFuture()
+                ? List.of(rule.question().scenario.name())
+                : List.of();
     }
 
     private static String ifTheFutureIs(List<String> names) {
@@ -79,14 +110,24 @@ public final class RuleWords {
                 .sorted(Comparator.comparing(rule -> rule.traits().inYourPlan() != Traits.InYourPlan.WASTE))
                 .toList();
         Map<String, List<String>> futures = new LinkedHashMap<>();
-        for (List<Rule> alike : Rule.grouped(wasteFirst, rule -> List.of(rule.question(), rule.kind(), rule.thresholds().isEmpty() ? "" : rule.subject()))) {
+        for (List<Rule> alike : Rule.grouped(
+                wasteFirst,
+                rule -> List.of(rule.question(), rule.kind(), rule.thresholds().isEmpty() ? "" : rule.subject()))) {
             Question question = alike.get(0).question();
-            futures.computeIfAbsent(alike.get(0).type().breach(alike, new PlanCheck(question, plan.of(question))) + laterYears(alike), any -> new ArrayList<>()).add(question.scenario.name());
+            futures.computeIfAbsent(
+                            alike.get(0).type().breach(alike, new PlanCheck(question, plan.of(question)))
+                                    + laterYears(alike),
+                            any -> new ArrayList<>())
+                    .add(question.scenario.name());
         }
         return futures.entrySet().stream()
                 .map(breach -> breach.getValue().size() == plan.plans().size()
                         ? breach.getKey()
-                        : "If the future is %s, %s%s".formatted(String.join(" or ", breach.getValue()), Character.toLowerCase(breach.getKey().charAt(0)), breach.getKey().substring(1)))
+                        : "If the future is %s, %s%s"
+                                .formatted(
+                                        String.join(" or ", breach.getValue()),
+                                        Character.toLowerCase(breach.getKey().charAt(0)),
+                                        breach.getKey().substring(1)))
                 .toList();
     }
 

@@ -24,10 +24,12 @@ public record GoalsOnly(Optional<Policy> plan, List<Reached> reached, boolean pr
         List<Priority> priorities = all.plans.priorities;
         PlanSearch search = all;
         List<Reached> reached = new ArrayList<>();
-        Optional<Found> found = start.flatMap(plan -> all.withPlantsOf(plan).any(deadline).found());
+        Optional<Found> found =
+                start.flatMap(plan -> all.withPlantsOf(plan).any(deadline).found());
         boolean proven = true;
         for (int index = 0; index < Math.max(1, priorities.size()); index++) {
-            Objective objective = priorities.isEmpty() ? Objective.ANY : priorities.get(index).objective();
+            Objective objective =
+                    priorities.isEmpty() ? Objective.ANY : priorities.get(index).objective();
             Attempt attempt = search.minimise(objective, found, deadline);
             found = attempt.found();
             proven &= attempt.proven();

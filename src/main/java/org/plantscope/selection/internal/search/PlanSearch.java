@@ -113,7 +113,9 @@ public final class PlanSearch {
         Expression otherStart = plans.startsOtherwise(best);
         // SCIP finds the next best start far sooner than it proves that none is within a limit.
         Attempt rival = where(otherStart.atLeast(1)).minimise(least.objective(), Optional.empty(), deadline.share(0.5));
-        return rival.provesThereIsNoPlan() || rival.bound() > least.allowed() ? tying.where(otherStart.atMost(0)) : tying;
+        return rival.provesThereIsNoPlan() || rival.bound() > least.allowed()
+                ? tying.where(otherStart.atMost(0))
+                : tying;
     }
 
     /** The same search on a copy of its {@link #model()} that has been added to. */

@@ -36,7 +36,7 @@ public final class Stages {
     private static final double LAST_RESULT_SHARE = 0.92;
 
     private static final double START_SHARE = 0.2;
- private static final int PARTS_FOR_LAST_TIE = 4;
+    private static final int PARTS_FOR_LAST_TIE = 4;
 
     /** More ties than this are no twin plants, but goals that leave much open. */
     private static final int MOST_RIVALS = 6;
@@ -61,7 +61,7 @@ public final class Stages {
     private Optional<Found> found = Optional.empty();
     private Optional<Unproven> unproven = Optional.empty();
     private double floor = Double.NEGATIVE_INFINITY;
- private boolean impossible;
+    private boolean impossible;
     private boolean goalsProven;
     private boolean onlyPlan;
     private boolean maySpendTolerance;
@@ -89,7 +89,9 @@ public final class Stages {
     public static Stages solve(PlanSearch all, Optional<Policy> start, double floor, Deadline deadline) {
         Stages stages = new Stages(all, deadline);
         stages.floor = floor;
-        stages.found = start.flatMap(plan -> all.withPlantsOf(plan).minimise(stages.firstObjective(), Optional.empty(), stages.share(START_SHARE)).found());
+        stages.found = start.flatMap(plan -> all.withPlantsOf(plan)
+                .minimise(stages.firstObjective(), Optional.empty(), stages.share(START_SHARE))
+                .found());
         return finished(stages.withPlantsChosen(), true);
     }
 
@@ -148,8 +150,12 @@ public final class Stages {
 
     /** In one of the futures. */
     public List<LeastMiss> goalMiss(Question future) {
-        return model.tree.isSingle() ? goalMiss()
-            : future.priorities().stream().map(priority -> new LeastMiss(priority, plan().orElseThrow().of(future).miss(priority))).toList();
+        return model.tree.isSingle()
+                ? goalMiss()
+                : future.priorities().stream()
+                        .map(priority -> new LeastMiss(
+                                priority, plan().orElseThrow().of(future).miss(priority)))
+                        .toList();
     }
 
     public Optional<Gap> gap() {
@@ -370,7 +376,8 @@ public final class Stages {
         found = attempt.found();
         impossible = attempt.provesThereIsNoPlan();
         double known = objective.equals(firstObjective()) ? floor : Double.NEGATIVE_INFINITY;
- unproven = unproven.or(() -> Unproven.of(objective, attempt).map(open -> new Unproven(objective, Math.max(known, open.bound()))));
+        unproven = unproven.or(() ->
+                Unproven.of(objective, attempt).map(open -> new Unproven(objective, Math.max(known, open.bound()))));
     }
 
     private Deadline share(double share) {

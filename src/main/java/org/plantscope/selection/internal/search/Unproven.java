@@ -16,13 +16,18 @@ public record Unproven(Objective objective, double bound) {
 
     /** Only a least or most goal can go below 0. */
     Gap gap(Policy plan, Optional<Priority> priority) {
- Optional<Goal> goal = priority.flatMap(Priority::goal);
+        Optional<Goal> goal = priority.flatMap(Priority::goal);
         double figure = objective.of(plan);
         double floor = goal.isPresent()
                 ? Math.max(bound, objective.expression().least())
                 : bound < Tolerance.NOISE ? 0 : bound;
         Objective shown = priority.map(Priority::withoutBase).orElse(objective);
         double base = priority.map(Priority::base).orElse(0.0);
-        return new Gap(shown.stage(), shown.unit() * (figure - base), shown.unit() * (Math.min(figure, floor) - base), goal, objective.isGoalMiss());
+        return new Gap(
+                shown.stage(),
+                shown.unit() * (figure - base),
+                shown.unit() * (Math.min(figure, floor) - base),
+                goal,
+                objective.isGoalMiss());
     }
 }

@@ -56,10 +56,17 @@ public final class Placement {
         return Objective.inUnitsOf(
                 question.meanSize(question.flows().treated()),
                 "waste with no room",
-                Expression.sum(model.cases, each -> each.flow.orElseThrow().unplaced().times(each.during.epoch().length())),
+                Expression.sum(
+                        model.cases,
+                        each -> each.flow
+                                .orElseThrow()
+                                .unplaced()
+                                .times(each.during.epoch().length())),
                 plan -> {
                     PlanCheck check = new PlanCheck(question, plan.of(question));
-                    return question.cases.stream().mapToDouble(during -> during.epoch().length() * check.unplaced(during)).sum();
+                    return question.cases.stream()
+                            .mapToDouble(during -> during.epoch().length() * check.unplaced(during))
+                            .sum();
                 });
     }
 

@@ -70,8 +70,10 @@ public final class Reversals {
                 oppositeList(future, plant).ifPresent(list -> {
                     wanted.add(new Reversed(plant, list));
                     firmness.rival(future, plant)
-                        .filter(rival -> freeIn(plant).stream().allMatch(each -> isReversed(rival, each, plant, list)))
-                        .ifPresent(rival -> outcomes.put(new Reversed(plant, list), new Outcome(list, true, true, best, Optional.empty())));
+                            .filter(rival ->
+                                    freeIn(plant).stream().allMatch(each -> isReversed(rival, each, plant, list)))
+                            .ifPresent(rival -> outcomes.put(
+                                    new Reversed(plant, list), new Outcome(list, true, true, best, Optional.empty())));
                 });
             }
         }
@@ -132,24 +134,27 @@ public final class Reversals {
     /** The same search, with the plant on this list in every future that leaves it free. */
     public PlanSearch reversed(PlanSearch search, Plant plant, Status list) {
         return search.where(Expression.sum(freeIn(plant), future -> {
-            CourseModel course = search.plans.of(future).course(plant);
-            Function<Epoch, Expression> isDone = plant.exists() ? course::closed : course::built;
-            return delayed(future, plant, list)
-                .map(epoch -> isDone.apply(epoch).not().plus(isDone.apply(future.epochs.get(epoch.index() - 1))))
-                .orElseGet(() -> course.disobeys(list));
-        }).atMost(0));
+                    CourseModel course = search.plans.of(future).course(plant);
+                    Function<Epoch, Expression> isDone = plant.exists() ? course::closed : course::built;
+                    return delayed(future, plant, list)
+                            .map(epoch ->
+                                    isDone.apply(epoch).not().plus(isDone.apply(future.epochs.get(epoch.index() - 1))))
+                            .orElseGet(() -> course.disobeys(list));
+                })
+                .atMost(0));
     }
 
     /** Where a lead time rules out closing or building at once, the reversal is to do so as soon as it allows. */
     public static Optional<Epoch> delayed(Question future, Plant plant, Status list) {
-        return future.firstChance(plant).filter(epoch -> plant.exists() == (list == Status.CLOSE) && epoch.index() > future.startOfLife(plant));
+        return future.firstChance(plant)
+                .filter(epoch -> plant.exists() == (list == Status.CLOSE) && epoch.index() > future.startOfLife(plant));
     }
 
     private static boolean isReversed(Policy other, Question future, Plant plant, Status list) {
         Course course = other.courses(future).of(plant);
         return delayed(future, plant, list)
-            .map(epoch -> (plant.exists() ? course.closes() : course.opens()) == epoch.index())
-            .orElseGet(() -> other.courses(future).obeys(plant, list));
+                .map(epoch -> (plant.exists() ? course.closes() : course.opens()) == epoch.index())
+                .orElseGet(() -> other.courses(future).obeys(plant, list));
     }
 
     private List<Question> freeIn(Plant plant) {
@@ -169,6 +174,7 @@ public final class Reversals {
     private Optional<Outcome> solve(Plant plant, Status list) {
         Deadline share = deadline.within(deadline.remaining().dividedBy(PARTS_FOR_ONE));
         GoalsOnly best = GoalsOnly.solve(reversed(all, plant, list), share);
-        return Optional.of(new Outcome(list, best.plan().isPresent(), best.proven(), best.reached(), best.plan())).filter(outcome -> outcome.possible || outcome.proven);
+        return Optional.of(new Outcome(list, best.plan().isPresent(), best.proven(), best.reached(), best.plan()))
+                .filter(outcome -> outcome.possible || outcome.proven);
     }
 }
