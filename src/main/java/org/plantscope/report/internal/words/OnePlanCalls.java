@@ -19,7 +19,7 @@ public final class OnePlanCalls {
 
     private final AcrossFutures across;
 
-    /** @param future the likeliest of those in which the plan takes this decision */
+    /** A decision and its reversal, in the likeliest of the futures in which the plan takes it. */
     public record Call(Decision decision, Reversal reversal, PlanOutcome future) {}
 
     public OnePlanCalls(AcrossFutures across) {
