@@ -5,7 +5,7 @@
 
   <groupId>org.plantscope</groupId>
   <artifactId>plantscope</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Plantscope</name>
   <description>Scores a fleet of incinerators and plans which to keep, close or build, from an Excel workbook.</description>
 
