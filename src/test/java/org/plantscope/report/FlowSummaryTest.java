@@ -235,10 +235,10 @@ class FlowSummaryTest {
     @Test
     void aScenarioIsIntroducedByItsOwnWasteAndByWhatChangesWithTheYears() {
         List<Scenario> all = List.of(study.scenario("Usual", 1), study.scenario("Less", 0.7));
-        assertThat(new AskedWords(all).of(all.get(1)))
+        assertThat(new AskedWords(all).of(all.get(1)).text())
                 .isEqualTo("Asked for: at most 3 plants open; Waste to treat 70%.");
         List<Scenario> dated = MadeUpFlows.dated().scenarios();
-        assertThat(new AskedWords(dated).of(dated.get(0)))
+        assertThat(new AskedWords(dated).of(dated.get(0)).text())
                 .isEqualTo("Asked for: at most 3 plants open; Waste to treat 100%, then 110% from 2032.");
     }
 

@@ -93,9 +93,10 @@ class SummaryTest {
     void aScenarioIsIntroducedByWhatSetsItApart() {
         List<Scenario> all = List.of(needing("Less", 150, 3), needing("More", 200, 3));
 
-        assertThat(new AskedWords(all).of(all.get(1)))
+        assertThat(new AskedWords(all).of(all.get(1)).text())
                 .isEqualTo("Asked for: at most 3 plants open; Enough power at least 200 MWh.");
-        assertThat(new AskedWords(all.subList(1, 2)).of(all.get(1))).isEqualTo("Asked for: at most 3 plants open.");
+        assertThat(new AskedWords(all.subList(1, 2)).of(all.get(1)).text())
+                .isEqualTo("Asked for: at most 3 plants open.");
     }
 
     @Test

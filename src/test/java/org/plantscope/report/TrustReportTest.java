@@ -90,7 +90,7 @@ class TrustReportTest {
     void anEarlierPeriodIsNeverCalledTheLatest() {
         History history = OVER_TIME.study().history().orElseThrow();
 
-        assertThat(TrendWords.decidedOn(new History(history.periods(), "2023")))
+        assertThat(TrendWords.decidedOn(new History(history.periods(), "2023")).text())
                 .isEqualTo(
                         "The scores and plans rest on the figures for 2023, as Settings asks, out of 3 periods from 2022 to 2024.");
     }

@@ -1,8 +1,10 @@
 package org.plantscope.report.internal.changes;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.words.Phrases.few;
 import static org.plantscope.report.internal.words.Phrases.quoted;
-import static org.plantscope.report.internal.words.Phrases.some;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 import org.plantscope.report.internal.changes.InputChange.Kind;
 import org.plantscope.report.internal.changes.RunChanges.OfPlant;
 import org.plantscope.report.internal.changes.RunChanges.OfScenario;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.selection.PlanStatus;
 import org.plantscope.study.Words;
 import org.plantscope.workbook.InputSheet;
@@ -37,101 +41,143 @@ public final class ChangeWords {
     }
 
     /** A sentence or two, which is all there is to say where {@link #details} is empty. */
-    public String inShort() {
+    public Sentence inShort() {
         if (changes.lastRun().isEmpty()) {
-            return "The earlier results in this workbook have no record of their inputs, so what changed is not known;"
-                    + " from the next run on, it will be.";
+            return Sentence.of(
+                    "The earlier results in this workbook have no record of their inputs, so what changed is not known;"
+                            + " from the next run on, it will be.");
         }
-        int inputs = changes.inputs().size();
-        return "Since the run of " + changes.lastRun().get() + ": "
-                + (inputs == 0 ? "no change" : Words.count(inputs, "change")) + " to your input sheets"
-                + decisionsInShort() + "."
-                + changes.newLeader()
-                        .map(leader ->
-                                " %s now leads, in place of %s.".formatted(quoted(leader.to()), quoted(leader.from())))
-                        .orElse("");
+        List<OfScenario> added =
+                changes.scenarios().stream().filter(OfScenario::isNew).toList();
+        Sentence since = sinceLastRun(
+                name(changes.lastRun().get()),
+                added.size() < changes.scenarios().size());
+        return (added.isEmpty()
+                        ? Sentence.of("{changes}.", since)
+                        : Sentence.of("{changes}; {scenarios} {is|are} new.", since, names(added.stream())))
+                .then(changes.newLeader()
+                        .map(leader -> Sentence.of(
+                                "{scenario} now leads, in place of {scenario}.",
+                                name(quoted(leader.to())),
+                                name(quoted(leader.from())))));
     }
 
     /** A line for each input sheet that changed, then for each scenario that did. */
-    public List<String> details() {
-        List<String> lines = new ArrayList<>();
+    public List<Sentence> details() {
+        List<Sentence> lines = new ArrayList<>();
         grouped(changes.inputs(), InputChange::sheet)
-                .forEach((sheet, found) -> lines.add("On " + sheet.title() + ": " + onSheet(found)));
+                .forEach((sheet, found) ->
+                        lines.add(Sentence.of("On {sheet}: {changes}.", name(sheet.title()), onSheet(found))));
         differing.stream()
                 .limit(MOST_SCENARIOS)
-                .forEach(scenario -> lines.add("In " + quoted(scenario.name()) + ": " + inScenario(scenario)));
+                .forEach(scenario -> lines.add(
+                        Sentence.of("In {scenario}: {changes}.", name(quoted(scenario.name())), inScenario(scenario))));
         if (differing.size() > MOST_SCENARIOS) {
-            lines.add("Decisions also changed in " + names(differing.stream().skip(MOST_SCENARIOS)) + ".");
+            lines.add(Sentence.of(
+                    "Decisions also changed in {scenarios}.",
+                    names(differing.stream().skip(MOST_SCENARIOS))));
         }
         if (differing.stream().anyMatch(OfScenario::timeRanOut)) {
-            lines.add("Time ran out for " + names(differing.stream().filter(OfScenario::timeRanOut))
-                    + " in this run or the last, so a decision may differ for that reason alone.");
+            lines.add(Sentence.of(
+                    "Time ran out for {scenarios} in this run or the last, so a decision may differ for that reason alone.",
+                    names(differing.stream().filter(OfScenario::timeRanOut))));
         }
         changes.otherVersion()
                 .filter(any -> !differing.isEmpty())
-                .ifPresent(version -> lines.add("The last run was made by Plantscope " + version
-                        + ", so a decision may differ for that reason alone."));
+                .ifPresent(version -> lines.add(Sentence.of(
+                        "The last run was made by Plantscope {version}, so a decision may differ for that reason alone.",
+                        name(version))));
         return lines;
     }
 
-    private String decisionsInShort() {
-        List<OfScenario> added =
-                changes.scenarios().stream().filter(OfScenario::isNew).toList();
-        String unmatched =
-                added.isEmpty() ? "" : "; " + names(added.stream()) + agreeing(added.size(), " is new", " are new");
-        if (added.size() == changes.scenarios().size()) {
-            return unmatched;
+    private Sentence sinceLastRun(Value date, boolean hasScenarioToCompare) {
+        Value inputs = changes.inputs().isEmpty()
+                ? Sentence.of("no change")
+                : count(changes.inputs().size(), "change");
+        if (!hasScenarioToCompare) {
+            return Sentence.of("Since the run of {date}: {changes} to your input sheets", date, inputs);
         }
-        return (differing.isEmpty()
-                        ? ", and no decision changed"
-                        : ", and decisions changed in " + names(differing.stream()))
-                + unmatched;
+        return differing.isEmpty()
+                ? Sentence.of(
+                        "Since the run of {date}: {changes} to your input sheets, and no decision changed",
+                        date,
+                        inputs)
+                : Sentence.of(
+                        "Since the run of {date}: {changes} to your input sheets, and decisions changed in {scenarios}",
+                        date,
+                        inputs,
+                        names(differing.stream()));
     }
 
-    private static String onSheet(List<InputChange> found) {
-        return grouped(found, InputChange::kind).entrySet().stream()
+    private static Sentence onSheet(List<InputChange> found) {
+        return Sentence.joined(
+                "; ",
+                grouped(found, InputChange::kind).entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
                         .map(same -> clause(same.getKey(), same.getValue()))
-                        .collect(Collectors.joining("; "))
-                + ".";
+                        .toList());
     }
 
-    private static String clause(Kind kind, List<InputChange> found) {
+    private static Value clause(Kind kind, List<InputChange> found) {
         return switch (kind) {
             case CHANGED ->
                 found.size() > MOST_CELLS
                         ? manyCells(found)
-                        : found.stream().map(ChangeWords::cell).collect(Collectors.joining("; "));
-            case ADDED -> distinct(found, InputChange::row) + agreeing(found.size(), " was added", " were added");
-            case REMOVED -> distinct(found, InputChange::row) + agreeing(found.size(), " was removed", " were removed");
-            case RENAMED -> distinct(found, change -> change.from() + " is now called " + change.row());
-            case REORDERED -> "the rows are in another order";
+                        : Sentence.joined(
+                                "; ", found.stream().map(ChangeWords::cell).toList());
+            case ADDED ->
+                Sentence.of(
+                        agreeing(found.size(), "{row} was added", "{rows} were added"),
+                        distinct(found, InputChange::row));
+            case REMOVED ->
+                Sentence.of(
+                        agreeing(found.size(), "{row} was removed", "{rows} were removed"),
+                        distinct(found, InputChange::row));
+            case RENAMED ->
+                distinct(
+                        found,
+                        change -> Sentence.of("{row} is now called {name}", name(change.from()), name(change.row()))
+                                .text());
+            case REORDERED -> Sentence.of("the rows are in another order");
         };
     }
 
-    private static String manyCells(List<InputChange> found) {
-        String verb = found.stream().allMatch(change -> change.from().isEmpty())
-                ? " were filled in"
-                : found.stream().allMatch(change -> change.to().isEmpty()) ? " were taken out" : " changed";
-        return Words.count(found.size(), "cell") + verb + " ("
-                + distinct(found, change -> change.field().column()) + ")"
-                + (found.get(0).sheet() == InputSheet.SETTINGS ? "" : ", for " + distinct(found, ChangeWords::row));
+    private static Sentence manyCells(List<InputChange> found) {
+        String template = found.stream().allMatch(change -> change.from().isEmpty())
+                ? "{cells} were filled in ({columns})"
+                : found.stream().allMatch(change -> change.to().isEmpty())
+                        ? "{cells} were taken out ({columns})"
+                        : "{cells} changed ({columns})";
+        Sentence cells = Sentence.of(
+                template,
+                count(found.size(), "cell"),
+                distinct(found, change -> change.field().column()));
+        return found.get(0).sheet() == InputSheet.SETTINGS
+                ? cells
+                : Sentence.of("{change}, for {rows}", cells, distinct(found, ChangeWords::row));
     }
 
-    private static String cell(InputChange change) {
-        String subject = change.field().column() + (change.row().isEmpty() ? "" : " for " + row(change));
+    private static Sentence cell(InputChange change) {
+        Value column = name(change.field().column());
+        Value subject = change.row().isEmpty() ? column : Sentence.of("{column} for {row}", column, name(row(change)));
         List<String> before = InputComparison.items(change.from());
         List<String> now = InputComparison.items(change.to());
         List<String> gained =
                 now.stream().filter(item -> !before.contains(item)).toList();
         List<String> lost = before.stream().filter(item -> !now.contains(item)).toList();
-        if (Math.max(before.size(), now.size()) > 1 && gained.size() + lost.size() > 0) {
-            return subject
-                    + (gained.isEmpty() ? "" : " gained " + some(gained))
-                    + (gained.isEmpty() || lost.isEmpty() ? "" : ", and")
-                    + (lost.isEmpty() ? "" : " lost " + some(lost));
+        if (Math.max(before.size(), now.size()) <= 1 || gained.size() + lost.size() == 0) {
+            return Sentence.of(
+                    "{cell} went from {before} to {after}",
+                    subject,
+                    name(content(change.from())),
+                    name(content(change.to())));
         }
-        return subject + " went from " + content(change.from()) + " to " + content(change.to());
+        if (gained.isEmpty()) {
+            return Sentence.of("{cell} lost {items}", subject, few(lost));
+        }
+        return lost.isEmpty()
+                ? Sentence.of("{cell} gained {items}", subject, few(gained))
+                : Sentence.of("{cell} gained {items}, and lost {items}", subject, few(gained), few(lost));
     }
 
     private static String row(InputChange change) {
@@ -165,43 +211,51 @@ public final class ChangeWords {
         return quoted(text.length() > LONGEST_CONTENT ? text.substring(0, LONGEST_CONTENT) + "…" : text);
     }
 
-    private static String inScenario(OfScenario scenario) {
+    private static Sentence inScenario(OfScenario scenario) {
         if (scenario.gainedOrLostItsPlan()) {
             if (scenario.status().equals(PlanStatus.IMPOSSIBLE.label())) {
-                return "there was a plan, and now none meets the rules.";
+                return Sentence.of("there was a plan, and now none meets the rules");
             }
-            return scenario.status().equals(PlanStatus.NO_PLAN_FOUND.label())
-                    ? "there was a plan, and now none was found in time."
-                    : "there was no plan, and now there is one.";
+            return Sentence.of(
+                    scenario.status().equals(PlanStatus.NO_PLAN_FOUND.label())
+                            ? "there was a plan, and now none was found in time"
+                            : "there was no plan, and now there is one");
         }
         List<List<OfPlant>> alike =
                 List.copyOf(grouped(scenario.decisions(), plant -> List.of(plant.from(), plant.to()))
                         .values());
         int rest =
                 alike.stream().skip(MOST_KINDS_OF_DECISION).mapToInt(List::size).sum();
-        return alike.stream()
+        Sentence named = Sentence.joined(
+                "; ",
+                alike.stream()
                         .limit(MOST_KINDS_OF_DECISION)
                         .map(ChangeWords::decided)
-                        .collect(Collectors.joining("; "))
-                + (rest == 0 ? "." : "; and " + Words.count(rest, "more decision") + " changed.");
+                        .toList());
+        return rest == 0 ? named : Sentence.of("{decisions}; and {more} changed", named, count(rest, "more decision"));
     }
 
-    private static String decided(List<OfPlant> alike) {
+    private static Sentence decided(List<OfPlant> alike) {
         OfPlant first = alike.get(0);
-        String are = agreeing(alike.size(), " is ", " are ");
-        return distinct(alike, OfPlant::plant)
-                + (first.from().isEmpty()
-                        ? are + "new, and "
-                        : agreeing(alike.size(), " was ", " were ") + first.from() + " and" + are + "now ")
-                + first.to();
+        Value plants = distinct(alike, OfPlant::plant);
+        return first.from().isEmpty()
+                ? Sentence.of("{plants} {is|are} new, and {decision}", plants, name(first.to()))
+                : Sentence.of(
+                        agreeing(
+                                alike.size(),
+                                "{plant} was {before} and is now {after}",
+                                "{plants} were {before} and are now {after}"),
+                        plants,
+                        name(first.from()),
+                        name(first.to()));
     }
 
-    private static String names(Stream<OfScenario> scenarios) {
-        return some(scenarios.map(scenario -> quoted(scenario.name())).toList());
+    private static Value names(Stream<OfScenario> scenarios) {
+        return few(scenarios.map(scenario -> quoted(scenario.name())).toList());
     }
 
-    private static <T> String distinct(List<T> items, Function<T, String> name) {
-        return some(items.stream().map(name).distinct().toList());
+    private static <T> Value distinct(List<T> items, Function<T, String> name) {
+        return few(items.stream().map(name).distinct().toList());
     }
 
     private static <T, K> Map<K, List<T>> grouped(List<T> items, Function<T, K> key) {

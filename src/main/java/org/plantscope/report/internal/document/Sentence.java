@@ -36,6 +36,10 @@ public record Sentence(String template, List<Value> values) implements Value {
         return new Sentence(template, List.of(values));
     }
 
+    public static Optional<Sentence> when(boolean applies, String template, Value... values) {
+        return applies ? Optional.of(of(template, values)) : Optional.empty();
+    }
+
     /** Text that was worded elsewhere, and may hold anything. */
     public static Sentence plain(String text) {
         return of("{text}", Value.name(text));
@@ -76,6 +80,10 @@ public record Sentence(String template, List<Value> values) implements Value {
 
     public Sentence then(Optional<Sentence> next) {
         return next.map(this::then).orElse(this);
+    }
+
+    public Sentence thenIf(boolean applies, String nextTemplate, Value... nextValues) {
+        return then(when(applies, nextTemplate, nextValues));
     }
 
     /** Goes on with what {@link #inBrief} leaves out. */

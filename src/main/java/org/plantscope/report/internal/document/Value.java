@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.document;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Money;
@@ -52,6 +54,19 @@ public interface Value {
     /** With all its digits, as the planner typed it. */
     static Exact number(double number) {
         return new Exact(number);
+    }
+
+    /** Two decimals, or as many more as keep a score or correlation from reading as 0 or 1 when it is neither. */
+    static Score score(double score) {
+        return new Score(score);
+    }
+
+    /** A score from 0 to 1, in words where its digits would all be zeros. */
+    static Value efficiency(double score) {
+        if (score == 0) {
+            return number(0);
+        }
+        return score < 0.001 ? Sentence.of("under 0.001") : score(score);
     }
 
     static CalendarYear year(int year) {
@@ -124,6 +139,25 @@ public interface Value {
         @Override
         public boolean isOne() {
             return number == 1;
+        }
+    }
+
+    record Score(double score) implements Value {
+        @Override
+        public String text() {
+            int decimals = 2;
+            double size = Math.abs(score);
+            while (decimals < 6
+                    && size > 1e-6
+                    && size < 1 - 1e-6
+                    && rounded(size, decimals).doubleValue() % 1 == 0) {
+                decimals++;
+            }
+            return rounded(score, decimals).toPlainString();
+        }
+
+        private static BigDecimal rounded(double value, int decimals) {
+            return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
         }
     }
 

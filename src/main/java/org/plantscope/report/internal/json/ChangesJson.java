@@ -17,7 +17,7 @@ public final class ChangesJson {
     public static void write(Json json, RunChanges changes) throws IOException {
         ChangeWords words = new ChangeWords(changes);
         json.flag("known", changes.lastRun().isPresent());
-        json.texts(
+        json.sentences(
                 "summary",
                 Stream.concat(Stream.of(words.inShort()), words.details().stream())
                         .toList());

@@ -137,7 +137,7 @@ final class FlowJson {
             }
         });
         json.object("costTotal", outcome.netCosts(), (fields, both) -> contrast(fields, outcome, both));
-        json.text("figureBasis", words.figureBasis());
+        json.text("figureBasis", words.figureBasis().map(Sentence::text).orElse(""));
         json.objects(
                 "compared",
                 Stream.concat(study.measures().stream(), totals.builtInAmounts().stream())

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.study.Measure;
 
 /** Streams JSON, and leaves out the fields that do not apply. */
@@ -41,6 +42,10 @@ public final class Json {
     }
 
     /** Left out when empty. */
+    public void text(String name, Sentence sentence) throws IOException {
+        text(name, sentence.text());
+    }
+
     public void text(String name, String text) throws IOException {
         if (!text.isEmpty()) {
             out.writeStringField(name, text);
@@ -68,6 +73,10 @@ public final class Json {
     public void numbers(String name, double[] numbers) throws IOException {
         out.writeFieldName(name);
         out.writeArray(numbers, 0, numbers.length);
+    }
+
+    public void sentences(String name, List<Sentence> sentences) throws IOException {
+        texts(name, Sentence.texts(sentences));
     }
 
     public void texts(String name, Collection<String> texts) throws IOException {

@@ -22,7 +22,7 @@ public final class NetworkJson {
         json.text("currency", flows.money().currency());
         json.text(
                 "yardstick",
-                FlowWords.meaning(Yardstick.among(totals.outcomes())) + FlowWords.exception(totals.outcomes()));
+                FlowWords.meaning(Yardstick.among(totals.outcomes())).then(FlowWords.exception(totals.outcomes())));
         json.objects("builtIn", totals.builtIn(), (fields, measure) -> {
             fields.text("name", measure.name());
             fields.text("unit", measure.unit());

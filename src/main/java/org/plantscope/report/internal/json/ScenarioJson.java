@@ -116,7 +116,7 @@ public final class ScenarioJson {
                             reversal(parts, reversal, worth.inFull(decision).text()));
         });
         if (!worth.inOrder().isEmpty()) {
-            json.textsIfAny("notReversed", worth.leftOut());
+            json.textsIfAny("notReversed", Sentence.texts(worth.leftOut()));
         }
         json.objectsIfAny("goals", plan.goals(), (fields, reached) -> goal(fields, result, reached));
         json.objectsIfAny("missByAspect", result.goalMiss(), (part, miss) -> aspects(part, plan, miss));

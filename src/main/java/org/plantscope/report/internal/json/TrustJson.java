@@ -12,7 +12,6 @@ import org.plantscope.analysis.Uncertainty;
 import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.SecondOpinion;
 import org.plantscope.report.internal.words.FleetPeriod;
-import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.OpinionWords;
 import org.plantscope.report.internal.words.OtherScore;
 import org.plantscope.report.internal.words.RangeWords;
@@ -76,7 +75,9 @@ public final class TrustJson {
         return trends.plants().stream()
                 .flatMap(trend -> IntStream.range(0, trend.scores().size())
                         .mapToObj(index -> new NotedScore(
-                                trend.scores().get(index), TrendWords.note(results.study(), trends, trend, index))))
+                                trend.scores().get(index),
+                                TrendWords.note(results.study(), trends, trend, index)
+                                        .text())))
                 .toList();
     }
 
@@ -100,9 +101,9 @@ public final class TrustJson {
     }
 
     private void trends(Json json, Trends trends) throws IOException {
-        json.texts("summary", TrendWords.sentences(results.study(), trends));
-        json.text("meaning", TrendWords.MEANING + KnowledgeWords.onTrends(results.study()));
-        json.texts("cautions", TrendWords.cautions(results));
+        json.sentences("summary", TrendWords.sentences(results.study(), trends));
+        json.text("meaning", TrendWords.meaning(results.study()));
+        json.sentences("cautions", TrendWords.cautions(results));
         json.texts(
                 "closingButImproving",
                 trends.plants().stream()
@@ -118,7 +119,7 @@ public final class TrustJson {
     }
 
     private void moreScores(Json json, SecondOpinions found) throws IOException {
-        json.texts("summary", OpinionWords.sentences(found));
+        json.sentences("summary", OpinionWords.sentences(found));
         json.objects("scores", OtherScore.askedIn(results.study()), (fields, score) -> {
             fields.text("field", score.field);
             fields.text("title", score.title);
@@ -139,7 +140,7 @@ public final class TrustJson {
     }
 
     private static void scoreRanges(Json json, RangeWords words) throws IOException {
-        json.texts("summary", words.sentences());
+        json.sentences("summary", words.sentences());
         json.text("meaning", words.meaning());
         json.text("caution", RangeWords.CAUTION);
         json.count("draws", words.draws());
@@ -159,7 +160,7 @@ public final class TrustJson {
     }
 
     private static void uncertainty(Json json, UncertaintyWords words) throws IOException {
-        json.texts("summary", words.sentences());
+        json.sentences("summary", words.sentences());
         json.number("spread", words.uncertainty.spread());
         json.count("draws", words.uncertainty.draws());
         json.objects("scenarios", words.uncertainty.scenarios(), (fields, stability) -> {

@@ -14,7 +14,9 @@ import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -137,12 +139,12 @@ public final class ChartsSection {
         List<Column<Point>> columns = new ArrayList<>(List.of(names, kept));
         columns.addAll(cuts);
         section.heading("What each plan keeps and cuts");
-        section.note("Against " + totals.yardstick() + ". "
-                + (results.study().flows().isPresent()
-                        ? ""
-                        : "Scenarios that open the same plants share a row, and no closed plant's waste is placed. ")
-                + "In the chart, higher and further right is better."
-                + FlowWords.uncountedIn(results.study(), totals, totals.outcomes()));
+        section.note(Sentence.of("Against {yardstick}.", Value.name(totals.yardstick()))
+                .thenIf(
+                        results.study().flows().isEmpty(),
+                        "Scenarios that open the same plants share a row, and no closed plant's waste is placed.")
+                .then(Sentence.of("In the chart, higher and further right is better."))
+                .then(FlowWords.uncountedIn(results.study(), totals, totals.outcomes())));
         Table<Point> table = section.table(points, columns);
         String cutTitle = cuts.size() == 1 ? cuts.get(0).header() : "Emissions cut";
         Chart chart = Chart.scatter(

@@ -90,11 +90,11 @@ final class FlowComparison {
         }
         section.heading("Against " + totals.yardstick());
         section.note(FlowWords.meaning(Yardstick.among(outcomes))
-                + FlowWords.exception(outcomes)
-                + (outcomes.stream().anyMatch(PlanOutcome::isPartlyCompared)
-                        ? " Years in which it has no room are left out."
-                        : "")
-                + FlowWords.uncountedIn(study, totals, outcomes));
+                .then(FlowWords.exception(outcomes))
+                .thenIf(
+                        outcomes.stream().anyMatch(PlanOutcome::isPartlyCompared),
+                        "Years in which it has no room are left out.")
+                .then(FlowWords.uncountedIn(study, totals, outcomes)));
         table(changes);
         CashTable.addTo(section, outcomes);
     }

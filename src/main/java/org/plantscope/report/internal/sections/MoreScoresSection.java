@@ -17,6 +17,7 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Series;
 import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.document.Tone;
@@ -60,7 +61,7 @@ public final class MoreScoresSection {
         results.secondOpinions().ifPresent(opinions -> {
             Section section =
                     document.add("More scores", "Whether other scoring methods agree, and whose figures to check.");
-            section.sentence(String.join(" ", OpinionWords.sentences(opinions)));
+            section.sentence(Sentence.joined(OpinionWords.sentences(opinions)));
             opinions.suspects().stream().map(OpinionWords::suspicion).forEach(section::caution);
             section.note("These are second opinions. Ranks and plans follow strict efficiency alone.");
             section.heading("What each score asks");

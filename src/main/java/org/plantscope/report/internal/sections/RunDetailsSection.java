@@ -77,7 +77,9 @@ public final class RunDetailsSection {
                 "Plants",
                 Words.exact(study.existingPlants().size()) + " existing"
                         + (candidates == 0 ? "" : ", " + Words.count(candidates, "candidate"))));
-        study.history().ifPresent(history -> lines.add(new Line("Periods", TrendWords.decidedOn(history))));
+        study.history()
+                .ifPresent(history -> lines.add(
+                        new Line("Periods", TrendWords.decidedOn(history).text())));
         for (Role role : Role.values()) {
             List<String> measures =
                     study.measures(role).stream().map(Phrases::labelled).toList();
@@ -92,7 +94,10 @@ public final class RunDetailsSection {
                     "Fixed",
                     Words.list(study.fixedMeasures().stream().map(Measure::name).toList())));
         }
-        study.settings().worth().forEach(limit -> lines.add(new Line("Worth", KnowledgeWords.limit(limit))));
+        study.settings()
+                .worth()
+                .forEach(limit ->
+                        lines.add(new Line("Worth", KnowledgeWords.limit(limit).text())));
         lines.add(new Line(
                 "Scenarios",
                 study.scenarios().isEmpty()

@@ -14,6 +14,7 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.words.OtherScore;
 import org.plantscope.report.internal.words.RangeWords;
@@ -26,7 +27,7 @@ public final class ScoreRangesSection {
     public static void addTo(Document document, Results results) {
         RangeWords.of(results).ifPresent(words -> {
             Section section = document.add("Score ranges", "How far a fleet of this size flatters its scores.");
-            section.sentence(String.join(" ", words.sentences()));
+            section.sentence(Sentence.joined(words.sentences()));
             section.caution(RangeWords.CAUTION);
             section.note(words.meaning());
             fill(section, results.secondOpinions().orElseThrow().plants());

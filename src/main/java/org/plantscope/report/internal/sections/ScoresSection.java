@@ -14,8 +14,10 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.document.Tone;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.RankWords;
@@ -36,8 +38,10 @@ public final class ScoresSection {
         Section section =
                 document.add("Scores", "How efficient each plant is, which plants to learn from, and its targets.");
         Study study = results.study();
-        section.sentence(meaning(study) + " Targets are the best blend's figures, in bold where they differ from now."
-                + KnowledgeWords.onScores(study));
+        section.sentence(Sentence.of(
+                        "{meaning} Targets are the best blend's figures, in bold where they differ from now.",
+                        Value.name(meaning(study)))
+                .then(KnowledgeWords.onScores(study)));
         List<PlantScore> rows = byRank(results);
         List<Column<PlantScore>> columns = new ArrayList<>(List.of(
                 names,
@@ -107,7 +111,7 @@ public final class ScoresSection {
         } else if (score.efficiency().isEmpty()) {
             sentences.add("It has no finite score when emissions must match exactly.");
         }
-        sentences.addAll(RankWords.notes(score));
+        sentences.addAll(Sentence.texts(RankWords.notes(score)));
         return String.join(" ", sentences);
     }
 

@@ -64,7 +64,7 @@ public final class SummarySection {
         List<Sentence> cautions = account.cautions();
         List<Sentence> later = cautions.stream().skip(MOST_CAUTIONS_FIRST).toList();
         Optional<ChangeWords> since = changes.map(ChangeWords::new);
-        List<String> changed = since.map(ChangeWords::details).orElse(List.of());
+        List<Sentence> changed = since.map(ChangeWords::details).orElse(List.of());
         Optional<ScenarioResult> leading = results.recommended().filter(any -> onePlan.isEmpty());
         List<Sentence> reservations = leading.flatMap(totals::outcome)
                 .map(outcome -> new Objections(results.study(), outcome).reservations())
@@ -82,7 +82,7 @@ public final class SummarySection {
                     results, Sentence.joined(reservations.subList(standingIn, reservations.size()))));
         }
         readOn(later.size(), warnings.size());
-        since.ifPresent(words -> section.note(words.inShort() + (changed.isEmpty() ? "" : " The details are below.")));
+        since.ifPresent(words -> section.note(words.inShort().thenIf(!changed.isEmpty(), "The details are below.")));
         Optional<Part.OfMap> map = leading.flatMap(result ->
                 scenarioSections.get(results.scenarios().indexOf(result)).map());
         onePlan.ifPresentOrElse(

@@ -134,8 +134,9 @@ public final class TradeOffSection {
             return Cell.text(row.remark);
         }
         int place = row.place.getAsInt();
-        Cell text = Cell.text(words.step(place) + " " + words.changes(place)
-                + (curve.points().get(place).proven() ? "" : " Not proven best."));
+        Cell text = Cell.text(words.step(place)
+                .then(words.changes(place))
+                .thenIf(!curve.points().get(place).proven(), "Not proven best."));
         return curve.points().get(place).proven() ? text : text.in(Tone.WARNING);
     }
 

@@ -18,11 +18,11 @@ import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Table;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.tables.Band;
 import org.plantscope.report.internal.words.FleetPeriod;
-import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.TrendWords;
 import org.plantscope.study.Study;
 
@@ -62,9 +62,9 @@ public final class TrendsSection {
     }
 
     private void fill(Results results) {
-        section.sentence(String.join(" ", TrendWords.sentences(study, trends)));
+        section.sentence(Sentence.joined(TrendWords.sentences(study, trends)));
         TrendWords.cautions(results).forEach(section::caution);
-        section.note(TrendWords.MEANING + KnowledgeWords.onTrends(study));
+        section.note(TrendWords.meaning(study));
         latestChanges();
         fleet();
         section.heading("Every plant in every period");
@@ -130,7 +130,7 @@ public final class TrendsSection {
     }
 
     private Cell note(Row row) {
-        String note = TrendWords.note(study, trends, row.trend(), row.index());
+        Sentence note = TrendWords.note(study, trends, row.trend(), row.index());
         boolean isLatest = row.index() == row.trend().scores().size() - 1;
         return Cell.text(note).in(isLatest && row.trend().isClosingButImproving() ? Tone.WARNING : Tone.PLAIN);
     }

@@ -8,6 +8,7 @@ import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -67,8 +68,11 @@ public final class ContrastTables {
             costsOfAllYears();
         }
         section.heading(against("Net cost"));
-        section.note(words.costBasis() + " Income is negative"
-                + (outcome.compared().isEmpty() ? "." : ", and so is a difference that saves money."));
+        section.note(words.costBasis()
+                .then(Sentence.of(
+                        outcome.compared().isEmpty()
+                                ? "Income is negative."
+                                : "Income is negative, and so is a difference that saves money.")));
         List<Column<Row>> columns = columns(lineHeader());
         section.table(rows, columns);
         words.prices().ifPresent(section::note);
@@ -90,7 +94,7 @@ public final class ContrastTables {
                         new Row(FlowWords.label(cost), Contrast.alone(cost.inAllYears()), figures, Tone.PLAIN)));
         rows.add(new Row(BuiltIn.NET_COST.label(), Contrast.alone(outcome.netCost()), figures, Tone.PLAIN.inBold()));
         section.heading("Net cost over the whole study");
-        section.note(words.costBasis(outcome.stretches()) + " Income is negative.");
+        section.note(words.costBasis(outcome.stretches()).then(Sentence.of("Income is negative.")));
         section.table(rows, List.of(names(lineHeader()), figures("This plan", Contrast::plan)));
     }
 
@@ -118,7 +122,7 @@ public final class ContrastTables {
         }
         if (!rows.isEmpty()) {
             section.heading(against("Emissions"));
-            section.note((words.figureBasis() + " What haulage emits is not counted.").strip());
+            section.note(afterTheBasis(Sentence.of("What haulage emits is not counted.")));
             section.table(rows, withChange(columns("Emission")));
         }
     }
@@ -152,9 +156,9 @@ public final class ContrastTables {
         }
         section.heading(against("The fleet"));
         section.note(
-                (words.figureBasis() + " Amounts are added up over the open plants, each at its load, with what the"
-                                + " outlets add. Rates and percentages are plain averages.")
-                        .strip());
+                afterTheBasis(
+                        Sentence.of(
+                                "Amounts are added up over the open plants, each at its load, with what the outlets add. Rates and percentages are plain averages.")));
         section.table(rows, withChange(columns("Measure")));
         new Objections(study, outcome).islands().ifPresent(section::note);
     }
@@ -198,5 +202,9 @@ public final class ContrastTables {
     private static Column<Row> figures(String header, Function<Contrast, OptionalDouble> figure) {
         return Column.figures(
                 header, row -> row.figures.of(figure.apply(row.contrast)).in(row.tone));
+    }
+
+    private Sentence afterTheBasis(Sentence note) {
+        return words.figureBasis().map(basis -> basis.then(note)).orElse(note);
     }
 }

@@ -185,7 +185,7 @@ public final class FutureTables {
                 across.outcomes().size() <= MOST_COST_COLUMNS
                         ? "{basis} Income is negative."
                         : "{basis} Income is negative. The futures shown are the likeliest, the cheapest and the dearest.",
-                Sentence.plain(new FlowWords(across.study(), totals, likeliest).costBasis(likeliest.stretches()))));
+                new FlowWords(across.study(), totals, likeliest).costBasis(likeliest.stretches())));
         section.table(rows, columns);
     }
 

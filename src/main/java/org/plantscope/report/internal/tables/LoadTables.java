@@ -78,9 +78,7 @@ public final class LoadTables {
         }
         Measure money = flows.measure(BuiltIn.NET_COST);
         section.heading("Outlets");
-        if (outcome.isDated()) {
-            section.note(words.figureBasis());
-        }
+        words.figureBasis().ifPresent(section::note);
         section.table(
                 outcome.outlets(),
                 List.of(
@@ -119,7 +117,9 @@ public final class LoadTables {
             Step closure = diversion.closure();
             section.line(
                     Cell.text(closure.plant()),
-                    (closure.year().isPresent() ? StepWords.sentence(closure) + " " : "") + words.sentence(diversion));
+                    closure.year().isPresent()
+                            ? StepWords.sentence(closure).then(words.sentence(diversion))
+                            : words.sentence(diversion));
         }
     }
 

@@ -15,6 +15,7 @@ import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -172,7 +173,8 @@ public final class ScenariosTable {
                 + (outcomes.stream().anyMatch(PlanOutcome::isPartlyCompared)
                         ? ", in the years in which that has room."
                         : ".")
-                + FlowWords.exception(outcomes) + (priced ? " A negative saving is an extra cost." : ""));
+                + FlowWords.exception(outcomes).map(next -> " " + next.text()).orElse("")
+                + (priced ? " A negative saving is an extra cost." : ""));
         CashTable.addTo(section, outcomes);
         if (!study.measures(Role.EMISSION).isEmpty()
                 && outcomes.stream().anyMatch(each -> !each.compared().isEmpty())) {
@@ -195,8 +197,9 @@ public final class ScenariosTable {
         section.heading("Kept and cut, against " + totals.yardstick());
         section.table(
                 rows.stream().filter(row -> row.result().plan().isPresent()).toList(), columns);
-        section.note("A negative cut is a rise." + FlowWords.exception(outcomes)
-                + FlowWords.uncountedIn(study, totals, outcomes));
+        section.note(Sentence.of("A negative cut is a rise.")
+                .then(FlowWords.exception(outcomes))
+                .then(FlowWords.uncountedIn(study, totals, outcomes)));
     }
 
     private void note(String yardstick) {

@@ -8,7 +8,9 @@ import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -44,18 +46,23 @@ public final class YearCharts {
         if (!outcome.costs().isEmpty()) {
             Measure cost = flows.measure(BuiltIn.NET_COST);
             Figures figures = Figures.around(outcome.mean(treatment -> Math.abs(treatment.total(BuiltIn.NET_COST))));
+            String axis = Phrases.labelled("Net cost a year", cost);
             against(
                     "Net cost",
-                    Phrases.labelled("Net cost a year", cost),
-                    ", not discounted. It includes the yearly charge for one-off costs.",
+                    axis,
+                    Sentence.of(
+                            "{axis}, not discounted. It includes the yearly charge for one-off costs.",
+                            Value.name(axis)),
                     treatment -> OptionalDouble.of(treatment.total(BuiltIn.NET_COST)),
                     figures);
         }
         for (Measure emission : PlanWords.leadingEmissions(study)) {
+            String axis = Phrases.labelled(totals.title(emission), emission);
             against(
                     totals.title(emission),
-                    Phrases.labelled(totals.title(emission), emission),
-                    " in one year." + FlowWords.uncountedIn(study, totals, List.of(outcome)),
+                    axis,
+                    Sentence.of("{axis} in one year.", Value.name(axis))
+                            .then(FlowWords.uncountedIn(study, totals, List.of(outcome))),
                     treatment -> totals.in(treatment, emission),
                     totals.figures(emission));
         }
@@ -87,7 +94,7 @@ public final class YearCharts {
     }
 
     private void against(
-            String name, String axis, String note, Function<Treatment, OptionalDouble> figure, Figures figures) {
+            String name, String axis, Sentence note, Function<Treatment, OptionalDouble> figure, Figures figures) {
         Function<YearOutcome, Contrast> contrast = row ->
                 new Contrast(row.yardstick().map(figure).orElse(OptionalDouble.empty()), figure.apply(row.treatment()));
         Column<YearOutcome> plan = Column.figures(
@@ -109,12 +116,10 @@ public final class YearCharts {
                                 row -> figures.of(contrast.apply(row).difference()))));
         section.chart(
                 Chart.columns(title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
-        section.note(axis
-                + note
-                + (outcome.compared().size() < outcome.stretches().size()
-                        ? " %s has no bar where it has no figure."
-                                .formatted(outcome.yardstick().subject())
-                        : ""));
+        section.note(note.thenIf(
+                outcome.compared().size() < outcome.stretches().size(),
+                "{yardstick} has no bar where it has no figure.",
+                Value.name(outcome.yardstick().subject())));
         section.place(table);
     }
 }

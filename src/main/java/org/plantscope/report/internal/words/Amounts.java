@@ -37,12 +37,13 @@ public final class Amounts {
 
     /** With every whole unit, for figures that are set against each other. */
     public String exactly(double amount, Measure measure) {
-        return money(measure).map(money -> money.exactly(amount)).orElseGet(() -> plain(amount, measure));
+        return exactValue(amount, measure).text();
     }
 
-    /** "1,234 t of NOx", or "12 of Staff" where there is no unit. */
-    String named(double amount, Measure measure) {
-        return of(amount, measure) + " of " + measure.name();
+    Value exactValue(double amount, Measure measure) {
+        return money(measure)
+                .<Value>map(money -> Value.exactMoney(amount, money))
+                .orElseGet(() -> Value.amount(amount, measure));
     }
 
     public boolean isMoney(Measure measure) {

@@ -1,12 +1,21 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.number;
+import static org.plantscope.report.internal.document.Value.percent;
+import static org.plantscope.report.internal.document.Value.year;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.study.Aim;
 import org.plantscope.study.AspectWeights;
 import org.plantscope.study.Goal;
@@ -23,97 +32,107 @@ public final class AskedWords {
     private final Set<String> sharedNumbers;
 
     public AskedWords(List<Scenario> all) {
-        sharedNumbers = new HashSet<>(all.isEmpty() ? List.of() : numbers(all.get(0)));
-        all.forEach(scenario -> sharedNumbers.retainAll(numbers(scenario)));
-        all.forEach(scenario -> sharedNumbers.retainAll(numbers(scenario.withYears(List.of()))));
+        sharedNumbers = new HashSet<>(all.isEmpty() ? List.of() : Sentence.texts(numbers(all.get(0))));
+        all.forEach(scenario -> sharedNumbers.retainAll(Sentence.texts(numbers(scenario))));
+        all.forEach(scenario -> sharedNumbers.retainAll(Sentence.texts(numbers(scenario.withYears(List.of())))));
     }
 
-    public String of(Scenario scenario) {
-        List<String> clauses = new ArrayList<>(List.of(byYear(scenario, terms -> plantCount(terms) + " open")));
-        listed("keep open ", scenario.keepOpen().stream()).forEach(clauses::add);
-        listed("close ", scenario.close().stream()).forEach(clauses::add);
+    public Sentence of(Scenario scenario) {
+        List<Sentence> clauses = Account.present(
+                Optional.of(byYear(scenario, AskedWords::plantCount)),
+                listed("keep open {plants}", scenario.keepOpen()),
+                listed("close {plants}", scenario.close()));
         numbers(scenario).stream()
-                .filter(number -> !sharedNumbers.contains(number))
+                .filter(number -> !sharedNumbers.contains(number.text()))
                 .forEach(clauses::add);
-        return "Asked for: " + String.join("; ", clauses) + ".";
+        return Sentence.of("Asked for: {terms}.", Sentence.joined("; ", clauses));
     }
 
-    private static String plantCount(Scenario scenario) {
+    private static Sentence plantCount(Scenario scenario) {
         int least = scenario.minPlants();
         if (scenario.maxPlants().isEmpty()) {
-            return least > 1 ? "at least " + Words.count(least, "plant") : "any number of plants";
+            return least > 1
+                    ? Sentence.of("at least {plants} open", count(least, "plant"))
+                    : Sentence.of("any number of plants open");
         }
         int most = scenario.maxPlants().getAsInt();
-        if (most == least) {
-            return "exactly " + Words.count(most, "plant");
+        if (least > 1 && most != least) {
+            return Sentence.of("at least {least} and at most {plants} open", count(least), count(most, "plant"));
         }
-        return (least > 1 ? "at least " + Words.exact(least) + " and " : "") + "at most " + Words.count(most, "plant");
+        return Sentence.of(most == least ? "exactly {plants} open" : "at most {plants} open", count(most, "plant"));
     }
 
-    private static Stream<String> listed(String lead, Stream<String> names) {
-        List<String> sorted = names.sorted().toList();
-        return sorted.isEmpty() ? Stream.empty() : Stream.of(lead + Phrases.many(sorted));
+    private static Optional<Sentence> listed(String template, Collection<String> plants) {
+        return Sentence.when(
+                !plants.isEmpty(),
+                template,
+                Phrases.toActOn(plants.stream().sorted().toList()));
     }
 
-    private static List<String> numbers(Scenario scenario) {
-        List<String> numbers = new ArrayList<>();
-        numbers.add("Waste to treat " + byYear(scenario, terms -> Words.exact(100 * terms.wasteShare()) + "%"));
-        numbers.addAll(each(
-                scenario,
-                Scenario::goals,
-                Goal::name,
-                goal -> goal.aim().hasTarget()
-                        ? limit(goal.aim(), goal.target(), goal.measure())
-                        : goal.aim().label()));
-        numbers.addAll(each(
-                scenario,
-                Scenario::thresholds,
-                Threshold::name,
-                threshold -> limit(threshold.rule(), threshold.value(), threshold.measure())));
-        numbers.addAll(each(scenario, Scenario::prices, Price::name, price -> Words.exact(price.perUnit())));
-        numbers.add(weights(scenario.weights()));
-        return numbers;
+    private static List<Sentence> numbers(Scenario scenario) {
+        return Account.joined(
+                List.of(Sentence.of(
+                        "Waste to treat {share}",
+                        byYear(scenario, terms -> Sentence.of("{percent}%", number(100 * terms.wasteShare()))))),
+                each(
+                        scenario,
+                        Scenario::goals,
+                        Goal::name,
+                        goal -> goal.aim().hasTarget()
+                                ? limit(goal.aim(), goal.target(), goal.measure())
+                                : name(goal.aim().label())),
+                each(
+                        scenario,
+                        Scenario::thresholds,
+                        Threshold::name,
+                        threshold -> limit(threshold.rule(), threshold.value(), threshold.measure())),
+                each(scenario, Scenario::prices, Price::name, price -> number(price.perUnit())),
+                List.of(weights(scenario.weights())));
     }
 
-    private static <T> List<String> each(
-            Scenario scenario,
-            Function<Scenario, List<T>> items,
-            Function<T, String> name,
-            Function<T, String> number) {
+    private static <T> List<Sentence> each(
+            Scenario scenario, Function<Scenario, List<T>> items, Function<T, String> name, Function<T, Value> number) {
         List<T> all = items.apply(scenario);
         return IntStream.range(0, all.size())
-                .mapToObj(index -> name.apply(all.get(index)) + " "
-                        + byYear(
+                .mapToObj(index -> Sentence.of(
+                        "{name} {number}",
+                        name(name.apply(all.get(index))),
+                        byYear(
                                 scenario,
-                                terms -> number.apply(items.apply(terms).get(index))))
+                                terms -> number.apply(items.apply(terms).get(index)))))
                 .toList();
     }
 
     /** "95%, then 90% from 2028 and 70% from 2030". */
-    private static String byYear(Scenario scenario, Function<Scenario, String> words) {
-        String first = words.apply(
+    private static Sentence byYear(Scenario scenario, Function<Scenario, Value> words) {
+        Value first = words.apply(
                 scenario.years().isEmpty() ? scenario : scenario.years().get(0).terms());
-        List<String> later = new ArrayList<>();
-        String before = first;
+        List<Sentence> later = new ArrayList<>();
+        Value before = first;
         for (Year year : scenario.years()) {
-            String now = words.apply(year.terms());
-            if (!now.equals(before)) {
-                later.add(now + " from " + year.first());
+            Value now = words.apply(year.terms());
+            if (!now.text().equals(before.text())) {
+                later.add(Sentence.of("{number} from {year}", now, year(year.first())));
             }
             before = now;
         }
-        return later.isEmpty() ? first : first + ", then " + Words.list(later);
+        return later.isEmpty()
+                ? Sentence.of("{number}", first)
+                : Sentence.of("{first}, then {later}", first, Sentence.listed(later));
     }
 
-    private static String limit(Aim aim, double value, Measure measure) {
-        return aim.label() + " " + Words.withUnit(Words.exact(value), measure);
+    private static Sentence limit(Aim aim, double value, Measure measure) {
+        return Sentence.of("{at most} {amount}", name(aim.label()), name(Words.withUnit(Words.exact(value), measure)));
     }
 
-    private static String weights(AspectWeights weights) {
+    private static Sentence weights(AspectWeights weights) {
         if (weights.equals(AspectWeights.ALL_ONE)) {
-            return "no aspect weights";
+            return Sentence.of("no aspect weights");
         }
-        return "weights of " + Words.percent(weights.environmental()) + " environmental, "
-                + Words.percent(weights.financial()) + " financial and " + Words.percent(weights.social()) + " social";
+        return Sentence.of(
+                "weights of {share} environmental, {share} financial and {share} social",
+                percent(weights.environmental()),
+                percent(weights.financial()),
+                percent(weights.social()));
     }
 }

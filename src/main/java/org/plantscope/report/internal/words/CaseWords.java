@@ -1,10 +1,17 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.money;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.number;
+import static org.plantscope.report.internal.document.Value.year;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.plantscope.report.internal.document.Chart;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.BusinessCase;
 import org.plantscope.selection.Step;
@@ -46,87 +53,94 @@ public final class CaseWords {
                 .toList();
     }
 
-    public String of(BusinessCase business) {
-        Step step = business.step();
-        String start = step.upgrade().map(upgrade -> upgrade.name() + " at ").orElse("Building ") + step.plant()
-                + (step.year().isPresent() ? " in " + step.year().getAsInt() : "")
-                + (business.cost() == 0 ? " has no price" : " costs " + money.roughly(business.cost())) + "."
-                + extension(step);
+    public Sentence of(BusinessCase business) {
+        Sentence start = price(business).then(extension(business.step()));
         if (business.effect().isEmpty()) {
-            return start
-                    + (business.neededForRoom()
-                            ? " Without it, the plan's other plants and outlets have no room for the waste, so there is"
-                                    + " no payback to give."
-                            : " Time ran out before it was known what it brings.");
+            return start.then(Sentence.of(
+                    business.neededForRoom()
+                            ? "Without it, the plan's other plants and outlets have no room for the waste, so there is no payback to give."
+                            : "Time ran out before it was known what it brings."));
         }
         double saving = business.effect().get().saving();
-        List<String> clauses =
-                new ArrayList<>(Account.present(moved(business, "cuts ", -1), moved(business, "raises ", 1)));
-        clauses.add(
-                saving == 0
-                        ? "saves nothing"
-                        : (saving > 0 ? "saves " : "costs ")
-                                + money.roughly(Math.abs(saving))
-                                + (saving > 0 ? "" : " more to run"));
-        return start
-                + (business.atSameLoads()
-                        ? " Each year, at the same load, it "
-                        : " Each year, against the plan without it, it ")
-                + String.join("; it ", clauses) + "." + payback(business) + perUnit(business);
+        Sentence running = saving == 0
+                ? Sentence.of("it saves nothing")
+                : Sentence.of(
+                        saving > 0 ? "it saves {sum}" : "it costs {sum} more to run", money(Math.abs(saving), money));
+        List<Sentence> clauses = Account.present(
+                moved(business, "it cuts {measures}", -1),
+                moved(business, "it raises {measures}", 1),
+                Optional.of(running));
+        String template = business.atSameLoads()
+                ? "Each year, at the same load, {effects}."
+                : "Each year, against the plan without it, {effects}.";
+        return start.then(Sentence.of(template, Sentence.joined("; ", clauses)))
+                .then(business.cost() == 0 ? Optional.empty() : Optional.of(payback(business)))
+                .then(perUnit(business));
     }
 
-    private String extension(Step step) {
+    private Sentence price(BusinessCase business) {
+        Step step = business.step();
+        Sentence work = step.upgrade()
+                .map(upgrade -> Sentence.of("{upgrade} at {plant}", name(upgrade.name()), name(step.plant())))
+                .orElse(Sentence.of("Building {plant}", name(step.plant())));
+        Sentence dated = StepWords.dated(work, step);
+        return business.cost() == 0
+                ? Sentence.of("{work} has no price.", dated)
+                : Sentence.of("{work} costs {sum}.", dated, money(business.cost(), money));
+    }
+
+    private Optional<Sentence> extension(Step step) {
         return step.upgrade().stream()
                 .filter(upgrade -> step.year().isPresent())
                 .flatMapToInt(upgrade -> upgrade.lastYear().stream())
-                .mapToObj(year -> " The plant can then run until " + year + ".")
-                .findAny()
-                .orElse("");
+                .mapToObj(year -> Sentence.of("The plant can then run until {year}.", year(year)))
+                .findAny();
     }
 
-    private String payback(BusinessCase business) {
-        if (business.cost() == 0) {
-            return "";
-        }
+    private Sentence payback(BusinessCase business) {
         if (business.loss().isPresent()) {
-            return " It does not pay back: when the plant closes, "
-                    + Words.count(business.yearsLeft().orElseThrow(), "year") + " later, the loss is "
-                    + money.roughly(business.loss().getAsDouble()) + ".";
+            return Sentence.of(
+                    "It does not pay back: when the plant closes, {years} later, the loss is {sum}.",
+                    count(business.yearsLeft().orElseThrow(), "year"),
+                    money(business.loss().getAsDouble(), money));
         }
         if (business.paybackYears().isEmpty()) {
-            return " It does not pay back.";
+            return Sentence.of("It does not pay back.");
         }
         double years = business.paybackYears().getAsDouble();
         double writeOff = business.writeOff().map(BusinessCase.WriteOff::years).orElse(money.writeOffYears());
         if (years > writeOff && business.yearsLeft().isEmpty()) {
-            return " It does not pay back within the " + Words.exact(writeOff) + " years of its write-off.";
+            return Sentence.of("It does not pay back within the {number} years of its write-off.", number(writeOff));
         }
         return years < 1
-                ? " It pays back within a year."
-                : " It pays back in " + Words.number(Math.round(10 * years) / 10.0) + " years.";
+                ? Sentence.of("It pays back within a year.")
+                : Sentence.of("It pays back in {number} years.", name(Words.number(Math.round(10 * years) / 10.0)));
     }
 
-    private String perUnit(BusinessCase business) {
-        List<String> prices = new ArrayList<>();
+    private Optional<Sentence> perUnit(BusinessCase business) {
+        List<Sentence> prices = new ArrayList<>();
         for (Measure emission : avoided(business)) {
             business.costPerUnitAvoided(emission, money).stream()
                     .filter(price -> price > 0)
-                    .forEach(price -> prices.add(emission.name() + " this way costs " + money.roughly(price) + " "
-                            + Amounts.each(emission)));
+                    .forEach(price -> prices.add(Sentence.of(
+                            "avoiding {emission} this way costs {sum} {a unit}",
+                            name(emission.name()),
+                            money(price, money),
+                            name(Amounts.each(emission)))));
         }
-        return prices.isEmpty() ? "" : " Avoiding " + String.join("; avoiding ", prices) + ".";
+        return prices.isEmpty() ? Optional.empty() : Optional.of(StepWords.inARow(prices));
     }
 
-    private Optional<String> moved(BusinessCase business, String verb, int direction) {
-        List<String> moves = study.measures().stream()
+    private Optional<Sentence> moved(BusinessCase business, String template, int direction) {
+        List<Sentence> moves = study.measures().stream()
                 .filter(measure -> !totals.isWasteTreated(measure) && direction * change(business, measure) > 0)
                 // A sum of rates means nothing, unless one plant alone has changed.
                 .filter(measure -> business.atSameLoads() || !totals.isRate(measure))
                 .sorted(Comparator.comparing(measure -> measure.role() != Role.EMISSION))
-                .map(measure ->
-                        measure.name() + " by " + new Amounts(study).of(Math.abs(change(business, measure)), measure))
+                .map(measure -> Phrases.by(
+                        measure.name(), new Amounts(study).value(Math.abs(change(business, measure)), measure)))
                 .toList();
-        return moves.isEmpty() ? Optional.empty() : Optional.of(verb + Words.list(moves, Chart.MOST_SERIES));
+        return Sentence.when(!moves.isEmpty(), template, Sentence.listed(moves, Chart.MOST_SERIES));
     }
 
     private double change(BusinessCase business, Measure measure) {

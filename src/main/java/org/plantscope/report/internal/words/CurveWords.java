@@ -1,5 +1,8 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.amount;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.names;
 import static org.plantscope.report.internal.words.Phrases.quoted;
 
 import java.util.ArrayList;
@@ -7,10 +10,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.Step;
 import org.plantscope.selection.TradeOff;
@@ -56,34 +61,33 @@ public final class CurveWords {
                     Sentence.of("A closed plant's waste is not placed, so a plan with fewer plants also treats less.")
                             .then(UnplacedWords.remedy(study)));
         }
-        uncounted().map(Sentence::plain).ifPresent(cautions::add);
-        return new Account(
-                List.of(Sentence.plain(overview())),
-                cautions,
-                points.isEmpty() ? List.of() : List.of(Sentence.plain(basis())));
+        uncounted().ifPresent(cautions::add);
+        return new Account(List.of(overview()), cautions, points.isEmpty() ? List.of() : List.of(basis()));
     }
 
     /** From the point before; for the first, from today's fleet. */
-    public String changes(int point) {
+    public Sentence changes(int point) {
         List<Step> steps = StepWords.steps(study.plants(), plan(point));
-        String words = point > 0
+        Sentence words = point > 0
                 ? StepWords.between(StepWords.steps(study.plants(), plan(point - 1)), steps)
-                : steps.isEmpty() ? "No changes." : StepWords.between(List.of(), steps);
-        return words + study.flows().map(flows -> sentAway(point, flows)).orElse("");
+                : steps.isEmpty() ? Sentence.of("No changes.") : StepWords.between(List.of(), steps);
+        return words.then(study.flows().flatMap(flows -> sentAway(point, flows)));
     }
 
-    private String sentAway(int point, Flows flows) {
+    private Optional<Sentence> sentAway(int point, Flows flows) {
         ToDoubleFunction<Treatment> away = treatment -> treatment.total(BuiltIn.WASTE_TO_OUTLETS);
         double more = overTheYears(plan(point), away) - (point == 0 ? 0 : overTheYears(plan(point - 1), away));
-        if (Math.abs(more) <= NOISE * overTheYears(plan(point), Treatment::waste)) {
-            return "";
-        }
-        return " Sends " + Amounts.plain(Math.abs(more), flows.treated())
-                + (point == 0 ? "" : more > 0 ? " more" : " less") + " to outlets.";
+        String template = point == 0
+                ? "Sends {amount} to outlets."
+                : more > 0 ? "Sends {amount} more to outlets." : "Sends {amount} less to outlets.";
+        return Sentence.when(
+                Math.abs(more) > NOISE * overTheYears(plan(point), Treatment::waste),
+                template,
+                amount(Math.abs(more), flows.treated()));
     }
 
     /** Sending waste away cuts an emission for nothing where the outlet has no figure for it. */
-    private Optional<String> uncounted() {
+    private Optional<Sentence> uncounted() {
         List<Outlet> used = curve.points().stream()
                 .flatMap(point -> point.plan().rows().stream())
                 .flatMap(row -> row.treatment().stream())
@@ -98,10 +102,10 @@ public final class CurveWords {
                 .filter(name ->
                         used.stream().anyMatch(outlet -> !outlet.perUnit().containsKey(name)))
                 .toList();
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Some plans on the curve send waste to an outlet that has no figure for "
-                        + Phrases.anyOf(names) + ", so part of a cut may only be moved elsewhere.");
+        return Sentence.when(
+                !names.isEmpty(),
+                "Some plans on the curve send waste to an outlet that has no figure for {emissions}, so part of a cut may only be moved elsewhere.",
+                name(Phrases.anyOf(names)));
     }
 
     private static double overTheYears(Plan plan, ToDoubleFunction<Treatment> figure) {
@@ -133,38 +137,49 @@ public final class CurveWords {
     }
 
     /** "Cutting the next 200 t of NOx costs EUR 820,000 a year: EUR 4,100 a tonne." */
-    public String step(int point) {
-        if (point == 0) {
-            return "The " + aim(curve.first()).label() + " " + curve.first().name()
-                    + (curve.points().get(0).proven() ? " that the rules allow." : " found in the time.");
-        }
+    public Sentence step(int point) {
         Measure first = curve.first();
-        String gain = (aim(curve.second()) == Aim.LEAST ? "Cutting the next " : "Gaining the next ")
-                + amounts.named(gained(point), curve.second());
-        String loss = aim(first) == Aim.LEAST
-                ? " adds " + amounts.of(lost(point), first) + " to " + first.name()
-                : " loses " + amounts.named(lost(point), first);
-        return gain
-                + price(point).stream()
-                        .mapToObj(price -> paysInSecond
-                                ? loss + ": " + amounts.of(price, paid()) + " " + Amounts.each(bought())
-                                : " costs " + amounts.of(price, paid()) + " " + Amounts.each(bought()) + ": it" + loss)
-                        .findAny()
-                        .orElse(loss)
-                + ".";
+        if (point == 0) {
+            String template = curve.points().get(0).proven()
+                    ? "The {least} {measure} that the rules allow."
+                    : "The {least} {measure} found in the time.";
+            return Sentence.of(template, name(aim(first).label()), name(first.name()));
+        }
+        Sentence gain = Sentence.of(
+                aim(curve.second()) == Aim.LEAST
+                        ? "Cutting the next {amount} of {measure}"
+                        : "Gaining the next {amount} of {measure}",
+                amounts.value(gained(point), curve.second()),
+                name(curve.second().name()));
+        Sentence loss = Sentence.of(
+                aim(first) == Aim.LEAST ? "adds {amount} to {measure}" : "loses {amount} of {measure}",
+                amounts.value(lost(point), first),
+                name(first.name()));
+        if (price(point).isEmpty()) {
+            return Sentence.of("{gain} {loss}.", gain, loss);
+        }
+        Value price = amounts.value(price(point).getAsDouble(), paid());
+        return paysInSecond
+                ? Sentence.of("{gain} {loss}: {price} {a unit}.", gain, loss, price, each())
+                : Sentence.of("{gain} costs {price} {a unit}: it {loss}.", gain, price, each(), loss);
     }
 
-    private String overview() {
+    private Sentence overview() {
         List<TradeOff.Point> points = curve.points();
-        String between = curve.first().name() + " and " + curve.second().name();
+        Value between = names(List.of(curve.first().name(), curve.second().name()));
         if (points.isEmpty()) {
-            return "There is no trade-off between " + between + " to show: "
-                    + (curve.complete() ? "no plan meets the first scenario's rules." : "time ran out first.");
+            return Sentence.of(
+                    curve.complete()
+                            ? "There is no trade-off between {measures} to show: no plan meets the first scenario's rules."
+                            : "There is no trade-off between {measures} to show: time ran out first.",
+                    between);
         }
         if (points.size() == 1) {
-            return curve.complete()
-                    ? "There is nothing to trade between " + between + ": one plan is best on both."
-                    : "Only one plan was found for the trade-off between " + between + ".";
+            return Sentence.of(
+                    curve.complete()
+                            ? "There is nothing to trade between {measures}: one plan is best on both."
+                            : "Only one plan was found for the trade-off between {measures}.",
+                    between);
         }
         TradeOff.Values from = points.get(0).values();
         TradeOff.Values to = points.get(points.size() - 1).values();
@@ -172,40 +187,59 @@ public final class CurveWords {
                 .mapToObj(this::price)
                 .flatMapToDouble(OptionalDouble::stream)
                 .summaryStatistics();
-
-        return "Taking " + curve.second().name() + move(from.second(), to.second(), curve.second()) + " takes "
-                + curve.first().name() + move(from.first(), to.first(), curve.first()) + "." + range(prices);
+        return Sentence.of(
+                        "Taking {one measure} takes {the other}.",
+                        move(from.second(), to.second(), curve.second()),
+                        move(from.first(), to.first(), curve.first()))
+                .then(range(prices));
     }
 
-    private String range(DoubleSummaryStatistics prices) {
+    private Optional<Sentence> range(DoubleSummaryStatistics prices) {
         if (prices.getCount() == 0) {
-            return "";
+            return Optional.empty();
         }
-        String lowest = amounts.of(prices.getMin(), paid());
-        String highest = amounts.of(prices.getMax(), paid());
-        return (lowest.equals(highest) ? " That is " : " The steps are priced from " + lowest + " to ") + highest + " "
-                + Amounts.each(bought()) + " of " + bought().name() + ".";
+        Value lowest = amounts.value(prices.getMin(), paid());
+        Value highest = amounts.value(prices.getMax(), paid());
+        Value measure = name(bought().name());
+        return Optional.of(
+                lowest.text().equals(highest.text())
+                        ? Sentence.of("That is {price} {a unit} of {measure}.", highest, each(), measure)
+                        : Sentence.of(
+                                "The steps are priced from {lowest} to {highest} {a unit} of {measure}.",
+                                lowest,
+                                highest,
+                                each(),
+                                measure));
     }
 
-    private String move(double from, double to, Measure measure) {
+    private Sentence move(double from, double to, Measure measure) {
         boolean alike = amounts.of(from, measure).equals(amounts.of(to, measure));
-        return " from " + (alike ? amounts.exactly(from, measure) : amounts.of(from, measure)) + " to "
-                + (alike ? amounts.exactly(to, measure) : amounts.of(to, measure));
+        DoubleFunction<Value> shown =
+                amount -> alike ? amounts.exactValue(amount, measure) : amounts.value(amount, measure);
+        return Sentence.of(
+                "{measure} from {amount} to {amount}", name(measure.name()), shown.apply(from), shown.apply(to));
     }
 
-    private String basis() {
+    private Sentence basis() {
         Optional<Scenario> first = study.scenarios().stream().findFirst();
         List<Year> years = first.map(Scenario::years).orElse(List.of());
-        return first.map(scenario -> "Each plan on the curve meets the rules of " + quoted(scenario.name())
-                                + " and sets its goals aside. ")
-                        .orElse("")
-                + (curve.complete() ? "No other such plan beats it on both measures. " : "")
-                + (years.isEmpty()
-                        ? "Figures are totals for one year."
-                        : "Figures are added up over " + Amounts.years(years) + "; Net cost alone is discounted.")
-                + (curve.scenarios().size() > 1
-                        ? " Another scenario may lie beyond the curve, since its rules, waste or prices differ."
-                        : "");
+        Sentence figures = years.isEmpty()
+                ? Sentence.of("Figures are totals for one year.")
+                : Sentence.of(
+                        "Figures are added up over {years}; Net cost alone is discounted.", name(Amounts.years(years)));
+        return Sentence.joined(Account.present(
+                        first.map(scenario -> Sentence.of(
+                                "Each plan on the curve meets the rules of {scenario} and sets its goals aside.",
+                                name(quoted(scenario.name())))),
+                        Sentence.when(curve.complete(), "No other such plan beats it on both measures."),
+                        Optional.of(figures)))
+                .thenIf(
+                        curve.scenarios().size() > 1,
+                        "Another scenario may lie beyond the curve, since its rules, waste or prices differ.");
+    }
+
+    private Value each() {
+        return name(Amounts.each(bought()));
     }
 
     private Measure paid() {

@@ -17,7 +17,8 @@ public final class Doubts {
     public Doubts(Results results, ScenarioResult result) {
         results.trends().map(Trends::plants).orElse(List.of()).stream()
                 .filter(Trends.Trend::isClosingButImproving)
-                .forEach(trend -> improving.put(trend.plant(), TrendWords.flag(trend)));
+                .forEach(trend ->
+                        improving.put(trend.plant(), TrendWords.flag(trend).text()));
         results.uncertainty()
                 .map(uncertainty -> CloseCall.in(result, uncertainty))
                 .orElse(List.of())

@@ -2,8 +2,11 @@ package org.plantscope.report.internal.words;
 
 import static org.plantscope.report.internal.document.Value.amount;
 import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.exactMoney;
 import static org.plantscope.report.internal.document.Value.names;
+import static org.plantscope.report.internal.document.Value.number;
 import static org.plantscope.report.internal.document.Value.share;
+import static org.plantscope.report.internal.document.Value.year;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 import static org.plantscope.report.internal.words.Phrases.few;
 import static org.plantscope.report.internal.words.Phrases.nameOf;
@@ -27,7 +30,6 @@ import org.plantscope.study.Measure;
 import org.plantscope.study.Price;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 import org.plantscope.study.Year;
 
 /** What a plan with flows brings besides its headline. */
@@ -52,18 +54,20 @@ public final class FlowWords {
     }
 
     /** What the yardstick of these plans is. */
-    public static String meaning(Yardstick yardstick) {
+    public static Sentence meaning(Yardstick yardstick) {
         return yardstick.isScenario()
-                ? ("For the comparison, %s closes, builds and upgrades as in its own plan, but has the waste and prices of"
-                                + " the plan beside it. Its waste goes at the least Net cost, free of goals, thresholds and least loads.")
-                        .formatted(yardstick.name())
-                : DOING_NOTHING;
+                ? Sentence.of(
+                        "For the comparison, {scenario} closes, builds and upgrades as in its own plan, but has the waste and prices of"
+                                + " the plan beside it. Its waste goes at the least Net cost, free of goals, thresholds and least loads.",
+                        nameOf(yardstick))
+                : Sentence.of(DOING_NOTHING);
     }
 
     /** To follow a note on several plans; empty unless one of them is the yardstick of the others. */
-    public static String exception(List<PlanOutcome> outcomes) {
+    public static Optional<Sentence> exception(List<PlanOutcome> outcomes) {
         Yardstick yardstick = Yardstick.among(outcomes);
-        return yardstick.isScenario() ? " %s itself is compared with doing nothing.".formatted(yardstick.name()) : "";
+        return Sentence.when(
+                yardstick.isScenario(), "{scenario} itself is compared with doing nothing.", nameOf(yardstick));
     }
 
     Sentence changes() {
@@ -166,7 +170,7 @@ public final class FlowWords {
     }
 
     /** The same in brief, to follow a note on several plans' figures; usually empty. */
-    public static String uncountedIn(Study study, Totals totals, List<PlanOutcome> outcomes) {
+    public static Optional<Sentence> uncountedIn(Study study, Totals totals, List<PlanOutcome> outcomes) {
         List<String> names = study.measures(Role.EMISSION).stream()
                 .filter(emission -> !totals.isRate(emission)
                         && outcomes.stream()
@@ -174,34 +178,34 @@ public final class FlowWords {
                                 .anyMatch(taken -> taken.inAllYears() > 0 && lacks(taken, emission)))
                 .map(Measure::name)
                 .toList();
-        return names.isEmpty()
-                ? ""
-                : " Waste goes to an outlet that has no figure for " + Phrases.anyOf(names)
-                        + ", so such a cut may only be moved elsewhere.";
+        return Sentence.when(
+                !names.isEmpty(),
+                "Waste goes to an outlet that has no figure for {emissions}, so such a cut may only be moved elsewhere.",
+                Value.name(Phrases.anyOf(names)));
     }
 
     /** What the amounts of the lines of Net cost cover. */
-    public String costBasis() {
+    public Sentence costBasis() {
         return costBasis(outcome.isPartlyCompared() ? outcome.compared() : outcome.stretches());
     }
 
-    public String costBasis(List<YearOutcome> rows) {
+    public Sentence costBasis(List<YearOutcome> rows) {
         if (!outcome.isDated()) {
-            return "For one year.";
+            return Sentence.of("For one year.");
         }
         List<YearOutcome> all = outcome.stretches();
         double rate = flows.money().discountRate();
-        return "Added up over " + Amounts.yearsOf(rows)
-                + (rows.size() < all.size() ? ", the years that can be compared" : "")
-                + (rate == 0
-                        ? "."
-                        : ", and discounted to "
-                                + all.get(0).year().orElseThrow().first() + " at " + Words.exact(100 * rate)
-                                + "% a year.");
+        Sentence years = Sentence.of(
+                rows.size() < all.size() ? "{years}, the years that can be compared" : "{years}", Amounts.during(rows));
+        return rate == 0
+                ? Sentence.of("Added up over {years}.", years)
+                : Sentence.of(
+                        "Added up over {years}, and discounted to {year} at {rate}% a year.",
+                        years, year(all.get(0).year().orElseThrow().first()), number(100 * rate));
     }
 
     /** Each price with the unit that it was taken to be for, where a price a MWh on a figure in GWh would show. */
-    public Optional<String> prices() {
+    public Optional<Sentence> prices() {
         List<List<Price>> rows = outcome.stretches().stream()
                 .map(row -> row.year()
                         .map(Year::terms)
@@ -209,26 +213,31 @@ public final class FlowWords {
                         .prices())
                 .toList();
         Amounts amounts = new Amounts(study);
-        List<String> prices = rows.get(0).stream()
+        List<Sentence> prices = rows.get(0).stream()
                 .filter(price -> price.perUnit() != 1 || !amounts.isMoney(price.measure()))
-                .map(price -> price.name() + ", " + flows.money().exactly(price.perUnit()) + " "
-                        + Amounts.each(price.measure()) + " of "
-                        + price.measure().name())
+                .map(price -> Sentence.of(
+                        "{price}, {sum} {a unit} of {measure}",
+                        Value.name(price.name()),
+                        exactMoney(price.perUnit(), flows.money()),
+                        Value.name(Amounts.each(price.measure())),
+                        Value.name(price.measure().name())))
                 .toList();
-        String when = rows.stream().distinct().count() > 1
-                ? " in " + outcome.stretches().get(0).label()
-                : "";
-        return prices.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Prices" + when + ": " + String.join("; ", prices) + ".");
+        Sentence all = Sentence.joined("; ", prices);
+        return rows.stream().distinct().count() > 1
+                ? Sentence.when(
+                        !prices.isEmpty(),
+                        "Prices in {year}: {prices}.",
+                        Value.name(outcome.stretches().get(0).label()),
+                        all)
+                : Sentence.when(!prices.isEmpty(), "Prices: {prices}.", all);
     }
 
     /** The same for all other figures; empty without Years. */
-    public String figureBasis() {
-        return outcome.isDated()
-                ? "For an average year of "
-                        + Amounts.yearsOf(outcome.isPartlyCompared() ? outcome.compared() : outcome.stretches()) + "."
-                : "";
+    public Optional<Sentence> figureBasis() {
+        return Sentence.when(
+                outcome.isDated(),
+                "For an average year of {years}.",
+                Amounts.during(outcome.isPartlyCompared() ? outcome.compared() : outcome.stretches()));
     }
 
     public static String label(PlanOutcome.Cost cost) {
@@ -242,29 +251,39 @@ public final class FlowWords {
         };
     }
 
-    public String sentence(Diversion diversion) {
-        String places = Phrases.many(diversion.places().stream()
-                .map(place -> name(place)
-                        + (diversion.places().size() == 1
-                                ? ""
-                                : " (" + Amounts.plain(place.quantity(), flows.treated()) + ")"))
+    public Sentence sentence(Diversion diversion) {
+        Value places = Phrases.toActOn(diversion.places().stream()
+                .map(place -> diversion.places().size() == 1
+                        ? name(place)
+                        : name(place) + " (" + Amounts.plain(place.quantity(), flows.treated()) + ")")
                 .toList());
-        String amount = Amounts.plain(diversion.quantity(), flows.treated());
+        Value amount = amount(diversion.quantity(), flows.treated());
         boolean first = diversion.closure().year().orElse(0)
                 == outcome.stretches().get(0).year().map(Year::first).orElse(0);
-        String idle = !first
-                ? "It had no waste the year before. "
-                : outcome.stretches().get(0).yardstick().isPresent()
-                        ? "It would get no waste even %s. ".formatted(underTheYardstick(outcome))
-                        : "";
+        Optional<Sentence> idle = first
+                ? Sentence.when(
+                        outcome.stretches().get(0).yardstick().isPresent(),
+                        "It would get no waste even {under the yardstick}.",
+                        Value.name(underTheYardstick(outcome)))
+                : Optional.of(Sentence.of("It had no waste the year before."));
         return switch (diversion.traced()) {
-            case OWN -> "Its " + amount + " go to " + places + ".";
+            case OWN -> Sentence.of("Its {amount} go to {places}.", amount, places);
             case DOING_NOTHING ->
-                "The " + amount + " that it would get " + underTheYardstick(outcome) + " go to " + places + ".";
-            case YEAR_BEFORE -> "The " + amount + " that its sources would have gone on sending go to " + places + ".";
+                Sentence.of(
+                        "The {amount} that it would get {under the yardstick} go to {places}.",
+                        amount,
+                        Value.name(underTheYardstick(outcome)),
+                        places);
+            case YEAR_BEFORE ->
+                Sentence.of("The {amount} that its sources would have gone on sending go to {places}.", amount, places);
             case NEAREST_SOURCE ->
-                idle + "Waste from its nearest source, " + diversion.nearestSource() + ", goes to " + places + ".";
-            case NONE -> idle.isEmpty() ? "The open plants share all the waste." : idle.strip();
+                Sentence.joined(Account.present(
+                        idle,
+                        Optional.of(Sentence.of(
+                                "Waste from its nearest source, {source}, goes to {places}.",
+                                Value.name(diversion.nearestSource()),
+                                places))));
+            case NONE -> idle.orElse(Sentence.of("The open plants share all the waste."));
         };
     }
 

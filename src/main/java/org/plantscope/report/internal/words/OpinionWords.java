@@ -1,6 +1,10 @@
 package org.plantscope.report.internal.words;
 
-import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.names;
+import static org.plantscope.report.internal.document.Value.score;
+import static org.plantscope.report.internal.words.Phrases.few;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,36 +13,36 @@ import java.util.stream.Stream;
 import org.plantscope.analysis.SecondOpinions;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.efficiency.SecondOpinion;
-import org.plantscope.study.Words;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 
 /** Whether other scoring methods agree, in plain sentences. */
 public final class OpinionWords {
     private OpinionWords() {}
 
-    public static List<String> sentences(SecondOpinions opinions) {
-        List<String> sentences = new ArrayList<>(List.of(agreement(opinions)));
+    public static List<Sentence> sentences(SecondOpinions opinions) {
         List<SecondOpinion.Size> sizes = opinions.plants().stream()
                 .flatMap(opinion -> opinion.scale().stream())
                 .map(SecondOpinion.Scale::size)
                 .toList();
-        List<String> counts = new ArrayList<>();
+        List<Sentence> counts = new ArrayList<>();
         for (SecondOpinion.Size size : SecondOpinion.Size.values()) {
             long count = sizes.stream().filter(size::equals).count();
             if (count > 0) {
-                counts.add((counts.isEmpty() ? Words.count(count, "plant") : Words.exact((double) count))
-                        + agreeing(count, " is ", " are ")
-                        + (size == SecondOpinion.Size.RIGHT ? "the " : "")
-                        + size.label());
+                counts.add(Sentence.of(
+                        size == SecondOpinion.Size.RIGHT ? "{plants} {is|are} the {size}" : "{plants} {is|are} {size}",
+                        counts.isEmpty() ? count(count, "plant") : count(count),
+                        name(size.label())));
             }
         }
-        if (!counts.isEmpty()) {
-            sentences.add("Compared with the most productive size, " + Words.list(counts) + ".");
-        }
-        bestAllRound(opinions).ifPresent(sentences::add);
-        return sentences;
+        return Account.present(
+                Optional.of(agreement(opinions)),
+                Sentence.when(
+                        !counts.isEmpty(), "Compared with the most productive size, {sizes}.", Sentence.listed(counts)),
+                bestAllRound(opinions));
     }
 
-    public static Optional<String> bestAllRound(SecondOpinions opinions) {
+    public static Optional<Sentence> bestAllRound(SecondOpinions opinions) {
         List<SecondOpinion> scored = opinions.plants().stream()
                 .filter(opinion ->
                         opinion.plant().exists() && opinion.crossEfficiency().isPresent())
@@ -52,18 +56,14 @@ public final class OpinionWords {
                 .map(opinion -> opinion.plant().name())
                 .sorted()
                 .toList();
-        return scored.size() < 2
-                ? Optional.empty()
-                : Optional.of("By cross-efficiency, " + Phrases.some(names) + agreeing(names.size(), " is", " are")
-                        + " best all round"
-                        + (opinions.plants().stream()
-                                        .allMatch(opinion -> opinion.plant().exists())
-                                ? ""
-                                : " of the existing plants")
-                        + ", at " + Phrases.efficiency(best) + ".");
+        String template =
+                opinions.plants().stream().allMatch(opinion -> opinion.plant().exists())
+                        ? "By cross-efficiency, {plants} {is|are} best all round, at {score}."
+                        : "By cross-efficiency, {plants} {is|are} best all round of the existing plants, at {score}.";
+        return Sentence.when(scored.size() >= 2, template, few(names), Value.efficiency(best));
     }
 
-    public static String agreement(SecondOpinions opinions) {
+    public static Sentence agreement(SecondOpinions opinions) {
         List<String> compared = Stream.of(OtherScore.values())
                 .filter(score -> score != OtherScore.SCALE
                         && opinions.plants().stream()
@@ -71,29 +71,36 @@ public final class OpinionWords {
                 .map(OtherScore::inASentence)
                 .toList();
         if (compared.isEmpty()) {
-            return "No plant got a score by another method.";
+            return Sentence.of("No plant got a score by another method.");
         }
         List<String> disputed = opinions.plants().stream()
                 .map(opinion -> opinion.plant().name())
                 .filter(opinions.disagreements()::containsKey)
                 .toList();
         if (disputed.isEmpty()) {
-            return "There is no plant on which the scoring methods differ widely"
-                    + (compared.size() == 1
-                            ? ", but only " + compared.get(0) + " was compared with strict efficiency."
-                            : ".");
+            return compared.size() == 1
+                    ? Sentence.of(
+                            "There is no plant on which the scoring methods differ widely, but only {score} was compared with strict efficiency.",
+                            names(compared))
+                    : Sentence.of("There is no plant on which the scoring methods differ widely.");
         }
-        return "The scoring methods differ widely on " + Words.exact(disputed.size()) + " of the "
-                + Words.count(opinions.plants().size(), "plant") + ": " + Phrases.some(disputed) + ".";
+        return Sentence.of(
+                "The scoring methods differ widely on {some} of the {plants}: {plants}.",
+                count(disputed.size()),
+                count(opinions.plants().size(), "plant"),
+                few(disputed));
     }
 
-    public static String suspicion(SecondOpinions.Suspect suspect) {
-        String lead = suspect.superEfficiency().isPresent()
-                ? "Its super-efficiency is "
-                        + Phrases.score(suspect.superEfficiency().getAsDouble())
-                : "No blend of other plants can match it";
-        return "Check the figures of " + suspect.plant().name() + ". " + lead
-                + ", and without it the other plants' strict efficiency would be " + Phrases.score(suspect.meanRise())
-                + " higher on average. A slip in a unit or a decimal point looks just like this.";
+    public static Sentence suspicion(SecondOpinions.Suspect suspect) {
+        Sentence lead = suspect.superEfficiency().isPresent()
+                ? Sentence.of(
+                        "Its super-efficiency is {score}",
+                        score(suspect.superEfficiency().getAsDouble()))
+                : Sentence.of("No blend of other plants can match it");
+        return Sentence.of(
+                "Check the figures of {plant}. {lead}, and without it the other plants' strict efficiency would be {rise} higher on average. A slip in a unit or a decimal point looks just like this.",
+                name(suspect.plant().name()),
+                lead,
+                score(suspect.meanRise()));
     }
 }

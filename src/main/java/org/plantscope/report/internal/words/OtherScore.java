@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.plantscope.efficiency.SecondOpinion;
+import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.study.ExtraScore;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
@@ -63,8 +64,9 @@ public enum OtherScore {
         };
     }
 
-    public String meaning(Study study) {
-        return question(study) + KnowledgeWords.followedBy("It", followsFixed(), study);
+    public Sentence meaning(Study study) {
+        return Sentence.plain(question(study))
+                .then(KnowledgeWords.followedBy(Sentence.of("It"), followsFixed(), study));
     }
 
     private String question(Study study) {

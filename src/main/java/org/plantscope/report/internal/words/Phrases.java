@@ -1,7 +1,5 @@
 package org.plantscope.report.internal.words;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -30,7 +28,7 @@ public final class Phrases {
         return Words.list(names, MOST_NAMES);
     }
 
-    static Value few(List<String> names) {
+    public static Value few(List<String> names) {
         return Value.names(names, MOST_NAMES);
     }
 
@@ -66,8 +64,8 @@ public final class Phrases {
     }
 
     /** For names that the reader must act on. */
-    static String many(List<String> names) {
-        return Words.list(names, MOST_NAMES_TO_ACT_ON);
+    static Value toActOn(List<String> names) {
+        return Value.names(names, MOST_NAMES_TO_ACT_ON);
     }
 
     /** A scenario's name often reads as part of the sentence, as "At most 20" does. */
@@ -99,25 +97,12 @@ public final class Phrases {
         return Words.exact((double) part) + " of " + Words.exact((double) whole);
     }
 
-    /** Two decimals, or as many more as keep a score or correlation from reading as 0 or 1 when it is neither. */
     public static String score(double score) {
-        int decimals = 2;
-        double size = Math.abs(score);
-        while (decimals < 6
-                && size > 1e-6
-                && size < 1 - 1e-6
-                && rounded(size, decimals).doubleValue() % 1 == 0) {
-            decimals++;
-        }
-        return rounded(score, decimals).toPlainString();
+        return Value.score(score).text();
     }
 
-    /** A score from 0 to 1, in words where its digits would all be zeros. */
     public static String efficiency(double score) {
-        if (score == 0) {
-            return "0";
-        }
-        return score < 0.001 ? "under 0.001" : score(score);
+        return Value.efficiency(score).text();
     }
 
     /** A percentage that reads as 100% only when it is. */
@@ -152,9 +137,5 @@ public final class Phrases {
         }
         String how = size >= 0.7 ? "closely" : size >= 0.4 ? "partly" : "loosely";
         return correlation > 0 ? "go " + how + " together" : "run " + how + " against each other";
-    }
-
-    private static BigDecimal rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 }

@@ -1,6 +1,8 @@
 package org.plantscope.report.internal.words;
 
-import java.util.ArrayList;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.words.Phrases.few;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +10,10 @@ import org.plantscope.analysis.Results;
 import org.plantscope.analysis.SecondOpinions;
 import org.plantscope.efficiency.Bootstrap;
 import org.plantscope.efficiency.SecondOpinion;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 
 /** What the bootstrap found, in plain sentences. */
 public final class RangeWords {
@@ -50,18 +53,20 @@ public final class RangeWords {
         return draws;
     }
 
-    public String verdict() {
+    public Sentence verdict() {
         double found = ranged.stream().mapToDouble(RangeWords::score).average().orElseThrow();
         double corrected = ranged.stream()
                 .mapToDouble(opinion -> range(opinion).corrected())
                 .average()
                 .orElseThrow();
-        return "A fleet of " + Words.count(study.existingPlants().size(), "plant")
-                + " flatters its scores: the average input score is " + Phrases.score(found) + ", and about "
-                + Phrases.score(corrected) + " or lower once that is allowed for.";
+        return Sentence.of(
+                "A fleet of {plants} flatters its scores: the average input score is {score}, and about {score} or lower once that is allowed for.",
+                count(study.existingPlants().size(), "plant"),
+                Value.score(found),
+                Value.score(corrected));
     }
 
-    public List<String> sentences() {
+    public List<Sentence> sentences() {
         double highestLow = ranged.stream()
                 .mapToDouble(opinion -> range(opinion).low())
                 .max()
@@ -69,23 +74,22 @@ public final class RangeWords {
         long behind = ranged.stream()
                 .filter(opinion -> range(opinion).high() < highestLow)
                 .count();
-        List<String> sentences = new ArrayList<>(List.of(verdict()));
-        sentences.add(
-                behind == 0
-                        ? "All the ranges overlap, so they put no plant clearly behind another."
-                        : Words.count(behind, "plant") + Phrases.agreeing(behind, " has", " have")
-                                + " a range that lies wholly below another plant's.");
-        sentences.add(
-                draws < Bootstrap.MOST_DRAWS
-                        ? "Time ran out after " + Words.exact(draws) + " of " + Words.exact(Bootstrap.MOST_DRAWS)
-                                + " draws, so the ends of the ranges are rougher than usual."
-                        : "The ranges rest on " + Words.exact(draws) + " fleets like yours, drawn at random.");
-        farBehind().ifPresent(sentences::add);
-        return sentences;
+        Sentence overlap = behind == 0
+                ? Sentence.of("All the ranges overlap, so they put no plant clearly behind another.")
+                : Sentence.of(
+                        "{plants} {has|have} a range that lies wholly below another plant's.", count(behind, "plant"));
+        Sentence basis = draws < Bootstrap.MOST_DRAWS
+                ? Sentence.of(
+                        "Time ran out after {some} of {all} draws, so the ends of the ranges are rougher than usual.",
+                        count(draws),
+                        count(Bootstrap.MOST_DRAWS))
+                : Sentence.of("The ranges rest on {count} fleets like yours, drawn at random.", count(draws));
+        return Account.joined(
+                List.of(verdict(), overlap, basis), farBehind().stream().toList());
     }
 
     /** The smoothing goes by the spread of 1 over the score, which one very low score can multiply. */
-    private Optional<String> farBehind() {
+    private Optional<Sentence> farBehind() {
         List<SecondOpinion> rising = ranged.stream()
                 .sorted(Comparator.comparingDouble(RangeWords::score)
                         .thenComparing(SecondOpinion::plant, Plant.BY_NAME))
@@ -95,19 +99,18 @@ public final class RangeWords {
                 .takeWhile(opinion -> score(opinion) < middle / 10)
                 .map(opinion -> opinion.plant().name())
                 .toList();
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Phrases.some(names) + Phrases.agreeing(names.size(), " scores", " score")
-                        + " under a tenth of the middle plant, which can pull every range down too far. Check the"
-                        + " figures, or leave such plants out and compare.");
+        return Sentence.when(
+                !names.isEmpty(),
+                "{plants} {scores|score} under a tenth of the middle plant, which can pull every range down too far. Check the figures, or leave such plants out and compare.",
+                few(names));
     }
 
     private static double score(SecondOpinion opinion) {
         return opinion.radialInput().orElseThrow();
     }
 
-    public String meaning() {
-        return MEANING + KnowledgeWords.followedBy("The range", true, study);
+    public Sentence meaning() {
+        return Sentence.of(MEANING).then(KnowledgeWords.followedBy(Sentence.of("The range"), true, study));
     }
 
     private static SecondOpinion.Range range(SecondOpinion opinion) {

@@ -1,12 +1,12 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.amount;
 import static org.plantscope.report.internal.document.Value.count;
 import static org.plantscope.report.internal.document.Value.name;
 import static org.plantscope.report.internal.document.Value.names;
+import static org.plantscope.report.internal.document.Value.share;
 import static org.plantscope.report.internal.words.Phrases.few;
-import static org.plantscope.report.internal.words.Phrases.some;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,32 +14,34 @@ import org.plantscope.efficiency.PlantScore;
 import org.plantscope.efficiency.Tie;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
-import org.plantscope.study.Words;
 
 /** What a score or a rank would hide: ties, and inputs to spare. */
 public final class RankWords {
     private RankWords() {}
 
     /** For the plant's own row. */
-    public static List<String> notes(PlantScore score) {
-        List<String> notes = new ArrayList<>();
-        List<String> spare = score.couldSpare().entrySet().stream()
-                .map(input -> Phrases.share(input.getValue() / score.plant().value(input.getKey())) + " of its "
-                        + input.getKey().name() + " ("
-                        + Words.withUnit(Words.number(input.getValue()), input.getKey()) + ")")
+    public static List<Sentence> notes(PlantScore score) {
+        List<Sentence> spare = score.couldSpare().entrySet().stream()
+                .map(input -> Sentence.of(
+                        "{share} of its {input} ({amount})",
+                        share(input.getValue() / score.plant().value(input.getKey())),
+                        name(input.getKey().name()),
+                        amount(input.getValue(), input.getKey())))
                 .toList();
-        if (!spare.isEmpty()) {
-            notes.add("It scores 1, but could spare " + Words.list(spare) + ".");
-        }
-        score.tie().map(RankWords::note).ifPresent(notes::add);
-        return notes;
+        return Account.present(
+                Sentence.when(!spare.isEmpty(), "It scores 1, but could spare {inputs}.", Sentence.listed(spare)),
+                score.tie().map(RankWords::note));
     }
 
-    private static String note(Tie tie) {
+    private static Sentence note(Tie tie) {
         return tie.brokenBy()
-                .map(figure -> "It scores the same as " + some(tie.with()) + ", so their order goes by " + figure + ".")
-                .orElse("It ties with " + some(tie.with())
-                        + ": every figure is the same, so only the name decides their order.");
+                .map(figure -> Sentence.of(
+                        "It scores the same as {plants}, so their order goes by {figure}.",
+                        few(tie.with()),
+                        name(figure)))
+                .orElse(Sentence.of(
+                        "It ties with {plants}: every figure is the same, so only the name decides their order.",
+                        few(tie.with())));
     }
 
     /** Of the plants given, best first. Empty where all that have a score are efficient. */
@@ -57,9 +59,7 @@ public final class RankWords {
                 .toList();
         Value who = names.size() > ScoreWords.MOST_NAMED ? count(names.size(), "plant") : names(names);
         return Optional.of(Sentence.of(
-                "{plants} {scores lowest|tie for the lowest score}, at {score}.",
-                who,
-                name(Phrases.efficiency(least))));
+                "{plants} {scores lowest|tie for the lowest score}, at {score}.", who, Value.efficiency(least)));
     }
 
     static Optional<Sentence> ties(List<PlantScore> scores) {

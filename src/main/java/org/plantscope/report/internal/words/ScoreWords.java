@@ -40,11 +40,11 @@ final class ScoreWords {
                                 results,
                                 score -> score.strictEfficiency().isEmpty(),
                                 "{plants} could not be scored. The Scores sheet says why.")),
-                Sentence.plain(KnowledgeWords.paragraphs(results)),
-                Sentence.plain(Account.present(
+                KnowledgeWords.paragraphs(results),
+                Account.present(
                         results.secondOpinions().map(OpinionWords::agreement),
                         results.secondOpinions().flatMap(OpinionWords::bestAllRound),
-                        RangeWords.of(results).map(RangeWords::verdict))));
+                        RangeWords.of(results).map(RangeWords::verdict)));
     }
 
     private static Sentence standing(Results results) {

@@ -1,5 +1,7 @@
 package org.plantscope.report.internal.words;
 
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.year;
 import static org.plantscope.report.internal.words.Phrases.agreeing;
 
 import java.util.ArrayList;
@@ -59,11 +61,11 @@ public final class StepWords {
     }
 
     /** What the later plan does that the earlier does not, and what it no longer does. */
-    static String between(List<Step> earlier, List<Step> later) {
+    static Sentence between(List<Step> earlier, List<Step> later) {
         List<Sentence> clauses = new Differences(earlier, later).clauses(Phrases.MOST_NAMES);
         return clauses.isEmpty()
-                ? "The same plants, with the waste shared out differently."
-                : inARow(clauses).text();
+                ? Sentence.of("The same plants, with the waste shared out differently.")
+                : inARow(clauses);
     }
 
     /** "Closes Ash; builds Birch." There must be at least one clause. */
@@ -77,22 +79,30 @@ public final class StepWords {
     public static String story(Plan plan, String plant) {
         return plan.steps().stream()
                 .filter(step -> step.plant().equals(plant))
-                .map(StepWords::sentence)
+                .map(step -> sentence(step).text())
                 .collect(Collectors.joining(" "));
     }
 
-    public static String sentence(Step step) {
-        String when = step.year().isPresent() ? " in " + step.year().getAsInt() : "";
+    public static Sentence sentence(Step step) {
         return switch (step.kind()) {
-            case BUILD -> "Built" + when + ".";
-            case CLOSE -> "Closes" + when + ".";
-            case END_OF_LIFE -> "Closes" + when + ", at the end of its life.";
+            case BUILD -> Sentence.of("{Built}.", dated(Sentence.of("Built"), step));
+            case CLOSE -> Sentence.of("{Closes}.", dated(Sentence.of("Closes"), step));
+            case END_OF_LIFE -> Sentence.of("{Closes}, at the end of its life.", dated(Sentence.of("Closes"), step));
             case UPGRADE -> {
                 Upgrade upgrade = step.upgrade().orElseThrow();
-                yield "Upgraded" + when + " (" + upgrade.name() + ")"
-                        + (upgrade.needsPause() && !when.isEmpty() ? ", with a pause." : ".");
+                String template = upgrade.needsPause() && step.year().isPresent()
+                        ? "{Upgraded} ({upgrade}), with a pause."
+                        : "{Upgraded} ({upgrade}).";
+                yield Sentence.of(template, dated(Sentence.of("Upgraded"), step), name(upgrade.name()));
             }
         };
+    }
+
+    /** With the step's year, where it has one. */
+    static Sentence dated(Sentence what, Step step) {
+        return step.year().isPresent()
+                ? Sentence.of("{what} in {year}", what, year(step.year().getAsInt()))
+                : what;
     }
 
     /** For a cell: "closed", "closed 2030", "upgraded", "built 2030, retired 2041". */

@@ -72,26 +72,18 @@ public final class SummaryWords {
                                 ? "The trade-off. {overview}"
                                 : "The trade-off. {overview} Read the caution on its sheet before you quote this.",
                         curve.lead().get(0))));
-        summary.cautions.addAll(Sentence.plain(TrendWords.cautions(results)));
-        UncertaintyWords.of(results)
-                .map(UncertaintyWords::verdict)
-                .map(Sentence::plain)
-                .ifPresent(summary.details::addAll);
+        summary.cautions.addAll(TrendWords.cautions(results));
+        UncertaintyWords.of(results).map(UncertaintyWords::verdict).ifPresent(summary.details::addAll);
         summary.benchmarkCaution();
         summary.details.addAll(ScoreWords.sentences(results));
         results.trends()
                 .map(trends -> TrendWords.improving(results.study(), trends))
-                .map(Sentence::plain)
                 .ifPresent(summary.details::add);
-        results.study()
-                .history()
-                .map(TrendWords::decidedOn)
-                .map(Sentence::plain)
-                .ifPresent(summary.details::add);
+        results.study().history().map(TrendWords::decidedOn).ifPresent(summary.details::add);
         if (results.scenarios().isEmpty()) {
             summary.details.add(ScoreWords.NEXT_STEP);
         }
-        List<Sentence> followers = Sentence.plain(KnowledgeWords.followers(results));
+        List<Sentence> followers = KnowledgeWords.followers(results);
         return summary.lead.isEmpty()
                 ? new Account(summary.details, summary.cautions, followers)
                 : new Account(summary.lead, summary.cautions, Account.joined(summary.details, followers));

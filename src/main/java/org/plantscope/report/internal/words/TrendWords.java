@@ -1,8 +1,10 @@
 package org.plantscope.report.internal.words;
 
-import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.percent;
+import static org.plantscope.report.internal.words.Phrases.few;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,18 +15,19 @@ import org.plantscope.analysis.Trends;
 import org.plantscope.analysis.Trends.Trend;
 import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.PlantScore;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.study.History;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
 import org.plantscope.study.Role;
 import org.plantscope.study.Study;
-import org.plantscope.study.Words;
 
 /** Whether the plants are getting better, in plain sentences. */
 public final class TrendWords {
     public static final String FLAG = "Marked for closing but improving";
-    public static final String MEANING =
+    private static final String MEANING =
             "Productivity rises when a plant gets more good output, and emits less, for its input."
                     + " Catch-up is the part that comes from nearing the best plants of its period. Frontier shift is the part"
                     + " that comes from those best plants getting better. The two multiply to give the productivity change."
@@ -37,61 +40,78 @@ public final class TrendWords {
 
     private TrendWords() {}
 
-    public static List<String> sentences(Study study, Trends trends) {
-        List<String> sentences = new ArrayList<>(List.of(improving(study, trends)));
+    public static List<Sentence> sentences(Study study, Trends trends) {
         List<FleetPeriod> fleet = FleetPeriod.all(trends);
         FleetPeriod last = fleet.get(fleet.size() - 1);
-        last.change()
-                .ifPresent(change -> sentences.add("From "
-                        + fleet.get(fleet.size() - 2).label() + " to " + last.label()
-                        + ", the average plant's productivity " + moved(change.productivity()) + ": catch-up "
-                        + signed(change.catchUp()) + ", frontier shift " + signed(change.frontierShift()) + "."
-                        + (misleads(change) ? " Its strict change was " + signed(change.strict()) + "." : "")));
-        return sentences;
+        return Account.present(
+                Optional.of(improving(study, trends)),
+                last.change()
+                        .map(change -> Sentence.of(
+                                        "From {period} to {period}, the average plant's productivity {moved}: catch-up {change}, frontier shift {change}.",
+                                        name(fleet.get(fleet.size() - 2).label()),
+                                        name(last.label()),
+                                        moved(change.productivity()),
+                                        signed(change.catchUp()),
+                                        signed(change.frontierShift()))
+                                .thenIf(misleads(change), "Its strict change was {change}.", signed(change.strict()))));
     }
 
-    public static String decidedOn(History history) {
+    public static Sentence meaning(Study study) {
+        return Sentence.of(MEANING)
+                .thenIf(!study.fixedMeasures().isEmpty(), "No figure here asks a plant to improve on a Fixed measure.")
+                .thenIf(
+                        !study.settings().worth().isEmpty(),
+                        "Only strict efficiency and the strict change follow your limits on Worth.");
+    }
+
+    public static Sentence decidedOn(History history) {
         int count = history.periods().size();
-        String start = "The scores and plans rest on the figures for " + history.decidedOn();
+        Value decidedOn = name(history.decidedOn());
         if (count == 1) {
-            return start + ".";
+            return Sentence.of("The scores and plans rest on the figures for {period}.", decidedOn);
         }
         String latest = history.periods().get(count - 1).label();
-        return start + (latest.equals(history.decidedOn()) ? ", the latest of " : ", as Settings asks, out of ")
-                + Words.count(count, "period") + " from "
-                + history.periods().get(0).label() + " to " + latest + ".";
+        String template = latest.equals(history.decidedOn())
+                ? "The scores and plans rest on the figures for {period}, the latest of {periods} from {first} to {last}."
+                : "The scores and plans rest on the figures for {period}, as Settings asks, out of {periods} from {first} to {last}.";
+        return Sentence.of(
+                template,
+                decidedOn,
+                count(count, "period"),
+                name(history.periods().get(0).label()),
+                name(latest));
     }
 
-    public static String improving(Study study, Trends trends) {
+    public static Sentence improving(Study study, Trends trends) {
         List<Trend> compared = compared(study, trends);
         if (compared.isEmpty()) {
-            return "No plant of " + trends.decidedOn()
-                    + " has a score in both its latest period and the one before, so none can be called improving.";
+            return Sentence.of(
+                    "No plant of {period} has a score in both its latest period and the one before, so none can be called improving.",
+                    name(trends.decidedOn()));
         }
         long improving = compared.stream().filter(Trend::isImproving).count();
         List<String> periods = compared.stream()
                 .map(trend -> latest(trend).period())
                 .distinct()
                 .toList();
-        return "By the strict change, productivity rose in "
-                + (periods.size() == 1 ? periods.get(0) : "their latest period") + " at "
-                + (improving == 0 ? "none" : Words.exact((double) improving)) + " of the "
-                + Words.count(compared.size(), "plant") + " that can be compared with the period before.";
+        return Sentence.of(
+                "By the strict change, productivity rose in {period} at {some} of the {plants} that can be compared with the period before.",
+                periods.size() == 1 ? name(periods.get(0)) : Sentence.of("their latest period"),
+                improving == 0 ? Sentence.of("none") : count(improving),
+                count(compared.size(), "plant"));
     }
 
     /** Such a plant lets every other cut all its emissions, in every period alike, so their changes read as 0%. */
-    private static Optional<String> flattened(Study study) {
+    private static Optional<Sentence> flattened(Study study) {
         List<String> spotless = study.history().map(History::periods).orElse(List.of()).stream()
                 .flatMap(period -> period.plants().stream()
                         .filter(plant -> plant.exists() && makesOutputWithoutEmissions(study, plant))
                         .map(plant -> plant.name() + " in " + period.label()))
                 .toList();
-        return spotless.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Do not rely on the productivity changes yet. All periods share one yardstick, and good"
-                        + " output with no emissions at all can flatten every change to 0%. Check the zeros of "
-                        + Phrases.some(spotless) + ", or leave out "
-                        + agreeing(spotless.size(), "that row.", "those rows."));
+        return Sentence.when(
+                !spotless.isEmpty(),
+                "Do not rely on the productivity changes yet. All periods share one yardstick, and good output with no emissions at all can flatten every change to 0%. Check the zeros of {plants}, or leave out {that row|those rows}.",
+                few(spotless));
     }
 
     private static boolean makesOutputWithoutEmissions(Study study, Plant plant) {
@@ -102,27 +122,28 @@ public final class TrendWords {
     }
 
     /** What must not be missed, for the Summary as well. */
-    public static List<String> cautions(Results results) {
+    public static List<Sentence> cautions(Results results) {
         return results.trends().stream()
                 .flatMap(trends -> Stream.of(closingButImproving(trends), flattened(results.study())))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<String> closingButImproving(Trends trends) {
+    private static Optional<Sentence> closingButImproving(Trends trends) {
         List<String> plants = trends.plants().stream()
                 .filter(Trend::isClosingButImproving)
-                .map(trend -> trend.plant() + " (productivity " + latestChange(trend) + ")")
+                .map(trend -> Sentence.of("{plant} (productivity {change})", name(trend.plant()), latestChange(trend))
+                        .text())
                 .toList();
-        return plants.isEmpty()
-                ? Optional.empty()
-                : Optional.of(FLAG + ": " + Phrases.many(plants) + ". Find out why before you close "
-                        + agreeing(plants.size(), "it.", "them."));
+        return Sentence.when(
+                !plants.isEmpty(),
+                FLAG + ": {plants}. Find out why before you close {it|them}.",
+                Phrases.toActOn(plants));
     }
 
     /** What stands beside the decision to close an improving plant. */
-    static String flag(Trend trend) {
-        return FLAG + ": productivity " + latestChange(trend) + ".";
+    static Sentence flag(Trend trend) {
+        return Sentence.of(FLAG + ": productivity {change}.", latestChange(trend));
     }
 
     /** The study's own plants that have a change into their latest period. */
@@ -135,30 +156,24 @@ public final class TrendWords {
     }
 
     /** All that a planner should know about one of a plant's scores, such as why it shows no change. */
-    public static String note(Study study, Trends trends, Trend trend, int index) {
+    public static Sentence note(Study study, Trends trends, Trend trend, int index) {
         PeriodScore score = trend.scores().get(index);
         int period = trends.periods().indexOf(score.period());
         boolean isLatest = index == trend.scores().size() - 1;
-        List<String> sentences = new ArrayList<>();
-        if (isLatest && trend.isClosingButImproving()) {
-            sentences.add(FLAG + ".");
-        }
-        if (score.change().isEmpty()) {
-            sentences.add(
-                    period == 0
-                            ? "First period."
-                            : whyNoChange(trend, index, trends.periods().get(period - 1)));
-        }
-        if (score.change().filter(TrendWords::misleads).isPresent()) {
-            sentences.add("Go by the strict change: "
-                    + (study.settings().worth().isEmpty()
-                            ? "few plants pollute in the same way, which distorts the other."
-                            : "it follows your limits on Worth, and does not flatter a heavy polluter."));
-        }
-        if (isLatest && period < trends.periods().size() - 1) {
-            sentences.add("It has no later figures.");
-        }
-        return String.join(" ", sentences);
+        Optional<Sentence> noChange = score.change().isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        period == 0
+                                ? Sentence.of("First period.")
+                                : whyNoChange(trend, index, trends.periods().get(period - 1)));
+        String goByStrict = study.settings().worth().isEmpty()
+                ? "Go by the strict change: few plants pollute in the same way, which distorts the other."
+                : "Go by the strict change: it follows your limits on Worth, and does not flatter a heavy polluter.";
+        return Sentence.joined(Account.present(
+                Sentence.when(isLatest && trend.isClosingButImproving(), FLAG + "."),
+                noChange,
+                Sentence.when(score.change().filter(TrendWords::misleads).isPresent(), goByStrict),
+                Sentence.when(isLatest && period < trends.periods().size() - 1, "It has no later figures.")));
     }
 
     /** An index as the fraction gained or lost, without the solver's noise. */
@@ -171,35 +186,40 @@ public final class TrendWords {
                 || gain(change.productivity()) * gain(change.strict()) < 0;
     }
 
-    private static String whyNoChange(Trend trend, int index, String periodBefore) {
+    private static Sentence whyNoChange(Trend trend, int index, String periodBefore) {
         PeriodScore score = trend.scores().get(index);
         if (index == 0 || !trend.scores().get(index - 1).period().equals(periodBefore)) {
-            return "Not compared: it has no figures for " + periodBefore + ".";
+            return Sentence.of("Not compared: it has no figures for {period}.", name(periodBefore));
         }
         if (score.efficiency().isEmpty()
                 || trend.scores().get(index - 1).efficiency().isEmpty()) {
-            return "Not compared: it has no score for " + (score.efficiency().isEmpty() ? score.period() : periodBefore)
-                    + ", as figures of 0 make any gain look possible.";
+            return Sentence.of(
+                    "Not compared: it has no score for {period}, as figures of 0 make any gain look possible.",
+                    name(score.efficiency().isEmpty() ? score.period() : periodBefore));
         }
-        return "Not compared: figures of 0 leave it no score against all periods together.";
+        return Sentence.of("Not compared: figures of 0 leave it no score against all periods together.");
     }
 
     private static PeriodScore latest(Trend trend) {
         return trend.scores().get(trend.scores().size() - 1);
     }
 
-    private static String latestChange(Trend trend) {
-        return signed(trend.latestChange().orElseThrow().strict()) + " in "
-                + latest(trend).period();
+    private static Sentence latestChange(Trend trend) {
+        return Sentence.of(
+                "{change} in {period}",
+                signed(trend.latestChange().orElseThrow().strict()),
+                name(latest(trend).period()));
     }
 
-    private static String moved(double index) {
+    private static Sentence moved(double index) {
         double gain = worthSaying(index);
-        return gain == 0 ? "did not change" : (gain > 0 ? "rose by " : "fell by ") + Words.percent(Math.abs(gain));
+        return gain == 0
+                ? Sentence.of("did not change")
+                : Sentence.of(gain > 0 ? "rose by {share}" : "fell by {share}", percent(Math.abs(gain)));
     }
 
-    private static String signed(double index) {
-        return (worthSaying(index) > 0 ? "+" : "") + Words.percent(worthSaying(index));
+    private static Sentence signed(double index) {
+        return Sentence.of(worthSaying(index) > 0 ? "+{share}" : "{share}", percent(worthSaying(index)));
     }
 
     private static double worthSaying(double index) {

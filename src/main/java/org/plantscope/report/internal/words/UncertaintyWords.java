@@ -1,6 +1,10 @@
 package org.plantscope.report.internal.words;
 
-import static org.plantscope.report.internal.words.Phrases.agreeing;
+import static org.plantscope.report.internal.document.Value.count;
+import static org.plantscope.report.internal.document.Value.name;
+import static org.plantscope.report.internal.document.Value.number;
+import static org.plantscope.report.internal.document.Value.percent;
+import static org.plantscope.report.internal.words.Phrases.few;
 import static org.plantscope.report.internal.words.Phrases.quoted;
 
 import java.util.ArrayList;
@@ -14,7 +18,8 @@ import org.plantscope.analysis.Results;
 import org.plantscope.analysis.Uncertainty;
 import org.plantscope.analysis.Uncertainty.ScoreRange;
 import org.plantscope.analysis.Uncertainty.Stability;
-import org.plantscope.study.Words;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.Value;
 
 /** Whether slightly different figures would change the answer, in plain sentences. */
 public final class UncertaintyWords {
@@ -42,30 +47,33 @@ public final class UncertaintyWords {
     }
 
     /** What the Summary must say: the close calls, and all that the draws leave in doubt. */
-    public List<String> verdict() {
+    public List<Sentence> verdict() {
         if (uncertainty.draws() == 0) {
-            return List.of("Time ran out before any variation of the figures was solved, so it is not known how sure"
-                    + " the answer is.");
+            return List.of(
+                    Sentence.of(
+                            "Time ran out before any variation of the figures was solved, so it is not known how sure the answer is."));
         }
-        List<String> sentences = new ArrayList<>();
-        String start = "With the plant figures off by up to ±" + Words.exact(100 * uncertainty.spread()) + "% ("
-                + Words.count(uncertainty.draws(), "random draw") + "), ";
-        sentences.add(start + decisions().orElseGet(this::scores));
-        fragile().ifPresent(sentences::add);
-        rescued().ifPresent(sentences::add);
+        Sentence finding = Sentence.of(
+                "With the plant figures off by up to ±{spread}% ({draws}), {finding}",
+                number(100 * uncertainty.spread()),
+                count(uncertainty.draws(), "random draw"),
+                decisions().orElseGet(this::scores));
         List<String> leftOut = leftOut().stream().map(Phrases::quoted).toList();
-        if (!leftOut.isEmpty()) {
-            sentences.add(Phrases.some(leftOut) + agreeing(leftOut.size(), " was", " were")
-                    + " left out of the draws, having run out of time with your own figures.");
-        }
-        return sentences;
+        return Account.present(
+                Optional.of(finding),
+                fragile(),
+                rescued(),
+                Sentence.when(
+                        !leftOut.isEmpty(),
+                        "{scenarios} {was|were} left out of the draws, having run out of time with your own figures.",
+                        few(leftOut)));
     }
 
     /** The verdict, and how far the scores move if that has not said so. */
-    public List<String> sentences() {
-        List<String> sentences = new ArrayList<>(verdict());
+    public List<Sentence> sentences() {
+        List<Sentence> sentences = new ArrayList<>(verdict());
         if (uncertainty.draws() > 0 && decisions().isPresent()) {
-            sentences.add(Phrases.capitalised(scores()));
+            sentences.add(scores().capitalised());
         }
         return sentences;
     }
@@ -92,7 +100,7 @@ public final class UncertaintyWords {
     }
 
     /** Empty when no plan could be set beside a draw's. */
-    private Optional<String> decisions() {
+    private Optional<Sentence> decisions() {
         OptionalDouble error = uncertainty.scenarios().stream()
                 .filter(this::hasPlan)
                 .flatMapToDouble(stability -> samplingError(stability).stream())
@@ -102,25 +110,31 @@ public final class UncertaintyWords {
         }
         List<String> plants =
                 closeCalls.stream().map(CloseCall::plant).distinct().toList();
-        String safe = Words.percent(Uncertainty.SAFE_SHARE) + " of the draws"
-                + (fragile().isPresent() ? " with a plan" : "");
-        String finding = plants.isEmpty()
-                ? "there is no close call: every decision holds in at least " + safe
-                : Phrases.many(plants) + agreeing(plants.size(), " is a close call", " are close calls")
-                        + ": a decision on " + agreeing(plants.size(), "it", "each") + " holds in less than " + safe;
-        return Optional.of(finding + ". The sampling error is at most ±"
-                + Words.count((long) Math.ceil(100 * error.getAsDouble()), "percentage point") + ".");
+        Sentence safe = Sentence.of(
+                fragile().isPresent() ? "{share} of the draws with a plan" : "{share} of the draws",
+                percent(Uncertainty.SAFE_SHARE));
+        Sentence finding = plants.isEmpty()
+                ? Sentence.of("there is no close call: every decision holds in at least {draws}.", safe)
+                : Sentence.of(
+                        "{plants} {is a close call|are close calls}: a decision on {it|each} holds in less than {draws}.",
+                        Phrases.toActOn(plants),
+                        safe);
+        return Optional.of(finding.then(Sentence.of(
+                "The sampling error is at most ±{points}.",
+                count((long) Math.ceil(100 * error.getAsDouble()), "percentage point"))));
     }
 
-    private String scores() {
+    private Sentence scores() {
         return uncertainty.scores().stream()
                 .max(Comparator.comparingDouble(UncertaintyWords::length))
                 .map(range -> length(range) < 0.005
-                        ? "no plant's strict efficiency moves by as much as 0.01."
-                        : "strict efficiency moves most for " + range.plant().name() + ", between "
-                                + Phrases.efficiency(range.lowest()) + " and " + Phrases.efficiency(range.highest())
-                                + ".")
-                .orElse("no plant could be scored.");
+                        ? Sentence.of("no plant's strict efficiency moves by as much as 0.01.")
+                        : Sentence.of(
+                                "strict efficiency moves most for {plant}, between {lowest} and {highest}.",
+                                name(range.plant().name()),
+                                Value.efficiency(range.lowest()),
+                                Value.efficiency(range.highest())))
+                .orElse(Sentence.of("no plant could be scored."));
     }
 
     public static double length(ScoreRange range) {
@@ -128,30 +142,35 @@ public final class UncertaintyWords {
     }
 
     /** The scenarios that have a plan, but not in every draw. */
-    private Optional<String> fragile() {
-        List<String> found = uncertainty.scenarios().stream()
+    private Optional<Sentence> fragile() {
+        List<Sentence> found = uncertainty.scenarios().stream()
                 .filter(stability -> hasPlan(stability) && stability.drawsWithPlan() < uncertainty.draws())
                 .sorted(Comparator.comparingInt(Stability::drawsWithPlan))
                 .map(stability -> inDraws(stability, uncertainty.draws() - stability.drawsWithPlan()))
                 .toList();
-        return listed("Slightly different figures can leave no plan that meets the rules: ", found);
+        return Sentence.when(
+                !found.isEmpty(),
+                "Slightly different figures can leave no plan that meets the rules: {scenarios}.",
+                Sentence.listed(found, Phrases.MOST_NAMES));
     }
 
     /** The scenarios that are impossible, but not in every draw. */
-    private Optional<String> rescued() {
-        List<String> found = uncertainty.scenarios().stream()
+    private Optional<Sentence> rescued() {
+        List<Sentence> found = uncertainty.scenarios().stream()
                 .filter(stability -> !hasPlan(stability) && stability.drawsWithPlan() > 0)
                 .map(stability -> inDraws(stability, stability.drawsWithPlan()))
                 .toList();
-        return listed("Slightly different figures can give an impossible scenario a plan: ", found);
+        return Sentence.when(
+                !found.isEmpty(),
+                "Slightly different figures can give an impossible scenario a plan: {scenarios}.",
+                Sentence.listed(found, Phrases.MOST_NAMES));
     }
 
-    private String inDraws(Stability stability, int draws) {
-        return quoted(stability.scenario().name()) + " in " + Words.exact(draws) + " of "
-                + Words.count(uncertainty.draws(), "draw");
-    }
-
-    private static Optional<String> listed(String start, List<String> items) {
-        return items.isEmpty() ? Optional.empty() : Optional.of(start + Phrases.some(items) + ".");
+    private Sentence inDraws(Stability stability, int draws) {
+        return Sentence.of(
+                "{scenario} in {some} of {draws}",
+                name(quoted(stability.scenario().name())),
+                count(draws),
+                count(uncertainty.draws(), "draw"));
     }
 }

@@ -2,7 +2,6 @@ package org.plantscope.report.internal.words;
 
 import static org.plantscope.report.internal.document.Value.count;
 import static org.plantscope.report.internal.document.Value.name;
-import static org.plantscope.report.internal.words.Phrases.agreeing;
 
 import java.util.Comparator;
 import java.util.List;
@@ -94,17 +93,15 @@ public final class WorthWords {
     }
 
     /** Why some plants are missing from the list. */
-    public List<String> leftOut() {
+    public List<Sentence> leftOut() {
         List<String> fixed = names(this::isFixed);
         List<String> timedOut = timedOut();
         return Account.present(
-                Optional.of(fixed)
-                        .filter(names -> !names.isEmpty())
-                        .map(names -> "Your own sheets settle " + Phrases.many(names) + ", so "
-                                + agreeing(names.size(), "it was", "they were") + " not reversed."),
-                Optional.of(timedOut)
-                        .filter(names -> !names.isEmpty())
-                        .map(names -> "Skipped for lack of time: " + Phrases.many(names) + "."));
+                Sentence.when(
+                        !fixed.isEmpty(),
+                        "Your own sheets settle {plants}, so {it was|they were} not reversed.",
+                        Phrases.toActOn(fixed)),
+                Sentence.when(!timedOut.isEmpty(), "Skipped for lack of time: {plants}.", Phrases.toActOn(timedOut)));
     }
 
     private static boolean isTied(List<Decision> inOrder) {
