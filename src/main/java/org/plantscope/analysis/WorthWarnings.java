@@ -28,7 +28,7 @@ final class WorthWarnings {
         swappedToNothing(study, scores).ifPresent(messages::add);
         return messages.stream()
                 .distinct()
-                .map(message -> Problem.warning("Worth", "", message))
+                .map(message -> Problem.warning("Worth", "", message).namingItsPlace())
                 .toList();
     }
 

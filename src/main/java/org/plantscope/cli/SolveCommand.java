@@ -156,7 +156,7 @@ final class SolveCommand implements Callable<Integer> {
     private static String describe(Problem problem) {
         String place = problem.sheet() + (problem.cell().isEmpty() ? "" : "!" + problem.cell());
         return (problem.isError() ? "Error: " : "Warning: ")
-                + (problem.message().contains(place) ? "" : place + ": ")
+                + (place.isEmpty() || problem.namesItsPlace() ? "" : place + ": ")
                 + problem.message();
     }
 

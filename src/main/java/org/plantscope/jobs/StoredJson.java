@@ -28,7 +28,8 @@ final class StoredJson {
                         problem.sheet(),
                         problem.cell(),
                         problem.message(),
-                        problem.kind().name()))
+                        problem.kind().name(),
+                        Boolean.toString(problem.namesItsPlace())))
                 .toList();
         return JSON.valueToTree(rows).toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -40,7 +41,8 @@ final class StoredJson {
                         row[1],
                         row[2],
                         row[3],
-                        row.length > 4 ? Problem.Kind.valueOf(row[4]) : Problem.Kind.ORDINARY))
+                        row.length > 4 ? Problem.Kind.valueOf(row[4]) : Problem.Kind.ORDINARY,
+                        row.length > 5 && Boolean.parseBoolean(row[5])))
                 .toList();
     }
 

@@ -92,10 +92,12 @@ public final class ResultWorkbook {
                 .filter(name -> explained.stream()
                         .noneMatch(sheet -> sheet.getSheetName().equals(name)))
                 .map(sheet -> Problem.warning(
-                        sheet,
-                        "",
-                        "This run has no sheet '" + sheet + "'. The earlier one is kept because your own formulas,"
-                                + " names or charts use it, and what they take from it is out of date."))
+                                sheet,
+                                "",
+                                "This run has no sheet '" + sheet
+                                        + "'. The earlier one is kept because your own formulas,"
+                                        + " names or charts use it, and what they take from it is out of date.")
+                        .namingItsPlace())
                 .toList();
     }
 }

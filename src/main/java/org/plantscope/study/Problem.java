@@ -7,8 +7,9 @@ import java.util.Locale;
  *
  * @param sheet empty when the problem belongs to no sheet
  * @param cell such as "D7"; empty when the problem belongs to no cell
+ * @param namesItsPlace whether the message itself says the sheet and cell
  */
-public record Problem(Severity severity, String sheet, String cell, String message, Kind kind) {
+public record Problem(Severity severity, String sheet, String cell, String message, Kind kind, boolean namesItsPlace) {
     /** An error stops the study; a warning goes out with the answer. */
     public enum Severity implements Choice {
         ERROR,
@@ -29,6 +30,10 @@ public record Problem(Severity severity, String sheet, String cell, String messa
         LIMIT_REACHED
     }
 
+    public Problem(Severity severity, String sheet, String cell, String message, Kind kind) {
+        this(severity, sheet, cell, message, kind, false);
+    }
+
     public Problem(Severity severity, String sheet, String cell, String message) {
         this(severity, sheet, cell, message, Kind.ORDINARY);
     }
@@ -39,6 +44,10 @@ public record Problem(Severity severity, String sheet, String cell, String messa
 
     public static Problem warning(String sheet, String cell, String message) {
         return new Problem(Severity.WARNING, sheet, cell, message);
+    }
+
+    public Problem namingItsPlace() {
+        return new Problem(severity, sheet, cell, message, kind, true);
     }
 
     public boolean isError() {

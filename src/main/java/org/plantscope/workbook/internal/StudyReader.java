@@ -51,11 +51,12 @@ public final class StudyReader {
         return new SettingsSheet(new InputTables(grids, unheard).of(InputSheet.SETTINGS), false, unheard)
                 .newerVersion()
                 .map(cell -> Problem.error(
-                        cell.sheet(),
-                        cell.cell(),
-                        cell.place() + " says that this workbook has format version " + cell.shown()
-                                + ", which is newer than this Plantscope reads (version " + InputFormat.VERSION
-                                + "). Ask for Plantscope to be updated, or copy your figures into its own template."));
+                                cell.sheet(),
+                                cell.cell(),
+                                cell.place() + " says that this workbook has format version " + cell.shown()
+                                        + ", which is newer than this Plantscope reads (version " + InputFormat.VERSION
+                                        + "). Ask for Plantscope to be updated, or copy your figures into its own template.")
+                        .namingItsPlace());
     }
 
     public Optional<Study> read() {

@@ -50,7 +50,8 @@ public final class Findings {
     /** Has a cell marked like one with an error, where a single error speaks for many cells. */
     public void mark(Entry at, String rest) {
         if (marks.size() < MOST_ERRORS_A_SHEET) {
-            marks.add(Problem.error(at.sheet(), at.cell(), at.place() + " " + rest));
+            marks.add(Problem.error(at.sheet(), at.cell(), at.place() + " " + rest)
+                    .namingItsPlace());
         }
     }
 
@@ -81,7 +82,7 @@ public final class Findings {
                 String message = "The " + group.sheet() + " sheet has "
                         + Words.count(more, "more " + group.severity().label())
                         + ". Deal with those listed and send the workbook again to see the rest.";
-                problems.add(new Problem(group.severity(), group.sheet(), "", message));
+                problems.add(new Problem(group.severity(), group.sheet(), "", message).namingItsPlace());
             }
         }
         return List.copyOf(problems);
@@ -93,11 +94,12 @@ public final class Findings {
                     at.row(),
                     at.column(),
                     new Problem(
-                            severity,
-                            at.sheet(),
-                            at.cell(),
-                            at.place() + " " + rest,
-                            isLikelySlip ? Problem.Kind.LIKELY_SLIP : Problem.Kind.ORDINARY)));
+                                    severity,
+                                    at.sheet(),
+                                    at.cell(),
+                                    at.place() + " " + rest,
+                                    isLikelySlip ? Problem.Kind.LIKELY_SLIP : Problem.Kind.ORDINARY)
+                            .namingItsPlace()));
         }
     }
 

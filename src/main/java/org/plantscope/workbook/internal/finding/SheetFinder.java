@@ -172,10 +172,12 @@ public final class SheetFinder {
 
     private void warnOfOtherName(String name, InputSheet input) {
         findings.add(Problem.warning(
-                name,
-                "",
-                "The sheet " + Text.quote(name) + " looks like a " + input.title()
-                        + " sheet, but was not used. To use it, rename it to " + Text.quote(input.title()) + "."));
+                        name,
+                        "",
+                        "The sheet " + Text.quote(name) + " looks like a " + input.title()
+                                + " sheet, but was not used. To use it, rename it to " + Text.quote(input.title())
+                                + ".")
+                .namingItsPlace());
     }
 
     private void claim(InputSheet input) {
@@ -214,9 +216,11 @@ public final class SheetFinder {
         }
         if (isHidden(sheet) && grid.lines().size() > 1) {
             findings.add(Problem.warning(
-                    grid.sheet(),
-                    "",
-                    "The " + input.title() + " sheet is hidden, and it still counts. Rename it if it should not."));
+                            grid.sheet(),
+                            "",
+                            "The " + input.title()
+                                    + " sheet is hidden, and it still counts. Rename it if it should not.")
+                    .namingItsPlace());
         }
         return grid;
     }
@@ -243,12 +247,14 @@ public final class SheetFinder {
                             + Text.quote(meant.get().getSheetName()) + ". Did you mean " + title + "? Rename it.");
         } else if (required) {
             findings.add(Problem.error(
-                    input.title(),
-                    "",
-                    "The workbook has no sheet named " + title + ". Add one, or copy it from the template. It needs "
-                            + (input == InputSheet.PLANTS
-                                    ? "a Plant column and a column for each measure."
-                                    : "the columns Measure and Role.")));
+                            input.title(),
+                            "",
+                            "The workbook has no sheet named " + title
+                                    + ". Add one, or copy it from the template. It needs "
+                                    + (input == InputSheet.PLANTS
+                                            ? "a Plant column and a column for each measure."
+                                            : "the columns Measure and Role."))
+                    .namingItsPlace());
         } else {
             others.stream()
                     .filter(sheet -> alike.contains(sheet) || Names.isNearMiss(sheet.getSheetName(), input.title()))
@@ -280,6 +286,6 @@ public final class SheetFinder {
     }
 
     private void error(XSSFSheet sheet, String message) {
-        findings.add(Problem.error(sheet.getSheetName(), "", message));
+        findings.add(Problem.error(sheet.getSheetName(), "", message).namingItsPlace());
     }
 }

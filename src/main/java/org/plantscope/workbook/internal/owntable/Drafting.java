@@ -167,11 +167,12 @@ public final class Drafting {
                 .map(OwnSheet::name)
                 .filter(name -> !names.contains(name))
                 .forEach(name -> findings.add(Problem.warning(
-                        name,
-                        "",
-                        "The sheet " + Text.quote(name)
-                                + " holds figures too, but was not read. To read it, enter its name beside Sheets on "
-                                + Text.quote(ChoicesSheet.TITLE) + ".")));
+                                name,
+                                "",
+                                "The sheet " + Text.quote(name)
+                                        + " holds figures too, but was not read. To read it, enter its name beside Sheets on "
+                                        + Text.quote(ChoicesSheet.TITLE) + ".")
+                        .namingItsPlace()));
         return Optional.of(new Reading(new Draft(drafted.sheets(), understood), choices, findings.problems()));
     }
 

@@ -107,11 +107,12 @@ public final class Redrafting {
             String keptAs = AddedSheets.nameFor(workbook, EARLIER_PLANTS, List.of());
             sheet = SheetEdits.renewKeeping(old, keptAs);
             findings.add(Problem.error(
-                    keptAs,
-                    "",
-                    "Plants was filled again from your own sheets, without the changes that you had made on it."
-                            + " The sheet as you left it is kept as " + Text.quote(keptAs)
-                            + ". Copy what you need to Plants, and send the workbook again."));
+                            keptAs,
+                            "",
+                            "Plants was filled again from your own sheets, without the changes that you had made on it."
+                                    + " The sheet as you left it is kept as " + Text.quote(keptAs)
+                                    + ". Copy what you need to Plants, and send the workbook again.")
+                    .namingItsPlace());
         }
         Template.write(sheet, InputSheet.PLANTS, Filling.of(draft.sheets().getOrDefault(InputSheet.PLANTS, List.of())));
     }

@@ -30,10 +30,11 @@ final class SheetRenaming {
                     ? " A formula has the old name in quotes, as INDIRECT and HYPERLINK do: change it there yourself."
                     : "";
             findings.add(Problem.warning(
-                    name,
-                    "",
-                    "Your sheet " + Text.quote(old) + " is kept as " + Text.quote(name)
-                            + ", because the template has a sheet of that name." + unfollowed));
+                            name,
+                            "",
+                            "Your sheet " + Text.quote(old) + " is kept as " + Text.quote(name)
+                                    + ", because the template has a sheet of that name." + unfollowed)
+                    .namingItsPlace());
         }
     }
 }

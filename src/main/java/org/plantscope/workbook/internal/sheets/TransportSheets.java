@@ -98,10 +98,12 @@ public final class TransportSheets {
                 .toList();
         if (!cutOff.isEmpty() && !findings.hasErrors()) {
             findings.add(Problem.warning(
-                    routeTable.start().sheet(),
-                    "",
-                    "No route leads to " + Words.list(cutOff, PLANTS_NAMED) + ", so no waste can get there. If that is"
-                            + " not meant, add routes on the Routes sheet."));
+                            routeTable.start().sheet(),
+                            "",
+                            "No route leads to " + Words.list(cutOff, PLANTS_NAMED)
+                                    + ", so no waste can get there. If that is"
+                                    + " not meant, add routes on the Routes sheet.")
+                    .namingItsPlace());
         }
     }
 }
