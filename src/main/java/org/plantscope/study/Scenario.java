@@ -96,165 +96,61 @@ public record Scenario(
 
     /** These terms with other limits on the number of plants. Like the next four, it leaves the years as they are. */
     public Scenario withPlantCount(int least, OptionalInt most) {
-        return new Scenario(
-                name,
-                least,
-                most,
-                keepOpen,
-                close,
-                weights,
-                goals,
-                thresholds,
-                wasteShare,
-                prices,
-                years,
-                commitments,
-                otherChanges,
-                likelihood);
+        Copy copy = new Copy();
+        copy.minPlants = least;
+        copy.maxPlants = most;
+        return copy.done();
     }
 
     public Scenario withLists(Set<String> newKeepOpen, Set<String> newClose) {
-        return new Scenario(
-                name,
-                minPlants,
-                maxPlants,
-                newKeepOpen,
-                newClose,
-                weights,
-                goals,
-                thresholds,
-                wasteShare,
-                prices,
-                years,
-                commitments,
-                otherChanges,
-                likelihood);
+        Copy copy = new Copy();
+        copy.keepOpen = newKeepOpen;
+        copy.close = newClose;
+        return copy.done();
     }
 
     public Scenario withGoals(List<Goal> newGoals) {
-        return new Scenario(
-                name,
-                minPlants,
-                maxPlants,
-                keepOpen,
-                close,
-                weights,
-                newGoals,
-                thresholds,
-                wasteShare,
-                prices,
-                years,
-                commitments,
-                otherChanges,
-                likelihood);
+        Copy copy = new Copy();
+        copy.goals = newGoals;
+        return copy.done();
     }
 
     public Scenario withThresholds(List<Threshold> newThresholds) {
-        return new Scenario(
-                name,
-                minPlants,
-                maxPlants,
-                keepOpen,
-                close,
-                weights,
-                goals,
-                newThresholds,
-                wasteShare,
-                prices,
-                years,
-                commitments,
-                otherChanges,
-                likelihood);
+        Copy copy = new Copy();
+        copy.thresholds = newThresholds;
+        return copy.done();
     }
 
     public Scenario withWasteAndPrices(double newWasteShare, List<Price> newPrices) {
-        return new Scenario(
-                name,
-                minPlants,
-                maxPlants,
-                keepOpen,
-                close,
-                weights,
-                goals,
-                thresholds,
-                newWasteShare,
-                newPrices,
-                years,
-                commitments,
-                otherChanges,
-                likelihood);
+        Copy copy = new Copy();
+        copy.wasteShare = newWasteShare;
+        copy.prices = newPrices;
+        return copy.done();
     }
 
     public Scenario named(String newName) {
-        return new Scenario(
-                newName,
-                minPlants,
-                maxPlants,
-                keepOpen,
-                close,
-                weights,
-                goals,
-                thresholds,
-                wasteShare,
-                prices,
-                years,
-                commitments,
-                otherChanges,
-                likelihood);
+        Copy copy = new Copy();
+        copy.name = newName;
+        return copy.done();
     }
 
     public Scenario withYears(List<Year> newYears) {
-        return new Scenario(
-                name,
-                minPlants,
-                maxPlants,
-                keepOpen,
-                close,
-                weights,
-                goals,
-                thresholds,
-                wasteShare,
-                prices,
-                newYears,
-                commitments,
-                otherChanges,
-                likelihood);
+        Copy copy = new Copy();
+        copy.years = newYears;
+        return copy.done();
     }
 
     public Scenario withCommitments(List<Commitment> newCommitments, boolean newOtherChanges) {
-        return new Scenario(
-                name,
-                minPlants,
-                maxPlants,
-                keepOpen,
-                close,
-                weights,
-                goals,
-                thresholds,
-                wasteShare,
-                prices,
-                years,
-                newCommitments,
-                newOtherChanges,
-                likelihood);
+        Copy copy = new Copy();
+        copy.commitments = newCommitments;
+        copy.otherChanges = newOtherChanges;
+        return copy.done();
     }
 
     public Scenario withLikelihood(OptionalDouble newLikelihood) {
-        return new Scenario(
-                name,
-                minPlants,
-                maxPlants,
-                keepOpen,
-                close,
-                weights,
-                goals,
-                thresholds,
-                wasteShare,
-                prices,
-                years,
-                commitments,
-                otherChanges,
-                newLikelihood);
+        Copy copy = new Copy();
+        copy.likelihood = newLikelihood;
+        return copy.done();
     }
 
     /** The same change made to these terms and to those of every year. */
@@ -263,5 +159,41 @@ public record Scenario(
                 .withYears(years.stream()
                         .map(year -> new Year(year.first(), year.length(), change.apply(year.terms())))
                         .toList());
+    }
+
+    /** To change a few components and keep the rest. */
+    private final class Copy {
+        private String name = name();
+        private int minPlants = minPlants();
+        private OptionalInt maxPlants = maxPlants();
+        private Set<String> keepOpen = keepOpen();
+        private Set<String> close = close();
+        private AspectWeights weights = weights();
+        private List<Goal> goals = goals();
+        private List<Threshold> thresholds = thresholds();
+        private double wasteShare = wasteShare();
+        private List<Price> prices = prices();
+        private List<Year> years = years();
+        private List<Commitment> commitments = commitments();
+        private boolean otherChanges = otherChanges();
+        private OptionalDouble likelihood = likelihood();
+
+        Scenario done() {
+            return new Scenario(
+                    name,
+                    minPlants,
+                    maxPlants,
+                    keepOpen,
+                    close,
+                    weights,
+                    goals,
+                    thresholds,
+                    wasteShare,
+                    prices,
+                    years,
+                    commitments,
+                    otherChanges,
+                    likelihood);
+        }
     }
 }

@@ -82,92 +82,70 @@ public record Settings(
     }
 
     public Settings withReference(Reference newReference) {
-        return new Settings(
-                returnsToScale,
-                newReference,
-                timeLimit,
-                moreScores,
-                dataUncertainty,
-                tradeOff,
-                worth,
-                recommend,
-                compareWith,
-                planFor,
-                decideAgainIn);
+        Copy copy = new Copy();
+        copy.reference = newReference;
+        return copy.done();
     }
 
     public Settings withTimeLimit(Duration newLimit) {
-        return new Settings(
-                returnsToScale,
-                reference,
-                newLimit,
-                moreScores,
-                dataUncertainty,
-                tradeOff,
-                worth,
-                recommend,
-                compareWith,
-                planFor,
-                decideAgainIn);
+        Copy copy = new Copy();
+        copy.timeLimit = newLimit;
+        return copy.done();
     }
 
     public Settings withTradeOff(List<Measure> measures) {
-        return new Settings(
-                returnsToScale,
-                reference,
-                timeLimit,
-                moreScores,
-                dataUncertainty,
-                measures,
-                worth,
-                recommend,
-                compareWith,
-                planFor,
-                decideAgainIn);
+        Copy copy = new Copy();
+        copy.tradeOff = measures;
+        return copy.done();
     }
 
     public Settings withWorth(List<WorthLimit> limits) {
-        return new Settings(
-                returnsToScale,
-                reference,
-                timeLimit,
-                moreScores,
-                dataUncertainty,
-                tradeOff,
-                limits,
-                recommend,
-                compareWith,
-                planFor,
-                decideAgainIn);
+        Copy copy = new Copy();
+        copy.worth = limits;
+        return copy.done();
     }
 
     public Settings withScenariosNamed(Optional<String> newRecommend, Optional<String> newCompareWith) {
-        return new Settings(
-                returnsToScale,
-                reference,
-                timeLimit,
-                moreScores,
-                dataUncertainty,
-                tradeOff,
-                worth,
-                newRecommend,
-                newCompareWith,
-                planFor,
-                decideAgainIn);
+        Copy copy = new Copy();
+        copy.recommend = newRecommend;
+        copy.compareWith = newCompareWith;
+        return copy.done();
     }
 
     public Settings withFutures(PlanFor newPlanFor, OptionalInt newDecideAgainIn) {
-        return new Settings(
-                returnsToScale,
-                reference,
-                timeLimit,
-                moreScores,
-                dataUncertainty,
-                tradeOff,
-                worth,
-                recommend,
-                compareWith,
-                newPlanFor,
-                newDecideAgainIn);
+        Copy copy = new Copy();
+        copy.planFor = newPlanFor;
+        copy.decideAgainIn = newDecideAgainIn;
+        return copy.done();
+    }
+
+    /** To change a few components and keep the rest. */
+    private final class Copy {
+        private ReturnsToScale returnsToScale = returnsToScale();
+        private Reference reference = reference();
+        private Duration timeLimit = timeLimit();
+        private Set<ExtraScore> moreScores = moreScores();
+        private OptionalDouble dataUncertainty = dataUncertainty();
+        private List<Measure> tradeOff = tradeOff();
+        private List<WorthLimit> worth = worth();
+        private Optional<String> recommend = recommend();
+        private Optional<String> compareWith = compareWith();
+        private PlanFor planFor = planFor();
+        private OptionalInt decideAgainIn = decideAgainIn();
+
+        Settings done() {
+            return new Settings(
+                    returnsToScale,
+                    reference,
+                    timeLimit,
+                    moreScores,
+                    dataUncertainty,
+                    tradeOff,
+                    worth,
+                    recommend,
+                    compareWith,
+                    planFor,
+                    decideAgainIn);
+        }
     }
 }

@@ -1,10 +1,6 @@
 package org.plantscope.workbook.template;
 
 import java.util.Map;
-import org.plantscope.study.Aim;
-import org.plantscope.study.Aspect;
-import org.plantscope.study.BuiltIn;
-import org.plantscope.study.Goal;
 import org.plantscope.study.Price;
 import org.plantscope.study.Role;
 import org.plantscope.workbook.Column;
@@ -28,7 +24,7 @@ final class FuturesExample {
         return Map.ofEntries(
                 Map.entry(InputSheet.PLANTS, plants()),
                 Map.entry(InputSheet.MEASURES, measures()),
-                Map.entry(InputSheet.GOALS, goals()),
+                Map.entry(InputSheet.GOALS, RegionalExample.lowestCost()),
                 Map.entry(InputSheet.SCENARIOS, scenarios()),
                 Map.entry(InputSheet.OUTLETS, outlets()),
                 Map.entry(InputSheet.PRICES, prices()),
@@ -66,11 +62,6 @@ final class FuturesExample {
                 .row("Power", Role.GOOD_OUTPUT, "MWh")
                 .row("NOx", Role.EMISSION, "t")
                 .row("Fixed cost", Role.OTHER, "£");
-    }
-
-    private static Filling goals() {
-        return Filling.blank(InputSheet.GOALS)
-                .row("Lowest cost", BuiltIn.NET_COST, Aim.LEAST, "", Goal.Scope.TOTAL, "", Aspect.FINANCIAL, 1);
     }
 
     private static Filling scenarios() {

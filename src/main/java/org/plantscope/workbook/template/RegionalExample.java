@@ -33,7 +33,7 @@ final class RegionalExample {
         return Map.of(
                 InputSheet.PLANTS, plants(),
                 InputSheet.MEASURES, measures(),
-                InputSheet.GOALS, goals(),
+                InputSheet.GOALS, lowestCost(),
                 InputSheet.THRESHOLDS, thresholds(),
                 InputSheet.SCENARIOS, scenarios(),
                 InputSheet.SOURCES, sources(),
@@ -78,7 +78,7 @@ final class RegionalExample {
                 .row("Fixed cost", OTHER, "£");
     }
 
-    private static Filling goals() {
+    static Filling lowestCost() {
         return Filling.blank(InputSheet.GOALS)
                 .row("Lowest cost", BuiltIn.NET_COST, Aim.LEAST, "", Goal.Scope.TOTAL, "", Aspect.FINANCIAL, 1);
     }

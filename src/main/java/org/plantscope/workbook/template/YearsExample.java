@@ -9,10 +9,7 @@ import static org.plantscope.study.Threshold.Scope.TOTAL;
 import static org.plantscope.workbook.template.Example.MADE_UP;
 
 import java.util.Map;
-import org.plantscope.study.Aim;
-import org.plantscope.study.Aspect;
 import org.plantscope.study.BuiltIn;
-import org.plantscope.study.Goal;
 import org.plantscope.study.Price;
 import org.plantscope.study.Status;
 import org.plantscope.workbook.Column;
@@ -35,7 +32,7 @@ final class YearsExample {
         return Map.ofEntries(
                 Map.entry(InputSheet.PLANTS, plants()),
                 Map.entry(InputSheet.MEASURES, measures()),
-                Map.entry(InputSheet.GOALS, goals()),
+                Map.entry(InputSheet.GOALS, RegionalExample.lowestCost()),
                 Map.entry(InputSheet.THRESHOLDS, thresholds()),
                 Map.entry(InputSheet.SCENARIOS, scenarios()),
                 Map.entry(InputSheet.SOURCES, sources()),
@@ -93,11 +90,6 @@ final class YearsExample {
                 .row("Power", GOOD_OUTPUT, "MWh")
                 .row("NOx", EMISSION, "t")
                 .row("Fixed cost", OTHER, "£");
-    }
-
-    private static Filling goals() {
-        return Filling.blank(InputSheet.GOALS)
-                .row("Lowest cost", BuiltIn.NET_COST, Aim.LEAST, "", Goal.Scope.TOTAL, "", Aspect.FINANCIAL, 1);
     }
 
     private static Filling thresholds() {
