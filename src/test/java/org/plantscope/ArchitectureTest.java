@@ -2,6 +2,9 @@ package org.plantscope;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -11,6 +14,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +108,16 @@ class ArchitectureTest {
         for (DescribedPredicate<JavaClass> some : List.of(internal, DescribedPredicate.not(internal))) {
             slices().matching("org.plantscope.(**)").should().beFreeOfCycles().check(PRODUCT.that(some));
         }
+    }
+
+    /** Released classes keep their names. */
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, List<String>> byName = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+        assertThat(byName.values().stream().filter(same -> same.size() > 1).flatMap(List::stream))
+                .containsExactlyInAnyOrder("org.plantscope.report.layout.Column", "org.plantscope.workbook.Column");
     }
 
     @Test

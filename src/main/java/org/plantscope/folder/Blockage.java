@@ -29,20 +29,20 @@ final class Blockage {
         this.note = folder.resolve(NAME);
     }
 
-    void note(Entry entry) {
+    void note(RememberedFile entry) {
         blocked.add(entry.address());
     }
 
-    void clear(Entry entry) {
+    void clear(RememberedFile entry) {
         blocked.remove(entry.address());
     }
 
     /** Brings the note up to date, given the files that are still owed an answer. */
-    void report(List<Entry> owed) {
-        blocked.retainAll(owed.stream().map(Entry::address).collect(Collectors.toSet()));
+    void report(List<RememberedFile> owed) {
+        blocked.retainAll(owed.stream().map(RememberedFile::address).collect(Collectors.toSet()));
         List<String> names = owed.stream()
                 .filter(entry -> blocked.contains(entry.address()))
-                .map(Entry::name)
+                .map(RememberedFile::name)
                 .sorted()
                 .toList();
         if (shown.equals(Optional.of(names))) {
@@ -54,7 +54,7 @@ final class Blockage {
             } else {
                 AtomicFile.write(
                         note,
-                        Slot.text(
+                        ResultFiles.text(
                                 List.of(
                                         "Plantscope cannot write to the Results folder, so it is holding back its answer to "
                                                 + Words.list(names) + ".",

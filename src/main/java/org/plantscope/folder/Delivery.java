@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plantscope.folder.Slot.Note;
+import org.plantscope.folder.ResultFiles.Note;
 import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
@@ -41,7 +41,7 @@ final class Delivery {
     }
 
     void deliver() {
-        for (Entry entry : ledger.owed()) {
+        for (RememberedFile entry : ledger.owed()) {
             // A job that is no longer kept leaves the file to be taken in afresh.
             queue.find(entry.job())
                     .ifPresentOrElse(job -> attend(entry, job), () -> ledger.put(entry.takenIn("", 0, "", false)));
@@ -60,13 +60,13 @@ final class Delivery {
         blockage.report(ledger.owed());
     }
 
-    private void attend(Entry entry, Job job) {
+    private void attend(RememberedFile entry, Job job) {
         if (isRecent(failedAt.get(job.id()))) {
             return;
         }
         try {
             if (!job.state().isFinished()) {
-                showProgress(new Slot(folder, entry), job);
+                showProgress(new ResultFiles(folder, entry), job);
             } else if (!deliver(entry, job)) {
                 failedAt.put(job.id(), Instant.now());
             }
@@ -76,7 +76,7 @@ final class Delivery {
             if (failedAt.put(job.id(), Instant.now()) == null) {
                 LOG.warn(
                         "Cannot write to {} for {}, and will keep trying. Check its permissions and free space",
-                        folder.resolve(Slot.RESULTS),
+                        folder.resolve(ResultFiles.RESULTS),
                         job,
                         failure);
             }
@@ -87,7 +87,7 @@ final class Delivery {
         return time != null && Duration.between(time, Instant.now()).abs().compareTo(pace.settle()) < 0;
     }
 
-    private void showProgress(Slot slot, Job job) throws IOException {
+    private void showProgress(ResultFiles slot, Job job) throws IOException {
         if (isRecent(notedAt.getOrDefault(job.id(), job.submitted()))) {
             return;
         }
@@ -105,8 +105,8 @@ final class Delivery {
     }
 
     /** False while someone holds an earlier answer open. */
-    private boolean deliver(Entry entry, Job job) throws IOException {
-        Slot slot = new Slot(folder, entry);
+    private boolean deliver(RememberedFile entry, Job job) throws IOException {
+        ResultFiles slot = new ResultFiles(folder, entry);
         byte[] workbook = queue.workbook(job.id()).orElse(new byte[0]);
         Optional<String> name = job.answerName()
                 .map(answer -> slot.name(
@@ -130,7 +130,7 @@ final class Delivery {
                 placed.isPresent() ? Optional.of(Fingerprint.of(workbook).digest()) : Optional.empty(),
                 held.isEmpty()));
         if (held.isEmpty()) {
-            LOG.info("Delivered {} to {}", job, Slot.RESULTS);
+            LOG.info("Delivered {} to {}", job, ResultFiles.RESULTS);
         }
         return held.isEmpty();
     }

@@ -72,7 +72,7 @@ public final class FolderDoor implements Door {
                 if (!Files.isDirectory(folder)) {
                     Files.createDirectories(folder);
                 }
-                Slot.makeIfMissing(folder.resolve(Slot.RESULTS));
+                ResultFiles.makeIfMissing(folder.resolve(ResultFiles.RESULTS));
                 rememberDisk();
             } catch (IOException unusable) {
                 if (mustBeThere) {

@@ -18,15 +18,15 @@ final class Furnishings {
     private Furnishings() {}
 
     static void provide(Path folder) throws IOException {
-        Slot.makeIfMissing(folder.resolve(Slot.RESULTS));
+        ResultFiles.makeIfMissing(folder.resolve(ResultFiles.RESULTS));
         // Beside the workbooks, a recent one may be that of someone's own solve command.
         removeHalfWritten(folder, Instant.now().minusSeconds(60));
-        removeHalfWritten(folder.resolve(Slot.RESULTS), Instant.MAX);
+        removeHalfWritten(folder.resolve(ResultFiles.RESULTS), Instant.MAX);
         if (Files.notExists(folder.resolve(HOW_TO), LinkOption.NOFOLLOW_LINKS)) {
             try (InputStream text = Objects.requireNonNull(Furnishings.class.getResourceAsStream("how-to.txt"))) {
                 AtomicFile.write(
                         folder.resolve(HOW_TO),
-                        Slot.text(new String(text.readAllBytes(), StandardCharsets.UTF_8)
+                        ResultFiles.text(new String(text.readAllBytes(), StandardCharsets.UTF_8)
                                 .lines()
                                 .toList()));
             }

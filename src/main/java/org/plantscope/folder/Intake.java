@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.plantscope.folder.Slot.Note;
+import org.plantscope.folder.ResultFiles.Note;
 import org.plantscope.jobs.Job;
 import org.plantscope.jobs.JobQueue;
 import org.plantscope.jobs.JobState;
@@ -50,7 +50,7 @@ final class Intake {
     }
 
     /** Excel removes a file for a moment whenever it saves it, so only a lasting absence counts. */
-    private void cancelIfRemoved(Entry gone) {
+    private void cancelIfRemoved(RememberedFile gone) {
         if (Math.abs(System.currentTimeMillis() - gone.goneSince())
                         < pace.settle().toMillis()
                 || queue.cancel(gone.job())
@@ -59,7 +59,7 @@ final class Intake {
             return;
         }
         try {
-            new Slot(folder, gone).removeNote(Note.WORKING);
+            new ResultFiles(folder, gone).removeNote(Note.WORKING);
             // With no digest, the same content is taken in afresh if it comes back.
             ledger.put(gone.takenIn("", 0, gone.job(), false).missedSince(gone.goneSince()));
         } catch (IOException unwritable) {
@@ -114,13 +114,13 @@ final class Intake {
     }
 
     private void take(Sighting file, byte[] content) throws IOException, TryLaterException {
-        Entry entry = ledger.of(file);
+        RememberedFile entry = ledger.of(file);
         Fingerprint fingerprint = Fingerprint.of(content);
         String digest = fingerprint.digest();
         long modified = file.stamp().modified();
         if (!fingerprint.is(entry.digest())) {
             if (Furnishings.isBlankTemplate(file.name(), content)) {
-                new Slot(folder, entry).removeNote(Note.WORKING);
+                new ResultFiles(folder, entry).removeNote(Note.WORKING);
                 ledger.put(entry.takenIn(digest, modified, "", false));
                 queue.cancel(entry.job());
             } else {
@@ -133,9 +133,9 @@ final class Intake {
 
     /** The same content, dropped once more. Its owner wants the answer back, or a failure tried again. */
     private void takeAgain(Sighting file, byte[] content) throws TryLaterException {
-        Entry entry = ledger.of(file);
+        RememberedFile entry = ledger.of(file);
         long modified = file.stamp().modified();
-        if (entry.owed() || entry.job().isEmpty() || new Slot(folder, entry).hasWorkbook()) {
+        if (entry.owed() || entry.job().isEmpty() || new ResultFiles(folder, entry).hasWorkbook()) {
             ledger.put(entry.takenIn(entry.digest(), modified, entry.job(), entry.owed()));
         } else if (queue.find(entry.job()).flatMap(Job::answerName).isPresent()) {
             ledger.put(entry.takenIn(entry.digest(), modified, entry.job(), true));
@@ -145,7 +145,7 @@ final class Intake {
     }
 
     private void submit(Sighting file, String digest, byte[] content) throws TryLaterException {
-        Entry entry = ledger.of(file);
+        RememberedFile entry = ledger.of(file);
         long modified = file.stamp().modified();
         // First, as the job of the save before may be what fills the queue.
         queue.cancel(entry.job());
@@ -166,7 +166,7 @@ final class Intake {
             LOG.warn("Cannot take in {} yet. {}", file.name(), why);
         }
         try {
-            new Slot(folder, ledger.of(file))
+            new ResultFiles(folder, ledger.of(file))
                     .note(
                             Note.WAITING,
                             List.of(
@@ -179,9 +179,9 @@ final class Intake {
     }
 
     /** False if the note could not be removed. */
-    private boolean withdrawNote(Entry entry) {
+    private boolean withdrawNote(RememberedFile entry) {
         try {
-            new Slot(folder, entry).removeNote(Note.WAITING);
+            new ResultFiles(folder, entry).removeNote(Note.WAITING);
             return true;
         } catch (IOException unwritable) {
             LOG.debug("Cannot remove the note for {}", entry.name(), unwritable);

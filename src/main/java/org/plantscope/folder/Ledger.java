@@ -22,7 +22,7 @@ final class Ledger {
 
     private final Records records;
     private final String prefix;
-    private final Map<String, Entry> entries = new HashMap<>();
+    private final Map<String, RememberedFile> entries = new HashMap<>();
 
     Ledger(Records records, String folderAddress) {
         this.records = records;
@@ -39,8 +39,8 @@ final class Ledger {
         return address.startsWith(prefix) && address.indexOf('/', prefix.length()) < 0;
     }
 
-    List<Entry> owed() {
-        return entries.values().stream().filter(Entry::owed).toList();
+    List<RememberedFile> owed() {
+        return entries.values().stream().filter(RememberedFile::owed).toList();
     }
 
     /** Whether a workbook in Results is one of ours, as we wrote it. */
@@ -50,11 +50,11 @@ final class Ledger {
                 .anyMatch(workbook::is);
     }
 
-    Optional<Entry> find(String address) {
+    Optional<RememberedFile> find(String address) {
         return Optional.ofNullable(entries.get(address));
     }
 
-    void put(Entry entry) {
+    void put(RememberedFile entry) {
         if (!entry.equals(entries.get(entry.address()))) {
             records.put(entry.address(), JSON.valueToTree(entry).toString());
             entries.put(entry.address(), entry);
@@ -65,15 +65,15 @@ final class Ledger {
      * The file's entry, begun now if need be. X.xlsx gets the label X unless x.xlsx has it, and an X.xls or a returned
      * answer that had it moves aside.
      */
-    Entry of(Sighting file) {
-        Entry known = entries.get(file.address());
+    RememberedFile of(Sighting file) {
+        RememberedFile known = entries.get(file.address());
         if (known != null) {
             return known;
         }
         String name = file.name();
         List<String> written = List.of();
         boolean getsItsStem = ownsItsStem(name);
-        for (Entry other : getsItsStem ? List.copyOf(entries.values()) : List.<Entry>of()) {
+        for (RememberedFile other : getsItsStem ? List.copyOf(entries.values()) : List.<RememberedFile>of()) {
             if (!folded(other.label()).equals(folded(FileNames.stem(name)))) {
                 continue;
             }
@@ -88,22 +88,23 @@ final class Ledger {
                 getsItsStem = false;
             }
         }
-        Entry entry = Entry.unread(file.address(), name, getsItsStem ? FileNames.stem(name) : freeLabel(name), written);
+        RememberedFile entry = RememberedFile.unread(
+                file.address(), name, getsItsStem ? FileNames.stem(name) : freeLabel(name), written);
         put(entry);
         return entry;
     }
 
-    private void forget(Entry entry) {
+    private void forget(RememberedFile entry) {
         records.remove(entry.address());
         entries.remove(entry.address());
     }
 
     /** Notes which files have gone, and returns those that went just now. */
-    List<Entry> miss(Set<String> present, long now) {
-        List<Entry> missing = entries.values().stream()
+    List<RememberedFile> miss(Set<String> present, long now) {
+        List<RememberedFile> missing = entries.values().stream()
                 .filter(entry -> !present.contains(entry.address()))
                 .toList();
-        for (Entry entry : missing) {
+        for (RememberedFile entry : missing) {
             if (entry.goneSince() == 0) {
                 put(entry.missedSince(now));
             } else if (!entry.owed() && now - entry.goneSince() > MEMORY_OF_THE_MISSING.toMillis()) {
@@ -135,9 +136,9 @@ final class Ledger {
         return Normalizer.normalize(label, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
-    private static Entry read(String stored) {
+    private static RememberedFile read(String stored) {
         try {
-            return JSON.readValue(stored, Entry.class);
+            return JSON.readValue(stored, RememberedFile.class);
         } catch (JsonProcessingException damaged) {
             throw new UncheckedIOException(damaged);
         }

@@ -25,7 +25,7 @@ final class Strays {
     private boolean begun;
 
     Strays(Path folder, Ledger ledger, Pace pace) {
-        this.results = folder.resolve(Slot.RESULTS);
+        this.results = folder.resolve(ResultFiles.RESULTS);
         this.ledger = ledger;
         this.pace = pace;
         this.inbox = new Inbox(pace);
@@ -63,7 +63,7 @@ final class Strays {
             } else if (content.isPresent()) {
                 AtomicFile.write(
                         note,
-                        Slot.text(
+                        ResultFiles.text(
                                 List.of(
                                         workbook.name() + " was saved in Results, where Plantscope takes nothing in.",
                                         "For a new answer, save it in the folder above this one. Otherwise, delete this note.")));

@@ -38,7 +38,7 @@ final class AccessKey {
         boolean bearer = parts.length == 2 && parts[0].equalsIgnoreCase("Bearer");
         if (!(bearer ? same(parts[1], key) : same(Objects.requireNonNullElse(call.cookie(COOKIE), ""), pass))) {
             call.header(Header.WWW_AUTHENTICATE, "Bearer realm=\"Plantscope\"");
-            throw new Refusal(
+            throw new RefusedCall(
                     HttpStatus.UNAUTHORIZED,
                     bearer
                             ? "That is not the access key. Check it with whoever runs Plantscope."

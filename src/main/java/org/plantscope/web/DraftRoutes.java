@@ -44,9 +44,9 @@ final class DraftRoutes {
         byte[] content;
         try {
             content = withForm(job, form -> form.answered(answers))
-                    .orElseThrow(() -> new Refusal(HttpStatus.CONFLICT, "This job has no roles to confirm."));
+                    .orElseThrow(() -> new RefusedCall(HttpStatus.CONFLICT, "This job has no roles to confirm."));
         } catch (IllegalArgumentException notAsked) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, String.valueOf(notAsked.getMessage()));
+            throw new RefusedCall(HttpStatus.BAD_REQUEST, String.valueOf(notAsked.getMessage()));
         }
         jobs.acceptChanged(call, job, content);
     }
@@ -56,7 +56,7 @@ final class DraftRoutes {
             return Optional.empty();
         }
         if (!oneAtATime.tryAcquire(SECONDS_TO_WAIT, TimeUnit.SECONDS)) {
-            throw new Refusal(
+            throw new RefusedCall(
                     HttpStatus.SERVICE_UNAVAILABLE, "Plantscope is busy with other tables. Please try later.");
         }
         try (DraftForm form = queue.workbook(job.id()).flatMap(DraftForm::open).orElse(null)) {
@@ -102,8 +102,8 @@ final class DraftRoutes {
                         Map.Entry::getKey, field -> field.getValue().asText()));
     }
 
-    private static Refusal malformed() {
-        return new Refusal(
+    private static RefusedCall malformed() {
+        return new RefusedCall(
                 HttpStatus.BAD_REQUEST,
                 "Send a JSON object with any of \"roles\" and \"choices\", which give a text for each name, and \"leaveOut\" and \"flows\", which are true or false.");
     }

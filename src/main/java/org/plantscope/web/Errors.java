@@ -26,7 +26,7 @@ final class Errors {
     private Errors() {}
 
     static void addTo(JavalinConfig javalin) {
-        javalin.routes.exception(Refusal.class, (refusal, call) -> reply(call, refusal.status(), refusal));
+        javalin.routes.exception(RefusedCall.class, (refusal, call) -> reply(call, refusal.status(), refusal));
         javalin.routes.exception(
                 TryLaterException.class, (busy, call) -> reply(call, HttpStatus.SERVICE_UNAVAILABLE, busy));
         javalin.routes.exception(StoreException.class, (failure, call) -> {

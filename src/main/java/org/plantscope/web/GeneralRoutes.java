@@ -53,8 +53,8 @@ final class GeneralRoutes {
                 workbooks.computeIfAbsent(example.fileName(), name -> Template.filledWith(example)));
     }
 
-    private static Refusal noSuchExample() {
+    private static RefusedCall noSuchExample() {
         List<String> names = Arrays.stream(Example.values()).map(Example::label).toList();
-        return new Refusal(HttpStatus.NOT_FOUND, "The examples are " + Words.list(names) + ".");
+        return new RefusedCall(HttpStatus.NOT_FOUND, "The examples are " + Words.list(names) + ".");
     }
 }

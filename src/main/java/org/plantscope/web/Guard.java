@@ -37,7 +37,7 @@ final class Guard implements Handler {
         HEADERS.forEach(call::header);
         String host = Objects.requireNonNullElse(call.header(Header.HOST), "");
         if (!Hosts.isOurs(host, config)) {
-            throw new Refusal(
+            throw new RefusedCall(
                     HttpStatus.FORBIDDEN,
                     "Plantscope does not answer to this name. Use the address that it gave when it started,"
                             + " or have the name added to hostNames in its configuration.");
@@ -46,7 +46,7 @@ final class Guard implements Handler {
         if (origin != null
                 && !origin.equalsIgnoreCase("http://" + host)
                 && !origin.equalsIgnoreCase("https://" + host)) {
-            throw new Refusal(
+            throw new RefusedCall(
                     HttpStatus.FORBIDDEN,
                     "Only Plantscope's own page may call it from a browser."
                             + " If there is a proxy, it must pass the Host header on unchanged.");

@@ -51,7 +51,7 @@ final class JobRoutes {
 
     void submit(Context call) throws TryLaterException, InterruptedException {
         if (!uploads.tryAcquire(SECONDS_TO_WAIT, TimeUnit.SECONDS)) {
-            throw new Refusal(
+            throw new RefusedCall(
                     HttpStatus.SERVICE_UNAVAILABLE, "Plantscope is busy with other uploads. Please try later.");
         }
         try {
@@ -105,10 +105,10 @@ final class JobRoutes {
     Job answered(Context call) {
         Job job = job(call);
         if (!job.state().isFinished()) {
-            throw new Refusal(HttpStatus.CONFLICT, "The result is not ready. Ask again when the job has finished.");
+            throw new RefusedCall(HttpStatus.CONFLICT, "The result is not ready. Ask again when the job has finished.");
         }
         if (job.state() == JobState.FAILED || job.state() == JobState.CANCELLED) {
-            throw new Refusal(HttpStatus.CONFLICT, "This job has no result. " + String.join(" ", job.summary()));
+            throw new RefusedCall(HttpStatus.CONFLICT, "This job has no result. " + String.join(" ", job.summary()));
         }
         return job;
     }
@@ -119,8 +119,8 @@ final class JobRoutes {
                 .orElseThrow(JobRoutes::noSuchJob);
     }
 
-    private static Refusal noSuchJob() {
-        return new Refusal(
+    private static RefusedCall noSuchJob() {
+        return new RefusedCall(
                 HttpStatus.NOT_FOUND,
                 "There is no job at this address. Old jobs are removed: check the link, or send the workbook again.");
     }

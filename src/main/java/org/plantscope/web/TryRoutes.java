@@ -42,18 +42,19 @@ final class TryRoutes {
 
     private byte[] switched(Job job, Set<String> open, Optional<String> scenario) throws InterruptedException {
         if (!oneAtATime.tryAcquire(SECONDS_TO_WAIT, TimeUnit.SECONDS)) {
-            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "Plantscope is busy with other plans. Please try later.");
+            throw new RefusedCall(
+                    HttpStatus.SERVICE_UNAVAILABLE, "Plantscope is busy with other plans. Please try later.");
         }
         try {
             return queue.workbook(job.id())
                     .filter(any -> job.state() == JobState.DONE)
                     .flatMap(result -> Switching.withOpen(result, open, scenario))
-                    .orElseThrow(() -> new Refusal(
+                    .orElseThrow(() -> new RefusedCall(
                             HttpStatus.CONFLICT,
                             "This result has no Try it sheet, or one too large to change here. Download the results,"
                                     + " make any switches in Excel, and send that workbook."));
         } catch (IllegalArgumentException unknown) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, String.valueOf(unknown.getMessage()));
+            throw new RefusedCall(HttpStatus.BAD_REQUEST, String.valueOf(unknown.getMessage()));
         } finally {
             oneAtATime.release();
         }
@@ -75,8 +76,8 @@ final class TryRoutes {
         return json;
     }
 
-    private static Refusal malformed() {
-        return new Refusal(
+    private static RefusedCall malformed() {
+        return new RefusedCall(
                 HttpStatus.BAD_REQUEST,
                 "Send a JSON object whose \"open\" lists the names of the open plants, and whose \"scenario\", if any, is a name.");
     }

@@ -52,7 +52,7 @@ final class Upload {
             checkSize(body.length, MOST_BYTES);
             return parse(body, type);
         } catch (IOException | CompletionException broken) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, "The upload was cut short or garbled. Send it again.");
+            throw new RefusedCall(HttpStatus.BAD_REQUEST, "The upload was cut short or garbled. Send it again.");
         }
     }
 
@@ -84,15 +84,15 @@ final class Upload {
 
     private static void checkSize(long bytes, int most) {
         if (bytes > most) {
-            throw new Refusal(
+            throw new RefusedCall(
                     HttpStatus.CONTENT_TOO_LARGE,
                     "The file is larger than " + Submission.MAX_BYTES / MEGABYTE
                             + " MB. Remove pictures and sheets that the study does not need, and send it again.");
         }
     }
 
-    private static Refusal notOneFile() {
-        return new Refusal(
+    private static RefusedCall notOneFile() {
+        return new RefusedCall(
                 HttpStatus.BAD_REQUEST, "Send one workbook, as a file in the multipart form field \"" + FIELD + "\".");
     }
 

@@ -110,8 +110,8 @@ class ResultsTest {
         desk.awaitDelivered();
         Files.writeString(desk.results.resolve("Fleet - needs fixing.xlsx"), "an hour's work");
         desk.drop("Fleet.xlsx", GOOD);
-        desk.awaitResults("Fleet - results.xlsx", Slot.EDITED);
-        assertThat(Inbox.list(desk.results.resolve(Slot.EDITED)))
+        desk.awaitResults("Fleet - results.xlsx", ResultFiles.EDITED);
+        assertThat(Inbox.list(desk.results.resolve(ResultFiles.EDITED)))
                 .singleElement()
                 .satisfies(kept -> {
                     assertThat(kept).hasContent("an hour's work");
@@ -123,10 +123,10 @@ class ResultsTest {
     void aWorkbookThatWasInResultsBeforeThisDataFolderIsMovedAsideToo() throws Exception {
         Files.writeString(desk.results.resolve("Fleet - results.xlsx"), "an hour's work");
         desk.drop("Fleet.xlsx", GOOD);
-        desk.awaitResults("Fleet - results.xlsx", Slot.EDITED);
+        desk.awaitResults("Fleet - results.xlsx", ResultFiles.EDITED);
         // The old file has the awaited name too, and the folder is made just before it is moved.
         desk.awaitDelivered();
-        assertThat(Inbox.list(desk.results.resolve(Slot.EDITED)))
+        assertThat(Inbox.list(desk.results.resolve(ResultFiles.EDITED)))
                 .singleElement()
                 .satisfies(kept -> assertThat(kept).hasContent("an hour's work"));
     }

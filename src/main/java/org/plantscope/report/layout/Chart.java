@@ -3,13 +3,14 @@ package org.plantscope.report.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.TableChart;
 
 /** A native Excel chart of the cells of a table. Series differ in pattern or marker as well as in colour. */
 public final class Chart implements Block {
     /** More bars than this do not fit on a sheet of paper with their names. */
-    public static final int MOST_BARS = org.plantscope.report.internal.document.Chart.MOST_BARS;
+    public static final int MOST_BARS = TableChart.MOST_BARS;
     /** More series than this cannot be told apart. */
-    public static final int MOST_SERIES = org.plantscope.report.internal.document.Chart.MOST_SERIES;
+    public static final int MOST_SERIES = TableChart.MOST_SERIES;
 
     /** In units of column width. */
     static final double WIDTH = 111;

@@ -2,30 +2,31 @@ package org.plantscope.report.layout;
 
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.plantscope.report.internal.document.Figures.Notation;
+import org.plantscope.report.internal.document.NumberStyle;
+import org.plantscope.report.internal.document.NumberStyle.Notation;
 import org.plantscope.workbook.Look.Style;
 
 /** The Excel number formats for the document's ways of showing a number. Cells keep every digit. */
 public final class Figures {
-    public static final Figures WHOLE = new Figures(org.plantscope.report.internal.document.Figures.WHOLE);
-    public static final Figures YEAR = new Figures(org.plantscope.report.internal.document.Figures.YEAR);
-    public static final Figures TENTHS = new Figures(org.plantscope.report.internal.document.Figures.TENTHS);
-    public static final Figures SCORE = new Figures(org.plantscope.report.internal.document.Figures.SCORE);
-    public static final Figures FRACTION = new Figures(org.plantscope.report.internal.document.Figures.FRACTION);
-    public static final Figures SHARE = new Figures(org.plantscope.report.internal.document.Figures.SHARE);
-    public static final Figures PERCENT = new Figures(org.plantscope.report.internal.document.Figures.PERCENT);
-    public static final Figures CHANGE = new Figures(org.plantscope.report.internal.document.Figures.CHANGE);
+    public static final Figures WHOLE = new Figures(NumberStyle.WHOLE);
+    public static final Figures YEAR = new Figures(NumberStyle.YEAR);
+    public static final Figures TENTHS = new Figures(NumberStyle.TENTHS);
+    public static final Figures SCORE = new Figures(NumberStyle.SCORE);
+    public static final Figures FRACTION = new Figures(NumberStyle.FRACTION);
+    public static final Figures SHARE = new Figures(NumberStyle.SHARE);
+    public static final Figures PERCENT = new Figures(NumberStyle.PERCENT);
+    public static final Figures CHANGE = new Figures(NumberStyle.CHANGE);
 
     private static final String SCIENTIFIC = "0.00E+00";
 
     /** Blank, and as wide as the indent of the header above. */
     private static final String PADDING = "_)_)";
 
-    final org.plantscope.report.internal.document.Figures shown;
+    final NumberStyle shown;
     private final String format;
     private final String paddedFormat;
 
-    public Figures(org.plantscope.report.internal.document.Figures shown) {
+    public Figures(NumberStyle shown) {
         this.shown = shown;
         String digits = shown.decimals() == 0 ? "0" : "0." + "0".repeat(shown.decimals());
         format = shown.isScientific()
@@ -41,17 +42,17 @@ public final class Figures {
 
     /** For amounts that are read together. */
     public static Figures suiting(DoubleStream amounts) {
-        return new Figures(org.plantscope.report.internal.document.Figures.suiting(amounts));
+        return new Figures(NumberStyle.suiting(amounts));
     }
 
     /** For amounts that differ little from this one. */
     public static Figures around(double amount) {
-        return new Figures(org.plantscope.report.internal.document.Figures.around(amount));
+        return new Figures(NumberStyle.around(amount));
     }
 
     /** For amounts that are compared with each other. */
     public static Figures comparing(double first, double second) {
-        return new Figures(org.plantscope.report.internal.document.Figures.comparing(first, second));
+        return new Figures(NumberStyle.comparing(first, second));
     }
 
     public Cell of(double number) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plantscope.report.internal.document.NumberStyle;
 
 /**
  * A spreadsheet formula together with its result, so that the two cannot part. It is written out only once the cells
@@ -134,7 +135,7 @@ public sealed class Formula permits Slot {
         return shown(figures.shown);
     }
 
-    public Formula shown(org.plantscope.report.internal.document.Figures figures) {
+    public Formula shown(NumberStyle figures) {
         int decimals = figures.decimals();
         return call("FIXED", String.format(Locale.US, "%,." + decimals + "f", number()), List.of(this, of(decimals)));
     }

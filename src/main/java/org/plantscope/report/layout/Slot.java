@@ -1,5 +1,6 @@
 package org.plantscope.report.layout;
 
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.workbook.Look.Colour;
 import org.plantscope.workbook.Look.Style;
 
@@ -56,12 +57,11 @@ public final class Slot extends Formula {
         return new Slot(content, new Cell("", room, figures, Style.CELL, ""), false, new Place());
     }
 
-    public static Slot number(Formula content, org.plantscope.report.internal.document.Figures figures) {
+    public static Slot number(Formula content, NumberStyle figures) {
         return number(content, new Figures(figures));
     }
 
-    public static Slot number(
-            Formula content, org.plantscope.report.internal.document.Figures figures, double largest) {
+    public static Slot number(Formula content, NumberStyle figures, double largest) {
         return number(content, new Figures(figures), largest);
     }
 

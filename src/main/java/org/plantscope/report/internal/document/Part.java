@@ -30,7 +30,7 @@ public sealed interface Part {
     record Paragraph(Sentence sentence, Voice voice) implements Part {}
 
     /** A label or link, and text beside it. */
-    record Labelled(Cell label, String text) implements Part {}
+    record Labelled(TableCell label, String text) implements Part {}
 
     /** The same, leading to a heading which is yet to come. */
     record LinkAhead(String heading, String text) implements Part {}
@@ -43,9 +43,9 @@ public sealed interface Part {
 
     record Overflow(String heading) implements Part {}
 
-    record OfTable(Table<?> table, Prominence prominence) implements Part {}
+    record OfTable(DataTable<?> table, Prominence prominence) implements Part {}
 
-    record OfChart(Chart chart, boolean fitsFirstSheet) implements Part {}
+    record OfChart(TableChart chart, boolean fitsFirstSheet) implements Part {}
 
     /** Drawn only when it is wanted, and no taller than so many points. */
     record OfMap(DoubleFunction<DrawnMap> within) implements Part {

@@ -64,8 +64,8 @@ public final class Section {
                 .findFirst();
     }
 
-    public Cell link(String text) {
-        return Cell.text(text).leadingTo(new Link.ToSection(this));
+    public TableCell link(String text) {
+        return TableCell.text(text).leadingTo(new Link.ToSection(this));
     }
 
     public void add(Part part) {
@@ -115,11 +115,11 @@ public final class Section {
         caution(Sentence.plain(text));
     }
 
-    public void line(Cell label, Sentence sentence) {
+    public void line(TableCell label, Sentence sentence) {
         line(label, sentence.text());
     }
 
-    public void line(Cell label, String text) {
+    public void line(TableCell label, String text) {
         add(new Part.Labelled(label, text));
     }
 
@@ -127,34 +127,34 @@ public final class Section {
         add(new Part.LinkAhead(heading, text));
     }
 
-    public <T> Table<T> table(List<T> rows, List<Column<T>> columns) {
-        Table<T> table = new Table<>(rows, columns);
+    public <T> DataTable<T> table(List<T> rows, List<TableColumn<T>> columns) {
+        DataTable<T> table = new DataTable<>(rows, columns);
         place(table);
         return table;
     }
 
     /** For a table that was charted further up. */
-    public void place(Table<?> table) {
+    public void place(DataTable<?> table) {
         add(new Part.OfTable(table, Prominence.ORDINARY));
     }
 
     /** Keep what is above it short. */
-    public <T> Table<T> mainTable(List<T> rows, List<Column<T>> columns) {
-        Table<T> table = new Table<>(rows, columns);
+    public <T> DataTable<T> mainTable(List<T> rows, List<TableColumn<T>> columns) {
+        DataTable<T> table = new DataTable<>(rows, columns);
         add(new Part.OfTable(table, Prominence.MAIN));
         return table;
     }
 
-    public void placeLast(Table<?> table) {
+    public void placeLast(DataTable<?> table) {
         add(new Part.OfTable(table, Prominence.LAST));
     }
 
-    public void chart(Chart chart) {
+    public void chart(TableChart chart) {
         add(new Part.OfChart(chart, false));
     }
 
     /** The chart is made lower if the first sheet of paper needs that. */
-    public void chartOnFirstSheet(Chart chart) {
+    public void chartOnFirstSheet(TableChart chart) {
         add(new Part.OfChart(chart, true));
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.ScenarioResult;
 import org.plantscope.selection.Treatment;
@@ -33,7 +33,7 @@ public final class Totals {
     private final Map<String, Double> today;
     private final IdentityHashMap<Plan, Map<String, Double>> planned = new IdentityHashMap<>();
     private final IdentityHashMap<ScenarioResult, PlanOutcome> outcomes = new IdentityHashMap<>();
-    private final Map<Measure, Figures> formats = new HashMap<>();
+    private final Map<Measure, NumberStyle> formats = new HashMap<>();
 
     public Totals(Results results) {
         study = results.study();
@@ -86,12 +86,12 @@ public final class Totals {
     }
 
     /** One format for one of the study's own measures, whatever the plan. */
-    public Figures figures(Measure measure) {
+    public NumberStyle figures(Measure measure) {
         return formats.computeIfAbsent(measure, key -> {
             boolean whole = !isRate(key)
                     && study.flows().filter(flows -> flows.followsLoad(key)).isEmpty()
                     && study.plants().stream().allMatch(plant -> plant.value(key) % 1 == 0);
-            return whole ? Figures.WHOLE : Figures.around(today(key).orElse(0));
+            return whole ? NumberStyle.WHOLE : NumberStyle.around(today(key).orElse(0));
         });
     }
 

@@ -8,16 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
+import org.plantscope.report.internal.document.ChartSeries;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.DrawnMap;
 import org.plantscope.report.internal.document.Link;
 import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Part;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.document.Series;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.picture.Mark;
 
@@ -107,7 +107,7 @@ public final class DocumentJson {
         json.text("text", text);
     }
 
-    private static void table(Json json, Table<?> table, int mostCells) throws IOException {
+    private static void table(Json json, DataTable<?> table, int mostCells) throws IOException {
         List<Integer> columns = upTo(table.columns().size());
         int shown = Math.min(table.rows().size(), Math.max(FEWEST_ROWS, mostCells / columns.size()));
         json.text("kind", "table");
@@ -120,7 +120,7 @@ public final class DocumentJson {
                 "rows",
                 upTo(shown),
                 (rows, row) -> rows.items(columns, (cells, column) -> {
-                    Cell cell = table.cell(row, column);
+                    TableCell cell = table.cell(row, column);
                     if (cell.tone().equals(Tone.PLAIN) && cell.link().isEmpty()) {
                         cells.item(cell.shown());
                     } else {
@@ -129,7 +129,7 @@ public final class DocumentJson {
                 }));
     }
 
-    private static void cell(Json json, Cell cell) throws IOException {
+    private static void cell(Json json, TableCell cell) throws IOException {
         json.text("text", cell.shown());
         json.text(
                 "tone",
@@ -142,7 +142,7 @@ public final class DocumentJson {
         }
     }
 
-    private static void chart(Json json, Chart chart) throws IOException {
+    private static void chart(Json json, TableChart chart) throws IOException {
         text(json, "chart", chart.title());
         json.text("plot", word(chart.plot()));
         json.text("axis", chart.valueTitle());
@@ -151,8 +151,8 @@ public final class DocumentJson {
         json.objectIfPresent("names", chart.pointNames(), DocumentJson::series);
     }
 
-    private static void series(Json json, Series series) throws IOException {
-        List<Cell> cells = series.cells();
+    private static void series(Json json, ChartSeries series) throws IOException {
+        List<TableCell> cells = series.cells();
         json.text("name", series.name());
         json.count("from", series.from());
         json.flag("percent", cells.stream().anyMatch(cell -> cell.figures().isPercent()));

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Medium;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -50,7 +50,7 @@ public final class ChartsSection {
     }
 
     /** Returns the chart that best sums the study up. */
-    public static Chart addTo(
+    public static TableChart addTo(
             Document document,
             Results results,
             Totals totals,
@@ -66,10 +66,10 @@ public final class ChartsSection {
         section.only(Medium.WORKBOOK)
                 .note("These are ordinary Excel charts: copy them into a report, or restyle them.");
         ChartsSection charts = new ChartsSection(section, results, totals);
-        Optional<Chart> costs = charts.costs();
-        Optional<Chart> tradeOff = charts.tradeOff();
-        boolean few = results.scores().size() <= Chart.MOST_BARS;
-        Chart scoresChart = few ? scores.chart() : charts.scoreBands();
+        Optional<TableChart> costs = charts.costs();
+        Optional<TableChart> tradeOff = charts.tradeOff();
+        boolean few = results.scores().size() <= TableChart.MOST_BARS;
+        TableChart scoresChart = few ? scores.chart() : charts.scoreBands();
         section.chart(scoresChart);
         comparison
                 .filter(any -> SummaryWords.planned(results).size() > 1)
@@ -78,26 +78,26 @@ public final class ChartsSection {
                 .orElse(scoresChart);
     }
 
-    private Optional<Chart> costs() {
+    private Optional<TableChart> costs() {
         Yardstick yardstick = Yardstick.among(totals.outcomes());
         List<PlanOutcome> outcomes = totals.outcomes().stream()
                 .filter(outcome -> outcome.yardstick().equals(yardstick))
                 .filter(outcome ->
                         outcome.saving().isPresent() && !outcome.costs().isEmpty())
                 .toList();
-        if (outcomes.isEmpty() || outcomes.size() > Chart.MOST_BARS / 2) {
+        if (outcomes.isEmpty() || outcomes.size() > TableChart.MOST_BARS / 2) {
             return Optional.empty();
         }
         PlanOutcome first = outcomes.get(0);
-        Figures figures =
-                Figures.around(first.netCosts().figures().map(Math::abs).max().orElseThrow());
-        Column<PlanOutcome> names = Column.names(
+        NumberStyle figures = NumberStyle.around(
+                first.netCosts().figures().map(Math::abs).max().orElseThrow());
+        TableColumn<PlanOutcome> names = TableColumn.names(
                 "Scenario",
                 outcome -> outcome.result().scenario().name()
                         + (outcome.isPartlyCompared() ? ", " + Amounts.yearsOf(outcome.compared()) + " only" : ""));
-        Column<PlanOutcome> plan = Column.figures(
+        TableColumn<PlanOutcome> plan = TableColumn.figures(
                 "Its plan", outcome -> figures.of(outcome.netCosts().plan()));
-        Column<PlanOutcome> nothing = Column.figures(
+        TableColumn<PlanOutcome> nothing = TableColumn.figures(
                 yardstick.title(), outcome -> figures.of(outcome.netCosts().yardstick()));
         String title = "Net cost against " + yardstick.name();
         section.heading(title);
@@ -105,10 +105,10 @@ public final class ChartsSection {
                 + (first.isDated()
                         ? "added up and discounted over the years in which " + yardstick.name() + " has room."
                         : "for a year."));
-        Table<PlanOutcome> table = section.table(
+        DataTable<PlanOutcome> table = section.table(
                 outcomes,
-                List.of(names, nothing, plan, Column.figures("Saving", outcome -> figures.of(outcome.saving()))));
-        Chart chart = Chart.bars(
+                List.of(names, nothing, plan, TableColumn.figures("Saving", outcome -> figures.of(outcome.saving()))));
+        TableChart chart = TableChart.bars(
                 title,
                 table.series(names),
                 Phrases.labelled(first.flows().measure(BuiltIn.NET_COST)),
@@ -118,25 +118,25 @@ public final class ChartsSection {
         return Optional.of(chart);
     }
 
-    private Optional<Chart> tradeOff() {
+    private Optional<TableChart> tradeOff() {
         List<Point> points = points();
-        List<Column<Point>> cuts = PlanWords.leadingEmissions(results.study()).stream()
+        List<TableColumn<Point>> cuts = PlanWords.leadingEmissions(results.study()).stream()
                 .filter(emission -> points.stream()
                         .anyMatch(point -> totals.cut(point.result(), emission).isPresent()))
-                .map(emission -> Column.<Point>figures(
+                .map(emission -> TableColumn.<Point>figures(
                         ScenariosTable.cutHeader(totals, emission),
-                        point -> Figures.PERCENT.of(totals.cut(point.result(), emission).stream()
+                        point -> NumberStyle.PERCENT.of(totals.cut(point.result(), emission).stream()
                                 .map(cut -> Contrast.matters(cut) ? cut : 0)
                                 .findAny())))
                 .toList();
         if (points.isEmpty() || cuts.isEmpty()) {
             return Optional.empty();
         }
-        Column<Point> names = Column.names("Scenario", point -> Words.list(point.scenarios(), 1));
-        Column<Point> kept = Column.figures(
+        TableColumn<Point> names = TableColumn.names("Scenario", point -> Words.list(point.scenarios(), 1));
+        TableColumn<Point> kept = TableColumn.figures(
                 ScenariosTable.keptHeader(totals),
-                point -> Figures.PERCENT.of(ScenariosTable.kept(totals, point.result())));
-        List<Column<Point>> columns = new ArrayList<>(List.of(names, kept));
+                point -> NumberStyle.PERCENT.of(ScenariosTable.kept(totals, point.result())));
+        List<TableColumn<Point>> columns = new ArrayList<>(List.of(names, kept));
         columns.addAll(cuts);
         section.heading("What each plan keeps and cuts");
         section.note(Sentence.of("Against {yardstick}.", Value.name(totals.yardstick()))
@@ -145,9 +145,9 @@ public final class ChartsSection {
                         "Scenarios that open the same plants share a row, and no closed plant's waste is placed.")
                 .then(Sentence.of("In the chart, higher and further right is better."))
                 .then(FlowWords.uncountedIn(results.study(), totals, totals.outcomes())));
-        Table<Point> table = section.table(points, columns);
+        DataTable<Point> table = section.table(points, columns);
         String cutTitle = cuts.size() == 1 ? cuts.get(0).header() : "Emissions cut";
-        Chart chart = Chart.scatter(
+        TableChart chart = TableChart.scatter(
                         ScenariosTable.keptHeader(totals) + " against emissions cut",
                         table.series(kept),
                         cutTitle,
@@ -179,13 +179,13 @@ public final class ChartsSection {
         return List.copyOf(byOpenPlants.values());
     }
 
-    private Chart scoreBands() {
+    private TableChart scoreBands() {
         DoubleStream scores = results.scores().stream().flatMapToDouble(score -> score.strictEfficiency().stream());
         return Band.chart(
                 section, "How efficient the plants are", ScoresSection.STRICT, Band.ofScores(scores.toArray()));
     }
 
-    private Chart shareBands() {
+    private TableChart shareBands() {
         DoubleStream shares = results.shareOpen().values().stream().mapToDouble(Double::doubleValue);
         return Band.chart(
                 section,

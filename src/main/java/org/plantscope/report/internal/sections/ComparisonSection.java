@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.figures.AcrossFutures;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.tables.BranchTables;
@@ -32,12 +32,12 @@ public final class ComparisonSection {
     /** A plant, and its position in the study and so among each scenario's decisions. */
     private record Row(int position, PlantScore score, double share) {}
 
-    private final Column<Row> names =
-            Column.names("Plant", row -> row.score().plant().name());
-    private final Column<Row> ranks =
-            Column.figures("Rank", row -> Figures.WHOLE.of(row.score().rank()));
-    private final Column<Row> shares = Column.figures(SHARE_OPEN, row -> Figures.SHARE.of(row.share()));
-    private final Table<Row> table;
+    private final TableColumn<Row> names =
+            TableColumn.names("Plant", row -> row.score().plant().name());
+    private final TableColumn<Row> ranks =
+            TableColumn.figures("Rank", row -> NumberStyle.WHOLE.of(row.score().rank()));
+    private final TableColumn<Row> shares = TableColumn.figures(SHARE_OPEN, row -> NumberStyle.SHARE.of(row.share()));
+    private final DataTable<Row> table;
 
     private ComparisonSection(Section section, Results results, Totals totals) {
         int planned = SummaryWords.planned(results).size();
@@ -51,15 +51,15 @@ public final class ComparisonSection {
                         .reversed()
                         .thenComparingInt(row -> row.score().rank()))
                 .toList();
-        List<Column<Row>> columns = new ArrayList<>(List.of(names, ranks, shares));
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(names, ranks, shares));
         AcrossFutures.of(results, totals).ifPresent(across -> {
             section.note(
                     "One plan is the plan for all the futures, and counts in no share or total. Each other column is a plan for that scenario alone.");
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     OnePlan.NAME, row -> BranchTables.decided(row.score().plant(), across)));
         });
         for (ScenarioResult result : results.scenarios()) {
-            columns.add(Column.figures(result.scenario().name(), row -> decision(result, row)));
+            columns.add(TableColumn.figures(result.scenario().name(), row -> decision(result, row)));
         }
         table = section.mainTable(rows, columns);
         if (results.study().flows().isPresent()) {
@@ -83,13 +83,13 @@ public final class ComparisonSection {
         return Optional.of(new ComparisonSection(section, results, totals));
     }
 
-    Chart shareChart() {
-        return Chart.bars(
+    TableChart shareChart() {
+        return TableChart.bars(
                 "How often each plant is open", table.series(names), SHARE_OPEN, List.of(table.series(shares)));
     }
 
-    Chart shareByRankChart() {
-        return Chart.scatter(
+    TableChart shareByRankChart() {
+        return TableChart.scatter(
                 "How often a plant is open, against its rank (1 is best)",
                 table.series(ranks),
                 SHARE_OPEN,
@@ -102,7 +102,7 @@ public final class ComparisonSection {
                 position, score, results.shareOpen().getOrDefault(score.plant().name(), 0.0));
     }
 
-    private static Cell decision(ScenarioResult result, Row row) {
+    private static TableCell decision(ScenarioResult result, Row row) {
         if (result.plan().isEmpty()) {
             return noPlan();
         }
@@ -111,9 +111,9 @@ public final class ComparisonSection {
     }
 
     private static void totals(Section section, Results results, Totals totals) {
-        List<Column<Measure>> columns = new ArrayList<>(ScenarioSection.todayColumns(totals));
+        List<TableColumn<Measure>> columns = new ArrayList<>(ScenarioSection.todayColumns(totals));
         for (ScenarioResult result : results.scenarios()) {
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     result.scenario().name(),
                     measure -> result.plan()
                             .map(plan -> totals.figures(measure).of(totals.under(plan, measure)))
@@ -123,7 +123,7 @@ public final class ComparisonSection {
         section.table(results.study().measures(), columns);
     }
 
-    static Cell noPlan() {
+    static TableCell noPlan() {
         return Cells.quiet("no plan");
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.plantscope.analysis.EitherOrPair;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.study.Measure;
 import org.plantscope.study.Plant;
@@ -21,7 +21,7 @@ public final class EitherOrSection {
     private static final int MOST_CHARTS = 6;
 
     private final List<Plant> plants;
-    private final Map<Measure, Column<Plant>> columns = new LinkedHashMap<>();
+    private final Map<Measure, TableColumn<Plant>> columns = new LinkedHashMap<>();
 
     private EitherOrSection(List<Plant> plants) {
         this.plants = plants;
@@ -47,13 +47,13 @@ public final class EitherOrSection {
             column(pair.first().measure());
             column(pair.second().measure());
         }
-        List<Column<Plant>> all = new ArrayList<>(List.of(Column.names("Plant", Plant::name)));
+        List<TableColumn<Plant>> all = new ArrayList<>(List.of(TableColumn.names("Plant", Plant::name)));
         all.addAll(columns.values());
-        Table<Plant> table = new Table<>(plants, all);
+        DataTable<Plant> table = new DataTable<>(plants, all);
         for (EitherOrPair pair : charted) {
             Measure across = pair.first().measure();
             Measure up = pair.second().measure();
-            section.chart(Chart.scatter(
+            section.chart(TableChart.scatter(
                     up.name() + " against " + across.name() + ", by plant",
                     table.series(column(across)),
                     Phrases.labelled(up),
@@ -63,9 +63,9 @@ public final class EitherOrSection {
         section.place(table);
     }
 
-    private Column<Plant> column(Measure measure) {
+    private TableColumn<Plant> column(Measure measure) {
         return columns.computeIfAbsent(
-                measure, key -> Column.amounts(Phrases.labelled(key), plants, plant -> plant.value(key)));
+                measure, key -> TableColumn.amounts(Phrases.labelled(key), plants, plant -> plant.value(key)));
     }
 
     private static String sentence(EitherOrPair pair) {

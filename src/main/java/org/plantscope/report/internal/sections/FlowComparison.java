@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.figures.Yardstick;
@@ -31,7 +31,7 @@ final class FlowComparison {
     private final Totals totals;
     private final List<PlanOutcome> outcomes;
 
-    private record Row(String name, String unit, String shownAs, Function<PlanOutcome, Cell> cells) {}
+    private record Row(String name, String unit, String shownAs, Function<PlanOutcome, TableCell> cells) {}
 
     FlowComparison(Section section, Results results, Totals totals) {
         this.section = section;
@@ -44,8 +44,8 @@ final class FlowComparison {
     void addAll() {
         PlanOutcome first = outcomes.get(0);
         Flows flows = first.flows();
-        Figures waste = totals.figures(flows.treated());
-        Figures money = Figures.around(first.netCost());
+        NumberStyle waste = totals.figures(flows.treated());
+        NumberStyle money = NumberStyle.around(first.netCost());
         String currency = flows.money().currency();
         String costs = first.isDated() ? "all years" : "total";
         List<Row> rows = new ArrayList<>();
@@ -86,7 +86,7 @@ final class FlowComparison {
                     totals.title(measure),
                     "",
                     "change",
-                    plan -> Cells.change(Figures.CHANGE, totals.change(plan.result(), measure))));
+                    plan -> Cells.change(NumberStyle.CHANGE, totals.change(plan.result(), measure))));
         }
         section.heading("Against " + totals.yardstick());
         section.note(FlowWords.meaning(Yardstick.among(outcomes))
@@ -99,14 +99,14 @@ final class FlowComparison {
         CashTable.addTo(section, outcomes);
     }
 
-    private Row mean(Measure measure, Figures figures) {
+    private Row mean(Measure measure, NumberStyle figures) {
         return new Row(measure.name(), measure.unit(), totals.combinedAs(measure), plan -> {
             double mean = plan.mean(treatment -> totals.in(treatment, measure).orElse(Double.NaN));
-            return Double.isNaN(mean) ? Cell.EMPTY : figures.of(mean);
+            return Double.isNaN(mean) ? TableCell.EMPTY : figures.of(mean);
         });
     }
 
-    private static Row against(String name, String unit, String shownAs, Function<PlanOutcome, Cell> cells) {
+    private static Row against(String name, String unit, String shownAs, Function<PlanOutcome, TableCell> cells) {
         return new Row(
                 name,
                 unit,
@@ -115,12 +115,12 @@ final class FlowComparison {
     }
 
     private void table(List<Row> rows) {
-        List<Column<Row>> columns = new ArrayList<>(List.of(
-                Column.names("Measure", Row::name),
-                Column.figures("Unit", row -> Cell.text(row.unit)),
-                Column.figures("Shown as", row -> Cell.text(row.shownAs))));
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(
+                TableColumn.names("Measure", Row::name),
+                TableColumn.figures("Unit", row -> TableCell.text(row.unit)),
+                TableColumn.figures("Shown as", row -> TableCell.text(row.shownAs))));
         for (ScenarioResult result : results.scenarios()) {
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     result.scenario().name(),
                     row -> totals.outcome(result).map(row.cells).orElseGet(ComparisonSection::noPlan)));
         }

@@ -3,10 +3,10 @@ package org.plantscope.report.internal.sections;
 import java.util.ArrayList;
 import java.util.List;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.tables.GoalTables;
 import org.plantscope.report.internal.words.Phrases;
@@ -27,22 +27,22 @@ public final class GoalReachSection {
                 "How close could each plant come to the benchmark goals, if it ran like the best blend of existing plants that uses no"
                         + " more of any input than it does? Targets and weights are those of "
                         + Phrases.quoted(results.scenarios().get(0).scenario().name()) + ". " + GoalTables.GOAL_MISS);
-        List<Column<GoalReach>> columns = new ArrayList<>();
-        columns.add(Column.names("Plant", reach -> reach.plant().name()));
-        columns.add(Column.labels("Goals within reach?", GoalReachSection::verdict));
+        List<TableColumn<GoalReach>> columns = new ArrayList<>();
+        columns.add(TableColumn.names("Plant", reach -> reach.plant().name()));
+        columns.add(TableColumn.labels("Goals within reach?", GoalReachSection::verdict));
         columns.addAll(GoalTables.missColumns(
                 rows.stream().flatMap(reach -> reach.miss().stream()).toList(), GoalReach::miss));
-        columns.add(Column.sentences(
+        columns.add(TableColumn.sentences(
                 "The blend (each plant's share)",
-                reach -> Cell.text(
+                reach -> TableCell.text(
                         reach.miss().isEmpty()
                                 ? "No blend of existing plants uses so little input."
                                 : ScoresSection.blend(reach.peers()))));
         section.mainTable(rows, columns);
     }
 
-    private static Cell verdict(GoalReach reach) {
+    private static TableCell verdict(GoalReach reach) {
         boolean met = !reach.miss().isEmpty() && reach.miss().stream().allMatch(miss -> miss.miss() == 0);
-        return met ? Cell.text("yes").in(Tone.GOOD) : Cell.text("no");
+        return met ? TableCell.text("yes").in(Tone.GOOD) : TableCell.text("no");
     }
 }

@@ -11,15 +11,15 @@ import org.plantscope.analysis.Results;
 import org.plantscope.analysis.SecondOpinions;
 import org.plantscope.efficiency.PlantScore;
 import org.plantscope.efficiency.SecondOpinion;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.ChartSeries;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.document.Series;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.OpinionWords;
 import org.plantscope.report.internal.words.OtherScore;
@@ -40,11 +40,11 @@ public final class MoreScoresSection {
 
     private final Section section;
     private final List<Row> rows;
-    private final Column<Row> names =
-            Column.names("Plant", row -> row.score().plant().name());
-    private final Column<Row> strict = Column.figures(
+    private final TableColumn<Row> names =
+            TableColumn.names("Plant", row -> row.score().plant().name());
+    private final TableColumn<Row> strict = TableColumn.figures(
             ScoresSection.STRICT, row -> ScoresSection.cell(row.score().strictEfficiency()));
-    private final Map<OtherScore, Column<Row>> others = new EnumMap<>(OtherScore.class);
+    private final Map<OtherScore, TableColumn<Row>> others = new EnumMap<>(OtherScore.class);
 
     private MoreScoresSection(Section section, Results results, SecondOpinions opinions) {
         this.section = section;
@@ -53,7 +53,7 @@ public final class MoreScoresSection {
                 .sorted(Comparator.comparingInt(row -> row.score().rank()))
                 .toList();
         for (OtherScore score : OtherScore.askedIn(results.study())) {
-            others.put(score, Column.figures(score.title, row -> ScoresSection.cell(score.of(row.opinion()))));
+            others.put(score, TableColumn.figures(score.title, row -> ScoresSection.cell(score.of(row.opinion()))));
         }
     }
 
@@ -67,7 +67,7 @@ public final class MoreScoresSection {
             section.heading("What each score asks");
             OtherScore.askedIn(results.study())
                     .forEach(score -> section.line(
-                            Cell.text(score.title).in(Tone.PLAIN.inBold()), score.meaning(results.study())));
+                            TableCell.text(score.title).in(Tone.PLAIN.inBold()), score.meaning(results.study())));
             new MoreScoresSection(section, results, opinions).fill();
         });
     }
@@ -80,21 +80,22 @@ public final class MoreScoresSection {
     }
 
     private void fill() {
-        List<Column<Row>> columns = new ArrayList<>(List.of(
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(
                 names,
-                Column.figures("Rank", row -> Figures.WHOLE.of(row.score().rank())),
+                TableColumn.figures(
+                        "Rank", row -> NumberStyle.WHOLE.of(row.score().rank())),
                 strict));
         others.forEach((score, column) -> {
             columns.add(column);
             if (score == OtherScore.SCALE) {
-                columns.add(Column.labels("Size", MoreScoresSection::size));
+                columns.add(TableColumn.labels("Size", MoreScoresSection::size));
             }
         });
         if (rows.stream().anyMatch(row -> !row.note().isEmpty())) {
-            columns.add(
-                    Column.sentences("Where the methods disagree, or why a score is missing", MoreScoresSection::note));
+            columns.add(TableColumn.sentences(
+                    "Where the methods disagree, or why a score is missing", MoreScoresSection::note));
         }
-        Table<Row> table = new Table<>(rows, columns);
+        DataTable<Row> table = new DataTable<>(rows, columns);
         section.chart(comparison(table));
         leadersAllRound();
         leaders();
@@ -103,20 +104,20 @@ public final class MoreScoresSection {
     }
 
     /** Of the scores that run from 0 to 1, if any was asked for: one large super-efficiency would flatten the rest. */
-    private Chart comparison(Table<Row> table) {
-        List<Series> bounded = series(table, OtherScore.INPUT, OtherScore.SLACKS, OtherScore.CROSS);
-        List<Series> compared = bounded.isEmpty() ? series(table, OtherScore.SUPER) : bounded;
+    private TableChart comparison(DataTable<Row> table) {
+        List<ChartSeries> bounded = series(table, OtherScore.INPUT, OtherScore.SLACKS, OtherScore.CROSS);
+        List<ChartSeries> compared = bounded.isEmpty() ? series(table, OtherScore.SUPER) : bounded;
         String title = "How the methods score each plant";
         if (rows.size() <= MOST_CLUSTERS) {
-            List<Series> all = Stream.concat(Stream.of(table.series(strict)), compared.stream())
+            List<ChartSeries> all = Stream.concat(Stream.of(table.series(strict)), compared.stream())
                     .toList();
-            return Chart.bars(title, table.series(names), "Score (higher is better)", all);
+            return TableChart.bars(title, table.series(names), "Score (higher is better)", all);
         }
         String up = compared.size() == 1 ? compared.get(0).name() : "Score by the other method";
-        return Chart.scatter(title, table.series(strict), up, compared);
+        return TableChart.scatter(title, table.series(strict), up, compared);
     }
 
-    private List<Series> series(Table<Row> table, OtherScore... wanted) {
+    private List<ChartSeries> series(DataTable<Row> table, OtherScore... wanted) {
         return others.entrySet().stream()
                 .filter(other -> List.of(wanted).contains(other.getKey()))
                 .map(other -> table.series(other.getValue()))
@@ -124,7 +125,7 @@ public final class MoreScoresSection {
     }
 
     private void leadersAllRound() {
-        Column<Row> cross = others.get(OtherScore.CROSS);
+        TableColumn<Row> cross = others.get(OtherScore.CROSS);
         List<Row> leaders = rows.stream()
                 .filter(row -> row.score().isEfficient()
                         && row.score().plant().exists()
@@ -143,7 +144,7 @@ public final class MoreScoresSection {
     }
 
     private void leaders() {
-        Column<Row> leads = others.get(OtherScore.SUPER);
+        TableColumn<Row> leads = others.get(OtherScore.SUPER);
         List<Row> leaders = rows.stream()
                 .filter(row -> lead(row) >= 1 - PlantScore.PRECISION)
                 .sorted(Comparator.comparingDouble(MoreScoresSection::lead).reversed())
@@ -165,12 +166,12 @@ public final class MoreScoresSection {
         return row.opinion().superEfficiency().orElse(0);
     }
 
-    private static Cell size(Row row) {
-        return Cell.text(
+    private static TableCell size(Row row) {
+        return TableCell.text(
                 row.opinion().scale().map(scale -> scale.size().label()).orElse(""));
     }
 
-    private static Cell note(Row row) {
-        return Cell.text(row.note()).in(row.disagreement().isEmpty() ? Tone.PLAIN : Tone.WARNING);
+    private static TableCell note(Row row) {
+        return TableCell.text(row.note()).in(row.disagreement().isEmpty() ? Tone.PLAIN : Tone.WARNING);
     }
 }

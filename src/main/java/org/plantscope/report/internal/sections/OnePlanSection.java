@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.figures.AcrossFutures;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -34,7 +34,7 @@ final class OnePlanSection {
     private final Results results;
     private final Totals totals;
     private final Optional<AcrossFutures> across;
-    private final Optional<Chart> chart;
+    private final Optional<TableChart> chart;
 
     private OnePlanSection(Section section, Results results, Totals totals, OnePlan plan) {
         this.section = section;
@@ -63,7 +63,7 @@ final class OnePlanSection {
     /** The rest of the Summary's first page, and what follows it at once. */
     void addForTheMeeting(Section summary) {
         AcrossFutures futures = across.orElseThrow();
-        Chart ofTheFew = new FutureTables(futures, totals).addInBrief(summary);
+        TableChart ofTheFew = new FutureTables(futures, totals).addInBrief(summary);
         boolean few = futures.outcomes().size() <= TrialsTable.MOST_ACROSS;
         if (few) {
             new TrialsTable(futures).addInBrief(summary);
@@ -82,7 +82,7 @@ final class OnePlanSection {
                 "Each decision with its reason and its price, the map, and the cost line by line.");
     }
 
-    private Chart withPlan(AcrossFutures futures) {
+    private TableChart withPlan(AcrossFutures futures) {
         OnePlanWords words = new OnePlanWords(results, totals, futures);
         FutureTables tables = new FutureTables(futures, totals);
         BranchTables branches = new BranchTables(futures);
@@ -95,7 +95,7 @@ final class OnePlanSection {
         branches.addTimeline(section);
         tables.addInFull(section);
         new TrialsTable(futures).addInFull(section);
-        Chart byFuture = tables.addAgainstTheYardstick(section);
+        TableChart byFuture = tables.addAgainstTheYardstick(section);
         section.chart(byFuture);
         CashTable.addTo(section, futures.outcomes());
         tables.addCostLines(section);
@@ -136,16 +136,17 @@ final class OnePlanSection {
     }
 
     private void shortfalls(List<UnplacedWaste> shortfalls) {
-        List<Column<UnplacedWaste>> columns = new ArrayList<>(List.of(Column.names("Future", UnplacedWaste::scenario)));
+        List<TableColumn<UnplacedWaste>> columns =
+                new ArrayList<>(List.of(TableColumn.names("Future", UnplacedWaste::scenario)));
         List<Year> years = results.study().futures().get(0).years();
         if (!years.isEmpty()) {
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     "Years",
-                    row -> Cell.text(Amounts.years(years.stream()
+                    row -> TableCell.text(Amounts.years(years.stream()
                             .filter(year -> year.first() == row.year().orElseThrow())
                             .toList()))));
         }
-        columns.add(Column.amounts(
+        columns.add(TableColumn.amounts(
                 Phrases.labelled(
                         "Waste a year", results.study().flows().orElseThrow().treated()),
                 shortfalls,

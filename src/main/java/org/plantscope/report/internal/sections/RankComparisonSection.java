@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.plantscope.analysis.RankComparison;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.study.Words;
 
 /** Whether the plants that stay open most often are also the most efficient. */
 public final class RankComparisonSection {
-    private record Row(String name, Cell value, Cell p, String meaning) {}
+    private record Row(String name, TableCell value, TableCell p, String meaning) {}
 
     private RankComparisonSection() {}
 
@@ -34,10 +34,10 @@ public final class RankComparisonSection {
             section.table(
                     rows(comparison),
                     List.of(
-                            Column.names("Test", Row::name),
-                            Column.figures("Value", Row::value),
-                            Column.figures("p-value", Row::p),
-                            Column.sentences("How to read it", row -> Cell.text(row.meaning()))));
+                            TableColumn.names("Test", Row::name),
+                            TableColumn.figures("Value", Row::value),
+                            TableColumn.figures("p-value", Row::p),
+                            TableColumn.sentences("How to read it", row -> TableCell.text(row.meaning()))));
             section.note(
                     "The last two compare how the ranks are spread, not which plant holds which. Any two rankings of the same plants are"
                             + " spread much alike, even in opposite order, so a high p-value does not show agreement. Tied plants share their middle rank.");
@@ -49,24 +49,24 @@ public final class RankComparisonSection {
         return List.of(
                 new Row(
                         "Spearman's ρ",
-                        Figures.SCORE.of(comparison.spearman()),
-                        Cell.EMPTY,
+                        NumberStyle.SCORE.of(comparison.spearman()),
+                        TableCell.EMPTY,
                         "1 is the same order, 0 no relation and -1 the opposite order."),
                 new Row(
                         "Kendall's τ-b",
-                        Figures.SCORE.of(comparison.kendall()),
-                        Cell.EMPTY,
+                        NumberStyle.SCORE.of(comparison.kendall()),
+                        TableCell.EMPTY,
                         "The same scale, from counting the pairs of plants that both rankings put in the same order."),
                 new Row(
                         "Kolmogorov–Smirnov D",
-                        Figures.SCORE.of(comparison.kolmogorovSmirnov()),
-                        Figures.FRACTION.of(comparison.kolmogorovSmirnovP()),
+                        NumberStyle.SCORE.of(comparison.kolmogorovSmirnov()),
+                        NumberStyle.FRACTION.of(comparison.kolmogorovSmirnovP()),
                         "The widest gap between the spreads of the two sets of ranks. It grows with ties."),
                 new Row(
                         "Mann–Whitney U",
-                        Figures.suiting(DoubleStream.of(comparison.mannWhitney()))
+                        NumberStyle.suiting(DoubleStream.of(comparison.mannWhitney()))
                                 .of(comparison.mannWhitney()),
-                        Figures.FRACTION.of(comparison.mannWhitneyP()),
+                        NumberStyle.FRACTION.of(comparison.mannWhitneyP()),
                         "Whether one set of ranks tends to lie above the other."));
     }
 }

@@ -6,10 +6,10 @@ import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.RunDetails;
 import org.plantscope.report.internal.changes.Trip;
-import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableChart;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.study.Problem;
 
@@ -21,7 +21,7 @@ public final class Report {
     private final Trip trip;
     private final Section summary;
     private final Optional<OnePlanSection> onePlan;
-    private final Chart leadingChart;
+    private final TableChart leadingChart;
     private final List<Section> scenarios;
 
     public Report(Results results, Totals totals, RunDetails details, Trip trip) {

@@ -6,10 +6,10 @@ import java.util.List;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.RunDetails;
 import org.plantscope.report.internal.changes.Trip;
-import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableCell;
 import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.TrendWords;
@@ -67,7 +67,7 @@ public final class RunDetailsSection {
 
     private static void group(Section section, String heading, List<Line> lines) {
         section.heading(heading);
-        lines.forEach(line -> section.line(Cell.text(line.item()), line.value()));
+        lines.forEach(line -> section.line(TableCell.text(line.item()), line.value()));
     }
 
     private static List<Line> study(Study study) {

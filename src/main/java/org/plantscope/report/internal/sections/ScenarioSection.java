@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -93,11 +93,11 @@ public final class ScenarioSection {
     }
 
     /** How a table of the fleet's figures begins. */
-    static List<Column<Measure>> todayColumns(Totals totals) {
+    static List<TableColumn<Measure>> todayColumns(Totals totals) {
         return List.of(
-                Column.names("Measure", Phrases::labelled),
-                Column.figures("Shown as", measure -> Cell.text(totals.combinedAs(measure))),
-                Column.figures("Today", measure -> totals.figures(measure).of(totals.today(measure))));
+                TableColumn.names("Measure", Phrases::labelled),
+                TableColumn.figures("Shown as", measure -> TableCell.text(totals.combinedAs(measure))),
+                TableColumn.figures("Today", measure -> totals.figures(measure).of(totals.today(measure))));
     }
 
     private void fill(AskedWords asked, Optional<Section> timeline) {
@@ -188,32 +188,33 @@ public final class ScenarioSection {
         section.table(
                 rows,
                 List.of(
-                        Column.names("Plant", row -> row.decision().plant().name()),
-                        Column.figures("Decision", row -> Cells.decided(plan, row.decision(), false)),
-                        Column.figures(
+                        TableColumn.names("Plant", row -> row.decision().plant().name()),
+                        TableColumn.figures("Decision", row -> Cells.decided(plan, row.decision(), false)),
+                        TableColumn.figures(
                                 "Firm or on merit",
                                 row -> Cells.basis(row.decision().basis())),
-                        Column.figures(
-                                "Rank", row -> Figures.WHOLE.of(row.score().rank())),
-                        Column.figures(
+                        TableColumn.figures(
+                                "Rank", row -> NumberStyle.WHOLE.of(row.score().rank())),
+                        TableColumn.figures(
                                 ScoresSection.STRICT,
-                                row -> Figures.SCORE.of(row.score().strictEfficiency())),
-                        Column.sentences("Why", row -> why(row.decision()))));
+                                row -> NumberStyle.SCORE.of(row.score().strictEfficiency())),
+                        TableColumn.sentences("Why", row -> why(row.decision()))));
     }
 
-    private Cell why(Decision decision) {
+    private TableCell why(Decision decision) {
         String doubt = doubts.about(decision);
         Sentence reason = new WorthWords(results.study(), result).reason(decision);
         return doubt.isEmpty()
-                ? Cell.text(reason)
-                : Cell.text(reason.then(Sentence.plain(doubt))).in(Tone.WARNING);
+                ? TableCell.text(reason)
+                : TableCell.text(reason.then(Sentence.plain(doubt))).in(Tone.WARNING);
     }
 
     private void totals(Plan plan) {
-        List<Column<Measure>> columns = new ArrayList<>(todayColumns(totals));
-        columns.add(
-                Column.figures("This plan", measure -> totals.figures(measure).of(totals.under(plan, measure))));
-        columns.add(Column.figures("Change", measure -> Cells.change(Figures.CHANGE, totals.change(result, measure))));
+        List<TableColumn<Measure>> columns = new ArrayList<>(todayColumns(totals));
+        columns.add(TableColumn.figures(
+                "This plan", measure -> totals.figures(measure).of(totals.under(plan, measure))));
+        columns.add(TableColumn.figures(
+                "Change", measure -> Cells.change(NumberStyle.CHANGE, totals.change(result, measure))));
         section.heading("The fleet against today's");
         section.note(
                 "Amounts are added up over the open plants, each at its present figures. Rates and percentages are plain averages.");

@@ -8,14 +8,14 @@ import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Bootstrap;
 import org.plantscope.efficiency.SecondOpinion;
 import org.plantscope.efficiency.SecondOpinion.Range;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.words.OtherScore;
 import org.plantscope.report.internal.words.RangeWords;
 import org.plantscope.study.Plant;
@@ -40,28 +40,29 @@ public final class ScoreRangesSection {
                                 row -> -row.bootstrap().map(Range::corrected).orElse(-1.0))
                         .thenComparing(SecondOpinion::plant, Plant.BY_NAME))
                 .toList();
-        Column<SecondOpinion> names = Column.names("Plant", row -> row.plant().name());
-        Column<SecondOpinion> found =
-                Column.figures(OtherScore.INPUT.title, row -> ScoresSection.cell(row.radialInput()));
-        Column<SecondOpinion> low = column("Low", Range::low);
-        Column<SecondOpinion> high = column("High", Range::high);
-        Column<SecondOpinion> length = column("Range", range -> range.high() - range.low());
-        List<Column<SecondOpinion>> columns =
+        TableColumn<SecondOpinion> names =
+                TableColumn.names("Plant", row -> row.plant().name());
+        TableColumn<SecondOpinion> found =
+                TableColumn.figures(OtherScore.INPUT.title, row -> ScoresSection.cell(row.radialInput()));
+        TableColumn<SecondOpinion> low = column("Low", Range::low);
+        TableColumn<SecondOpinion> high = column("High", Range::high);
+        TableColumn<SecondOpinion> length = column("Range", range -> range.high() - range.low());
+        List<TableColumn<SecondOpinion>> columns =
                 new ArrayList<>(List.of(names, found, column("Corrected score", Range::corrected), low, high, length));
         if (rows.stream().anyMatch(row -> row.bootstrap().isEmpty())) {
-            columns.add(Column.sentences("Why a range is missing", ScoreRangesSection::whyMissing));
+            columns.add(TableColumn.sentences("Why a range is missing", ScoreRangesSection::whyMissing));
         }
-        Table<SecondOpinion> table = new Table<>(rows, columns);
+        DataTable<SecondOpinion> table = new DataTable<>(rows, columns);
         String title = "The range of each plant's input score";
         section.chart(
-                rows.size() <= Chart.MOST_BARS
-                        ? Chart.ranges(
+                rows.size() <= TableChart.MOST_BARS
+                        ? TableChart.ranges(
                                 title,
                                 table.series(names),
                                 "95% range of the input score (1 is best)",
                                 table.series(low),
                                 table.series(length))
-                        : Chart.scatter(
+                        : TableChart.scatter(
                                 title,
                                 table.series(found),
                                 "Ends of the 95% range",
@@ -70,17 +71,17 @@ public final class ScoreRangesSection {
         section.placeLast(table);
     }
 
-    private static Cell whyMissing(SecondOpinion row) {
+    private static TableCell whyMissing(SecondOpinion row) {
         return row.bootstrap().isPresent()
-                ? Cell.EMPTY
-                : Cell.text(Bootstrap.whyNoRange(row.radialInput().orElse(0)));
+                ? TableCell.EMPTY
+                : TableCell.text(Bootstrap.whyNoRange(row.radialInput().orElse(0)));
     }
 
-    private static Column<SecondOpinion> column(String header, ToDoubleFunction<Range> figure) {
-        return Column.figures(
+    private static TableColumn<SecondOpinion> column(String header, ToDoubleFunction<Range> figure) {
+        return TableColumn.figures(
                 header,
                 row -> row.bootstrap()
-                        .map(range -> Figures.SCORE.of(figure.applyAsDouble(range)))
-                        .orElse(Cell.EMPTY));
+                        .map(range -> NumberStyle.SCORE.of(figure.applyAsDouble(range)))
+                        .orElse(TableCell.EMPTY));
     }
 }

@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.Peer;
 import org.plantscope.efficiency.PlantScore;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.words.KnowledgeWords;
@@ -29,10 +29,10 @@ import org.plantscope.study.Study;
 public final class ScoresSection {
     static final String STRICT = "Strict efficiency";
 
-    private final Column<PlantScore> names =
-            Column.names("Plant", score -> score.plant().name());
-    private final Column<PlantScore> strict = Column.figures(STRICT, ScoresSection::strict);
-    private final Table<PlantScore> table;
+    private final TableColumn<PlantScore> names =
+            TableColumn.names("Plant", score -> score.plant().name());
+    private final TableColumn<PlantScore> strict = TableColumn.figures(STRICT, ScoresSection::strict);
+    private final DataTable<PlantScore> table;
 
     public ScoresSection(Document document, Results results) {
         Section section =
@@ -43,22 +43,22 @@ public final class ScoresSection {
                         Value.name(meaning(study)))
                 .then(KnowledgeWords.onScores(study)));
         List<PlantScore> rows = byRank(results);
-        List<Column<PlantScore>> columns = new ArrayList<>(List.of(
+        List<TableColumn<PlantScore>> columns = new ArrayList<>(List.of(
                 names,
-                Column.figures("Rank", score -> Figures.WHOLE.of(score.rank())),
+                TableColumn.figures("Rank", score -> NumberStyle.WHOLE.of(score.rank())),
                 strict,
-                Column.figures("Efficiency", ScoresSection::efficiency),
-                Column.sentences("Plants to learn from (their weight in the blend)", ScoresSection::peers)));
+                TableColumn.figures("Efficiency", ScoresSection::efficiency),
+                TableColumn.sentences("Plants to learn from (their weight in the blend)", ScoresSection::peers)));
         if (!study.settings().worth().isEmpty()) {
             columns.add(
                     columns.indexOf(strict) + 1,
-                    Column.figures("Strict, without Worth", score -> cell(score.strictWithoutWorth())));
+                    TableColumn.figures("Strict, without Worth", score -> cell(score.strictWithoutWorth())));
         }
         if (rows.stream().anyMatch(score -> !note(score).isEmpty())) {
-            columns.add(Column.labels("Note", ScoresSection::noteCell));
+            columns.add(TableColumn.labels("Note", ScoresSection::noteCell));
         }
         for (Measure measure : study.fixedMeasures()) {
-            columns.add(Column.amounts(
+            columns.add(TableColumn.amounts(
                     Phrases.labelled(measure.name() + ", fixed", measure),
                     rows,
                     score -> score.plant().value(measure)));
@@ -68,19 +68,19 @@ public final class ScoresSection {
             if (measure.fixed()) {
                 continue;
             }
-            Figures figures = Figures.suiting(
+            NumberStyle figures = NumberStyle.suiting(
                     rows.stream().mapToDouble(score -> score.plant().value(measure)));
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     Phrases.labelled(measure.name() + " now", measure),
                     score -> figures.of(score.plant().value(measure))));
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     Phrases.labelled(measure.name() + " target", measure), score -> target(score, measure, figures)));
         }
         table = section.mainTable(rows, columns);
     }
 
-    Chart chart() {
-        return Chart.bars(
+    TableChart chart() {
+        return TableChart.bars(
                 "How efficient each plant is",
                 table.series(names),
                 STRICT + " (1 is best)",
@@ -146,39 +146,39 @@ public final class ScoresSection {
     }
 
     /** Any score, or words in place of one that does not exist. */
-    static Cell cell(OptionalDouble score) {
+    static TableCell cell(OptionalDouble score) {
         return score.isPresent()
-                ? Figures.SCORE.of(score)
-                : Cell.text("no score").in(Tone.WARNING);
+                ? NumberStyle.SCORE.of(score)
+                : TableCell.text("no score").in(Tone.WARNING);
     }
 
-    private static Cell strict(PlantScore score) {
-        Cell cell = cell(score.strictEfficiency());
+    private static TableCell strict(PlantScore score) {
+        TableCell cell = cell(score.strictEfficiency());
         return score.isEfficient() ? cell.in(Tone.GOOD) : cell;
     }
 
-    private static Cell efficiency(PlantScore score) {
-        Cell cell = cell(score.efficiency());
+    private static TableCell efficiency(PlantScore score) {
+        TableCell cell = cell(score.efficiency());
         return score.isEfficientOnlyUnderEquality() ? cell.in(Tone.WARNING) : cell;
     }
 
-    private static Cell noteCell(PlantScore score) {
+    private static TableCell noteCell(PlantScore score) {
         boolean warns =
                 score.isEfficientOnlyUnderEquality() || score.strictEfficiency().isEmpty();
-        return Cell.text(note(score)).in(warns ? Tone.WARNING : Tone.PLAIN);
+        return TableCell.text(note(score)).in(warns ? Tone.WARNING : Tone.PLAIN);
     }
 
-    private static Cell peers(PlantScore score) {
+    private static TableCell peers(PlantScore score) {
         boolean unbeaten = score.isEfficient()
                 && score.peers().size() == 1
                 && score.peers().get(0).name().equals(score.plant().name());
-        return Cell.text(unbeaten ? "None: no blend of plants beats it" : blend(score.peers()));
+        return TableCell.text(unbeaten ? "None: no blend of plants beats it" : blend(score.peers()));
     }
 
-    private static Cell target(PlantScore score, Measure measure, Figures figures) {
+    private static TableCell target(PlantScore score, Measure measure, NumberStyle figures) {
         Double target = score.targets().get(measure.name());
         if (target == null) {
-            return Cell.EMPTY;
+            return TableCell.EMPTY;
         }
         double now = score.plant().value(measure);
         return figures.of(target).in(Math.abs(target - now) > PlantScore.PRECISION * now ? Tone.CHANGED : Tone.PLAIN);

@@ -7,14 +7,14 @@ import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.internal.changes.ChangeWords;
 import org.plantscope.report.internal.changes.RunChanges;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Link;
 import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Part;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.tables.MainFigures;
 import org.plantscope.report.internal.tables.ScenariosTable;
@@ -57,7 +57,7 @@ public final class SummarySection {
             Document document,
             List<Section> scenarioSections,
             List<Problem> warnings,
-            Chart chart,
+            TableChart chart,
             Optional<RunChanges> changes) {
         Account account = SummaryWords.of(results, totals).withSlipsAmong(warnings);
         ScenariosTable scenarios = new ScenariosTable(section, results, totals, scenarioSections);
@@ -136,7 +136,7 @@ public final class SummarySection {
 
     /** The picture comes last, and takes the room that is left.  */
     private void forTheMeeting(
-            Optional<ScenarioResult> leading, ScenariosTable scenarios, Optional<Part.OfMap> map, Chart chart) {
+            Optional<ScenarioResult> leading, ScenariosTable scenarios, Optional<Part.OfMap> map, TableChart chart) {
         Study study = results.study();
         boolean sideBySide =
                 study.flows().isEmpty() && SummaryWords.planned(results).size() > 1;
@@ -160,12 +160,12 @@ public final class SummarySection {
         section.keepTogetherSoFar();
     }
 
-    private static Cell place(Problem warning) {
+    private static TableCell place(Problem warning) {
         String sheet = warning.sheet();
         if (sheet.isEmpty()) {
-            return Cell.text("This study");
+            return TableCell.text("This study");
         }
         String label = warning.cell().isEmpty() ? sheet : sheet + "!" + warning.cell();
-        return Cell.text(label).leadingTo(new Link.ToInput(sheet, warning.cell()));
+        return TableCell.text(label).leadingTo(new Link.ToInput(sheet, warning.cell()));
     }
 }

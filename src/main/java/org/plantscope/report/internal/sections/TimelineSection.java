@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
 import org.plantscope.report.internal.document.Medium;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Part;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Standing;
@@ -59,10 +59,10 @@ final class TimelineSection {
     private final Study study;
     private final Totals totals;
     private final PlanOutcome outcome;
-    private final Figures waste;
+    private final NumberStyle waste;
 
     /** A row of a table with the years across. */
-    private record Line(String name, Function<YearOutcome, Cell> cells, String sentence) {}
+    private record Line(String name, Function<YearOutcome, TableCell> cells, String sentence) {}
 
     private TimelineSection(Section section, Study study, Totals totals, PlanOutcome outcome) {
         this.section = section;
@@ -152,11 +152,11 @@ final class TimelineSection {
                 .sum();
     }
 
-    private Cell cell(Plant plant, YearOutcome row) {
+    private TableCell cell(Plant plant, YearOutcome row) {
         Standing standing = Standing.of(plant, row, outcome.plan());
-        Cell shown = row.loadOf(plant.name())
+        TableCell shown = row.loadOf(plant.name())
                 .map(load -> waste.of(load.load()))
-                .orElseGet(() -> Cell.text(standing.label()));
+                .orElseGet(() -> TableCell.text(standing.label()));
         return shown.in(Cells.tone(standing));
     }
 
@@ -207,7 +207,7 @@ final class TimelineSection {
     }
 
     private Line figures(String name, ToDoubleFunction<YearOutcome> figure, String sentence) {
-        Figures figures = Figures.suiting(outcome.stretches().stream().mapToDouble(figure));
+        NumberStyle figures = NumberStyle.suiting(outcome.stretches().stream().mapToDouble(figure));
         return new Line(name, row -> figures.of(figure.applyAsDouble(row)), sentence);
     }
 
@@ -241,7 +241,7 @@ final class TimelineSection {
                 route,
                 row -> Optional.ofNullable(byYear.get(row.label()))
                         .map(waste::of)
-                        .orElse(Cell.EMPTY),
+                        .orElse(TableCell.EMPTY),
                 "")));
         section.heading(Phrases.labelled("Shipments a year", outcome.flows().treated()));
         across("From source to plant", lines);
@@ -253,10 +253,10 @@ final class TimelineSection {
         int each = (all.size() + tables - 1) / tables;
         for (int from = 0; from < all.size(); from += each) {
             List<YearOutcome> rows = all.subList(from, Math.min(all.size(), from + each));
-            List<Column<Line>> columns = new ArrayList<>(List.of(Column.names(header, Line::name)));
-            rows.forEach(row -> columns.add(Column.figures(row.label(), line -> line.cells.apply(row))));
+            List<TableColumn<Line>> columns = new ArrayList<>(List.of(TableColumn.names(header, Line::name)));
+            rows.forEach(row -> columns.add(TableColumn.figures(row.label(), line -> line.cells.apply(row))));
             if (from == 0 && lines.stream().anyMatch(line -> !line.sentence.isEmpty())) {
-                columns.add(Column.sentences("What happens", line -> Cell.text(line.sentence)));
+                columns.add(TableColumn.sentences("What happens", line -> TableCell.text(line.sentence)));
             }
             if (from > 0) {
                 section.heading("Continued, " + Amounts.yearsOf(rows));

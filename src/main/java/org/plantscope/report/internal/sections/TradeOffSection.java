@@ -8,14 +8,14 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.ChartSeries;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.document.Series;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.Account;
 import org.plantscope.report.internal.words.CurveWords;
@@ -68,32 +68,32 @@ public final class TradeOffSection {
                 .ifPresent(values ->
                         rows.add(new Row(yardstick, values, OptionalInt.empty(), "It need not meet the rules.")));
 
-        Column<Row> names =
-                Column.labels("Plan", row -> Cell.text(row.name).in(row.place.isPresent() ? Tone.PLAIN : Tone.QUIET));
-        Column<Row> first = amounts(curve.first(), rows, TradeOff.Values::first);
-        Column<Row> second = amounts(curve.second(), rows, TradeOff.Values::second);
-        Table<Row> table = new Table<>(
+        TableColumn<Row> names = TableColumn.labels(
+                "Plan", row -> TableCell.text(row.name).in(row.place.isPresent() ? Tone.PLAIN : Tone.QUIET));
+        TableColumn<Row> first = amounts(curve.first(), rows, TradeOff.Values::first);
+        TableColumn<Row> second = amounts(curve.second(), rows, TradeOff.Values::second);
+        DataTable<Row> table = new DataTable<>(
                 rows,
                 List.of(
                         names,
                         first,
                         second,
-                        Column.figures(
+                        TableColumn.figures(
                                 curve.points().get(0).plan().years().isEmpty()
                                         ? "Plants open"
                                         : "Plants open at the end",
                                 row -> onCurve(row, this::plantsOpen)),
                         prices(),
-                        Column.sentences("The step, and what changes", this::step)));
-        Series up = table.series(first);
-        List<Series> series = new ArrayList<>(List.of(up.rows("Best plans", 0, points)));
+                        TableColumn.sentences("The step, and what changes", this::step)));
+        ChartSeries up = table.series(first);
+        List<ChartSeries> series = new ArrayList<>(List.of(up.rows("Best plans", 0, points)));
         if (scenariosEnd > points) {
             series.add(up.rows("Scenarios", points, scenariosEnd));
         }
         if (rows.size() > scenariosEnd) {
             series.add(up.rows(yardstick, scenariosEnd, rows.size()));
         }
-        section.chart(Chart.curve(
+        section.chart(TableChart.curve(
                 curve.first().name() + " against " + curve.second().name(),
                 table.series(second),
                 first.header(),
@@ -113,38 +113,39 @@ public final class TradeOffSection {
                 : "This scenario's plan.";
     }
 
-    private static Column<Row> amounts(Measure measure, List<Row> rows, ToDoubleFunction<TradeOff.Values> value) {
-        Figures figures = Figures.around(rows.stream()
+    private static TableColumn<Row> amounts(Measure measure, List<Row> rows, ToDoubleFunction<TradeOff.Values> value) {
+        NumberStyle figures = NumberStyle.around(rows.stream()
                 .mapToDouble(row -> Math.abs(value.applyAsDouble(row.values)))
                 .max()
                 .orElseThrow());
-        return Column.figures(Phrases.labelled(measure), row -> figures.of(value.applyAsDouble(row.values)));
+        return TableColumn.figures(Phrases.labelled(measure), row -> figures.of(value.applyAsDouble(row.values)));
     }
 
-    private Column<Row> prices() {
-        Figures figures = Figures.suiting(IntStream.range(0, curve.points().size())
-                .mapToObj(words::price)
-                .flatMapToDouble(OptionalDouble::stream));
-        return Column.figures(
+    private TableColumn<Row> prices() {
+        NumberStyle figures =
+                NumberStyle.suiting(IntStream.range(0, curve.points().size())
+                        .mapToObj(words::price)
+                        .flatMapToDouble(OptionalDouble::stream));
+        return TableColumn.figures(
                 "Price: " + words.priceUnit(), row -> onCurve(row, place -> figures.of(words.price(place))));
     }
 
-    private Cell step(Row row) {
+    private TableCell step(Row row) {
         if (row.place.isEmpty()) {
-            return Cell.text(row.remark);
+            return TableCell.text(row.remark);
         }
         int place = row.place.getAsInt();
-        Cell text = Cell.text(words.step(place)
+        TableCell text = TableCell.text(words.step(place)
                 .then(words.changes(place))
                 .thenIf(!curve.points().get(place).proven(), "Not proven best."));
         return curve.points().get(place).proven() ? text : text.in(Tone.WARNING);
     }
 
-    private static Cell onCurve(Row row, IntFunction<Cell> cell) {
-        return row.place.isPresent() ? cell.apply(row.place.getAsInt()) : Cell.EMPTY;
+    private static TableCell onCurve(Row row, IntFunction<TableCell> cell) {
+        return row.place.isPresent() ? cell.apply(row.place.getAsInt()) : TableCell.EMPTY;
     }
 
-    private Cell plantsOpen(int place) {
-        return Figures.WHOLE.of(curve.points().get(place).plan().open().size());
+    private TableCell plantsOpen(int place) {
+        return NumberStyle.WHOLE.of(curve.points().get(place).plan().open().size());
     }
 }

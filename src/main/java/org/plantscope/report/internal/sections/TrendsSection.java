@@ -12,14 +12,14 @@ import org.plantscope.analysis.Trends;
 import org.plantscope.analysis.Trends.Trend;
 import org.plantscope.efficiency.PeriodScore;
 import org.plantscope.efficiency.PeriodScore.Change;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.tables.Band;
 import org.plantscope.report.internal.words.FleetPeriod;
@@ -45,8 +45,10 @@ public final class TrendsSection {
     private final Section section;
     private final Study study;
     private final Trends trends;
-    private final Column<Row> names = Column.names("Plant", row -> row.trend().plant());
-    private final List<Column<Row>> changes = changeColumns(row -> row.score().change());
+    private final TableColumn<Row> names =
+            TableColumn.names("Plant", row -> row.trend().plant());
+    private final List<TableColumn<Row>> changes =
+            changeColumns(row -> row.score().change());
 
     private TrendsSection(Section section, Study study, Trends trends) {
         this.section = section;
@@ -79,13 +81,13 @@ public final class TrendsSection {
                 .map(trend -> new Row(trend, trend.scores().size() - 1))
                 .sorted(Comparator.comparingDouble(Row::gain).reversed())
                 .toList();
-        if (rows.size() > Chart.MOST_BARS) {
+        if (rows.size() > TableChart.MOST_BARS) {
             List<Band> bands =
                     Band.ofChanges(rows.stream().mapToDouble(Row::gain).toArray());
             section.chart(Band.chart(section, "The plants' latest change in productivity", STRICT_CHANGE, bands));
         } else if (!rows.isEmpty()) {
-            Table<Row> table = table(rows);
-            section.chart(Chart.bars(
+            DataTable<Row> table = table(rows);
+            section.chart(TableChart.bars(
                     "Each plant's latest change in productivity",
                     table.series(names),
                     STRICT_CHANGE,
@@ -98,13 +100,13 @@ public final class TrendsSection {
     private void fleet() {
         List<FleetPeriod> periods = FleetPeriod.all(trends);
         String since = "since " + periods.get(0).label();
-        Column<FleetPeriod> labels = Column.names("Period", FleetPeriod::label);
-        List<Column<FleetPeriod>> parts = changeColumns(FleetPeriod::sinceStart);
-        List<Column<FleetPeriod>> columns = new ArrayList<>(
-                List.of(labels, Column.figures("Plants scored", period -> Figures.WHOLE.of(period.plants()))));
+        TableColumn<FleetPeriod> labels = TableColumn.names("Period", FleetPeriod::label);
+        List<TableColumn<FleetPeriod>> parts = changeColumns(FleetPeriod::sinceStart);
+        List<TableColumn<FleetPeriod>> columns = new ArrayList<>(
+                List.of(labels, TableColumn.figures("Plants scored", period -> NumberStyle.WHOLE.of(period.plants()))));
         columns.addAll(parts);
-        Table<FleetPeriod> table = new Table<>(periods, columns);
-        section.chart(Chart.lines(
+        DataTable<FleetPeriod> table = new DataTable<>(periods, columns);
+        section.chart(TableChart.lines(
                 "The average plant's productivity " + since,
                 table.series(labels),
                 "Change " + since,
@@ -117,25 +119,26 @@ public final class TrendsSection {
         section.place(table);
     }
 
-    private Table<Row> table(List<Row> rows) {
-        List<Column<Row>> columns = new ArrayList<>(List.of(
-                names, Column.figures("Period", row -> Cell.text(row.score().period()))));
+    private DataTable<Row> table(List<Row> rows) {
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(
+                names,
+                TableColumn.figures("Period", row -> TableCell.text(row.score().period()))));
         columns.addAll(changes);
-        columns.add(Column.figures(
+        columns.add(TableColumn.figures(
                 "Efficiency", row -> ScoresSection.cell(row.score().efficiency())));
-        columns.add(Column.figures(
+        columns.add(TableColumn.figures(
                 ScoresSection.STRICT, row -> ScoresSection.cell(row.score().strictEfficiency())));
-        columns.add(Column.labels("Note", this::note));
-        return new Table<>(rows, columns);
+        columns.add(TableColumn.labels("Note", this::note));
+        return new DataTable<>(rows, columns);
     }
 
-    private Cell note(Row row) {
+    private TableCell note(Row row) {
         Sentence note = TrendWords.note(study, trends, row.trend(), row.index());
         boolean isLatest = row.index() == row.trend().scores().size() - 1;
-        return Cell.text(note).in(isLatest && row.trend().isClosingButImproving() ? Tone.WARNING : Tone.PLAIN);
+        return TableCell.text(note).in(isLatest && row.trend().isClosingButImproving() ? Tone.WARNING : Tone.PLAIN);
     }
 
-    private static <T> List<Column<T>> changeColumns(Function<T, Optional<Change>> change) {
+    private static <T> List<TableColumn<T>> changeColumns(Function<T, Optional<Change>> change) {
         return List.of(
                 changeColumn(STRICT_CHANGE, change, Change::strict),
                 changeColumn(PRODUCTIVITY, change, Change::productivity),
@@ -143,12 +146,12 @@ public final class TrendsSection {
                 changeColumn("Frontier shift", change, Change::frontierShift));
     }
 
-    private static <T> Column<T> changeColumn(
+    private static <T> TableColumn<T> changeColumn(
             String header, Function<T, Optional<Change>> change, ToDoubleFunction<Change> part) {
-        return Column.figures(
+        return TableColumn.figures(
                 header,
                 row -> change.apply(row)
-                        .map(found -> Figures.CHANGE.of(TrendWords.gain(part.applyAsDouble(found))))
-                        .orElse(Cell.EMPTY));
+                        .map(found -> NumberStyle.CHANGE.of(TrendWords.gain(part.applyAsDouble(found))))
+                        .orElse(TableCell.EMPTY));
     }
 }

@@ -13,13 +13,13 @@ import org.plantscope.analysis.Uncertainty;
 import org.plantscope.analysis.Uncertainty.ScoreRange;
 import org.plantscope.analysis.Uncertainty.Stability;
 import org.plantscope.efficiency.PlantScore;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.CloseCall;
 import org.plantscope.report.internal.words.Phrases;
@@ -70,7 +70,7 @@ public final class UncertaintySection {
         if (words.closeCalls.isEmpty()) {
             return;
         }
-        Column<CloseCall> names = Column.names(
+        TableColumn<CloseCall> names = TableColumn.names(
                 "Decision",
                 call -> call.plant() + " " + call.decision().action().label() + " in "
                         + Phrases.quoted(call.scenario()));
@@ -84,10 +84,10 @@ public final class UncertaintySection {
                 words.closeCalls.stream().limit(MOST_CLOSE_CALLS).toList(),
                 List.of(
                         names,
-                        Column.figures("Holds in", call -> Figures.PERCENT.of(call.holds())),
-                        Column.figures(
+                        TableColumn.figures("Holds in", call -> NumberStyle.PERCENT.of(call.holds())),
+                        TableColumn.figures(
                                 "Sampling error (±)",
-                                call -> Figures.SHARE.of(call.chance().samplingError()))));
+                                call -> NumberStyle.SHARE.of(call.chance().samplingError()))));
     }
 
     private void scenarios() {
@@ -100,56 +100,59 @@ public final class UncertaintySection {
         section.table(
                 uncertainty.scenarios(),
                 List.of(
-                        Column.names(
+                        TableColumn.names(
                                 "Scenario", stability -> stability.scenario().name()),
-                        Column.figures("Draws with a plan", stability -> Figures.WHOLE.of(stability.drawsWithPlan())),
-                        Column.figures(
+                        TableColumn.figures(
+                                "Draws with a plan", stability -> NumberStyle.WHOLE.of(stability.drawsWithPlan())),
+                        TableColumn.figures(
                                 "Largest sampling error (±)",
-                                stability -> Figures.SHARE.of(UncertaintyWords.samplingError(stability))),
-                        Column.figures(
+                                stability -> NumberStyle.SHARE.of(UncertaintyWords.samplingError(stability))),
+                        TableColumn.figures(
                                 "Draws impossible",
-                                stability -> Figures.WHOLE.of(uncertainty.draws() - stability.drawsWithPlan())),
-                        Column.figures("Close calls", this::closeCallCount)));
+                                stability -> NumberStyle.WHOLE.of(uncertainty.draws() - stability.drawsWithPlan())),
+                        TableColumn.figures("Close calls", this::closeCallCount)));
         words.leftOut()
-                .forEach(name -> section.line(Cell.text(name), "Left out: it ran out of time with your own figures."));
+                .forEach(name ->
+                        section.line(TableCell.text(name), "Left out: it ran out of time with your own figures."));
     }
 
-    private Cell closeCallCount(Stability stability) {
+    private TableCell closeCallCount(Stability stability) {
         return words.hasPlan(stability) && stability.drawsWithPlan() > 0
-                ? Figures.WHOLE.of((double) stability.plants().stream()
+                ? NumberStyle.WHOLE.of((double) stability.plants().stream()
                         .filter(Uncertainty.Chance::closeCall)
                         .count())
                 : ComparisonSection.noPlan();
     }
 
     private void plants(Results results) {
-        Column<Row> names = Column.names("Plant", row -> row.score().plant().name());
-        Column<Row> strict = Column.figures(
+        TableColumn<Row> names =
+                TableColumn.names("Plant", row -> row.score().plant().name());
+        TableColumn<Row> strict = TableColumn.figures(
                 ScoresSection.STRICT, row -> ScoresSection.cell(row.score().strictEfficiency()));
-        Column<Row> lowest = range("Lowest", Figures.SCORE, ScoreRange::lowest);
-        Column<Row> highest = range("Highest", Figures.SCORE, ScoreRange::highest);
-        Column<Row> length = range("Range", Figures.SCORE, UncertaintyWords::length);
-        List<Column<Row>> columns = new ArrayList<>(List.of(
+        TableColumn<Row> lowest = range("Lowest", NumberStyle.SCORE, ScoreRange::lowest);
+        TableColumn<Row> highest = range("Highest", NumberStyle.SCORE, ScoreRange::highest);
+        TableColumn<Row> length = range("Range", NumberStyle.SCORE, UncertaintyWords::length);
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(
                 names,
                 strict,
                 lowest,
                 highest,
                 length,
-                range("Best rank", Figures.WHOLE, ScoreRange::bestRank),
-                range("Worst rank", Figures.WHOLE, ScoreRange::worstRank)));
+                range("Best rank", NumberStyle.WHOLE, ScoreRange::bestRank),
+                range("Worst rank", NumberStyle.WHOLE, ScoreRange::worstRank)));
         uncertainty.scenarios().forEach(stability -> columns.add(shareOpen(stability)));
         List<Row> rows = rows(results);
-        Table<Row> table = new Table<>(rows, columns);
+        DataTable<Row> table = new DataTable<>(rows, columns);
         String title = "How far each plant's score moves in the draws";
         section.chart(
-                rows.size() <= Chart.MOST_BARS
-                        ? Chart.ranges(
+                rows.size() <= TableChart.MOST_BARS
+                        ? TableChart.ranges(
                                 title,
                                 table.series(names),
                                 ScoresSection.STRICT + ", lowest to highest (no bar: it never moves)",
                                 table.series(lowest),
                                 table.series(length))
-                        : Chart.scatter(
+                        : TableChart.scatter(
                                 title,
                                 table.series(strict),
                                 "In the draws",
@@ -178,21 +181,24 @@ public final class UncertaintySection {
                 .toList();
     }
 
-    private static Column<Row> range(String header, Figures figures, ToDoubleFunction<ScoreRange> part) {
-        return Column.figures(
+    private static TableColumn<Row> range(String header, NumberStyle figures, ToDoubleFunction<ScoreRange> part) {
+        return TableColumn.figures(
                 header,
                 row -> row.range()
                         .map(range -> figures.of(part.applyAsDouble(range)))
-                        .orElse(Cell.EMPTY));
+                        .orElse(TableCell.EMPTY));
     }
 
-    private static Column<Row> shareOpen(Stability stability) {
-        return Column.figures("Open in " + Phrases.quoted(stability.scenario().name()), row -> {
-            if (stability.plants().isEmpty()) {
-                return ComparisonSection.noPlan();
-            }
-            Uncertainty.Chance chance = stability.plants().get(row.position());
-            return Figures.SHARE.of(chance.shareOpen()).in(chance.closeCall() ? Tone.WARNING.inBold() : Tone.PLAIN);
-        });
+    private static TableColumn<Row> shareOpen(Stability stability) {
+        return TableColumn.figures(
+                "Open in " + Phrases.quoted(stability.scenario().name()), row -> {
+                    if (stability.plants().isEmpty()) {
+                        return ComparisonSection.noPlan();
+                    }
+                    Uncertainty.Chance chance = stability.plants().get(row.position());
+                    return NumberStyle.SHARE
+                            .of(chance.shareOpen())
+                            .in(chance.closeCall() ? Tone.WARNING.inBold() : Tone.PLAIN);
+                });
     }
 }

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.map.PlanMap;
@@ -93,7 +93,7 @@ public final class YourPlanSection {
         section.note("Each figure is the weighted mean over the futures.");
         if (!yours.leavesWaste()) {
             List<SideBySide> costs = YourFuturesWords.costs(totals, yours);
-            Figures money = Figures.around(costs.stream()
+            NumberStyle money = NumberStyle.around(costs.stream()
                     .mapToDouble(cost -> Math.abs(cost.yours()))
                     .max()
                     .orElseThrow());
@@ -102,10 +102,10 @@ public final class YourPlanSection {
             section.table(
                     costs,
                     List.of(
-                            Column.names("Future", SideBySide::label),
-                            Column.figures(YourPlan.NAME, row -> money.of(row.yours())),
-                            Column.figures(words.startTitle(), row -> money.of(row.recommended())),
-                            Column.figures("Difference", row -> money.of(row.difference()))));
+                            TableColumn.names("Future", SideBySide::label),
+                            TableColumn.figures(YourPlan.NAME, row -> money.of(row.yours())),
+                            TableColumn.figures(words.startTitle(), row -> money.of(row.recommended())),
+                            TableColumn.figures("Difference", row -> money.of(row.difference()))));
         }
         section.caution(Sentence.of("The rest of this sheet shows only {future}.", FutureNames.likeliest(study)));
         plants(section, words, yours);
@@ -118,22 +118,25 @@ public final class YourPlanSection {
     }
 
     private static void comparison(Section section, YourPlanWords words, List<SideBySide> rows) {
-        Function<SideBySide, Figures> shown = row -> Figures.comparing(row.yours(), row.recommended());
+        Function<SideBySide, NumberStyle> shown = row -> NumberStyle.comparing(row.yours(), row.recommended());
         section.heading("Against " + words.start());
         section.table(
                 rows,
                 List.of(
-                        Column.names("Figure", SideBySide::label),
-                        Column.figures(YourPlan.NAME, row -> shown.apply(row).of(row.yours())),
-                        Column.figures(
+                        TableColumn.names("Figure", SideBySide::label),
+                        TableColumn.figures(
+                                YourPlan.NAME, row -> shown.apply(row).of(row.yours())),
+                        TableColumn.figures(
                                 words.startTitle(), row -> shown.apply(row).of(row.recommended())),
-                        Column.figures("Difference", row -> shown.apply(row).of(row.difference())),
-                        Column.figures(
+                        TableColumn.figures(
+                                "Difference", row -> shown.apply(row).of(row.difference())),
+                        TableColumn.figures(
                                 "Change",
                                 row -> row.recommended() > 0 && row.yours() >= 0
                                         ? Cells.change(
-                                                Figures.CHANGE, OptionalDouble.of(row.difference() / row.recommended()))
-                                        : Cell.EMPTY)));
+                                                NumberStyle.CHANGE,
+                                                OptionalDouble.of(row.difference() / row.recommended()))
+                                        : TableCell.EMPTY)));
     }
 
     private static String course(Plan plan, Decision decision) {
@@ -161,9 +164,10 @@ public final class YourPlanSection {
             section.table(
                     differing,
                     List.of(
-                            Column.names("Plant", row -> mine.get(row).plant().name()),
-                            Column.figures(YourPlan.NAME, row -> Cell.text(here.apply(row))),
-                            Column.figures(words.startTitle(), row -> Cell.text(there.apply(row)))));
+                            TableColumn.names(
+                                    "Plant", row -> mine.get(row).plant().name()),
+                            TableColumn.figures(YourPlan.NAME, row -> TableCell.text(here.apply(row))),
+                            TableColumn.figures(words.startTitle(), row -> TableCell.text(there.apply(row)))));
         }
     }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import org.plantscope.efficiency.PlantScore;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.DataTable;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.study.Words;
 
 /** How many plants have a figure in some range. A range takes in its lower end and not its upper. */
@@ -65,12 +65,12 @@ public record Band(String name, long plants) {
     }
 
     /** Puts the bands on the page, and returns their chart. */
-    public static Chart chart(Section section, String title, String header, List<Band> bands) {
-        Column<Band> names = Column.names(header, Band::name);
-        Column<Band> counts = Column.figures("Plants", band -> Figures.WHOLE.of((double) band.plants()));
+    public static TableChart chart(Section section, String title, String header, List<Band> bands) {
+        TableColumn<Band> names = TableColumn.names(header, Band::name);
+        TableColumn<Band> counts = TableColumn.figures("Plants", band -> NumberStyle.WHOLE.of((double) band.plants()));
         section.heading(title);
-        Table<Band> table = section.table(bands, List.of(names, counts));
-        return Chart.columns(title, table.series(names), "Plants", List.of(table.series(counts)));
+        DataTable<Band> table = section.table(bands, List.of(names, counts));
+        return TableChart.columns(title, table.series(names), "Plants", List.of(table.series(counts)));
     }
 
     private static String signed(double change) {

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.AcrossFutures;
 import org.plantscope.report.internal.figures.Branch;
@@ -30,10 +30,10 @@ public final class BranchTables {
     private final AcrossFutures across;
     private final List<Branch> branches;
     private final boolean forks;
-    private final Column<Branch> plants =
-            Column.names("Plant", branch -> branch.plant().name());
-    private final Column<Branch> futures =
-            Column.names("Futures", branch -> branch.isOnly() ? "All" : Words.list(branch.names()));
+    private final TableColumn<Branch> plants =
+            TableColumn.names("Plant", branch -> branch.plant().name());
+    private final TableColumn<Branch> futures =
+            TableColumn.names("Futures", branch -> branch.isOnly() ? "All" : Words.list(branch.names()));
 
     public BranchTables(AcrossFutures across) {
         this.across = across;
@@ -45,11 +45,11 @@ public final class BranchTables {
     }
 
     /** For a cell among the scenarios' decisions. */
-    public static Cell decided(Plant plant, AcrossFutures across) {
+    public static TableCell decided(Plant plant, AcrossFutures across) {
         List<Branch> courses = Branch.of(plant, across);
         return courses.size() == 1
                 ? decided(courses.get(0), basis(courses.get(0)) == Decision.Basis.FIRM)
-                : Cell.text(Sentence.of(
+                : TableCell.text(Sentence.of(
                                 "decide in {year}",
                                 year(across.study().settings().decideAgainIn().orElseThrow())))
                         .in(Tone.WARNING);
@@ -70,16 +70,18 @@ public final class BranchTables {
                         || changing.stream().anyMatch(branch -> standing(branch, row) != standing(branch, row - 1)))
                 .boxed()
                 .toList();
-        List<Column<Branch>> columns = new ArrayList<>(List.of(plants));
+        List<TableColumn<Branch>> columns = new ArrayList<>(List.of(plants));
         if (forks) {
             columns.add(futures);
         }
         for (int index = 0; index < starts.size(); index++) {
             int row = starts.get(index);
             int end = index + 1 < starts.size() ? starts.get(index + 1) : rows.size();
-            columns.add(Column.figures(Amounts.yearsOf(rows.subList(row, end)), branch -> {
+            columns.add(TableColumn.figures(Amounts.yearsOf(rows.subList(row, end)), branch -> {
                 boolean isTrunk = branch.futures().contains(across.outcomes().get(0));
-                return row >= shared || isTrunk ? cell(standing(branch, row)) : Cell.text(end == shared ? "or ↳" : "");
+                return row >= shared || isTrunk
+                        ? cell(standing(branch, row))
+                        : TableCell.text(end == shared ? "or ↳" : "");
             }));
         }
         section.heading("Timeline");
@@ -104,16 +106,16 @@ public final class BranchTables {
                 List.of(
                         plants,
                         futures,
-                        Column.figures("Decision", branch -> decided(branch, false)),
-                        Column.figures(
+                        TableColumn.figures("Decision", branch -> decided(branch, false)),
+                        TableColumn.figures(
                                 "Likelihood",
-                                branch -> Figures.SHARE.of(branch.futures().stream()
+                                branch -> NumberStyle.SHARE.of(branch.futures().stream()
                                         .mapToDouble(AcrossFutures::likelihood)
                                         .sum())),
-                        Column.figures("Firm or on merit", branch -> Cells.basis(basis(branch))),
-                        Column.sentences(
+                        TableColumn.figures("Firm or on merit", branch -> Cells.basis(basis(branch))),
+                        TableColumn.sentences(
                                 "Why",
-                                branch -> Cell.text(
+                                branch -> TableCell.text(
                                         branch.decisionIn(branch.likeliest()).reason()))));
     }
 
@@ -130,22 +132,23 @@ public final class BranchTables {
         section.table(
                 rows,
                 List.of(
-                        Column.names("Plant", call -> call.decision().plant().name()),
-                        Column.names(
+                        TableColumn.names(
+                                "Plant", call -> call.decision().plant().name()),
+                        TableColumn.names(
                                 "Reversed to",
                                 call -> call.reversal().list() == Status.KEEP_OPEN
                                         ? "open"
                                         : call.decision().plant().exists() ? "closed" : "not built"),
-                        Column.figures("Order", call -> Figures.WHOLE.of(rows.indexOf(call) + 1)),
-                        Column.figures("Cost of reversing", call -> WorthTables.cost(call.reversal())),
-                        Column.figures("In", call -> Cell.text(WorthTables.unit(call.reversal()))),
-                        Column.sentences(
+                        TableColumn.figures("Order", call -> NumberStyle.WHOLE.of(rows.indexOf(call) + 1)),
+                        TableColumn.figures("Cost of reversing", call -> WorthTables.cost(call.reversal())),
+                        TableColumn.figures("In", call -> TableCell.text(WorthTables.unit(call.reversal()))),
+                        TableColumn.sentences(
                                 "If it were reversed",
-                                call -> Cell.text(calls.words(call))
+                                call -> TableCell.text(calls.words(call))
                                         .in(call.reversal().proven() ? Tone.PLAIN : Tone.WARNING))));
     }
 
-    private static Cell decided(Branch branch, boolean bold) {
+    private static TableCell decided(Branch branch, boolean bold) {
         return Cells.decided(branch.likeliest().plan(), branch.decisionIn(branch.likeliest()), bold);
     }
 
@@ -162,7 +165,7 @@ public final class BranchTables {
         return Standing.of(branch.plant(), future.stretches().get(row), future.plan());
     }
 
-    private static Cell cell(Standing standing) {
-        return Cell.text(standing.label()).in(Cells.tone(standing));
+    private static TableCell cell(Standing standing) {
+        return TableCell.text(standing.label()).in(Cells.tone(standing));
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.figures.Cash;
 import org.plantscope.report.internal.figures.EmptyPlants;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -16,7 +16,7 @@ import org.plantscope.study.BuiltIn;
 /** The figures that go with any table of savings. Only those that say something are shown. */
 public final class CashTable {
     private final List<PlanOutcome> outcomes;
-    private final List<Column<PlanOutcome>> columns = new ArrayList<>();
+    private final List<TableColumn<PlanOutcome>> columns = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     private CashTable(List<PlanOutcome> outcomes) {
@@ -38,7 +38,9 @@ public final class CashTable {
         }
         if (!table.columns.isEmpty()) {
             table.columns.add(
-                    0, Column.names("Scenario", plan -> plan.result().scenario().name()));
+                    0,
+                    TableColumn.names(
+                            "Scenario", plan -> plan.result().scenario().name()));
             section.heading("Behind the saving");
             section.table(outcomes, table.columns);
             section.note(String.join(" ", table.notes));
@@ -61,9 +63,9 @@ public final class CashTable {
 
     private void forOneYear() {
         if (money("Cash for one-off costs", plan -> OptionalDouble.of(new Cash(plan).total()))) {
-            Figures years =
-                    Figures.suiting(outcomes.stream().flatMapToDouble(plan -> new Cash(plan).yearsToRepay().stream()));
-            columns.add(Column.figures("Years to repay", plan -> years.of(new Cash(plan).yearsToRepay())));
+            NumberStyle years = NumberStyle.suiting(
+                    outcomes.stream().flatMapToDouble(plan -> new Cash(plan).yearsToRepay().stream()));
+            columns.add(TableColumn.figures("Years to repay", plan -> years.of(new Cash(plan).yearsToRepay())));
             notes.add("Years to repay is the extra cash divided by the yearly saving before charges. It is blank where"
                     + " either is lacking.");
         }
@@ -77,8 +79,8 @@ public final class CashTable {
                 .max()
                 .orElse(0);
         if (largest > 0) {
-            Figures figures = Figures.around(largest);
-            columns.add(Column.figures(
+            NumberStyle figures = NumberStyle.around(largest);
+            columns.add(TableColumn.figures(
                     Phrases.labelled(title, outcomes.get(0).flows().measure(BuiltIn.NET_COST)),
                     plan -> figures.of(figure.apply(plan))));
         }

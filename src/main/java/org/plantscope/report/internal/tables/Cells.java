@@ -2,8 +2,8 @@ package org.plantscope.report.internal.tables;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
+import org.plantscope.report.internal.document.TableCell;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Standing;
@@ -19,7 +19,7 @@ public final class Cells {
     private Cells() {}
 
     /** What a plan does with a plant, in a word or two. */
-    public static Cell decided(Plan plan, Decision decision, boolean bold) {
+    public static TableCell decided(Plan plan, Decision decision, boolean bold) {
         String words = StepWords.decided(plan, decision);
         boolean upgraded = plan.steps().stream()
                 .anyMatch(step -> step.kind() == Step.Kind.UPGRADE
@@ -30,11 +30,11 @@ public final class Cells {
             case BUILT -> Tone.GOOD;
             case NOT_BUILT -> Tone.QUIET;
         };
-        return Cell.text(words).in(bold ? tone.inBold() : tone);
+        return TableCell.text(words).in(bold ? tone.inBold() : tone);
     }
 
-    public static Cell basis(Decision.Basis basis) {
-        return Cell.text(basis.label())
+    public static TableCell basis(Decision.Basis basis) {
+        return TableCell.text(basis.label())
                 .in(
                         switch (basis) {
                             case FIRM -> Tone.PLAIN.inBold();
@@ -54,16 +54,18 @@ public final class Cells {
     }
 
     /** A change as a share, or a word for one that is too small to matter. */
-    public static Cell change(Figures figures, OptionalDouble share) {
-        return share.isPresent() && !Contrast.matters(share.getAsDouble()) ? Cell.text("unchanged") : figures.of(share);
+    public static TableCell change(NumberStyle figures, OptionalDouble share) {
+        return share.isPresent() && !Contrast.matters(share.getAsDouble())
+                ? TableCell.text("unchanged")
+                : figures.of(share);
     }
 
-    public static Cell quiet(String text) {
-        return Cell.text(text).in(Tone.QUIET);
+    public static TableCell quiet(String text) {
+        return TableCell.text(text).in(Tone.QUIET);
     }
 
     /** In place of a figure that needs the yardstick, in rows that have none. */
-    public static Cell noYardstick(List<YearOutcome> stretches) {
+    public static TableCell noYardstick(List<YearOutcome> stretches) {
         return quiet(stretches.stream().anyMatch(row -> row.comparison().unplaced() > 0) ? "no room" : "not known");
     }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -35,7 +35,7 @@ public final class ContrastTables {
     private final PlanOutcome outcome;
     private final FlowWords words;
 
-    private record Row(String name, Contrast contrast, Figures figures, Tone tone) {}
+    private record Row(String name, Contrast contrast, NumberStyle figures, Tone tone) {}
 
     public ContrastTables(Section section, Study study, Totals totals, PlanOutcome outcome) {
         this.section = section;
@@ -55,7 +55,7 @@ public final class ContrastTables {
         if (outcome.costs().isEmpty()) {
             return;
         }
-        Figures figures = Figures.around(outcome.costs().stream()
+        NumberStyle figures = NumberStyle.around(outcome.costs().stream()
                 .flatMapToDouble(cost -> cost.amounts().figures())
                 .map(Math::abs)
                 .max()
@@ -73,7 +73,7 @@ public final class ContrastTables {
                         outcome.compared().isEmpty()
                                 ? "Income is negative."
                                 : "Income is negative, and so is a difference that saves money.")));
-        List<Column<Row>> columns = columns(lineHeader());
+        List<TableColumn<Row>> columns = columns(lineHeader());
         section.table(rows, columns);
         words.prices().ifPresent(section::note);
         if (!outcome.compared().isEmpty()) {
@@ -84,7 +84,7 @@ public final class ContrastTables {
 
     /** The years that can be compared may end before anything is built. */
     private void costsOfAllYears() {
-        Figures figures = Figures.around(outcome.costs().stream()
+        NumberStyle figures = NumberStyle.around(outcome.costs().stream()
                 .mapToDouble(cost -> Math.abs(cost.inAllYears()))
                 .max()
                 .orElse(0));
@@ -102,14 +102,14 @@ public final class ContrastTables {
         return Phrases.labelled("Line", outcome.flows().measure(BuiltIn.NET_COST));
     }
 
-    private static Column<Row> names(String header) {
-        return Column.labels(header, row -> Cell.text(row.name).in(row.tone));
+    private static TableColumn<Row> names(String header) {
+        return TableColumn.labels(header, row -> TableCell.text(row.name).in(row.tone));
     }
 
     private void emissions() {
         List<Row> rows = new ArrayList<>();
         for (Measure emission : study.measures(Role.EMISSION)) {
-            Figures figures = totals.figures(emission);
+            NumberStyle figures = totals.figures(emission);
             rows.add(total(emission, figures, Tone.PLAIN.inBold()));
             if (totals.isRate(emission)) {
                 continue;
@@ -136,7 +136,7 @@ public final class ContrastTables {
         return new Row(
                 "per " + (amount.isEmpty() ? "unit" : amount) + " treated in the plants",
                 shown,
-                Figures.around(shown.figures().max().orElse(0)),
+                NumberStyle.around(shown.figures().max().orElse(0)),
                 Tone.PLAIN);
     }
 
@@ -163,7 +163,7 @@ public final class ContrastTables {
         new Objections(study, outcome).islands().ifPresent(section::note);
     }
 
-    private Row total(Measure measure, Figures figures, Tone tone) {
+    private Row total(Measure measure, NumberStyle figures, Tone tone) {
         return new Row(
                 Phrases.labelled(totals.title(measure), measure),
                 totals.contrast(outcome.result(), measure),
@@ -177,9 +177,9 @@ public final class ContrastTables {
                 : subject + " against " + outcome.yardstick().name();
     }
 
-    private List<Column<Row>> columns(String header) {
-        Column<Row> names = names(header);
-        Column<Row> plan = figures("This plan", Contrast::plan);
+    private List<TableColumn<Row>> columns(String header) {
+        TableColumn<Row> names = names(header);
+        TableColumn<Row> plan = figures("This plan", Contrast::plan);
         return outcome.compared().isEmpty()
                 ? List.of(names, plan)
                 : List.of(
@@ -189,18 +189,19 @@ public final class ContrastTables {
                         figures("Difference", Contrast::difference));
     }
 
-    private List<Column<Row>> withChange(List<Column<Row>> columns) {
-        List<Column<Row>> all = new ArrayList<>(columns);
+    private List<TableColumn<Row>> withChange(List<TableColumn<Row>> columns) {
+        List<TableColumn<Row>> all = new ArrayList<>(columns);
         if (!outcome.compared().isEmpty()) {
-            all.add(Column.figures(
+            all.add(TableColumn.figures(
                     "Change",
-                    row -> Cells.change(Figures.CHANGE, row.contrast.change()).in(row.tone)));
+                    row -> Cells.change(NumberStyle.CHANGE, row.contrast.change())
+                            .in(row.tone)));
         }
         return all;
     }
 
-    private static Column<Row> figures(String header, Function<Contrast, OptionalDouble> figure) {
-        return Column.figures(
+    private static TableColumn<Row> figures(String header, Function<Contrast, OptionalDouble> figure) {
+        return TableColumn.figures(
                 header, row -> row.figures.of(figure.apply(row.contrast)).in(row.tone));
     }
 

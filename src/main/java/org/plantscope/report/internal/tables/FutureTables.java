@@ -14,14 +14,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.ChartSeries;
+import org.plantscope.report.internal.document.DataTable;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.document.Series;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.AcrossFutures;
@@ -48,9 +48,9 @@ public final class FutureTables {
     private final Totals totals;
     private final Flows flows;
     private final Measure netCost;
-    private final Figures money;
-    private final Column<Row> names =
-            Column.labels("Future", row -> Cell.text(row.name).in(row.tone()));
+    private final NumberStyle money;
+    private final TableColumn<Row> names =
+            TableColumn.labels("Future", row -> TableCell.text(row.name).in(row.tone()));
 
     /** A future, or else the mean or the worst of them all. */
     private record Row(String name, Optional<PlanOutcome> future, boolean isWorst) {
@@ -64,14 +64,14 @@ public final class FutureTables {
         this.totals = totals;
         flows = across.likeliest().flows();
         netCost = flows.measure(BuiltIn.NET_COST);
-        money = Figures.around(across.outcomes().stream()
+        money = NumberStyle.around(across.outcomes().stream()
                 .mapToDouble(future -> Math.abs(future.netCost()))
                 .max()
                 .orElseThrow());
     }
 
     /** For a first page. Of many futures it has those that stand out. Returns a chart of its first figure. */
-    public Chart addInBrief(Section section) {
+    public TableChart addInBrief(Section section) {
         boolean all = across.outcomes().size() <= TrialsTable.MOST_ACROSS;
         List<PlanOutcome> notable = List.of(
                 across.likeliest(),
@@ -82,15 +82,15 @@ public final class FutureTables {
                 .filter(future -> all || notable.contains(future))
                 .toList();
         section.heading("The plan in each future");
-        List<Column<Row>> columns = mainColumns();
-        Table<Row> table = section.table(rows(shown), columns);
+        List<TableColumn<Row>> columns = mainColumns();
+        DataTable<Row> table = section.table(rows(shown), columns);
         if (!all) {
             section.note(Sentence.of(
                     "These are the likeliest, cheapest, dearest and tightest of the {futures}. The last two rows cover them all.",
                     count(across.outcomes().size(), "future")));
         }
-        Series figure = table.series(columns.get(2));
-        return Chart.bars(figure.name(), table.series(names), figure.name(), List.of(figure));
+        ChartSeries figure = table.series(columns.get(2));
+        return TableChart.bars(figure.name(), table.series(names), figure.name(), List.of(figure));
     }
 
     public void addInFull(Section section) {
@@ -109,13 +109,14 @@ public final class FutureTables {
         if (across.outcomes().stream()
                 .anyMatch(future -> !OnePlanWords.missedIn(future).isEmpty())) {
             section.heading("Targets in each future");
-            across.outcomes().forEach(future -> section.line(Cell.text(AcrossFutures.nameOf(future)), targets(future)));
+            across.outcomes()
+                    .forEach(future -> section.line(TableCell.text(AcrossFutures.nameOf(future)), targets(future)));
         }
     }
 
     /** Adds the table behind the chart, which the caller places. */
-    public Chart addAgainstTheYardstick(Section section) {
-        List<Column<Row>> columns = new ArrayList<>(List.of(names));
+    public TableChart addAgainstTheYardstick(Section section) {
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(names));
         Measure treated = flows.treated();
         if (across.isPriced()) {
             columns.add(column(OnePlan.NAME, money, -1, future -> OptionalDouble.of(future.netCost())));
@@ -133,13 +134,13 @@ public final class FutureTables {
                     1,
                     future -> OptionalDouble.of(AcrossFutures.leastRoom(future))));
         }
-        List<Column<Row>> charted = List.copyOf(columns.subList(1, columns.size()));
+        List<TableColumn<Row>> charted = List.copyOf(columns.subList(1, columns.size()));
         String figure = across.isPriced() ? BuiltIn.NET_COST.label() : roomTitle();
         String axis = Phrases.labelled(figure, across.isPriced() ? netCost : treated);
         section.heading(axis + " by future");
-        Table<Row> table = section.table(
+        DataTable<Row> table = section.table(
                 rows(across.outcomes()).subList(0, across.outcomes().size()), columns);
-        return Chart.bars(
+        return TableChart.bars(
                 figure + " in each future",
                 table.series(names),
                 axis,
@@ -167,16 +168,16 @@ public final class FutureTables {
                 Map.entry(BuiltIn.NET_COST.label(), PlanOutcome::netCost);
         rows.add(total);
         Function<Map.Entry<?, ?>, Tone> tone = row -> row.equals(total) ? Tone.PLAIN.inBold() : Tone.PLAIN;
-        List<Column<Map.Entry<String, ToDoubleFunction<PlanOutcome>>>> columns = new ArrayList<>();
-        columns.add(Column.labels(
+        List<TableColumn<Map.Entry<String, ToDoubleFunction<PlanOutcome>>>> columns = new ArrayList<>();
+        columns.add(TableColumn.labels(
                 Phrases.labelled("Line", netCost),
-                row -> Cell.text(row.getKey()).in(tone.apply(row))));
-        columns.add(Column.figures(
+                row -> TableCell.text(row.getKey()).in(tone.apply(row))));
+        columns.add(TableColumn.figures(
                 MEAN, row -> money.of(across.mean(row.getValue())).in(tone.apply(row))));
         List<PlanOutcome> notable = List.of(across.likeliest(), across.dearest(), across.least(PlanOutcome::netCost));
         across.outcomes().stream()
                 .filter(future -> across.outcomes().size() <= MOST_COST_COLUMNS || notable.contains(future))
-                .forEach(future -> columns.add(Column.figures(
+                .forEach(future -> columns.add(TableColumn.figures(
                         AcrossFutures.nameOf(future),
                         row -> money.of(row.getValue().applyAsDouble(future)).in(tone.apply(row)))));
         PlanOutcome likeliest = across.likeliest();
@@ -194,7 +195,7 @@ public final class FutureTables {
                         across.study().measures(Role.EMISSION).stream().limit(MOST_EMISSIONS),
                         Stream.of(totals.mainOutput()))
                 .toList();
-        List<Column<Row>> columns = new ArrayList<>(List.of(names));
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(names));
         measures.forEach(measure -> columns.add(column(
                 Phrases.labelled(totals.title(measure), measure),
                 totals.figures(measure),
@@ -208,14 +209,14 @@ public final class FutureTables {
         section.table(rows(across.outcomes()), columns);
     }
 
-    private List<Column<Row>> mainColumns() {
-        List<Column<Row>> columns = new ArrayList<>(List.of(
+    private List<TableColumn<Row>> mainColumns() {
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(
                 names,
-                Column.figures(
+                TableColumn.figures(
                         "Likelihood",
                         row -> row.future
-                                .map(future -> Figures.SHARE.of(AcrossFutures.likelihood(future)))
-                                .orElse(Cell.EMPTY))));
+                                .map(future -> NumberStyle.SHARE.of(AcrossFutures.likelihood(future)))
+                                .orElse(TableCell.EMPTY))));
         if (across.isPriced()) {
             columns.add(column(Phrases.labelled(netCost), money, -1, future -> OptionalDouble.of(future.netCost())));
             columns.add(column(Phrases.labelled("Saving", netCost), money, 1, PlanOutcome::saving));
@@ -226,9 +227,9 @@ public final class FutureTables {
                 1,
                 future -> OptionalDouble.of(AcrossFutures.leastRoom(future))));
         if (across.isPriced() && across.outcomes().stream().anyMatch(PlanOutcome::isPartlyCompared)) {
-            columns.add(Column.labels(
+            columns.add(TableColumn.labels(
                     "Saving covers",
-                    row -> Cell.text(row.future
+                    row -> TableCell.text(row.future
                             .map(future -> Amounts.yearsOf(future.compared()))
                             .orElse(""))));
         }
@@ -240,9 +241,9 @@ public final class FutureTables {
     }
 
     /** @param better 1 where more is better, and -1 where less is */
-    private Column<Row> column(
-            String header, Figures figures, int better, Function<PlanOutcome, OptionalDouble> figure) {
-        return Column.figures(header, row -> {
+    private TableColumn<Row> column(
+            String header, NumberStyle figures, int better, Function<PlanOutcome, OptionalDouble> figure) {
+        return TableColumn.figures(header, row -> {
             if (row.future.isPresent()) {
                 OptionalDouble own = figure.apply(row.future.get());
                 return own.isPresent()

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.plantscope.efficiency.Peer;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.GoalWords;
 import org.plantscope.report.internal.words.Phrases;
@@ -31,7 +31,7 @@ public final class GoalTables {
     public static final String GOAL_MISS = "Goal miss adds up each goal's miss times its weights, so it can pass 100%.";
 
     /** A part of the goal miss, at each priority. */
-    private record MissShare(String name, Cell weight, IntToDoubleFunction miss, Tone tone) {}
+    private record MissShare(String name, TableCell weight, IntToDoubleFunction miss, Tone tone) {}
 
     private GoalTables() {}
 
@@ -62,13 +62,13 @@ public final class GoalTables {
     }
 
     /** A column of goal miss for each priority that occurs. */
-    public static <T> List<Column<T>> missColumns(List<LeastMiss> all, Function<T, List<LeastMiss>> misses) {
+    public static <T> List<TableColumn<T>> missColumns(List<LeastMiss> all, Function<T, List<LeastMiss>> misses) {
         List<Integer> priorities =
                 all.stream().map(LeastMiss::priority).distinct().sorted().toList();
         return priorities.stream()
-                .map(priority -> Column.<T>figures(
+                .map(priority -> TableColumn.<T>figures(
                         missHeader(priority, priorities.size()),
-                        row -> Figures.PERCENT.of(misses.apply(row).stream()
+                        row -> NumberStyle.PERCENT.of(misses.apply(row).stream()
                                 .filter(miss -> miss.priority() == priority)
                                 .mapToDouble(LeastMiss::miss)
                                 .findAny())))
@@ -84,16 +84,18 @@ public final class GoalTables {
         section.table(
                 plan.goals(),
                 List.of(
-                        Column.names("Goal", reached -> reached.goal().name()),
-                        Column.figures("Met?", reached -> verdict(result, reached)),
-                        Column.figures("Target", reached -> target(plan, reached)),
-                        Column.figures("Result", reached -> figures(reached).of(reached.result())),
-                        Column.figures(
+                        TableColumn.names("Goal", reached -> reached.goal().name()),
+                        TableColumn.figures("Met?", reached -> verdict(result, reached)),
+                        TableColumn.figures("Target", reached -> target(plan, reached)),
+                        TableColumn.figures(
+                                "Result", reached -> figures(reached).of(reached.result())),
+                        TableColumn.figures(
                                 "Miss",
                                 reached -> reached.goal().aim().hasTarget()
-                                        ? Figures.PERCENT.of(reached.miss())
-                                        : Cell.EMPTY),
-                        Column.sentences("What it asks", reached -> Cell.text(asks(result, reached.goal(), words)))));
+                                        ? NumberStyle.PERCENT.of(reached.miss())
+                                        : TableCell.EMPTY),
+                        TableColumn.sentences(
+                                "What it asks", reached -> TableCell.text(asks(result, reached.goal(), words)))));
         if (plan.goals().stream().anyMatch(reached -> reached.goal().target() == 0 && !reached.isMet())) {
             section.note("Where the target is 0, the miss is measured against the average plant's figure.");
         }
@@ -104,23 +106,23 @@ public final class GoalTables {
         }
     }
 
-    private static Cell verdict(ScenarioResult result, GoalResult reached) {
+    private static TableCell verdict(ScenarioResult result, GoalResult reached) {
         if (!reached.goal().aim().hasTarget()) {
             return GoalWords.isProven(result, reached.goal())
-                    ? Cell.text("proven best").in(Tone.GOOD)
-                    : Cell.text("best found").in(Tone.WARNING);
+                    ? TableCell.text("proven best").in(Tone.GOOD)
+                    : TableCell.text("best found").in(Tone.WARNING);
         }
         return reached.isMet()
-                ? Cell.text("met").in(Tone.GOOD)
-                : Cell.text("missed").in(Tone.WARNING);
+                ? TableCell.text("met").in(Tone.GOOD)
+                : TableCell.text("missed").in(Tone.WARNING);
     }
 
-    private static Cell target(Plan plan, GoalResult reached) {
+    private static TableCell target(Plan plan, GoalResult reached) {
         if (!reached.goal().aim().hasTarget()) {
-            return Cell.text(reached.goal().aim().label());
+            return TableCell.text(reached.goal().aim().label());
         }
         double[] targets = targets(plan, reached.goal());
-        return targets.length > 1 ? Cell.text("by year") : figures(reached).of(targets[0]);
+        return targets.length > 1 ? TableCell.text("by year") : figures(reached).of(targets[0]);
     }
 
     /** Those that differ, over the years. */
@@ -134,8 +136,8 @@ public final class GoalTables {
                 .toArray();
     }
 
-    private static Figures figures(GoalResult result) {
-        return Figures.comparing(result.goal().target(), result.result());
+    private static NumberStyle figures(GoalResult result) {
+        return NumberStyle.comparing(result.goal().target(), result.result());
     }
 
     private static String asks(ScenarioResult result, Goal goal, GoalWords words) {
@@ -171,8 +173,8 @@ public final class GoalTables {
         section.table(
                 plan.blend(),
                 List.of(
-                        Column.names("Plant", Peer::name),
-                        Column.figures("Share", peer -> Figures.PERCENT.of(peer.weight()))));
+                        TableColumn.names("Plant", Peer::name),
+                        TableColumn.figures("Share", peer -> NumberStyle.PERCENT.of(peer.weight()))));
     }
 
     private static void aspects(Section section, ScenarioResult result, Plan plan) {
@@ -186,7 +188,7 @@ public final class GoalTables {
                                     goal.aspect() == aspect && goal.aim().hasTarget())) {
                 parts.add(new MissShare(
                         Phrases.capitalised(aspect.label()) + (budgets ? ", with haulage over budget" : ""),
-                        Figures.FRACTION.of(result.scenario().weights().of(aspect)),
+                        NumberStyle.FRACTION.of(result.scenario().weights().of(aspect)),
                         priority -> plan.miss(priority, aspect),
                         Tone.PLAIN));
             }
@@ -194,19 +196,19 @@ public final class GoalTables {
         plan.haulage()
                 .ifPresent(haulage -> parts.add(new MissShare(
                         "Demand not met",
-                        Cell.EMPTY,
+                        TableCell.EMPTY,
                         priority -> priority == 1 ? haulage.shortfallMiss() : 0,
                         Tone.PLAIN)));
         if (parts.size() > 1) {
-            parts.add(new MissShare("In all", Cell.EMPTY, plan::miss, Tone.PLAIN.inBold()));
+            parts.add(new MissShare("In all", TableCell.EMPTY, plan::miss, Tone.PLAIN.inBold()));
         }
-        List<Column<MissShare>> columns = new ArrayList<>(List.of(
-                Column.labels("Aspect", part -> Cell.text(part.name()).in(part.tone())),
-                Column.figures("Weight", MissShare::weight)));
+        List<TableColumn<MissShare>> columns = new ArrayList<>(List.of(
+                TableColumn.labels("Aspect", part -> TableCell.text(part.name()).in(part.tone())),
+                TableColumn.figures("Weight", MissShare::weight)));
         for (LeastMiss miss : missable(result)) {
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     missHeader(miss.priority(), missable(result).size()),
-                    part -> Figures.PERCENT
+                    part -> NumberStyle.PERCENT
                             .of(part.miss().applyAsDouble(miss.priority()))
                             .in(part.tone())));
         }
@@ -220,29 +222,30 @@ public final class GoalTables {
         section.table(
                 plan.thresholds(),
                 List.of(
-                        Column.names("Threshold", result -> result.threshold().name()),
-                        Column.figures("Holds?", result -> holds(plan, result)),
-                        Column.figures(
+                        TableColumn.names(
+                                "Threshold", result -> result.threshold().name()),
+                        TableColumn.figures("Holds?", result -> holds(plan, result)),
+                        TableColumn.figures(
                                 "Limit",
                                 result -> figures(result).of(result.threshold().value())),
-                        Column.figures("Result", result -> figures(result).of(result.result())),
-                        Column.figures(
+                        TableColumn.figures("Result", result -> figures(result).of(result.result())),
+                        TableColumn.figures(
                                 "Applies to",
-                                result ->
-                                        Cell.text(result.threshold().appliesTo().label())),
-                        Column.sentences("What it asks", result -> Cell.text(asks(result.threshold())))));
+                                result -> TableCell.text(
+                                        result.threshold().appliesTo().label())),
+                        TableColumn.sentences("What it asks", result -> TableCell.text(asks(result.threshold())))));
         if (plan.thresholds().stream().anyMatch(result -> !result.holds() && isCovered(plan, result))) {
             section.note("Only one threshold of an either-or group has to hold.");
         }
     }
 
-    private static Cell holds(Plan plan, ThresholdResult result) {
+    private static TableCell holds(Plan plan, ThresholdResult result) {
         if (result.holds()) {
-            return Cell.text("holds").in(Tone.GOOD);
+            return TableCell.text("holds").in(Tone.GOOD);
         }
         return isCovered(plan, result)
-                ? Cell.text("does not").in(Tone.QUIET)
-                : Cell.text("broken").in(Tone.WARNING);
+                ? TableCell.text("does not").in(Tone.QUIET)
+                : TableCell.text("broken").in(Tone.WARNING);
     }
 
     /** Whether a threshold of its either-or group holds. */
@@ -255,8 +258,8 @@ public final class GoalTables {
                                         .equals(result.threshold().group()));
     }
 
-    private static Figures figures(ThresholdResult result) {
-        return Figures.comparing(result.threshold().value(), result.result());
+    private static NumberStyle figures(ThresholdResult result) {
+        return NumberStyle.comparing(result.threshold().value(), result.result());
     }
 
     private static String asks(Threshold threshold) {

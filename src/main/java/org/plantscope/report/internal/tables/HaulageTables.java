@@ -3,9 +3,9 @@ package org.plantscope.report.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.PlanWords;
@@ -21,15 +21,15 @@ public final class HaulageTables {
     private final Section section;
     private final Transport transport;
     private final Haulage haulage;
-    private final Figures waste;
-    private final Figures money;
+    private final NumberStyle waste;
+    private final NumberStyle money;
 
     private HaulageTables(Section section, Transport transport, Haulage haulage) {
         this.section = section;
         this.transport = transport;
         this.haulage = haulage;
-        waste = Figures.suiting(haulage.deliveries().stream().mapToDouble(Delivery::demand));
-        money = Figures.suiting(haulage.deliveries().stream().mapToDouble(Delivery::cost));
+        waste = NumberStyle.suiting(haulage.deliveries().stream().mapToDouble(Delivery::demand));
+        money = NumberStyle.suiting(haulage.deliveries().stream().mapToDouble(Delivery::cost));
     }
 
     public static void addTo(Section section, Transport transport, Haulage haulage) {
@@ -47,18 +47,18 @@ public final class HaulageTables {
         section.table(
                 haulage.deliveries(),
                 List.of(
-                        Column.names("Plant", Delivery::plant),
+                        TableColumn.names("Plant", Delivery::plant),
                         wasteColumn("Demand", Delivery::demand),
                         wasteColumn("Received", Delivery::received),
                         flagged(Phrases.labelled("Demand not met", transport.demand()), waste, Delivery::shortfall)));
     }
 
     private void cost() {
-        List<Column<Delivery>> columns =
-                new ArrayList<>(List.of(Column.names("Plant", Delivery::plant), moneyColumn("Cost", Delivery::cost)));
+        List<TableColumn<Delivery>> columns = new ArrayList<>(
+                List.of(TableColumn.names("Plant", Delivery::plant), moneyColumn("Cost", Delivery::cost)));
         String against = "";
         if (transport.budget().isPresent()) {
-            columns.add(Column.figures(moneyHeader("Budget"), delivery -> money.of(delivery.budget())));
+            columns.add(TableColumn.figures(moneyHeader("Budget"), delivery -> money.of(delivery.budget())));
             columns.add(flagged(moneyHeader("Over budget"), money, Delivery::overBudget));
             against = ", against budgets of "
                     + moneyWords(sum(
@@ -80,15 +80,17 @@ public final class HaulageTables {
         section.table(
                 shipments,
                 List.of(
-                        Column.names("To plant", shipment -> shipment.route().plant()),
+                        TableColumn.names(
+                                "To plant", shipment -> shipment.route().plant()),
                         wasteColumn("Quantity", Shipment::quantity),
-                        Column.amounts(
+                        TableColumn.amounts(
                                 moneyHeader("Cost per unit"),
                                 shipments,
                                 shipment -> shipment.route().costPerUnit()),
                         moneyColumn("Fixed cost", shipment -> shipment.route().fixedCost()),
                         moneyColumn("Cost", Shipment::cost),
-                        Column.names("From source", shipment -> shipment.route().source())));
+                        TableColumn.names(
+                                "From source", shipment -> shipment.route().source())));
     }
 
     private void sources() {
@@ -99,18 +101,19 @@ public final class HaulageTables {
         section.table(
                 haulage.sources(),
                 List.of(
-                        Column.names("Source", use -> use.source().name()),
+                        TableColumn.names("Source", use -> use.source().name()),
                         wasteColumn("Supply", use -> use.source().supply()),
                         wasteColumn("Sent", SourceUse::sent),
                         wasteColumn("Left", SourceUse::left)));
     }
 
-    private <T> Column<T> wasteColumn(String header, ToDoubleFunction<T> amount) {
-        return Column.figures(Phrases.labelled(header, transport.demand()), row -> waste.of(amount.applyAsDouble(row)));
+    private <T> TableColumn<T> wasteColumn(String header, ToDoubleFunction<T> amount) {
+        return TableColumn.figures(
+                Phrases.labelled(header, transport.demand()), row -> waste.of(amount.applyAsDouble(row)));
     }
 
-    private <T> Column<T> moneyColumn(String header, ToDoubleFunction<T> amount) {
-        return Column.figures(moneyHeader(header), row -> money.of(amount.applyAsDouble(row)));
+    private <T> TableColumn<T> moneyColumn(String header, ToDoubleFunction<T> amount) {
+        return TableColumn.figures(moneyHeader(header), row -> money.of(amount.applyAsDouble(row)));
     }
 
     private String moneyHeader(String header) {
@@ -128,8 +131,9 @@ public final class HaulageTables {
         return Words.withUnit(Words.number(amount), transport.demand());
     }
 
-    private static Column<Delivery> flagged(String header, Figures figures, ToDoubleFunction<Delivery> excess) {
-        return Column.figures(header, delivery -> {
+    private static TableColumn<Delivery> flagged(
+            String header, NumberStyle figures, ToDoubleFunction<Delivery> excess) {
+        return TableColumn.figures(header, delivery -> {
             double amount = excess.applyAsDouble(delivery);
             return figures.of(amount).in(amount > 0 ? Tone.WARNING : Tone.PLAIN);
         });

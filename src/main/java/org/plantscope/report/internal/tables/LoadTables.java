@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.DataTable;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.figures.Diversion;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -44,7 +44,7 @@ public final class LoadTables {
     private final PlanOutcome outcome;
     private final Flows flows;
     private final FlowWords words;
-    private final Figures waste;
+    private final NumberStyle waste;
     private final Map<String, Plant> plants;
 
     public LoadTables(Section section, Study study, Totals totals, PlanOutcome outcome) {
@@ -82,21 +82,21 @@ public final class LoadTables {
         section.table(
                 outcome.outlets(),
                 List.of(
-                        Column.names("Outlet", taken -> taken.outlet().name()),
-                        Column.figures(
+                        TableColumn.names("Outlet", taken -> taken.outlet().name()),
+                        TableColumn.figures(
                                 inWaste(outcome.yardstick().title()),
                                 taken -> outcome.compared().isEmpty()
                                         ? Cells.noYardstick(outcome.stretches())
                                         : waste.of(taken.quantity().yardstick())),
-                        Column.figures(
+                        TableColumn.figures(
                                 inWaste("This plan"),
                                 taken -> waste.of(taken.quantity().plan())),
-                        Column.figures(
+                        TableColumn.figures(
                                 inWaste("Most"),
                                 taken -> taken.outlet().most().isPresent()
                                         ? waste.of(taken.outlet().most())
-                                        : Cell.text("no limit")),
-                        Column.amounts(
+                                        : TableCell.text("no limit")),
+                        TableColumn.amounts(
                                 Phrases.labelled("Cost per unit", money),
                                 outcome.outlets(),
                                 taken -> taken.outlet().costPerUnit())));
@@ -116,7 +116,7 @@ public final class LoadTables {
         for (Diversion diversion : diversions) {
             Step closure = diversion.closure();
             section.line(
-                    Cell.text(closure.plant()),
+                    TableCell.text(closure.plant()),
                     closure.year().isPresent()
                             ? StepWords.sentence(closure).then(words.sentence(diversion))
                             : words.sentence(diversion));
@@ -142,27 +142,28 @@ public final class LoadTables {
             return;
         }
         String title = loadsTitle(year);
-        Column<Treatment.Load> names = Column.names("Plant", Treatment.Load::plant);
-        Column<Treatment.Load> load = Column.figures(inWaste("Load"), each -> waste.of(each.load()));
-        Column<Treatment.Load> capacity = Column.figures(inWaste("Capacity"), each -> waste.of(each.capacity()));
-        Table<Treatment.Load> table = new Table<>(
+        TableColumn<Treatment.Load> names = TableColumn.names("Plant", Treatment.Load::plant);
+        TableColumn<Treatment.Load> load = TableColumn.figures(inWaste("Load"), each -> waste.of(each.load()));
+        TableColumn<Treatment.Load> capacity =
+                TableColumn.figures(inWaste("Capacity"), each -> waste.of(each.capacity()));
+        DataTable<Treatment.Load> table = new DataTable<>(
                 loads,
                 List.of(
                         names,
-                        Column.figures(inWaste("Today"), this::today),
+                        TableColumn.figures(inWaste("Today"), this::today),
                         load,
                         capacity,
-                        Column.figures("Share of capacity", each -> Figures.SHARE.of(share(each))),
-                        Column.sentences("Note", each -> Cell.text(note(each)))));
-        if (loads.size() > Chart.MOST_BARS) {
+                        TableColumn.figures("Share of capacity", each -> NumberStyle.SHARE.of(share(each))),
+                        TableColumn.sentences("Note", each -> TableCell.text(note(each)))));
+        if (loads.size() > TableChart.MOST_BARS) {
             double[] shares = loads.stream().mapToDouble(LoadTables::share).toArray();
             section.chart(
                     Band.chart(section, "How full the open plants are", "Share of capacity", Band.ofLoads(shares)));
         }
         section.heading(title);
         section.place(table);
-        if (loads.size() <= Chart.MOST_BARS) {
-            section.chart(Chart.filled(
+        if (loads.size() <= TableChart.MOST_BARS) {
+            section.chart(TableChart.filled(
                     title, table.series(names), inWaste("Waste"), table.series(capacity), table.series(load)));
         }
     }
@@ -188,33 +189,33 @@ public final class LoadTables {
                 .toOutlets()
                 .forEach((source, quantity) -> rows.add(new Row(outlets, source, quantity, Optional.empty())));
         Measure money = flows.measure(BuiltIn.HAULAGE_COST);
-        Figures cost = Figures.around(treatment.total(BuiltIn.HAULAGE_COST));
-        Figures rate = Figures.suiting(treatment.shipments().stream()
+        NumberStyle cost = NumberStyle.around(treatment.total(BuiltIn.HAULAGE_COST));
+        NumberStyle rate = NumberStyle.suiting(treatment.shipments().stream()
                 .mapToDouble(shipment -> shipment.route().costPerUnit()));
         section.heading(heading);
         section.table(
                 rows,
                 List.of(
-                        Column.names("To", Row::to),
-                        Column.figures(inWaste("Quantity"), row -> waste.of(row.quantity)),
-                        Column.figures(
+                        TableColumn.names("To", Row::to),
+                        TableColumn.figures(inWaste("Quantity"), row -> waste.of(row.quantity)),
+                        TableColumn.figures(
                                 "Road distance (km)",
                                 row -> row.hauled
-                                        .map(shipment -> Figures.WHOLE.of(
+                                        .map(shipment -> NumberStyle.WHOLE.of(
                                                 shipment.route().distance()))
-                                        .orElse(Cell.EMPTY)),
-                        Column.figures(
+                                        .orElse(TableCell.EMPTY)),
+                        TableColumn.figures(
                                 Phrases.labelled("Cost per unit", money),
                                 row -> row.hauled
                                         .map(shipment ->
                                                 rate.of(shipment.route().costPerUnit()))
-                                        .orElse(Cell.EMPTY)),
-                        Column.figures(
+                                        .orElse(TableCell.EMPTY)),
+                        TableColumn.figures(
                                 Phrases.labelled("Haulage cost", money),
                                 row -> row.hauled
                                         .map(shipment -> cost.of(shipment.cost()))
-                                        .orElse(Cell.EMPTY)),
-                        Column.names("From source", Row::from)));
+                                        .orElse(TableCell.EMPTY)),
+                        TableColumn.names("From source", Row::from)));
     }
 
     /** With Years they are on the timeline, and from one source they would only repeat the loads. */
@@ -226,9 +227,9 @@ public final class LoadTables {
         return "Load against capacity" + (outcome.isDated() ? " in " + year.label() : "");
     }
 
-    private Cell today(Treatment.Load load) {
+    private TableCell today(Treatment.Load load) {
         Plant plant = requireNonNull(plants.get(load.plant()));
-        return plant.exists() ? waste.of(plant.value(flows.treated())) : Cell.text("new");
+        return plant.exists() ? waste.of(plant.value(flows.treated())) : TableCell.text("new");
     }
 
     private static double share(Treatment.Load load) {

@@ -3,9 +3,9 @@ package org.plantscope.report.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
@@ -36,8 +36,8 @@ public final class MainFigures {
     private MainFigures() {}
 
     public static void addTo(Section section, Study study, Totals totals, ScenarioResult result, String label) {
-        List<Column<Row>> columns = new ArrayList<>();
-        columns.add(Column.names("", row -> switch (row) {
+        List<TableColumn<Row>> columns = new ArrayList<>();
+        columns.add(TableColumn.names("", row -> switch (row) {
             case YARDSTICK -> study.flows().isPresent() ? Yardstick.of(result).title() : "Today";
             case PLAN -> label;
             case CHANGE -> "Change";
@@ -47,7 +47,7 @@ public final class MainFigures {
             columns.add(column(
                     Phrases.labelled(outcome.flows().measure(BuiltIn.NET_COST)),
                     costs,
-                    Figures.around(costs.figures().map(Math::abs).max().orElse(0))));
+                    NumberStyle.around(costs.figures().map(Math::abs).max().orElse(0))));
         });
         for (Measure measure : measures(study, totals, result)) {
             columns.add(column(
@@ -99,11 +99,11 @@ public final class MainFigures {
                         + " and discounted. The rest are for an average one of those years.";
     }
 
-    private static Column<Row> column(String header, Contrast contrast, Figures figures) {
-        return Column.figures(header, row -> switch (row) {
+    private static TableColumn<Row> column(String header, Contrast contrast, NumberStyle figures) {
+        return TableColumn.figures(header, row -> switch (row) {
             case YARDSTICK -> figures.of(contrast.yardstick());
             case PLAN -> figures.of(contrast.plan());
-            case CHANGE -> Cells.change(Figures.CHANGE, contrast.change());
+            case CHANGE -> Cells.change(NumberStyle.CHANGE, contrast.change());
         });
     }
 }

@@ -11,11 +11,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plantscope.analysis.Results;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -44,8 +44,8 @@ public final class ScenariosTable {
     private final Study study;
     private final Totals totals;
     private final List<Row> rows;
-    private final List<Column<Row>> misses;
-    private final Column<Row> names = Column.labels(
+    private final List<TableColumn<Row>> misses;
+    private final TableColumn<Row> names = TableColumn.labels(
             "Scenario", row -> row.target().link(row.result().scenario().name()));
 
     /** A scenario's answer and its sheet. */
@@ -82,9 +82,10 @@ public final class ScenariosTable {
     }
 
     public void add() {
-        List<Column<Row>> columns =
-                new ArrayList<>(List.of(names, Column.labels("Status", row -> status(row.result()))));
-        Column<Row> inShort = Column.sentences("In short", row -> Cell.text(PlanWords.inShort(row.result())));
+        List<TableColumn<Row>> columns =
+                new ArrayList<>(List.of(names, TableColumn.labels("Status", row -> status(row.result()))));
+        TableColumn<Row> inShort =
+                TableColumn.sentences("In short", row -> TableCell.text(PlanWords.inShort(row.result())));
         section.heading("Scenarios");
         if (results.onePlan().isPresent()) {
             section.note(
@@ -128,7 +129,7 @@ public final class ScenariosTable {
         boolean closes = planned.stream()
                 .anyMatch(row ->
                         !PlanWords.names(row.result(), Decision.Action.CLOSED).isEmpty());
-        List<Column<Row>> columns = new ArrayList<>(List.of(names, open("Plants open")));
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(names, open("Plants open")));
         columns.addAll(keptAndCut());
         section.heading(heading);
         section.table(planned.stream().limit(most).toList(), columns);
@@ -138,14 +139,14 @@ public final class ScenariosTable {
     }
 
     /** In parts, so that the page stays upright and has room for the map. */
-    private void withFlows(List<Column<Row>> columns, Flows flows) {
+    private void withFlows(List<TableColumn<Row>> columns, Flows flows) {
         List<PlanOutcome> outcomes = totals.outcomes();
         PlanOutcome first = outcomes.get(0);
         columns.add(open(first.isDated() ? "Plants open in " + first.last().label() : "Plants open"));
         boolean priced = outcomes.stream().anyMatch(outcome -> !outcome.costs().isEmpty());
         if (priced) {
             Measure money = flows.measure(BuiltIn.NET_COST);
-            Figures figures = Figures.around(outcomes.stream()
+            NumberStyle figures = NumberStyle.around(outcomes.stream()
                     .mapToDouble(outcome -> Math.abs(outcome.netCost()))
                     .max()
                     .orElseThrow());
@@ -157,10 +158,10 @@ public final class ScenariosTable {
                             : Cells.noYardstick(outcome.stretches())));
         }
         if (outcomes.stream().anyMatch(PlanOutcome::isPartlyCompared)) {
-            columns.add(outcome("Years compared", outcome -> Cell.text(Amounts.yearsOf(outcome.compared()))));
+            columns.add(outcome("Years compared", outcome -> TableCell.text(Amounts.yearsOf(outcome.compared()))));
         }
         if (!flows.network().outlets().isEmpty()) {
-            columns.add(outcome("Share to outlets", outcome -> Figures.PERCENT.of(outcome.shareToOutlets())));
+            columns.add(outcome("Share to outlets", outcome -> NumberStyle.PERCENT.of(outcome.shareToOutlets())));
         }
         columns.addAll(misses);
         columns.addAll(extremes());
@@ -192,7 +193,7 @@ public final class ScenariosTable {
     }
 
     private void keptAndCutWithFlows(List<PlanOutcome> outcomes) {
-        List<Column<Row>> columns = new ArrayList<>(List.of(names));
+        List<TableColumn<Row>> columns = new ArrayList<>(List.of(names));
         columns.addAll(keptAndCut());
         section.heading("Kept and cut, against " + totals.yardstick());
         section.table(
@@ -207,29 +208,29 @@ public final class ScenariosTable {
                 + (misses.isEmpty() ? "" : " " + GoalTables.GOAL_MISS));
     }
 
-    private List<Column<Row>> keptAndCut() {
-        List<Column<Row>> columns =
-                new ArrayList<>(List.of(planned(keptHeader(totals), Figures.PERCENT, result -> kept(totals, result))));
+    private List<TableColumn<Row>> keptAndCut() {
+        List<TableColumn<Row>> columns = new ArrayList<>(
+                List.of(planned(keptHeader(totals), NumberStyle.PERCENT, result -> kept(totals, result))));
         for (Measure emission : PlanWords.leadingEmissions(study)) {
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     cutHeader(totals, emission),
-                    row -> Cells.change(Figures.PERCENT, totals.cut(row.result(), emission))));
+                    row -> Cells.change(NumberStyle.PERCENT, totals.cut(row.result(), emission))));
         }
         return columns;
     }
 
     /** What each goal without a target reaches, but for Net cost, which has its column anyway. */
-    private List<Column<Row>> extremes() {
+    private List<TableColumn<Row>> extremes() {
         Map<String, List<GoalResult>> byName = SummaryWords.planned(results).stream()
                 .flatMap(result -> result.plan().orElseThrow().goals().stream())
                 .filter(reached -> !reached.goal().aim().hasTarget()
                         && !study.builtIn(reached.goal().measure()).equals(Optional.of(BuiltIn.NET_COST)))
                 .collect(Collectors.groupingBy(
                         reached -> reached.goal().name(), LinkedHashMap::new, Collectors.toList()));
-        List<Column<Row>> columns = new ArrayList<>();
+        List<TableColumn<Row>> columns = new ArrayList<>();
         byName.forEach((name, reached) -> columns.add(planned(
                 Phrases.labelled(name, reached.get(0).goal().measure()),
-                Figures.around(reached.get(0).result()),
+                NumberStyle.around(reached.get(0).result()),
                 result -> result.plan().orElseThrow().goals().stream()
                         .filter(goal -> goal.goal().name().equals(name))
                         .mapToDouble(GoalResult::result)
@@ -237,33 +238,34 @@ public final class ScenariosTable {
         return columns;
     }
 
-    private Column<Row> outcome(String header, Function<PlanOutcome, Cell> cell) {
-        return Column.figures(
-                header, row -> totals.outcome(row.result()).map(cell).orElse(Cell.EMPTY));
+    private TableColumn<Row> outcome(String header, Function<PlanOutcome, TableCell> cell) {
+        return TableColumn.figures(
+                header, row -> totals.outcome(row.result()).map(cell).orElse(TableCell.EMPTY));
     }
 
-    private static Column<Row> open(String header) {
+    private static TableColumn<Row> open(String header) {
         return planned(
                 header,
-                Figures.WHOLE,
+                NumberStyle.WHOLE,
                 result -> OptionalDouble.of(result.plan().orElseThrow().open().size()));
     }
 
-    private static Column<Row> count(String header, Decision.Action action) {
+    private static TableColumn<Row> count(String header, Decision.Action action) {
         return planned(
                 header,
-                Figures.WHOLE,
+                NumberStyle.WHOLE,
                 result -> OptionalDouble.of(PlanWords.names(result, action).size()));
     }
 
-    private static Column<Row> planned(
-            String header, Figures figures, Function<ScenarioResult, OptionalDouble> figure) {
-        return Column.figures(
-                header, row -> row.result().plan().isPresent() ? figures.of(figure.apply(row.result())) : Cell.EMPTY);
+    private static TableColumn<Row> planned(
+            String header, NumberStyle figures, Function<ScenarioResult, OptionalDouble> figure) {
+        return TableColumn.figures(
+                header,
+                row -> row.result().plan().isPresent() ? figures.of(figure.apply(row.result())) : TableCell.EMPTY);
     }
 
-    private static Cell status(ScenarioResult result) {
-        return Cell.text(result.status().label())
+    private static TableCell status(ScenarioResult result) {
+        return TableCell.text(result.status().label())
                 .in(
                         switch (result.status()) {
                             case OPTIMAL -> Tone.GOOD;

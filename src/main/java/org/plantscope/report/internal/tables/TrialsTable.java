@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.AcrossFutures;
 import org.plantscope.report.internal.figures.TriedPlan;
@@ -32,7 +32,7 @@ public final class TrialsTable {
     private final AcrossFutures across;
     private final HindsightWords words;
     private final Optional<OnePlan.Stage> stage;
-    private final Figures figures;
+    private final NumberStyle figures;
     private final TriedPlan onePlan;
 
     public TrialsTable(AcrossFutures across) {
@@ -40,9 +40,9 @@ public final class TrialsTable {
         words = new HindsightWords(across);
         stage = across.plan().mainStage();
         figures = stage.filter(main -> main.goal().isPresent())
-                .map(main -> Figures.around(
+                .map(main -> NumberStyle.around(
                         main.values().stream().mapToDouble(Math::abs).max().orElseThrow()))
-                .orElse(Figures.PERCENT);
+                .orElse(NumberStyle.PERCENT);
         onePlan = TriedPlan.onePlan(across);
     }
 
@@ -91,11 +91,11 @@ public final class TrialsTable {
                 .toList();
     }
 
-    private List<Column<TriedPlan>> columns() {
-        List<Column<TriedPlan>> columns = new ArrayList<>();
-        columns.add(Column.labels(
+    private List<TableColumn<TriedPlan>> columns() {
+        List<TableColumn<TriedPlan>> columns = new ArrayList<>();
+        columns.add(TableColumn.labels(
                 "Plan",
-                tried -> Cell.text(
+                tried -> TableCell.text(
                                 isOwn(tried)
                                         ? Sentence.of("Made for {future}", name(tried.name()))
                                         : Sentence.plain(tried.name()))
@@ -104,50 +104,50 @@ public final class TrialsTable {
         if (few) {
             across.outcomes().stream()
                     .map(AcrossFutures::nameOf)
-                    .forEach(future -> columns.add(Column.figures("If " + future, tried -> cell(tried, future))));
+                    .forEach(future -> columns.add(TableColumn.figures("If " + future, tried -> cell(tried, future))));
         } else {
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     "Futures tried",
-                    tried -> Figures.WHOLE.of(tried.trials().size()).in(tone(tried))));
-            columns.add(Column.figures(
+                    tried -> NumberStyle.WHOLE.of(tried.trials().size()).in(tone(tried))));
+            columns.add(TableColumn.figures(
                     "Fails in",
-                    tried -> Figures.WHOLE
+                    tried -> NumberStyle.WHOLE
                             .of(tried.failures().size())
                             .in(tried.failures().isEmpty() ? tone(tried) : Tone.BAD)));
         }
         stage.ifPresent(main -> {
-            columns.add(Column.figures("Weighted mean", tried -> score(tried, main, PlanFor.AVERAGE)));
+            columns.add(TableColumn.figures("Weighted mean", tried -> score(tried, main, PlanFor.AVERAGE)));
             PlanFor planFor = across.study().settings().planFor();
             if (planFor == PlanFor.LEAST_REGRET) {
-                columns.add(Column.figures("Largest regret", tried -> score(tried, main, planFor)));
+                columns.add(TableColumn.figures("Largest regret", tried -> score(tried, main, planFor)));
             } else if (!few) {
-                columns.add(Column.figures("Worst", tried -> score(tried, main, PlanFor.WORST_CASE)));
+                columns.add(TableColumn.figures("Worst", tried -> score(tried, main, PlanFor.WORST_CASE)));
             }
         });
         return columns;
     }
 
-    private Cell cell(TriedPlan tried, String future) {
+    private TableCell cell(TriedPlan tried, String future) {
         OnePlan.Trial trial = tried.trials().get(future);
         if (trial == null) {
             return Cells.quiet("not tried");
         }
         if (!trial.possible()) {
-            return Cell.text(words.inShort(trial)).in(Tone.BAD);
+            return TableCell.text(words.inShort(trial)).in(Tone.BAD);
         }
         return stage.map(main -> figures.of(TriedPlan.value(main, trial.outcome()))
                         .in(
                                 trial.proven() && !tried.missesMoreBefore(main).contains(future)
                                         ? tone(tried)
                                         : Tone.WARNING))
-                .orElse(Cell.text("meets the rules"));
+                .orElse(TableCell.text("meets the rules"));
     }
 
-    private Cell score(TriedPlan tried, OnePlan.Stage main, PlanFor over) {
+    private TableCell score(TriedPlan tried, OnePlan.Stage main, PlanFor over) {
         if (!tried.servesAll()) {
             return tried.failures().isEmpty()
                     ? Cells.quiet("not known")
-                    : Cell.text("fails").in(Tone.BAD);
+                    : TableCell.text("fails").in(Tone.BAD);
         }
         return figures.of((over == PlanFor.LEAST_REGRET ? 1 : TriedPlan.sign(main)) * tried.score(main, over))
                 .in(tried.isProven() && tried.missesMoreBefore(main).isEmpty() ? tone(tried) : Tone.WARNING);

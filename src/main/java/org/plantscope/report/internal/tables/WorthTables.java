@@ -1,10 +1,10 @@
 package org.plantscope.report.internal.tables;
 
 import java.util.List;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.CaseWords;
@@ -33,23 +33,23 @@ public final class WorthTables {
         }
         CaseWords words = new CaseWords(study, totals);
         Measure money = study.flows().orElseThrow().measure(BuiltIn.INVESTMENT);
-        Figures amounts = Figures.around(
+        NumberStyle amounts = NumberStyle.around(
                 cases.stream().mapToDouble(BusinessCase::cost).max().orElseThrow());
         section.heading(Phrases.agreeing(cases.size(), "Business case", "Business cases"));
         section.note(CaseWords.BASIS);
         section.table(
                 cases,
                 List.of(
-                        Column.names("Plant", business -> business.step().plant()),
-                        Column.figures("Work", business -> Cell.text(CaseWords.work(business))),
-                        Column.figures(Phrases.labelled("Cost", money), business -> amounts.of(business.cost())),
-                        Column.figures(
+                        TableColumn.names("Plant", business -> business.step().plant()),
+                        TableColumn.figures("Work", business -> TableCell.text(CaseWords.work(business))),
+                        TableColumn.figures(Phrases.labelled("Cost", money), business -> amounts.of(business.cost())),
+                        TableColumn.figures(
                                 Phrases.labelled("Saving a year", money),
                                 business -> business.effect()
                                         .map(effect -> amounts.of(effect.saving()))
-                                        .orElse(Cell.EMPTY)),
-                        Column.figures("Payback (years)", WorthTables::payback),
-                        Column.sentences("What it brings", business -> Cell.text(words.of(business)))));
+                                        .orElse(TableCell.EMPTY)),
+                        TableColumn.figures("Payback (years)", WorthTables::payback),
+                        TableColumn.sentences("What it brings", business -> TableCell.text(words.of(business)))));
     }
 
     public static void reversals(Section section, Study study, ScenarioResult result) {
@@ -66,38 +66,41 @@ public final class WorthTables {
         section.table(
                 decisions,
                 List.of(
-                        Column.names("Plant", decision -> decision.plant().name()),
-                        Column.figures("Decision", decision -> Cells.decided(plan, decision, false)),
-                        Column.figures(
+                        TableColumn.names("Plant", decision -> decision.plant().name()),
+                        TableColumn.figures("Decision", decision -> Cells.decided(plan, decision, false)),
+                        TableColumn.figures(
                                 "Order (1 is closest)",
-                                decision -> Figures.WHOLE.of(reversal(decision).closeness())),
-                        Column.figures("Cost of reversing", decision -> cost(reversal(decision))),
-                        Column.figures("In", decision -> Cell.text(unit(reversal(decision)))),
-                        Column.sentences(
+                                decision ->
+                                        NumberStyle.WHOLE.of(reversal(decision).closeness())),
+                        TableColumn.figures("Cost of reversing", decision -> cost(reversal(decision))),
+                        TableColumn.figures("In", decision -> TableCell.text(unit(reversal(decision)))),
+                        TableColumn.sentences(
                                 "If it were reversed",
-                                decision -> Cell.text(words.inFull(decision))
+                                decision -> TableCell.text(words.inFull(decision))
                                         .in(reversal(decision).proven() ? Tone.PLAIN : Tone.WARNING))));
     }
 
-    private static Cell payback(BusinessCase business) {
+    private static TableCell payback(BusinessCase business) {
         if (business.effect().isEmpty()) {
             return Cells.quiet(business.neededForRoom() ? "needed" : "not known");
         }
-        return business.paybackYears().isPresent() ? Figures.TENTHS.of(business.paybackYears()) : Cell.text("never");
+        return business.paybackYears().isPresent()
+                ? NumberStyle.TENTHS.of(business.paybackYears())
+                : TableCell.text("never");
     }
 
     private static Reversal reversal(Decision decision) {
         return decision.ifReversed().orElseThrow();
     }
 
-    static Cell cost(Reversal reversal) {
+    static TableCell cost(Reversal reversal) {
         if (!reversal.possible()) {
             return Cells.quiet("no plan");
         }
         return reversal.cost()
-                .map(cost ->
-                        (cost.goal().isPresent() ? Figures.around(cost.amount()) : Figures.PERCENT).of(cost.amount()))
-                .orElse(Cell.text("nothing"));
+                .map(cost -> (cost.goal().isPresent() ? NumberStyle.around(cost.amount()) : NumberStyle.PERCENT)
+                        .of(cost.amount()))
+                .orElse(TableCell.text("nothing"));
     }
 
     static String unit(Reversal reversal) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.plantscope.report.internal.document.Chart;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.DataTable;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
 import org.plantscope.report.internal.document.Sentence;
-import org.plantscope.report.internal.document.Table;
+import org.plantscope.report.internal.document.TableChart;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -31,7 +31,7 @@ public final class YearCharts {
     private final Totals totals;
     private final PlanOutcome outcome;
     private final Flows flows;
-    private final Column<YearOutcome> years = Column.names("Years", YearOutcome::label);
+    private final TableColumn<YearOutcome> years = TableColumn.names("Years", YearOutcome::label);
 
     public YearCharts(Section section, Study study, Totals totals, PlanOutcome outcome) {
         this.section = section;
@@ -45,7 +45,8 @@ public final class YearCharts {
         capacity();
         if (!outcome.costs().isEmpty()) {
             Measure cost = flows.measure(BuiltIn.NET_COST);
-            Figures figures = Figures.around(outcome.mean(treatment -> Math.abs(treatment.total(BuiltIn.NET_COST))));
+            NumberStyle figures =
+                    NumberStyle.around(outcome.mean(treatment -> Math.abs(treatment.total(BuiltIn.NET_COST))));
             String axis = Phrases.labelled("Net cost a year", cost);
             against(
                     "Net cost",
@@ -69,21 +70,21 @@ public final class YearCharts {
     }
 
     private void capacity() {
-        Figures waste = totals.figures(flows.treated());
-        Column<YearOutcome> toTreat =
-                Column.figures("Waste to treat", row -> waste.of(row.treatment().waste()));
-        Column<YearOutcome> planned =
-                Column.figures("Capacity, this plan", row -> waste.of(PlanOutcome.capacity(row.treatment())));
-        Column<YearOutcome> untouched = Column.figures(
+        NumberStyle waste = totals.figures(flows.treated());
+        TableColumn<YearOutcome> toTreat = TableColumn.figures(
+                "Waste to treat", row -> waste.of(row.treatment().waste()));
+        TableColumn<YearOutcome> planned =
+                TableColumn.figures("Capacity, this plan", row -> waste.of(PlanOutcome.capacity(row.treatment())));
+        TableColumn<YearOutcome> untouched = TableColumn.figures(
                 "Capacity, " + outcome.yardstick().name(), row -> waste.of(outcome.yardsticksCapacity(study, row)));
-        List<Column<YearOutcome>> columns = new ArrayList<>(List.of(years, toTreat, planned, untouched));
+        List<TableColumn<YearOutcome>> columns = new ArrayList<>(List.of(years, toTreat, planned, untouched));
         if (!flows.network().outlets().isEmpty()) {
-            columns.add(Column.figures(
+            columns.add(TableColumn.figures(
                     "To outlets, this plan", row -> waste.of(row.treatment().total(BuiltIn.WASTE_TO_OUTLETS))));
         }
         String title = "Capacity against waste";
-        Table<YearOutcome> table = new Table<>(outcome.stretches(), columns);
-        section.chart(Chart.columnsUnderLine(
+        DataTable<YearOutcome> table = new DataTable<>(outcome.stretches(), columns);
+        section.chart(TableChart.columnsUnderLine(
                 title,
                 table.series(years),
                 Phrases.labelled("Waste a year", flows.treated()),
@@ -94,28 +95,28 @@ public final class YearCharts {
     }
 
     private void against(
-            String name, String axis, Sentence note, Function<Treatment, OptionalDouble> figure, Figures figures) {
+            String name, String axis, Sentence note, Function<Treatment, OptionalDouble> figure, NumberStyle figures) {
         Function<YearOutcome, Contrast> contrast = row ->
                 new Contrast(row.yardstick().map(figure).orElse(OptionalDouble.empty()), figure.apply(row.treatment()));
-        Column<YearOutcome> plan = Column.figures(
+        TableColumn<YearOutcome> plan = TableColumn.figures(
                 "This plan", row -> figures.of(contrast.apply(row).plan()));
-        Column<YearOutcome> nothing = Column.figures(
+        TableColumn<YearOutcome> nothing = TableColumn.figures(
                 outcome.yardstick().title(),
                 row -> row.yardstick().isPresent()
                         ? figures.of(contrast.apply(row).yardstick())
                         : Cells.noYardstick(List.of(row)));
         String title = name + " against " + outcome.yardstick().name();
-        Table<YearOutcome> table = new Table<>(
+        DataTable<YearOutcome> table = new DataTable<>(
                 outcome.stretches(),
                 List.of(
                         years,
                         nothing,
                         plan,
-                        Column.figures(
+                        TableColumn.figures(
                                 "Difference",
                                 row -> figures.of(contrast.apply(row).difference()))));
-        section.chart(
-                Chart.columns(title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
+        section.chart(TableChart.columns(
+                title, table.series(years), axis, List.of(table.series(plan), table.series(nothing))));
         section.note(note.thenIf(
                 outcome.compared().size() < outcome.stretches().size(),
                 "{yardstick} has no bar where it has no figure.",

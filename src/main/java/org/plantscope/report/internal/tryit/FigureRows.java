@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.layout.Formula;
@@ -124,7 +124,7 @@ final class FigureRows {
     }
 
     private List<Slot> total(Measure measure) {
-        Figures figures = sums.shown(measure);
+        NumberStyle figures = sums.shown(measure);
         boolean isRate = totals.isRate(measure);
         Slot recommended =
                 Slot.number(year.recommended(plan -> totals.under(plan, measure).orElse(0)), figures);
@@ -140,8 +140,8 @@ final class FigureRows {
                         ifAllIsPlaced(when(difference.abs().isAbove(rounding(measure, recommended)), difference, ZERO)),
                         figures,
                         room),
-                Slot.number(today > 0 ? ifAllIsPlaced(here.over(Formula.of(today))) : BLANK, Figures.SHARE),
-                Slot.number(today > 0 ? recommended.over(Formula.of(today)) : BLANK, Figures.SHARE),
+                Slot.number(today > 0 ? ifAllIsPlaced(here.over(Formula.of(today))) : BLANK, NumberStyle.SHARE),
+                Slot.number(today > 0 ? recommended.over(Formula.of(today)) : BLANK, NumberStyle.SHARE),
                 Slot.text(sums.sureness(measure)));
     }
 
@@ -161,7 +161,7 @@ final class FigureRows {
         Measure measure = goal.measure();
         boolean blend = goal.appliesTo() == Goal.Scope.BENCHMARK;
         boolean hasTarget = goal.aim().hasTarget();
-        Figures figures = blend ? Figures.around(question.meanSize(measure)) : sums.shown(measure);
+        NumberStyle figures = blend ? NumberStyle.around(question.meanSize(measure)) : sums.shown(measure);
         Slot here = Slot.number(blend ? BLANK : sums.total(measure), figures);
         Slot target = Slot.number(
                 hasTarget ? year.of(during -> during.terms().goals().get(index).target()) : BLANK, figures);
@@ -170,13 +170,13 @@ final class FigureRows {
                 here,
                 Slot.number(year.recommended(plan -> plan.goals().get(index).result()), figures),
                 target,
-                Slot.number(hasTarget && !blend ? miss(index, here, target) : BLANK, Figures.PERCENT),
+                Slot.number(hasTarget && !blend ? miss(index, here, target) : BLANK, NumberStyle.PERCENT),
                 Slot.number(
                         hasTarget
                                 ? year.recommended(
                                         plan -> plan.goals().get(index).miss())
                                 : BLANK,
-                        Figures.PERCENT),
+                        NumberStyle.PERCENT),
                 Slot.text(blend ? "Left out: the best blend needs the solver" : sums.sureness(measure)));
     }
 

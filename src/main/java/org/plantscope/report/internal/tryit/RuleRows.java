@@ -17,7 +17,7 @@ import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Range;
@@ -44,7 +44,8 @@ final class RuleRows implements TryItChecks {
     private static final int VERDICT = 6;
 
     /** A figure here and in the recommended plan, and the side of a limit on which it must lie. */
-    private record Limit(String label, Formula here, Formula recommended, Aim side, Formula value, Figures figures) {}
+    private record Limit(
+            String label, Formula here, Formula recommended, Aim side, Formula value, NumberStyle figures) {}
 
     private record Check(String label, String wrong) {}
 
@@ -78,12 +79,12 @@ final class RuleRows implements TryItChecks {
                 .forEach(type -> type.tryIt(question, this));
         onCourses.forEach((check, breaks) -> {
             Formula against =
-                    workings.sumOf("Against " + check.label, Figures.WHOLE, row -> switches.breaks(row, breaks));
+                    workings.sumOf("Against " + check.label, NumberStyle.WHOLE, row -> switches.breaks(row, breaks));
             if (!against.is(0)) {
-                none(check.label, against, Figures.WHOLE, check.wrong);
+                none(check.label, against, NumberStyle.WHOLE, check.wrong);
             }
         });
-        broken = workings.line("Rules broken", column(BROKEN).sum(), Figures.WHOLE);
+        broken = workings.line("Rules broken", column(BROKEN).sum(), NumberStyle.WHOLE);
     }
 
     /** How many. */
@@ -142,8 +143,8 @@ final class RuleRows implements TryItChecks {
         none("Loads (beyond the waste)", waste.lacking, waste.figures, " more load than there is waste");
         none(
                 "Capacity (plants above it)",
-                workings.sumOf("Above capacity", Figures.WHOLE, row -> when(waste.isAboveCapacity(row), ONE, ZERO)),
-                Figures.WHOLE,
+                workings.sumOf("Above capacity", NumberStyle.WHOLE, row -> when(waste.isAboveCapacity(row), ONE, ZERO)),
+                NumberStyle.WHOLE,
                 " loaded above capacity");
     }
 
@@ -152,8 +153,8 @@ final class RuleRows implements TryItChecks {
         Spread waste = spread.orElseThrow();
         none(
                 "Minimum load (plants below it)",
-                workings.sumOf("Below least load", Figures.WHOLE, row -> when(waste.isBelowLeast(row), ONE, ZERO)),
-                Figures.WHOLE,
+                workings.sumOf("Below least load", NumberStyle.WHOLE, row -> when(waste.isBelowLeast(row), ONE, ZERO)),
+                NumberStyle.WHOLE,
                 " below the least load");
     }
 
@@ -166,7 +167,7 @@ final class RuleRows implements TryItChecks {
                         year.recommended(plan -> plan.open().size()),
                         side,
                         year.of(limit),
-                        Figures.WHOLE),
+                        NumberStyle.WHOLE),
                 wrong);
     }
 
@@ -194,7 +195,7 @@ final class RuleRows implements TryItChecks {
                             recommended,
                             Aim.AT_LEAST,
                             ONE,
-                            Figures.WHOLE),
+                            NumberStyle.WHOLE),
                     " of them must be met, and none is");
         });
     }
@@ -224,7 +225,7 @@ final class RuleRows implements TryItChecks {
                 year.recommended(plan -> plan.thresholds().get(index).result()),
                 threshold.rule(),
                 year.of(during -> during.terms().thresholds().get(index).value()),
-                isTotal ? sums.shown(measure) : Figures.around(question.meanSize(measure)));
+                isTotal ? sums.shown(measure) : NumberStyle.around(question.meanSize(measure)));
         double rounding = (estimated ? Tolerance.SOLVED : Tolerance.ARITHMETIC)
                 * Math.max(Math.abs(threshold.value()), question.meanSize(measure));
         String doubt = estimated ? ", by estimate" : "";
@@ -238,7 +239,7 @@ final class RuleRows implements TryItChecks {
                 MET + doubt);
     }
 
-    private void none(String label, Formula here, Figures figures, String wrong) {
+    private void none(String label, Formula here, NumberStyle figures, String wrong) {
         add(new Limit(label, here, ZERO, Aim.AT_MOST, ZERO, figures), wrong);
     }
 
@@ -247,7 +248,7 @@ final class RuleRows implements TryItChecks {
     }
 
     private Slot add(Limit limit, UnaryOperator<Formula> counted, boolean mustHold, String wrong, String right) {
-        Figures figures = limit.figures;
+        NumberStyle figures = limit.figures;
         Slot here = Slot.number(limit.here, figures);
         Slot value = Slot.number(limit.value, figures);
         Slot beyond = Slot.number(
@@ -261,7 +262,7 @@ final class RuleRows implements TryItChecks {
                 Slot.number(limit.recommended, figures),
                 value,
                 beyond,
-                Slot.number(mustHold ? when(fails, ONE, ZERO) : Formula.BLANK, Figures.WHOLE),
+                Slot.number(mustHold ? when(fails, ONE, ZERO) : Formula.BLANK, NumberStyle.WHOLE),
                 Slot.sentence(
                         when(fails, beyond.shown(figures).then(wrong), words(right)), ROOM_FOR_A_NUMBER + wrong)));
         return beyond;

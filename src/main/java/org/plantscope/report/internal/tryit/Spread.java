@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Range;
 import org.plantscope.report.layout.Slot;
@@ -38,7 +38,7 @@ final class Spread {
     /** What an outlet takes. */
     record Taken(Outlet outlet, Slot quantity) {}
 
-    final Figures figures;
+    final NumberStyle figures;
     final Slot waste;
     final Range typed;
     final Range recommended;
@@ -67,7 +67,7 @@ final class Spread {
         this.workings = workings;
         Flows flows = question.flows();
         double usual = flows.network().usualSupply();
-        figures = Figures.around(question.meanSize(flows.treated()));
+        figures = NumberStyle.around(question.meanSize(flows.treated()));
         rounding = Tolerance.SOLVED * usual;
         waste = workings.line("Waste to treat", year.of(question::wasteToTreat), figures);
         typed = switches.each(plant -> {
@@ -92,7 +92,7 @@ final class Spread {
         load = loads(today, sentAway, usual);
         share = workings.column(
                 "Share of today's load",
-                Figures.PERCENT,
+                NumberStyle.PERCENT,
                 row -> switches.runs.get(row).times(load.get(row)).over(today.get(row)));
         inPlants = workings.line("Treated in plants", switches.runs.weightedBy(load), figures);
         lacking = workings.line("Loads beyond the waste", inPlants.minus(waste).beyond(rounding), figures);
@@ -134,8 +134,9 @@ final class Spread {
         Range spare = workings.column(
                 "Can give up", figures, row -> unlessTyped(row, start.get(row).minus(least.get(row))));
         Slot over = workings.line("Waste less the starting loads", waste.minus(start.sum()), figures);
-        Slot up = workings.line("Share of room that is taken", shareOf(over.minus(sentAway), room), Figures.PERCENT);
-        Slot down = workings.line("Share given up", shareOf(ZERO.minus(over), spare), Figures.PERCENT);
+        Slot up =
+                workings.line("Share of room that is taken", shareOf(over.minus(sentAway), room), NumberStyle.PERCENT);
+        Slot down = workings.line("Share given up", shareOf(ZERO.minus(over), spare), NumberStyle.PERCENT);
         return new Range(IntStream.range(0, switches.plants.size())
                 .mapToObj(row -> Slot.number(
                         start.get(row).plus(up.times(room.get(row))).minus(down.times(spare.get(row))),
@@ -170,7 +171,7 @@ final class Spread {
         Slot kept = workings.line(
                 "Share of that which outlets keep",
                 when(sentAway.isAbove(left), left.over(sentAway), ONE),
-                Figures.PERCENT);
+                NumberStyle.PERCENT);
         Formula extra = max(ZERO, left.minus(sentAway));
         for (Outlet outlet : question.outlets().stream()
                 .sorted(Comparator.comparingDouble(Outlet::costPerUnit))

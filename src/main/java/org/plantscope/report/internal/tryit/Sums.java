@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.Phrases;
@@ -58,7 +58,8 @@ final class Sums {
         this.year = year;
         this.workings = workings;
         for (Measure measure : question.study.measures()) {
-            Figures shown = Figures.suiting(switches.plants.stream().mapToDouble(plant -> plant.value(measure)));
+            NumberStyle shown =
+                    NumberStyle.suiting(switches.plants.stream().mapToDouble(plant -> plant.value(measure)));
             figures.put(
                     measure,
                     workings.column(
@@ -92,7 +93,7 @@ final class Sums {
                 measure,
                 key -> workings.column(
                         key.name() + ", if it runs",
-                        Figures.around(question.meanSize(key)),
+                        NumberStyle.around(question.meanSize(key)),
                         row -> when(
                                 switches.runs.get(row).isAbove(ZERO),
                                 requireNonNull(figures.get(key))
@@ -101,9 +102,9 @@ final class Sums {
                                 Formula.BLANK)));
     }
 
-    Figures shown(Measure measure) {
+    NumberStyle shown(Measure measure) {
         return question.study.builtIn(measure).isPresent()
-                ? Figures.suiting(DoubleStream.of(question.meanSize(measure)))
+                ? NumberStyle.suiting(DoubleStream.of(question.meanSize(measure)))
                 : totals.figures(measure);
     }
 
@@ -145,10 +146,10 @@ final class Sums {
                         double treated = PlanOutcome.inPlants(treatment);
                         return treated > 0 ? treatment.total(haulage) / treated : 0;
                     }),
-                    Figures.FRACTION);
+                    NumberStyle.FRACTION);
             builtIn.put(haulage, perUnit.times(waste.inPlants));
         }
-        Figures money = Figures.around(question.meanSize(BuiltIn.NET_COST));
+        NumberStyle money = NumberStyle.around(question.meanSize(BuiltIn.NET_COST));
         builtIn.put(BuiltIn.INVESTMENT, sumOf("Invested so far", money, Sums::invested));
         List<Slot> costs = costs(waste, money).entrySet().stream()
                 .map(line -> workings.line(line.getKey(), line.getValue(), money))
@@ -157,7 +158,7 @@ final class Sums {
     }
 
     /** The lines of Net cost, by their labels. */
-    private Map<String, Formula> costs(Spread waste, Figures money) {
+    private Map<String, Formula> costs(Spread waste, NumberStyle money) {
         Map<String, Formula> lines = new LinkedHashMap<>();
         List<Price> prices = question.scenario.prices();
         for (int index = 0; index < prices.size(); index++) {
@@ -167,7 +168,7 @@ final class Sums {
                 Slot perUnit = workings.line(
                         price.name() + ", for each unit",
                         year.of(during -> during.terms().prices().get(position).perUnit()),
-                        Figures.around(price.perUnit()));
+                        NumberStyle.around(price.perUnit()));
                 Formula amount = perUnit.times(total(price.measure()));
                 boolean earned = price.kind() == Price.Kind.INCOME;
                 lines.put((earned ? "Income: " : "Cost: ") + price.name(), earned ? ZERO.minus(amount) : amount);
@@ -191,7 +192,7 @@ final class Sums {
         return lines;
     }
 
-    private Formula sumOf(String header, Figures money, Switches.Figure figure) {
+    private Formula sumOf(String header, NumberStyle money, Switches.Figure figure) {
         return workings.sumOf(header, money, row -> switches.either(row, figure));
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Range;
 import org.plantscope.report.layout.Slot;
@@ -49,9 +49,9 @@ final class Switches {
         recommended = each(plant -> word(plan.isOpen(plant)));
         runs = workings.column(
                 "Runs (1 or 0)",
-                Figures.WHOLE,
+                NumberStyle.WHOLE,
                 row -> either(row, (plant, course, during) -> course.isOpen(during.epoch()) ? 1 : 0));
-        count = workings.line("Plants that run", runs.sum(), Figures.WHOLE);
+        count = workings.line("Plants that run", runs.sum(), NumberStyle.WHOLE);
     }
 
     Formula either(int row, Figure figure) {

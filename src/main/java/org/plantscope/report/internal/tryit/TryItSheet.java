@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
 import org.plantscope.efficiency.PlantScore;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.report.internal.words.LeadingWords;
 import org.plantscope.report.internal.words.OnePlanWords;
@@ -105,7 +105,7 @@ public final class TryItSheet {
         Slot faults = workings.line(
                 "Plants out of order, or neither yes nor no",
                 switches.names.differences(workings.names()).plus(switches.unclear()),
-                Figures.WHOLE);
+                NumberStyle.WHOLE);
         Formula muddled = words("The figures are wrong until every plant has yes or no, and its first name and row.");
         page.form()
                 .pinnedSentence(
@@ -193,9 +193,9 @@ public final class TryItSheet {
         OptionalDouble strict = score.strictEfficiency();
         Measure output = totals.mainOutput();
         return List.of(
-                Slot.number(Formula.of(score.rank()), Figures.WHOLE),
-                Slot.number(strict.isPresent() ? Formula.of(strict.getAsDouble()) : BLANK, Figures.SCORE),
-                Slot.number(Formula.of(score.plant().value(output)), Figures.around(question.meanSize(output))));
+                Slot.number(Formula.of(score.rank()), NumberStyle.WHOLE),
+                Slot.number(strict.isPresent() ? Formula.of(strict.getAsDouble()) : BLANK, NumberStyle.SCORE),
+                Slot.number(Formula.of(score.plant().value(output)), NumberStyle.around(question.meanSize(output))));
     }
 
     private Formula note(int row) {

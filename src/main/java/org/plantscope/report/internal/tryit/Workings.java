@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Range;
@@ -32,14 +32,14 @@ final class Workings {
         return names;
     }
 
-    Slot line(String label, Formula content, Figures figures) {
+    Slot line(String label, Formula content, NumberStyle figures) {
         Slot slot = Slot.number(content, figures);
         lines.add(List.of(Slot.text(label), slot));
         return slot;
     }
 
     /** A cell for each plant, by its position in the study. */
-    Range column(String header, Figures figures, IntFunction<Formula> content) {
+    Range column(String header, NumberStyle figures, IntFunction<Formula> content) {
         Range cells = new Range(IntStream.range(0, plants.size())
                 .mapToObj(plant -> Slot.number(content.apply(plant), figures))
                 .toList());
@@ -48,7 +48,7 @@ final class Workings {
     }
 
     /** The sum of a new column, which is left out if it would hold only zeros. */
-    Formula sumOf(String header, Figures figures, IntFunction<Formula> content) {
+    Formula sumOf(String header, NumberStyle figures, IntFunction<Formula> content) {
         return IntStream.range(0, plants.size())
                         .allMatch(plant -> content.apply(plant).is(0))
                 ? Formula.ZERO

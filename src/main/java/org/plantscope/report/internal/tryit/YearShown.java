@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.layout.Formula;
 import org.plantscope.report.layout.Page;
 import org.plantscope.report.layout.Range;
@@ -89,11 +89,11 @@ final class YearShown {
                 .map(Year::first)
                 .filter(first -> first <= wanted.orElse(Integer.MAX_VALUE))
                 .reduce(rows.get(0).first(), Math::max);
-        Slot year = Slot.number(Formula.of(shown), Figures.YEAR).toFillIn();
+        Slot year = Slot.number(Formula.of(shown), NumberStyle.YEAR).toFillIn();
         Range years = new Range(rows.stream()
                 .map(row -> workings.line(
-                        "The row for " + row.label() + " starts in", Formula.of(row.first()), Figures.YEAR))
+                        "The row for " + row.label() + " starts in", Formula.of(row.first()), NumberStyle.YEAR))
                 .toList());
-        return new Picker(year, years, workings.line("Row shown", years.positionOf(year), Figures.WHOLE));
+        return new Picker(year, years, workings.line("Row shown", years.positionOf(year), NumberStyle.WHOLE));
     }
 }

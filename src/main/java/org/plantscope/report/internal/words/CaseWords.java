@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableChart;
 import org.plantscope.report.internal.figures.Totals;
 import org.plantscope.selection.BusinessCase;
 import org.plantscope.selection.Step;
@@ -140,7 +140,7 @@ public final class CaseWords {
                 .map(measure -> Phrases.by(
                         measure.name(), new Amounts(study).value(Math.abs(change(business, measure)), measure)))
                 .toList();
-        return Sentence.when(!moves.isEmpty(), template, Sentence.listed(moves, Chart.MOST_SERIES));
+        return Sentence.when(!moves.isEmpty(), template, Sentence.listed(moves, TableChart.MOST_SERIES));
     }
 
     private double change(BusinessCase business, Measure measure) {

@@ -15,8 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableChart;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.Diversion;
@@ -342,6 +342,6 @@ public final class FlowWords {
         }
         return moves.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Sentence.of(template, Sentence.listed(moves, Chart.MOST_SERIES)));
+                : Optional.of(Sentence.of(template, Sentence.listed(moves, TableChart.MOST_SERIES)));
     }
 }

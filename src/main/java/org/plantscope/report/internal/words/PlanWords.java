@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.plantscope.report.internal.document.Chart;
 import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableChart;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -205,7 +205,9 @@ public final class PlanWords {
 
     /** As many as a sentence, a chart or a summary row can take. */
     public static List<Measure> leadingEmissions(Study study) {
-        return study.measures(Role.EMISSION).stream().limit(Chart.MOST_SERIES).toList();
+        return study.measures(Role.EMISSION).stream()
+                .limit(TableChart.MOST_SERIES)
+                .toList();
     }
 
     public static List<String> names(ScenarioResult result, Action action) {

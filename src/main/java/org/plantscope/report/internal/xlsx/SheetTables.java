@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.plantscope.report.internal.document.ChartSeries;
+import org.plantscope.report.internal.document.DataTable;
 import org.plantscope.report.internal.document.Link;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Part;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableCell;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.layout.Book;
 import org.plantscope.report.layout.Cell;
@@ -31,9 +35,8 @@ final class SheetTables {
 
     private final Book book;
     private final Function<Section, Page> pages;
-    private final IdentityHashMap<org.plantscope.report.internal.document.Table<?>, LaidOut> laidOut =
-            new IdentityHashMap<>();
-    private final Map<org.plantscope.report.internal.document.Figures, Figures> formats = new HashMap<>();
+    private final IdentityHashMap<DataTable<?>, LaidOut> laidOut = new IdentityHashMap<>();
+    private final Map<NumberStyle, Figures> formats = new HashMap<>();
 
     SheetTables(Book book, Function<Section, Page> pages) {
         this.book = book;
@@ -81,7 +84,7 @@ final class SheetTables {
         }
     }
 
-    Cell cell(org.plantscope.report.internal.document.Cell cell) {
+    Cell cell(TableCell cell) {
         Cell plain = cell.isNumber()
                 ? formats.computeIfAbsent(cell.figures(), Figures::new).of(cell.number())
                 : cell.link().map(link -> link(cell.words(), link)).orElseGet(() -> Cell.text(cell.words()));
@@ -97,7 +100,7 @@ final class SheetTables {
         return pages.apply(((Link.ToSection) link).section()).link(text);
     }
 
-    private Series series(org.plantscope.report.internal.document.Series series) {
+    private Series series(ChartSeries series) {
         LaidOut source = laidOut(series.table());
         Series whole = source.table().series(source.columns().get(series.column()));
         boolean isWhole = series.name().equals(whole.name())
@@ -105,7 +108,7 @@ final class SheetTables {
         return isWhole ? whole : whole.rows(series.name(), series.from(), series.to());
     }
 
-    private LaidOut laidOut(org.plantscope.report.internal.document.Table<?> table) {
+    private LaidOut laidOut(DataTable<?> table) {
         return laidOut.computeIfAbsent(table, key -> {
             List<Column<Integer>> columns = IntStream.range(0, table.columns().size())
                     .mapToObj(index -> {

@@ -18,7 +18,7 @@ import org.plantscope.workbook.table.Names;
 
 /** Reads the columns of Scenarios and Years that set numbers. */
 public final class TermColumns {
-    private final List<Term> terms = new ArrayList<>(List.of(PlantCount.values()));
+    private final List<Term> terms = new ArrayList<>(List.of(PlantCountTerm.values()));
     private final TermNames names;
     private final boolean namesAreKnown;
     private final Findings findings;
@@ -42,7 +42,7 @@ public final class TermColumns {
                     .ifPresent(value -> values.put(term, value));
         }
         TermValues changes = new TermValues(values);
-        PlantCount.checkOrder(changes, "", findings);
+        PlantCountTerm.checkOrder(changes, "", findings);
         return changes;
     }
 

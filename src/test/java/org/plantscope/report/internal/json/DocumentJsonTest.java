@@ -8,10 +8,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.plantscope.report.internal.document.Column;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableColumn;
 
 class DocumentJsonTest {
     private final Document document = new Document();
@@ -19,7 +19,7 @@ class DocumentJsonTest {
     @Test
     void manyLongTablesAreCutShortAndSayHowLongTheyAre() throws IOException {
         List<Integer> plants = IntStream.range(0, 2500).boxed().toList();
-        List<Column<Integer>> columns = List.of(Column.names("Plant", row -> "Plant " + row));
+        List<TableColumn<Integer>> columns = List.of(TableColumn.names("Plant", row -> "Plant " + row));
         document.add("Scores", "").table(plants, columns);
         for (int scenario = 0; scenario < 100; scenario++) {
             document.add("Plan", "").about("Plans", "Plan " + scenario).table(plants, columns);

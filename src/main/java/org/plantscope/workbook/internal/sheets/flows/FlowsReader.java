@@ -21,7 +21,7 @@ import org.plantscope.workbook.internal.finding.InputTable;
 import org.plantscope.workbook.internal.finding.InputTables;
 import org.plantscope.workbook.internal.sheets.ListedPlants;
 import org.plantscope.workbook.internal.sheets.MeasuresSheet;
-import org.plantscope.workbook.internal.sheets.PlantCount;
+import org.plantscope.workbook.internal.sheets.PlantCountTerm;
 import org.plantscope.workbook.internal.sheets.RuleMeasures;
 import org.plantscope.workbook.internal.sheets.RuleSheets;
 import org.plantscope.workbook.internal.sheets.ScenariosSheet;
@@ -93,7 +93,8 @@ public final class FlowsReader {
                 .isPresent()) {
             warnOfFreeBuilding();
         }
-        WasteToTreat waste = new WasteToTreat(flows.treated(), flows.network().usualSupply(), findings);
+        WasteToTreatTerm waste =
+                new WasteToTreatTerm(flows.treated(), flows.network().usualSupply(), findings);
         List<Term> further =
                 Stream.concat(Stream.of(waste), prices.terms().stream()).toList();
         TermColumns terms = new TermColumns(rules, further, names, findings);
@@ -168,7 +169,7 @@ public final class FlowsReader {
 
     private List<Scenario> overTheYears(List<ScenariosSheet.Listed> listed, Timeline timeline) {
         List<Integer> starts = timeline.starts();
-        listed.forEach(scenario -> starts.forEach(year -> PlantCount.checkOrder(
+        listed.forEach(scenario -> starts.forEach(year -> PlantCountTerm.checkOrder(
                 timeline.changesIn(year, scenario),
                 " in " + Text.quote(scenario.usual().name()),
                 findings)));

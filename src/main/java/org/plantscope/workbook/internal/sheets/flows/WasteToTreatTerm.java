@@ -18,7 +18,7 @@ import org.plantscope.workbook.table.Findings;
 import org.plantscope.workbook.table.Units;
 
 /** The Waste to treat, on Settings, Scenarios or Years: an amount or a percentage, read as a share of the usual supply. */
-final class WasteToTreat implements Term {
+final class WasteToTreatTerm implements Term {
     /** A bare number up to this may be meant as a share of 1, and up to 100 times this as per cent. */
     private static final double LARGEST_SHARE_MEANT = 2;
 
@@ -30,7 +30,7 @@ final class WasteToTreat implements Term {
     private final double usualSupply;
     private final Findings findings;
 
-    WasteToTreat(Measure treated, double usualSupply, Findings findings) {
+    WasteToTreatTerm(Measure treated, double usualSupply, Findings findings) {
         this.treated = treated;
         this.usualSupply = usualSupply;
         this.findings = findings;

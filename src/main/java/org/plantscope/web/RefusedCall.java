@@ -3,10 +3,10 @@ package org.plantscope.web;
 import io.javalin.http.HttpStatus;
 
 /** Ends a call with a status, and with a message that tells the caller what to do. */
-final class Refusal extends RuntimeException {
+final class RefusedCall extends RuntimeException {
     private final HttpStatus status;
 
-    Refusal(HttpStatus status, String message) {
+    RefusedCall(HttpStatus status, String message) {
         super(message, null, false, false);
         this.status = status;
     }

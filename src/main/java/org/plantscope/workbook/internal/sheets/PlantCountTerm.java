@@ -11,14 +11,14 @@ import org.plantscope.workbook.table.Entry;
 import org.plantscope.workbook.table.Findings;
 
 /** The limits on the number of open plants. No limit is infinite, so that 'all' can lift an earlier one. */
-public enum PlantCount implements Term {
+public enum PlantCountTerm implements Term {
     MIN(Column.MIN_PLANTS, Column.YEAR_MIN_PLANTS),
     MAX(Column.MAX_PLANTS, Column.YEAR_MAX_PLANTS);
 
     private final Column onScenarios;
     private final Column onYears;
 
-    PlantCount(Column onScenarios, Column onYears) {
+    PlantCountTerm(Column onScenarios, Column onYears) {
         this.onScenarios = onScenarios;
         this.onYears = onYears;
     }

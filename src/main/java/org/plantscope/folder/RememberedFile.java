@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param written digests of our workbooks that may be in Results, by which edits to them are noticed
  * @param goneSince when the file was first missed; 0 while it is there
  */
-record Entry(
+record RememberedFile(
         String address,
         String name,
         String label,
@@ -25,27 +25,27 @@ record Entry(
         boolean owed,
         List<String> written,
         long goneSince) {
-    static Entry unread(String address, String name, String label, List<String> written) {
-        return new Entry(address, name, label, "", 0, "", false, written, 0);
+    static RememberedFile unread(String address, String name, String label, List<String> written) {
+        return new RememberedFile(address, name, label, "", 0, "", false, written, 0);
     }
 
-    Entry takenIn(String newDigest, long newModified, String newJob, boolean nowOwed) {
-        return new Entry(address, name, label, newDigest, newModified, newJob, nowOwed, written, 0);
+    RememberedFile takenIn(String newDigest, long newModified, String newJob, boolean nowOwed) {
+        return new RememberedFile(address, name, label, newDigest, newModified, newJob, nowOwed, written, 0);
     }
 
     /** Until the delivery is complete, earlier workbooks are still in Results. */
-    Entry delivered(Optional<String> workbook, boolean complete) {
+    RememberedFile delivered(Optional<String> workbook, boolean complete) {
         List<String> ours = Stream.concat(complete ? Stream.empty() : written.stream(), workbook.stream())
                 .distinct()
                 .toList();
-        return new Entry(address, name, label, digest, modified, job, !complete, ours, goneSince);
+        return new RememberedFile(address, name, label, digest, modified, job, !complete, ours, goneSince);
     }
 
-    Entry relabelled(String newLabel) {
-        return new Entry(address, name, newLabel, digest, modified, job, !job.isEmpty(), List.of(), goneSince);
+    RememberedFile relabelled(String newLabel) {
+        return new RememberedFile(address, name, newLabel, digest, modified, job, !job.isEmpty(), List.of(), goneSince);
     }
 
-    Entry missedSince(long time) {
-        return new Entry(address, name, label, digest, modified, job, owed, written, time);
+    RememberedFile missedSince(long time) {
+        return new RememberedFile(address, name, label, digest, modified, job, owed, written, time);
     }
 }

@@ -17,7 +17,7 @@ import org.plantscope.jobs.AtomicFile;
 import org.plantscope.jobs.Verdict;
 
 /** Every file in Results that belongs to one dropped file. */
-final class Slot {
+final class ResultFiles {
     static final String RESULTS = "Results";
     static final String EDITED = "Edited copies";
 
@@ -28,7 +28,7 @@ final class Slot {
     private static final int LONGEST_LABEL_BYTES = 190;
 
     private final Path results;
-    private final Entry entry;
+    private final RememberedFile entry;
 
     enum Note {
         /** The file has not been taken in. */
@@ -44,7 +44,7 @@ final class Slot {
         }
     }
 
-    Slot(Path folder, Entry entry) {
+    ResultFiles(Path folder, RememberedFile entry) {
         this.results = folder.resolve(RESULTS);
         this.entry = entry;
     }

@@ -11,20 +11,20 @@ import java.util.stream.DoubleStream;
  * How numbers are shown. Cells keep every digit. One gets more decimals than its neighbours where it would otherwise
  * pass for zero, or a score or share for a whole one.
  */
-public record Figures(Notation notation, int decimals, double noise) {
-    public static final Figures WHOLE = new Figures(Notation.AMOUNT, 0, 0);
+public record NumberStyle(Notation notation, int decimals, double noise) {
+    public static final NumberStyle WHOLE = new NumberStyle(Notation.AMOUNT, 0, 0);
     /** With no comma after the thousands. */
-    public static final Figures YEAR = new Figures(Notation.SCORE, 0, 0);
+    public static final NumberStyle YEAR = new NumberStyle(Notation.SCORE, 0, 0);
 
-    public static final Figures TENTHS = new Figures(Notation.AMOUNT, 1, 1e-12);
-    public static final Figures SCORE = new Figures(Notation.SCORE, 3, 1e-6);
+    public static final NumberStyle TENTHS = new NumberStyle(Notation.AMOUNT, 1, 1e-12);
+    public static final NumberStyle SCORE = new NumberStyle(Notation.SCORE, 3, 1e-6);
     /** For weights and p-values. */
-    public static final Figures FRACTION = new Figures(Notation.AMOUNT, 3, 1e-12);
+    public static final NumberStyle FRACTION = new NumberStyle(Notation.AMOUNT, 3, 1e-12);
 
-    public static final Figures SHARE = new Figures(Notation.PERCENT, 0, 1e-9);
-    public static final Figures PERCENT = new Figures(Notation.PERCENT, 1, 1e-9);
+    public static final NumberStyle SHARE = new NumberStyle(Notation.PERCENT, 0, 1e-9);
+    public static final NumberStyle PERCENT = new NumberStyle(Notation.PERCENT, 1, 1e-9);
     /** A percentage with its sign. */
-    public static final Figures CHANGE = new Figures(Notation.CHANGE, 1, 1e-9);
+    public static final NumberStyle CHANGE = new NumberStyle(Notation.CHANGE, 1, 1e-9);
 
     private static final int MOST_DECIMALS = 7;
     private static final int SIGNIFICANT_DIGITS = 3;
@@ -39,7 +39,7 @@ public record Figures(Notation notation, int decimals, double noise) {
     }
 
     /** For amounts that are read together: enough decimals to give the middle one three significant digits. */
-    public static Figures suiting(DoubleStream amounts) {
+    public static NumberStyle suiting(DoubleStream amounts) {
         double[] sizes =
                 amounts.map(Math::abs).filter(size -> size > 0).sorted().toArray();
         if (sizes.length == 0) {
@@ -47,22 +47,24 @@ public record Figures(Notation notation, int decimals, double noise) {
         }
         double middle = sizes[(sizes.length - 1) / 2];
         boolean whole = DoubleStream.of(sizes).allMatch(size -> size == Math.rint(size));
-        return whole ? new Figures(Notation.AMOUNT, 0, middle * SOLVER_NOISE) : significant(middle, SIGNIFICANT_DIGITS);
+        return whole
+                ? new NumberStyle(Notation.AMOUNT, 0, middle * SOLVER_NOISE)
+                : significant(middle, SIGNIFICANT_DIGITS);
     }
 
     /** For amounts that differ little from this one, and so need a digit more. */
-    public static Figures around(double amount) {
+    public static NumberStyle around(double amount) {
         return amount == 0 ? WHOLE : significant(Math.abs(amount), SIGNIFICANT_DIGITS + 1);
     }
 
-    private static Figures significant(double size, int digits) {
-        return new Figures(
+    private static NumberStyle significant(double size, int digits) {
+        return new NumberStyle(
                 Notation.AMOUNT, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))), size * SOLVER_NOISE);
     }
 
     /** For amounts that are compared with each other: as above, with enough decimals to tell them apart. */
-    public static Figures comparing(double first, double second) {
-        Figures figures = suiting(DoubleStream.of(first, second));
+    public static NumberStyle comparing(double first, double second) {
+        NumberStyle figures = suiting(DoubleStream.of(first, second));
         boolean differ = Math.abs(first - second) > 1e-6 * Math.abs(first);
         while (differ && figures.decimals < MOST_DECIMALS && figures.looksLike(first, second)) {
             figures = figures.finer();
@@ -70,21 +72,21 @@ public record Figures(Notation notation, int decimals, double noise) {
         return figures;
     }
 
-    public Cell of(double number) {
+    public TableCell of(double number) {
         if (!Double.isFinite(number)) {
             throw new IllegalArgumentException("A result must be a finite number, not " + number);
         }
-        Figures shown = Math.abs(number) >= TOO_LARGE ? new Figures(notation, MOST_DECIMALS + 1, noise) : this;
+        NumberStyle shown = Math.abs(number) >= TOO_LARGE ? new NumberStyle(notation, MOST_DECIMALS + 1, noise) : this;
         while (shown.decimals <= MOST_DECIMALS && shown.misleads(number)) {
             shown = shown.finer();
         }
         // Adding zero turns -0 into 0.
-        return new Cell("", number + 0.0, shown, Tone.PLAIN, Optional.empty());
+        return new TableCell("", number + 0.0, shown, Tone.PLAIN, Optional.empty());
     }
 
     /** An empty cell where there is no number. */
-    public Cell of(OptionalDouble number) {
-        return number.isPresent() ? of(number.getAsDouble()) : Cell.EMPTY;
+    public TableCell of(OptionalDouble number) {
+        return number.isPresent() ? of(number.getAsDouble()) : TableCell.EMPTY;
     }
 
     public boolean isPercent() {
@@ -130,7 +132,7 @@ public record Figures(Notation notation, int decimals, double noise) {
         return Math.pow(10, -decimals - (isPercent() ? 2 : 0));
     }
 
-    private Figures finer() {
-        return new Figures(notation, decimals + 1, noise);
+    private NumberStyle finer() {
+        return new NumberStyle(notation, decimals + 1, noise);
     }
 }
