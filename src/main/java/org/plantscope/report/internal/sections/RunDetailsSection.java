@@ -6,10 +6,10 @@ import java.util.List;
 import org.plantscope.analysis.Results;
 import org.plantscope.report.RunDetails;
 import org.plantscope.report.internal.changes.Trip;
-import org.plantscope.report.internal.document.Cell;
 import org.plantscope.report.internal.document.Document;
 import org.plantscope.report.internal.document.Medium;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.TableCell;
 import org.plantscope.report.internal.words.KnowledgeWords;
 import org.plantscope.report.internal.words.Phrases;
 import org.plantscope.report.internal.words.TrendWords;
@@ -67,7 +67,7 @@ public final class RunDetailsSection {
 
     private static void group(Section section, String heading, List<Line> lines) {
         section.heading(heading);
-        lines.forEach(line -> section.line(Cell.text(line.item()), line.value()));
+        lines.forEach(line -> section.line(TableCell.text(line.item()), line.value()));
     }
 
     private static List<Line> study(Study study) {
@@ -77,7 +77,9 @@ public final class RunDetailsSection {
                 "Plants",
                 Words.exact(study.existingPlants().size()) + " existing"
                         + (candidates == 0 ? "" : ", " + Words.count(candidates, "candidate"))));
-        study.history().ifPresent(history -> lines.add(new Line("Periods", TrendWords.decidedOn(history))));
+        study.history()
+                .ifPresent(history -> lines.add(
+                        new Line("Periods", TrendWords.decidedOn(history).text())));
         for (Role role : Role.values()) {
             List<String> measures =
                     study.measures(role).stream().map(Phrases::labelled).toList();
@@ -92,7 +94,10 @@ public final class RunDetailsSection {
                     "Fixed",
                     Words.list(study.fixedMeasures().stream().map(Measure::name).toList())));
         }
-        study.settings().worth().forEach(limit -> lines.add(new Line("Worth", KnowledgeWords.limit(limit))));
+        study.settings()
+                .worth()
+                .forEach(limit ->
+                        lines.add(new Line("Worth", KnowledgeWords.limit(limit).text())));
         lines.add(new Line(
                 "Scenarios",
                 study.scenarios().isEmpty()

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.plantscope.report.internal.document.Cell;
-import org.plantscope.report.internal.document.Column;
-import org.plantscope.report.internal.document.Figures;
+import org.plantscope.report.internal.document.NumberStyle;
 import org.plantscope.report.internal.document.Section;
+import org.plantscope.report.internal.document.Sentence;
+import org.plantscope.report.internal.document.TableCell;
+import org.plantscope.report.internal.document.TableColumn;
 import org.plantscope.report.internal.document.Tone;
 import org.plantscope.report.internal.figures.Contrast;
 import org.plantscope.report.internal.figures.PlanOutcome;
@@ -34,7 +35,7 @@ public final class ContrastTables {
     private final PlanOutcome outcome;
     private final FlowWords words;
 
-    private record Row(String name, Contrast contrast, Figures figures, Tone tone) {}
+    private record Row(String name, Contrast contrast, NumberStyle figures, Tone tone) {}
 
     public ContrastTables(Section section, Study study, Totals totals, PlanOutcome outcome) {
         this.section = section;
@@ -54,7 +55,7 @@ public final class ContrastTables {
         if (outcome.costs().isEmpty()) {
             return;
         }
-        Figures figures = Figures.around(outcome.costs().stream()
+        NumberStyle figures = NumberStyle.around(outcome.costs().stream()
                 .flatMapToDouble(cost -> cost.amounts().figures())
                 .map(Math::abs)
                 .max()
@@ -67,9 +68,12 @@ public final class ContrastTables {
             costsOfAllYears();
         }
         section.heading(against("Net cost"));
-        section.note(words.costBasis() + " Income is negative"
-                + (outcome.compared().isEmpty() ? "." : ", and so is a difference that saves money."));
-        List<Column<Row>> columns = columns(lineHeader());
+        section.note(words.costBasis()
+                .then(Sentence.of(
+                        outcome.compared().isEmpty()
+                                ? "Income is negative."
+                                : "Income is negative, and so is a difference that saves money.")));
+        List<TableColumn<Row>> columns = columns(lineHeader());
         section.table(rows, columns);
         words.prices().ifPresent(section::note);
         if (!outcome.compared().isEmpty()) {
@@ -80,7 +84,7 @@ public final class ContrastTables {
 
     /** The years that can be compared may end before anything is built. */
     private void costsOfAllYears() {
-        Figures figures = Figures.around(outcome.costs().stream()
+        NumberStyle figures = NumberStyle.around(outcome.costs().stream()
                 .mapToDouble(cost -> Math.abs(cost.inAllYears()))
                 .max()
                 .orElse(0));
@@ -90,7 +94,7 @@ public final class ContrastTables {
                         new Row(FlowWords.label(cost), Contrast.alone(cost.inAllYears()), figures, Tone.PLAIN)));
         rows.add(new Row(BuiltIn.NET_COST.label(), Contrast.alone(outcome.netCost()), figures, Tone.PLAIN.inBold()));
         section.heading("Net cost over the whole study");
-        section.note(words.costBasis(outcome.stretches()) + " Income is negative.");
+        section.note(words.costBasis(outcome.stretches()).then(Sentence.of("Income is negative.")));
         section.table(rows, List.of(names(lineHeader()), figures("This plan", Contrast::plan)));
     }
 
@@ -98,14 +102,14 @@ public final class ContrastTables {
         return Phrases.labelled("Line", outcome.flows().measure(BuiltIn.NET_COST));
     }
 
-    private static Column<Row> names(String header) {
-        return Column.labels(header, row -> Cell.text(row.name).in(row.tone));
+    private static TableColumn<Row> names(String header) {
+        return TableColumn.labels(header, row -> TableCell.text(row.name).in(row.tone));
     }
 
     private void emissions() {
         List<Row> rows = new ArrayList<>();
         for (Measure emission : study.measures(Role.EMISSION)) {
-            Figures figures = totals.figures(emission);
+            NumberStyle figures = totals.figures(emission);
             rows.add(total(emission, figures, Tone.PLAIN.inBold()));
             if (totals.isRate(emission)) {
                 continue;
@@ -118,7 +122,7 @@ public final class ContrastTables {
         }
         if (!rows.isEmpty()) {
             section.heading(against("Emissions"));
-            section.note((words.figureBasis() + " What haulage emits is not counted.").strip());
+            section.note(afterTheBasis(Sentence.of("What haulage emits is not counted.")));
             section.table(rows, withChange(columns("Emission")));
         }
     }
@@ -132,7 +136,7 @@ public final class ContrastTables {
         return new Row(
                 "per " + (amount.isEmpty() ? "unit" : amount) + " treated in the plants",
                 shown,
-                Figures.around(shown.figures().max().orElse(0)),
+                NumberStyle.around(shown.figures().max().orElse(0)),
                 Tone.PLAIN);
     }
 
@@ -152,14 +156,14 @@ public final class ContrastTables {
         }
         section.heading(against("The fleet"));
         section.note(
-                (words.figureBasis() + " Amounts are added up over the open plants, each at its load, with what the"
-                                + " outlets add. Rates and percentages are plain averages.")
-                        .strip());
+                afterTheBasis(
+                        Sentence.of(
+                                "Amounts are added up over the open plants, each at its load, with what the outlets add. Rates and percentages are plain averages.")));
         section.table(rows, withChange(columns("Measure")));
         new Objections(study, outcome).islands().ifPresent(section::note);
     }
 
-    private Row total(Measure measure, Figures figures, Tone tone) {
+    private Row total(Measure measure, NumberStyle figures, Tone tone) {
         return new Row(
                 Phrases.labelled(totals.title(measure), measure),
                 totals.contrast(outcome.result(), measure),
@@ -173,9 +177,9 @@ public final class ContrastTables {
                 : subject + " against " + outcome.yardstick().name();
     }
 
-    private List<Column<Row>> columns(String header) {
-        Column<Row> names = names(header);
-        Column<Row> plan = figures("This plan", Contrast::plan);
+    private List<TableColumn<Row>> columns(String header) {
+        TableColumn<Row> names = names(header);
+        TableColumn<Row> plan = figures("This plan", Contrast::plan);
         return outcome.compared().isEmpty()
                 ? List.of(names, plan)
                 : List.of(
@@ -185,18 +189,23 @@ public final class ContrastTables {
                         figures("Difference", Contrast::difference));
     }
 
-    private List<Column<Row>> withChange(List<Column<Row>> columns) {
-        List<Column<Row>> all = new ArrayList<>(columns);
+    private List<TableColumn<Row>> withChange(List<TableColumn<Row>> columns) {
+        List<TableColumn<Row>> all = new ArrayList<>(columns);
         if (!outcome.compared().isEmpty()) {
-            all.add(Column.figures(
+            all.add(TableColumn.figures(
                     "Change",
-                    row -> Cells.change(Figures.CHANGE, row.contrast.change()).in(row.tone)));
+                    row -> Cells.change(NumberStyle.CHANGE, row.contrast.change())
+                            .in(row.tone)));
         }
         return all;
     }
 
-    private static Column<Row> figures(String header, Function<Contrast, OptionalDouble> figure) {
-        return Column.figures(
+    private static TableColumn<Row> figures(String header, Function<Contrast, OptionalDouble> figure) {
+        return TableColumn.figures(
                 header, row -> row.figures.of(figure.apply(row.contrast)).in(row.tone));
+    }
+
+    private Sentence afterTheBasis(Sentence note) {
+        return words.figureBasis().map(basis -> basis.then(note)).orElse(note);
     }
 }
