@@ -45,8 +45,8 @@ public final class LaterNames {
         InputTable table = glance(InputSheet.COMMITMENTS, grid);
         if (table.header(Column.NOT_BEFORE).isPresent()) {
             return table.header(Column.ACTION).isPresent()
-                    || table.header(Column.COMMITMENT_PLANT).isPresent()
-                            && table.header(Column.BY).isPresent();
+                    || (table.header(Column.COMMITMENT_PLANT).isPresent()
+                            && table.header(Column.BY).isPresent());
         }
         return table.rows().stream()
                 .filter(row -> NumberColumn.looksLikeNumber(row.at(Column.BY))
