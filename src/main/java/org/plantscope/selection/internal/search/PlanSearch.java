@@ -111,11 +111,12 @@ public final class PlanSearch {
             return tying;
         }
         Expression otherStart = plans.startsOtherwise(best);
-        // SCIP finds the next best start far sooner than it proves that none is within a limit.
-        Attempt rival = where(otherStart.atLeast(1)).minimise(least.objective(), Optional.empty(), deadline.share(0.5));
-        return rival.provesThereIsNoPlan() || rival.bound() > least.allowed()
-                ? tying.where(otherStart.atMost(0))
-                : tying;
+        // Where the futures part, their later steps bury the search. Looking for the nearest start keeps it on the rest.
+        Objective guide = plans.tree.sharedEpochs() < plans.tree.first().epochs.size()
+                ? Objective.counting("other start", otherStart, anyRivalWillDo -> 1)
+                : least.objective();
+        Attempt rival = tying.where(otherStart.atLeast(1)).minimise(guide, Optional.empty(), deadline.share(0.6));
+        return rival.provesThereIsNoPlan() ? tying.where(otherStart.atMost(0)) : tying;
     }
 
     /** The same search on a copy of its {@link #model()} that has been added to. */
