@@ -22,6 +22,7 @@ import org.plantscope.study.Status;
  * @param plan the best with this reversal. Kept only where it is priced by a goal without a target, since other goals leave
  *     many such plans to choose from
  * @param steps all the changes of the plan whose figures are quoted; present where there is a cost
+ * @param stepsByFuture the same for each future that is planned together with this one, in their order; else only these steps
  */
 public record Reversal(
         Status list,
@@ -33,9 +34,11 @@ public record Reversal(
         Optional<Cost> cost,
         String sentence,
         Optional<Plan> plan,
-        Optional<List<Step>> steps) {
+        Optional<List<Step>> steps,
+        List<List<Step>> stepsByFuture) {
     public Reversal {
         steps = steps.map(List::copyOf);
+        stepsByFuture = stepsByFuture.stream().map(List::copyOf).toList();
         goalMiss = List.copyOf(goalMiss);
         results = Collections.unmodifiableMap(new TreeMap<>(results));
     }
@@ -50,7 +53,18 @@ public record Reversal(
             Optional<Cost> cost,
             String sentence,
             Optional<Plan> plan) {
-        this(list, possible, proven, goalMiss, results, closeness, cost, sentence, plan, plan.map(Plan::steps));
+        this(
+                list,
+                possible,
+                proven,
+                goalMiss,
+                results,
+                closeness,
+                cost,
+                sentence,
+                plan,
+                plan.map(Plan::steps),
+                plan.map(Plan::steps).stream().toList());
     }
 
     /**

@@ -30,7 +30,7 @@ import org.plantscope.workbook.internal.sheets.tryit.Switching;
 class OnePlanReportTest {
     private static final String SHEET = "One plan";
 
-    private record Run(Answer answer, JsonNode json, Written written) {
+    record Run(Answer answer, JsonNode json, Written written) {
         static Run of(Map<String, String> changed) throws Exception {
             return of(ThreeFutures.with(changed));
         }
@@ -106,7 +106,7 @@ class OnePlanReportTest {
                 .contains(
                         "recommended",
                         "Close Cedar now.",
-                        "Decide on Ash in 2032: close it if waste is Low, and keep it running if Central or High.",
+                        "Decide on Ash in time for 2032: close it if waste is Low, and keep it running if Central or High.",
                         "£4,250",
                         "£4,800",
                         "£2,950",
@@ -118,7 +118,7 @@ class OnePlanReportTest {
                             "Weighted mean | 4,250 | 2,950 | 2.5",
                             "Made for Central | 3,000 | 3,000 | 40 t short in 2032 | fails",
                             "One plan | 3,800 | 4,200 | 4,800 | 4,250",
-                            "Birch | Central | or ↳ | closed");
+                            "Birch | Central | as above | closed");
             assertThat(run.text(sheet)).contains("worth at most £800", "is worth £550");
         }
         assertThat(run.written.rows(SHEET))
@@ -127,7 +127,7 @@ class OnePlanReportTest {
         assertThat(run.text("Central")).contains("for Central alone");
         assertThat(run.text("Try it")).contains("the likeliest future, Central");
         assertThat(run.written.rows("Comparison"))
-                .anyMatch(row -> row.startsWith("Birch") && row.contains("decide in 2032"));
+                .anyMatch(row -> row.startsWith("Birch") && row.contains("decide in time for 2032"));
     }
 
     @Test
@@ -189,7 +189,7 @@ class OnePlanReportTest {
         run.has("/acrossFutures/valueOfKnowing", 0);
         run.has("/acrossFutures/valueOfWaiting", 0);
         assertThat(run.text(SHEET))
-                .contains("Nothing is left to decide in 2032", "forecast would be worth nothing", "is worth nothing");
+                .contains("Nothing is left to decide for 2032", "forecast would be worth nothing", "is worth nothing");
     }
 
     @Test
@@ -235,6 +235,7 @@ class OnePlanReportTest {
 
         assertThat(run.written.rows(SHEET)).contains("One plan | 3,800 | 4,200 | 4,800 | 4,250 | 1,200");
         assertThat(run.message()).contains("Against \"Two\" it saves £550 on average, but nothing if waste is High.");
+        assertThat(run.text(SHEET)).containsOnlyOnce("\"Two\" is run without goals");
     }
 
     @Test
@@ -314,6 +315,7 @@ class OnePlanReportTest {
         assertThat(kept.json.at("/scenarios/3/yourPlan/against").asText()).isEqualTo("One plan");
         assertThat(kept.written.rows("Your plan"))
                 .contains("Central | 4,800 | 4,200 | 600", "High | 4,800 | 4,800 | 0");
+        assertThat(kept.text("Your plan")).contains("Plants open, in the last year (weighted mean)");
         assertThat(kept.message()).contains("£300 more", "on average", "At worst");
         assertThat(kept.text("Summary")).contains("no decision changed");
         assertThat(tooFew.text("Your plan"))

@@ -185,6 +185,35 @@ class CommitmentsSheetTest {
     }
 
     @Test
+    void datesUnderAnUnknownHeaderAreAnErrorWhereThePlantsAndActionsAreOurs() {
+        for (String header : List.of("Plant | Action | Soonest", "Plant | Action | Soonest | By")) {
+            FlowSamples.dated()
+                    .sheet("Commitments", header, "Avon | close | 2030", "Avon | Catalyst | 2029")
+                    .fails("Commitments!C1", "'Not before'");
+        }
+        FlowSamples.dated()
+                .sheet("Commitments", "Plant | Action", "Avon | close")
+                .fails("Commitments!B2", "when");
+        for (String memo : List.of("Avon | Paint the gate | 2029", "Head office | close | 2029")) {
+            assertThat(FlowSamples.dated()
+                            .sheet("Commitments", "Plant | Action | Soonest", memo)
+                            .studyWarning("Commitments!A1", "taken for your own"))
+                    .isEqualTo(FlowSamples.dated().study());
+        }
+    }
+
+    @Test
+    void earliestAndDeadlineAreReadButDoNotMakeAMemoOurs() {
+        assertThat(ofFirst(FlowSamples.dated()
+                        .sheet("Commitments", "Plant | Action | Earliest | Deadline", "Avon | close | 2029 | 2030")
+                        .study()))
+                .containsExactly(closing("Avon", OptionalInt.of(2029), OptionalInt.of(2030)));
+        FlowSamples.dated()
+                .sheet("Commitments", "Plant | Action | Earliest", "Avon | Paint the gate | 2029")
+                .studyWarning("Commitments!A1", "taken for your own");
+    }
+
+    @Test
     void aMisspeltSheetOrHeaderIsNotPassedOverInSilence() {
         FlowSamples.dated()
                 .sheet("Commitment", HEADER, "Avon | close | 2030")

@@ -97,7 +97,7 @@ final class OnePlanSection {
         new TrialsTable(futures).addInFull(section);
         TableChart byFuture = tables.addAgainstTheYardstick(section);
         section.chart(byFuture);
-        CashTable.addTo(section, futures.outcomes());
+        CashTable.addOfOnePlan(section, futures.outcomes());
         tables.addCostLines(section);
         words.details().forEach(section::note);
         tables.addEmissions(section);

@@ -50,7 +50,7 @@ public final class BranchTables {
         return courses.size() == 1
                 ? decided(courses.get(0), basis(courses.get(0)) == Decision.Basis.FIRM)
                 : TableCell.text(Sentence.of(
-                                "decide in {year}",
+                                "decide in time for {year}",
                                 year(across.study().settings().decideAgainIn().orElseThrow())))
                         .in(Tone.WARNING);
     }
@@ -79,23 +79,13 @@ public final class BranchTables {
             int end = index + 1 < starts.size() ? starts.get(index + 1) : rows.size();
             columns.add(TableColumn.figures(Amounts.yearsOf(rows.subList(row, end)), branch -> {
                 boolean isTrunk = branch.futures().contains(across.outcomes().get(0));
-                return row >= shared || isTrunk
-                        ? cell(standing(branch, row))
-                        : TableCell.text(end == shared ? "or ↳" : "");
+                return row >= shared || isTrunk ? cell(standing(branch, row)) : TableCell.text("as above");
             }));
         }
         section.heading("Timeline");
         section.table(changing, columns);
-        List<Sentence> notes = new ArrayList<>();
-        across.study().settings().decideAgainIn().stream()
-                .filter(any -> forks)
-                .forEach(again -> notes.add(Sentence.of(
-                        "The later decisions take effect from {year}, so take them in time for that.", year(again))));
         if (changing.size() < branches.size()) {
-            notes.add(Sentence.of("The other plants stay as they are in every future."));
-        }
-        if (!notes.isEmpty()) {
-            section.note(Sentence.joined(notes));
+            section.note("The other plants stay as they are in every future.");
         }
     }
 
@@ -117,6 +107,9 @@ public final class BranchTables {
                                 "Why",
                                 branch -> TableCell.text(
                                         branch.decisionIn(branch.likeliest()).reason()))));
+        if (!new OnePlanCalls(across).inOrder().isEmpty()) {
+            section.note("A cost may rest on changes at other plants. The next table names them.");
+        }
     }
 
     public void addReversals(Section section) {

@@ -24,6 +24,21 @@ public final class CashTable {
     }
 
     public static void addTo(Section section, List<PlanOutcome> outcomes) {
+        boolean besideOnePlan = outcomes.size() > 1
+                && outcomes.stream()
+                        .anyMatch(plan -> plan.result().scenario().likelihood().isPresent());
+        addTo(
+                section,
+                outcomes,
+                "Behind the saving" + (besideOnePlan ? " of " + ScenariosTable.OWN_PLANS : ""),
+                "Scenario");
+    }
+
+    public static void addOfOnePlan(Section section, List<PlanOutcome> futures) {
+        addTo(section, futures, "Behind the one plan's saving", "Future");
+    }
+
+    private static void addTo(Section section, List<PlanOutcome> outcomes, String heading, String rowsAre) {
         CashTable table = new CashTable(outcomes);
         if (outcomes.stream().anyMatch(PlanOutcome::isDated)) {
             table.overTheYears();
@@ -39,9 +54,8 @@ public final class CashTable {
         if (!table.columns.isEmpty()) {
             table.columns.add(
                     0,
-                    TableColumn.names(
-                            "Scenario", plan -> plan.result().scenario().name()));
-            section.heading("Behind the saving");
+                    TableColumn.names(rowsAre, plan -> plan.result().scenario().name()));
+            section.heading(heading);
             section.table(outcomes, table.columns);
             section.note(String.join(" ", table.notes));
         }

@@ -106,6 +106,11 @@ public final class FutureTables {
                             : Sentence.of("for a year"),
                     name(across.yardstick().name())));
         }
+        if (across.yardstick().isScenario()) {
+            section.note(Sentence.of(
+                    "For this comparison {yardstick} is run without goals, thresholds or least loads, as doing nothing would be, so it may break your rules in some futures.",
+                    name(across.yardstick().name())));
+        }
         if (across.outcomes().stream()
                 .anyMatch(future -> !OnePlanWords.missedIn(future).isEmpty())) {
             section.heading("Targets in each future");

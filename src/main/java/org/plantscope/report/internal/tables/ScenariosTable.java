@@ -36,6 +36,9 @@ import org.plantscope.study.Study;
 
 /** A row for each scenario, on the Summary. */
 public final class ScenariosTable {
+    /** In the title of each table that could be taken for the one plan's. */
+    static final String OWN_PLANS = "each scenario's own plan";
+
     /** More would leave the first sheet of paper no room for its chart. */
     private static final int MOST_IN_BRIEF = 10;
 
@@ -86,8 +89,8 @@ public final class ScenariosTable {
                 new ArrayList<>(List.of(names, TableColumn.labels("Status", row -> status(row.result()))));
         TableColumn<Row> inShort =
                 TableColumn.sentences("In short", row -> TableCell.text(PlanWords.inShort(row.result())));
-        section.heading("Scenarios");
-        if (results.onePlan().isPresent()) {
+        section.heading(hasFutures() ? Phrases.capitalised(OWN_PLANS) : "Scenarios");
+        if (hasFutures()) {
             section.note(
                     "Here each future has a plan of its own, made as if that future were certain. None of these is the one plan.");
         }
@@ -184,9 +187,13 @@ public final class ScenariosTable {
         whatEachDoes();
     }
 
+    private boolean hasFutures() {
+        return results.onePlan().isPresent();
+    }
+
     private void whatEachDoes() {
         if (rows.size() > 1) {
-            section.heading("What each scenario does");
+            section.heading("What " + (hasFutures() ? OWN_PLANS : "each scenario") + " does");
             rows.forEach(row ->
                     section.line(row.target().link(row.result().scenario().name()), PlanWords.inShort(row.result())));
         }
@@ -195,7 +202,7 @@ public final class ScenariosTable {
     private void keptAndCutWithFlows(List<PlanOutcome> outcomes) {
         List<TableColumn<Row>> columns = new ArrayList<>(List.of(names));
         columns.addAll(keptAndCut());
-        section.heading("Kept and cut, against " + totals.yardstick());
+        section.heading("Kept and cut" + (hasFutures() ? " by " + OWN_PLANS : "") + ", against " + totals.yardstick());
         section.table(
                 rows.stream().filter(row -> row.result().plan().isPresent()).toList(), columns);
         section.note(Sentence.of("A negative cut is a rise.")

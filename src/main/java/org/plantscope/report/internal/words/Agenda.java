@@ -143,14 +143,14 @@ public final class Agenda {
         }
         if (forks.isEmpty()) {
             return List.of(
-                    Sentence.of("Nothing is left to decide in {year}, as the same steps serve every future.", when));
+                    Sentence.of("Nothing is left to decide for {year}, as the same steps serve every future.", when));
         }
         List<Sentence> sentences = new ArrayList<>();
         List<String> others = new ArrayList<>();
         forks.forEach((options, plants) -> {
             if (sentences.size() < mostForks && options.size() <= MOST_OPTIONS) {
                 sentences.add(Sentence.of(
-                        "Decide on {plants} in {year}: {options}.",
+                        "Decide on {plants} in time for {year}: {options}.",
                         names(plants, mostNames),
                         when,
                         options(options, plants.size())));
@@ -160,7 +160,7 @@ public final class Agenda {
         });
         if (!others.isEmpty()) {
             sentences.add(Sentence.of(
-                    "Decide on {plants} in {year}, as the timeline shows for each future.",
+                    "Decide on {plants} in time for {year}, as the timeline shows for each future.",
                     names(others, mostNames),
                     when));
         }

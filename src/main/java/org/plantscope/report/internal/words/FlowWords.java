@@ -137,34 +137,47 @@ public final class FlowWords {
 
     /** Where an outlet takes waste and has no figure for an emission, a cut may only have moved it elsewhere. */
     Optional<Sentence> uncountedEmissions() {
-        List<Measure> emissions = study.measures(Role.EMISSION).stream()
-                .filter(emission -> !totals.isRate(emission))
+        return blindOutlets().map(start -> start.then(sentToBlindOutlets()));
+    }
+
+    private List<Measure> uncounted() {
+        return study.measures(Role.EMISSION).stream()
+                .filter(emission -> !totals.isRate(emission)
+                        && outcome.outlets().stream()
+                                .anyMatch(taken -> taken.inAllYears() > 0 && lacks(taken, emission)))
                 .toList();
-        List<PlanOutcome.Taken> blind = outcome.outlets().stream()
-                .filter(taken -> taken.inAllYears() > 0 && emissions.stream().anyMatch(each -> lacks(taken, each)))
+    }
+
+    private List<PlanOutcome.Taken> blind() {
+        List<Measure> uncounted = uncounted();
+        return outcome.outlets().stream()
+                .filter(taken -> taken.inAllYears() > 0 && uncounted.stream().anyMatch(each -> lacks(taken, each)))
                 .toList();
-        if (blind.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Measure> uncounted = emissions.stream()
-                .filter(emission -> blind.stream().anyMatch(taken -> lacks(taken, emission)))
-                .toList();
-        Sentence start = Sentence.of(
-                "{outlets} {has no figure|lack figures} for {emissions} on the Outlets sheet, so what the waste emits there is not counted.",
-                few(blind.stream().map(taken -> taken.outlet().name()).toList()),
-                Value.name(Phrases.anyOf(uncounted.stream().map(Measure::name).toList())));
-        double more = blind.stream()
+    }
+
+    Optional<Sentence> blindOutlets() {
+        return Optional.of(blind())
+                .filter(blind -> !blind.isEmpty())
+                .map(blind -> Sentence.of(
+                        "{outlets} {has no figure|lack figures} for {emissions} on the Outlets sheet, so what the waste emits there is not counted.",
+                        few(blind.stream().map(taken -> taken.outlet().name()).toList()),
+                        Value.name(Phrases.anyOf(
+                                uncounted().stream().map(Measure::name).toList()))));
+    }
+
+    Optional<Sentence> sentToBlindOutlets() {
+        double more = blind().stream()
                 .mapToDouble(taken -> taken.quantity().difference().orElse(0))
                 .sum();
         if (more <= 0) {
-            return Optional.of(start);
+            return Optional.empty();
         }
         String template = outcome.isDated()
                 ? "The plan sends {amount} a year more there than {yardstick}, so any cut may only be moved elsewhere."
                 : "The plan sends {amount} more there than {yardstick}, so any cut may only be moved elsewhere.";
-        return Optional.of(start.then(Sentence.of(template, amount(more, flows.treated()), nameOf(outcome.yardstick())))
+        return Optional.of(Sentence.of(template, amount(more, flows.treated()), nameOf(outcome.yardstick()))
                 .then(Phrases.movements(
-                                uncounted,
+                                uncounted(),
                                 emission -> outcome.perUnitTreated(emission).change())
                         .map(words -> Sentence.of("For the same amount treated in the plants, {changes}.", words))));
     }

@@ -3,11 +3,18 @@ package org.plantscope.report.internal.words;
 import static org.plantscope.report.internal.document.Value.count;
 import static org.plantscope.report.internal.document.Value.name;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
+import org.plantscope.report.internal.figures.AcrossFutures;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.study.Scenario;
 import org.plantscope.study.Study;
 
@@ -16,6 +23,9 @@ public final class FutureNames {
     private static final int MOST = 3;
 
     private final boolean areAmountsOfWaste;
+
+    /** Words that hold, exactly so, in each of these futures. */
+    record Said(Sentence words, List<String> futures) {}
 
     public FutureNames(Study study) {
         List<Scenario> futures = study.futures();
@@ -57,6 +67,18 @@ public final class FutureNames {
         return study.futures().stream()
                 .filter(future -> future.likelihood().orElseThrow() == most)
                 .toList();
+    }
+
+    /** Each different version of the words, in the order of the futures. */
+    static List<Said> sayingTheSame(List<PlanOutcome> futures, Function<PlanOutcome, Optional<Sentence>> words) {
+        Map<String, Said> versions = new LinkedHashMap<>();
+        for (PlanOutcome future : futures) {
+            words.apply(future)
+                    .ifPresent(said -> versions.computeIfAbsent(said.text(), any -> new Said(said, new ArrayList<>()))
+                            .futures()
+                            .add(AcrossFutures.nameOf(future)));
+        }
+        return List.copyOf(versions.values());
     }
 
     /** "waste is Central or High". */

@@ -1,5 +1,6 @@
 package org.plantscope.report.internal.words;
 
+import static java.util.Objects.requireNonNull;
 import static org.plantscope.report.internal.document.Value.amount;
 import static org.plantscope.report.internal.document.Value.count;
 import static org.plantscope.report.internal.document.Value.name;
@@ -18,7 +19,9 @@ import org.plantscope.report.internal.document.Sentence;
 import org.plantscope.report.internal.document.Value;
 import org.plantscope.report.internal.figures.AcrossFutures;
 import org.plantscope.report.internal.figures.Branch;
+import org.plantscope.report.internal.figures.PlanOutcome;
 import org.plantscope.report.internal.figures.TriedPlan;
+import org.plantscope.selection.GoalResult;
 import org.plantscope.selection.OnePlan;
 import org.plantscope.selection.Plan;
 import org.plantscope.selection.PlanYear;
@@ -118,20 +121,79 @@ public final class HindsightWords {
             for (PlanFor over : List.of(study.settings().planFor(), PlanFor.AVERAGE)) {
                 double behind = tried.behind(stage, over);
                 if (behind != 0) {
-                    double onAverage = tried.behind(stage, PlanFor.AVERAGE);
-                    return behind > 0 && onAverage < 0
-                            ? Sentence.of(
-                                    "That plan meets the rules in every future. Against the one plan, {worse}, but {better}.",
-                                    difference(stage, over, behind),
-                                    difference(stage, PlanFor.AVERAGE, onAverage))
-                            : Sentence.of(
-                                    "That plan meets the rules in every future. Against the one plan, {worse}.",
-                                    difference(stage, over, behind));
+                    return Sentence.of("That plan meets the rules in every future.")
+                            .then(firstDifference(tried, stage, over))
+                            .then(laterResult(tried, stage));
                 }
             }
         }
         return Sentence.of(
                 "That plan meets the rules in every future, and does as well on your goals as the one plan.");
+    }
+
+    private Sentence firstDifference(TriedPlan tried, OnePlan.Stage stage, PlanFor over) {
+        double behind = tried.behind(stage, over);
+        double onAverage = tried.behind(stage, PlanFor.AVERAGE);
+        if (behind > 0 && onAverage < 0) {
+            return Sentence.of(
+                            "Against the one plan, {worse}, but {better}.",
+                            difference(stage, over, behind),
+                            difference(stage, PlanFor.AVERAGE, onAverage))
+                    .then(widestMiss(tried, stage));
+        }
+        return widestMiss(tried, stage)
+                .filter(any -> behind > 0)
+                .orElseGet(() -> Sentence.of("Against the one plan, {worse}.", difference(stage, over, behind)));
+    }
+
+    /** The target of this priority, and the future, in which the plan falls furthest behind the one plan. */
+    private Optional<Sentence> widestMiss(TriedPlan tried, OnePlan.Stage stage) {
+        record Miss(OnePlan.Trial trial, GoalResult theirs, Plan one, GoalResult ours) {
+            double extra() {
+                return theirs.weightedMiss() - ours.weightedMiss();
+            }
+        }
+        List<Miss> misses = new ArrayList<>();
+        for (PlanOutcome future : across.outcomes()) {
+            OnePlan.Trial trial = requireNonNull(tried.trials().get(AcrossFutures.nameOf(future)));
+            for (GoalResult theirs : trial.outcome().goals()) {
+                future.plan().goals().stream()
+                        .filter(ours -> ours.goal().name().equals(theirs.goal().name())
+                                && ours.goal().priority() == stage.priority())
+                        .map(ours -> new Miss(trial, theirs, future.plan(), ours))
+                        .filter(miss -> miss.extra() > Objections.NOISE)
+                        .forEach(misses::add);
+            }
+        }
+        return misses.stream()
+                .filter(any -> stage.goal().isEmpty())
+                .max(Comparator.comparingDouble(Miss::extra))
+                .map(miss -> Sentence.of(
+                                "It misses {goal} by {amount} if {future}, where the one plan {does}.",
+                                name(miss.theirs().goal().name()),
+                                GoalWords.missedBy(miss.trial().outcome(), miss.theirs()),
+                                futures.condition(miss.trial().future()),
+                                miss.ours().isMet()
+                                        ? Sentence.of("meets it")
+                                        : Sentence.of(
+                                                "misses it by {amount}", GoalWords.missedBy(miss.one(), miss.ours())))
+                        .thenIf(
+                                misses.size() > 1,
+                                "It also falls behind on a target in {count}.",
+                                count(misses.size() - 1, "other case")));
+    }
+
+    /** What is lost at one priority may be won at a later one, and a meeting must hear both. */
+    private Optional<Sentence> laterResult(TriedPlan tried, OnePlan.Stage first) {
+        List<Sentence> results = plan.stages().stream()
+                .filter(stage -> stage.priority() > first.priority()
+                        && stage.goal().isPresent()
+                        && tried.behind(stage, PlanFor.AVERAGE) != 0)
+                .map(stage -> difference(stage, PlanFor.AVERAGE, tried.behind(stage, PlanFor.AVERAGE)))
+                .toList();
+        return results.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Sentence.of("Beside the one plan, {results}.", Sentence.listed(results)));
     }
 
     private Sentence difference(OnePlan.Stage stage, PlanFor over, double behind) {

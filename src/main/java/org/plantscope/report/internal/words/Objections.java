@@ -8,7 +8,9 @@ import static org.plantscope.report.internal.document.Value.year;
 import static org.plantscope.report.internal.words.Phrases.few;
 import static org.plantscope.report.internal.words.Phrases.nameOf;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,6 +38,9 @@ public final class Objections {
 
     /** As a share of the waste: less than three weeks of it. */
     static final double LITTLE_ROOM = 0.05;
+
+    private static final List<Treatment.CostLine.Kind> ONE_OFF = List.of(
+            Treatment.CostLine.Kind.UPGRADES, Treatment.CostLine.Kind.BUILDING, Treatment.CostLine.Kind.CLOSING);
 
     private final Study study;
     private final PlanOutcome outcome;
@@ -103,10 +108,7 @@ public final class Objections {
 
     /** Net cost shows only a year's share of what must be found at once. */
     Optional<Sentence> oneOffCosts() {
-        List<Sentence> parts = Stream.of(
-                        Treatment.CostLine.Kind.UPGRADES,
-                        Treatment.CostLine.Kind.BUILDING,
-                        Treatment.CostLine.Kind.CLOSING)
+        List<Sentence> parts = ONE_OFF.stream()
                 .filter(kind -> outcome.oneOff(kind) != 0)
                 .map(kind -> Sentence.of(
                         "{sum} for {work}",
@@ -115,6 +117,25 @@ public final class Objections {
                 .toList();
         return Optional.of(Sentence.of("One-off costs are {costs}.", Sentence.listed(parts)))
                 .filter(any -> !parts.isEmpty());
+    }
+
+    /** For more futures than can each have a sentence. */
+    static Sentence rangeOfOneOffCosts(List<PlanOutcome> futures) {
+        Money money = futures.get(0).flows().money();
+        List<Sentence> parts = new ArrayList<>();
+        for (Treatment.CostLine.Kind kind : ONE_OFF) {
+            DoubleSummaryStatistics sums =
+                    futures.stream().mapToDouble(future -> future.oneOff(kind)).summaryStatistics();
+            Value least = money(sums.getMin(), money);
+            Value most = money(sums.getMax(), money);
+            if (sums.getMin() != 0 || sums.getMax() != 0) {
+                parts.add(Sentence.of(
+                        "{sum} for {work}",
+                        least.text().equals(most.text()) ? most : Sentence.of("from {least} to {most}", least, most),
+                        name(kind.name().toLowerCase(Locale.ROOT))));
+            }
+        }
+        return Sentence.of("Depending on the future, one-off costs are {costs}.", Sentence.listed(parts));
     }
 
     /** The method, which the first page can do without. Without Years, the headline has already given the sum. */

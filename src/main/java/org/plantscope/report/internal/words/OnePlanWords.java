@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plantscope.analysis.Leading;
 import org.plantscope.analysis.Results;
@@ -38,6 +37,7 @@ import org.plantscope.study.Study;
 public final class OnePlanWords {
     private static final int MOST_EMISSIONS = 3;
     private static final int MOST_NOTES = 3;
+    private static final int MOST_VERSIONS = 3;
 
     private final Study study;
     private final Totals totals;
@@ -115,26 +115,35 @@ public final class OnePlanWords {
         targets().filter(any -> !missed().isEmpty()).ifPresent(cautions::add);
         across.plan().gap().map(new GoalWords(study)::gap).ifPresent(cautions::add);
         littleRoom().ifPresent(cautions::add);
+        inSomeFutures(future -> new FlowWords(study, totals, future).blindOutlets())
+                .map(blind ->
+                        blind.then(inSomeFutures(future -> new FlowWords(study, totals, future).sentToBlindOutlets())))
+                .ifPresent(cautions::add);
         Stream.<Function<PlanOutcome, Optional<Sentence>>>of(
-                        future -> new FlowWords(study, totals, future).uncountedEmissions(),
                         future -> objections(future).costNotAskedFor(),
                         future -> objections(future).freeHaulage(),
                         future -> objections(future).dearerInTheEnd(),
                         future -> objections(future).restsOnTheLastYear())
-                .forEach(kind -> inSomeFutures(kind, across.likeliest()).ifPresent(cautions::add));
+                .forEach(kind -> inSomeFutures(kind).ifPresent(cautions::add));
         across.plan().notes().forEach(note -> cautions.add(Sentence.plain(note)));
         return cautions;
     }
 
     public List<Sentence> details() {
-        return Stream.<Function<PlanOutcome, Optional<Sentence>>>of(
-                        future -> objections(future).whyDearer(),
-                        future -> objections(future).oneOffCosts(),
-                        future -> objections(future).costsThatDoNotMove(),
-                        future -> objections(future).betterYardstick(),
-                        future -> objections(future).roomOutOfReach())
-                .flatMap(kind -> inSomeFutures(kind, across.likeliest()).stream())
-                .toList();
+        return Account.present(
+                inSomeFutures(future -> objections(future).whyDearer()),
+                oneOffCosts(),
+                inSomeFutures(future -> objections(future).costsThatDoNotMove()),
+                inSomeFutures(future -> objections(future).betterYardstick()),
+                inSomeFutures(future -> objections(future).roomOutOfReach()));
+    }
+
+    private Optional<Sentence> oneOffCosts() {
+        Function<PlanOutcome, Optional<Sentence>> costs =
+                future -> objections(future).oneOffCosts();
+        return FutureNames.sayingTheSame(across.outcomes(), costs).size() > MOST_VERSIONS
+                ? Optional.of(Objections.rangeOfOneOffCosts(across.outcomes()))
+                : inSomeFutures(costs);
     }
 
     /** What was skipped for lack of time, and long pauses. */
@@ -257,26 +266,21 @@ public final class OnePlanWords {
                         moves));
     }
 
-    /** One kind of objection, in the words of one future. That is the one preferred, if the objection holds there. */
-    private Optional<Sentence> inSomeFutures(
-            Function<PlanOutcome, Optional<Sentence>> objection, PlanOutcome preferred) {
-        Map<String, Sentence> said = new LinkedHashMap<>();
-        across.outcomes()
-                .forEach(future ->
-                        objection.apply(future).ifPresent(words -> said.put(AcrossFutures.nameOf(future), words)));
-        return Optional.ofNullable(said.get(AcrossFutures.nameOf(preferred)))
-                .or(() -> said.values().stream().findFirst())
-                .map(words -> {
-                    Map<Boolean, List<String>> alike = said.keySet().stream()
-                            .collect(Collectors.partitioningBy(
-                                    future -> words.text().equals(String.valueOf(said.get(future)))));
-                    Sentence first = inThese(alike.getOrDefault(true, List.of()), words);
-                    List<String> others = alike.getOrDefault(false, List.of());
-                    return others.isEmpty()
-                            ? first
-                            : Sentence.of(
-                                    "{objection} Much the same holds if {futures}.", first, futures.condition(others));
-                });
+    /** One kind of objection. Futures share a sentence only where it is the same for each of them. */
+    private Optional<Sentence> inSomeFutures(Function<PlanOutcome, Optional<Sentence>> objection) {
+        List<FutureNames.Said> versions = FutureNames.sayingTheSame(across.outcomes(), objection);
+        List<Sentence> sentences = new ArrayList<>();
+        versions.stream().limit(MOST_VERSIONS).forEach(said -> sentences.add(inThese(said.futures(), said.words())));
+        List<String> others = versions.stream()
+                .skip(MOST_VERSIONS)
+                .flatMap(said -> said.futures().stream())
+                .toList();
+        if (!others.isEmpty()) {
+            sentences.add(Sentence.of(
+                    "This also arises if {futures}, with other figures or plants, and may matter more there.",
+                    futures.condition(others)));
+        }
+        return sentences.isEmpty() ? Optional.empty() : Optional.of(Sentence.joined(sentences));
     }
 
     private Sentence inThese(List<String> some, Sentence words) {

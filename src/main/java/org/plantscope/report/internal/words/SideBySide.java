@@ -28,7 +28,7 @@ public record SideBySide(String label, double yours, double recommended) {
         String when = plan.plan().years().isEmpty() ? "" : ", in the last year";
         List<SideBySide> rows = new ArrayList<>();
         rows.add(of(
-                "Plants open" + when,
+                "Plants open" + when + (plan.futures().isEmpty() ? "" : " (weighted mean)"),
                 plan,
                 result -> result.plan().orElseThrow().open().size()));
         if (plan.leavesWaste()) {

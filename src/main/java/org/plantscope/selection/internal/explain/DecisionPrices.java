@@ -65,7 +65,11 @@ final class DecisionPrices {
                     cost,
                     courseWords.reversing(plant, outcome.list(), plant.name()) + " would " + effect(outcome) + ".",
                     cost.flatMap(Reversal.Cost::goal).flatMap(any -> priced),
-                    priced.map(Plan::steps));
+                    priced.map(Plan::steps),
+                    outcome.plan().filter(any -> cost.isPresent()).stream()
+                            .flatMap(policy -> policy.plans().stream())
+                            .map(Plan::steps)
+                            .toList());
         });
     }
 

@@ -111,7 +111,8 @@ public final class PlanSearch {
             return tying;
         }
         Expression otherStart = plans.startsOtherwise(best);
-        // Where the futures part, their later steps bury the search. Looking for the nearest start keeps it on the rest.
+        // Where the futures part, their later steps bury the search. Looking for the nearest start keeps it on the
+        // rest.
         Objective guide = plans.tree.sharedEpochs() < plans.tree.first().epochs.size()
                 ? Objective.counting("other start", otherStart, anyRivalWillDo -> 1)
                 : least.objective();

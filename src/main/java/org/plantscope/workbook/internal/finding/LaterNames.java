@@ -40,19 +40,41 @@ public final class LaterNames {
         return columns > 1 ? Optional.of(table.start()) : Optional.empty();
     }
 
-    /** Many a list of tasks has Plant, Action and By, so without Not before, some row must read as a commitment. */
+    /** Many a list of tasks has Plant, Action, and By or Earliest, so without Not before, some row must read as a commitment. */
     static boolean holdsCommitments(Grid grid, Grid upgrades) {
         InputTable table = glance(InputSheet.COMMITMENTS, grid);
-        if (table.header(Column.NOT_BEFORE).isPresent()) {
+        if (table.header(Column.NOT_BEFORE)
+                .filter(header -> !Text.word(HeaderRow.name(header)).equals("earliest"))
+                .isPresent()) {
             return table.header(Column.ACTION).isPresent()
                     || (table.header(Column.COMMITMENT_PLANT).isPresent()
                             && table.header(Column.BY).isPresent());
         }
         return table.rows().stream()
-                .filter(row -> NumberColumn.looksLikeNumber(row.at(Column.BY))
-                        || Synonyms.choice(row.at(Column.BY).shown(), List.of(InputFormat.NOW, InputFormat.NEVER))
-                                .isPresent())
+                .filter(row -> isTime(row.at(Column.BY)) || isTime(row.at(Column.NOT_BEFORE)))
                 .anyMatch(row -> isAction(row.at(Column.ACTION).shown(), upgrades));
+    }
+
+    /** Whether a cell says when, as a commitment would. */
+    public static boolean isTime(Entry cell) {
+        return NumberColumn.looksLikeNumber(cell)
+                || Synonyms.choice(cell.shown(), List.of(InputFormat.NOW, InputFormat.NEVER))
+                        .isPresent();
+    }
+
+    /** Whether most rows give one of the study's actions at its plants, and lack only a date where we look for it. */
+    static boolean holdsUndatedCommitments(Grid grid, Grid plants, Grid upgrades) {
+        Names fleet = new Names(glance(InputSheet.PLANTS, plants).rows().stream()
+                .map(row -> row.at(Column.PLANT).shown())
+                .toList());
+        List<InputRow> rows = glance(InputSheet.COMMITMENTS, grid).rows();
+        long ours = rows.stream()
+                .filter(row -> row.at(Column.BY).isBlank()
+                        && Stream.of(row.at(Column.COMMITMENT_PLANT).shown().split(";", -1))
+                                .anyMatch(name -> fleet.find(name.strip()).isPresent())
+                        && isAction(row.at(Column.ACTION).shown(), upgrades))
+                .count();
+        return 2 * ours > rows.size();
     }
 
     /** Where a sheet starts a list of actions at plants, if it has one. */

@@ -142,7 +142,9 @@ public final class SheetFinder {
 
     private void readCommitments(Map<InputSheet, Grid> grids, boolean withFlows) throws Refusal {
         InputSheet input = InputSheet.COMMITMENTS;
-        Grid upgrades = grids.getOrDefault(InputSheet.UPGRADES, new Grid("", List.of()));
+        Grid none = new Grid("", List.of());
+        Grid plants = grids.getOrDefault(InputSheet.PLANTS, none);
+        Grid upgrades = grids.getOrDefault(InputSheet.UPGRADES, none);
         List<XSSFSheet> named = othersNamed(input);
         for (XSSFSheet sheet : List.copyOf(others)) {
             if (!withFlows && !named.contains(sheet)) {
@@ -154,7 +156,8 @@ public final class SheetFinder {
                 list.filter(start -> isOurs)
                         .ifPresent(start -> findings.likelySlip(
                                 start, "starts a list that was not used. " + InputTables.NEEDS_FLOWS));
-            } else if (isOurs && named.contains(sheet)) {
+            } else if (named.contains(sheet)
+                    && (isOurs || LaterNames.holdsUndatedCommitments(top(sheet), plants, upgrades))) {
                 others.remove(sheet);
                 if (grids.putIfAbsent(input, read(sheet, input)) != null) {
                     repeats.add(sheet);

@@ -102,8 +102,8 @@ public final class Synonyms {
         add(Column.NEEDS_A_PAUSE, "pause, needs pause");
         add(Column.LIKELIHOOD, "probability, chance");
         add(Column.COMMITMENT_PLANT, "plants, plant name");
-        add(Column.NOT_BEFORE, "no earlier than, not earlier than");
-        add(Column.BY, "no later than, not later than");
+        add(Column.NOT_BEFORE, "no earlier than, not earlier than, earliest");
+        add(Column.BY, "no later than, not later than, latest, deadline");
         add(Column.COMMITMENT_SCENARIO, "scenarios");
         add(Column.YEAR, "from year");
         add(Column.YEAR_SCENARIO, "scenarios");

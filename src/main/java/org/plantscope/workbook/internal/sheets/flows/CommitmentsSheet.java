@@ -19,6 +19,7 @@ import org.plantscope.workbook.Column;
 import org.plantscope.workbook.InputFormat;
 import org.plantscope.workbook.internal.finding.InputRow;
 import org.plantscope.workbook.internal.finding.InputTable;
+import org.plantscope.workbook.internal.finding.LaterNames;
 import org.plantscope.workbook.internal.finding.Synonyms;
 import org.plantscope.workbook.internal.sheets.ListedPlants;
 import org.plantscope.workbook.table.Entry;
@@ -58,9 +59,28 @@ final class CommitmentsSheet {
 
     /** Those that could be read. */
     List<Promise> promises() {
+        Optional<Entry> misnamed = headerOfUnreadDates();
+        if (misnamed.isPresent()) {
+            findings.error(
+                    misnamed.get(),
+                    misnamed.get().holds() + ", which is not a column of the Commitments sheet, so no row says when."
+                            + " Head it 'Not before' for the earliest year, or 'By' for the latest. If the sheet is"
+                            + " only your own notes, rename the sheet.");
+            return List.of();
+        }
         table.warnOfUnreadColumns();
         table.warnOfCellsWithoutHeader(cell -> scenarios.find(cell.shown()).isPresent());
         return table.rows().stream().flatMap(row -> read(row).stream()).toList();
+    }
+
+    /** Where no row has a date that we can read, the column that seems to hold them. */
+    private Optional<Entry> headerOfUnreadDates() {
+        boolean undated = !table.rows().isEmpty()
+                && table.rows().stream()
+                        .allMatch(row -> isBlank(row.at(Column.NOT_BEFORE)) && isBlank(row.at(Column.BY)));
+        return table.unreadHeaders().stream()
+                .filter(header -> undated && table.cellsUnder(header).stream().anyMatch(LaterNames::isTime))
+                .findFirst();
     }
 
     private List<Promise> read(InputRow row) {
