@@ -14,7 +14,7 @@ import org.plantscope.study.Study;
  *
  * @param futures how it turns out in each, in the study's order and under the future's own name. Each has this status
  * @param stages one for each priority, first served first; empty without a plan
- * @param gap present when the status is best found
+ * @param gap present when the status is best found, unless a regret has no own plan to be counted from
  * @param conflict present when the status is impossible
  * @param trials each future's own plan in each other future, but for those that time ran out on
  * @param knowing the most that a perfect forecast is worth; empty without goals, or without a plan on either side

@@ -92,13 +92,11 @@ public final class OnePlanSearch {
                 tree.ownPlans().isPresent()
                         ? "Regret is counted from each future's own plan, and not all of those were proven best. Raise the Time limit."
                         : "Time ran out before every future had a plan of its own to count regret from, so this plan is for the average. Raise the Time limit.");
-        Gap unknown = new Gap("largest regret", 1, 0);
         Optional<Gap> gap = futures.get(0)
                 .gap()
                 .or(() -> own.stream()
                         .flatMap(result -> result.gap().stream())
-                        .max(Comparator.comparingDouble(Gap::fraction)))
-                .or(() -> Optional.of(unknown));
+                        .max(Comparator.comparingDouble(Gap::fraction)));
         return futures.stream()
                 .map(each -> new ScenarioResult(
                         each.scenario(),
